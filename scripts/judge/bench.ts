@@ -1,7 +1,11 @@
 // Times the judge on made-up handwriting. It counts CPU time, so a busy machine matters less.
+import { openLetter } from '../../src/board/machine/state'
+import { play } from '../../src/board/machine/testing'
 import { seeded } from '../../src/geometry/chance'
+import type { Polyline } from '../../src/geometry/point'
 import { judgeLetter, prepareLetters } from '../../src/judge/letter'
 import { scribble, strokesOf, traced, written } from '../../src/judge/testChild'
+import { ROUTES, unsteady } from '../../src/judge/testRoutes'
 import { judgeTrace } from '../../src/judge/trace'
 import { ALL_KANA } from '../../src/kana/chart'
 
@@ -64,6 +68,14 @@ const straying = strokes.map(({ kana, line, index }) =>
   judgeTrace.bind(null, kana, index, [scribble(line.length, chance)]),
 )
 report('a wrong stroke', warmTimes(straying), STROKE_BUDGET)
+const gently = (kana: string, lines: Polyline[]): Job[] =>
+  lines.map((line, at) => play.bind(null, play(openLetter(kana, 2, 'gentle'), ...lines.slice(0, at)), line))
+const ownWays = ALL_KANA.flatMap((kana) =>
+  Object.values(ROUTES).flatMap((route) =>
+    gently(kana, unsteady(route(strokesOf(kana)), chance)).slice(0, 6),
+  ),
+)
+report('a line of her own way', warmTimes(ownWays), STROKE_BUDGET)
 const writing = ALL_KANA.map((kana) => judgeLetter.bind(null, kana, written(strokesOf(kana), chance)))
 report('a letter', warmTimes(writing), LETTER_BUDGET)
 report(

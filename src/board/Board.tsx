@@ -10,6 +10,7 @@ import { InkPad } from './InkPad'
 import { Layer } from './Layer'
 import type { Tool } from './liveStroke'
 import { acceptedCount, dueStroke, isGuided, type BoardState } from './machine/state'
+import { leftToTrace } from './machine/wayOn'
 import { useChangeCount } from './useChangeCount'
 import './Board.css'
 
@@ -24,7 +25,7 @@ interface Props {
 function shownStrokes(state: BoardState): number[] {
   const { reply, kana } = state
   if (reply?.kind === 'demonstration') return [...linesOf(kana).keys()]
-  if (reply?.kind === 'accepted' && reply.astray) return [reply.stroke]
+  if (reply?.kind === 'accepted' && reply.astray) return [reply.stroke, ...(reply.also ?? [])].sort()
   const outOfTurn = reply?.kind === 'missed' && reply.verdict === 'order'
   return outOfTurn || reply?.kind === 'refused' ? [dueStroke(state) ?? 0] : []
 }
@@ -66,6 +67,13 @@ export function Board({ store, tool, companion }: Props): ReactElement {
           ))}
         {due !== undefined && step < 3 && (
           <path className="board-due" d={pathOf(lines[due] ?? [])} strokeWidth={guideWidth(kana, due)} />
+        )}
+        {due !== undefined && guided && (
+          <path
+            className="board-left"
+            d={leftToTrace(state).map(pathOf).join('')}
+            strokeWidth={guideWidth(kana, due)}
+          />
         )}
       </Layer>
       {marks.map(

@@ -2,9 +2,9 @@ import { useMemo, type ReactElement, type ReactNode } from 'react'
 import { numberSpots } from '../geometry/numberSpots'
 import { HELP_AFTER } from '../learning/strictness'
 import { linesOf } from './guideLines'
-import { dueStroke, piecesOf, type BoardState } from './machine/state'
+import { dueStroke, type BoardState } from './machine/state'
+import { wayOn } from './machine/wayOn'
 import { Signpost } from './Signpost'
-import { restOf } from './signposts'
 import { Traveller } from './Traveller'
 
 const FINGER_ROUNDS = 3
@@ -22,13 +22,10 @@ export function Hints({ state, companion }: { state: BoardState; companion: Reac
   const { kana, reply, step, tries, done } = state
   const lines = linesOf(kana)
   const due = done ? undefined : dueStroke(state)
-  const last = piecesOf(state, due ?? -1)
-    .filter((piece) => piece.reached !== undefined)
-    .pop()
-  const line = lines[due ?? -1]
-  const rest = useMemo(() => line && restOf(line, last?.reached, last?.reversed), [line, last])
+  const way = useMemo(() => wayOn(state), [state])
+  const rest = way?.line
   const numbers = useMemo(() => numberSpots(linesOf(kana)), [kana])
-  const numberAt = step < 3 && !last ? numbers[due ?? -1] : undefined
+  const numberAt = step < 3 && !way?.begun ? numbers[due ?? -1] : undefined
   const together = reply?.kind === 'together' && lines[reply.stroke]
   const missed = reply?.kind === 'missed'
   return (
@@ -38,7 +35,7 @@ export function Hints({ state, companion }: { state: BoardState; companion: Reac
           line={rest}
           arrow={step < 3 || missed}
           number={numberAt && { value: due + 1, at: numberAt }}
-          pulses={missed || reply?.kind === 'dot' || reply?.kind === 'carryOn'}
+          pulses={missed || reply?.kind === 'dot' || reply?.kind === 'carryOn' || reply?.kind === 'again'}
         />
       )}
       {rest && tries.length >= HELP_AFTER.finger && (

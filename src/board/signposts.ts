@@ -4,11 +4,9 @@ import { endOf, lengthOf, respace, startOf } from '../geometry/polyline'
 /** Along the stroke from the starting dot, in units of the box. */
 const ARROW = { from: 4.5, to: 17, head: 2 }
 
-/** What is left of a model stroke once `reached` of it is drawn, in the direction she is going. */
-export function restOf(line: Polyline, reached = 0, reversed = false): Polyline {
-  const onward = reversed ? [...line].reverse() : line
-  return onward.slice(Math.min(line.length - 2, Math.round(reached * (line.length - 1))))
-}
+/** What is left of a model stroke once `reached` of it is drawn. */
+export const restOf = (line: Polyline, reached = 0): Polyline =>
+  line.slice(Math.min(line.length - 2, Math.round(reached * (line.length - 1))))
 
 /** The shaft and head of an arrow that lies on the line, just after its start. */
 export function arrowOn(line: Polyline): Polyline[] {

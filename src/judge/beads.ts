@@ -1,4 +1,4 @@
-import { distance, type Polyline } from '../geometry/point'
+import { distance, type Point, type Polyline } from '../geometry/point'
 import { lengthOf, resample } from '../geometry/polyline'
 
 /** A place on a line and the way the line runs there, as a unit vector. Lines are compared bead by bead. */
@@ -31,3 +31,6 @@ export const gapBetween = (a: Bead, b: Bead): number => Math.sqrt((a.x - b.x) **
 
 /** 1 when two beads run the same way, 0 at right angles, -1 against each other. */
 export const agreement = (a: Bead, b: Bead): number => a.dx * b.dx + a.dy * b.dy
+
+export const moved = (beads: readonly Bead[], [right, down]: Point): Bead[] =>
+  beads.map(({ x, y, dx, dy }) => ({ x: x + right, y: y + down, dx, dy }))

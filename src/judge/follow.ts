@@ -1,7 +1,7 @@
 import { clamp, type Polyline } from '../geometry/point'
 import { lengthOf } from '../geometry/polyline'
 import { align, type Link } from './align'
-import { agreement, beadsOf, gapBetween, NO_BEAD, type Bead } from './beads'
+import { agreement, beadsOf, gapBetween, moved, NO_BEAD, type Bead } from './beads'
 import { mean } from './stats'
 import type { Guide } from './guide'
 import type { Limits } from './tolerances'
@@ -39,17 +39,23 @@ export function follow(line: Polyline, guide: Guide, limits: Limits): Progress |
   const to = ((links[links.length - 1]?.at ?? 0) + 1) * step
   const late = closed ? 0 : Math.max(0, from - lead)
   const short = Math.max(0, body + (closed ? from : lead) - to)
-  const allowance = clamp(body * ONE_END, limits.leastShortfall, limits.shortfall)
 
-  if (late > allowance || excess(to - from) > 0) return null
+  if (late > allowanceOf(body, limits) || excess(to - from) > 0) return null
   if (strays(links, limits) || skips(links, limits.skip / step) || cutsCorner(links)) return null
 
-  const finished = short <= allowance && late + short <= Math.max(limits.leastShortfall, body * BOTH_ENDS)
   return {
-    reached: finished ? 1 : clamp(1 - short / body, 0, 0.99),
+    reached: isEnough(late, short, body, limits) ? 1 : clamp(1 - short / body, 0, 0.99),
     error: mean(rough.map(gapOf)),
   }
 }
+
+const allowanceOf = (body: number, limits: Limits): number =>
+  clamp(body * ONE_END, limits.leastShortfall, limits.shortfall)
+
+/** Whether a stroke of length `body` will do with so much left off its start, and so much off its end. */
+export const isEnough = (late: number, short: number, body: number, limits: Limits): boolean =>
+  Math.max(late, short) <= allowanceOf(body, limits) &&
+  late + short <= Math.max(limits.leastShortfall, body * BOTH_ENDS)
 
 const gapOf = ({ ink, guide }: Link): number => gapBetween(ink, guide)
 
@@ -57,7 +63,7 @@ function withoutDrift(ink: readonly Bead[], links: readonly Link[], most: number
   const x = mean(links.map((link) => link.guide.x - link.ink.x))
   const y = mean(links.map((link) => link.guide.y - link.ink.y))
   const share = Math.min(1, most / (Math.hypot(x, y) || 1))
-  return ink.map((bead) => ({ x: bead.x + x * share, y: bead.y + y * share, dx: bead.dx, dy: bead.dy }))
+  return moved(ink, [x * share, y * share])
 }
 
 function strays(links: readonly Link[], limits: Limits): boolean {

@@ -3,6 +3,8 @@ import { boundsOf, endOf, startOf } from '../geometry/polyline'
 
 /** Ink that spans less than this is a tap. Every model stroke is several times as long. */
 const DOT_SPAN = 2.5
+/** A finger that traces trembles by less than this. */
+export const TREMOR = 2
 
 /** The longer side of the box round the lines. */
 export function spanOf(lines: readonly Polyline[]): number {

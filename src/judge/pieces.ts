@@ -1,8 +1,7 @@
 import { distance, type Polyline } from '../geometry/point'
 import { lengthOf, respace, startOf } from '../geometry/polyline'
-import { isDot, isSound, steadied } from './lines'
+import { isDot, isSound, steadied, TREMOR } from './lines'
 
-const TREMOR = 2
 /** Twice the longest model stroke. Longer ink is a scribble, and is refused before any slow work. */
 const LONGEST_INK = 600
 /** Going back one unit along her own ink counts as this much distance, so at a crossing the later pass wins. */

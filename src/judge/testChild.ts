@@ -6,7 +6,7 @@ import { modelOf } from '../kana/models'
 
 const MIDDLE = BOX / 2
 
-const within = (reach: number, chance: Chance): number => (chance() * 2 - 1) * reach
+export const within = (reach: number, chance: Chance): number => (chance() * 2 - 1) * reach
 
 export const strokesOf = (kana: string): Polyline[] => modelOf(kana).map((stroke) => stroke.points)
 
@@ -20,7 +20,7 @@ export const part = (line: Polyline, from: number, to: number): Polyline =>
   line.slice(Math.round(line.length * from), Math.round(line.length * to))
 
 /** A slow wave of the given height, and a quick tremor. */
-function wobbled(line: Polyline, height: number, chance: Chance): Polyline {
+export function wobbled(line: Polyline, height: number, chance: Chance): Polyline {
   const [phaseX, phaseY] = [within(Math.PI, chance), within(Math.PI, chance)]
   return respace(line, 1).map(([x, y], along) => [
     x + height * Math.sin(along / 9 + phaseX) + within(0.4, chance),

@@ -1,3 +1,4 @@
+import { clamp } from '../geometry/point'
 import type { Tolerance } from './verdict'
 
 /** Distances are in units of the 109-unit box. Her ink is about 5 wide. */
@@ -63,3 +64,8 @@ export const LIMITS: Record<Tolerance, Limits> = {
     doubt: 0,
   },
 }
+
+/** Ink whose mean distance from the guide is this has a closeness of 0. */
+const FAR = 20
+
+export const closenessOf = (meanDistance: number): number => clamp(1 - meanDistance / FAR, 0, 1)

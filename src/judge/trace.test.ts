@@ -1,10 +1,11 @@
 import { describe, expect, test } from 'vitest'
 import { seeded } from '../geometry/chance'
-import { distance, type Point, type Polyline } from '../geometry/point'
+import { type Point, type Polyline } from '../geometry/point'
 import { endOf, lengthOf, respace, startOf } from '../geometry/polyline'
 import { ALL_KANA } from '../kana/chart'
 import { modelOf } from '../kana/models'
 import { backwards, part, scribble, shifted, strokesOf, traced } from './testChild'
+import { withoutKnot } from './testRoutes'
 import { judgeTrace } from './trace'
 import type { Tolerance } from './verdict'
 
@@ -30,17 +31,6 @@ function sorted(
     ;(answer === verdict ? hit : missed).push(`${stroke.kana}${stroke.index} ${answer}`)
   }
   return { hit, missed }
-}
-
-/** The line with its smallest loop cut out. */
-function withoutKnot(line: Polyline, apart: number): Polyline {
-  for (let length = Math.round(apart * 20); length < line.length; length++) {
-    const from = line.findIndex(
-      (point, at) => line[at + length] && distance(point, line[at + length]!) < apart,
-    )
-    if (from >= 0) return [...line.slice(0, from), ...line.slice(from + length)]
-  }
-  throw new Error('The line has no knot.')
 }
 
 describe.each(TOLERANCES)('at %s tolerance', (tolerance) => {

@@ -1,10 +1,10 @@
-import { clamp, type Polyline } from '../geometry/point'
+import type { Polyline } from '../geometry/point'
 import { modelOf, type Flow } from '../kana/models'
 import { follow } from './follow'
 import { guideOf } from './guide'
 import { hookShare } from './hook'
 import { attemptsIn } from './pieces'
-import { LIMITS } from './tolerances'
+import { closenessOf, LIMITS } from './tolerances'
 import type { Tolerance, TraceDiagnosis, Verdict } from './verdict'
 
 interface TraceOptions {
@@ -14,8 +14,6 @@ interface TraceOptions {
   readonly candidates?: readonly number[]
 }
 
-/** Ink whose mean distance from the guide is this has a closeness of 0. */
-const FAR = 20
 /**
  * What a reading of the ink is charged on top of its distance from the guide, so that doubt goes her way.
  * `written` is more than the gap between the ticks of ゛, so the first never steals the second.
@@ -54,7 +52,7 @@ export function judgeTrace(
       const cost = error + charge + (reached < 1 ? CHARGE.unfinished : 0)
       if (cost >= least) continue
       const verdict = verdictOf(role, reversed, reached)
-      const closeness = clamp(1 - error / FAR, 0, 1) * reached
+      const closeness = closenessOf(error) * reached
       best = verdict === 'wrong' ? wrong : { verdict, stroke, reversed, reached, closeness }
       least = cost
     }

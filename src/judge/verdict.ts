@@ -1,3 +1,6 @@
+import type { Point } from '../geometry/point'
+import type { Run } from './track'
+
 /** How far from the guide a stroke may stray. `standard` is the tolerance that is scored. */
 export type Tolerance = 'wide' | 'standard' | 'narrow'
 
@@ -15,6 +18,16 @@ export interface TraceDiagnosis {
    */
   readonly reached: number
   readonly closeness: number
+}
+
+export interface RouteDiagnosis {
+  /** The stretches of the letter that the ink went along, in the order drawn. */
+  readonly runs: readonly Run[]
+  /** Whether it went to and fro over them, as in colouring in. */
+  readonly scrubbed: boolean
+  readonly closeness: number
+  /** The move that laid it on the guide, for the next line to begin from. */
+  readonly drift?: Point
 }
 
 export interface LetterDiagnosis {

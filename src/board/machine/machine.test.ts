@@ -4,18 +4,10 @@ import { ALL_KANA } from '../../kana/chart'
 import { createBoardStore } from '../boardStore'
 import { linesOf } from '../guideLines'
 import { restOf } from '../signposts'
-import { transition, waitOf } from './machine'
+import { waitOf } from './machine'
 import { acceptedCount, dueStroke, openLetter } from './state'
+import { play, stroke } from './testing'
 
-const stroke = (points) => ({
-  type: 'stroke',
-  ink: { points, times: points.map((_, i) => i), crayon: 'blue' },
-})
-const play = (state, ...events) =>
-  events.reduce(
-    (now, event) => transition(now, typeof event === 'string' ? { type: event } : stroke(event)),
-    state,
-  )
 const backwards = (line) => [...line].reverse()
 const part = (line, from, to) => line.slice(Math.round(line.length * from), Math.round(line.length * to))
 const times = (count, event) => Array(count).fill(event)

@@ -1,7 +1,8 @@
 import type { InkStroke } from '../../geometry/ink'
 import { isDot } from '../../judge/lines'
 import { isGuided, withMarks, type BoardState, type Mark } from './state'
-import { traceStroke } from './tracing'
+import { traceAnyWay } from './traceAnyWay'
+import { traceTaughtWay } from './traceTaughtWay'
 import { answerLetter, lookAtLetter } from './writing'
 
 /** With no guide: how long the board waits for more ink before it accepts the letter, or corrects it. */
@@ -59,5 +60,6 @@ function afterStroke(state: BoardState, ink: InkStroke): BoardState {
     const old = dotted.marks.filter((mark) => mark.role === 'dot').slice(0, -MOST_DOTS)
     return { ...dotted, marks: dotted.marks.filter((mark) => !old.includes(mark)), reply: { kind: 'dot' } }
   }
-  return isGuided(state) ? traceStroke(state, ink) : relooked(adding('written'))
+  if (!isGuided(state)) return relooked(adding('written'))
+  return state.strictness === 'gentle' ? traceAnyWay(state, ink) : traceTaughtWay(state, ink)
 }

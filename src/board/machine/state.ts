@@ -1,4 +1,6 @@
 import type { InkStroke } from '../../geometry/ink'
+import type { Point } from '../../geometry/point'
+import type { Run } from '../../judge/track'
 import type { LetterDiagnosis, Verdict } from '../../judge/verdict'
 import { modelOf } from '../../kana/models'
 import type { Attempt, Step, Strictness } from '../../learning/child'
@@ -10,15 +12,20 @@ export interface Mark {
   readonly ink: InkStroke
   /**
    * `whole` completes a model stroke, and `piece` is part of one. `together` is her nearest try at a stroke
-   * that the guide drew. `written` has no guide under it. A `dot` or a `doodle` is no part of the letter.
+   * that the guide drew, and `again` goes over finished ones. `written` has no guide under it. A `dot` or a
+   * `doodle` is no part of the letter.
    */
-  readonly role: 'whole' | 'piece' | 'together' | 'written' | 'dot' | 'doodle'
+  readonly role: 'whole' | 'piece' | 'together' | 'again' | 'written' | 'dot' | 'doodle'
   /** The model stroke that it belongs to. */
   readonly stroke?: number
+  /** The further strokes that it completes, where she did not lift between them. */
+  readonly also?: readonly number[]
   readonly closeness?: number
-  /** For a piece: the share covered so far, and whether from the far end. */
+  /** For a piece drawn the taught way: the share of its stroke covered so far. */
   readonly reached?: number
-  readonly reversed?: boolean
+  /** At the gentle level: the stretches of the guide that it went along. */
+  readonly runs?: readonly Run[]
+  readonly drift?: Point
   /** Whether it passed only because ink was adding up. */
   readonly helped?: boolean
 }
@@ -31,10 +38,16 @@ interface Page {
 
 /** The board's answer to what she last did. Each is a new object, so it also tells when to speak. */
 export type Reply =
-  | { readonly kind: 'accepted' | 'together'; readonly stroke: number; readonly astray?: boolean }
+  | {
+      readonly kind: 'accepted' | 'together'
+      readonly stroke: number
+      readonly also?: readonly number[]
+      /** Whether she took a way of her own, so that the taught one is shown. */
+      readonly astray?: boolean
+    }
   | { readonly kind: 'missed'; readonly verdict: Verdict; readonly ink: readonly InkStroke[] }
   | { readonly kind: 'refused'; readonly diagnosis: LetterDiagnosis; readonly ink: readonly InkStroke[] }
-  | { readonly kind: 'carryOn' | 'dot' | 'demonstration' }
+  | { readonly kind: 'carryOn' | 'again' | 'dot' | 'demonstration' }
 
 export interface BoardState extends Page {
   readonly kana: string
@@ -44,8 +57,8 @@ export interface BoardState extends Page {
   readonly free: boolean
   readonly history: readonly Page[]
   readonly reply: Reply | null
-  /** Her misses on the stroke now due, each with how much of it the ink covered. */
-  readonly tries: readonly { readonly ink: InkStroke; readonly covered: number }[]
+  /** Her tries that got the due stroke no further, each with how much of it the ink covered. They bring help. */
+  readonly tries: readonly { readonly ink: InkStroke; readonly covered: number; readonly missed: boolean }[]
   /** With no guide: what the judge makes of the ink, until she has been answered. */
   readonly pending: LetterDiagnosis | null
   readonly misses: number
@@ -79,11 +92,13 @@ export const isGuided = ({ step }: BoardState): boolean => step <= 3
 
 export const isOfLetter = ({ role }: Mark): boolean => role !== 'dot' && role !== 'doodle'
 
-const completes = ({ role }: Mark): boolean => role === 'whole' || role === 'together'
+/** The model strokes that a mark completes. */
+export const completedBy = ({ role, stroke = 0, also = [] }: Mark): number[] =>
+  role === 'whole' || role === 'together' ? [stroke, ...also] : []
 
 /** The model strokes still to be written, in the taught order. */
 export function remainingStrokes({ kana, marks }: BoardState): number[] {
-  const written = marks.filter(completes).map((mark) => mark.stroke)
+  const written = marks.flatMap(completedBy)
   return [...modelOf(kana).keys()].filter((stroke) => !written.includes(stroke))
 }
 
@@ -93,9 +108,12 @@ export const piecesOf = ({ marks }: BoardState, stroke: number): Mark[] =>
 /** The stroke that she is in the middle of, or else the next in the taught order. */
 export function dueStroke(state: BoardState): number | undefined {
   const remaining = remainingStrokes(state)
-  const begun = state.marks.filter((mark) => remaining.includes(mark.stroke ?? -1))
-  return begun[begun.length - 1]?.stroke ?? remaining[0]
+  const last = state.marks.filter((mark) => mark.stroke !== undefined).pop()
+  return remaining.find((stroke) => stroke === last?.stroke) ?? remaining[0]
 }
+
+/** All that her ink has gone along, in the order drawn. */
+export const runsOf = ({ marks }: BoardState): Run[] => marks.flatMap((mark) => mark.runs ?? [])
 
 export function acceptedCount(state: BoardState): number {
   const total = modelOf(state.kana).length
@@ -112,7 +130,8 @@ export function finished(state: BoardState, closeness: number): BoardState {
   const { kana, began, step, misses, mistakes, confusions } = state
   const marks = state.marks.filter(isOfLetter)
   const helped = marks.some((mark) => mark.helped)
-  const ink = marks.map((mark) => mark.ink)
+  // Her nearest try at a stroke that the guide drew may be on the board as a piece too.
+  const ink = [...new Set(marks.map((mark) => mark.ink))]
   const attempt = { kana, began, step, helped, misses, mistakes, confusions, closeness, ink }
   // The counts start again, in case she clears the board and writes it once more.
   return { ...state, marks, done: true, attempt, pending: null, misses: 0, mistakes: [], confusions: [] }

@@ -31,6 +31,8 @@ export function wordsFor(reply: Reply, state: BoardState): Phrase[] {
     }
     case 'together':
       return [{ prompt: 'together' }]
+    case 'carryOn':
+      return state.tries.length === HELP_AFTER.finger ? [{ prompt: 'followFinger' }] : []
     case 'missed':
       if (state.tries.length === HELP_AFTER.finger) return [{ prompt: 'followFinger' }]
       if (reply.verdict === 'backwards') return [{ prompt: 'startHere' }]

@@ -1,0 +1,90 @@
+// What the board does with traced ink at every level, once it is known what the ink was.
+import type { InkStroke } from '../../geometry/ink'
+import { coverage } from '../../judge/coverage'
+import { judgeTrace } from '../../judge/trace'
+import type { RouteDiagnosis, Verdict } from '../../judge/verdict'
+import type { Attempt } from '../../learning/child'
+import { GUIDE_BACK_AFTER, HELP_AFTER, HELPED_SHARE, TOLERANCE } from '../../learning/strictness'
+import {
+  completedBy,
+  finished,
+  piecesOf,
+  remainingStrokes,
+  withMarks,
+  type BoardState,
+  type Mark,
+} from './state'
+
+/** A piece must add this share of the stroke. Otherwise she could repeat its start for ever and get no help. */
+export const PROGRESS = 0.03
+
+export function pass(state: BoardState, mark: Mark & { stroke: number }, astray = false): BoardState {
+  const { role, stroke, also } = mark
+  const next: BoardState = {
+    ...withMarks(state, [...state.marks, mark]),
+    tries: [],
+    reply: { kind: role === 'together' ? 'together' : 'accepted', stroke, also, astray },
+  }
+  if (remainingStrokes(next).length > 0) return next
+  const scores = next.marks.flatMap((each) => completedBy(each).map(() => each.closeness ?? 0))
+  return finished(next, scores.reduce((sum, each) => sum + each, 0) / scores.length)
+}
+
+export function carryOn(state: BoardState, piece: Mark): BoardState {
+  return { ...withMarks(state, [...state.marks, piece]), reply: { kind: 'carryOn' } }
+}
+
+/** Keeps ink that only goes over finished strokes. Null if it does more than that. */
+export function goOver(state: BoardState, ink: InkStroke, route: RouteDiagnosis | null): BoardState | null {
+  const { kana, marks, strictness } = state
+  const written = marks.flatMap(completedBy)
+  const options = { tolerance: TOLERANCE[strictness], candidates: remainingStrokes(state) }
+  // As far from the guide as would have passed the first time.
+  const repeats = (stroke: number): boolean => {
+    const again = judgeTrace(kana, stroke, [ink.points], options)
+    return again.stroke === stroke && again.reached === 1
+  }
+  const runs = route?.runs ?? []
+  if (!(runs.length > 0 ? runs.every(({ stroke }) => written.includes(stroke)) : written.some(repeats)))
+    return null
+  return {
+    ...withMarks(state, [...state.marks, { ink, role: 'again', drift: route?.drift }]),
+    reply: { kind: 'again' },
+  }
+}
+
+/** After enough tries, any ink near the stroke adds up. Null before then, and if this adds nothing. */
+export function addUp(state: BoardState, stroke: number, ink: InkStroke): BoardState | null {
+  if (state.tries.length < HELP_AFTER.addingUp) return null
+  const earlier = piecesOf(state, stroke).map((piece) => piece.ink.points)
+  const covered = coverage(state.kana, stroke, [...earlier, ink.points])
+  if (covered >= HELPED_SHARE) return pass(state, { ink, role: 'whole', stroke, helped: true })
+  const adds = covered >= coverage(state.kana, stroke, earlier) + PROGRESS
+  return adds ? carryOn(state, { ink, role: 'piece', stroke, helped: true }) : null
+}
+
+export function miss(
+  state: BoardState,
+  due: number,
+  ink: InkStroke,
+  verdict: Verdict,
+  mistake: Attempt['mistakes'][number],
+): BoardState {
+  const misses = state.misses + 1
+  const next: BoardState = {
+    ...state,
+    step: state.step === 3 && misses >= GUIDE_BACK_AFTER ? 2 : state.step,
+    misses,
+    mistakes: [...state.mistakes, mistake],
+    reply: { kind: 'missed', verdict, ink: [ink] },
+  }
+  return countTry(next, due, ink, true)
+}
+
+/** Counts a try that got her no further. After enough of them the guide draws the stroke. */
+export function countTry(state: BoardState, due: number, ink: InkStroke, missed: boolean): BoardState {
+  const tries = [...state.tries, { ink, covered: coverage(state.kana, due, [ink.points]), missed }]
+  if (tries.length < HELP_AFTER.drawnTogether) return { ...state, tries }
+  const nearest = tries.reduce((best, each) => (each.covered >= best.covered ? each : best))
+  return pass(state, { ink: nearest.ink, role: 'together', stroke: due, helped: true })
+}
