@@ -5,6 +5,9 @@ import { addSample, newStroke, type Frame, type LiveStroke, type Tool } from './
 import { penActivity } from './penActivity'
 import { CONTACT_TYPES, contactEventOf } from './pointerEvents'
 
+/** How often a stroke under way is checked for being a palm that has come to rest. */
+const LOOK_MS = 250
+
 export interface PenListener {
   /** The finished strokes. Add each one that `onStroke` gives, or it disappears. */
   readonly ink: Ink
@@ -28,6 +31,9 @@ export function attachPen(element: HTMLElement, canvas: InkCanvas, listener: () 
   let live: { stroke: LiveStroke; frame: Frame } | null = null
 
   let frameRequest = 0
+  /** WebKit stamps a touch by another clock than the page's. */
+  let skew = 0
+  let watch: ReturnType<typeof setInterval> | undefined
 
   function act(action: PenAction): void {
     if (action.type === 'begin') begin(action.samples[0]?.time ?? 0)
@@ -41,6 +47,7 @@ export function attachPen(element: HTMLElement, canvas: InkCanvas, listener: () 
       return
     }
     live = null
+    clearInterval(watch)
     penActivity.drawing = false
     canvas.end()
     if (action.type === 'end') listener().onStroke(stroke)
@@ -56,12 +63,20 @@ export function attachPen(element: HTMLElement, canvas: InkCanvas, listener: () 
     canvas.begin(live.stroke)
     penActivity.drawing = true
     penActivity.begun++
+    watch = setInterval(lookForRest, LOOK_MS)
     onBegin?.()
+  }
+
+  function lookForRest(): void {
+    const now = performance.now() + skew
+    filter.tick(now).forEach(act)
+    penActivity.drawing = filter.isDrawing(now)
   }
 
   function onPointer(event: PointerEvent): void {
     const type = CONTACT_TYPES[event.type as keyof typeof CONTACT_TYPES]
     if (type === 'down' && event.button !== 0) return
+    if (type === 'down') skew = event.timeStamp - performance.now()
     // So that the stroke goes on outside the board. A made-up event has no pointer to capture.
     if (type === 'down' && event.isTrusted) element.setPointerCapture(event.pointerId)
     filter.feed(contactEventOf(type, event)).forEach(act)
@@ -85,6 +100,7 @@ export function attachPen(element: HTMLElement, canvas: InkCanvas, listener: () 
     detach() {
       listening.abort()
       cancelAnimationFrame(frameRequest)
+      clearInterval(watch)
       if (live) penActivity.drawing = false
     },
   }

@@ -1,6 +1,7 @@
 import { describe, expect, it } from 'vitest'
 import { ContactFilter } from './contactFilter'
 import { contactEventOf } from './pointerEvents'
+import { ANY_WIDTH, WIDTHS } from './testHands'
 
 const [FINGER, PALM, PENCIL] = [1, 2, 3]
 
@@ -12,9 +13,13 @@ class Glass {
   live = null
   begun = 0
   at = new Map()
+  widths = new Map()
+  besideFinger = false
 
-  feed(event) {
-    for (const action of this.filter.feed(event)) {
+  feed = (event) => this.act(this.filter.feed(event))
+  tick = () => this.act(this.filter.tick(this.time))
+  act(actions) {
+    for (const action of actions) {
       if (action.type === 'begin') [this.live, this.begun] = [[], this.begun + 1]
       if (action.samples) this.live.push(...action.samples.map(({ x, y }) => [x, y]))
       if (action.type === 'end') this.strokes.push(this.live)
@@ -22,14 +27,16 @@ class Glass {
     }
     return this
   }
-  send(type, id, [x, y] = this.at.get(id), width = 0) {
+  send(type, id, [x, y] = this.at.get(id), width = this.widths.get(id) ?? 0) {
+    this.widths.set(id, width)
     this.at.set(id, [x, y])
     this.time += 10
     return this.feed({
       type,
       id,
       precise: id === PENCIL,
-      width,
+      width: type === 'up' ? 1 : width,
+      besideFinger: this.besideFinger,
       samples: [{ x, y, time: this.time, pressure: 0.5 }],
     })
   }
@@ -58,7 +65,7 @@ describe('which contact is the pen', () => {
     expect(glass.slide(FINGER, 100).up(FINGER).spans).toEqual([[0, 0, 100, 0]])
   })
 
-  it.each([0, 120])('lets her finger draw when a palm %i px wide landed first', (width) => {
+  it.each([0, ...WIDTHS.sideOfHand])('lets her finger draw when a palm %i px wide landed first', (width) => {
     const glass = new Glass()
       .down(PALM, 300, 300, width)
       .down(FINGER, 0, 0)
@@ -67,15 +74,6 @@ describe('which contact is the pen', () => {
       .up(PALM)
     expect(glass.spans).toEqual([[0, 0, 100, 0]])
     expect(glass.begun).toBe(1)
-  })
-
-  it('never begins a stroke for a wide contact, however far it slides', () => {
-    expect(new Glass().down(PALM, 0, 0, 120).slide(PALM, 200, 120).up(PALM).begun).toBe(0)
-  })
-
-  it('takes back the ink of a contact that spreads into a palm as it lands', () => {
-    const glass = new Glass().down(PALM, 0, 0, 20).slide(PALM, 10, 20).slide(PALM, 100, 120).up(PALM)
-    expect(glass.strokes).toEqual([])
   })
 
   it('keeps the stroke of a finger that flattens halfway', () => {
@@ -133,6 +131,76 @@ describe('which contact is the pen', () => {
     const glass = new Glass().down(PENCIL, 0, 0).slide(PENCIL, 50)
     expect(glass.filter.reset()).toEqual([{ type: 'abort' }])
     expect(glass.down(FINGER, 0, 9).slide(FINGER, 50).up(FINGER).spans).toEqual([[0, 9, 50, 9]])
+  })
+})
+
+describe.each(ANY_WIDTH)('a lone contact %i px wide', (width) => {
+  it.each([10, 30, 200])('draws a stroke of %i px from where it landed', (length) => {
+    expect(new Glass().down(FINGER, 0, 0, width).slide(FINGER, length).up(FINGER).spans).toEqual([
+      [0, 0, length, 0],
+    ])
+  })
+
+  it('has ink under it before it lifts', () => {
+    expect(new Glass().down(FINGER, 0, 0, width).slide(FINGER, 40).live).toHaveLength(9)
+  })
+
+  it('leaves a dot if it is brief, and nothing if it rests', () => {
+    expect(new Glass().down(FINGER, 7, 8, width).up(FINGER).strokes).toEqual([[[7, 8]]])
+    expect(new Glass().down(FINGER, 7, 8, width).wait(900).up(FINGER).begun).toBe(0)
+  })
+
+  it('draws after waiting on the dot, and goes on after a pause', () => {
+    const glass = new Glass().down(FINGER, 0, 0, width).wait(2000).slide(FINGER, 120).wait(2000).tick()
+    expect(glass.slide(FINGER, 80).up(FINGER).spans).toEqual([[0, 0, 200, 0]])
+  })
+
+  it('keeps its stroke if it is that wide only for a moment as it lands', () => {
+    const landing = new Glass().down(FINGER, 0, 0, width).slide(FINGER, 100, 52)
+    const just = new Glass()
+      .down(FINGER, 0, 0, 52)
+      .slide(FINGER, 10)
+      .slide(FINGER, 5, width)
+      .slide(FINGER, 85, 52)
+    for (const glass of [landing, just]) expect(glass.up(FINGER).spans).toEqual([[0, 0, 100, 0]])
+  })
+
+  it('draws beside a hand that rests', () => {
+    const glass = new Glass().down(PALM, 300, 300, 540).wait(900).down(FINGER, 0, 0, width).slide(FINGER, 100)
+    expect(glass.up(FINGER).up(PALM).spans).toEqual([[0, 0, 100, 0]])
+  })
+})
+
+describe.each(WIDTHS.sideOfHand)('the side of her hand, %i px wide', (width) => {
+  const hand = () => new Glass().down(PALM, 300, 300, width)
+
+  it('begins no stroke as it settles, or as it shifts after a rest', () => {
+    expect(hand().slide(PALM, 30).wait(900).slide(PALM, 60).up(PALM).begun).toBe(0)
+  })
+
+  it('loses its ink when it lands small, skids, spreads and rests', () => {
+    const glass = new Glass().down(PALM, 0, 0, 24).slide(PALM, 10).slide(PALM, 60, width)
+    expect(glass.wait(900).tick().live).toBeNull()
+    expect(glass.up(PALM).strokes).toEqual([])
+  })
+
+  it('does not hold up the buttons once it rests, however far it came', () => {
+    const { filter, time } = hand().slide(PALM, 200)
+    expect([filter.isDrawing(time), filter.isDrawing(time + 900)]).toEqual([true, false])
+  })
+
+  it.each([...WIDTHS.fingertip, ...WIDTHS.flatFinger])(
+    'gives way at once to a finger %i px wide',
+    (finger) => {
+      const glass = hand().slide(PALM, 200).down(FINGER, 0, 0, finger).slide(FINGER, 20)
+      glass.slide(PALM, 200).slide(FINGER, 20).up(FINGER).slide(PALM, 200).up(PALM)
+      expect(glass.spans).toEqual([[0, 0, 40, 0]])
+    },
+  )
+
+  it('draws nothing while her finger is on a button', () => {
+    const glass = Object.assign(new Glass(), { besideFinger: true })
+    expect(glass.down(PALM, 0, 0, width).slide(PALM, 60).up(PALM).begun).toBe(0)
   })
 })
 

@@ -1,4 +1,5 @@
 import { widthOf, type ContactEvent, type Sample } from './contact'
+import { isBesideFinger } from './fingersDown'
 
 export const CONTACT_TYPES = {
   pointerdown: 'down',
@@ -24,6 +25,7 @@ export function contactEventOf(type: ContactEvent['type'], event: PointerEvent):
     id: event.pointerId,
     precise: event.pointerType === 'pen' || event.pointerType === 'mouse',
     width: widthOf(event),
+    besideFinger: isBesideFinger(event.pointerId),
     samples: [...coalesced, event].map(sampleOf),
   }
 }

@@ -1,8 +1,7 @@
 import { useRef, type ComponentProps, type MouseEvent, type PointerEvent, type ReactElement } from 'react'
 import { widthOf } from '../board/contact'
-import { penActivity } from '../board/penActivity'
 import { Icon, type IconName } from './Icon'
-import { isPress, type Touchpoint } from './press'
+import { isPress, touchpointOf, type Touchpoint } from './press'
 import './Button.css'
 
 /** A click this soon after a pointer lifted is that pointer's echo, even on a button that has only just appeared. */
@@ -27,10 +26,6 @@ interface Props extends Omit<ComponentProps<'button'>, 'onClick' | 'type'> {
   beckons?: boolean
 }
 
-function touchpointOf(event: PointerEvent): Touchpoint {
-  return { x: event.clientX, y: event.clientY, width: widthOf(event), ...penActivity }
-}
-
 /** Acts on pointer-up, because iPadOS sends no click while a palm rests or after a small slide. */
 export function Button(props: Props): ReactElement {
   const { onPress, label, icon, shape = icon ? 'round' : 'bare', tone = 'paper', beckons, ...rest } = props
@@ -38,17 +33,23 @@ export function Button(props: Props): ReactElement {
 
   function land(event: PointerEvent<HTMLButtonElement>): void {
     if (event.button !== 0) return
-    contacts.current.set(event.pointerId, touchpointOf(event))
+    contacts.current.set(event.pointerId, touchpointOf(event.nativeEvent))
     // A touch is captured already, and a made-up event has no pointer to capture.
     if (event.pointerType !== 'touch' && event.isTrusted)
       event.currentTarget.setPointerCapture(event.pointerId)
+  }
+
+  /** A palm lands small and spreads, and a finger may land wide. */
+  function resize(event: PointerEvent): void {
+    const down = contacts.current.get(event.pointerId)
+    if (down) contacts.current.set(event.pointerId, { ...down, width: widthOf(event) })
   }
 
   function lift(event: PointerEvent<HTMLButtonElement>): void {
     const down = contacts.current.get(event.pointerId)
     contacts.current.delete(event.pointerId)
     if (!down || rest.disabled) return
-    if (!isPress(down, touchpointOf(event), event.currentTarget.getBoundingClientRect())) return
+    if (!isPress(down, touchpointOf(event.nativeEvent), event.currentTarget.getBoundingClientRect())) return
     // Two fingers on one button are one press.
     contacts.current.clear()
     onPress()
@@ -65,6 +66,7 @@ export function Button(props: Props): ReactElement {
       type="button"
       className={`button button-${shape} tone-${tone} ${beckons ? 'button-beckons' : ''} ${rest.className ?? ''}`}
       onPointerDown={land}
+      onPointerMove={resize}
       onPointerUp={lift}
       onPointerCancel={(event) => contacts.current.delete(event.pointerId)}
       onKeyDown={(event) => {

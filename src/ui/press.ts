@@ -1,11 +1,15 @@
-import { apart, PALM_WIDTH } from '../board/contact'
+import { apart, isHandWide, REST_MS, widthOf } from '../board/contact'
+import { isBesideFinger } from '../board/fingersDown'
+import { penActivity } from '../board/penActivity'
 import { clamp, type Pixel } from '../geometry/point'
 
 /** How far outside the button a finger may lift, in CSS px. */
 const SLIDE = 48
 
 export interface Touchpoint extends Pixel {
+  readonly time: number
   readonly width: number
+  readonly besideFinger: boolean
   /** Whether a stroke was being drawn at that moment, and how many had begun. */
   readonly drawing: boolean
   readonly begun: number
@@ -18,9 +22,16 @@ interface Area {
   readonly bottom: number
 }
 
-/** Whether a contact that landed on a button meant to press it. */
+export function touchpointOf(event: PointerEvent): Touchpoint {
+  const { clientX: x, clientY: y, timeStamp: time } = event
+  return { x, y, time, width: widthOf(event), besideFinger: isBesideFinger(event.pointerId), ...penActivity }
+}
+
+/** Whether a contact that landed on a button meant to press it. `down` has the last width that it reported. */
 export function isPress(down: Touchpoint, up: Touchpoint, button: Area): boolean {
-  if (Math.max(down.width, up.width) >= PALM_WIDTH) return false
+  // Chromium reports no size with a lift.
+  const wide = isHandWide(up.width > 1 ? up.width : down.width)
+  if (wide && (up.time - down.time > REST_MS || down.besideFinger || up.besideFinger)) return false
   if (down.drawing || up.drawing || down.begun !== up.begun) return false
   const nearest = {
     x: clamp(up.x, button.left, button.right),

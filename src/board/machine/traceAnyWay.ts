@@ -1,4 +1,5 @@
 import type { InkStroke } from '../../geometry/ink'
+import { lengthOf } from '../../geometry/polyline'
 import { readRuns } from '../../judge/readRuns'
 import { inkedLength, inkedShares, lengthOfRun, type Run } from '../../judge/track'
 import { whatIsLeft } from '../../judge/whatIsLeft'
@@ -57,7 +58,7 @@ export function traceAnyWay(state: BoardState, ink: InkStroke): BoardState {
   const helped = addUp(state, main, ink)
   if (helped?.reply?.kind === 'accepted') return helped
   const next = carryOn(state, { ink, role: 'piece', stroke: main, runs, drift })
-  const adds = inkedLength(kana, all) - inkedLength(kana, before) > HEADWAY
+  const adds = inkedLength(kana, all) - inkedLength(kana, before) > Math.min(HEADWAY, lengthOf(ink.points) / 3)
   // Going over the same part again is no miss, but it must bring help, or a knot could hold her for ever.
   return adds
     ? { ...next, tries: next.tries.filter(({ missed }) => missed) }

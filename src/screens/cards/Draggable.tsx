@@ -1,5 +1,5 @@
-import { useRef, type ComponentProps, type PointerEvent, type ReactElement } from 'react'
-import { apart, PALM_WIDTH, widthOf } from '../../board/contact'
+import { useRef, type ComponentProps, type ReactElement } from 'react'
+import { useDrag } from '../../board/useDrag'
 import type { Pixel } from '../../geometry/point'
 import { Button } from '../../ui/Button'
 
@@ -13,42 +13,31 @@ interface Props extends ComponentProps<typeof Button> {
 
 /** A button that follows a finger, without React rendering, and springs back when let go. */
 export function Draggable({ onLetGo, onPress, style, ...button }: Props): ReactElement {
-  const grip = useRef<{ id: number; from: Pixel; dragged: boolean } | null>(null)
+  const holder = useRef<HTMLSpanElement>(null)
   const dropped = useRef(false)
-
-  function land(event: PointerEvent<HTMLElement>): void {
-    if (event.button !== 0 || widthOf(event) >= PALM_WIDTH || grip.current) return
-    grip.current = { id: event.pointerId, from: { x: event.clientX, y: event.clientY }, dragged: false }
-  }
-
-  function move({ pointerId, clientX: x, clientY: y, currentTarget }: PointerEvent<HTMLElement>): void {
-    const held = grip.current
-    if (held?.id !== pointerId) return
-    held.dragged ||= apart(held.from, { x, y }) > DRAG_FROM
-    if (!held.dragged) return
-    currentTarget.style.transform = `translate(${x - held.from.x}px, ${y - held.from.y}px) scale(1.15)`
-    currentTarget.style.zIndex = '3'
-  }
-
-  function lift({ pointerId, type, currentTarget }: PointerEvent<HTMLElement>): void {
-    const held = grip.current
-    if (held?.id !== pointerId) return
-    grip.current = null
-    const { x, y, width, height } = currentTarget.getBoundingClientRect()
-    currentTarget.style.transform = currentTarget.style.zIndex = ''
-    dropped.current = type === 'pointerup' && held.dragged && onLetGo({ x: x + width / 2, y: y + height / 2 })
-  }
+  const place = (transform: string, zIndex: string): void =>
+    void Object.assign(holder.current?.style ?? {}, { transform, zIndex })
+  const { onPointer } = useDrag({
+    onMove: ({ x, y }) => place(`translate(${x}px, ${y}px) scale(1.15)`, '3'),
+    onEnd(letGo, travel) {
+      const box = holder.current?.getBoundingClientRect()
+      place('', '')
+      if (!box || !letGo || travel <= DRAG_FROM) return
+      dropped.current = onLetGo({ x: box.x + box.width / 2, y: box.y + box.height / 2 })
+    },
+  })
 
   // The capture phase comes before the button's own pointer-up, and the bubbling one after it.
   return (
     <span
+      ref={holder}
       className="card-draggable"
       style={style}
-      onPointerDown={land}
-      onPointerMove={move}
-      onPointerUpCapture={lift}
+      onPointerDown={onPointer}
+      onPointerMove={onPointer}
+      onPointerUpCapture={onPointer}
       onPointerUp={() => (dropped.current = false)}
-      onPointerCancel={lift}
+      onPointerCancel={onPointer}
     >
       <Button {...button} onPress={() => dropped.current || onPress()} />
     </span>
