@@ -75,12 +75,30 @@ describe('with no Japanese voice', () => {
 })
 
 describe('Web Audio on an iPad', () => {
-  it('asks to be heard in silent mode', async () => {
+  it("leaves the family's music alone while a tap plays nothing", async () => {
     const audioSession = { type: 'auto' }
-    const { tap } = await openDevice({ navigator: { audioSession } })
+    const { tap, say, audio } = await openDevice({ ...ENGLISH_ONLY, navigator: { audioSession } })
     tap()
-    expect(audioSession.type).toBe('playback')
+    tap(() => say({ text: 'クリップの ない ことば' }))
+    await pass(100)
+    expect([audio.state(), audioSession.type]).toEqual(['running', 'auto'])
   })
+
+  it.each(['an effect', 'a clip', 'speech'])(
+    'asks for %s to be heard in silent mode, and then lets go',
+    async (what) => {
+      const audioSession = { type: 'auto' }
+      const { tap, say, playEffect } = await openDevice({
+        ...(what === 'a clip' && ENGLISH_ONLY),
+        navigator: { audioSession },
+      })
+      tap(() => (what === 'an effect' ? playEffect('letter') : say(A)))
+      await pass(50)
+      expect(audioSession.type).toBe('playback')
+      await pass(5000)
+      expect(audioSession.type).toBe('auto')
+    },
+  )
 
   it('sounds at the end of a stroke, having been unlocked by an earlier tap', async () => {
     const { tap, drag, playEffect, audio } = await openDevice()

@@ -1,4 +1,5 @@
 import type { Playback, Progress } from './playback'
+import { claimSession } from './session'
 
 /** A running context keeps the audio thread busy even in silence, so it is suspended after this long. */
 const IDLE_MS = 2000
@@ -17,9 +18,6 @@ let idleTimer: ReturnType<typeof setTimeout> | undefined
 
 export function audioContext(): AudioContext | null {
   if (context && context.state !== 'closed') return context
-  // Without this, silent mode mutes Web Audio on iOS.
-  const { audioSession } = navigator as { audioSession?: { type: string } }
-  if (audioSession) audioSession.type = 'playback'
   try {
     context = new AudioContext()
   } catch {
@@ -69,6 +67,7 @@ export function playAudio(loading: Promise<Source | null>, progress: Progress): 
   let source: Source | null = null
   let sounding: ReturnType<Source> | null = null
   let over = false
+  let release: (() => void) | undefined
   let timer: ReturnType<typeof setTimeout> | undefined
 
   function stop(): void {
@@ -76,6 +75,7 @@ export function playAudio(loading: Promise<Source | null>, progress: Progress): 
     over = true
     clearTimeout(timer)
     sounding?.stop()
+    release?.()
     playing--
     restWhenIdle()
   }
@@ -87,6 +87,7 @@ export function playAudio(loading: Promise<Source | null>, progress: Progress): 
 
   function start(): void {
     if (over || sounding || !source || audio?.state !== 'running') return
+    release = claimSession()
     sounding = source(audio)
     clearTimeout(timer)
     // By the clock, since `ended` never fires in a context that is interrupted.

@@ -1,5 +1,5 @@
-/** Further than this, iOS takes a touch for a drag, which unlocks nothing. */
-const TAP_TRAVEL_PX = 10
+/** WebKit's tap is one touch, within these limits on each axis (`WKTouchEventsGestureRecognizer.mm`). */
+const TAP = { px: 45, ms: 750 }
 /** iOS and Chromium disagree on which of a tap's events may start sound, so all of them are tried. */
 const GESTURE_ENDS = ['pointerup', 'touchend', 'click', 'keydown', 'keyup'] as const
 
@@ -13,20 +13,28 @@ export const tappedSince = (time: number): boolean => lastTapAt >= time
 
 /** Calls back inside each event that may unlock sound, after the page's own handlers have had their say. */
 export function watchGestures(onGesture: (type: (typeof GESTURE_ENDS)[number]) => void): void {
-  const starts = new Map<number, PointerEvent>()
+  /** Each contact that is down, with where and when it landed if it may yet be a tap. */
+  const starts = new Map<number, { x: number; y: number; at: number } | null>()
   const first = <K extends keyof WindowEventMap>(type: K, handle: (event: WindowEventMap[K]) => void) =>
     addEventListener(type, handle, { capture: true, passive: true })
   const tapped = () => (lastTapAt = Date.now())
 
   first('pointerdown', (event) => {
     presses++
-    starts.set(event.pointerId, event)
+    // A primary touch is the only one, so any other has lifted unreported.
+    if (event.isPrimary) starts.clear()
+    for (const id of starts.keys()) starts.set(id, null)
+    starts.set(
+      event.pointerId,
+      starts.size > 0 ? null : { x: event.clientX, y: event.clientY, at: Date.now() },
+    )
   })
   first('pointercancel', (event) => starts.delete(event.pointerId))
   first('pointerup', ({ pointerId, clientX, clientY }) => {
     const start = starts.get(pointerId)
     starts.delete(pointerId)
-    if (start && Math.hypot(clientX - start.clientX, clientY - start.clientY) <= TAP_TRAVEL_PX) tapped()
+    if (!start || Date.now() - start.at > TAP.ms) return
+    if (Math.max(Math.abs(clientX - start.x), Math.abs(clientY - start.y)) <= TAP.px) tapped()
   })
   first('keydown', () => {
     presses++

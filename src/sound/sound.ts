@@ -31,6 +31,7 @@ let effect: { readonly name: Effect; readonly playback: Playback } | null = null
 let reward: { readonly name: Effect; readonly at: number } | null = null
 let effectsOn = true
 let started = false
+let spokeAt = -Infinity
 
 const unfinished = (): Saying | null => (latest && latest.said < latest.lines.length ? latest : null)
 const release = (saying: Saying): void => saying.callers.splice(0).forEach((resolve) => resolve())
@@ -87,6 +88,7 @@ function startLine(saying: Saying, line: Line): void {
   const next = () => {
     saying.playback = null
     saying.said++
+    spokeAt = Date.now()
     setWaiting(false)
     advance()
   }
@@ -111,6 +113,10 @@ function stopSaying(): void {
   latest = null
   setWaiting(false)
 }
+
+/** How long it is since anything was being said, in ms. A phrase that waits for a tap is not. */
+export const quietFor = (): number =>
+  unfinished() && !useSound.getState().waiting ? 0 : Math.abs(Date.now() - spokeAt)
 
 /** Ends what is being said, and forgets what was waiting to be. */
 export function hush(): void {

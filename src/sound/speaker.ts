@@ -3,7 +3,7 @@ import { playClip } from './clips'
 import type { Line } from './phrase'
 import type { Playback, Progress } from './playback'
 import { speak, speechEngine } from './speech'
-import { chooseVoice, japaneseVoices } from './voices'
+import { chooseVoice, CLIPS_VOICE, japaneseVoices } from './voices'
 
 export interface SoundState {
   /** A phrase is waiting for a tap, so the speak button should pulse. */
@@ -49,7 +49,7 @@ export function lookForVoice(): { engine: SpeechSynthesis; voice: SpeechSynthesi
   const engine = speechEngine()
   const all = engine?.getVoices() ?? []
   const voice = chooseVoice(all, wanted, navigator.onLine)
-  const usable = engine !== null && (voice !== null || all.length === 0)
+  const usable = engine !== null && wanted !== CLIPS_VOICE && (voice !== null || all.length === 0)
   const working = usable && failures === 0
   const found = {
     source: working ? ('speech' as const) : ('clips' as const),
@@ -74,10 +74,7 @@ export function playLine(line: Line, progress: Progress): Playback {
   }
   let playback = speak(found.engine, request, {
     ...progress,
-    started() {
-      forgiveSpeech()
-      progress.started()
-    },
+    proved: forgiveSpeech,
     failed() {
       failures++
       lookForVoice()

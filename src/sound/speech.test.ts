@@ -1,6 +1,7 @@
 import { describe, expect, it, vi } from 'vitest'
 import { PROMPTS } from './prompts'
 import { clipAddress, openDevice, pass } from './testing/device'
+import { CLIPS_VOICE } from './voices'
 
 const A = { letter: 'あ' }
 const I = { letter: 'い' }
@@ -36,6 +37,26 @@ describe('an engine that is locked until a tap', () => {
     await pass(60_000)
     expect(useSound.getState()).toMatchObject({ waiting: true, source: 'speech' })
     expect([...heard(), ...clips()]).toEqual([])
+  })
+
+  it.each([{ ms: 800 }, { palm: true }, { px: 50 }])(
+    'is still locked, not broken, after a press that WebKit takes for no tap: %o',
+    async (how) => {
+      const { say, press, tap, useSound, heard, clips } = await openDevice(IOS)
+      press(how, () => say(A))
+      await pass(5000)
+      expect(useSound.getState()).toMatchObject({ waiting: true, source: 'speech' })
+      tap()
+      await pass(5000)
+      expect([heard(), clips()]).toEqual([['あ'], []])
+    },
+  )
+
+  it('is known to be dead after a slow, sliding press that is still a tap', async () => {
+    const { say, press, speech, clips } = await openDevice({ unlockedBy: [] })
+    press({ px: 40, ms: 700 }, () => say(A))
+    await pass(5000)
+    expect([speech.started, clips()]).toEqual([[], [clipAddress('ア')]])
   })
 
   it('says all that was waiting at her next tap, and not at the one after', async () => {
@@ -153,6 +174,39 @@ describe('an engine that hangs', () => {
     await say(A)
     expect(speech.asked).toEqual([])
   })
+})
+
+describe('an engine that starts before it has any audio', () => {
+  it('gives way to the clip when an error follows, and is trusted again only after an end', async () => {
+    const { say, tap, speech, clips, useSound } = await openDevice()
+    speech.fault = 'late'
+    tap(() => say(A, I))
+    await pass(3000)
+    expect(clips()).toEqual(['ア', 'イ'].map(clipAddress))
+    speech.fault = null
+    tap(() => say(I))
+    await pass(100)
+    expect([speech.sounding, useSound.getState().source]).toEqual([true, 'clips'])
+    await pass(1000)
+    expect(useSound.getState().source).toBe('speech')
+  })
+
+  it('has not failed when the system interrupts it', async () => {
+    const { say, tap, speech, clips, useSound } = await openDevice()
+    speech.fault = 'interrupted'
+    tap(() => say(A))
+    await pass(3000)
+    expect([clips(), useSound.getState().source]).toEqual([[], 'speech'])
+  })
+})
+
+it('gives speech no words at all once the parent has chosen the clips', async () => {
+  const { say, tap, speech, clips, configureSound, useSound } = await openDevice()
+  configureSound({ rate: 0.5, voice: CLIPS_VOICE, effects: true })
+  tap(() => say(A, { spell: 'はな' }))
+  await pass(4000)
+  expect([speech.asked, clips()]).toEqual([[], [...'アハナ'].map(clipAddress)])
+  expect(useSound.getState()).toMatchObject({ source: 'clips', voice: null })
 })
 
 describe('voices that are listed late, with no event', () => {

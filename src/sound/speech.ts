@@ -1,5 +1,6 @@
 import { tappedSince } from './gestures'
 import type { Playback, Progress } from './playback'
+import { claimSession } from './session'
 
 /** WebKit loses a phrase that is spoken straight after `cancel()`. */
 const AFTER_CANCEL_MS = 120
@@ -20,6 +21,11 @@ interface Request {
   readonly voice: SpeechSynthesisVoice | null
   /** Whether to give up on it early. */
   readonly doubted?: boolean
+}
+
+interface SpeechProgress extends Progress {
+  /** The engine itself reported the end. Nothing less shows that a voice works: Android starts with no audio. */
+  proved(): void
 }
 
 let unlocked = false
@@ -63,10 +69,11 @@ export function primeSpeech(engine: SpeechSynthesis): void {
 }
 
 /** Speaks one phrase: at once if the engine is idle, since only a call inside the tap unlocks it. */
-export function speak(engine: SpeechSynthesis, request: Request, progress: Progress): Playback {
+export function speak(engine: SpeechSynthesis, request: Request, progress: SpeechProgress): Playback {
   const askedAt = Date.now()
   let state: 'clearing' | 'asked' | 'speaking' | 'over' = 'clearing'
   let timer: ReturnType<typeof setTimeout> | undefined
+  let release: (() => void) | undefined
   // Also keeps it from being collected, after which its events would never fire.
   let current: SpeechSynthesisUtterance | null = null
 
@@ -79,6 +86,12 @@ export function speak(engine: SpeechSynthesis, request: Request, progress: Progr
     state = 'over'
     current = null
     clearTimeout(timer)
+    release?.()
+  }
+
+  function block(): void {
+    release?.()
+    progress.blocked()
   }
 
   function stop(): void {
@@ -95,7 +108,7 @@ export function speak(engine: SpeechSynthesis, request: Request, progress: Progr
 
   function checkStart(): void {
     const locked = !unlocked && !isBusy(engine) && !tappedSince(askedAt - IN_TAP_MS)
-    if (locked) progress.blocked()
+    if (locked) block()
     else after(request.doubted ? 0 : START_MS - DROPPED_MS, () => giveUp(progress.failed))
   }
 
@@ -108,17 +121,23 @@ export function speak(engine: SpeechSynthesis, request: Request, progress: Progr
 
   function onEnd(): void {
     close()
+    progress.proved()
     progress.ended()
   }
 
   function onError({ error }: Pick<SpeechSynthesisErrorEvent, 'error'>): void {
-    if (error === 'not-allowed') after(0, progress.blocked)
-    else if (state === 'speaking') onEnd()
-    else after(0, () => giveUp(progress.failed))
+    const cutShort = error === 'interrupted' || error === 'canceled'
+    if (error === 'not-allowed' && state !== 'speaking') after(0, block)
+    else if (cutShort && state === 'speaking') {
+      close()
+      progress.ended()
+    } else after(0, () => giveUp(progress.failed))
   }
 
   function ask(): void {
     state = 'asked'
+    release?.()
+    release = claimSession()
     after(DROPPED_MS, checkStart)
     try {
       const utterance = (current = utteranceOf(request))

@@ -1,5 +1,8 @@
 type Voice = Pick<SpeechSynthesisVoice, 'name' | 'lang' | 'localService' | 'voiceURI'>
 
+/** Saved in place of a voice's name when the parent chooses the built-in clips. */
+export const CLIPS_VOICE = 'nazotte:clips'
+
 /** Best first. Apple translates the names on a Japanese device, but not the addresses. */
 const NATURAL = [/kyoko/i, /o-?ren/i, /otoya|hattori|nanami|haruka|ayumi|sayaka/i]
 const NOVELTY = /eloquence|\b(eddy|flo|grandma|grandpa|reed|rocko|sandy|shelley)\b/i
@@ -28,6 +31,7 @@ export function japaneseVoices<V extends Voice>(voices: readonly V[]): V[] {
 /**
  * The parent's choice if it can speak now, else the best voice on the device. A voice that needs the network
  * would send her name to its server, so it speaks only when chosen, as does a novelty one.
+ * Chrome on Android calls every voice local, so only the clips are sure to stay on the device.
  */
 export function chooseVoice<V extends Voice>(
   voices: readonly V[],

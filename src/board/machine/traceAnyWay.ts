@@ -58,7 +58,8 @@ export function traceAnyWay(state: BoardState, ink: InkStroke): BoardState {
   const helped = addUp(state, main, ink)
   if (helped?.reply?.kind === 'accepted') return helped
   const next = carryOn(state, { ink, role: 'piece', stroke: main, runs, drift })
-  const adds = inkedLength(kana, all) - inkedLength(kana, before) > Math.min(HEADWAY, lengthOf(ink.points) / 3)
+  const adds =
+    inkedLength(kana, all) - inkedLength(kana, before) > Math.min(HEADWAY, lengthOf(ink.points) / 3)
   // Going over the same part again is no miss, but it must bring help, or a knot could hold her for ever.
   return adds
     ? { ...next, tries: next.tries.filter(({ missed }) => missed) }

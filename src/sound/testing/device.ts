@@ -3,12 +3,20 @@ import { clipFileOf } from '../clipFile'
 import { installFakeAudio, type FakeAudio } from './fakeAudio'
 import { installFakeSpeech, type FakeSpeech, type FakeSpeechOptions } from './fakeSpeech'
 
+interface Press {
+  readonly px?: number
+  readonly ms?: number
+  readonly palm?: boolean
+}
+
 type Device = typeof import('../sound') & {
   readonly speech: FakeSpeech
   readonly audio: FakeAudio
   /** A tap on a button that does this on pointerup. */
   tap(action?: () => unknown): void
   drag(action?: () => unknown): void
+  /** A press that slides so many px, is held so many ms, or is made with her palm down. */
+  press(how: Press, action?: () => unknown): void
   setHidden(hidden: boolean): void
   /** The texts that speech said to their end, and the addresses of the clips that were played. */
   heard(): string[]
@@ -33,21 +41,24 @@ export async function openDevice(options: FakeSpeechOptions & { navigator?: obje
   )
 
   let inTap = false
-  function send(type: string, clientX: number, action?: () => unknown): void {
-    const event = () => Object.assign(new Event(type), { pointerId: 1, clientX, clientY: 0, detail: 1 })
+  function send(type: string, clientX: number, action?: () => unknown, pointerId = 1): void {
+    const event = () => Object.assign(new Event(type), { pointerId, clientX, clientY: 0, detail: 1 })
     vi.stubGlobal('event', event())
     capturing.dispatchEvent(event())
     action?.()
     bubbling.dispatchEvent(event())
     vi.stubGlobal('event', undefined)
   }
-  function touch(travel: number, action?: () => unknown): void {
+  function press({ px = 0, ms = 0, palm = false }: Press, action?: () => unknown): void {
+    if (palm) send('pointerdown', 500, undefined, 2)
     send('pointerdown', 0)
-    inTap = travel === 0
-    send('pointerup', travel, action)
-    send('touchend', travel)
-    if (inTap) send('click', travel)
+    vi.setSystemTime(Date.now() + ms)
+    inTap = px <= 45 && ms <= 750 && !palm
+    send('pointerup', px, action)
+    send('touchend', px)
+    if (inTap && px === 0) send('click', px)
     inTap = false
+    if (palm) send('pointerup', 500, undefined, 2)
   }
 
   const speech = installFakeSpeech({ speakMs: 600, ...options })
@@ -58,8 +69,9 @@ export async function openDevice(options: FakeSpeechOptions & { navigator?: obje
     ...sound,
     speech,
     audio,
-    tap: (action) => touch(0, action),
-    drag: (action) => touch(200, action),
+    tap: (action) => press({}, action),
+    drag: (action) => press({ px: 200 }, action),
+    press,
     setHidden(hidden) {
       page.hidden = hidden
       page.dispatchEvent(new Event('visibilitychange'))

@@ -33,8 +33,11 @@ export interface FakeSpeech {
   sounding: boolean
   /** May be changed at any time. As in Safari 15, no event tells of it. */
   voices: readonly FakeVoice[]
-  /** A `dead` engine takes a phrase and does nothing. One that is `endless` never fires `end`. */
-  fault: 'dead' | 'endless' | 'error' | null
+  /**
+   * A `dead` engine takes a phrase and does nothing. One that is `endless` never fires `end`.
+   * A `late` error follows `start`, with nothing heard, as on Android. `interrupted` is the system's doing.
+   */
+  fault: 'dead' | 'endless' | 'error' | 'late' | 'interrupted' | null
   /** Leaves the engine as iOS may after the background: paused, and stuck on a phrase. */
   jam(): void
 }
@@ -46,7 +49,9 @@ export interface FakeSpeech {
 export function installFakeSpeech(options: FakeSpeechOptions = {}): FakeSpeech {
   const START_MS = 10
   const LOST_AFTER_CANCEL_MS = 50
-  const TAP_TRAVEL_PX = 10
+  // As in WebKit's WKTouchEventsGestureRecognizer.mm, where a tap is also the only touch.
+  const TAP_TRAVEL_PX = 45
+  const TAP_MS = 750
 
   class FakeUtterance extends EventTarget {
     lang = ''
@@ -66,8 +71,9 @@ export function installFakeSpeech(options: FakeSpeechOptions = {}): FakeSpeech {
   let paused = false
   let cancelledAt = -Infinity
   let timer: ReturnType<typeof setTimeout> | undefined
-  let down: PointerEvent | null = null
-  let dragged = false
+  const touches = new Set<number>()
+  let down = { x: 0, y: 0, at: 0 }
+  let tap = true
 
   const fake: FakeSpeech = {
     asked: [],
@@ -104,6 +110,11 @@ export function installFakeSpeech(options: FakeSpeechOptions = {}): FakeSpeech {
     timer = setTimeout(() => {
       if (fake.fault === 'error') return finish('error', 'synthesis-failed')
       fake.started.push(record)
+      if (fake.fault === 'late' || fake.fault === 'interrupted') {
+        const error = fake.fault === 'late' ? 'synthesis-failed' : 'interrupted'
+        timer = setTimeout(() => finish('error', error), START_MS)
+        return fire(utterance, 'start')
+      }
       fake.sounding = true
       timer = setTimeout(() => {
         fake.finished.push(record)
@@ -130,7 +141,7 @@ export function installFakeSpeech(options: FakeSpeechOptions = {}): FakeSpeech {
       const during = (Reflect.get(globalThis, 'event') as Event | undefined)?.type ?? null
       const record = { text, lang, rate, pitch, voice: voice?.name ?? null, during }
       fake.asked.push(record)
-      if (during && !dragged && options.unlockedBy?.includes(during)) locked = false
+      if (during && tap && options.unlockedBy?.includes(during)) locked = false
       if (locked || Date.now() - cancelledAt < LOST_AFTER_CANCEL_MS) return
       if (queue.push({ utterance, record }) === 1) playNext()
     },
@@ -148,13 +159,16 @@ export function installFakeSpeech(options: FakeSpeechOptions = {}): FakeSpeech {
     },
   }
 
-  const onDown = (event: PointerEvent) => {
-    down = event
-    dragged = false
+  const onDown = ({ pointerId, clientX: x, clientY: y }: PointerEvent) => {
+    tap = touches.add(pointerId).size === 1
+    down = { x, y, at: Date.now() }
   }
-  const onUp = ({ clientX, clientY }: PointerEvent) => {
-    dragged = down !== null && Math.hypot(clientX - down.clientX, clientY - down.clientY) > TAP_TRAVEL_PX
+  const onUp = ({ pointerId, clientX, clientY }: PointerEvent) => {
+    touches.delete(pointerId)
+    const travel = Math.max(Math.abs(clientX - down.x), Math.abs(clientY - down.y))
+    tap &&= travel <= TAP_TRAVEL_PX && Date.now() - down.at <= TAP_MS
   }
+  addEventListener('pointercancel', onUp, true)
   addEventListener('pointerdown', onDown, true)
   addEventListener('pointerup', onUp, true)
 

@@ -18,9 +18,9 @@ const en = {
     'Handwriting, cards, the garden, and the words you added',
     'The minutes of practice on each day',
   ],
-  stays: 'None of it leaves this device.',
+  stays: 'The app sends none of it anywhere.',
   private:
-    'There is no account, advertising or tracking. A backup or a card goes elsewhere only when you share it yourself. If you choose a voice marked “online”, what it says is sent to the maker of that voice.',
+    'There is no account, advertising or tracking. A backup or a card goes elsewhere only when you share it yourself. What is spoken, names included, is handed to the device’s own speech, which may send it to the maker of the voice. The app cannot always tell when. To rule that out, choose the built-in clips as the voice in Settings.',
   credits: 'Credits',
   licences: 'The licences in full',
   written: 'The word lists, tips and translations were written by a language model.',
@@ -36,9 +36,9 @@ const ja: typeof en = {
     '書いた文字、お手紙、おにわ、追加したことば',
     '日ごとの練習時間',
   ],
-  stays: 'どれも、この端末の外には送られません。',
+  stays: 'このアプリがこれらを外部に送ることはありません。',
   private:
-    'アカウント登録、広告、行動の追跡はありません。バックアップやお手紙が外に出るのは、ご自身で共有したときだけです。なお「オンライン」と表示された声を選ぶと、読み上げることばがその声の提供元に送られます。',
+    'アカウント登録、広告、行動の追跡はありません。バックアップやお手紙が外に出るのは、ご自身で共有したときだけです。なお、名前などの読み上げることばは端末の読み上げ機能に渡され、声の提供元に送られることがあります。送られるかどうかは、アプリからはわからない場合があります。避けたいときは、「設定」の「声」で内蔵音声を選んでください。',
   credits: 'クレジット',
   licences: 'ライセンスの全文（英語）',
   written: 'ことばの一覧、アドバイス、翻訳は言語モデルが作成しました。',

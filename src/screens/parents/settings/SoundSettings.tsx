@@ -1,6 +1,7 @@
 import type { ReactElement } from 'react'
 import { DEFAULT_SETTINGS, type Child, type Settings } from '../../../learning/child'
 import { playEffect, say, useSound } from '../../../sound/sound'
+import { CLIPS_VOICE } from '../../../sound/voices'
 import { Choice, Toggle } from '../fields'
 import { useText } from '../language'
 import { PageLink } from '../PageLink'
@@ -21,6 +22,7 @@ export function SoundSettings({ child: { id, settings } }: { child: Child }): Re
   const text = useText(SETTINGS_TEXT)
   const voices = useSound((sound) => sound.voices)
   const chosen = voices.find(({ name }) => name === settings.voice)
+  const clips = settings.voice === CLIPS_VOICE
   useSoundOf(settings)
 
   function change(next: Partial<Settings>, play: () => void): void {
@@ -51,14 +53,21 @@ export function SoundSettings({ child: { id, settings } }: { child: Child }): Re
           onChange={(event) => change({ voice: event.target.value || null }, sample)}
         >
           <option value="">{text.bestVoice}</option>
+          <option value={CLIPS_VOICE}>{text.clips}</option>
           {voices.map(({ name, local }) => (
             <option key={name} value={name}>
               {local ? name : text.online(name)}
             </option>
           ))}
-          {settings.voice && !chosen && <option value={settings.voice}>{text.absent(settings.voice)}</option>}
+          {settings.voice && !chosen && !clips && (
+            <option value={settings.voice}>{text.absent(settings.voice)}</option>
+          )}
         </select>
-        {chosen?.local === false && <p className="form-note">{text.onlineHint}</p>}
+        {chosen?.local === false ? (
+          <p className="form-note">{text.onlineHint}</p>
+        ) : (
+          <p className="form-hint">{clips ? text.clipsHint : text.voiceHint}</p>
+        )}
       </div>
       <Toggle
         label={text.effects}

@@ -2,6 +2,7 @@ import type { ReactElement } from 'react'
 import { PROMPTS } from '../../../sound/prompts'
 import { playEffect, say, useSound } from '../../../sound/sound'
 import type { SoundState } from '../../../sound/speaker'
+import { CLIPS_VOICE } from '../../../sound/voices'
 import { Icon } from '../../../ui/Icon'
 import { useText } from '../language'
 import { PageLink } from '../PageLink'
@@ -15,6 +16,7 @@ const en = {
   voice: (name: string) => `The voice in use is ${name}.`,
   unnamed: 'The device’s own speech is in use. It has not said which voice.',
   noVoice: 'The built-in clips are in use, because this device has no suitable Japanese voice.',
+  chosen: 'The built-in clips are in use, as chosen in Settings.',
   failed:
     'The built-in clips are in use for now, because the device’s speech did not answer or its voice is unsuitable.',
   clips:
@@ -40,6 +42,7 @@ const ja: typeof en = {
   voice: (name) => `「${name}」の声を使っています。`,
   unnamed: 'この端末の読み上げを使っています。声の名前はわかりません。',
   noVoice: 'この端末には使える日本語の声がないため、内蔵音声を使っています。',
+  chosen: '「設定」で選んだ内蔵音声を使っています。',
   failed: '端末の読み上げが応答しないか、声が練習に向かないため、今は内蔵音声を使っています。',
   clips: '文字、ことば、案内は読み上げます。名前は1文字ずつ読み、ことばの豆知識は読み上げません。',
   waiting: '端末が操作を待っています。もう一度ボタンを押してください。',
@@ -57,7 +60,8 @@ const ja: typeof en = {
   others: 'ほかの端末では、本体の設定で「テキスト読み上げ」を探し、日本語を追加してください。',
 }
 
-function voiceInUse({ source, voice, voices }: SoundState, text: typeof en): string {
+function voiceInUse({ source, voice, voices }: SoundState, wanted: string | null, text: typeof en): string {
+  if (wanted === CLIPS_VOICE) return `${text.chosen} ${text.clips}`
   if (source === 'speech') return voice ? text.voice(voice) : text.unnamed
   return `${voices.some(({ local }) => local) ? text.failed : text.noVoice} ${text.clips}`
 }
@@ -92,7 +96,7 @@ export function SoundCheckPage(): ReactElement {
           {text.expect} {!settings.effects && text.effectsOff}
         </p>
         <p className="form-note" role="status">
-          {sound.waiting ? text.waiting : voiceInUse(sound, text)}
+          {sound.waiting ? text.waiting : voiceInUse(sound, settings.voice, text)}
         </p>
         <p>
           <PageLink page="settings">{text.change}</PageLink>
