@@ -21,7 +21,7 @@ export class ErrorBoundary extends Component<{ children: ReactNode }, { crashed:
   render(): ReactNode {
     if (!this.state.crashed) return this.props.children
     return (
-      <Surface title="あれれ" className="crash">
+      <Surface title="あれれ" className="crash" nudge={{ say: [{ prompt: 'tapHere' }], at: 'button' }}>
         <Guide className="crash-guide" />
         <p data-testid="crash">あれれ？ おうちに もどろう</p>
         <Button icon="home" label="おうちへ" tone="leaf" beckons onPress={startAgain} />

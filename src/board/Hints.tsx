@@ -1,21 +1,16 @@
 import { useMemo, type ReactElement, type ReactNode } from 'react'
 import { numberSpots } from '../geometry/numberSpots'
 import { HELP_AFTER } from '../learning/strictness'
+import { Finger } from './Finger'
 import { linesOf } from './guideLines'
-import { dueStroke, type BoardState } from './machine/state'
+import { dueStroke, type BoardState, type Reply } from './machine/state'
 import { wayOn } from './machine/wayOn'
 import { Signpost } from './Signpost'
 import { Traveller } from './Traveller'
 
 const FINGER_ROUNDS = 3
-
-function Finger(): ReactElement {
-  return (
-    <svg className="board-finger" data-testid="finger" viewBox="0 0 40 52" aria-hidden="true">
-      <path d="M10 6a4 4 0 0 1 8 0v14a3.5 3.5 0 0 1 7 1 3.3 3.3 0 0 1 6.5 2 3.3 3.3 0 0 1 6.5 2v11c0 9-6 14-14 14-9 0-12-4-15-9l-7-11c-2-4 3-7 6-3l2 3z" />
-    </svg>
-  )
-}
+const NUDGE_ROUNDS = 2
+const PULSE_AFTER: readonly (Reply['kind'] | undefined)[] = ['missed', 'dot', 'carryOn', 'again', 'nudge']
 
 /** What lies over her ink while she traces: where to start, which way to go, and who leads the way. */
 export function Hints({ state, companion }: { state: BoardState; companion: ReactNode }): ReactElement {
@@ -26,25 +21,26 @@ export function Hints({ state, companion }: { state: BoardState; companion: Reac
   const rest = way?.line
   const numbers = useMemo(() => numberSpots(linesOf(kana)), [kana])
   const numberAt = step < 3 && !way?.begun ? numbers[due ?? -1] : undefined
-  const together = reply?.kind === 'together' && lines[reply.stroke]
+  const nudged = reply?.kind === 'nudge'
+  const snailsWay = reply?.kind === 'together' ? lines[reply.stroke] : nudged && rest
   const missed = reply?.kind === 'missed'
   return (
     <>
       {due !== undefined && rest && (
         <Signpost
           line={rest}
-          arrow={step < 3 || missed}
+          arrow={step < 3 || missed || nudged}
           number={numberAt && { value: due + 1, at: numberAt }}
-          pulses={missed || reply?.kind === 'dot' || reply?.kind === 'carryOn' || reply?.kind === 'again'}
+          pulses={PULSE_AFTER.includes(reply?.kind)}
         />
       )}
-      {rest && tries.length >= HELP_AFTER.finger && (
+      {rest && !nudged && tries.length >= HELP_AFTER.finger && (
         <Traveller line={rest} rounds={FINGER_ROUNDS}>
-          <Finger />
+          <Finger className="board-finger" data-testid="finger" />
         </Traveller>
       )}
-      {together && (
-        <Traveller line={together} rounds={1}>
+      {snailsWay && (
+        <Traveller line={snailsWay} rounds={nudged ? NUDGE_ROUNDS : 1}>
           <div className="board-companion">{companion}</div>
         </Traveller>
       )}

@@ -1,5 +1,6 @@
 import { useEffect, useRef, type ReactElement, type ReactNode } from 'react'
 import { Button } from './Button'
+import { Nudger, type Nudge } from './Nudger'
 import { navigate } from './route'
 import './Screen.css'
 
@@ -7,6 +8,8 @@ interface SurfaceProps {
   /** The screen's name, for a screen reader. */
   title: string
   className?: string
+  /** What she is told when she does nothing. `null` only while the screen is not waiting for her. */
+  nudge: Nudge | null
   children: ReactNode
 }
 
@@ -14,7 +17,7 @@ interface SurfaceProps {
 const UNWANTED = ['gesturestart', 'contextmenu', 'dblclick', 'selectstart']
 
 /** The whole glass, on which nothing scrolls, zooms or gets selected. Every child's screen stands on one. */
-export function Surface({ title, className = '', children }: SurfaceProps): ReactElement {
+export function Surface({ title, className = '', nudge, children }: SurfaceProps): ReactElement {
   const surface = useRef<HTMLElement>(null)
   useEffect(() => {
     const element = surface.current
@@ -26,6 +29,7 @@ export function Surface({ title, className = '', children }: SurfaceProps): Reac
     <main ref={surface} lang="ja" className={`surface ${className}`}>
       <h1 className="unseen">{title}</h1>
       {children}
+      {nudge && <Nudger nudge={nudge} surface={surface} />}
     </main>
   )
 }
@@ -40,10 +44,18 @@ interface Props extends SurfaceProps {
 }
 
 /** A child's screen: a top bar with the way back, and a body that keeps clear of her wrist. */
-export function Screen({ title, className = '', bar, back = '/', backdrop, children }: Props): ReactElement {
+export function Screen({
+  title,
+  className = '',
+  bar,
+  back = '/',
+  backdrop,
+  nudge,
+  children,
+}: Props): ReactElement {
   const home = back === '/'
   return (
-    <Surface title={title} className={`screen ${className}`}>
+    <Surface title={title} className={`screen ${className}`} nudge={nudge}>
       {backdrop && <div className="screen-backdrop">{backdrop}</div>}
       <div className="screen-bar">
         <Button

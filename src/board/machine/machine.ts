@@ -13,14 +13,16 @@ const MOST_DOTS = 12
 export type BoardEvent =
   | { readonly type: 'stroke'; readonly ink: InkStroke }
   /** `abort`: a stroke began and came to nothing. `answer`: she tapped done, or `waitOf` has passed. */
-  | { readonly type: 'abort' | 'answer' | 'undo' | 'clear' | 'show' | 'toggleFree' }
+  | { readonly type: 'abort' | 'answer' | 'undo' | 'clear' | 'show' | 'toggleFree' | 'nudge' }
 
 export function transition(state: BoardState, event: BoardEvent): BoardState {
   switch (event.type) {
     case 'stroke':
       return afterStroke(state, event.ink)
     case 'abort':
-      return state.reply?.kind === 'demonstration' ? { ...state, reply: null } : state
+      return state.reply?.kind === 'demonstration' || state.reply?.kind === 'nudge'
+        ? { ...state, reply: null }
+        : state
     case 'answer':
       return isWriting(state) ? answerLetter(state) : state
     case 'undo': {
@@ -32,6 +34,8 @@ export function transition(state: BoardState, event: BoardEvent): BoardState {
     case 'show':
       // A peek is always allowed, and then it is not from memory.
       return { ...state, step: state.step === 5 ? 4 : state.step, reply: { kind: 'demonstration' } }
+    case 'nudge':
+      return { ...state, reply: { kind: 'nudge' } }
     case 'toggleFree': {
       const tidy = state.marks.filter((mark) => mark.role !== 'doodle')
       const tidied = state.free && tidy.length < state.marks.length ? withMarks(state, tidy) : state

@@ -47,7 +47,7 @@ export type Reply =
     }
   | { readonly kind: 'missed'; readonly verdict: Verdict; readonly ink: readonly InkStroke[] }
   | { readonly kind: 'refused'; readonly diagnosis: LetterDiagnosis; readonly ink: readonly InkStroke[] }
-  | { readonly kind: 'carryOn' | 'again' | 'dot' | 'demonstration' }
+  | { readonly kind: 'carryOn' | 'again' | 'dot' | 'demonstration' | 'nudge' }
 
 export interface BoardState extends Page {
   readonly kana: string

@@ -1,6 +1,7 @@
 import type { ReactElement, ReactNode } from 'react'
 import { PROMPTS, type PromptId } from '../../sound/prompts'
 import { Button } from '../../ui/Button'
+import { GO_ON } from '../../ui/Nudger'
 import { Desk } from '../practice/Desk'
 import { SpeakButton } from '../practice/SpeakButton'
 import { BackButton, NextButton, PreviousButton } from '../practice/Tools'
@@ -33,6 +34,7 @@ export function CardDesk({
   return (
     <Desk
       title={PROMPTS[prompt].text}
+      nudge={ready ? GO_ON : { say: phrases, at: prompt === 'cardThings' ? '.card-tray' : '.card-sheet' }}
       stage={stage}
       tools={
         <>

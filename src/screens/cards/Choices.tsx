@@ -4,6 +4,7 @@ import { paperPicture, PAPERS, type Paper } from '../../learning/card'
 import { playEffect, say } from '../../sound/sound'
 import { Button } from '../../ui/Button'
 import { Icon } from '../../ui/Icon'
+import { GO_ON } from '../../ui/Nudger'
 import { Picture } from '../../ui/Picture'
 import { Meadow } from '../../ui/Meadow'
 import { Screen } from '../../ui/Screen'
@@ -34,6 +35,7 @@ export function PaperChoice({ change, onNext }: StepProps): ReactElement {
       className="card-tiles-screen"
       backdrop={<Meadow />}
       back="/cards"
+      nudge={{ say: [...phrases, { prompt: 'tapOne' }], at: '.card-paper' }}
       bar={<SpeakButton phrases={phrases} />}
     >
       <div className="card-tiles">
@@ -70,6 +72,7 @@ export function PhraseChoice({ change, onNext }: StepProps): ReactElement {
       className="card-tiles-screen"
       backdrop={<Meadow />}
       back="/cards"
+      nudge={chosen ? GO_ON : { say: [...phrases, { prompt: 'tapOne' }], at: '.card-phrases' }}
       bar={
         <>
           <SpeakButton phrases={phrases} />

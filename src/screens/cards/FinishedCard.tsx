@@ -37,6 +37,7 @@ export function FinishedCard({ card, onReopen, unsaved = false }: Props): ReactE
   return (
     <Desk
       title="できた おてがみ"
+      nudge={{ say: [{ prompt: 'cardDone' }], at: '[data-testid=card-grown-up]' }}
       stage={<Scene picture="postbox" happy />}
       tools={
         <>

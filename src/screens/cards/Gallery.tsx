@@ -40,6 +40,7 @@ export function Gallery({ cards }: { cards: readonly Card[] }): ReactElement {
       title="おてがみ"
       className="card-tiles-screen"
       backdrop={<Meadow />}
+      nudge={{ say: [...phrases, { prompt: 'tapHere' }], at: '.card-new' }}
       bar={
         <>
           <SpeakButton phrases={phrases} />

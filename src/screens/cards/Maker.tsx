@@ -49,7 +49,7 @@ export function Maker({ cards }: { cards: readonly Card[] }): ReactElement {
         key={step}
         text={phrase.text}
         picture={phrase.picture}
-        intro={[{ word: phrase }]}
+        name={{ word: phrase }}
         back="/cards"
         begun={card.phraseInk}
         onLetter={(phraseInk) => change({ phraseInk })}
@@ -78,7 +78,8 @@ export function Maker({ cards }: { cards: readonly Card[] }): ReactElement {
         key={step}
         text={kanaName}
         picture={animal}
-        intro={[{ prompt: 'cardSign' }, { spell: kanaName }]}
+        name={{ spell: kanaName }}
+        prompt="cardSign"
         back="/cards"
         begun={card.signature}
         onLetter={(signature) => change({ signature })}

@@ -1,4 +1,5 @@
 import { useEffect, type CSSProperties, type ReactElement } from 'react'
+import { lettersOn } from '../../kana/chart'
 import { say } from '../../sound/sound'
 import { useChild } from '../../storage/children'
 import { useBestInk } from '../../storage/ink'
@@ -19,6 +20,8 @@ export function Chart(): ReactElement {
 
   useEffect(() => void say({ prompt: 'chart' }), [])
 
+  const letters = lettersOn(page.columns)
+  const suggested = letters.find((kana) => !child.letters[kana]) ?? letters[0]
   const bar = (
     <>
       <Guide className="chart-guide" />
@@ -39,7 +42,11 @@ export function Chart(): ReactElement {
   )
 
   return (
-    <Screen title={page.name} bar={bar}>
+    <Screen
+      title={page.name}
+      bar={bar}
+      nudge={{ say: [{ prompt: 'chart' }], at: `.chart-tile[data-kana=${suggested}]` }}
+    >
       <div
         className="chart"
         data-testid="chart"

@@ -11,13 +11,25 @@ interface Props {
   back?: string
   /** What she is asked. Said whenever it changes, and again by the speak button. */
   lines: readonly Phrase[]
+  /** A selector for what she is to tap, which the snail shows if she does nothing. */
+  choices: string
+  /** Said then, if not the lines again. */
+  reminder?: readonly Phrase[]
   /** Stands at the far end of the top bar. */
   score?: ReactNode
   children: ReactNode
 }
 
 /** The meadow in which every game is played, and the voice that leads it. */
-export function GameScreen({ title, back = '/games', lines, score, children }: Props): ReactElement {
+export function GameScreen({
+  title,
+  back = '/games',
+  lines,
+  choices,
+  reminder = lines,
+  score,
+  children,
+}: Props): ReactElement {
   // As text, so that the same lines in a new array are not said again.
   const script = JSON.stringify(lines)
   useEffect(() => {
@@ -41,7 +53,7 @@ export function GameScreen({ title, back = '/games', lines, score, children }: P
     </div>
   )
   return (
-    <Screen title={title} back={back} bar={bar} backdrop={meadow}>
+    <Screen title={title} back={back} bar={bar} backdrop={meadow} nudge={{ say: reminder, at: choices }}>
       {children}
     </Screen>
   )

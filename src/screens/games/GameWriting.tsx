@@ -12,6 +12,7 @@ const LEAST_HELP: Step = 4
 interface Props {
   kana: string
   picture: string
+  pictured?: Phrase
   intro?: readonly Phrase[]
   onDone: (ink: Ink) => void
 }

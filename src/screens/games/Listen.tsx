@@ -67,7 +67,16 @@ export function Listen({ onAgain }: GameProps): ReactElement {
     lines = hatched ? [{ prompt: 'listenHatched' }] : [{ cue: round.kana }, { prompt: 'listenWhich' }]
 
   return (
-    <GameScreen title="もじの たまご" lines={lines} score={score}>
+    <GameScreen
+      title="もじの たまご"
+      lines={lines}
+      score={score}
+      choices="[data-testid=game-choice], .game-go-on"
+      reminder={[
+        ...(round && !hatched ? lines : []),
+        { prompt: !round ? 'tapHere' : hatched ? 'goOn' : 'tapOne' },
+      ]}
+    >
       <div className="listen">
         {round && !hatched && <Question key={current} round={round} onFound={() => setWriting(true)} />}
         {round && hatched && (

@@ -9,7 +9,13 @@ import './Menu.css'
 
 export function Menu(): ReactElement {
   return (
-    <GameScreen title="あそび" back="/" lines={[{ prompt: 'gamesMenu' }]}>
+    <GameScreen
+      title="あそび"
+      back="/"
+      lines={[{ prompt: 'gamesMenu' }]}
+      choices=".games-menu button"
+      reminder={[{ prompt: 'gamesMenu' }, { prompt: 'tapOne' }]}
+    >
       <div className="games-menu">
         <Button shape="tile" data-testid="game-shiritori" onPress={() => navigate('/games/shiritori')}>
           <span className="games-menu-train" aria-hidden="true">

@@ -36,7 +36,8 @@ export function Shiritori({ onAgain }: GameProps): ReactElement | null {
     setOffers([])
   }
 
-  if (writing) return <GameWriting kana={letter} picture={last.picture} onDone={couple} />
+  if (writing)
+    return <GameWriting kana={letter} picture={last.picture} pictured={{ word: last }} onDone={couple} />
 
   const finished = cars.length > LINKS
   const spoken = (words: readonly Word[]): Phrase[] => words.map((word) => ({ word }))
@@ -51,7 +52,18 @@ export function Shiritori({ onAgain }: GameProps): ReactElement | null {
   if (finished) lines = [{ prompt: 'shiritoriEnd' }, ...spoken(cars)]
 
   return (
-    <GameScreen title="しりとり" lines={lines}>
+    <GameScreen
+      title="しりとり"
+      lines={lines}
+      choices="[data-testid=game-choice], .game-go-on"
+      reminder={
+        finished
+          ? [{ prompt: 'tapHere' }]
+          : offers.length > 0
+            ? lines
+            : [{ prompt: 'shiritoriWrite' }, { prompt: 'tapHere' }]
+      }
+    >
       <div className="shiritori">
         <div
           className={`shiritori-stage ${finished ? 'shiritori-rainbow' : ''}`}

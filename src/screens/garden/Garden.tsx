@@ -25,6 +25,7 @@ import { navigate, useRoute } from '../../ui/route'
 import { Screen } from '../../ui/Screen'
 import { useToday } from '../../ui/useToday'
 import { LivePage } from './LivePage'
+import { nudgeIn } from './nudge'
 import { NewPlace, PlaceMap } from './Places'
 import { nameOf, placeName, wishOf } from './speech'
 import { useCalm } from './useCalm'
@@ -82,6 +83,7 @@ function Visit({
   )
   const [turnedTo, setTurnedTo] = useState<string | null>(null)
   const [chosen, setChosen] = useState<{ text: string } | null>(null)
+  const [resting, setResting] = useState(false)
   const [mapOpen, setMapOpen] = useState(false)
   const [newPlace, endNews] = useNewPlace(child, arriving !== null)
   const [measured, glass, clear] = useStage()
@@ -169,7 +171,12 @@ function Visit({
   )
 
   return (
-    <Screen title="おにわ" className="garden" bar={bar}>
+    <Screen
+      title="おにわ"
+      className="garden"
+      bar={bar}
+      nudge={{ ...nudgeIn(things, child, covered), onRest: setResting }}
+    >
       <div
         ref={glass}
         className="garden-glass"
@@ -179,7 +186,7 @@ function Visit({
         {measured && (
           <LivePage
             key={[page.id, measured.stage.w, measured.unit, calm, ...things.map(({ id }) => id)].join()}
-            {...{ ...measured, child, ink, page, things, season, calm, covered }}
+            {...{ ...measured, child, ink, page, things, season, calm, covered, resting }}
             arriving={turnedTo ? null : arriving}
             fact={chosen && (chosenWord?.fact ?? chosen.text)}
             onChoose={(text) => setChosen(text ? { text } : null)}

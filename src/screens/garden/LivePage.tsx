@@ -26,6 +26,8 @@ interface Props extends Measured {
   calm: boolean
   /** While the map or an announcement is over it. */
   covered: boolean
+  /** She has been away for a while, so nothing moves. */
+  resting: boolean
   arriving: string | null
   /** What is being told of the thing she tapped. */
   fact: string | null
@@ -59,7 +61,7 @@ export function LivePage(props: Props): ReactElement {
     return world
   })
   const container = useRef<HTMLDivElement>(null)
-  const { sprites, play, dancing, weather } = useWorld(world, container, unit, covered)
+  const { sprites, play, dancing, weather } = useWorld(world, container, unit, covered || props.resting)
 
   /** Does something that may move homes, hers and the neighbours' that make room, and saves each that moved. */
   function savingSpots<T>(move: () => T): T {

@@ -48,7 +48,11 @@ export function Home(): ReactElement {
   const shown = useDeferredValue(true, false)
 
   return (
-    <Surface title="なぞって" className="screen home">
+    <Surface
+      title="なぞって"
+      className="screen home"
+      nudge={{ say: [{ prompt: 'homeStart' }], at: '.home-start' }}
+    >
       <div className="screen-backdrop">
         <Meadow />
         <Suspense>{shown && Object.keys(child.words).length > 0 && <Parade words={child.words} />}</Suspense>

@@ -45,6 +45,7 @@ export function Lesson(): ReactElement {
         <Practice
           key={part.turn}
           kana={part.kana}
+          isNew={!child.introduced.includes(part.kana) && !inks[part.kana]}
           header={trail(part.turn + 1)}
           onFinished={({ kana, ink }) => setInks({ ...inks, [kana]: ink })}
           onNext={() => goOn(part.turn + 1)}

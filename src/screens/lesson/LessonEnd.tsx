@@ -26,7 +26,11 @@ export function LessonEnd({ inks, word, picture }: Props): ReactElement {
     void say({ prompt: 'lessonOver' })
   }, [])
   return (
-    <Screen title="おしまい" backdrop={<Meadow />}>
+    <Screen
+      title="おしまい"
+      backdrop={<Meadow />}
+      nudge={{ say: [{ prompt: 'lessonOver' }, { prompt: 'tapHere' }], at: '[data-testid=to-garden]' }}
+    >
       <div className="lesson-end" data-testid="lesson-end">
         <div className="lesson-page">
           {Object.entries(inks).map(([kana, ink]) => (

@@ -11,6 +11,7 @@ import type { WarmUp } from '../../learning/lesson'
 import { isWarmedUp, WARM_UP_LINES } from '../../learning/warmUps'
 import { playEffect, say } from '../../sound/sound'
 import { Guide } from '../../ui/Guide'
+import { GO_ON } from '../../ui/Nudger'
 import { pictureUrl } from '../../ui/Picture'
 import { Celebration } from '../practice/Celebration'
 import { Desk } from '../practice/Desk'
@@ -40,7 +41,7 @@ export function WarmUpBoard({ warmUp, header, onNext }: Props): ReactElement {
   const board = useRef<HTMLDivElement>(null)
   // Each entry is the ink at one moment, so that undo reverses a clear too.
   const [pages, setPages] = useState<readonly Ink[]>([[]])
-  const [showing, setShowing] = useState(0)
+  const [showing, setShowing] = useState({ count: 0, bySnail: false })
   const [done, setDone] = useState(false)
   const ink = pages[pages.length - 1] ?? []
   const [goalX, goalY] = endOf(line)
@@ -60,13 +61,18 @@ export function WarmUpBoard({ warmUp, header, onNext }: Props): ReactElement {
   function use(tool: 'show' | 'undo' | 'clear'): void {
     if (tool === 'undo') return setPages(pages.length > 1 ? pages.slice(0, -1) : pages)
     if (tool === 'clear') return setPages(ink.length > 0 ? [...pages, []] : pages)
+    showAgain(false)
+  }
+
+  function showAgain(bySnail: boolean): void {
     board.current?.removeAttribute('data-drawing')
-    setShowing(showing + 1)
+    setShowing({ count: showing.count + 1, bySnail })
   }
 
   return (
     <Desk
       title="せんを なぞろう"
+      nudge={done ? GO_ON : { say: [PROMPT], show: () => showAgain(true) }}
       stage={
         <>
           {header}
@@ -100,14 +106,14 @@ export function WarmUpBoard({ warmUp, header, onNext }: Props): ReactElement {
           onBegin={() => board.current?.setAttribute('data-drawing', '')}
           onStroke={add}
         />
-        <div key={showing} className="layer">
+        <div key={showing.count} className="layer">
           {!done && <Demonstration lines={[line]} width={3} />}
           {!done && <Signpost line={line} arrow />}
           <Layer>
             <image href={pictureUrl(TREATS[warmUp])} x={goalX - 7} y={goalY - 7} width="14" height="14" />
           </Layer>
-          {done && (
-            <Traveller line={line} rounds={1}>
+          {(done || showing.bySnail) && (
+            <Traveller key={String(done)} line={line} rounds={1}>
               <Guide mood="happy" className="board-companion" />
             </Traveller>
           )}

@@ -1,10 +1,12 @@
 import type { ReactElement, ReactNode } from 'react'
 import { useChild } from '../../storage/children'
+import type { Nudge } from '../../ui/Nudger'
 import { Surface } from '../../ui/Screen'
 import './Desk.css'
 
 interface Props {
   title: string
+  nudge: Nudge
   /** What she looks at: how far she has come, and a picture or a model. */
   stage: ReactNode
   /** Buttons, each with a `desk-…` class that gives its place. */
@@ -14,10 +16,10 @@ interface Props {
 }
 
 /** The board with everything else on the side away from her hand, or above it when the tablet is upright. */
-export function Desk({ title, stage, tools, children }: Props): ReactElement {
+export function Desk({ title, nudge, stage, tools, children }: Props): ReactElement {
   const { hand } = useChild().settings
   return (
-    <Surface title={title} className={`desk desk-${hand}-hand`}>
+    <Surface title={title} nudge={nudge} className={`desk desk-${hand}-hand`}>
       <div className="desk-panel">
         <div className="desk-stage">{stage}</div>
         <div className="desk-tools">{tools}</div>

@@ -2,6 +2,7 @@ import type { ReactElement, ReactNode } from 'react'
 import { useStore } from 'zustand'
 import { Board } from '../../board/Board'
 import { isGuided } from '../../board/machine/state'
+import type { Phrase } from '../../sound/sound'
 import { Button } from '../../ui/Button'
 import { Guide } from '../../ui/Guide'
 import { Celebration } from './Celebration'
@@ -12,7 +13,7 @@ import { Stage } from './Stage'
 import { useTool } from './tool'
 import { BackButton, InkTools, NextButton, PreviousButton } from './Tools'
 import { useLetter, type LetterTask } from './useLetter'
-import { nameOf } from './voice'
+import { nameOf, nudgeFor } from './voice'
 
 interface Props extends LetterTask {
   /** Where the first button leads, if not home. */
@@ -21,6 +22,8 @@ interface Props extends LetterTask {
   header?: ReactNode
   /** Shown in place of the letter's own picture. */
   picture?: string
+  /** What that picture says when she taps it, if not the letter. */
+  pictured?: Phrase
   /** She chose to go on, which she can once the letter is finished. */
   onNext: () => void
   /** Given where she is browsing: she can then go either way at any time, and draw freely. */
@@ -28,8 +31,17 @@ interface Props extends LetterTask {
 }
 
 /** One letter on the board, with its tools. Give it a new `key` for each turn. */
-export function Practice({ back, header, picture, onNext, onPrevious, ...task }: Props): ReactElement {
-  const store = useLetter(task)
+export function Practice({
+  back,
+  header,
+  picture,
+  pictured,
+  onNext,
+  onPrevious,
+  ...task
+}: Props): ReactElement {
+  // Beside another picture, the letter's own cue would only confuse her.
+  const store = useLetter({ ...task, ...(picture && { isNew: false }) })
   const state = useStore(store)
   const { done, free, attempt } = state
   const tool = useTool()
@@ -70,11 +82,12 @@ export function Practice({ back, header, picture, onNext, onPrevious, ...task }:
   return (
     <Desk
       title={`「${task.kana}」を かこう`}
+      nudge={nudgeFor(state, () => store.send({ type: 'nudge' }))}
       tools={tools}
       stage={
         <>
           {header}
-          <Stage state={state} picture={picture} />
+          <Stage state={state} picture={picture} pictured={pictured} />
         </>
       }
     >

@@ -1,4 +1,4 @@
-import type { ReactElement, ReactNode } from 'react'
+import { useState, type ReactElement, type ReactNode } from 'react'
 import { Demonstration } from '../../board/Demonstration'
 import { Grid } from '../../board/Grid'
 import { linesOf } from '../../board/guideLines'
@@ -7,12 +7,15 @@ import type { BoardState } from '../../board/machine/state'
 import { useChangeCount } from '../../board/useChangeCount'
 import { cueOf } from '../../kana/cues'
 import { romajiOf } from '../../kana/romaji'
+import { say, type Phrase } from '../../sound/sound'
 import { useChild } from '../../storage/children'
+import { Button } from '../../ui/Button'
 import { Guide } from '../../ui/Guide'
 import { Icon } from '../../ui/Icon'
 import { InkView } from '../../ui/InkView'
 import { ModelView } from '../../ui/ModelView'
 import { Picture } from '../../ui/Picture'
+import { nameOf } from './voice'
 import './Stage.css'
 
 function Square({ children, testId }: { children: ReactNode; testId?: string }): ReactElement {
@@ -36,18 +39,49 @@ function Model({ kana, shown }: { kana: string; shown: boolean }): ReactElement 
   )
 }
 
+interface SceneProps {
+  picture: string | null
+  happy: boolean
+  /** What the picture says when she taps it. */
+  says?: Phrase
+}
+
 /** A picture with the guide character beside it. */
-export function Scene({ picture, happy }: { picture: string | null; happy: boolean }): ReactElement {
+export function Scene({ picture, happy, says }: SceneProps): ReactElement {
+  const [taps, setTaps] = useState(0)
   return (
     <div className="stage-row stage-scene">
       <Guide mood={happy ? 'happy' : 'calm'} className="stage-guide" />
-      {picture && <Picture name={picture} className="stage-picture" />}
+      {picture && (
+        <Picture
+          key={taps}
+          name={picture}
+          className={taps > 0 ? 'stage-picture stage-tapped' : 'stage-picture'}
+        />
+      )}
+      {says && (
+        <Button
+          label="えの なまえを きく"
+          className="stage-listen"
+          data-testid="picture"
+          onPress={() => {
+            setTaps(taps + 1)
+            void say(says)
+          }}
+        />
+      )}
     </div>
   )
 }
 
+interface Props {
+  state: BoardState
+  picture?: string
+  pictured?: Phrase
+}
+
 /** What she looks at beside the board: the letter's picture, a model to copy, or her letter beside the right one. */
-export function Stage({ state, picture }: { state: BoardState; picture?: string }): ReactElement {
+export function Stage({ state, picture, pictured }: Props): ReactElement {
   const { kana, step, reply, done } = state
   const { romaji } = useChild().settings
   const showing = useChangeCount(reply)
@@ -77,7 +111,11 @@ export function Stage({ state, picture }: { state: BoardState; picture?: string 
           />
         </div>
       ) : (
-        <Scene picture={picture ?? cue.picture} happy={done} />
+        <Scene
+          picture={picture ?? cue.picture}
+          happy={done}
+          says={picture ? (pictured ?? nameOf(state)) : { cue: kana }}
+        />
       )}
       <p className="stage-caption">
         {!picture && (step < 5 || done ? cue.text : '？')}

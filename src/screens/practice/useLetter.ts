@@ -17,6 +17,8 @@ export interface LetterTask {
   step?: Step
   /** By default, her own. */
   strictness?: Strictness
+  /** Whether to tell her its cue as the board opens. By default, if she has never written it. */
+  isNew?: boolean
   /** Said before the letter when the board opens. */
   intro?: readonly Phrase[]
   /** Called after the attempt is saved, and again if she clears the board and writes it once more. */
@@ -24,7 +26,7 @@ export interface LetterTask {
 }
 
 /** Opens a board for one letter, and joins it to sound and to her saved progress. */
-export function useLetter({ kana, step, strictness, intro = [], onFinished }: LetterTask): BoardStore {
+export function useLetter({ kana, step, strictness, isNew, intro = [], onFinished }: LetterTask): BoardStore {
   const child = useChild()
   const [store] = useState(() =>
     createBoardStore(
@@ -48,7 +50,9 @@ export function useLetter({ kana, step, strictness, intro = [], onFinished }: Le
     if (words.length > 0) void say(...words)
     if (state.free && !before.free) void say({ prompt: 'freeDrawing' })
   })
-  const greet = useEffectEvent(() => void say(...intro, ...openingOf(store.getState())))
+  const greet = useEffectEvent(
+    () => void say(...intro, ...openingOf(store.getState(), isNew ?? !child.letters[kana])),
+  )
 
   useEffect(() => {
     greet()

@@ -1,9 +1,11 @@
 import { isGuided, type BoardState, type Reply } from '../../board/machine/state'
+import { isSmall } from '../../kana/chart'
 import { endingOf } from '../../kana/endings'
 import type { Attempt } from '../../learning/child'
 import { HELP_AFTER } from '../../learning/strictness'
 import type { PromptId } from '../../sound/prompts'
 import type { Phrase } from '../../sound/sound'
+import { GO_ON, type Nudge } from '../../ui/Nudger'
 
 const PRAISE: readonly PromptId[] = ['hanamaru', 'wellDone', 'lovely']
 
@@ -11,8 +13,19 @@ const PRAISE: readonly PromptId[] = ['hanamaru', 'wellDone', 'lovely']
 export const nameOf = (state: BoardState): Phrase =>
   isGuided(state) ? { letter: state.kana } : { cue: state.kana }
 
-export function openingOf(state: BoardState): Phrase[] {
-  return isGuided(state) ? [nameOf(state)] : [nameOf(state), { prompt: state.step === 5 ? 'recall' : 'copy' }]
+export function openingOf(state: BoardState, isNew: boolean): Phrase[] {
+  const { kana, step } = state
+  if (!isGuided(state)) return [nameOf(state), { prompt: step === 5 ? 'recall' : 'copy' }]
+  // The cue of a small kana or ー is only its name again.
+  return isNew && !isSmall(kana) && kana !== 'ー' ? [nameOf(state), { cue: kana }] : [nameOf(state)]
+}
+
+/** With a guide the snail goes along it, by `show`. With none she only points: the letter must not be given away. */
+export function nudgeFor(state: BoardState, show: () => void): Nudge {
+  if (state.free) return { say: [{ prompt: 'freeDrawing' }], at: '.board' }
+  if (state.done) return GO_ON
+  if (!isGuided(state)) return { say: openingOf(state, false), at: '.board' }
+  return { say: [nameOf(state), { prompt: 'warmUp' }], show }
 }
 
 /** `written` is how often she has written the letter, which varies the praise. */

@@ -25,7 +25,11 @@ export function Who(): ReactElement {
   }
 
   return (
-    <Screen title="あそぶのは だれかな" backdrop={<Meadow />}>
+    <Screen
+      title="あそぶのは だれかな"
+      backdrop={<Meadow />}
+      nudge={{ say: [{ prompt: 'who' }, { prompt: 'tapOne' }], at: '.who button' }}
+    >
       <div className="who" data-testid="who" style={grid as CSSProperties}>
         {children.map(({ id, settings: { animal, kanaName, name } }, index) => (
           <Button

@@ -9,6 +9,7 @@ import { Guide } from '../../ui/Guide'
 import { Hanamaru } from '../../ui/Hanamaru'
 import { InkView } from '../../ui/InkView'
 import { Meadow } from '../../ui/Meadow'
+import { GO_ON } from '../../ui/Nudger'
 import { Picture } from '../../ui/Picture'
 import { Screen } from '../../ui/Screen'
 import { Petals } from '../practice/Celebration'
@@ -50,7 +51,7 @@ export function ComesAlive({ text, inks, name, picture, fact, onNext }: Props): 
   ))
 
   return (
-    <Screen title={text} className="alive" backdrop={<Meadow />}>
+    <Screen title={text} className="alive" backdrop={<Meadow />} nudge={alive ? GO_ON : null}>
       <div
         className={`alive-stage alive-${moment.phase}`}
         data-testid="alive"

@@ -1,6 +1,7 @@
 import { useState, type ReactElement } from 'react'
 import type { Ink } from '../../geometry/ink'
 import { lettersIn } from '../../learning/path'
+import type { PromptId } from '../../sound/prompts'
 import type { Phrase } from '../../sound/sound'
 import { useChild } from '../../storage/children'
 import { Practice } from '../practice/Practice'
@@ -10,8 +11,9 @@ import './Spelling.css'
 interface Props {
   text: string
   picture?: string
-  /** Said before the first letter. */
-  intro: readonly Phrase[]
+  /** Said before the first letter, after any prompt, and when she taps the picture. */
+  name: Phrase
+  prompt?: PromptId
   back?: string
   /** The letters that she wrote before she left, to go on from. */
   begun?: readonly Ink[]
@@ -27,7 +29,8 @@ interface Props {
 export function Spelling({
   text,
   picture,
-  intro,
+  name,
+  prompt,
   back,
   begun = [],
   onLetter,
@@ -45,7 +48,8 @@ export function Spelling({
       key={at}
       kana={letters[at] ?? ''}
       picture={picture}
-      intro={at === first ? intro : []}
+      pictured={name}
+      intro={at !== first ? [] : prompt ? [{ prompt }, name] : [name]}
       back={back}
       header={<WordStrip letters={letters} inks={inks} at={at} child={child} />}
       onFinished={({ ink }) => {

@@ -34,7 +34,8 @@ export function WordWriting({ text, back, onWritten, onNext }: Props): ReactElem
     <Spelling
       text={text}
       picture={picture}
-      intro={[{ prompt: 'writeWord' }, name]}
+      name={name}
+      prompt="writeWord"
       back={back}
       onWritten={(written) => {
         updateChild(id, (child) => recordWord(child, text, today()))

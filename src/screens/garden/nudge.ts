@@ -1,0 +1,16 @@
+import type { Child } from '../../learning/child'
+import type { Thing } from '../../learning/garden/pages'
+import type { Nudge } from '../../ui/Nudger'
+import { wishOf } from './speech'
+
+/** What she is shown on a page of the garden: the visitor's wish, else a word to write, else a thing to touch. */
+export function nudgeIn(things: readonly Thing[], { wish }: Child, covered: boolean): Nudge {
+  if (covered) return { say: [{ prompt: 'tapHere' }], at: '.places-new button, .postcard[aria-current=true]' }
+  const first = (role: Thing['role']): Thing | undefined => things.find((thing) => thing.role === role)
+  const at = (thing?: Thing): string => `[data-thing="${CSS.escape(thing?.id ?? '')}"] button`
+  if (first('visitor') && wish && !wish.granted) return { say: wishOf(wish), at: at(first('visitor')) }
+  const unwritten = first('silhouette')
+  return unwritten
+    ? { say: [{ prompt: 'gardenEmpty' }, { prompt: 'tapHere' }], at: at(unwritten) }
+    : { say: [{ prompt: 'touchThings' }], at: at(things[0]) }
+}

@@ -1,0 +1,97 @@
+import {
+  useEffect,
+  useEffectEvent,
+  useState,
+  type CSSProperties,
+  type ReactElement,
+  type RefObject,
+} from 'react'
+import { Finger } from '../board/Finger'
+import { hush, say, useSound, type Phrase } from '../sound/sound'
+import { Guide } from './Guide'
+import { waitForHer } from './waitForHer'
+import './Nudger.css'
+
+/** What the snail says and shows when she does nothing. */
+export interface Nudge {
+  readonly say: readonly Phrase[]
+  /** A selector for what she should touch. The snail comes to it, and rings each of several. */
+  readonly at?: string
+  /** For a screen that shows the way itself. */
+  readonly show?: () => void
+  /** Told when she has gone and when she is back, to stop whatever moves by script. */
+  readonly onRest?: (resting: boolean) => void
+}
+
+export const GO_ON: Nudge = { say: [{ prompt: 'goOn' }], at: '[data-testid=next]' }
+
+interface Props {
+  nudge: Nudge
+  surface: RefObject<HTMLElement | null>
+}
+
+/** Attributes of the surface hide and still it, not state: her next touch may begin a stroke. */
+export function Nudger({ nudge, surface }: Props): ReactElement | null {
+  const [shown, setShown] = useState({ count: 0, boxes: [] as DOMRect[] })
+  const mark = (name: string, on: boolean): void => void surface.current?.toggleAttribute(`data-${name}`, on)
+
+  const rest = useEffectEvent((resting: boolean) => {
+    mark('nudging', false)
+    if (surface.current?.hasAttribute('data-resting') === resting) return
+    mark('resting', resting)
+    nudge.onRest?.(resting)
+  })
+  const show = useEffectEvent(() => {
+    const targets = nudge.at ? [...(surface.current?.querySelectorAll(nudge.at) ?? [])] : []
+    setShown({ count: shown.count + 1, boxes: targets.map((target) => target.getBoundingClientRect()) })
+    mark('nudging', targets.length > 0)
+    nudge.show?.()
+    // Words that are waiting for a tap keep their place.
+    if (useSound.getState().waiting) return false
+    void say(...nudge.say)
+    return true
+  })
+
+  const asked = JSON.stringify([nudge.say, nudge.at])
+  useEffect(() => {
+    let spoke = false
+    const stop = waitForHer({
+      onNudge: () => (spoke = show() || spoke),
+      onRest: () => rest(true),
+      onBack() {
+        // A nudge that locked speech could not say is stale once she has touched.
+        if (spoke && useSound.getState().waiting) hush()
+        spoke = false
+        rest(false)
+      },
+    })
+    const turned = (): void => rest(false)
+    addEventListener('resize', turned)
+    return () => {
+      stop()
+      turned()
+      removeEventListener('resize', turned)
+    }
+  }, [asked])
+
+  const [first, second] = shown.boxes
+  if (!first) return null
+  return (
+    <div
+      key={shown.count}
+      className="nudge teaches"
+      data-testid="nudge"
+      onAnimationEnd={({ target, currentTarget }) => target === currentTarget && mark('nudging', false)}
+    >
+      {shown.boxes.map(({ left, top, width, height }, index) => (
+        <i key={index} style={{ left, top, width, height }} />
+      ))}
+      <div style={{ left: first.left, top: first.bottom, '--from-left': `${first.left}px` } as CSSProperties}>
+        <Guide mood="happy" />
+      </div>
+      {!second && (
+        <Finger style={{ left: first.left + first.width * 0.6, top: first.top + first.height * 0.6 }} />
+      )}
+    </div>
+  )
+}
