@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs'
 import AxeBuilder from '@axe-core/playwright'
 import { expect, type Page } from '@playwright/test'
+import { ANY_WIDTH } from '../src/board/testHands'
 import type { Polyline } from '../src/geometry/point'
 import { MAX_CARDS } from '../src/learning/card'
 import { newChild, type Settings } from '../src/learning/child'
@@ -9,7 +10,7 @@ import type { CardRecord } from '../src/storage/ink/records'
 import { restoreChildren } from './support/backup'
 import { boardOf, onBoard, writeAndGoOn } from './support/board'
 import { openParents, passGate } from './support/gate'
-import { centreOf, Hand } from './support/hand'
+import { centreOf, Hand, PALM_RADIUS } from './support/hand'
 import { test } from './support/test'
 
 const DAY = '2026-04-01'
@@ -72,6 +73,28 @@ function coloursOf(page: Page, png: Buffer, places: Polyline) {
     [png.toString('base64'), places] as const,
   )
 }
+
+test('a finger of any reported size drags a thing onto her card, from under a resting hand', async ({
+  page,
+}) => {
+  await openGallery(page, {}, ['くつ'], 0)
+  await choose(page, 'うみ', 'すきな ことば')
+  await tap(page, 'next')
+  await atStep(page, 'things')
+  const hand = await Hand.on(page)
+  const from = await centreOf(page.getByTestId('card-tray').getByLabel('くつ'))
+  const to = await centreOf(sheetOf(page))
+  const placed = sheetOf(page).getByRole('button')
+  await hand.rest(from, 1)
+  await hand.down(from, 1, PALM_RADIUS)
+  for (const width of ANY_WIDTH) {
+    await hand.stroke([from, { x: from.x + 200, y: from.y }, to], 0, width / 2)
+    await expect(placed).toHaveCount(1)
+    expect((await centreOf(placed)).x, `${width} px`).toBeCloseTo(to.x, -1)
+    await tap(page, 'undo')
+    await expect(placed).toHaveCount(0)
+  }
+})
 
 test('she makes a card by touch, loses nothing to a reload, and a grown-up saves it as a PNG', async ({
   page,

@@ -1,5 +1,6 @@
 import AxeBuilder from '@axe-core/playwright'
 import { expect, type Locator, type Page } from '@playwright/test'
+import { ANY_WIDTH } from '../src/board/testHands'
 import { KATAKANA_WORDS, WORDS, wordOf } from '../src/kana/words'
 import { PROMPTS } from '../src/sound/prompts'
 import { plantGarden, thing } from './support/garden'
@@ -71,6 +72,19 @@ test.describe('with things standing still', () => {
     await thing(page, 'いす').press('Enter')
     await hand.tap(page.getByTestId('write-again'))
     await expect.poll(() => hashOf(page)).toBe('#/word/いす')
+  })
+
+  test('a finger of any reported size carries a thing, and taps it', async ({ page }) => {
+    await plantGarden(page, ['いす'])
+    const hand = await Hand.on(page)
+    for (const [index, width] of ANY_WIDTH.entries()) {
+      hand.radius = width / 2
+      const there = { x: index % 2 ? 400 : 800, y: 520 }
+      await drag(hand, thing(page, 'いす'), there)
+      await expect.poll(() => distance(thing(page, 'いす'), there), `${width} px`).toBeLessThan(3)
+    }
+    await hand.tap(thing(page, 'いす'))
+    await expect(page.getByTestId('caption')).toHaveText(wordOf('いす')!.fact)
   })
 
   test('a new place is announced once, and every word is on some page', async ({ page }) => {

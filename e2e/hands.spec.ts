@@ -1,4 +1,5 @@
 import { expect, type Page } from '@playwright/test'
+import { WIDTHS } from '../src/board/testHands'
 import { draw, onBoard, openBoard, strokeOf, writeLetter } from './support/board'
 import { centreOf, PALM_RADIUS, type Hand, type Spot } from './support/hand'
 import { inkAt, inkedPixels } from './support/pixels'
@@ -20,7 +21,7 @@ function pencil(hand: Hand, type: 'mousePressed' | 'mouseMoved' | 'mouseReleased
 }
 
 for (const [palm, radius] of [
-  ['wide', PALM_RADIUS],
+  ...WIDTHS.sideOfHand.map((width) => [`${width} px wide`, width / 2] as const),
   ['of no reported size', 0.5],
 ] as const) {
   test(`a palm that is ${palm} lands first, leaves no ink and ends no demonstration, and her finger draws`, async ({
@@ -37,6 +38,30 @@ for (const [palm, radius] of [
     await expect(missed(page)).toHaveCount(0)
   })
 }
+
+test('a finger that is as wide as a hand for a moment as it lands keeps its stroke', async ({ page }) => {
+  const { board, hand } = await openBoard(page, 'し')
+  const [first, second, ...rest] = await onBoard(page, strokeOf('し', 0))
+  await hand.down(first!, 0, PALM_RADIUS)
+  await hand.move(second!, 0, WIDTHS.flatFinger[0] / 2)
+  await hand.along(rest)
+  await hand.up()
+  await expect(board).toHaveAttribute('data-state', 'done')
+  expect(await inkAt(page, [first!])).toEqual([1])
+})
+
+test('a hand that skids as it lands loses its ink once it rests, is no miss, and holds up no button', async ({
+  page,
+}) => {
+  const { board, hand } = await openBoard(page, 'あ')
+  await hand.down(CORNER, PALM, PALM_RADIUS)
+  await hand.move({ x: CORNER.x - 60, y: CORNER.y }, PALM)
+  await page.waitForFunction(() => !document.querySelector('[data-drawing]'))
+  await expect.poll(() => inkedPixels(page)).toBe(0)
+  await expect(missed(page)).toHaveCount(0)
+  await hand.tap(page.getByTestId('next'))
+  await expect(board).toHaveAttribute('data-kana', 'い')
+})
 
 test('her stroke goes on when a second contact lands and lifts, on the board or on a button', async ({
   page,
@@ -153,8 +178,7 @@ test('a button acts exactly once: tapped, under a resting palm, after a slide, b
   await hand.stroke([30, 45, 60].map((right) => ({ x: centre.x + right, y: centre.y })))
   await expect(board).toHaveAttribute('data-kana', 'え')
   // The palm itself presses nothing.
-  await hand.down(centre, PALM, PALM_RADIUS)
-  await hand.up(PALM)
+  await hand.rest(centre, PALM)
   await page.mouse.click(centre.x, centre.y)
   await expect(board).toHaveAttribute('data-kana', 'お')
   await next.press('Enter')

@@ -1,6 +1,8 @@
 import { expect, type Page } from '@playwright/test'
+import { cueOf } from '../src/kana/cues'
 import { clipFileOf } from '../src/sound/clipFile'
 import { boardOf, draw, strokeOf } from './support/board'
+import { openParents } from './support/gate'
 import { Hand } from './support/hand'
 import { listenToClips } from './support/clips'
 import { fakeSpeech, spoken, utterances } from './support/speech'
@@ -16,11 +18,26 @@ test('a letter is said slowly in Japanese as it opens, and at each tap of the sp
   await fakeSpeech(page)
   await page.goto('./#/trace/あ')
   const said = { text: 'あ', lang: 'ja-JP', rate: 0.5, pitch: 1, voice: 'Kyoko' }
-  await expect.poll(() => utterances(page)).toMatchObject([said])
+  const opening = [said, { text: cueOf('あ').spoken }]
+  await expect.poll(() => utterances(page)).toMatchObject(opening)
   await tapSpeak(page)
-  await expect.poll(() => utterances(page)).toMatchObject([said, said])
+  await expect.poll(() => utterances(page)).toMatchObject([...opening, said])
   await tapSpeak(page)
-  await expect.poll(() => utterances(page)).toMatchObject([said, said, said])
+  await expect.poll(() => utterances(page)).toMatchObject([...opening, said, said])
+})
+
+test('a parent chooses the built-in clips, and speech is given no words from then on', async ({ page }) => {
+  await fakeSpeech(page)
+  const clips = await listenToClips(page)
+  await openParents(page, 'settings')
+  await page.getByLabel('Voice', { exact: true }).selectOption({ label: 'The built-in clips' })
+  await page.getByRole('link', { name: 'Sound check', exact: true }).tap()
+  await expect(page.getByText('as chosen in Settings')).toBeVisible()
+  await page.goto('./#/trace/あ')
+  await page.reload()
+  await tapSpeak(page)
+  await expect.poll(async () => (await clips()).length).toBeGreaterThan(0)
+  expect(await spoken(page)).toEqual([])
 })
 
 test('on a locked iPad, her tap on the chart itself says the letter', async ({ page }) => {

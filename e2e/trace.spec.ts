@@ -1,5 +1,8 @@
 import { expect } from '@playwright/test'
+import { ANY_WIDTH } from '../src/board/testHands'
 import type { Polyline } from '../src/geometry/point'
+import { backwards, part, strokesOf } from '../src/judge/testChild'
+import { ROUTES } from '../src/judge/testRoutes'
 import { boardOf, draw, openBoard, strokeOf, writeLetter } from './support/board'
 import { centreOf, Hand } from './support/hand'
 import { inkedPixels } from './support/pixels'
@@ -19,24 +22,26 @@ const ELSEWHERE: Polyline = [
   [102, 45],
 ]
 
-test('from home she picks a letter, hears it, traces it, and finds her own writing on the chart', async ({
-  page,
-}) => {
-  await fakeSpeech(page)
-  await page.goto('')
-  const hand = await Hand.on(page)
-  await hand.tap(page.getByTestId('to-chart'))
-  const tile = page.getByRole('button', { name: 'ぬ', exact: true })
-  await hand.tap(tile)
-  await expect.poll(() => spoken(page)).toContain('ぬ')
-  expect(await writeLetter(page)).toBe('ぬ')
-  await expect.poll(() => spoken(page)).toContain('花丸！')
-  await hand.tap(page.getByTestId('back'))
-  await expect(tile.locator('.chart-ink path')).toHaveCount(2)
-  await page.reload()
-  await expect(tile.locator('.chart-ink path')).toHaveCount(2)
-  await expect(tile).toHaveAttribute('data-step', '2')
-})
+for (const width of ANY_WIDTH)
+  test(`with a finger ${width} px wide she picks a letter, hears it, traces it, and finds it on the chart`, async ({
+    page,
+  }) => {
+    await fakeSpeech(page)
+    await page.goto('')
+    const hand = await Hand.on(page)
+    hand.radius = width / 2
+    await hand.tap(page.getByTestId('to-chart'))
+    const tile = page.getByRole('button', { name: 'ぬ', exact: true })
+    await hand.tap(tile)
+    await expect.poll(() => spoken(page)).toContain('ぬ')
+    expect(await writeLetter(page)).toBe('ぬ')
+    await expect.poll(() => spoken(page)).toContain('花丸！')
+    await hand.tap(page.getByTestId('back'))
+    await expect(tile.locator('.chart-ink path')).toHaveCount(2)
+    await page.reload()
+    await expect(tile.locator('.chart-ink path')).toHaveCount(2)
+    await expect(tile).toHaveAttribute('data-step', '2')
+  })
 
 test('the chart runs from the right, with its gaps, in tiles of at least 64 px', async ({ page }) => {
   await page.setViewportSize({ width: 820, height: 1180 })
@@ -62,15 +67,40 @@ test('a scribble fades and does not advance the letter', async ({ page }) => {
 test('a backwards stroke passes at the gentle level, and at standard makes the starting dot pulse', async ({
   page,
 }) => {
-  const backwards = [...strokeOf('あ', 0)].reverse()
+  const reversed = backwards(strokeOf('あ', 0))
   const { board } = await openBoard(page, 'あ', '?strictness=standard')
-  await draw(page, backwards)
+  await draw(page, reversed)
   await expect(page.locator('.signpost-pulse')).toBeAttached()
   await expect(board).toHaveAttribute('data-stroke', '0')
   await page.reload()
   await openBoard(page, 'あ')
-  await draw(page, backwards)
+  await draw(page, reversed)
   await expect(board).toHaveAttribute('data-stroke', '1')
+})
+
+for (const [name, route] of Object.entries(ROUTES)) {
+  test(`a child who ${name} finishes け`, async ({ page }) => {
+    const { board } = await openBoard(page, 'け')
+    for (const line of route(strokesOf('け'))) {
+      await draw(page, line)
+      await expect(page.locator('.board-fading')).toHaveCount(0)
+    }
+    await expect(board).toHaveAttribute('data-state', 'done')
+  })
+}
+
+test('her piece stays, the board shows what is left, and afterwards the taught way', async ({ page }) => {
+  const { board } = await openBoard(page, 'し')
+  const line = strokeOf('し', 0)
+  await draw(page, part(line, 0.4, 1))
+  const leftLength = () =>
+    page.locator('.board-left').evaluate((path: SVGPathElement) => path.getTotalLength())
+  await expect.poll(leftLength).toBeCloseTo(0.4 * line.length, -1)
+  await expect(page.locator('.demonstration')).toHaveCount(0)
+  expect(await inkedPixels(page)).toBeGreaterThan(0)
+  await draw(page, part(line, 0, 0.4))
+  await expect(board).toHaveAttribute('data-state', 'done')
+  await expect(page.locator('.demonstration path')).toHaveCount(1)
 })
 
 test('she cannot get stuck: a finger leads after two misses, and the guide draws it after six', async ({

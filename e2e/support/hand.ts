@@ -1,16 +1,18 @@
 import type { CDPSession, Locator, Page } from '@playwright/test'
+import { WIDTHS } from '../../src/board/testHands'
 
 export interface Spot {
   x: number
   y: number
 }
 
-const FINGER_RADIUS = 10
-export const PALM_RADIUS = 60
+export const PALM_RADIUS = WIDTHS.sideOfHand[0] / 2
 
 /** Real touch events through the DevTools protocol, with any number of contacts. */
 export class Hand {
   private contacts = new Map<number, Spot & { id: number; radiusX: number; radiusY: number }>()
+  /** Of her finger, unless a contact is given its own. */
+  radius: number = WIDTHS.fingertip[1] / 2
   private constructor(readonly cdp: CDPSession) {}
 
   private static hands = new WeakMap<Page, Hand>()
@@ -21,13 +23,13 @@ export class Hand {
     return hand
   }
 
-  async down(spot: Spot, id = 0, radius = FINGER_RADIUS) {
+  async down(spot: Spot, id = 0, radius = this.radius) {
     this.contacts.set(id, { x: spot.x, y: spot.y, id, radiusX: radius, radiusY: radius })
     await this.send('touchStart')
   }
 
-  async move(spot: Spot, id = 0) {
-    this.contacts.set(id, { ...this.contacts.get(id)!, x: spot.x, y: spot.y })
+  async move(spot: Spot, id = 0, radius = this.contacts.get(id)!.radiusX) {
+    this.contacts.set(id, { x: spot.x, y: spot.y, id, radiusX: radius, radiusY: radius })
     await this.send('touchMove')
   }
 
@@ -47,12 +49,20 @@ export class Hand {
   }
 
   /** Sent without waiting for each event's frame, which makes long tests quick. Moves may be coalesced. */
-  async stroke(spots: readonly Spot[], id = 0) {
+  async stroke(spots: readonly Spot[], id = 0, radius = this.radius) {
     await Promise.all([
-      this.down(spots[0]!, id),
+      this.down(spots[0]!, id, radius),
       ...spots.slice(1).map((spot) => this.move(spot, id)),
       this.up(id),
     ])
+  }
+
+  /** The side of her hand, down for two seconds by the events' own stamps. */
+  async rest(spot: Spot, id: number) {
+    const touchPoints = [{ ...spot, id, radiusX: PALM_RADIUS, radiusY: PALM_RADIUS }]
+    const now = Date.now() / 1000
+    await this.cdp.send('Input.dispatchTouchEvent', { type: 'touchStart', touchPoints, timestamp: now - 2 })
+    await this.cdp.send('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints, timestamp: now })
   }
 
   async tap(target: Locator, id = 0) {

@@ -8,6 +8,7 @@ import type { Texts } from './language'
 import { ProgressPage } from './progress/ProgressPage'
 import { SettingsPage } from './settings/SettingsPage'
 import { SoundCheckPage } from './sound/SoundCheckPage'
+import { TouchCheckPage } from './touch/TouchCheckPage'
 import { WordsPage } from './words/WordsPage'
 import { WorksheetsPage } from './worksheets/WorksheetsPage'
 
@@ -47,6 +48,7 @@ export const PAGES: readonly [Page, ...Page[]] = [
     aboutOneChild: true,
   },
   { path: 'sound', title: { en: 'Sound check', ja: '音の確認' }, Body: SoundCheckPage, aboutOneChild: true },
+  { path: 'touch', title: { en: 'Touch check', ja: 'タッチの確認' }, Body: TouchCheckPage },
 
   { path: 'backup', title: { en: 'Backup', ja: 'バックアップ' }, Body: BackupPage },
 
