@@ -79,7 +79,7 @@ test.describe('with things standing still', () => {
     const hand = await Hand.on(page)
     for (const [index, width] of ANY_WIDTH.entries()) {
       hand.radius = width / 2
-      const there = { x: index % 2 ? 400 : 800, y: 520 }
+      const there = { x: index % 2 ? 760 : 960, y: 460 }
       await drag(hand, thing(page, 'いす'), there)
       await expect.poll(() => distance(thing(page, 'いす'), there), `${width} px`).toBeLessThan(3)
     }

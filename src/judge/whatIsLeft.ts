@@ -43,7 +43,9 @@ export function whatIsLeft(kana: string, stroke: number, runs: readonly Run[]): 
   const allowed = Math.max(BARE.end, END_SHARE * Math.max(...own.map(lengthOfRun)))
   const endsDo = isEnough(late, short, body, LIMITS.wide) && Math.max(late, short) <= allowed
   // A sliver at one end is not worth pointing at while the other end is what is missing.
-  const ends = endsDo ? [] : [late * 2 > short && start, short * 2 > late && end]
+  const ends = endsDo
+    ? []
+    : [late > Math.min(allowed, short / 2) && start, short > Math.min(allowed, late / 2) && end]
   const wanting = bare.filter((run) =>
     run === start || run === end ? ends.includes(run) : lengthOfRun(run) > BARE.between * scaleOf(kana),
   )

@@ -25,6 +25,17 @@ export interface Nudge {
 
 export const GO_ON: Nudge = { say: [{ prompt: 'goOn' }], at: '[data-testid=next]' }
 
+/** In CSS px. With less than this to its left, the snail would hide the thing, and stands below it. */
+const ROOM = 90
+
+type Ring = Pick<DOMRect, 'left' | 'top' | 'width' | 'height'> & { borderRadius?: string }
+
+function ringRound(target: Element): Ring {
+  const { left, top, width, height } = target.getBoundingClientRect()
+  const { borderRadius } = getComputedStyle(target)
+  return { left, top, width, height, ...(parseFloat(borderRadius) > 0 && { borderRadius }) }
+}
+
 interface Props {
   nudge: Nudge
   surface: RefObject<HTMLElement | null>
@@ -32,7 +43,7 @@ interface Props {
 
 /** Attributes of the surface hide and still it, not state: her next touch may begin a stroke. */
 export function Nudger({ nudge, surface }: Props): ReactElement | null {
-  const [shown, setShown] = useState({ count: 0, boxes: [] as DOMRect[] })
+  const [shown, setShown] = useState({ count: 0, rings: [] as Ring[] })
   const mark = (name: string, on: boolean): void => void surface.current?.toggleAttribute(`data-${name}`, on)
 
   const rest = useEffectEvent((resting: boolean) => {
@@ -43,7 +54,7 @@ export function Nudger({ nudge, surface }: Props): ReactElement | null {
   })
   const show = useEffectEvent(() => {
     const targets = nudge.at ? [...(surface.current?.querySelectorAll(nudge.at) ?? [])] : []
-    setShown({ count: shown.count + 1, boxes: targets.map((target) => target.getBoundingClientRect()) })
+    setShown({ count: shown.count + 1, rings: targets.map(ringRound) })
     mark('nudging', targets.length > 0)
     nudge.show?.()
     // Words that are waiting for a tap keep their place.
@@ -74,8 +85,9 @@ export function Nudger({ nudge, surface }: Props): ReactElement | null {
     }
   }, [asked])
 
-  const [first, second] = shown.boxes
+  const [first, second] = shown.rings
   if (!first) return null
+  const bottom = first.top + first.height
   return (
     <div
       key={shown.count}
@@ -83,10 +95,13 @@ export function Nudger({ nudge, surface }: Props): ReactElement | null {
       data-testid="nudge"
       onAnimationEnd={({ target, currentTarget }) => target === currentTarget && mark('nudging', false)}
     >
-      {shown.boxes.map(({ left, top, width, height }, index) => (
-        <i key={index} style={{ left, top, width, height }} />
+      {shown.rings.map((ring, index) => (
+        <i key={index} style={ring} />
       ))}
-      <div style={{ left: first.left, top: first.bottom, '--from-left': `${first.left}px` } as CSSProperties}>
+      <div
+        className={first.left < ROOM && bottom + ROOM < innerHeight ? 'nudge-below' : undefined}
+        style={{ left: first.left, top: bottom, '--from-left': `${first.left}px` } as CSSProperties}
+      >
         <Guide mood="happy" />
       </div>
       {!second && (

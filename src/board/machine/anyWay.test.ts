@@ -108,6 +108,12 @@ describe('what the board shows', () => {
     expect(wayOn(state)).toEqual({ line: left, begun: true })
   })
 
+  it('is both ends, when she has drawn only the middle', () => {
+    expect(
+      leftToTrace(trace('の', [part(strokesOf('の')[0], 0.5, 0.8)])).map((line) => lengthOf(line) > 40),
+    ).toEqual([true, true])
+  })
+
   it('leads her on backwards once she is going that way', () => {
     const { line } = wayOn(trace('し', [backwards(part(SHI, 0.5, 1))]))
     expect(distance(startOf(line), startOf(part(SHI, 0.5, 1)))).toBeLessThan(3)

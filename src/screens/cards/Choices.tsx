@@ -72,7 +72,7 @@ export function PhraseChoice({ change, onNext }: StepProps): ReactElement {
       className="card-tiles-screen"
       backdrop={<Meadow />}
       back="/cards"
-      nudge={chosen ? GO_ON : { say: [...phrases, { prompt: 'tapOne' }], at: '.card-phrases' }}
+      nudge={chosen ? GO_ON : { say: [...phrases, { prompt: 'tapOne' }], at: '.card-phrases button' }}
       bar={
         <>
           <SpeakButton phrases={phrases} />

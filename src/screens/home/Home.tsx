@@ -51,7 +51,7 @@ export function Home(): ReactElement {
     <Surface
       title="なぞって"
       className="screen home"
-      nudge={{ say: [{ prompt: 'homeStart' }], at: '.home-start' }}
+      nudge={{ say: [{ prompt: 'homeStart' }], at: '.home-lesson' }}
     >
       <div className="screen-backdrop">
         <Meadow />

@@ -45,7 +45,10 @@ export function wordsFor(reply: Reply, state: BoardState): Phrase[] {
     case 'together':
       return [{ prompt: 'together' }]
     case 'carryOn':
-      return state.tries.length === HELP_AFTER.finger ? [{ prompt: 'followFinger' }] : []
+      // Ink that gets further clears the tries that were no miss, so this one got her nowhere.
+      return state.tries.length === HELP_AFTER.finger && state.tries[HELP_AFTER.finger - 1]?.missed === false
+        ? [{ prompt: 'followFinger' }]
+        : []
     case 'missed':
       if (state.tries.length === HELP_AFTER.finger) return [{ prompt: 'followFinger' }]
       if (reply.verdict === 'backwards') return [{ prompt: 'startHere' }]

@@ -6,7 +6,7 @@ const en = {
   levels: { gentle: 'Gentle', standard: 'Standard', exact: 'Exact' },
   levelHints: {
     gentle:
-      'Shows stroke order and direction without insisting on them, and allows a wobbly line. Suits children under five.',
+      'Counts any ink along the letter, in any pieces, order and direction, and then shows the taught way. Suits children under five.',
     standard: 'Asks for the taught stroke order and direction. Suits children from about five.',
     exact: 'Asks for the taught order and direction, and a line that keeps close to the guide.',
   },
@@ -57,7 +57,7 @@ const ja: typeof en = {
   levels: { gentle: 'やさしい', standard: 'ふつう', exact: 'しっかり' },
   levelHints: {
     gentle:
-      '書き順と向きは見せますが、違っていても先へ進めます。線のゆれも大目に見ます。4歳ごろまでのお子さん向けです。',
+      'お手本にそった線なら、順番や向きが違っても、とぎれとぎれでも先へ進めます。そのあとで正しい書き方を見せます。4歳ごろまでのお子さん向けです。',
     standard: '正しい書き順と向きで書けたら先へ進みます。5歳ごろからのお子さん向けです。',
     exact: '書き順と向きに加えて、お手本にそった線で書けたら先へ進みます。',
   },

@@ -1,11 +1,14 @@
-import { useEffect, useRef, type PointerEvent, type ReactElement } from 'react'
+import { useEffect, useRef, useState, type PointerEvent, type ReactElement } from 'react'
 import { contactEventOf, CONTACT_TYPES } from '../../../board/pointerEvents'
+import { clamp } from '../../../geometry/point'
 import { isPress, touchpointOf, type Touchpoint } from '../../../ui/press'
 import type { Touch, TouchLog } from './touchLog'
 
 const LOOK_MS = 250
 /** A Pencil or a mouse reports a size of 1 px. */
 const SMALLEST_RADIUS = 3
+/** Half of the longest caption, in CSS px. */
+const CAPTION_REACH = 160
 
 interface Props {
   log: TouchLog
@@ -17,6 +20,7 @@ interface Props {
 /** Draws each contact at the size that the device reports. */
 export function TouchPad({ log, label, caption, onChange }: Props): ReactElement {
   const landings = useRef(new Map<number, Touchpoint>())
+  const [padWidth, setPadWidth] = useState(0)
   const skew = useRef(0)
   const touching = log.touches.some(({ down }) => down)
 
@@ -44,6 +48,7 @@ export function TouchPad({ log, label, caption, onChange }: Props): ReactElement
     else if (type !== 'down') landings.current.delete(pointerId)
 
     const pad = currentTarget.getBoundingClientRect()
+    setPadWidth(pad.width)
     const samples = contact.samples.map((sample) => ({ ...sample, x: sample.x - pad.x, y: sample.y - pad.y }))
     const spot = { left: landing.x, right: landing.x, top: landing.y, bottom: landing.y }
     const presses = isPress(landing, touchpointOf(event), spot)
@@ -77,7 +82,7 @@ export function TouchPad({ log, label, caption, onChange }: Props): ReactElement
                 <polyline points={way.map((at) => `${at.x},${at.y}`).join(' ')} />
               )}
               <ellipse cx={x} cy={y} rx={rx} ry={ry} />
-              <text x={x} y={Math.max(18, y - ry - 8)}>
+              <text x={clamp(x, CAPTION_REACH, padWidth - CAPTION_REACH)} y={Math.max(18, y - ry - 8)}>
                 {caption(touch)}
               </text>
             </g>
