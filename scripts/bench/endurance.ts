@@ -8,8 +8,8 @@ import { cpuDuring, withBrowser } from './chromium'
 import { showLetter, withContenders } from './contenders'
 import type { Measure } from './figures'
 
-/** Longer than the demonstration of の, the voice, and the garbage collection that follows a load. */
-const SETTLE_MS = 20_000
+/** Longer than the demonstration of の, both nudges, and the garbage collection that follows a load. */
+const SETTLE_MS = 60_000
 const IDLE_MS = 5000
 const WEIGH_AFTER = [20, 100, 200, 400]
 
