@@ -1,4 +1,4 @@
-/** Every screen that a link opens. axe, the layout check, the policy check and the monkey visit each. */
+/** Every screen that a link opens. axe, the layout check, the policy and nudge checks and the monkey visit each. */
 export const CHILD_SCREENS = [
   '/',
   '/chart',
