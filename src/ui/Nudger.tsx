@@ -76,14 +76,15 @@ export function Nudger({ nudge, surface }: Props): ReactElement | null {
         rest(false)
       },
     })
-    const turned = (): void => rest(false)
+    // The rings would be left where the buttons were.
+    const turned = (): void => void surface.current?.removeAttribute('data-nudging')
     addEventListener('resize', turned)
     return () => {
       stop()
-      turned()
+      rest(false)
       removeEventListener('resize', turned)
     }
-  }, [asked])
+  }, [asked, surface])
 
   const [first, second] = shown.rings
   if (!first) return null
