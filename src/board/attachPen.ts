@@ -1,12 +1,9 @@
 import type { Ink, InkStroke } from '../geometry/ink'
-import { ContactFilter, type PenAction } from './contactFilter'
+import { ContactFilter, TICK_MS, type PenAction } from './contactFilter'
 import type { InkCanvas } from './InkCanvas'
 import { addSample, newStroke, type Frame, type LiveStroke, type Tool } from './liveStroke'
 import { penActivity } from './penActivity'
-import { CONTACT_TYPES, contactEventOf } from './pointerEvents'
-
-/** How often a stroke under way is checked for being a palm that has come to rest. */
-const LOOK_MS = 250
+import { CONTACT_TYPES, contactEventOf, contactTime, contactTypeOf } from './pointerEvents'
 
 export interface PenListener {
   /** The finished strokes. Add each one that `onStroke` gives, or it disappears. */
@@ -31,8 +28,6 @@ export function attachPen(element: HTMLElement, canvas: InkCanvas, listener: () 
   let live: { stroke: LiveStroke; frame: Frame } | null = null
 
   let frameRequest = 0
-  /** WebKit stamps a touch by another clock than the page's. */
-  let skew = 0
   let watch: ReturnType<typeof setInterval> | undefined
 
   function act(action: PenAction): void {
@@ -63,20 +58,19 @@ export function attachPen(element: HTMLElement, canvas: InkCanvas, listener: () 
     canvas.begin(live.stroke)
     penActivity.drawing = true
     penActivity.begun++
-    watch = setInterval(lookForRest, LOOK_MS)
+    watch = setInterval(lookForRest, TICK_MS)
     onBegin?.()
   }
 
   function lookForRest(): void {
-    const now = performance.now() + skew
+    const now = contactTime()
     filter.tick(now).forEach(act)
     penActivity.drawing = filter.isDrawing(now)
   }
 
   function onPointer(event: PointerEvent): void {
-    const type = CONTACT_TYPES[event.type as keyof typeof CONTACT_TYPES]
+    const type = contactTypeOf(event)
     if (type === 'down' && event.button !== 0) return
-    if (type === 'down') skew = event.timeStamp - performance.now()
     // So that the stroke goes on outside the board. A made-up event has no pointer to capture.
     if (type === 'down' && event.isTrusted) element.setPointerCapture(event.pointerId)
     filter.feed(contactEventOf(type, event)).forEach(act)

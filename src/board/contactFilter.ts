@@ -13,6 +13,8 @@ const TREMOR = 8
 const SETTLED_MS = 300
 /** A contact that crept no farther than `TRAVEL.doubtful` in this time was never a stroke. */
 const CREEP_MS = 1200
+/** How often to call `tick` while a contact is down. */
+export const TICK_MS = 250
 /** How many of a contact's latest samples are searched for repeats. */
 const REMEMBERED = 64
 

@@ -8,6 +8,15 @@ export const CONTACT_TYPES = {
   pointercancel: 'cancel',
 } as const
 
+export const contactTypeOf = ({ type }: PointerEvent): ContactEvent['type'] =>
+  CONTACT_TYPES[type as keyof typeof CONTACT_TYPES]
+
+/** WebKit stamps a touch by another clock than the page's. Taken anew as each contact lands. */
+let skew = 0
+
+/** The time now, by the clock that stamps the contacts. */
+export const contactTime = (): number => performance.now() + skew
+
 function sampleOf({ clientX, clientY, timeStamp, pressure, pointerType }: PointerEvent): Sample {
   return {
     x: clientX,
@@ -19,6 +28,7 @@ function sampleOf({ clientX, clientY, timeStamp, pressure, pointerType }: Pointe
 
 /** Only places and times are read from coalesced events: Safari has none, or leaves out their `pointerId`. */
 export function contactEventOf(type: ContactEvent['type'], event: PointerEvent): ContactEvent {
+  if (type === 'down') skew = event.timeStamp - performance.now()
   const coalesced = type === 'move' ? (event.getCoalescedEvents?.() ?? []) : []
   return {
     type,

@@ -2,7 +2,7 @@ import { useState, type PointerEvent } from 'react'
 import type { Pixel } from '../geometry/point'
 import { apart } from './contact'
 import { ContactFilter } from './contactFilter'
-import { contactEventOf, CONTACT_TYPES } from './pointerEvents'
+import { contactEventOf, contactTypeOf } from './pointerEvents'
 
 /** A thing follows a contact that has travelled this far, in CSS px. A palm that settles on it skids farther. */
 const FOLLOW = { finger: 10, handWide: 64 }
@@ -31,7 +31,7 @@ export function useDrag({ onPickUp, onMove, onEnd }: DragListener): Drag {
   }))
 
   function onPointer({ nativeEvent: event }: PointerEvent): void {
-    const type = CONTACT_TYPES[event.type as keyof typeof CONTACT_TYPES]
+    const type = contactTypeOf(event)
     if (type === 'down' && event.button !== 0) return
     for (const action of grip.filter.feed(contactEventOf(type, event))) {
       if (!('samples' in action)) {

@@ -6,15 +6,16 @@ import { Screen } from '../../ui/Screen'
 import { SpeakButton } from '../practice/SpeakButton'
 import './GameScreen.css'
 
+/** Whatever she may tap to take a game on, which the snail rings. */
+const CHOICES = '[data-testid=game-choice], .game-go-on, .games-menu button'
+
 interface Props {
   title: string
   back?: string
   /** What she is asked. Said whenever it changes, and again by the speak button. */
   lines: readonly Phrase[]
-  /** A selector for what she is to tap, which the snail shows if she does nothing. */
-  choices: string
-  /** Said then, if not the lines again. */
-  reminder?: readonly Phrase[]
+  /** What the snail says if she does nothing. */
+  reminder: readonly Phrase[]
   /** Stands at the far end of the top bar. */
   score?: ReactNode
   children: ReactNode
@@ -25,8 +26,7 @@ export function GameScreen({
   title,
   back = '/games',
   lines,
-  choices,
-  reminder = lines,
+  reminder,
   score,
   children,
 }: Props): ReactElement {
@@ -53,7 +53,7 @@ export function GameScreen({
     </div>
   )
   return (
-    <Screen title={title} back={back} bar={bar} backdrop={meadow} nudge={{ say: reminder, at: choices }}>
+    <Screen title={title} back={back} bar={bar} backdrop={meadow} nudge={{ say: reminder, at: CHOICES }}>
       {children}
     </Screen>
   )

@@ -71,7 +71,6 @@ export function Listen({ onAgain }: GameProps): ReactElement {
       title="もじの たまご"
       lines={lines}
       score={score}
-      choices="[data-testid=game-choice], .game-go-on"
       reminder={[
         ...(round && !hatched ? lines : []),
         { prompt: !round ? 'tapHere' : hatched ? 'goOn' : 'tapOne' },

@@ -13,7 +13,6 @@ export function Menu(): ReactElement {
       title="あそび"
       back="/"
       lines={[{ prompt: 'gamesMenu' }]}
-      choices=".games-menu button"
       reminder={[{ prompt: 'gamesMenu' }, { prompt: 'tapOne' }]}
     >
       <div className="games-menu">

@@ -55,7 +55,6 @@ export function Shiritori({ onAgain }: GameProps): ReactElement | null {
     <GameScreen
       title="しりとり"
       lines={lines}
-      choices="[data-testid=game-choice], .game-go-on"
       reminder={
         finished
           ? [{ prompt: 'tapHere' }]

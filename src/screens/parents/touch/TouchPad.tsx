@@ -1,10 +1,10 @@
 import { useEffect, useRef, useState, type PointerEvent, type ReactElement } from 'react'
-import { contactEventOf, CONTACT_TYPES } from '../../../board/pointerEvents'
+import { TICK_MS } from '../../../board/contactFilter'
+import { contactEventOf, contactTime, contactTypeOf } from '../../../board/pointerEvents'
 import { clamp } from '../../../geometry/point'
 import { isPress, touchpointOf, type Touchpoint } from '../../../ui/press'
 import type { Touch, TouchLog } from './touchLog'
 
-const LOOK_MS = 250
 /** A Pencil or a mouse reports a size of 1 px. */
 const SMALLEST_RADIUS = 3
 /** Half of the longest caption, in CSS px. */
@@ -21,25 +21,23 @@ interface Props {
 export function TouchPad({ log, label, caption, onChange }: Props): ReactElement {
   const landings = useRef(new Map<number, Touchpoint>())
   const [padWidth, setPadWidth] = useState(0)
-  const skew = useRef(0)
   const touching = log.touches.some(({ down }) => down)
 
   useEffect(() => {
     if (!touching) return
     const timer = setInterval(() => {
-      log.tick(performance.now() + skew.current)
+      log.tick(contactTime())
       onChange()
-    }, LOOK_MS)
+    }, TICK_MS)
     return () => clearInterval(timer)
   }, [touching, log, onChange])
 
   function onPointer({ nativeEvent: event, currentTarget }: PointerEvent): void {
-    const type = CONTACT_TYPES[event.type as keyof typeof CONTACT_TYPES]
+    const type = contactTypeOf(event)
     const { pointerId, pointerType, width, height } = event
     if (type === 'down') {
       if (event.isTrusted) currentTarget.setPointerCapture(pointerId)
       landings.current.set(pointerId, touchpointOf(event))
-      skew.current = event.timeStamp - performance.now()
     }
     const landing = landings.current.get(pointerId)
     if (!landing) return
