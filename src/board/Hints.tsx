@@ -3,7 +3,7 @@ import { numberSpots } from '../geometry/numberSpots'
 import { HELP_AFTER } from '../learning/strictness'
 import { Finger } from './Finger'
 import { linesOf } from './guideLines'
-import { dueStroke, type BoardState, type Reply } from './machine/state'
+import { dueStroke, triesAt, type BoardState, type Reply } from './machine/state'
 import { wayOn } from './machine/wayOn'
 import { Signpost } from './Signpost'
 import { Traveller } from './Traveller'
@@ -14,7 +14,7 @@ const PULSE_AFTER: readonly (Reply['kind'] | undefined)[] = ['missed', 'dot', 'c
 
 /** What lies over her ink while she traces: where to start, which way to go, and who leads the way. */
 export function Hints({ state, companion }: { state: BoardState; companion: ReactNode }): ReactElement {
-  const { kana, reply, step, tries, done } = state
+  const { kana, reply, step, done } = state
   const lines = linesOf(kana)
   const due = done ? undefined : dueStroke(state)
   const way = useMemo(() => wayOn(state), [state])
@@ -34,7 +34,7 @@ export function Hints({ state, companion }: { state: BoardState; companion: Reac
           pulses={PULSE_AFTER.includes(reply?.kind)}
         />
       )}
-      {rest && !nudged && tries.length >= HELP_AFTER.finger && (
+      {rest && !nudged && triesAt(state, due).length >= HELP_AFTER.finger && (
         <Traveller line={rest} rounds={FINGER_ROUNDS}>
           <Finger className="board-finger" data-testid="finger" />
         </Traveller>

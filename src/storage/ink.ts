@@ -14,8 +14,8 @@ const loadBest = async (childId: string) => (await handwriting())?.loadBest(chil
 const loadWords = async (childId: string) => (await handwriting())?.loadWords(childId) ?? NONE
 
 /** Call it when a letter is finished, never during a stroke. Trouble goes to the storage health. */
-export async function saveAttemptInk(childId: string, attempt: Attempt): Promise<void> {
-  await (await handwriting())?.saveAttempt(childId, attempt, new Date())
+export async function saveAttemptInk(childId: string, attempt: Attempt, replaces?: Ink): Promise<void> {
+  await (await handwriting())?.saveAttempt(childId, attempt, new Date(), replaces)
 }
 
 /** Keeps the latest writing of each word. */

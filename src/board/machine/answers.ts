@@ -10,6 +10,7 @@ import {
   finished,
   piecesOf,
   remainingStrokes,
+  triesAt,
   withMarks,
   type BoardState,
   type Mark,
@@ -22,7 +23,7 @@ export function pass(state: BoardState, mark: Mark & { stroke: number }, astray 
   const { role, stroke, also } = mark
   const next: BoardState = {
     ...withMarks(state, [...state.marks, mark]),
-    tries: [],
+    tries: state.tries.filter((each) => !completedBy(mark).includes(each.stroke)),
     reply: { kind: role === 'together' ? 'together' : 'accepted', stroke, also, astray },
   }
   if (remainingStrokes(next).length > 0) return next
@@ -55,12 +56,12 @@ export function goOver(state: BoardState, ink: InkStroke, route: RouteDiagnosis 
 
 /** After enough tries, any ink near the stroke adds up. Null before then, and if this adds nothing. */
 export function addUp(state: BoardState, stroke: number, ink: InkStroke): BoardState | null {
-  if (state.tries.length < HELP_AFTER.addingUp) return null
+  if (triesAt(state, stroke).length < HELP_AFTER.addingUp) return null
   const earlier = piecesOf(state, stroke).map((piece) => piece.ink.points)
   const covered = coverage(state.kana, stroke, [...earlier, ink.points])
-  if (covered >= HELPED_SHARE) return pass(state, { ink, role: 'whole', stroke, helped: true })
+  if (covered >= HELPED_SHARE) return pass({ ...state, helped: true }, { ink, role: 'whole', stroke })
   const adds = covered >= coverage(state.kana, stroke, earlier) + PROGRESS
-  return adds ? carryOn(state, { ink, role: 'piece', stroke, helped: true }) : null
+  return adds ? carryOn({ ...state, helped: true }, { ink, role: 'piece', stroke }) : null
 }
 
 export function miss(
@@ -82,9 +83,11 @@ export function miss(
 }
 
 /** Counts a try that got her no further. After enough of them the guide draws the stroke. */
-export function countTry(state: BoardState, due: number, ink: InkStroke, missed: boolean): BoardState {
-  const tries = [...state.tries, { ink, covered: coverage(state.kana, due, [ink.points]), missed }]
-  if (tries.length < HELP_AFTER.drawnTogether) return { ...state, tries }
+export function countTry(state: BoardState, stroke: number, ink: InkStroke, missed: boolean): BoardState {
+  const covered = coverage(state.kana, stroke, [ink.points])
+  const next = { ...state, tries: [...state.tries, { stroke, ink, covered, missed }] }
+  const tries = triesAt(next, stroke)
+  if (tries.length < HELP_AFTER.drawnTogether) return next
   const nearest = tries.reduce((best, each) => (each.covered >= best.covered ? each : best))
-  return pass(state, { ink: nearest.ink, role: 'together', stroke: due, helped: true })
+  return pass({ ...state, helped: true }, { ink: nearest.ink, role: 'together', stroke })
 }

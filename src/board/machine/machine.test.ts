@@ -5,7 +5,7 @@ import { createBoardStore } from '../boardStore'
 import { linesOf } from '../guideLines'
 import { restOf } from '../signposts'
 import { waitOf } from './machine'
-import { acceptedCount, dueStroke, openLetter } from './state'
+import { acceptedCount, dueStroke, improvesOn, openLetter, triesAt } from './state'
 import { play, stroke } from './testing'
 
 const backwards = (line) => [...line].reverse()
@@ -112,6 +112,33 @@ describe('tracing', () => {
     expect([restored.marks, restored.done]).toEqual([done.marks, true])
     expect(restored.attempt).toBe(done.attempt)
     expect(acceptedCount(play(restored, 'undo'))).toBe(2)
+  })
+
+  it.each(['undo', 'clear'])('keeps her misses when she finishes again after %s', (tool) => {
+    const done = play(tracing('あ'), ...times(3, ASTRAY), ...A)
+    const again = play(done, tool, ...(tool === 'undo' ? A.slice(2) : A))
+    expect([again.done, again.attempt.misses]).toEqual([true, 3])
+  })
+
+  it.each(['gentle', 'standard'])('counts misses against their own stroke at the %s level', (strictness) => {
+    const cleared = play(tracing('あ', strictness), A[0], ...times(5, ASTRAY), 'clear', ASTRAY)
+    expect([cleared.reply.kind, cleared.marks, triesAt(cleared, 0).length]).toEqual(['missed', [], 1])
+    expect(play(cleared, A[0], ASTRAY).reply).toMatchObject({ kind: 'together', stroke: 1 })
+  })
+
+  it('stays helped when she undoes the stroke that the guide drew', () => {
+    const undone = play(tracing('あ'), ...times(6, ASTRAY), 'undo')
+    expect(play(undone, ...A).attempt.helped).toBe(true)
+  })
+
+  it('keeps a second writing in place of the first only if it is as close, with no more help', () => {
+    const wobbly = SHI.map(([x, y], at) => [x + 3 * Math.sin(at / 6), y])
+    const improves = (step, first, ...then) => {
+      const done = play(tracing('し', 'standard', step), first, 'answer')
+      return improvesOn(play(done, 'clear', ...then, 'answer'), done.attempt)
+    }
+    expect([improves(1, wobbly, SHI), improves(1, SHI, wobbly)]).toEqual([true, false])
+    expect([improves(5, wobbly, SHI), improves(5, wobbly, 'show', SHI)]).toEqual([true, false])
   })
 
   it('judges nothing while she draws freely', () => {

@@ -26,8 +26,15 @@ export interface Mark {
   /** At the gentle level: the stretches of the guide that it went along. */
   readonly runs?: readonly Run[]
   readonly drift?: Point
-  /** Whether it passed only because ink was adding up. */
-  readonly helped?: boolean
+}
+
+/** Ink that got a stroke no further. */
+interface Try {
+  readonly stroke: number
+  readonly ink: InkStroke
+  /** The share of the stroke that it covered. */
+  readonly covered: number
+  readonly missed: boolean
 }
 
 /** All that undo brings back. */
@@ -57,14 +64,16 @@ export interface BoardState extends Page {
   readonly free: boolean
   readonly history: readonly Page[]
   readonly reply: Reply | null
-  /** Her tries that got the due stroke no further, each with how much of it the ink covered. They bring help. */
-  readonly tries: readonly { readonly ink: InkStroke; readonly covered: number; readonly missed: boolean }[]
+  /** They bring help with their own stroke, and are spent when it passes. */
+  readonly tries: readonly Try[]
   /** With no guide: what the judge makes of the ink, until she has been answered. */
   readonly pending: LetterDiagnosis | null
+  /** This and the three below cover her whole turn: undo and clear take none of it back. */
+  readonly helped: boolean
   readonly misses: number
   readonly mistakes: Attempt['mistakes']
   readonly confusions: Attempt['confusions']
-  /** Made anew each time she finishes the letter, and never by undo. */
+  /** Settled when she first finishes the letter. Finishing it again changes only the ink and its closeness. */
   readonly attempt: Attempt | null
 }
 
@@ -81,6 +90,7 @@ export function openLetter(kana: string, step: Step, strictness: Strictness): Bo
     reply: step === 1 ? { kind: 'demonstration' } : null,
     tries: [],
     pending: null,
+    helped: false,
     misses: 0,
     mistakes: [],
     confusions: [],
@@ -112,6 +122,9 @@ export function dueStroke(state: BoardState): number | undefined {
   return remaining.find((stroke) => stroke === last?.stroke) ?? remaining[0]
 }
 
+export const triesAt = ({ tries }: BoardState, stroke: number | undefined): Try[] =>
+  tries.filter((each) => each.stroke === stroke)
+
 /** All that her ink has gone along, in the order drawn. */
 export const runsOf = ({ marks }: BoardState): Run[] => marks.flatMap((mark) => mark.runs ?? [])
 
@@ -120,6 +133,10 @@ export function acceptedCount(state: BoardState): number {
   return state.done ? total : total - remainingStrokes(state).length
 }
 
+/** Whether she has just finished the letter again, no worse than `kept` and with no more help. */
+export const improvesOn = ({ attempt, step, helped }: BoardState, kept: Attempt): boolean =>
+  attempt !== null && attempt.closeness >= kept.closeness && step === kept.step && helped === kept.helped
+
 /** Changes the ink in a way that undo reverses. */
 export function withMarks(state: BoardState, marks: readonly Mark[]): BoardState {
   const history = [...state.history, { marks: state.marks, done: state.done }].slice(-UNDO_DEPTH)
@@ -127,12 +144,10 @@ export function withMarks(state: BoardState, marks: readonly Mark[]): BoardState
 }
 
 export function finished(state: BoardState, closeness: number): BoardState {
-  const { kana, began, step, misses, mistakes, confusions } = state
+  const { kana, began, step, helped, misses, mistakes, confusions } = state
   const marks = state.marks.filter(isOfLetter)
-  const helped = marks.some((mark) => mark.helped)
   // Her nearest try at a stroke that the guide drew may be on the board as a piece too.
   const ink = [...new Set(marks.map((mark) => mark.ink))]
-  const attempt = { kana, began, step, helped, misses, mistakes, confusions, closeness, ink }
-  // The counts start again, in case she clears the board and writes it once more.
-  return { ...state, marks, done: true, attempt, pending: null, misses: 0, mistakes: [], confusions: [] }
+  const outcome = state.attempt ?? { kana, began, step, helped, misses, mistakes, confusions }
+  return { ...state, marks, done: true, attempt: { ...outcome, closeness, ink }, pending: null }
 }

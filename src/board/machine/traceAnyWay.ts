@@ -62,7 +62,7 @@ export function traceAnyWay(state: BoardState, ink: InkStroke): BoardState {
     inkedLength(kana, all) - inkedLength(kana, before) > Math.min(HEADWAY, lengthOf(ink.points) / 3)
   // Going over the same part again is no miss, but it must bring help, or a knot could hold her for ever.
   return adds
-    ? { ...next, tries: next.tries.filter(({ missed }) => missed) }
+    ? { ...next, tries: next.tries.filter((each) => each.missed || each.stroke !== main) }
     : countTry(next, main, ink, false)
 }
 

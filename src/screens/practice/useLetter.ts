@@ -1,6 +1,6 @@
-import { useEffect, useEffectEvent, useState } from 'react'
+import { useEffect, useEffectEvent, useRef, useState } from 'react'
 import { createBoardStore, type BoardStore } from '../../board/boardStore'
-import { isGuided, openLetter, type BoardState } from '../../board/machine/state'
+import { improvesOn, isGuided, openLetter, type BoardState } from '../../board/machine/state'
 import { strictnessOf, type Attempt, type Step, type Strictness } from '../../learning/child'
 import { recordAttempt, stepFor } from '../../learning/progress'
 import { playEffect, say, type Phrase } from '../../sound/sound'
@@ -21,7 +21,7 @@ export interface LetterTask {
   isNew?: boolean
   /** Said before the letter when the board opens. */
   intro?: readonly Phrase[]
-  /** Called after the attempt is saved, and again if she clears the board and writes it once more. */
+  /** Called after the attempt is saved, and again with the new ink if she undoes it and finishes once more. */
   onFinished?: (attempt: Attempt) => void
 }
 
@@ -34,15 +34,21 @@ export function useLetter({ kana, step, strictness, isNew, intro = [], onFinishe
     ),
   )
 
+  const kept = useRef<Attempt>(undefined)
+
   const answer = useEffectEvent((state: BoardState, before: BoardState) => {
     const { attempt, reply } = state
     const words = reply && reply !== before.reply ? wordsFor(reply, state) : []
     if (attempt && attempt !== before.attempt) {
       playEffect('letter')
       void say(...words, ...praiseOf(attempt, child.letters[kana]?.written ?? 0))
-      updateChild(child.id, (latest) => recordAttempt(latest, attempt, today()))
+      // One turn is one attempt, however often she finishes the letter in it.
+      if (!kept.current) updateChild(child.id, (latest) => recordAttempt(latest, attempt, today()))
       saveActiveTime()
-      void saveAttemptInk(child.id, attempt)
+      if (!kept.current || improvesOn(state, kept.current)) {
+        void saveAttemptInk(child.id, attempt, kept.current?.ink)
+        kept.current = attempt
+      }
       onFinished?.(attempt)
       return
     }

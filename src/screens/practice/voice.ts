@@ -1,4 +1,4 @@
-import { isGuided, type BoardState, type Reply } from '../../board/machine/state'
+import { dueStroke, isGuided, triesAt, type BoardState, type Reply } from '../../board/machine/state'
 import { isSmall } from '../../kana/chart'
 import { endingOf } from '../../kana/endings'
 import type { Attempt } from '../../learning/child'
@@ -37,6 +37,7 @@ export function praiseOf({ kana, step, mistakes }: Attempt, written: number): Ph
 
 /** What is said in answer to a stroke or a letter. Most answers need no words. */
 export function wordsFor(reply: Reply, state: BoardState): Phrase[] {
+  const tries = triesAt(state, dueStroke(state))
   switch (reply.kind) {
     case 'accepted': {
       const ending = state.strictness === 'exact' && endingOf(state.kana, reply.stroke)
@@ -46,11 +47,11 @@ export function wordsFor(reply: Reply, state: BoardState): Phrase[] {
       return [{ prompt: 'together' }]
     case 'carryOn':
       // Ink that gets further clears the tries that were no miss, so this one got her nowhere.
-      return state.tries.length === HELP_AFTER.finger && state.tries[HELP_AFTER.finger - 1]?.missed === false
+      return tries.length === HELP_AFTER.finger && tries[HELP_AFTER.finger - 1]?.missed === false
         ? [{ prompt: 'followFinger' }]
         : []
     case 'missed':
-      if (state.tries.length === HELP_AFTER.finger) return [{ prompt: 'followFinger' }]
+      if (tries.length === HELP_AFTER.finger) return [{ prompt: 'followFinger' }]
       if (reply.verdict === 'backwards') return [{ prompt: 'startHere' }]
       return reply.verdict === 'order' ? [{ prompt: 'thisFirst' }] : []
     case 'refused': {

@@ -4,7 +4,7 @@ import { dayOf } from '../../learning/day'
 import { LATEST_ATTEMPTS, LETTER_INK_SIZE, WORD_INK_SIZE } from '../limits'
 import { changeRecord, changeRecords, readShelf } from './database'
 import { packInk, unpackInk } from './packInk'
-import { bestOf, letterRecord, type SavedAttempt } from './records'
+import { bestOf, letterRecord, type LetterRecord, type SavedAttempt } from './records'
 
 export interface KeptAttempt {
   readonly day: Day
@@ -23,18 +23,23 @@ export interface LetterInk {
 
 const after = (now: Date, last = 0) => Math.max(now.getTime(), last + 1)
 
-export async function saveAttempt(childId: string, attempt: Attempt, now: Date): Promise<void> {
+/** `replaces` is ink that was saved earlier in the same turn. */
+export async function saveAttempt(
+  childId: string,
+  attempt: Attempt,
+  now: Date,
+  replaces: Ink = [],
+): Promise<void> {
   if (attempt.ink.length === 0) return
   const { kana, step, helped } = attempt
   const closeness = Math.round(attempt.closeness * 1000) / 1000 || 0
   const kept = { day: dayOf(now), step, helped, closeness, ink: packInk(attempt.ink, LETTER_INK_SIZE) }
-  await changeRecords<'letter'>(childId, 'letter', [
-    [
-      kana,
-      ({ attempts } = { attempts: [] }) =>
-        letterRecord([...attempts, { at: after(now, attempts[attempts.length - 1]?.at), ...kept }]),
-    ],
-  ])
+  function add({ attempts }: LetterRecord = { attempts: [] }): LetterRecord {
+    const last = attempts[attempts.length - 1]
+    const others = last?.ink === packInk(replaces, LETTER_INK_SIZE) ? attempts.slice(0, -1) : attempts
+    return letterRecord([...others, { at: after(now, last?.at), ...kept }])
+  }
+  await changeRecords(childId, 'letter', [[kana, add]])
 }
 
 /** At the limit a new word's ink is not kept, which `fullShelves` tells the parent. */
