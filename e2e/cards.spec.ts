@@ -12,6 +12,7 @@ import { boardOf, onBoard, writeAndGoOn } from './support/board'
 import { openParents, passGate } from './support/gate'
 import { centreOf, Hand, PALM_RADIUS } from './support/hand'
 import { test } from './support/test'
+import { settle } from './support/visit'
 
 const DAY = '2026-04-01'
 const LINE: Polyline = [
@@ -28,7 +29,11 @@ const faultsOn = async (page: Page) =>
   (await new AxeBuilder({ page }).analyze()).violations.map(({ id }) => id)
 
 async function tap(page: Page, ...testIds: string[]) {
-  for (const id of testIds) await (await Hand.on(page)).tap(page.getByTestId(id).first())
+  const hand = await Hand.on(page)
+  for (const id of testIds) {
+    hand.pause(1)
+    await hand.tap(page.getByTestId(id).first())
+  }
 }
 
 async function choose(page: Page, paper: string, phrase: string) {
@@ -193,6 +198,22 @@ test('with no name and no garden she writes what she likes, and sharing starts w
   await passGate(page)
   await page.getByTestId('card-share').click()
   await expect(page).toHaveTitle('click image/png')
+})
+
+test('a double or triple tap on next or previous goes one step', async ({ page }) => {
+  await openGallery(page, {}, ['くつ'], 0)
+  await choose(page, 'にじ', 'すきな ことば')
+  const hand = await Hand.on(page)
+  for (const [button, count, step] of [
+    ['next', 2, 'things'],
+    ['next', 3, 'draw'],
+    ['previous', 2, 'things'],
+  ] as const) {
+    hand.pause(1)
+    // Android's longest gap between the taps of a pair.
+    await hand.tapAgainAndAgain(await centreOf(page.getByTestId(button)), count, 0.3, () => settle(page))
+    await atStep(page, step)
+  }
 })
 
 test('at the limit a grown-up is told, and only a grown-up makes room', async ({ page }) => {

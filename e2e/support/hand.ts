@@ -13,6 +13,8 @@ export class Hand {
   private contacts = new Map<number, Spot & { id: number; radiusX: number; radiusY: number }>()
   /** Of her finger, unless a contact is given its own. */
   radius: number = WIDTHS.fingertip[1] / 2
+  /** In seconds: how far her pauses have put the events' stamps ahead of the clock. */
+  private ahead = 0
   private constructor(readonly cdp: CDPSession) {}
 
   private static hands = new WeakMap<Page, Hand>()
@@ -40,7 +42,11 @@ export class Hand {
   async up(id = 0) {
     const lifted = this.contacts.get(id)!
     this.contacts.delete(id)
-    await this.cdp.send('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [lifted] })
+    await this.cdp.send('Input.dispatchTouchEvent', {
+      type: 'touchEnd',
+      touchPoints: [lifted],
+      ...this.stamp(),
+    })
   }
 
   async cancel() {
@@ -60,7 +66,7 @@ export class Hand {
   /** The side of her hand, down for two seconds by the events' own stamps. */
   async rest(spot: Spot, id: number) {
     const touchPoints = [{ ...spot, id, radiusX: PALM_RADIUS, radiusY: PALM_RADIUS }]
-    const now = Date.now() / 1000
+    const now = Date.now() / 1000 + this.ahead
     await this.cdp.send('Input.dispatchTouchEvent', { type: 'touchStart', touchPoints, timestamp: now - 2 })
     await this.cdp.send('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints, timestamp: now })
   }
@@ -69,8 +75,36 @@ export class Hand {
     await this.stroke([await centreOf(target)], id)
   }
 
+  /** By the events' own stamps: the test does not wait. */
+  pause(seconds: number) {
+    this.ahead += seconds
+  }
+
+  /** Taps that are `gap` seconds apart by their stamps, however long `between` takes. */
+  async tapAgainAndAgain(spot: Spot, count: number, gap: number, between: () => Promise<void>) {
+    const first = Date.now() / 1000 + this.ahead
+    for (let tap = 0; tap < count; tap++) {
+      for (const type of ['touchStart', 'touchEnd'] as const)
+        await this.cdp.send('Input.dispatchTouchEvent', {
+          type,
+          touchPoints: [spot],
+          timestamp: first + tap * gap,
+        })
+      await between()
+    }
+    this.pause(count * gap)
+  }
+
+  private stamp() {
+    return this.ahead > 0 ? { timestamp: Date.now() / 1000 + this.ahead } : {}
+  }
+
   private send(type: 'touchStart' | 'touchMove' | 'touchCancel') {
-    return this.cdp.send('Input.dispatchTouchEvent', { type, touchPoints: [...this.contacts.values()] })
+    return this.cdp.send('Input.dispatchTouchEvent', {
+      type,
+      touchPoints: [...this.contacts.values()],
+      ...this.stamp(),
+    })
   }
 }
 

@@ -1,7 +1,7 @@
 import { useRef, type ComponentProps, type MouseEvent, type PointerEvent, type ReactElement } from 'react'
 import { widthOf } from '../board/contact'
 import { Icon, type IconName } from './Icon'
-import { isPress, touchpointOf, type Touchpoint } from './press'
+import { isPress, isSecondTap, touchpointOf, type Touchpoint } from './press'
 import './Button.css'
 
 /** A click this soon after a pointer lifted is that pointer's echo, even on a button that has only just appeared. */
@@ -9,6 +9,8 @@ const ECHO_MS = 700
 /** Keyboards and screen readers click with no count. Some screen readers send pointer events just before. */
 const UNCOUNTED_ECHO_MS = 20
 
+/** On any button: the first tap of a pair may have taken its own away. */
+let lastTap: Touchpoint | undefined
 let liftedAt = -Infinity
 window.addEventListener('pointerup', (event) => (liftedAt = event.timeStamp), true)
 
@@ -24,11 +26,22 @@ interface Props extends Omit<ComponentProps<'button'>, 'onClick' | 'type'> {
   tone?: Tone
   /** Pulses a few times, to say "tap me". */
   beckons?: boolean
+  /** Ignores the second tap of a double tap, as one must that appears where the first was. */
+  once?: boolean
 }
 
 /** Acts on pointer-up, because iPadOS sends no click while a palm rests or after a small slide. */
 export function Button(props: Props): ReactElement {
-  const { onPress, label, icon, shape = icon ? 'round' : 'bare', tone = 'paper', beckons, ...rest } = props
+  const {
+    onPress,
+    label,
+    icon,
+    shape = icon ? 'round' : 'bare',
+    tone = 'paper',
+    beckons,
+    once,
+    ...rest
+  } = props
   const contacts = useRef(new Map<number, Touchpoint>())
 
   function land(event: PointerEvent<HTMLButtonElement>): void {
@@ -49,10 +62,13 @@ export function Button(props: Props): ReactElement {
     const down = contacts.current.get(event.pointerId)
     contacts.current.delete(event.pointerId)
     if (!down || rest.disabled) return
-    if (!isPress(down, touchpointOf(event.nativeEvent), event.currentTarget.getBoundingClientRect())) return
+    const up = touchpointOf(event.nativeEvent)
+    if (!isPress(down, up, event.currentTarget.getBoundingClientRect())) return
     // Two fingers on one button are one press.
     contacts.current.clear()
-    onPress()
+    const repeated = once && isSecondTap(lastTap, down)
+    lastTap = up
+    if (!repeated) onPress()
   }
 
   function click(event: MouseEvent): void {

@@ -49,8 +49,8 @@ export function CardDesk({
             onPress={onUndo}
           />
           {tools}
-          {onPrevious && <PreviousButton onPress={onPrevious} />}
-          <NextButton ready={ready} onPress={onNext} />
+          {onPrevious && <PreviousButton once onPress={onPrevious} />}
+          <NextButton once ready={ready} onPress={onNext} />
         </>
       }
     >

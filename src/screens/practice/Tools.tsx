@@ -18,19 +18,16 @@ export function BackButton({ to = '/' }: { to?: string }): ReactElement {
   )
 }
 
-export function PreviousButton({ onPress }: { onPress: () => void }): ReactElement {
-  return (
-    <Button
-      icon="previous"
-      label="まえへ"
-      className="desk-previous"
-      data-testid="previous"
-      onPress={onPress}
-    />
-  )
+interface StepButtonProps {
+  onPress: () => void
+  once?: boolean
 }
 
-export function NextButton({ ready, onPress }: { ready: boolean; onPress: () => void }): ReactElement {
+export function PreviousButton(props: StepButtonProps): ReactElement {
+  return <Button icon="previous" label="まえへ" className="desk-previous" data-testid="previous" {...props} />
+}
+
+export function NextButton({ ready, ...props }: StepButtonProps & { ready: boolean }): ReactElement {
   return (
     <Button
       icon="next"
@@ -39,7 +36,7 @@ export function NextButton({ ready, onPress }: { ready: boolean; onPress: () => 
       beckons={ready}
       className="desk-next"
       data-testid="next"
-      onPress={onPress}
+      {...props}
     />
   )
 }
