@@ -1,11 +1,13 @@
 import { expect, type Page } from '@playwright/test'
+import { dayOf } from '../src/learning/day'
 import { unpackChild } from '../src/storage/childFormat'
 import { storageOf, yearOfPractice } from '../src/storage/testing/yearOfPractice'
-import { saveBackup } from './support/backup'
-import { writeLetter } from './support/board'
+import { savedFile } from './support/backup'
+import { boardOf, draw, strokeOf, writeLetter } from './support/board'
 import { openParents } from './support/gate'
-import { seedChildren, seedStorage } from './support/seed'
-import { test } from './support/test'
+import { Hand } from './support/hand'
+import { seedStorage } from './support/seed'
+import { START, test } from './support/test'
 
 const KEY = 'nazotte:child:child-00'
 const child = yearOfPractice(0)
@@ -50,6 +52,13 @@ test('after a save is cut short she traces on, what is left is kept, and the par
   await expect(await warning(page)).toContainText('damaged')
   await page.getByRole('button', { name: 'Understood' }).click()
   await expect(page.getByTestId('storage-warnings')).toBeHidden()
+
+  await page.getByRole('link', { name: 'Backup' }).click()
+  const { damaged } = JSON.parse((await savedFile(page, 'damaged-save')).text)
+  expect(damaged).toMatchObject([{ value: cut }])
+  await page.getByRole('button', { name: 'Remove the damaged copies' }).click()
+  await expect(page.getByTestId('damaged-saves')).toBeHidden()
+  expect(await savedUnder(page, 'nazotte:damaged:')).toEqual([])
 })
 
 test('a save from a newer version stays as it is while she traces', async ({ page }) => {
@@ -60,8 +69,11 @@ test('a save from a newer version stays as it is while she traces', async ({ pag
   expect(await savedUnder(page, 'nazotte:child:')).toEqual([newer])
 })
 
-test('on a full disk she traces on, and the old save is whole', async ({ page }) => {
-  await seedChildren(page, { ...child, letters: {} })
+test('with storage full she traces on, the old save is whole, and the advice makes room', async ({
+  page,
+}) => {
+  const children = storageOf([{ ...child, letters: {} }, yearOfPractice(1)])
+  await seedStorage(page, { ...children, 'nazotte:deleted:child-01': dayOf(START) })
   await page.evaluate(() => {
     for (let size = 2 ** 20; size >= 1; size /= 2) {
       try {
@@ -73,7 +85,14 @@ test('on a full disk she traces on, and the old save is whole', async ({ page })
   })
   await trace(page, 'く')
   await expect(await warning(page)).toContainText('storage is full')
-  expect(await savedChildren(page)).toMatchObject([{ words: child.words, ownWords: child.ownWords }])
+  expect(await savedUnder(page, KEY)).toEqual([children[KEY]])
+
+  await expect(page.getByTestId('storage-warnings')).toContainText('under Children, tap “Erase now”')
+  await page.getByRole('link', { name: 'Children' }).click()
+  await page.getByRole('button', { name: 'Erase now' }).click()
+  await page.getByRole('button', { name: 'Erase for good' }).click()
+  await expect(page.getByTestId('storage-warnings')).toBeHidden()
+  expect(await savedChildren(page)).toMatchObject([{ words: child.words, letters: { く: { written: 1 } } }])
 })
 
 test('with storage forbidden she traces on, and the visit can still be backed up', async ({ page }) => {
@@ -91,9 +110,30 @@ test('with storage forbidden she traces on, and the visit can still be backed up
   await trace(page, 'く')
   await openParents(page, 'backup')
   await expect(page.getByTestId('storage-warnings')).toContainText('Nothing is being saved')
-  const { children } = JSON.parse(await saveBackup(page))
-  expect(Object.keys(children[0].letter)).toEqual(['く'])
+  const { name, text } = await savedFile(page, 'backup-save')
+  expect(Object.keys(JSON.parse(text).children[0].letter)).toEqual(['く'])
+  await expect(page.getByText(`${name} was saved, but it is not whole`)).toBeVisible()
+  await expect(page.getByTestId('backup-last')).not.toContainText('Last backup')
   expect(errors).toEqual([])
+})
+
+test('a turn with misses, finished again after undo, is saved as one attempt with its misses', async ({
+  page,
+}) => {
+  await page.goto('./#/trace/い?strictness=standard')
+  await expect(boardOf(page)).toBeVisible()
+  for (let miss = 0; miss < 3; miss++) await draw(page, strokeOf('い', 1))
+  await writeLetter(page)
+  await (await Hand.on(page)).tap(page.getByTestId('undo'))
+  await expect(boardOf(page)).toHaveAttribute('data-stroke', '1')
+  await draw(page, strokeOf('い', 1))
+  await expect(boardOf(page)).toHaveAttribute('data-state', 'done')
+  expect(await savedChildren(page)).toMatchObject([
+    { letters: { い: { written: 1, step: 1, mistakes: { order: 3 } } } },
+  ])
+  await openParents(page, 'backup')
+  const { children } = JSON.parse((await savedFile(page, 'backup-save')).text)
+  expect(children[0].letter['い'].attempts).toHaveLength(1)
 })
 
 test('two tabs on a first visit are one child, with the letters of both', async ({ page, context }) => {

@@ -35,14 +35,16 @@ export async function restore(page: Page, content: string | Buffer, name?: strin
   )
 }
 
+export async function savedFile(page: Page, button: string): Promise<{ name: string; text: string }> {
+  const [download] = await Promise.all([page.waitForEvent('download'), page.getByTestId(button).click()])
+  return { name: download.suggestedFilename(), text: readFileSync(await download.path(), 'utf8') }
+}
+
 /** Gives the text of the file. */
 export async function saveBackup(page: Page): Promise<string> {
-  const [download] = await Promise.all([
-    page.waitForEvent('download'),
-    page.getByTestId('backup-save').click(),
-  ])
-  expect(download.suggestedFilename()).toMatch(/^nazotte-\d{4}-\d\d-\d\d\.json$/)
-  return readFileSync(await download.path(), 'utf8')
+  const { name, text } = await savedFile(page, 'backup-save')
+  expect(name).toMatch(/^nazotte-\d{4}-\d\d-\d\d\.json$/)
+  return text
 }
 
 /** For children with ink or cards, which `seedChildren` cannot give them. Stays in the corner. */

@@ -2,7 +2,7 @@ import { useLayoutEffect, type ReactElement } from 'react'
 import { configureSound, hush } from '../sound/sound'
 import { useChild } from '../storage/children'
 import { Redirect } from '../ui/Redirect'
-import { useRoute } from '../ui/route'
+import { screenName, useRoute } from '../ui/route'
 import { ErrorBoundary } from './ErrorBoundary'
 import { isScreen, useScreen } from './routes'
 
@@ -15,7 +15,7 @@ function Outlet({ name }: { name: string }): ReactElement | null {
 }
 
 export function App(): ReactElement {
-  const name = useRoute().path.split('/')[1] ?? ''
+  const name = screenName(useRoute())
   const { id, settings } = useChild()
   const { speechRate, voice, effects } = settings
   // A layout effect, so that it is in force before a screen's first words.

@@ -1,13 +1,19 @@
-import { noteTouch, saveActiveTime } from '../storage/activeTime'
+import { noteBreak, noteTouch, saveActiveTime } from '../storage/activeTime'
+import { screenName } from '../ui/route'
 
-/** Counts her minutes from touches on the child's screens, and saves them when she leaves one. */
+/** A touch on these may be anybody's, such as a sister's on her way to her own animal. */
+const SHARED_SCREENS = ['', 'who', 'parents']
+
+/** Counts her minutes from touches on her own screens, and saves them when she leaves one. */
 export function watchActivity(): void {
   window.addEventListener(
     'pointerup',
-    ({ target, timeStamp }) =>
-      target instanceof Element && target.closest('.surface') && noteTouch(timeStamp),
+    ({ timeStamp }) => (SHARED_SCREENS.includes(screenName()) ? noteBreak() : noteTouch(timeStamp)),
     true,
   )
   window.addEventListener('hashchange', saveActiveTime)
-  document.addEventListener('visibilitychange', saveActiveTime)
+  document.addEventListener('visibilitychange', () => {
+    noteBreak()
+    saveActiveTime()
+  })
 }

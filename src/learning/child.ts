@@ -52,7 +52,7 @@ export interface Settings {
   readonly katakana: boolean
 }
 
-/** One finished letter, as the board reports it. */
+/** One turn at a letter, as the board reports it once she has finished. */
 export interface Attempt {
   readonly kana: string
   /** The step at which she began. */
@@ -75,7 +75,10 @@ export interface LetterProgress {
   /** The help she gets next time. */
   readonly step: Step
   readonly metOn: Day
+  /** When she last wrote it, with any help. */
   readonly lastOn: Day
+  /** When it was last put to the test. Its wait counts from here. */
+  readonly reviewedOn: Day
   readonly dueOn: Day
   /** The first day on which she wrote it from memory. */
   readonly recalledOn: Day | null

@@ -67,8 +67,10 @@ function newLetters(child: Child, today: Day, count: number): string[] {
 function byUrgency(child: Child, today: Day, letters: readonly string[]): string[] {
   const urgency = (kana: string): number => {
     const letter = child.letters[kana]
-    if (!letter || letter.lastOn > today) return Number.MAX_SAFE_INTEGER
-    return daysBetween(letter.lastOn, today) / Math.max(1, daysBetween(letter.lastOn, letter.dueOn))
+    if (!letter || letter.reviewedOn > today) return Number.MAX_SAFE_INTEGER
+    // Of those that are not due yet, one that she has just written has had its turn.
+    const since = isDue(child, kana, today) ? letter.reviewedOn : letter.lastOn
+    return daysBetween(since, today) / Math.max(1, daysBetween(since, letter.dueOn))
   }
   const written = (kana: string) => child.letters[kana]?.written ?? 0
   return letters

@@ -79,6 +79,21 @@ describe('review', () => {
     expect(waits).toEqual([4, 10, 22, 30, 30])
   })
 
+  test.each([
+    ['tracing it on the chart', { began: 1 as const }],
+    ['copying it in a game', { began: 4 as const }],
+    ['remembering it in a word', {}],
+  ])('they grow just the same after %s the day before each review', (_, how) => {
+    let child = knows
+    const waits = [1, 2, 3, 4].map(() => {
+      const days = wait(child)
+      const { dueOn } = child.letters['く']!
+      child = write(write(child, 'く', addDays(dueOn, -1), how), 'く', dueOn)
+      return days
+    })
+    expect(waits).toEqual([4, 10, 22, 30])
+  })
+
   test('writing it early, in a word, does not shorten the wait', () => {
     const rested = write(knows, 'く', day(20))
     expect(write(rested, 'く', day(21)).letters['く']!.dueOn).toBe(rested.letters['く']!.dueOn)

@@ -1,5 +1,5 @@
 import type { Attempt, Child, Day, LetterProgress, Step } from './child'
-import { addDays, daysBetween, earlier, later } from './day'
+import { addDays, daysBetween, earlier } from './day'
 
 /** So many refusals in one letter bring help back. One fewer keeps it as it was. */
 const TROUBLE_MISSES = 2
@@ -16,8 +16,8 @@ export const isKnown = (child: Child, kana: string): boolean => Boolean(child.le
 
 export function isDue(child: Child, kana: string, today: Day): boolean {
   const letter = child.letters[kana]
-  // One last written "in the future" was dated by a wrong clock, and would otherwise wait for years.
-  return letter !== undefined && (letter.dueOn <= today || letter.lastOn > today)
+  // One reviewed "in the future" was dated by a wrong clock, and would otherwise wait for years.
+  return letter !== undefined && (letter.dueOn <= today || letter.reviewedOn > today)
 }
 
 export function recordAttempt(child: Child, attempt: Attempt, today: Day): Child {
@@ -29,7 +29,7 @@ export function recordAttempt(child: Child, attempt: Attempt, today: Day): Child
     step: nextStep(before.step, attempt),
     metOn: earlier(before.metOn, today),
     lastOn: today,
-    dueOn: nextDue({ ...before, knownOn }, attempt, today),
+    ...nextReview({ ...before, knownOn }, attempt, today),
     recalledOn: before.recalledOn ?? (recalled ? today : null),
     knownOn,
     written: before.written + 1,
@@ -74,6 +74,7 @@ function unwritten(today: Day): LetterProgress {
     step: 1,
     metOn: today,
     lastOn: today,
+    reviewedOn: today,
     dueOn: addDays(today, SHORTEST_WAIT.learning),
     recalledOn: null,
     knownOn: null,
@@ -97,15 +98,21 @@ function nextStep(current: Step, { began, step, helped, misses }: Attempt): Step
   return asStep(misses === 0 ? step + 1 : step)
 }
 
-function nextDue(before: LetterProgress, attempt: Attempt, today: Day): Day {
-  const gap = daysBetween(before.lastOn, today)
-  const tomorrow = addDays(today, SHORTEST_WAIT.learning)
-  const planned = gap < 0 ? tomorrow : before.dueOn
+type Review = Pick<LetterProgress, 'reviewedOn' | 'dueOn'>
+
+function nextReview(before: LetterProgress, attempt: Attempt, today: Day): Review {
+  const { reviewedOn, dueOn } = before
+  const waiting = (days: number): Review => ({ reviewedOn: today, dueOn: addDays(today, days) })
+  // Dates from a clock that was ahead mean nothing.
+  const planned = reviewedOn > today ? { reviewedOn: today, dueOn: today } : { reviewedOn, dueOn }
   // Tracing a letter that she can do with less help is no review of it.
   if (attempt.began < before.step) return planned
-  if (before.knownOn === null || !isFromMemory(attempt) || attempt.misses > 0) return tomorrow
-  const wait = Math.min(LONGEST_WAIT, SHORTEST_WAIT.known + Math.max(0, gap - 1) * WAIT_GROWTH)
-  return later(planned, addDays(today, wait))
+  if (before.knownOn === null || !isFromMemory(attempt) || attempt.misses > 0)
+    return waiting(SHORTEST_WAIT.learning)
+  // Nor is remembering it early, or a letter that is in many words would never be left to rest.
+  if (today < planned.dueOn) return planned
+  const gap = daysBetween(planned.reviewedOn, today)
+  return waiting(Math.min(LONGEST_WAIT, SHORTEST_WAIT.known + Math.max(0, gap - 1) * WAIT_GROWTH))
 }
 
 function slipsOf({ kind, stroke, drew }: Attempt['mistakes'][number]): string[] {

@@ -1,19 +1,28 @@
 import { allChildren, currentChild } from './children'
 import { askForPersistence } from './health'
 import { readShelf } from './ink/database'
-import { noteTrouble, removeLocal, writeLocal } from './local'
-import { takeInOtherTabs } from './roster'
+import { DELETED_PREFIX, noteTrouble, removeLocal, troubleWith, writeLocal } from './local'
+import { preferenceStore } from './preferences'
+import { deletedIds, deletionOf, markDeleted, takeInOtherTabs } from './roster'
 
 const PROBE_KEY = 'nazotte:probe'
 /** About what a lesson adds. */
 const PROBE_LENGTH = 500
 
-/** Tries each store now, so that the health is true even if nothing has been saved on this visit. */
-export async function checkSaving(): Promise<void> {
+/** Writes again whatever could not be written, since there may be room now, and sees whether more would fit. */
+export function retrySaving(): void {
   takeInOtherTabs()
-  allChildren()
+  preferenceStore.confirm()
+  for (const id of deletedIds().filter((each) => troubleWith(DELETED_PREFIX + each)))
+    markDeleted(id, deletionOf(id) ?? '')
   noteTrouble(PROBE_KEY, writeLocal(PROBE_KEY, '.'.repeat(PROBE_LENGTH)))
   removeLocal(PROBE_KEY)
+}
+
+/** Tries each store now, so that the health is true even if nothing has been saved on this visit. */
+export async function checkSaving(): Promise<void> {
+  retrySaving()
+  allChildren()
   // Firefox answers only when its prompt is answered.
   void askForPersistence()
   await readShelf(currentChild().id, 'card')

@@ -40,7 +40,7 @@ const Slip = v.pipe(v.string(), v.regex(/^\d\d?(<|>\d\d?)$/))
 // prettier-ignore
 const LetterRow = v.tuple([
   Kana, Count, StepNumber, DayNumber, DayNumber, DayNumber, v.nullable(DayNumber), v.nullable(DayNumber),
-  Count, v.array(Count), v.record(Slip, Count), v.record(Kana, Count),
+  Count, v.array(Count), v.record(Slip, Count), v.record(Kana, Count), v.optional(DayNumber, 0),
 ])
 const WordRow = v.tuple([
   KanaText,
@@ -79,11 +79,12 @@ function packLetter(kana: string, letter: LetterProgress, stamp: Stamp = 0) {
     letter.written,
     mistakes,
     ...tables,
+    ...(letter.reviewedOn === letter.lastOn ? [] : [daysBetween(letter.reviewedOn, letter.lastOn)]),
   ]
 }
 
 function unpackLetter(row: v.InferOutput<typeof LetterRow>): LetterProgress {
-  const [, , step, met, last, due, recalled, known, written, counts, slips, confusions] = row
+  const [, , step, met, last, due, recalled, known, written, counts, slips, confusions, sinceReview] = row
   const mistakes = Object.fromEntries(
     MISTAKES.flatMap((kind, at) => (counts[at] ? [[kind, counts[at]]] : [])),
   )
@@ -91,6 +92,7 @@ function unpackLetter(row: v.InferOutput<typeof LetterRow>): LetterProgress {
     step,
     metOn: dayText(met),
     lastOn: dayText(last),
+    reviewedOn: dayText(last - sinceReview),
     dueOn: dayText(due),
     recalledOn: recalled === null ? null : dayText(recalled),
     knownOn: known === null ? null : dayText(known),

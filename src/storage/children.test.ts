@@ -220,17 +220,37 @@ describe('deleting a child', () => {
     expect(tab.deletedChildren().map(({ child }) => child)).toEqual([yui])
   })
 
-  it('erases her name and ink after thirty days, and not before', async () => {
+  /** Deletes Yui on 1 June, and opens the app on each of these days after it. */
+  async function afterOpeningOn(days: number[]) {
     vi.useFakeTimers({ toFake: ['Date'], now: new Date(2026, 5, 1, 12) })
-    const { storage, tab, yui } = await withYuiDeleted()
-    vi.setSystemTime(new Date(2026, 6, 1, 12))
-    await tab.eraseExpired()
-    expect(tab.deletedChildren()).toEqual([{ child: yui, until: '2026-07-01' }])
-    vi.setSystemTime(new Date(2026, 6, 2, 12))
-    await tab.eraseExpired()
+    const device = await withYuiDeleted()
+    for (const day of days) {
+      vi.setSystemTime(new Date(2026, 5, 1 + day, 12))
+      await device.tab.eraseExpired()
+    }
+    return device
+  }
+  const daily = (first: number, count: number) => Array.from({ length: count }, (_, day) => first + day)
+
+  it('erases her name and ink after thirty days of use, and not before', async () => {
+    const kept = await afterOpeningOn(daily(1, 30))
+    expect(kept.tab.deletedChildren()).toEqual([{ child: kept.yui, daysLeft: 0 }])
+    const { storage, tab, yui } = await afterOpeningOn(daily(1, 31))
     expect([...storage.items.values()].join()).not.toContain('Yui')
     expect(await tab.loadLetter(yui.id, 'く')).toBeNull()
     expect(tab.undoDelete(yui.id)).toBe('noSuchChild')
+  })
+
+  it.each([
+    ['leaps a year ahead', [365, 365, 365], 29],
+    ['leaps ahead and is put right', [3650, 1, 2], 28],
+    ['falls back to 1970 and is put right', [-20_000, -19_999, 3], 28],
+    ['flips between two days, forty times', Array(40).fill([1, 2]).flat(), 0],
+  ])('erases nobody when the clock %s', async (_, days, daysLeft) => {
+    const { tab, yui } = await afterOpeningOn(days)
+    expect(tab.deletedChildren()).toEqual([{ child: yui, daysLeft }])
+    expect(tab.undoDelete(yui.id)).toBeNull()
+    expect(await tab.loadLetter(yui.id, 'く')).not.toBeNull()
   })
 
   it('never erases a child who has not been deleted', async () => {
@@ -247,6 +267,8 @@ describe('deleting a child', () => {
     const tab = await openTab()
     set(tab, { name: 'A much longer name than before' })
     tab.deleteChild('child-01')
+    tab.setPreferences({ lastBackup: '2026-06-01' })
+    await tab.checkSaving()
     expect(tab.storageHealth().progress).toBe('full')
     await tab.eraseChild('child-01')
     expect(tab.storageHealth().progress).toBeNull()

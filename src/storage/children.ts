@@ -85,7 +85,7 @@ export function addChild(settings: Partial<Settings> = {}): { id: string } | { r
   return { id }
 }
 
-/** Her work is kept for UNDO_DAYS. Deleting the only child leaves a new, blank one. */
+/** Her work is kept until `eraseExpired` erases it. Deleting the only child leaves a new, blank one. */
 export function deleteChild(id: string): void {
   if (!roster.getState().ids.includes(id)) return
   saveChild(id)

@@ -12,6 +12,9 @@ export function acknowledgeDamage(): void {
   reportHealth({ damaged: false })
 }
 
+/** Damaged saves, by key, that there was no room to copy. They stay where they are. */
+export const uncopied = new Map<string, string>()
+
 /** Keeps a copy of a save that could not be read in full, once however often it is met. */
 export function keepDamaged(key: string, text: string): Trouble | null {
   for (let copy = 1; ; copy++) {
@@ -20,12 +23,16 @@ export function keepDamaged(key: string, text: string): Trouble | null {
     if (kept === text) return null
     if (kept !== null) continue
     noteDamage()
-    return writeLocal(copyKey, text)
+    const trouble = writeLocal(copyKey, text)
+    if (trouble) uncopied.set(key, text)
+    else uncopied.delete(key)
+    return trouble
   }
 }
 
 export function eraseDamaged(key: string): void {
   const prefix = `${DAMAGED_PREFIX}${key}:`
+  uncopied.delete(key)
   for (const copy of namesUnder(prefix)) removeLocal(prefix + copy)
 }
 

@@ -122,11 +122,12 @@ describe('merging two copies of a child', () => {
   it('lets no old copy undo a later change of settings, own words, spots or steps, whatever the clock did', () => {
     const choices = ({ child }: StampedChild) => ({
       ...child,
-      letters: Object.entries(child.letters).map(([kana, { step, dueOn, lastOn }]) => [
+      letters: Object.entries(child.letters).map(([kana, { step, dueOn, lastOn, reviewedOn }]) => [
         kana,
         step,
         dueOn,
         lastOn,
+        reviewedOn,
       ]),
       words: Object.entries(child.words).map(([text, { spot }]) => [text, spot]),
     })

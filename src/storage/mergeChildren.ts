@@ -25,7 +25,12 @@ export function later<T>(a: T, aStamp: Stamp | undefined, b: T, bStamp: Stamp | 
 const earlier = <T extends Day | null>(a: T, b: T): T => (a === null || (b !== null && b < a) ? b : a)
 
 function mergeLetter(a: LetterProgress, b: LetterProgress, aStamp?: Stamp, bStamp?: Stamp): LetterProgress {
-  const review = ({ lastOn, step, dueOn }: LetterProgress) => ({ lastOn, step, dueOn })
+  const review = ({ lastOn, step, dueOn, reviewedOn }: LetterProgress) => ({
+    lastOn,
+    step,
+    dueOn,
+    reviewedOn,
+  })
   return {
     ...later(review(a), aStamp, review(b), bStamp),
     metOn: earlier(a.metOn, b.metOn),

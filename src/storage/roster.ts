@@ -31,7 +31,7 @@ const changedHere = new Set<string>()
 /** Deletions whose marker could not be written. */
 const deletedHere = new Map<string, string>()
 
-/** A marker holds the day of the deletion, and this once nothing of her is left. */
+/** A marker begins with the day of the deletion, and holds this once nothing of her is left. */
 export const ERASED = 'erased'
 
 /** A child is parsed when she is first asked for, so a class starts as fast as one child. */

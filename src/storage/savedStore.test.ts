@@ -98,7 +98,7 @@ describe('a damaged save', () => {
 })
 
 describe('a save from a newer version', () => {
-  const newer = '{"version":2,"state":{"something":"else"}}'
+  const newer = '{"version":99,"state":{"something":"else"}}'
 
   it('is never written to, while she writes on and the parent is told', async () => {
     const storage = newDevice({ [KEY]: newer, 'nazotte:device': newer })

@@ -10,7 +10,7 @@ import { FORMAT_VERSION, MIGRATIONS, type Migration } from './versions'
 // The files in version1/ are what families have on their devices. They are never edited or written again.
 const DAY = '2026-06-01'
 const ID = '0mpv5pc00h82j0t6v1l'
-const review = { lastOn: DAY, dueOn: '2026-06-02' }
+const review = { lastOn: DAY, reviewedOn: DAY, dueOn: '2026-06-02' }
 const YUI: Child = {
   ...newChild(ID, {
     name: 'ゆい <b>',
@@ -117,9 +117,7 @@ describe('version 1', () => {
       lastBackup: DAY,
       lastChild: ID,
     })
-    expect(tab.deletedChildren()).toMatchObject([
-      { child: { settings: { name: 'Gone' } }, until: '2026-07-01' },
-    ])
+    expect(tab.deletedChildren()).toMatchObject([{ child: { settings: { name: 'Gone' } }, daysLeft: 30 }])
   })
 
   it('counts mistakes by their place in the list, so new kinds go at its end', () => {

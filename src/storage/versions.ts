@@ -1,5 +1,5 @@
 /** One number covers localStorage, IndexedDB and the backup file. docs/data.md says how to raise it. */
-export const FORMAT_VERSION = 1
+export const FORMAT_VERSION = 2
 
 export type RecordKind = 'device' | 'child' | 'letter' | 'word' | 'card'
 
@@ -7,7 +7,10 @@ export type RecordKind = 'device' | 'child' | 'letter' | 'word' | 'card'
 export type Migration = Partial<Record<RecordKind, (saved: unknown) => unknown>>
 
 /** The first leads from version 1 to version 2, and so on. */
-export const MIGRATIONS: readonly Migration[] = []
+export const MIGRATIONS: readonly Migration[] = [
+  // Version 2 adds only what may be left out: a letter's day of review, and a deleted child's days of use.
+  {},
+]
 
 /** Brings a record up to date. What comes out is still unchecked: the schema comes next. */
 export function migrate(kind: RecordKind, saved: unknown, version: number): unknown {

@@ -42,3 +42,6 @@ export function useRoute(): Route {
   const hash = useHash()
   return useMemo(() => parseRoute(hash), [hash])
 }
+
+/** The first part of the path, which is empty at home. */
+export const screenName = ({ path }: Route = parseRoute(location.hash)): string => path.split('/')[1] ?? ''

@@ -90,9 +90,9 @@ describe('restoring', () => {
     await drew.saveCard(drew.currentChild().id, cardOf('mine'))
     await restore(drew, file)
     expect(drew.allChildren()).toHaveLength(2)
-    const storage = newDevice({ 'nazotte:child:future': '{"version":2}' })
+    const storage = newDevice({ 'nazotte:child:future': '{"version":99}' })
     await restore(await openTab(), file)
-    expect(storage.getItem('nazotte:child:future')).toBe('{"version":2}')
+    expect(storage.getItem('nazotte:child:future')).toBe('{"version":99}')
   })
 
   it('an old backup takes nothing from what she has done since', async () => {
@@ -190,13 +190,25 @@ describe('a backup', () => {
     vi.stubGlobal('indexedDB', undefined)
     vi.stubGlobal('localStorage', undefined)
     await tab.write('く')
-    const { files, whole } = await tab.makeBackup(TODAY)
+    const { files, lacks } = await tab.makeBackup(TODAY)
     const [child] = await childrenIn(tab, files[0]!.file)
-    expect([whole, [...child!.shelves.letter.keys()], Object.keys(child!.progress.child.letters)]).toEqual([
-      false,
+    expect([lacks, [...child!.shelves.letter.keys()], Object.keys(child!.progress.child.letters)]).toEqual([
+      'ink',
       ['く'],
       ['く'],
     ])
+  })
+
+  it.each([
+    [null, () => {}, 'nazotte-2026-06-01.json'],
+    ['newer', (key) => localStorage.setItem(key, '{"version":99}'), 'nazotte-2026-06-01-incomplete.json'],
+    ['damaged', (key) => localStorage.setItem(key, '{"ver'), 'nazotte-2026-06-01-incomplete.json'],
+  ])('that lacks %s is named so that it cannot replace a whole one', async (lack, spoil, name) => {
+    const before = await emptyTab()
+    await before.write('く')
+    spoil(`nazotte:child:${before.currentChild().id}`)
+    const { files, lacks } = await (await openTab()).makeBackup(TODAY)
+    expect([lacks, files[0]!.file.name]).toEqual([lack, name])
   })
 
   /** Every record at the largest that its schema takes, after ten years of daily practice. */

@@ -1,6 +1,8 @@
 import type { Day, Settings } from '../../learning/child'
+import { storageHealth } from '../health'
 import { KINDS, readShelf } from '../ink/database'
 import { BACKUP_WRITE_BYTES } from '../limits'
+import { CHILD_PREFIX, troubleWith } from '../local'
 import { roster, storeOf, takeInOtherTabs } from '../roster'
 import { safeFileName } from '../shareFile'
 import { APP, backupText, childText, type Shelves } from './format'
@@ -11,11 +13,16 @@ interface BackupFile {
   readonly settings: Settings
 }
 
+/**
+ * Why a backup is not whole. `ink`: IndexedDB could not be read. `newer`: nor could a later version's save.
+ * `damaged`: nor could some records, and no grown-up has yet acknowledged their loss.
+ */
+export type Lack = 'ink' | 'newer' | 'damaged'
+
 export interface MadeBackup {
   /** One for everybody, or one for each child if they do not fit. */
   readonly files: readonly BackupFile[]
-  /** False if IndexedDB could not be read, so that only this visit's ink is in the files. */
-  readonly whole: boolean
+  readonly lacks: Lack | null
 }
 
 async function readShelves(childId: string): Promise<{ shelves: Shelves; whole: boolean }> {
@@ -40,16 +47,22 @@ export async function makeBackup(today: Day, signal?: AbortSignal): Promise<Made
     parts.push({ settings: progress.child.settings, text: childText({ progress, shelves: read.shelves }) })
     whole &&= read.whole
   }
+  const { ink, damaged } = storageHealth()
+  const newer =
+    ink === 'newer' || roster.getState().ids.some((id) => troubleWith(CHILD_PREFIX + id) === 'newer')
+  const lacks = newer ? 'newer' : !whole ? 'ink' : damaged ? 'damaged' : null
+  // So that it is never saved over a whole one of the same day.
+  const mark = lacks ? ['incomplete'] : []
   const texts = parts.map(({ text }) => text)
   // A character is at least a byte, which spares building a file that is plainly too large.
   if (parts[0] && texts.reduce((sum, text) => sum + text.length, 0) <= BACKUP_WRITE_BYTES) {
-    const file = fileOf(texts, today)
-    if (file.size <= BACKUP_WRITE_BYTES) return { files: [{ file, settings: parts[0].settings }], whole }
+    const file = fileOf(texts, today, ...mark)
+    if (file.size <= BACKUP_WRITE_BYTES) return { files: [{ file, settings: parts[0].settings }], lacks }
   }
   // The number keeps two children of one name from saving over each other.
   const files = parts.map(({ settings, text }, at) => ({
-    file: fileOf([text], today, `${at + 1}of${parts.length}`, settings.name || settings.animal),
+    file: fileOf([text], today, ...mark, `${at + 1}of${parts.length}`, settings.name || settings.animal),
     settings,
   }))
-  return { files, whole }
+  return { files, lacks }
 }

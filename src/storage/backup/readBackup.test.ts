@@ -2,6 +2,7 @@ import { gzipSync } from 'node:zlib'
 import fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
 import { MAX_BACKUP_BYTES } from '../limits'
+import { FORMAT_VERSION } from '../versions'
 import text from '../testing/version1/backup.json?raw'
 import type { Backup } from './format'
 import { readBackup } from './readBackup'
@@ -50,7 +51,7 @@ describe('a file is refused, with its cause', () => {
     ['otherFile', Buffer.from([0x89, 0x50, 0x4e, 0x47, 0x0d, 0x0a, 0x1a, 0x0a])],
     ['compressed', gzipSync(text)],
     ['compressed', 'PK\x03\x04'],
-    ['newer', edited({ version: 2, children: 'anything' })],
+    ['newer', edited({ version: FORMAT_VERSION + 1, children: 'anything' })],
     ['damaged', edited({ version: '1' })],
     ['damaged', edited({ children: [7, { id: '../x' }] })],
     ['damaged', text.replace('"version":', '"version"')],

@@ -11,6 +11,7 @@ export type BackupFault =
   | 'otherFile'
   | 'truncated'
   | 'damaged'
+  | 'damagedCopies'
   | 'newer'
 
 type Read = { readonly backup: Backup } | { readonly fault: BackupFault }
@@ -75,6 +76,7 @@ function parse(text: string): Read {
   }
   const { app, version } = fields
   if (app !== APP) return { fault: 'otherFile' }
+  if (Array.isArray(fields.damaged)) return { fault: 'damagedCopies' }
   if (typeof version === 'number' && version > FORMAT_VERSION) return { fault: 'newer' }
   if (typeof version !== 'number' || !Number.isInteger(version) || version < 1) return { fault: 'damaged' }
   const backup = unpackBackup(fields, version)

@@ -6,6 +6,7 @@ import { seeded } from '../../geometry/chance'
 import { MAX_CARDS } from '../../learning/card'
 import { MAX_INKED_WORDS } from '../limits'
 import { attemptAt, cardOf, inkAt, newDevice, openTab, type Tab } from '../testing/device'
+import { FORMAT_VERSION } from '../versions'
 import { madeUpWords } from '../testing/yearOfPractice'
 import { letterRecord, RULES } from './records'
 
@@ -46,6 +47,15 @@ describe('her ink', () => {
     expect([first, best, ...latest].map(({ ink }) => ink)).toEqual([0, 2, 4, 5, 6].map(inkAt))
     expect(await later.loadBest(id)).toEqual({ く: inkAt(2) })
     expect(await later.loadBest('someone-else')).toEqual({})
+  })
+
+  it('puts a second writing in the place of the first of that turn, and of no other', async () => {
+    const { tab, id } = await start()
+    await tab.write('く', { ink: inkAt(1) })
+    await tab.write('く', { ink: inkAt(2) })
+    await tab.saveAttempt(id, attemptAt('く', { ink: inkAt(3) }), new Date(), inkAt(2))
+    await tab.saveAttempt(id, attemptAt('く', { ink: inkAt(4) }), new Date(), inkAt(9))
+    expect((await tab.loadLetter(id, 'く'))!.latest.map(({ ink }) => ink)).toEqual([1, 3, 4].map(inkAt))
   })
 
   it('stays in the order written when the clock is set back', async () => {
@@ -199,7 +209,7 @@ describe('when IndexedDB', () => {
   it('is upgraded by a newer version in another tab, this one lets go and writes no more', async () => {
     const { tab } = await start()
     await tab.write('く')
-    const newer = await openDB('nazotte', 2)
+    const newer = await openDB('nazotte', FORMAT_VERSION + 1)
     await tab.write('し')
     expect(await newer.count('records')).toBe(1)
     expect(tab.storageHealth().ink).toBe('newer')
@@ -208,7 +218,7 @@ describe('when IndexedDB', () => {
   it('holds a damaged attempt, the others are kept, a copy is set aside and the parent is told', async () => {
     const { tab, id } = await start()
     await tab.write('く')
-    const database = await openDB('nazotte', 1)
+    const database = await openDB('nazotte')
     const saved = await database.get('records', [id, 'letter', 'く'])
     saved.state.attempts.push({ ink: 42 })
     await database.put('records', saved, [id, 'letter', 'く'])

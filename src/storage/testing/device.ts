@@ -88,8 +88,10 @@ async function load() {
   const tab = {
     ...(await import('../children')),
     ...(await import('../roster')),
+    ...(await import('../activeTime')),
     ...(await import('../health')),
     ...(await import('../damage')),
+    ...(await import('../damagedCopies')),
     ...(await import('../preferences')),
     ...(await import('../erase')),
     ...(await import('../checkSaving')),

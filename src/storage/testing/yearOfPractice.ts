@@ -31,6 +31,7 @@ function knownLetter(chance: Chance): LetterProgress {
     recalledOn: dayWithin(200, 250, chance),
     knownOn: dayWithin(250, 300, chance),
     lastOn: dayWithin(330, DAYS - 1, chance),
+    reviewedOn: addDays(FIRST_DAY, 329),
     dueOn: dayWithin(DAYS, DAYS + 30, chance),
     written: 10 + upTo(90, chance),
     mistakes: someCounts(MISTAKES, 5, chance),

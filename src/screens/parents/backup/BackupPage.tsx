@@ -1,4 +1,5 @@
 import { useState, type ReactElement } from 'react'
+import { DamagedSaves } from './DamagedSaves'
 import { RestoreBackup } from './RestoreBackup'
 import { SaveBackup } from './SaveBackup'
 import { SavingStatus } from './SavingStatus'
@@ -10,6 +11,7 @@ export function BackupPage(): ReactElement {
     <>
       <SaveBackup waiting={restoring} />
       <RestoreBackup restoring={restoring} onRestoring={setRestoring} />
+      <DamagedSaves />
       <SavingStatus />
     </>
   )

@@ -6,14 +6,15 @@ import { MAX_CHILDREN } from '../../../storage/limits'
 import { roster } from '../../../storage/roster'
 import { Button } from '../../../ui/Button'
 import { Picture } from '../../../ui/Picture'
-import { useToday } from '../../../ui/useToday'
 import { childName } from '../childName'
-import { formatDay } from '../dates'
 import { useLanguage, useText } from '../language'
 
 const en = {
   title: 'Recently deleted',
-  until: (day: string) => `Kept until ${day}, then erased.`,
+  kept: (days: number): string =>
+    days === 0
+      ? 'Will be erased after today.'
+      : `Kept for ${days} more day${days === 1 ? '' : 's'} of using the app, then erased.`,
   bringBack: 'Bring back',
   erase: 'Erase now',
   sure: 'Erase all of this child’s work for good? Only a backup can bring it back.',
@@ -23,7 +24,10 @@ const en = {
 }
 const ja: typeof en = {
   title: '最近削除した登録',
-  until: (day) => `${day}まで保管し、そのあと完全に消去します。`,
+  kept: (days) =>
+    days === 0
+      ? '明日以降に完全に消去します。'
+      : `アプリを使った日を数えてあと${days}日保管し、そのあと完全に消去します。`,
   bringBack: '元に戻す',
   erase: '今すぐ消去',
   sure: 'このお子さんの記録を完全に消去しますか？バックアップがないと元に戻せません。',
@@ -32,10 +36,9 @@ const ja: typeof en = {
   full: `登録できるのは${MAX_CHILDREN}人までです。先に使っていない登録を削除してください。`,
 }
 
-function Row({ child: { id, settings }, until }: DeletedChild): ReactElement {
+function Row({ child: { id, settings }, daysLeft }: DeletedChild): ReactElement {
   const text = useText({ en, ja })
   const language = useLanguage()
-  const today = useToday()
   const [note, setNote] = useState<'sure' | 'full' | null>(null)
   const asking = note === 'sure'
   const bringBack = () => setNote(undoDelete(id) === 'tooManyChildren' ? 'full' : null)
@@ -45,7 +48,7 @@ function Row({ child: { id, settings }, until }: DeletedChild): ReactElement {
       <Picture name={settings.animal} />
       <span className="backup-words">
         <strong>{childName(settings, language)}</strong>
-        <span className="form-hint">{text.until(formatDay(until, today, language))}</span>
+        <span className="form-hint">{text.kept(daysLeft)}</span>
         {note && <span role="alert">{text[note]}</span>}
       </span>
       <span className="backup-actions">

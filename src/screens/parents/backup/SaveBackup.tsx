@@ -1,12 +1,12 @@
 import { useState, type ReactElement } from 'react'
+import type { Lack } from '../../../storage/backup/makeBackup'
 import { setPreferences, usePreferences } from '../../../storage/preferences'
-import { download, mayDownloadInstead, shareFile, type ShareResult } from '../../../storage/shareFile'
-import { Icon } from '../../../ui/Icon'
 import { Picture } from '../../../ui/Picture'
 import { useToday } from '../../../ui/useToday'
 import { childName } from '../childName'
 import { formatDay } from '../dates'
 import { useLanguage, useText } from '../language'
+import { SaveFile } from './SaveFile'
 import { usePreparedBackup } from './usePreparedBackup'
 
 const en = {
@@ -17,15 +17,19 @@ const en = {
   today: 'today',
   save: 'Save a backup',
   saveOne: 'Save',
-  download: 'Download instead',
   preparing: 'Getting it ready…',
   split: (count: number) =>
     `It does not all fit in one file, so there is one for each child. Save all ${count}.`,
   saved: 'Saved',
   done: (name: string) => `The backup is called ${name}.`,
-  notShared: 'The share sheet did not open. Please tap the button again.',
   notMade: 'The backup could not be made. Close other apps and open this page again.',
-  partial: 'Handwriting and cards from earlier visits cannot be read just now, so this backup lacks them.',
+  notWhole: (name: string) =>
+    `${name} was saved, but it is not whole, so it does not count as a backup. Keep the earlier ones.`,
+  lacks: {
+    ink: 'This backup is not whole: handwriting and cards from earlier visits cannot be read just now.',
+    newer: 'This backup is not whole: it lacks what a newer version of Nazotte saved.',
+    damaged: 'This backup is not whole: some saved work was damaged, and could not be read.',
+  } satisfies Record<Lack, string>,
 }
 const ja: typeof en = {
   title: 'バックアップを保存',
@@ -35,15 +39,20 @@ const ja: typeof en = {
   today: '今日',
   save: 'バックアップを保存',
   saveOne: '保存',
-  download: 'ダウンロードする',
   preparing: '準備しています…',
   split: (count) =>
     `1つのファイルに収まらないため、お子さんごとに分けました。${count}個すべて保存してください。`,
   saved: '保存済み',
   done: (name) => `バックアップのファイル名は ${name} です。`,
-  notShared: '共有メニューが開きませんでした。もう一度ボタンを押してください。',
   notMade: 'バックアップを作れませんでした。ほかのアプリを閉じて、このページを開き直してください。',
-  partial: '以前に書いた文字とお手紙を読み出せないため、このバックアップには入っていません。',
+  notWhole: (name) =>
+    `${name} を保存しましたが、完全ではないため、バックアップには数えません。以前のものも残しておいてください。`,
+  lacks: {
+    ink: 'このバックアップは完全ではありません。以前に書いた文字とお手紙を、今は読み出せません。',
+    newer:
+      'このバックアップは完全ではありません。新しいバージョンの「なぞって」で保存された記録が入っていません。',
+    damaged: 'このバックアップは完全ではありません。記録の一部がこわれていて、読み取れませんでした。',
+  },
 }
 
 const sizeOf = ({ size }: File) =>
@@ -57,40 +66,15 @@ export function SaveBackup({ waiting }: { waiting: boolean }): ReactElement {
   const { lastBackup } = usePreferences()
   const made = usePreparedBackup(today, waiting)
   const [savedNames, setSavedNames] = useState<readonly string[]>([])
-  const [notShared, setNotShared] = useState(false)
   const ready = made === 'failed' ? null : made
-  const files = ready?.files ?? []
+  const { files = [], lacks = null } = ready ?? {}
   const only = files.length === 1 ? files[0]?.file : undefined
 
-  function note(file: File, result: ShareResult) {
-    setNotShared(result === 'failed')
-    if (result === 'failed' || result === 'cancelled') return
+  function note(file: File) {
     const names = [...savedNames, file.name]
     setSavedNames(names)
-    if (files.every((each) => names.includes(each.file.name))) setPreferences({ lastBackup: today })
+    if (!lacks && files.every((each) => names.includes(each.file.name))) setPreferences({ lastBackup: today })
   }
-
-  // Plain buttons, because Safari is sure to count a click as the tap that sharing needs.
-  const buttonsFor = (file: File | undefined, label: string, name?: string) => (
-    <>
-      <button
-        type="button"
-        className="form-button form-primary"
-        data-testid="backup-save"
-        aria-label={name && `${label}: ${name}`}
-        disabled={!file}
-        onClick={async () => file && note(file, await shareFile(file))}
-      >
-        <Icon name="share" />
-        {label}
-      </button>
-      {file && mayDownloadInstead(file) && (
-        <button type="button" className="form-button" onClick={() => note(file, download(file))}>
-          {text.download}
-        </button>
-      )}
-    </>
-  )
 
   return (
     <section className="form-card">
@@ -116,24 +100,34 @@ export function SaveBackup({ waiting }: { waiting: boolean }): ReactElement {
                     {sizeOf(file)} {savedNames.includes(file.name) && `· ${text.saved}`}
                   </span>
                 </span>
-                {buttonsFor(file, text.saveOne, childName(settings, language))}
+                <SaveFile
+                  file={file}
+                  label={text.saveOne}
+                  name={childName(settings, language)}
+                  testId="backup-save"
+                  onSaved={note}
+                />
               </li>
             ))}
           </ul>
         </>
       ) : (
         <div className="form-row">
-          {buttonsFor(only, text.save)}
+          <SaveFile file={only} label={text.save} testId="backup-save" onSaved={note} />
           <span className="form-hint">{only ? sizeOf(only) : !made && text.preparing}</span>
         </div>
       )}
       <div role="status">
-        {only && savedNames.includes(only.name) && <p className="form-success">{text.done(only.name)}</p>}
+        {only && savedNames.includes(only.name) && (
+          <p className={lacks ? 'form-error' : 'form-success'}>
+            {lacks ? text.notWhole(only.name) : text.done(only.name)}
+          </p>
+        )}
       </div>
-      {ready?.whole === false && <p className="form-note">{text.partial}</p>}
-      {(notShared || made === 'failed') && (
+      {lacks && <p className="form-note">{text.lacks[lacks]}</p>}
+      {made === 'failed' && (
         <p className="form-error" role="alert">
-          {notShared ? text.notShared : text.notMade}
+          {text.notMade}
         </p>
       )}
     </section>

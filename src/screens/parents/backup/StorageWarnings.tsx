@@ -14,8 +14,8 @@ import './backup.css'
 const en = {
   progress: {
     full: [
-      'Nothing is being saved: storage is full.',
-      'What was saved before is safe, and your child can go on writing. Save a backup before you close the app, then free some space on this device.',
+      'Progress is not being saved: the app’s storage is full.',
+      'What was saved before is safe. The browser gives each web address 5 MB, however empty the device is. Save a backup before you close the app. Then, under Children, tap “Erase now” beside each deleted child; if there is none, first delete a child who no longer uses the app. Damaged saves under Backup, and other sites at this address, take room too.',
     ],
     forbidden: [
       'Nothing is being saved: this browser does not allow it.',
@@ -23,7 +23,7 @@ const en = {
     ],
     newer: [
       'Some work was saved by a newer version of Nazotte.',
-      'It is safe, but this version can neither show it nor save beside it. Go online, close the app and open it again to update.',
+      'It is safe, but this version can neither show it nor save beside it. Go online, and the app will update itself.',
     ],
   },
   ink: {
@@ -37,12 +37,12 @@ const en = {
     ],
     newer: [
       'Handwriting and cards were saved by a newer version of Nazotte.',
-      'They are safe, but this version can neither show them nor add to them. Go online, close the app and open it again to update.',
+      'They are safe, but this version can neither show them nor add to them. Go online, and the app will update itself.',
     ],
   },
   damaged: [
     'Some saved work was damaged.',
-    'All that could be read has been kept, and the damaged part was not thrown away. If something is missing, restore a backup.',
+    'All that could be read has been kept, and under Backup the damaged part can be saved as a file. If something is missing, restore a backup.',
   ],
   cards: (names: readonly string[]) => [
     `No room for a new card: ${names.join(', ')}.`,
@@ -57,8 +57,8 @@ const en = {
 const ja: typeof en = {
   progress: {
     full: [
-      '空き容量がないため、保存できていません。',
-      'これまでの記録は無事で、練習も続けられます。アプリを閉じる前にバックアップを保存し、端末の空き容量を増やしてください。',
+      'アプリの保存領域がいっぱいで、進みぐあいを保存できていません。',
+      'これまでの記録は無事です。この領域は、端末の空き容量にかかわらず、1つのアドレスにつき5 MBまでです。アプリを閉じる前にバックアップを保存し、「お子さんの登録」で、削除したお子さんの「今すぐ消去」を押してください。いなければ、もう使わない登録を先に削除します。「バックアップ」にある「こわれた記録」や、同じアドレスのほかのサイトも領域を使います。',
     ],
     forbidden: [
       'このブラウザでは保存が許可されていないため、保存できていません。',
@@ -66,7 +66,7 @@ const ja: typeof en = {
     ],
     newer: [
       '新しいバージョンの「なぞって」で保存された記録があります。',
-      '記録は無事ですが、このバージョンでは表示も追加の保存もできません。インターネットにつなぎ、アプリを閉じて開き直すと更新されます。',
+      '記録は無事ですが、このバージョンでは表示も追加の保存もできません。インターネットにつなぐと、自動で更新されます。',
     ],
   },
   ink: {
@@ -80,12 +80,12 @@ const ja: typeof en = {
     ],
     newer: [
       '書いた文字とお手紙は、新しいバージョンの「なぞって」で保存されています。',
-      '記録は無事ですが、このバージョンでは表示も追加もできません。インターネットにつなぎ、アプリを閉じて開き直すと更新されます。',
+      '記録は無事ですが、このバージョンでは表示も追加もできません。インターネットにつなぐと、自動で更新されます。',
     ],
   },
   damaged: [
     '保存された記録の一部がこわれていました。',
-    '読み取れたものはすべて残し、こわれた部分も捨てずに保管しています。足りないものがあれば、バックアップから復元してください。',
+    '読み取れたものはすべて残し、こわれた部分は「バックアップ」でファイルに保存できます。足りないものがあれば、バックアップから復元してください。',
   ],
   cards: (names) => [
     `カードがいっぱいで、新しく作れません（${names.join('、')}）。`,
@@ -110,7 +110,8 @@ export function StorageWarnings(): ReactElement | null {
   useEffect(() => void checkSaving(), [])
   const warnings = [
     progress && text.progress[progress],
-    ink && ink !== progress && text.ink[ink],
+    // Each is full for a reason of its own.
+    ink && (ink !== progress || ink === 'full') && text.ink[ink],
     full.card.length > 0 && text.cards(namesOf(full.card)),
     full.word.length > 0 && text.wordInk(namesOf(full.word)),
     damaged && text.damaged,

@@ -33,6 +33,8 @@ const en = {
     otherFile: 'This is not a Nazotte backup. A backup has a name like nazotte-2026-04-01.json.',
     truncated: 'This backup is incomplete: the file is cut short. Copy or download it again.',
     damaged: 'This backup is damaged, and cannot be read. Try another copy or an earlier backup.',
+    damagedCopies:
+      'This file holds copies of damaged saves, and is not a backup. A backup has a name like nazotte-2026-04-01.json.',
     newer:
       'This backup was made by a newer version of Nazotte. Go online, close the app and open it again to update.',
   } satisfies Record<BackupFault, string>,
@@ -89,6 +91,8 @@ const ja: typeof en = {
       '「なぞって」のバックアップではありません。バックアップは nazotte-2026-04-01.json のような名前です。',
     truncated: 'ファイルが途中で切れています。もう一度コピーまたはダウンロードしてください。',
     damaged: 'バックアップがこわれていて読み取れません。別のコピーか、以前のバックアップをお試しください。',
+    damagedCopies:
+      'これはこわれた記録の控えで、バックアップではありません。バックアップは nazotte-2026-04-01.json のような名前です。',
     newer:
       '新しいバージョンの「なぞって」で作られたバックアップです。インターネットにつなぎ、アプリを閉じて開き直すと更新されます。',
   },

@@ -2,6 +2,7 @@ import { useEffect, useState } from 'react'
 import type { Day } from '../../../learning/child'
 import { makeBackup, type MadeBackup } from '../../../storage/backup/makeBackup'
 import { useChildren } from '../../../storage/children'
+import { useStorageHealth } from '../../../storage/health'
 import { onInkChange } from '../../../storage/ink/changes'
 
 /** Changes come in bursts; the files are made once it has gone quiet. */
@@ -13,6 +14,7 @@ const SETTLE_MS = 150
  */
 export function usePreparedBackup(today: Day, waiting: boolean): MadeBackup | 'failed' | null {
   const children = useChildren()
+  const { damaged } = useStorageHealth()
   const [made, setMade] = useState<MadeBackup | 'failed' | null>(null)
 
   useEffect(() => {
@@ -42,7 +44,7 @@ export function usePreparedBackup(today: Day, waiting: boolean): MadeBackup | 'f
       stopListening()
       document.removeEventListener('visibilitychange', onReturn)
     }
-  }, [children, today, waiting])
+  }, [children, damaged, today, waiting])
 
   return made
 }

@@ -30,7 +30,7 @@ const en = {
   cancel: 'Cancel',
   remove: 'Delete this child',
   removeAsk: (name: string): string =>
-    `Delete ${name}, with all their letters, garden and cards? You can undo this for ${UNDO_DAYS} days.`,
+    `Delete ${name}, with all their letters, garden and cards? You can undo this for at least ${UNDO_DAYS} days.`,
   removeYes: 'Yes, delete',
 }
 
@@ -64,7 +64,7 @@ const ja: typeof en = {
   cancel: 'キャンセル',
   remove: 'この登録を削除',
   removeAsk: (name) =>
-    `「${name}」の登録を削除しますか？ 文字の記録、おにわ、お手紙も削除されます。${UNDO_DAYS}日間は元に戻せます。`,
+    `「${name}」の登録を削除しますか？ 文字の記録、おにわ、お手紙も削除されます。少なくとも${UNDO_DAYS}日間は元に戻せます。`,
   removeYes: '削除する',
 }
 

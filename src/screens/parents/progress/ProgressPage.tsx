@@ -53,16 +53,19 @@ export function ProgressPage(): ReactElement {
   if (isKana(kana)) return <LetterReport key={kana} child={child} kana={kana} today={today} />
 
   const begun = Object.keys(child.letters).length > 0
+  // She may have drawn only cards so far.
+  const played = begun || Object.keys(child.seconds).length > 0
   return (
     <>
-      {begun ? <Figures child={child} today={today} /> : <Welcome child={child} />}
+      {!begun && <Welcome child={child} />}
+      {played && <Figures child={child} today={today} />}
       <section className="form-card">
         <h2>{text.chart}</h2>
         <p className="form-hint">{text.chartHint}</p>
         <StageChart child={child} />
       </section>
       <WeakLetters child={child} />
-      {begun && <Plots child={child} today={today} />}
+      {played && <Plots child={child} today={today} />}
     </>
   )
 }
