@@ -25,7 +25,7 @@ export interface Nudge {
 
 export const GO_ON: Nudge = { say: [{ prompt: 'goOn' }], at: '[data-testid=next]' }
 
-/** In CSS px. With less than this to its left, the snail would hide the thing, and stands below it. */
+/** What the snail needs, in CSS px. */
 const ROOM = 90
 
 type Ring = Pick<DOMRect, 'left' | 'top' | 'width' | 'height'> & { borderRadius?: string }
@@ -36,6 +36,12 @@ function ringRound(target: Element): Ring {
   return { left, top, width, height, ...(parseFloat(borderRadius) > 0 && { borderRadius }) }
 }
 
+/** To the left of the thing, unless she would be cut off there or hide a button or words. */
+function standsBelow({ left, top, height }: Ring): boolean {
+  const hidden = document.elementFromPoint(left - ROOM / 2, top + height - ROOM / 2)?.closest('button, p')
+  return (left < ROOM || Boolean(hidden)) && top + height + ROOM < innerHeight
+}
+
 interface Props {
   nudge: Nudge
   surface: RefObject<HTMLElement | null>
@@ -43,7 +49,7 @@ interface Props {
 
 /** Attributes of the surface hide and still it, not state: her next touch may begin a stroke. */
 export function Nudger({ nudge, surface }: Props): ReactElement | null {
-  const [shown, setShown] = useState({ count: 0, rings: [] as Ring[] })
+  const [shown, setShown] = useState({ count: 0, rings: [] as Ring[], below: false })
   const mark = (name: string, on: boolean): void => void surface.current?.toggleAttribute(`data-${name}`, on)
 
   const rest = useEffectEvent((resting: boolean) => {
@@ -54,7 +60,8 @@ export function Nudger({ nudge, surface }: Props): ReactElement | null {
   })
   const show = useEffectEvent(() => {
     const targets = nudge.at ? [...(surface.current?.querySelectorAll(nudge.at) ?? [])] : []
-    setShown({ count: shown.count + 1, rings: targets.map(ringRound) })
+    const rings = targets.map(ringRound)
+    setShown({ count: shown.count + 1, rings, below: rings.slice(0, 1).some(standsBelow) })
     mark('nudging', targets.length > 0)
     nudge.show?.()
     // Words that are waiting for a tap keep their place.
@@ -100,7 +107,7 @@ export function Nudger({ nudge, surface }: Props): ReactElement | null {
         <i key={index} style={ring} />
       ))}
       <div
-        className={first.left < ROOM && bottom + ROOM < innerHeight ? 'nudge-below' : undefined}
+        className={shown.below ? 'nudge-below' : undefined}
         style={{ left: first.left, top: bottom, '--from-left': `${first.left}px` } as CSSProperties}
       >
         <Guide mood="happy" />
