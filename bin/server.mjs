@@ -2,9 +2,9 @@ import { once } from 'node:events'
 import { createServer } from 'node:http'
 import sirv from 'sirv'
 
-/** Files under assets/ have their content's hash in their name. Any other may change in an update. */
+/** Files under assets/ and packs/ have their content's hash in their name. Any other may change in an update. */
 const cacheControl = (path) =>
-  path.startsWith('/assets/') ? 'public, max-age=31536000, immutable' : 'no-cache'
+  /^\/(assets|packs)\//.test(path) ? 'public, max-age=31536000, immutable' : 'no-cache'
 
 /** sirv throws on a backwards range and misreads the rarer forms. HTTP allows a whole file in reply to those. */
 function isPlainRange(range = '') {

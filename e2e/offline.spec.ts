@@ -1,40 +1,35 @@
-import { mkdirSync, readdirSync } from 'node:fs'
-import { join, relative } from 'node:path'
-import { expect, type Page } from '@playwright/test'
-import { build } from 'vite'
-import { boardOf, draw, strokeOf, writeLetter } from './support/board'
+import { readFileSync } from 'node:fs'
+import type { ServerResponse } from 'node:http'
+import { expect } from '@playwright/test'
+import { writeLetter } from './support/board'
 import { listenToClips } from './support/clips'
 import { passGate } from './support/gate'
 import { Hand } from './support/hand'
-import { goTo, returnToForeground, savedForOffline, test } from './support/site'
-import { fakeClock } from './support/test'
+import {
+  differingFrom,
+  dropped,
+  goTo,
+  savedFiles,
+  savedFilesIn,
+  savedForOffline,
+  sending,
+  test,
+} from './support/site'
 
-const filesIn = (folder: string) =>
-  readdirSync(folder, { recursive: true, withFileTypes: true })
-    .filter((entry) => entry.isFile() && !entry.name.startsWith('.') && entry.name !== 'sw.js')
-    .map((entry) => relative(folder, join(entry.parentPath, entry.name)))
+const MOST_REQUESTS = 150
 
-test('after one visit to a sub-path, even one that was cut off, all of it works offline', async ({
-  page,
-  site,
-}) => {
+test('after one visit to a sub-path, in few requests, all of it works offline', async ({ page, site }) => {
   const clips = await listenToClips(page)
-  site.refuse(/index\.html/)
   await page.goto(site.url)
-  await expect(page.getByTestId('offline')).toHaveText('Not saved for offline', { timeout: 90_000 })
-  site.refuse(null)
-  await returnToForeground(page)
   await savedForOffline(page)
+  console.log(`A first visit and its install: ${site.requests.length} requests`)
+  expect(site.requests.length).toBeLessThanOrEqual(MOST_REQUESTS)
   expect(site.requests.filter((path) => !path.startsWith(new URL(site.url).pathname))).toEqual([])
 
   site.shut()
   await page.reload()
   await savedForOffline(page)
-  const lacking = await page.evaluate(async (files) => {
-    const answers = await Promise.all(files.map((file) => fetch(file).catch(() => null)))
-    return files.filter((_, index) => !answers[index]?.ok)
-  }, filesIn('dist'))
-  expect(lacking).toEqual([])
+  expect(await differingFrom(page, 'dist')).toEqual([])
   expect(await page.evaluate(async () => (await document.fonts.load('1em "Klee One"', 'あ')).length)).toBe(1)
   await expect(page.getByTestId('to-garden').locator('img')).not.toHaveJSProperty('naturalWidth', 0)
 
@@ -49,67 +44,64 @@ test('after one visit to a sub-path, even one that was cut off, all of it works 
   await writeLetter(page)
 })
 
-/** The same source with one more line, which changes the name of every script that imports the first. */
-async function buildAgain(outDir: string): Promise<string> {
-  mkdirSync(outDir, { recursive: true })
-  const mark = (code: string, id: string) =>
-    id.endsWith('src/app/main.tsx') ? `${code}\ndocument.documentElement.dataset.build = 'new'` : null
-  await build({ logLevel: 'silent', build: { outDir }, plugins: [{ name: 'mark', transform: mark }] })
-  return outDir
-}
-
-const isNew = (page: Page) =>
-  expect(page.locator('html')).toHaveAttribute('data-build', 'new', { timeout: 60_000 })
-const hasWaiting = (page: Page) => page.evaluate(async () => !!(await navigator.serviceWorker.ready).waiting)
-const savedFiles = (page: Page) =>
-  page.evaluate(async () => {
-    const cache = await caches.open((await caches.keys())[0]!)
-    return (await cache.keys()).length
-  })
-
-test('an update waits for the home screen in each tab, and the old build works till then', async ({
-  page,
-  context,
-  site,
-}, info) => {
-  test.slow()
-  await fakeClock(page)
+test('she sees, hears and writes while no pack has come', async ({ page, site }) => {
+  const clips = await listenToClips(page)
+  const held = site.spoil(/packs\//, () => {})
   await page.goto(site.url)
-  const [next] = await Promise.all([buildAgain(info.outputPath('next')), savedForOffline(page)])
-  const nextFiles = filesIn(next)
-  const oldScripts = filesIn('dist').filter((file) => !nextFiles.includes(file))
-  expect(oldScripts.join()).toMatch(/assets\/Chart-/)
+  await expect.poll(held).toBeGreaterThan(0)
+  await goTo(page, '/trace/く')
+  await expect(page.locator('.stage-picture')).not.toHaveJSProperty('naturalWidth', 0)
+  await (await Hand.on(page)).tap(page.getByTestId('speak'))
+  await expect.poll(async () => (await clips()).length).toBeGreaterThan(0)
+  await writeLetter(page)
+})
 
-  await test.step('it is fetched on her return, and waits while she writes', async () => {
-    await goTo(page, '/trace/あ')
-    await expect(boardOf(page)).toBeVisible()
-    await draw(page, strokeOf('あ', 0))
-    site.publish(next)
-    site.requests.length = 0
-    await returnToForeground(page)
-    await expect.poll(() => hasWaiting(page), { timeout: 60_000 }).toBe(true)
-    expect(site.requests.filter((path) => /clips|pictures/.test(path))).toEqual([])
-    await page.clock.runFor(5000)
-    expect(await hasWaiting(page)).toBe(true)
-  })
+test('whatever a host does wrong, the save ends whole with nobody touching the app', async ({
+  page,
+  site,
+}) => {
+  const index = readFileSync('dist/index.html', 'utf8')
+  const answering =
+    (status: number, headers = {}) =>
+    (response: ServerResponse) =>
+      response.writeHead(status, headers).end()
+  const times: number[] = []
+  const met = [
+    site.spoil(/sw\.js/, answering(503), 1),
+    // More often than the worker tries, so that the page must begin again.
+    site.spoil(/packs\/clips-1-/, answering(503), 5),
+    site.spoil(/packs\/clips-2-/, dropped, 2),
+    site.spoil(/packs\/clips-3-/, (response) => response.write('cut short', () => response.destroy()), 1),
+    site.spoil(
+      /packs\/clips-4-/,
+      (response) => (times.push(Date.now()), answering(429, { 'Retry-After': '3' })(response)),
+      2,
+    ),
+    site.spoil(/packs\/pictures-1-/, sending(index), 1),
+    site.spoil(/assets\/Chart-.*js/, sending(index), 1),
+    site.spoil(
+      /index\.html/,
+      sending(index.replace('</body>', '<script src="/counter.js"></script></body>')),
+      1,
+    ),
+  ]
+  await page.goto(site.url)
+  await expect(page.getByTestId('offline')).toHaveText('Not saved for offline')
+  await savedForOffline(page)
+  expect(met.map((count) => count())).toEqual([1, 5, 2, 1, 2, 1, 1, 1])
+  expect(times[1]! - times[0]!, 'the wait that the host asked for').toBeGreaterThanOrEqual(2900)
+  site.shut()
+  expect(await differingFrom(page, 'dist')).toEqual([])
+})
 
-  await test.step('another tab switches at home, and hers goes on', async () => {
-    const other = await context.newPage()
-    await other.goto(site.url)
-    await isNew(other)
-    await page.clock.runFor(5000)
-    await page.bringToFront()
-    await draw(page, strokeOf('あ', 1))
-    await expect(boardOf(page)).toHaveAttribute('data-stroke', '2')
-    await goTo(page, '/chart')
-    await expect(page.getByRole('button', { name: 'ぬ', exact: true })).toBeVisible()
-    await expect(page.locator('html')).not.toHaveAttribute('data-build')
-    await other.close()
+test('files that another site took from the cache are fetched again', async ({ page, site }) => {
+  await page.goto(site.url)
+  await savedForOffline(page)
+  await page.evaluate(async () => {
+    const [name] = await caches.keys()
+    await caches.delete(name!)
+    await caches.open(name!)
   })
-
-  await test.step('hers switches at home, and the old files go', async () => {
-    await goTo(page, '/')
-    await isNew(page)
-    await expect.poll(() => savedFiles(page)).toBe(nextFiles.length)
-  })
+  await page.reload()
+  await expect.poll(() => savedFiles(page)).toEqual(savedFilesIn('dist').sort())
 })

@@ -5,7 +5,7 @@ import { test } from './support/test'
 
 const FIRST_SCREEN_BYTES = 100_000
 const PRECACHE_BYTES = 4_000_000
-const TEXT = /\.(js|css|html|svg|json|webmanifest)$/
+const TEXT = /\.(js|css|html|svg|txt|json|webmanifest)$/
 
 /** The bytes that a host sends for these addresses, if it gzips text. */
 function bytesOf(urls: readonly string[]): number {
@@ -35,9 +35,10 @@ async function scriptBytesOf(page: Page, path: string, selector: string): Promis
     return { before: names(scripts.filter(({ startTime }) => startTime <= shownAt)), all: names(scripts) }
   })
   expect(before).not.toEqual([])
-  report(`JavaScript before #${path} is shown`, bytesOf(before))
-  report('  with what it then loads', bytesOf(all))
-  return bytesOf(all)
+  const inline = gzipSync((await page.locator('script:not([src])').allTextContents()).join('')).length
+  report(`JavaScript before #${path} is shown`, inline + bytesOf(before))
+  report('  with what it then loads', inline + bytesOf(all))
+  return inline + bytesOf(all)
 }
 
 test('JavaScript before the first screen is under 100 kB gzipped', async ({ page, context }) => {

@@ -1,4 +1,5 @@
 import { expect, type Page } from '@playwright/test'
+import { newChild } from '../src/learning/child'
 import { dayOf } from '../src/learning/day'
 import { unpackChild } from '../src/storage/childFormat'
 import { storageOf, yearOfPractice } from '../src/storage/testing/yearOfPractice'
@@ -8,6 +9,7 @@ import { openParents } from './support/gate'
 import { Hand } from './support/hand'
 import { seedStorage } from './support/seed'
 import { START, test } from './support/test'
+import { visit } from './support/visit'
 
 const KEY = 'nazotte:child:child-00'
 const child = yearOfPractice(0)
@@ -134,6 +136,24 @@ test('a turn with misses, finished again after undo, is saved as one attempt wit
   await openParents(page, 'backup')
   const { children } = JSON.parse((await savedFile(page, 'backup-save')).text)
   expect(children[0].letter['い'].attempts).toHaveLength(1)
+})
+
+test('a new child who only makes cards gets her minutes, and her sister none of them', async ({ page }) => {
+  await seedStorage(page, storageOf([newChild('mei', { animal: 'koala' }), { ...child, seconds: {} }]))
+  const hand = await Hand.on(page)
+  await visit(page, '/cards/new')
+  await hand.tap(page.getByRole('button', { name: 'うみ' }))
+  hand.pause(15)
+  await hand.tap(page.getByRole('button', { name: 'またね' }))
+  await visit(page, '/who')
+  hand.pause(15)
+  await hand.tap(page.getByRole('button', { name: child.settings.kanaName }))
+  await trace(page, 'く')
+  const seconds = Object.fromEntries(
+    (await savedChildren(page)).map(({ settings, seconds }) => [settings.animal, seconds[dayOf(START)] ?? 0]),
+  )
+  expect(seconds.koala).toBeGreaterThanOrEqual(15)
+  expect(seconds[child.settings.animal]).toBe(0)
 })
 
 test('two tabs on a first visit are one child, with the letters of both', async ({ page, context }) => {

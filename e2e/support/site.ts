@@ -1,9 +1,21 @@
+import { createHash } from 'node:crypto'
 import { once } from 'node:events'
-import { createServer } from 'node:http'
+import { readdirSync, readFileSync } from 'node:fs'
+import { createServer, type ServerResponse } from 'node:http'
 import type { AddressInfo } from 'node:net'
+import { join, relative } from 'node:path'
 import { expect, type Page } from '@playwright/test'
 import sirv from 'sirv'
 import { test as base } from './test'
+
+/** Answers in the host's place, or leaves the request hanging. */
+type Fault = (response: ServerResponse) => unknown
+
+export const dropped: Fault = (response) => response.destroy()
+export const sending =
+  (page: string | Buffer): Fault =>
+  (response) =>
+    response.writeHead(200, { 'Content-Type': 'text/html' }).end(page)
 
 /** A static host of the test's own, which serves a build from a sub-path and can be changed or shut. */
 interface Site {
@@ -11,8 +23,10 @@ interface Site {
   /** The path of every request so far. */
   readonly requests: string[]
   publish(folder: string): void
-  /** Answers 503 to paths that match, until called with `null`. */
-  refuse(paths: RegExp | null): void
+  /** The next `times` requests for such paths meet the fault. Gives how many have so far. */
+  spoil(paths: RegExp, fault: Fault, times?: number): () => number
+  /** Ends every fault. */
+  heal(): void
   shut(): void
 }
 
@@ -26,13 +40,14 @@ export const test = base.extend<{ site: Site }>({
   // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
   site: async ({}, provide) => {
     let files = filesOf('dist')
-    let refused: RegExp | null = null
+    let faults: { paths: RegExp; fault: Fault; times: number; met: number }[] = []
     const requests: string[] = []
     const server = createServer((request, response) => {
       const path = request.url ?? ''
       requests.push(path)
       if (!path.startsWith(SUB_PATH)) return response.writeHead(404).end()
-      if (refused?.test(path)) return response.writeHead(503).end()
+      const spoilt = faults.find(({ paths, times, met }) => met < times && paths.test(path))
+      if (spoilt) return (spoilt.met++, spoilt.fault(response))
       request.url = path.slice(SUB_PATH.length - 1)
       files(request, response)
     })
@@ -42,7 +57,12 @@ export const test = base.extend<{ site: Site }>({
       url: `http://127.0.0.1:${(server.address() as AddressInfo).port}${SUB_PATH}`,
       requests,
       publish: (folder) => (files = filesOf(folder)),
-      refuse: (paths) => (refused = paths),
+      spoil(paths, fault, times = Infinity) {
+        const spoilt = { paths, fault, times, met: 0 }
+        faults.push(spoilt)
+        return () => spoilt.met
+      },
+      heal: () => (faults = []),
       shut,
     })
     shut()
@@ -60,3 +80,36 @@ export const returnToForeground = (page: Page) =>
 
 /** Changes screen without loading the page again. */
 export const goTo = (page: Page, path: string) => page.evaluate((to) => (location.hash = to), path)
+
+/** Every file of a build that the app may ask for. */
+const filesIn = (folder: string) =>
+  readdirSync(folder, { recursive: true, withFileTypes: true })
+    .filter((entry) => entry.isFile() && !entry.name.startsWith('.') && entry.name !== 'sw.js')
+    .map((entry) => relative(folder, join(entry.parentPath, entry.name)))
+
+/** Those of them that are fetched for offline use: the others come in packs. */
+export const savedFilesIn = (folder: string) =>
+  filesIn(folder).filter((file) => !/^(clips|pictures)\//.test(file))
+
+export const savedFiles = (page: Page) =>
+  page.evaluate(async () => {
+    const cache = await caches.open((await caches.keys())[0]!)
+    return (await cache.keys()).map(({ url }) => new URL(url).pathname.replace(location.pathname, '')).sort()
+  })
+
+/** The files that the page does not get exactly as they are in the folder. */
+export function differingFrom(page: Page, folder: string): Promise<string[]> {
+  const hashes = filesIn(folder).map((file) => [
+    file,
+    createHash('sha256')
+      .update(readFileSync(join(folder, file)))
+      .digest()
+      .join(),
+  ])
+  return page.evaluate(async (files) => {
+    const hashOf = async (file: string) =>
+      new Uint8Array(await crypto.subtle.digest('SHA-256', await (await fetch(file)).arrayBuffer())).join()
+    const found = await Promise.all(files.map(([file]) => hashOf(file!).catch(() => null)))
+    return files.filter(([, hash], at) => found[at] !== hash).map(([file]) => file!)
+  }, hashes)
+}

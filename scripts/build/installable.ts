@@ -1,5 +1,6 @@
 import type { PluginOption } from 'vite'
 import { VitePWA } from 'vite-plugin-pwa'
+import { thisBuild } from './thisBuild.ts'
 
 /** The theme's `--paper`, which a manifest cannot read. */
 const PAPER = '#fbf2df'
@@ -15,15 +16,13 @@ const icon = (name: string, side: number, purpose: string) => ({
 export const installable = (): PluginOption =>
   VitePWA({
     strategies: 'injectManifest',
-    srcDir: 'src/app',
+    srcDir: 'src/app/worker',
     filename: 'sw.ts',
     injectRegister: false,
-    includeManifestIcons: false,
     injectManifest: {
-      // Everything: the default leaves out the clips, the pictures and the font.
-      globPatterns: ['**/*'],
-      // The plugin lists the manifest itself.
-      globIgnores: ['manifest.webmanifest'],
+      // The plugin's own list has no hash for a script, and knows nothing of packs.
+      injectionPoint: undefined,
+      buildPlugins: { vite: [thisBuild()] },
       rollupFormat: 'iife',
     },
     manifest: {

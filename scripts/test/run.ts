@@ -1,4 +1,4 @@
-// `npm test`, `npm run test:webkit` and `npm run test:install`. Every step runs even after one has failed.
+// `npm test`, and the slower `npm run test:…`. Every step runs even after one has failed.
 import { spawnSync } from 'node:child_process'
 import { existsSync, readFileSync, rmSync } from 'node:fs'
 import { resolve } from 'node:path'
@@ -21,6 +21,13 @@ const vitest = (name: string, args = ''): Step => ({
   read: fromVitest,
 })
 
+const playwright = (name: string, args = ''): Step => ({
+  name,
+  command: `playwright test ${args} --reporter=list,json`,
+  read: fromPlaywright,
+  obstacle: whyNoChromium,
+})
+
 const BUILD: Step = { name: 'Build', command: 'node scripts/ensure.mjs --build' }
 const SLOW = '--config scripts/test/vitest.slow.config.ts'
 
@@ -32,14 +39,10 @@ const SUITES: Record<string, readonly Step[] | undefined> = {
     { name: 'knip', command: 'knip --no-progress' },
     BUILD,
     vitest('Vitest'),
-    {
-      name: 'Playwright',
-      command: 'playwright test --reporter=list,json',
-      read: fromPlaywright,
-      obstacle: whyNoChromium,
-    },
+    playwright('Playwright'),
   ],
   'test:webkit': [BUILD, vitest('WebKit', `${SLOW} scripts/webkit`)],
+  'test:upgrade': [BUILD, playwright('Upgrade', '--config scripts/test/playwright.upgrade.config.ts')],
   'test:install': [vitest('Install', `${SLOW} scripts/start`)],
 }
 
@@ -54,7 +57,7 @@ function run({ name, command, read, obstacle }: Step): Totals {
   const env = { ...process.env, PLAYWRIGHT_JSON_OUTPUT_FILE: resolve(REPORT) }
   const { status } = spawnSync(command, { shell: true, stdio: 'inherit', env })
   const counted = read && existsSync(REPORT) ? read(readFileSync(REPORT, 'utf8')) : NONE
-  return withExit(counted, status === 0 && (!read || counted.passed > 0))
+  return withExit(counted, status === 0 && (!read || counted.passed + counted.skipped > 0))
 }
 
 const [suite = '', ...extra] = process.argv.slice(2)

@@ -47,7 +47,7 @@ async function trace(kana: string, pointerType: 'mouse' | 'pen'): Promise<void> 
   await expectBoard({ state: 'done' })
 }
 
-test('in WebKit she traces あ, and after a reload with the server gone, い and a screen not yet opened work too', async () => {
+test('in WebKit she traces, works offline after a reload, and with the cache emptied her parent is told what to do', async () => {
   await webkit.command('url', { url: `${served.url}#/trace/あ` })
   await trace('あ', 'mouse')
   const worker = `return navigator.serviceWorker.getRegistration().then((found) => found?.active?.state)`
@@ -58,9 +58,20 @@ test('in WebKit she traces あ, and after a reload with the server gone, い and
   await webkit.command('refresh', {})
   expect(await webkit.run(`return 'beforeReload' in window`)).toBe(false)
   await trace('い', 'pen')
+  const packed = `return document.querySelector('.stage-picture').naturalWidth`
+  await expect.poll(() => webkit.run(packed), PATIENCE).toBeGreaterThan(0)
 
   await webkit.run(`location.hash = '#/parents'`)
   await expect
     .poll(() => webkit.run(`return document.querySelectorAll('[data-testid=gate]').length`), PATIENCE)
     .toBe(1)
+
+  await webkit.run(`return caches.keys().then(async ([name]) => {
+    const cache = await caches.open(name)
+    await Promise.all((await cache.keys()).map((key) => cache.delete(key)))
+  })`)
+  await webkit.command('refresh', {})
+  await expect
+    .poll(() => webkit.run(`return document.body.innerText`), PATIENCE)
+    .toContain('Do not remove the icon')
 })

@@ -23,6 +23,8 @@ export function App(): ReactElement {
   useLayoutEffect(() => {
     if (QUIET_SCREENS.includes(name)) hush()
   }, [name])
+  // Without this sign, `rescue.ts` takes over.
+  useLayoutEffect(() => void (document.documentElement.dataset.started = ''), [])
   // A child's screen starts afresh if another tab takes its child away.
   return (
     <ErrorBoundary key={name === 'parents' ? name : name + id}>

@@ -1,5 +1,6 @@
 import '../ui/theme.css'
 import '../ui/base.css'
+import { flushSync } from 'react-dom'
 import { createRoot } from 'react-dom/client'
 import { watchFingers } from '../board/fingersDown'
 import { startSound } from '../sound/sound'
@@ -13,4 +14,5 @@ startUpdates()
 watchActivity()
 
 const root = document.getElementById('root')
-if (root) createRoot(root).render(<App />)
+// At once, since `rescue.ts` looks for the app as soon as this script has run.
+if (root) flushSync(() => createRoot(root).render(<App />))

@@ -1,80 +1,132 @@
+import { penActivity } from '../board/penActivity'
 import { useInstall, watchInstallPrompt } from '../screens/install/state'
-import { storageHealth } from '../storage/health'
-import type { WorkerMessage } from './sw'
+import { onHealthChange, storageHealth } from '../storage/health'
+import { screenName } from '../ui/route'
+import { ask } from './worker/ask'
+import { scriptIn } from './worker/build'
 
-/** Saving for offline starts this long after the page has loaded, so that the first screen comes first. */
-const SAVE_AFTER_MS = 500
-/** The home screen must be left alone this long before a switch: no tap is cut off, and her ink is saved. */
+/** The first screen comes first: saving starts after the page has loaded, or without that if a picture hangs. */
+const SAVE_AFTER_MS = { load: 500, start: 15_000 }
+/** The screen must be left alone this long before a switch: no tap is cut off, and her ink is saved. */
 const QUIET_MS = 1500
+/** After a failure the wait is doubled, from the first up to the longest. */
+const RETRY_MS = { first: 2000, longest: 120_000 }
+/** Under Guided Access the app is never left, so it also looks for a new build by the clock. */
+const CHECK_EVERY_MS = 3_600_000
 
-const isHome = (): boolean => /^(#\/?)?(\?|$)/.test(location.hash)
-const tell = (worker: ServiceWorker | null | undefined, message: WorkerMessage) =>
-  worker?.postMessage(message)
+const troubles = () => [storageHealth().progress, storageHealth().ink]
+const metNewerSave = (): boolean => troubles().includes('newer')
 
-/** Saves the app for offline use, looks for a new build on each return, and switches to it on the home screen. */
+/** Whether a reload would bring another build. */
+async function isOutdated(): Promise<boolean> {
+  const script = scriptIn(await (await fetch('./', { cache: 'no-cache' })).text())
+  return script !== undefined && !document.querySelector(`script[src$="${script}"]`)
+}
+
+/** Beside a newer save nothing that she does is kept, so that does not wait for home. */
+function maySwitch(): boolean {
+  // Where storage is full or forbidden, today's work lives only in this page.
+  if (troubles().some((trouble) => trouble && trouble !== 'newer')) return false
+  return screenName() === '' || (metNewerSave() && !penActivity.drawing)
+}
+
+/** Saves the app for offline use until that is done, looks for new builds, and switches to one. */
 export function startUpdates(): void {
   watchInstallPrompt()
-  if (!isSecureContext) return useInstall.setState({ offline: 'insecure' })
-  if (!import.meta.env.PROD || !('serviceWorker' in navigator)) {
-    return useInstall.setState({ offline: 'unsupported' })
-  }
+  const workers = import.meta.env.PROD
+    ? (navigator.serviceWorker as ServiceWorkerContainer | undefined)
+    : undefined
+  if (!workers) useInstall.setState({ offline: isSecureContext ? 'unsupported' : 'insecure' })
+  else if (workers.controller) useInstall.setState({ offline: 'ready' })
 
-  const workers = navigator.serviceWorker
   let registration: ServiceWorkerRegistration | undefined
-  let controller = workers.controller
-  /** A newer build has taken over, perhaps from another tab, while this page still runs the old one. */
+  let whole = true
   let outdated = false
+  let newer = false
+  let retryMs = RETRY_MS.first
   let quietTimer: ReturnType<typeof setTimeout> | undefined
+  let checkTimer: ReturnType<typeof setTimeout> | undefined
 
   function switchWhenQuiet(): void {
     clearTimeout(quietTimer)
     if (!outdated && !registration?.waiting) return
     quietTimer = setTimeout(() => {
-      // Where nothing can be saved, today's work lives only in this page.
-      if (!isHome() || storageHealth().progress || storageHealth().ink) return
-      if (outdated) location.reload()
-      else tell(registration?.waiting, 'switch')
+      if (!maySwitch()) return
+      if (registration?.waiting) void ask(registration.waiting, 'switch').then((done) => done || retry())
+      else if (outdated) location.reload()
     }, QUIET_MS)
   }
 
   function report(): void {
-    const { active, installing, waiting } = registration ?? {}
-    useInstall.setState({ offline: active ? 'ready' : installing || waiting ? 'saving' : 'failed' })
+    const { active = workers?.controller, installing, waiting } = registration ?? {}
+    const offline = active && whole ? 'ready' : installing || waiting ? 'saving' : 'failed'
+    if (workers) useInstall.setState({ offline })
     switchWhenQuiet()
+  }
+
+  function checkIn(ms: number): void {
+    clearTimeout(checkTimer)
+    checkTimer = setTimeout(check, ms)
+  }
+
+  function checkNow(): void {
+    retryMs = RETRY_MS.first
+    void check()
+  }
+
+  function retry(): void {
+    checkIn(retryMs)
+    retryMs = Math.min(RETRY_MS.longest, retryMs * 2)
   }
 
   function follow(): void {
-    if (registration?.installing) registration.installing.onstatechange = report
+    const worker = registration?.installing
+    if (worker)
+      worker.onstatechange = () => {
+        if (worker.state === 'redundant') retry()
+        report()
+      }
     report()
   }
 
-  async function check(): Promise<void> {
-    try {
-      // A first install that was cut off leaves no registration to update.
-      registration = await workers.register('sw.js')
-      registration.onupdatefound = follow
-      follow()
-      await registration.update()
-    } catch {
-      // Offline, most likely. Only the very first save has anything to report.
-      if (!workers.controller) report()
-    }
+  async function lookForBuild(): Promise<void> {
+    if (newer) outdated ||= await isOutdated()
+    if (!workers) return
+    // A first install that was cut off leaves no registration to update.
+    registration = await workers.register('sw.js')
+    registration.onupdatefound = follow
+    follow()
+    if (!registration.installing) await registration.update()
   }
 
-  if (controller) useInstall.setState({ offline: 'ready' })
-  workers.addEventListener('controllerchange', () => {
-    outdated ||= controller !== null
-    controller = workers.controller
-    switchWhenQuiet()
+  async function check(): Promise<void> {
+    checkIn(CHECK_EVERY_MS)
+    // The host of a newer save's build may be slow to show it.
+    await lookForBuild().then(() => newer && retry(), retry)
+    report()
+    if (outdated || !workers?.controller) return
+    whole = await ask(workers.controller, 'tidy')
+    if (!whole) retry()
+    report()
+  }
+
+  workers?.addEventListener('controllerchange', async () => {
+    whole = true
+    outdated = await isOutdated().catch(() => outdated)
+    report()
   })
-  for (const type of ['hashchange', 'pointerdown', 'pointerup', 'keydown']) {
+  function noteNewerSave(): void {
+    if (newer || !metNewerSave()) return switchWhenQuiet()
+    newer = true
+    checkNow()
+  }
+  onHealthChange(noteNewerSave)
+  for (const type of ['hashchange', 'pointerdown', 'pointerup', 'pointercancel', 'keydown']) {
     addEventListener(type, switchWhenQuiet, { capture: true, passive: true })
   }
-  document.addEventListener('visibilitychange', () => document.hidden || void check())
-  addEventListener('online', () => void check())
-
-  const begin = () =>
-    setTimeout(() => void check().then(() => outdated || tell(controller, 'tidy')), SAVE_AFTER_MS)
-  if (document.readyState === 'complete') begin()
-  else addEventListener('load', begin)
+  document.addEventListener('visibilitychange', () => document.hidden || checkNow())
+  addEventListener('online', checkNow)
+  addEventListener('load', () => checkIn(SAVE_AFTER_MS.load))
+  checkIn(SAVE_AFTER_MS.start)
+  noteNewerSave()
 }

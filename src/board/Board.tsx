@@ -1,6 +1,6 @@
 import { useRef, type ReactElement, type ReactNode } from 'react'
 import { useStore } from 'zustand'
-import { pathOf } from '../geometry/polyline'
+import { pathOf } from '../geometry/pathOf'
 import type { BoardStore } from './boardStore'
 import { Demonstration } from './Demonstration'
 import { Grid } from './Grid'

@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react'
 import type { Polyline } from '../geometry/point'
-import { pathOf } from '../geometry/polyline'
+import { pathOf } from '../geometry/pathOf'
 import { Layer } from './Layer'
 import { durationOf, PAUSE_MS } from './pace'
 import './Demonstration.css'

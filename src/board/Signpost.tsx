@@ -1,6 +1,7 @@
 import type { ReactElement } from 'react'
 import type { Point, Polyline } from '../geometry/point'
-import { lengthOf, pathOf, startOf } from '../geometry/polyline'
+import { pathOf } from '../geometry/pathOf'
+import { lengthOf, startOf } from '../geometry/polyline'
 import { Layer } from './Layer'
 import { arrowOn } from './signposts'
 

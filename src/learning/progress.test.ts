@@ -1,7 +1,8 @@
 import { describe, expect, test } from 'vitest'
 import { newChild, type Child } from './child'
 import { addDays, dayOf, daysBetween } from './day'
-import { addSeconds, isDue, isKnown, recordLesson, recordWord, stepFor } from './progress'
+import { addSeconds } from './addSeconds'
+import { isDue, isKnown, recordLesson, recordWord, stepFor } from './progress'
 import { write } from './testing'
 
 const DAY = '2026-04-01'

@@ -8,7 +8,6 @@ const WAIT_GROWTH = 2
 const SHORTEST_WAIT = { learning: 1, known: 4 }
 const LONGEST_WAIT = 30
 const LESSONS_KEPT = 7
-const DAY_SECONDS = 24 * 60 * 60
 
 export const stepFor = (child: Child, kana: string): Step => child.letters[kana]?.step ?? 1
 
@@ -60,13 +59,6 @@ export function recordLesson(child: Child, letters: readonly string[], today: Da
     introduced: [...new Set([...child.introduced, ...letters])].sort(),
     recentLessons: [...child.recentLessons, lesson].slice(-LESSONS_KEPT),
   }
-}
-
-export function addSeconds(child: Child, today: Day, seconds: number): Child {
-  // A clock that is changed in the middle of a letter gives nonsense.
-  if (!(seconds > 0 && seconds < DAY_SECONDS)) return child
-  const total = Math.min(DAY_SECONDS, Math.round((child.seconds[today] ?? 0) + seconds))
-  return { ...child, seconds: { ...child.seconds, [today]: total } }
 }
 
 function unwritten(today: Day): LetterProgress {

@@ -1,6 +1,6 @@
 import type { Day } from '../learning/child'
 import { dayOf } from '../learning/day'
-import { addSeconds } from '../learning/progress'
+import { addSeconds } from '../learning/addSeconds'
 import { updateChild } from './children'
 import { keptIds, roster } from './roster'
 

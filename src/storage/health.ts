@@ -30,9 +30,10 @@ export function reportHealth(change: Partial<StorageHealth>): void {
 }
 
 // A child is first read while React renders, when no other component may be updated.
-const subscribe = (listener: () => void) => health.subscribe(() => void Promise.resolve().then(listener))
+export const onHealthChange = (listener: () => void): (() => void) =>
+  health.subscribe(() => void Promise.resolve().then(listener))
 
-export const useStorageHealth = (): StorageHealth => useSyncExternalStore(subscribe, storageHealth)
+export const useStorageHealth = (): StorageHealth => useSyncExternalStore(onHealthChange, storageHealth)
 
 export const troubleOf = (error: unknown): Trouble => {
   const name = (error as { name?: string } | null)?.name ?? ''

@@ -1,6 +1,6 @@
 import { memo, type ReactElement } from 'react'
 import { BOX } from '../geometry/point'
-import { pathOf } from '../geometry/polyline'
+import { pathOf } from '../geometry/pathOf'
 import { modelOf, type Flow } from '../kana/models'
 
 interface Props {

@@ -1,5 +1,5 @@
 import { BOX } from '../../geometry/point'
-import { pathOf } from '../../geometry/polyline'
+import { pathOf } from '../../geometry/pathOf'
 import type { Card } from '../../learning/card'
 import { pictureUrl } from '../../ui/Picture'
 import { piecesOf, type Piece } from './layout'

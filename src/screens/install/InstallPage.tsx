@@ -12,7 +12,7 @@ const en = {
     ready:
       'Every screen, picture and sound is saved on this device. Updates arrive by themselves, and start only on the app’s first screen.',
     failed:
-      'Saving did not finish: the network dropped, the device is full, or the browser refused. It is tried again each time you come back.',
+      'Saving did not finish: the network dropped, the device is full, or the browser refused. It keeps trying by itself while the app is open.',
     insecure: 'Plain HTTP rules this out, as explained above.',
     unsupported: 'This browser cannot keep the app. A private window often cannot: try an ordinary one.',
   },
@@ -31,7 +31,7 @@ const ja: typeof en = {
     ready:
       'すべての画面・絵・音声がこの端末に保存されています。更新は自動で届き、アプリの最初の画面でだけ切り替わります。',
     failed:
-      '保存が終わりませんでした。通信が切れたか、空き容量がないか、ブラウザが許可していません。開くたびにやり直します。',
+      '保存が終わりませんでした。通信が切れたか、空き容量がないか、ブラウザが許可していません。アプリを開いている間、自動でやり直します。',
     insecure: '上記のとおり、HTTPのアドレスでは使えません。',
     unsupported:
       'このブラウザではアプリを保存できません。プライベートブラウズの場合は、通常のウインドウでお試しください。',

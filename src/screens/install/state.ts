@@ -1,6 +1,6 @@
 import { create } from 'zustand'
 
-/** `insecure` is plain HTTP. `failed` is a first save that was cut off, and is tried again. */
+/** `insecure` is plain HTTP. `failed` is a save that is not whole, and is tried again. */
 export type Offline = 'saving' | 'ready' | 'failed' | 'insecure' | 'unsupported'
 
 interface InstallState {

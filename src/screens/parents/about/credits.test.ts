@@ -3,7 +3,7 @@ import { expect, test } from 'vitest'
 import { CREDITS } from './credits'
 
 /** Each is part of a credited project, under that project's licence. */
-const PART_OF: Record<string, string> = { 'react-dom': 'react', virtual: 'workbox-window' }
+const PART_OF: Record<string, string> = { 'react-dom': 'react' }
 
 test('every package that the app imports is credited', () => {
   const imported = readdirSync('src', { recursive: true, encoding: 'utf8' })

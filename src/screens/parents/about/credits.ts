@@ -30,5 +30,4 @@ export const CREDITS: readonly Credit[] = [
   { work: 'idb', npm: 'idb', by: 'Jake Archibald', licence: 'ISC', address: 'https://github.com/jakearchibald/idb', use: CODE },
   { work: 'perfect-freehand', npm: 'perfect-freehand', by: 'Stephen Ruiz Ltd', licence: 'MIT', address: 'https://github.com/steveruizok/perfect-freehand', use: CODE },
   { work: 'WanaKana', npm: 'wanakana', by: 'WaniKani Community Github', licence: 'MIT', address: 'https://wanakana.com', use: CODE },
-  { work: 'Workbox', npm: 'workbox-window', by: 'Google LLC', licence: 'MIT', address: 'https://github.com/GoogleChrome/workbox', use: CODE },
 ]

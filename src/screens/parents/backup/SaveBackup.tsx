@@ -28,7 +28,8 @@ const en = {
   lacks: {
     ink: 'This backup is not whole: handwriting and cards from earlier visits cannot be read just now.',
     newer: 'This backup is not whole: it lacks what a newer version of Nazotte saved.',
-    damaged: 'This backup is not whole: some saved work was damaged, and could not be read.',
+    damaged:
+      'This backup is not whole: some saved work was damaged, and could not be read. Backups count again once you tap “Understood” above.',
   } satisfies Record<Lack, string>,
 }
 const ja: typeof en = {
@@ -51,7 +52,8 @@ const ja: typeof en = {
     ink: 'このバックアップは完全ではありません。以前に書いた文字とお手紙を、今は読み出せません。',
     newer:
       'このバックアップは完全ではありません。新しいバージョンの「なぞって」で保存された記録が入っていません。',
-    damaged: 'このバックアップは完全ではありません。記録の一部がこわれていて、読み取れませんでした。',
+    damaged:
+      'このバックアップは完全ではありません。記録の一部がこわれていて、読み取れませんでした。上の「わかりました」を押すと、次からは通常のバックアップになります。',
   },
 }
 

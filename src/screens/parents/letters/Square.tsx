@@ -1,6 +1,7 @@
 import type { ReactElement } from 'react'
 import { BOX } from '../../../geometry/point'
-import { pathOf, startOf } from '../../../geometry/polyline'
+import { pathOf } from '../../../geometry/pathOf'
+import { startOf } from '../../../geometry/polyline'
 import { isSmall } from '../../../kana/chart'
 import { modelOf, type Flow } from '../../../kana/models'
 import { numberSpots } from '../../../geometry/numberSpots'
