@@ -1,5 +1,5 @@
 import { defineConfig } from '@playwright/test'
-import { launchOptions } from './scripts/test/chromium'
+import { quickestPath } from './scripts/test/chromium'
 
 const port = Number(process.env.E2E_PORT ?? 4719)
 
@@ -18,7 +18,7 @@ export default defineConfig({
     hasTouch: true,
     locale: 'en-GB',
     serviceWorkers: 'block',
-    launchOptions: launchOptions(),
+    launchOptions: { executablePath: quickestPath() },
   },
   webServer: {
     command: `node scripts/ensure.mjs --build && node bin/nazotte.mjs --port ${port}`,

@@ -16,5 +16,5 @@ export default defineConfig({
     modulePreload: { polyfill: false },
     rolldownOptions: { checks: { bundlerTimings: false } },
   },
-  test: { include: ['{src,scripts}/**/*.test.{ts,tsx}'], testTimeout: 60_000 },
+  test: { include: ['{src,scripts}/**/*.test.{ts,tsx}'], testTimeout: 60_000, maxWorkers: '100%' },
 })

@@ -62,7 +62,7 @@ async function expectToServeTheApp(folder: string, command: string, ...args: str
     const page = await (await fetch(url)).text()
     expect(page).toContain('なぞって')
     const worker = await (await fetch(`${url}sw.js`)).text()
-    const precached = [...worker.matchAll(/url"?:"([^"]+)"/g)].map(([, path = '']) => path)
+    const precached = [...worker.matchAll(/url"?:["`]([^"`]+)/g)].map(([, path = '']) => path)
     expect(precached).toContain(/<script[^>]* src="\.\/([^"]+)"/.exec(page)?.[1])
     for (const path of precached) expect((await fetch(url + path, { method: 'HEAD' })).status, path).toBe(200)
     expect((await fetch(`${url}package.json`)).status).toBe(404)

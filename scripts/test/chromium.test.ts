@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { chromium } from '@playwright/test'
 import { afterAll, expect, test } from 'vitest'
-import { chromiumPath, whyNoChromium } from './chromium'
+import { chromiumPath, quickestPath, whyNoChromium } from './chromium'
 
 const folder = mkdtempSync(join(tmpdir(), 'nazotte-'))
 const onPath = join(folder, 'chromium-browser')
@@ -14,6 +14,16 @@ test("CHROMIUM_PATH comes first, then PATH, then Playwright's own", () => {
   expect(chromiumPath({ CHROMIUM_PATH: 'chosen', PATH: folder })).toBe('chosen')
   expect(chromiumPath({ PATH: folder })).toBe(onPath)
   expect(chromiumPath({ PATH: '' })).toBe(chromium.executablePath())
+})
+
+test('the tests take the headless shell if there is one, unless another was chosen', () => {
+  expect(quickestPath({ PATH: folder })).toBe(onPath)
+  const shell = join(folder, 'chromium-headless-shell')
+  writeFileSync(shell, '')
+  expect([quickestPath({ PATH: folder }), quickestPath({ PATH: folder, CHROMIUM_PATH: 'chosen' })]).toEqual([
+    shell,
+    'chosen',
+  ])
 })
 
 test('a mistyped CHROMIUM_PATH is named rather than passed over', () => {

@@ -17,6 +17,10 @@ export function chromiumPath(env = process.env): string {
   )
 }
 
+/** The headless shell opens no browser window for each test, which makes the suite far quicker. */
+export const quickestPath = (env = process.env): string =>
+  env.CHROMIUM_PATH || findOnPath('chromium-headless-shell', env) || chromiumPath(env)
+
 export const launchOptions = (): LaunchOptions => ({ executablePath: chromiumPath() })
 
 /** Fetches Playwright's Chromium if there is no other. If none can be had, says in one line what to do. */

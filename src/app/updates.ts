@@ -75,6 +75,8 @@ export function startUpdates(): void {
   }
 
   function retry(): void {
+    // The network's return brings a check of its own.
+    if (!navigator.onLine) return
     checkIn(retryMs)
     retryMs = Math.min(RETRY_MS.longest, retryMs * 2)
   }
@@ -93,7 +95,9 @@ export function startUpdates(): void {
     if (newer) outdated ||= await isOutdated()
     if (!workers) return
     // A first install that was cut off leaves no registration to update.
-    registration = await workers.register('sw.js')
+    registration = (await workers.register('sw.js')) as ServiceWorkerRegistration | undefined
+    // A browser that is set to block workers gives none, and asking again would not help.
+    if (!registration) return
     registration.onupdatefound = follow
     follow()
     if (!registration.installing) await registration.update()
