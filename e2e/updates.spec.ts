@@ -37,7 +37,8 @@ async function buildAgain(outDir: string, versionsAhead = 0): Promise<string> {
 const test = base.extend<object, { next: string; nextFormat: string }>({
   next: [
     // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
-    async ({}, provide, { project }) => provide(await buildAgain(join(project.outputDir, 'next'))),
+    async ({}, provide, { project, workerIndex }) =>
+      provide(await buildAgain(join(project.outputDir, `next-${workerIndex}`))),
     { scope: 'worker' },
   ],
   nextFormat: [
