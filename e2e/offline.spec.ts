@@ -9,6 +9,7 @@ import {
   differingFrom,
   dropped,
   goTo,
+  install,
   savedFiles,
   savedFilesIn,
   savedForOffline,
@@ -20,8 +21,7 @@ const MOST_REQUESTS = 150
 
 test('after one visit to a sub-path, in few requests, all of it works offline', async ({ page, site }) => {
   const clips = await listenToClips(page)
-  await page.goto(site.url)
-  await savedForOffline(page)
+  await install(page, site)
   console.log(`A first visit and its install: ${site.requests.length} requests`)
   expect(site.requests.length).toBeLessThanOrEqual(MOST_REQUESTS)
   expect(site.requests.filter((path) => !path.startsWith(new URL(site.url).pathname))).toEqual([])
@@ -95,8 +95,7 @@ test('whatever a host does wrong, the save ends whole with nobody touching the a
 })
 
 test('files that another site took from the cache are fetched again', async ({ page, site }) => {
-  await page.goto(site.url)
-  await savedForOffline(page)
+  await install(page, site)
   await page.evaluate(async () => {
     const [name] = await caches.keys()
     await caches.delete(name!)

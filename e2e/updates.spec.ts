@@ -8,6 +8,7 @@ import {
   differingFrom,
   dropped,
   goTo,
+  install,
   returnToForeground,
   savedFiles,
   savedFilesIn,
@@ -79,8 +80,7 @@ test('an update waits for the home screen in each tab, and the old build works t
 }) => {
   test.slow()
   await fakeClock(page)
-  await page.goto(site.url)
-  await savedForOffline(page)
+  await install(page, site)
   const nextFiles = savedFilesIn(next)
   const oldScripts = savedFilesIn('dist').filter((file) => !nextFiles.includes(file))
   expect(oldScripts.join()).toMatch(/assets\/Chart-/)
@@ -126,8 +126,7 @@ test('while a host sends the old page with the new worker, the old build runs; t
   site,
   next,
 }) => {
-  await page.goto(site.url)
-  await savedForOffline(page)
+  await install(page, site)
   site.publish(next)
   const stale = site.spoil(/index\.html/, sending(readFileSync('dist/index.html')))
   await returnToForeground(page)
@@ -151,8 +150,7 @@ test('a page whose script cannot start says what to do, and mends itself once it
   site,
   next,
 }) => {
-  await page.goto(site.url)
-  await savedForOffline(page)
+  await install(page, site)
   await writeKu(page)
   await expectHerKu(page)
   const notice = page.getByTestId('rescue')

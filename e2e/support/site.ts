@@ -75,6 +75,11 @@ export async function savedForOffline(page: Page): Promise<void> {
   await page.waitForFunction(() => navigator.serviceWorker.controller)
 }
 
+export async function install(page: Page, site: Site): Promise<void> {
+  await page.goto(site.url)
+  await savedForOffline(page)
+}
+
 export const returnToForeground = (page: Page) =>
   page.evaluate(() => document.dispatchEvent(new Event('visibilitychange')))
 

@@ -9,6 +9,8 @@ interface Step {
   readonly name: string
   readonly command: string
   readonly read?: (report: string) => Totals
+  /** Otherwise a step in which no test passed has failed. */
+  readonly maySkipAll?: boolean
   /** Gives a line of advice if the step cannot run here. */
   readonly obstacle?: () => string | undefined
 }
@@ -42,11 +44,14 @@ const SUITES: Record<string, readonly Step[] | undefined> = {
     playwright('Playwright'),
   ],
   'test:webkit': [BUILD, vitest('WebKit', `${SLOW} scripts/webkit`)],
-  'test:upgrade': [BUILD, playwright('Upgrade', '--config scripts/test/playwright.upgrade.config.ts')],
+  'test:upgrade': [
+    BUILD,
+    { ...playwright('Upgrade', '--config scripts/test/playwright.upgrade.config.ts'), maySkipAll: true },
+  ],
   'test:install': [vitest('Install', `${SLOW} scripts/start`)],
 }
 
-function run({ name, command, read, obstacle }: Step): Totals {
+function run({ name, command, read, obstacle, maySkipAll }: Step): Totals {
   console.log(`\n── ${name}`)
   const advice = obstacle?.()
   if (advice) {
@@ -57,7 +62,7 @@ function run({ name, command, read, obstacle }: Step): Totals {
   const env = { ...process.env, PLAYWRIGHT_JSON_OUTPUT_FILE: resolve(REPORT) }
   const { status } = spawnSync(command, { shell: true, stdio: 'inherit', env })
   const counted = read && existsSync(REPORT) ? read(readFileSync(REPORT, 'utf8')) : NONE
-  return withExit(counted, status === 0 && (!read || counted.passed + counted.skipped > 0))
+  return withExit(counted, status === 0 && (!read || counted.passed + (maySkipAll ? counted.skipped : 0) > 0))
 }
 
 const [suite = '', ...extra] = process.argv.slice(2)

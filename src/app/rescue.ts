@@ -1,10 +1,9 @@
 // Written into index.html, so that it runs when the app's own script cannot. It never touches saved work.
+import { retryWait } from './retryWait'
 import { ask } from './worker/ask'
 
 /** A page whose script is still loading after this long says what to do, and goes on loading. */
 const LOAD_MS = 20_000
-/** The wait before each further try is doubled, from the first up to the longest. */
-const RETRY_MS = { first: 2000, longest: 120_000 }
 /** A worker that has not answered by then never will. */
 const ANSWER_MS = 60_000
 
@@ -41,7 +40,7 @@ async function rescue(): Promise<void> {
   for (let tries = Number(history.state?.rescues) || 0; ; tries++) {
     if (tries > 0) {
       await Promise.race([
-        after(Math.min(RETRY_MS.longest, RETRY_MS.first * 2 ** (tries - 1))),
+        after(retryWait(tries)),
         new Promise((resolve) => (ononline = onpointerup = resolve)),
       ])
     }

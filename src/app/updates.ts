@@ -2,6 +2,7 @@ import { penActivity } from '../board/penActivity'
 import { useInstall, watchInstallPrompt } from '../screens/install/state'
 import { onHealthChange, storageHealth } from '../storage/health'
 import { screenName } from '../ui/route'
+import { retryWait } from './retryWait'
 import { ask } from './worker/ask'
 import { scriptIn } from './worker/build'
 
@@ -9,8 +10,6 @@ import { scriptIn } from './worker/build'
 const SAVE_AFTER_MS = { load: 500, start: 15_000 }
 /** The screen must be left alone this long before a switch: no tap is cut off, and her ink is saved. */
 const QUIET_MS = 1500
-/** After a failure the wait is doubled, from the first up to the longest. */
-const RETRY_MS = { first: 2000, longest: 120_000 }
 /** Under Guided Access the app is never left, so it also looks for a new build by the clock. */
 const CHECK_EVERY_MS = 3_600_000
 
@@ -43,7 +42,7 @@ export function startUpdates(): void {
   let whole = true
   let outdated = false
   let newer = false
-  let retryMs = RETRY_MS.first
+  let failures = 0
   let quietTimer: ReturnType<typeof setTimeout> | undefined
   let checkTimer: ReturnType<typeof setTimeout> | undefined
 
@@ -70,15 +69,13 @@ export function startUpdates(): void {
   }
 
   function checkNow(): void {
-    retryMs = RETRY_MS.first
+    failures = 0
     void check()
   }
 
   function retry(): void {
     // The network's return brings a check of its own.
-    if (!navigator.onLine) return
-    checkIn(retryMs)
-    retryMs = Math.min(RETRY_MS.longest, retryMs * 2)
+    if (navigator.onLine) checkIn(retryWait(++failures))
   }
 
   function follow(): void {

@@ -2,7 +2,7 @@ import type { Day } from '../learning/child'
 import { APP } from './backup/format'
 import { retrySaving } from './checkSaving'
 import { uncopied } from './damage'
-import { DAMAGED, withDatabase } from './ink/connection'
+import { DAMAGED, entriesIn, withDatabase } from './ink/connection'
 import { DAMAGED_PREFIX, namesUnder, readLocal, removeLocal } from './local'
 import { preferenceStore } from './preferences'
 import { keptIds, saveChild } from './roster'
@@ -21,17 +21,10 @@ export interface DamagedCopies {
   readonly remove: () => Promise<void>
 }
 
-async function copiesOfInk(): Promise<Copy[]> {
-  const [keys, values] = await withDatabase((database) => {
-    const { store, done } = database.transaction(DAMAGED)
-    return Promise.all([store.getAllKeys(), store.getAll(), done])
-  })
-  return keys.map((key, at) => ({ place: 'indexedDB', key, value: values[at] }))
-}
-
 /** Every save that could not be read in full, exactly as it was found. `null` if there is none. */
 export async function damagedCopies(today: Day): Promise<DamagedCopies | null> {
-  const ink = await copiesOfInk().catch(() => [])
+  const entries = await entriesIn(DAMAGED).catch(() => [])
+  const ink = entries.map(([key, value]): Copy => ({ place: 'indexedDB', key, value }))
   const keys = namesUnder(DAMAGED_PREFIX).map((name) => DAMAGED_PREFIX + name)
   const texts = [...keys.map((key) => [key, readLocal(key)] as const), ...uncopied]
   const damaged = [...texts.map(([key, value]): Copy => ({ place: 'localStorage', key, value })), ...ink]

@@ -50,3 +50,12 @@ export async function withDatabase<T>(action: (database: IDBPDatabase) => Promis
     }
   }
 }
+
+/** Keys and values in one transaction, so that they match. */
+export async function entriesIn(name: string, range?: IDBKeyRange): Promise<[IDBValidKey, unknown][]> {
+  const [keys, values] = await withDatabase((database) => {
+    const { store, done } = database.transaction(name)
+    return Promise.all([store.getAllKeys(range), store.getAll(range), done])
+  })
+  return keys.map((key, at) => [key, values[at]])
+}

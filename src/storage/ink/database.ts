@@ -3,7 +3,7 @@ import { noteDamage } from '../damage'
 import { reportHealth, troubleOf } from '../health'
 import { FORMAT_VERSION, migrate } from '../versions'
 import { inkChanged } from './changes'
-import { DAMAGED, RECORDS, withDatabase } from './connection'
+import { DAMAGED, entriesIn, RECORDS, withDatabase } from './connection'
 import { RULES, type Kind, type Records } from './records'
 
 /** Gives the record to keep, or `undefined` for none. It may be called more than once. */
@@ -136,17 +136,12 @@ export function readShelf<K extends Kind>(
     const shelf: Shelf<K> = new Map()
     let whole = true
     try {
-      const [keys, values] = await withDatabase((database) => {
-        const { store, done } = database.transaction(RECORDS)
-        const range = startingWith(childId, kind)
-        return Promise.all([store.getAllKeys(range), store.getAll(range), done])
-      })
-      keys.forEach((key, at) => {
+      for (const [key, value] of await entriesIn(RECORDS, startingWith(childId, kind))) {
         const name = nameIn(key)
-        const { record, damaged } = check(kind, values[at])
+        const { record, damaged } = check(kind, value)
         if (record) shelf.set(name, record)
         if (damaged) pending[kind].push({ childId, kind, name, change: (sound) => sound })
-      })
+      }
       await flush()
     } catch (error) {
       whole = false
