@@ -1,5 +1,5 @@
 import { expect, type Page } from '@playwright/test'
-import { WIDTHS } from '../src/board/testHands'
+import { WIDTHS } from '../src/board/input/testHands'
 import { draw, onBoard, openBoard, strokeOf, writeLetter } from './support/board'
 import { centreOf, PALM_RADIUS, type Hand, type Spot } from './support/hand'
 import { inkAt, inkedPixels } from './support/pixels'

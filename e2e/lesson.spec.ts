@@ -1,5 +1,5 @@
 import { expect, type Page } from '@playwright/test'
-import { wordOf } from '../src/kana/words'
+import { wordOf } from '../src/words/words'
 import { newChild } from '../src/learning/child'
 import { FIRST_DAY, write } from '../src/learning/testing'
 import { boardOf, draw, strokeOf, writeAndGoOn, writeLetter } from './support/board'

@@ -1,7 +1,7 @@
 import { expect, type Page } from '@playwright/test'
 import { newChild } from '../src/learning/child'
 import { dayOf } from '../src/learning/day'
-import { unpackChild } from '../src/storage/childFormat'
+import { unpackChild } from '../src/storage/children/childFormat'
 import { storageOf, yearOfPractice } from '../src/storage/testing/yearOfPractice'
 import { savedFile } from './support/backup'
 import { boardOf, draw, strokeOf, writeLetter } from './support/board'

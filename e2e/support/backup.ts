@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs'
 import { expect, type Page } from '@playwright/test'
 import type { Child, Day } from '../../src/learning/child'
 import { backupText, childText, type Shelves } from '../../src/storage/backup/format'
-import { blankChild, stampChanges } from '../../src/storage/stamps'
+import { blankChild, stampChanges } from '../../src/storage/children/stamps'
 import { openParents } from './gate'
 
 /** A child with her ink and cards. */

@@ -7,7 +7,7 @@ import { newChild, type Attempt, type Child, type Day, type Settings } from '../
 import { addDays, dayOf } from '../../src/learning/day'
 import { addSeconds } from '../../src/learning/addSeconds'
 import { doLesson, write } from '../../src/learning/testing'
-import { packInk } from '../../src/storage/ink/packInk'
+import { packInk } from '../../src/storage/records/packInk'
 import { LETTER_INK_SIZE } from '../../src/storage/limits'
 import { restoreChildren, type Inked } from './backup'
 import { START } from './test'

@@ -1,5 +1,5 @@
 import type { CDPSession, Locator, Page } from '@playwright/test'
-import { WIDTHS } from '../../src/board/testHands'
+import { WIDTHS } from '../../src/board/input/testHands'
 
 export interface Spot {
   x: number

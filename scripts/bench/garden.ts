@@ -1,7 +1,7 @@
 import { plantGarden } from '../../e2e/support/garden'
 import { Hand } from '../../e2e/support/hand'
 import { settle } from '../../e2e/support/visit'
-import { KATAKANA_WORDS, WORDS } from '../../src/kana/words'
+import { KATAKANA_WORDS, WORDS } from '../../src/words/words'
 import { openIpad } from '../test/ipad'
 import { cpuDuring, withBrowser } from './chromium'
 import { median, quantile, type Measure } from './figures'

@@ -1,5 +1,5 @@
 import { readdirSync, readFileSync } from 'node:fs'
-import { CREDITS } from '../../src/screens/parents/about/credits'
+import { CREDITS } from '../../src/parents/about/credits'
 import { packageFile, writeGenerated } from './files'
 
 /** The pictures' package ships no licence file. Apache 2.0 is a fixed text, so another package's copy serves. */
@@ -17,5 +17,5 @@ export function buildLicences(): void {
     const file = licence === 'Apache-2.0' ? APACHE_TEXT : npm && licenceFileOf(npm)
     return file ? [`${work}\n\n${readFileSync(packageFile(file), 'utf8').replace(/\r/g, '').trim()}\n`] : []
   })
-  writeGenerated('src/screens/parents/about/generated/licences.txt', texts.join('\n\n'))
+  writeGenerated('src/parents/about/generated/licences.txt', texts.join('\n\n'))
 }

@@ -24,7 +24,7 @@ const vite = await createServer({
   server: { middlewareMode: true, ws: false },
   optimizeDeps: { noDiscovery: true },
 })
-const { Guide } = await vite.ssrLoadModule(projectFile('src/ui/Guide.tsx'))
+const { Guide } = await vite.ssrLoadModule(projectFile('src/ui/Snail.tsx'))
 const snail = renderToStaticMarkup(createElement(Guide))
 await vite.close()
 

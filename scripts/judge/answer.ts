@@ -1,6 +1,6 @@
 import type { Point, Polyline } from '../../src/geometry/point'
-import { judgeLetter } from '../../src/judge/letter'
-import { judgeTrace } from '../../src/judge/trace'
+import { judgeLetter } from '../../src/judge/letter/letter'
+import { judgeTrace } from '../../src/judge/trace/trace'
 import type { Verdict } from '../../src/judge/verdict'
 import { isKana } from '../../src/kana/chart'
 import { modelOf } from '../../src/kana/models'

@@ -3,10 +3,10 @@ import { openLetter } from '../../src/board/machine/state'
 import { play } from '../../src/board/machine/testing'
 import { seeded } from '../../src/geometry/chance'
 import type { Polyline } from '../../src/geometry/point'
-import { judgeLetter, prepareLetters } from '../../src/judge/letter'
+import { judgeLetter, prepareLetters } from '../../src/judge/letter/letter'
 import { scribble, strokesOf, traced, written } from '../../src/judge/testChild'
-import { ROUTES, unsteady } from '../../src/judge/testRoutes'
-import { judgeTrace } from '../../src/judge/trace'
+import { ROUTES, unsteady } from '../../src/judge/trace/testRoutes'
+import { judgeTrace } from '../../src/judge/trace/trace'
 import { ALL_KANA } from '../../src/kana/chart'
 
 const STROKE_BUDGET = 2

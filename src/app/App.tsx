@@ -1,6 +1,6 @@
 import { useLayoutEffect, type ReactElement } from 'react'
 import { configureSound, hush } from '../sound/sound'
-import { useChild } from '../storage/children'
+import { useChild } from '../storage/children/children'
 import { Redirect } from '../ui/Redirect'
 import { screenName, useRoute } from '../ui/route'
 import { ErrorBoundary } from './ErrorBoundary'

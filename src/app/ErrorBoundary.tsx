@@ -1,6 +1,6 @@
 import { Component, type ReactNode } from 'react'
 import { Button } from '../ui/Button'
-import { Guide } from '../ui/Guide'
+import { Guide } from '../ui/Snail'
 import { navigate } from '../ui/route'
 import { Surface } from '../ui/Screen'
 import './ErrorBoundary.css'

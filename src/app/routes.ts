@@ -11,7 +11,7 @@ const LOADERS = new Map<string, () => Promise<ComponentType>>([
   ['games', async () => (await import('../screens/games/Games')).Games],
   ['cards', async () => (await import('../screens/cards/Cards')).Cards],
   ['who', async () => (await import('../screens/who/Who')).Who],
-  ['parents', async () => (await import('../screens/parents/Parents')).Parents],
+  ['parents', async () => (await import('../parents/Parents')).Parents],
 ])
 
 const loaded = new Map<string, ComponentType>([['', Home]])

@@ -1,4 +1,4 @@
-import { noteBreak, noteTouch, saveActiveTime } from '../storage/activeTime'
+import { noteBreak, noteTouch, saveActiveTime } from '../storage/children/activeTime'
 import { screenName } from '../ui/route'
 
 /** A touch on these may be anybody's, such as a sister's on her way to her own animal. */

@@ -2,10 +2,10 @@ import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { seeded } from '../geometry/chance'
 import { ALL_KANA } from '../kana/chart'
-import { coverage } from './coverage'
-import { judgeLetter } from './letter'
+import { coverage } from './trace/coverage'
+import { judgeLetter } from './letter/letter'
 import { scribble } from './testChild'
-import { judgeTrace } from './trace'
+import { judgeTrace } from './trace/trace'
 
 const RUNS = { seed: 109, numRuns: 400 }
 

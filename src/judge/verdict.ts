@@ -1,5 +1,5 @@
 import type { Point } from '../geometry/point'
-import type { Run } from './track'
+import type { Run } from './trace/track'
 
 /** How far from the guide a stroke may stray. `standard` is the tolerance that is scored. */
 export type Tolerance = 'wide' | 'standard' | 'narrow'

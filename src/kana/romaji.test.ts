@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest'
 import { ALL_KANA } from './chart'
 import { romajiOf } from './romaji'
-import { KATAKANA_WORDS, WORDS } from './words'
+import { KATAKANA_WORDS, WORDS } from '../words/words'
 
 it.each([
   ['し', 'shi'],

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest'
 import { seeded } from '../geometry/chance'
 import { lettersOf, scriptOf } from '../kana/chart'
-import { WORDS, wordOf } from '../kana/words'
+import { WORDS, wordOf } from '../words/words'
 import { newChild, type Child, type Settings } from './child'
 import { addDays } from './day'
 import { nextLetter, planLesson } from './lesson'

@@ -4,7 +4,7 @@ import { isIntroduced } from './lessonLetters'
 import { lowestFirst } from './lists'
 import { lookAlike } from './lookAlikes'
 import { effortFor, pictureWordsOf, unwrittenWords } from './nextWords'
-import { openedBy } from './openings'
+import { openedBy } from '../garden/openings'
 import { lettersIn } from './path'
 
 /** Of each four lessons, one ends with a family's own word and one with a word that opens something. */

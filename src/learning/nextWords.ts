@@ -1,5 +1,5 @@
-import type { Word, WordKind } from '../kana/word'
-import { KATAKANA_WORDS, WORDS, wordOf } from '../kana/words'
+import type { Word, WordKind } from '../words/word'
+import { KATAKANA_WORDS, WORDS, wordOf } from '../words/words'
 import type { Child } from './child'
 import { isIntroduced } from './lessonLetters'
 import { lowestFirst } from './lists'

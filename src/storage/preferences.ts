@@ -2,8 +2,8 @@ import * as v from 'valibot'
 import { useStore } from 'zustand'
 import type { Day } from '../learning/child'
 import { Count, DayText, Id, soundFields } from './checked'
-import { PREFERENCES_KEY } from './local'
-import { savedStore } from './savedStore'
+import { PREFERENCES_KEY } from './local/local'
+import { savedStore } from './local/savedStore'
 
 /** What belongs to this device rather than to a child. It is in no backup. */
 export interface Preferences {

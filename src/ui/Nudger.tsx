@@ -6,9 +6,9 @@ import {
   type ReactElement,
   type RefObject,
 } from 'react'
-import { Finger } from '../board/Finger'
+import { Finger } from '../board/guides/Finger'
 import { hush, say, useSound, type Phrase } from '../sound/sound'
-import { Guide } from './Guide'
+import { Guide } from './Snail'
 import { waitForHer } from './waitForHer'
 import './Nudger.css'
 

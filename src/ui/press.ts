@@ -1,6 +1,6 @@
-import { apart, isHandWide, REST_MS, widthOf } from '../board/contact'
-import { isBesideFinger } from '../board/fingersDown'
-import { penActivity } from '../board/penActivity'
+import { apart, isHandWide, REST_MS, widthOf } from '../board/input/contact'
+import { isBesideFinger } from '../board/input/fingersDown'
+import { penActivity } from '../board/input/penActivity'
 import { clamp, type Pixel } from '../geometry/point'
 
 /** How far outside the button a finger may lift, in CSS px. */

@@ -4,7 +4,7 @@ import { openDevice, pass } from '../sound/testing/device'
 async function waiting(speakMs = 600) {
   const device = await openDevice({ speakMs })
   const { waitForHer } = await import('./waitForHer')
-  const { penActivity } = await import('../board/penActivity')
+  const { penActivity } = await import('../board/input/penActivity')
   const began = Date.now()
   const log = []
   const note = (what) => () => log.push(`${what} ${Math.round((Date.now() - began) / 1000)}`)

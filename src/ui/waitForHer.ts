@@ -1,4 +1,4 @@
-import { penActivity } from '../board/penActivity'
+import { penActivity } from '../board/input/penActivity'
 import { quietFor } from '../sound/sound'
 
 /** From her last touch: to the first nudge, from that to the second, and from that until the screen rests. */

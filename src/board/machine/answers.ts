@@ -1,7 +1,7 @@
 // What the board does with traced ink at every level, once it is known what the ink was.
 import type { InkStroke } from '../../geometry/ink'
-import { coverage } from '../../judge/coverage'
-import { judgeTrace } from '../../judge/trace'
+import { coverage } from '../../judge/trace/coverage'
+import { judgeTrace } from '../../judge/trace/trace'
 import type { RouteDiagnosis, Verdict } from '../../judge/verdict'
 import type { Attempt } from '../../learning/child'
 import { GUIDE_BACK_AFTER, HELP_AFTER, HELPED_SHARE, TOLERANCE } from '../../learning/strictness'

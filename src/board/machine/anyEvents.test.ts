@@ -1,6 +1,6 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { linesOf } from '../guideLines'
+import { linesOf } from '../guides/guideLines'
 import { transition } from './machine'
 import { dueStroke, openLetter, triesAt } from './state'
 import { stroke } from './testing'

@@ -1,6 +1,6 @@
 import type { InkStroke } from '../../geometry/ink'
 import type { Point } from '../../geometry/point'
-import type { Run } from '../../judge/track'
+import type { Run } from '../../judge/trace/track'
 import type { LetterDiagnosis, Verdict } from '../../judge/verdict'
 import { modelOf } from '../../kana/models'
 import type { Attempt, Step, Strictness } from '../../learning/child'

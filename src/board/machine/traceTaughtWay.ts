@@ -1,6 +1,6 @@
 import type { InkStroke } from '../../geometry/ink'
-import { judgeRoute } from '../../judge/route'
-import { judgeTrace } from '../../judge/trace'
+import { judgeRoute } from '../../judge/trace/route'
+import { judgeTrace } from '../../judge/trace/trace'
 import type { TraceDiagnosis } from '../../judge/verdict'
 import type { Attempt } from '../../learning/child'
 import { TOLERANCE } from '../../learning/strictness'

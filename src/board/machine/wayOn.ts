@@ -1,8 +1,8 @@
 import type { Polyline } from '../../geometry/point'
-import type { Run } from '../../judge/track'
-import { whatIsLeft } from '../../judge/whatIsLeft'
-import { linesOf } from '../guideLines'
-import { restOf } from '../signposts'
+import type { Run } from '../../judge/trace/track'
+import { whatIsLeft } from '../../judge/trace/whatIsLeft'
+import { linesOf } from '../guides/guideLines'
+import { restOf } from '../guides/signposts'
 import { dueStroke, piecesOf, remainingStrokes, runsOf, type BoardState } from './state'
 
 /** A bare stretch that ends this near where she stopped is the one that she was heading into. */

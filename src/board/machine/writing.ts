@@ -1,4 +1,4 @@
-import { judgeLetter } from '../../judge/letter'
+import { judgeLetter } from '../../judge/letter/letter'
 import type { LetterDiagnosis } from '../../judge/verdict'
 import type { Attempt, Mistake } from '../../learning/child'
 import { GUIDE_BACK_AFTER, TOLERANCE } from '../../learning/strictness'

@@ -1,7 +1,7 @@
 import { shuffled, type Chance } from '../../geometry/chance'
 import { isSmall } from '../../kana/chart'
-import type { Word } from '../../kana/word'
-import { WORDS } from '../../kana/words'
+import type { Word } from '../../words/word'
+import { WORDS } from '../../words/words'
 import type { Child } from '../child'
 import { lowestFirst } from '../lists'
 

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest'
-import { MAX_WORD_LETTERS } from '../../kana/typed'
+import { MAX_WORD_LETTERS } from '../../words/typed'
 import { letterSheets, paperFor, SHEETS, wordSheet, type Sheet } from './worksheet'
 
 const topRow = (sheet: Sheet) => sheet.filter(({ y }) => y === sheet[0]!.y).sort((a, b) => b.x - a.x)

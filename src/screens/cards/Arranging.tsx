@@ -1,7 +1,7 @@
 import { useRef, useState, type KeyboardEvent, type ReactElement } from 'react'
 import { BOX, type Pixel, type Point } from '../../geometry/point'
-import { wordOf } from '../../kana/words'
-import { MAX_CARD_THINGS, type PlacedThing } from '../../learning/card'
+import { wordOf } from '../../words/words'
+import { MAX_CARD_THINGS, type PlacedThing } from '../../cards/card'
 import { playEffect, say } from '../../sound/sound'
 import { Button } from '../../ui/Button'
 import { InkView } from '../../ui/InkView'
@@ -9,7 +9,7 @@ import { Picture } from '../../ui/Picture'
 import { CardDesk } from './CardDesk'
 import { CardView, styleOf } from './CardView'
 import { Draggable } from './Draggable'
-import { DRAWING_WEIGHT, freeSpot, placedAt, squareOf } from './layout'
+import { DRAWING_WEIGHT, freeSpot, placedAt, squareOf } from '../../cards/cardLayout'
 import type { StepProps } from './useDraft'
 
 const PER_TRAY = 9

@@ -1,9 +1,9 @@
 import { memo, type ReactElement } from 'react'
 import { BOX } from '../../geometry/point'
-import type { Card } from '../../learning/card'
+import type { Card } from '../../cards/card'
 import { InkView } from '../../ui/InkView'
 import { Picture } from '../../ui/Picture'
-import { piecesOf, type Square } from './layout'
+import { piecesOf, type Square } from '../../cards/cardLayout'
 import './CardView.css'
 
 const share = (length: number): string => `${(length / BOX) * 100}%`

@@ -1,5 +1,5 @@
 import { useRef, type ComponentProps, type ReactElement } from 'react'
-import { useDrag } from '../../board/useDrag'
+import { useDrag } from '../../board/input/useDrag'
 import type { Pixel } from '../../geometry/point'
 import { Button } from '../../ui/Button'
 

@@ -1,8 +1,8 @@
 import { BOX } from '../../geometry/point'
 import { pathOf } from '../../geometry/pathOf'
-import type { Card } from '../../learning/card'
+import type { Card } from '../../cards/card'
 import { pictureUrl } from '../../ui/Picture'
-import { piecesOf, type Piece } from './layout'
+import { piecesOf, type Piece } from '../../cards/cardLayout'
 
 /** In pixels: a 13 cm print at 300 dpi. */
 const SIDE = 1526

@@ -1,9 +1,9 @@
 import { useRef, useState } from 'react'
-import { PAPERS, type Card } from '../../learning/card'
-import { draftKeeper } from '../../storage/cardDraft'
+import { PAPERS, type Card } from '../../cards/card'
+import { draftKeeper } from '../../storage/records/cardDraft'
 import { newId } from '../../storage/newId'
 import { today } from '../../ui/useToday'
-import { isBlank } from './steps'
+import { isBlank } from '../../cards/cardSteps'
 
 /** What each step of making a card is given. */
 export interface StepProps {

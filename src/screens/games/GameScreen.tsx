@@ -3,7 +3,7 @@ import { say, type Phrase } from '../../sound/sound'
 import { Button } from '../../ui/Button'
 import { Picture } from '../../ui/Picture'
 import { Screen } from '../../ui/Screen'
-import { SpeakButton } from '../practice/SpeakButton'
+import { SpeakButton } from '../../practice/desk/SpeakButton'
 import './GameScreen.css'
 
 /** Whatever she may tap to take a game on, which the snail rings. */

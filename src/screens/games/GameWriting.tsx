@@ -3,8 +3,8 @@ import type { Ink } from '../../geometry/ink'
 import type { Step } from '../../learning/child'
 import { stepFor } from '../../learning/progress'
 import type { Phrase } from '../../sound/sound'
-import { useChild } from '../../storage/children'
-import { Practice } from '../practice/Practice'
+import { useChild } from '../../storage/children/children'
+import { Practice } from '../../practice/letter/Practice'
 
 /** She has only just seen the letter, so writing it with no model would pass for memory. */
 const LEAST_HELP: Step = 4

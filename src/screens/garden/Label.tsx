@@ -1,6 +1,6 @@
 import { memo, type CSSProperties, type ReactElement } from 'react'
 import type { Ink } from '../../geometry/ink'
-import { lettersInRow } from '../../learning/garden/stage'
+import { lettersInRow } from '../../garden/bounds'
 import { lettersIn } from '../../learning/path'
 import { InkView } from '../../ui/InkView'
 

@@ -1,7 +1,7 @@
-import { spokenFact, wordOf } from '../../kana/words'
+import { spokenFact, wordOf } from '../../words/words'
 import type { Child } from '../../learning/child'
-import type { Place, PlaceId } from '../../learning/garden/places'
-import { lineOf, type Reaction } from '../../learning/garden/reactions'
+import type { Place, PlaceId } from '../../garden/places'
+import { lineOf, type Reaction } from '../../garden/reactions'
 import type { PromptId } from '../../sound/prompts'
 import type { Phrase } from '../../sound/sound'
 

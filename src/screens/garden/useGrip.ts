@@ -1,8 +1,8 @@
 import { useRef, type DOMAttributes } from 'react'
-import { useDrag } from '../../board/useDrag'
-import { release } from '../../learning/garden/plays'
-import type { Sprite } from '../../learning/garden/sprite'
-import { carry, type World } from '../../learning/garden/world'
+import { useDrag } from '../../board/input/useDrag'
+import { release } from '../../garden/plays'
+import type { Sprite } from '../../garden/sprite'
+import { carry, type World } from '../../garden/world'
 
 /** Up to here, in CSS px, it was still only a tap that slid. */
 const SLIDE = 32

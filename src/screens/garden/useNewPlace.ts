@@ -1,6 +1,6 @@
 import { useEffect, useState } from 'react'
 import type { Child } from '../../learning/child'
-import { openPlaces, type Place } from '../../learning/garden/places'
+import { openPlaces, type Place } from '../../garden/places'
 import { playEffect, say } from '../../sound/sound'
 import { preferences, setPreferences } from '../../storage/preferences'
 import { placeName } from './speech'

@@ -1,8 +1,8 @@
 import { Suspense, useDeferredValue, type ReactElement, type ReactNode } from 'react'
 import { say } from '../../sound/sound'
-import { useChild, useChildCount } from '../../storage/children'
+import { useChild, useChildCount } from '../../storage/children/children'
 import { Button, type Tone } from '../../ui/Button'
-import { Guide } from '../../ui/Guide'
+import { Guide } from '../../ui/Snail'
 import { Icon } from '../../ui/Icon'
 import { lazyExtra } from '../../ui/lazyExtra'
 import { Meadow } from '../../ui/Meadow'
@@ -14,7 +14,7 @@ import './Home.css'
 
 // It needs the table of words, which a first visit can do without.
 const Parade = lazyExtra(async () => (await import('./Parade')).Parade)
-const InstallNotices = lazyExtra(async () => (await import('../install/InstallNotices')).InstallNotices)
+const InstallNotices = lazyExtra(async () => (await import('../../install/InstallNotices')).InstallNotices)
 
 function Door({
   to,

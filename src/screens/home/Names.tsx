@@ -1,6 +1,6 @@
 import type { CSSProperties, ReactElement } from 'react'
 import type { Child } from '../../learning/child'
-import { useWordInk } from '../../storage/ink'
+import { useWordInk } from '../../storage/records/herInk'
 import { Button } from '../../ui/Button'
 import { InkView } from '../../ui/InkView'
 import { navigate } from '../../ui/route'

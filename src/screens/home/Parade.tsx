@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react'
-import { wordOf } from '../../kana/words'
+import { wordOf } from '../../words/words'
 import type { Child } from '../../learning/child'
 import { Picture } from '../../ui/Picture'
 

@@ -2,7 +2,7 @@ import { useEffect, type ReactElement } from 'react'
 import type { Ink } from '../../geometry/ink'
 import { playEffect, say } from '../../sound/sound'
 import { Button } from '../../ui/Button'
-import { Guide } from '../../ui/Guide'
+import { Guide } from '../../ui/Snail'
 import { Hanamaru } from '../../ui/Hanamaru'
 import { Icon } from '../../ui/Icon'
 import { InkView } from '../../ui/InkView'
@@ -10,7 +10,7 @@ import { Meadow } from '../../ui/Meadow'
 import { Picture } from '../../ui/Picture'
 import { navigate } from '../../ui/route'
 import { Screen } from '../../ui/Screen'
-import { Petals } from '../practice/Celebration'
+import { Petals } from '../../practice/desk/Celebration'
 
 interface Props {
   /** Her latest writing of each of the lesson's letters. */

@@ -4,8 +4,8 @@ import { isStrictness } from '../../learning/strictness'
 import { say } from '../../sound/sound'
 import { Redirect } from '../../ui/Redirect'
 import { navigate, useRoute } from '../../ui/route'
-import { chartRouteOf } from '../chart/pages'
-import { Practice } from '../practice/Practice'
+import { chartRouteOf } from '../../ui/chartTabs'
+import { Practice } from '../../practice/letter/Practice'
 
 /** `#/trace/あ`: one letter from the chart, always with the full guide. */
 export function Trace(): ReactElement {

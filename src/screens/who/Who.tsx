@@ -1,6 +1,6 @@
 import { useEffect, type CSSProperties, type ReactElement } from 'react'
 import { playEffect, say } from '../../sound/sound'
-import { selectChild, useChild, useChildren } from '../../storage/children'
+import { selectChild, useChild, useChildren } from '../../storage/children/children'
 import { Button } from '../../ui/Button'
 import { Meadow } from '../../ui/Meadow'
 import { Picture } from '../../ui/Picture'

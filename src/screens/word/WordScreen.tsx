@@ -1,10 +1,10 @@
 import type { ReactElement } from 'react'
-import { wordOf } from '../../kana/words'
+import { wordOf } from '../../words/words'
 import { lettersIn } from '../../learning/path'
-import { useChild } from '../../storage/children'
+import { useChild } from '../../storage/children/children'
 import { Redirect } from '../../ui/Redirect'
 import { navigate, useRoute } from '../../ui/route'
-import { WordWriting } from './WordWriting'
+import { WordWriting } from '../../practice/word/WordWriting'
 
 /** `#/word/くつ`: a picture word, her name, or one of her own words. */
 export function WordScreen(): ReactElement {

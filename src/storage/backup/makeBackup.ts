@@ -1,9 +1,9 @@
 import type { Day, Settings } from '../../learning/child'
-import { storageHealth } from '../health'
-import { KINDS, readShelf } from '../ink/database'
+import { storageHealth } from '../health/health'
+import { KINDS, readShelf } from '../records/database'
 import { BACKUP_WRITE_BYTES } from '../limits'
-import { CHILD_PREFIX, troubleWith } from '../local'
-import { roster, storeOf, takeInOtherTabs } from '../roster'
+import { CHILD_PREFIX, troubleWith } from '../local/local'
+import { roster, storeOf, takeInOtherTabs } from '../children/roster'
 import { safeFileName } from '../shareFile'
 import { APP, backupText, childText, type Shelves } from './format'
 

@@ -1,10 +1,10 @@
-import { allChildren, giveFreeAnimal, lonePlaceholder } from '../children'
-import { askForPersistence, storageHealth } from '../health'
-import { changeRecords, KINDS, readShelf, type Change, type Shelf } from '../ink/database'
-import { RULES, type Kind } from '../ink/records'
+import { allChildren, giveFreeAnimal, lonePlaceholder } from '../children/children'
+import { askForPersistence, storageHealth } from '../health/health'
+import { changeRecords, KINDS, readShelf, type Change, type Shelf } from '../records/database'
+import { RULES, type Kind } from '../records/records'
 import { MAX_CHILDREN, MAX_OWN_WORDS } from '../limits'
-import { mergeChildren, ownWordRows, withOwnWordRows } from '../mergeChildren'
-import { dismiss, hasNoInk } from '../placeholder'
+import { mergeChildren, ownWordRows, withOwnWordRows } from '../children/mergeChildren'
+import { dismiss, hasNoInk } from '../children/placeholder'
 import {
   deletionOf,
   keptIds,
@@ -13,8 +13,8 @@ import {
   storeOf,
   takeInOtherTabs,
   unmarkDeleted,
-} from '../roster'
-import type { StampedChild } from '../stamps'
+} from '../children/roster'
+import type { StampedChild } from '../children/stamps'
 import type { ChildBackup } from './format'
 
 /** `noRoom`: the device is at its limit of children, so she stays in the file only. */

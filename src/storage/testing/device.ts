@@ -2,7 +2,7 @@ import 'fake-indexeddb/auto'
 import { IDBFactory } from 'fake-indexeddb'
 import { vi } from 'vitest'
 import type { Ink } from '../../geometry/ink'
-import type { Card } from '../../learning/card'
+import type { Card } from '../../cards/card'
 import type { Attempt } from '../../learning/child'
 import { recordAttempt } from '../../learning/progress'
 
@@ -86,19 +86,19 @@ export function cardOf(id: string, more: Partial<Card> = {}): Card {
 async function load() {
   vi.resetModules()
   const tab = {
-    ...(await import('../children')),
-    ...(await import('../roster')),
-    ...(await import('../activeTime')),
-    ...(await import('../health')),
-    ...(await import('../damage')),
-    ...(await import('../damagedCopies')),
+    ...(await import('../children/children')),
+    ...(await import('../children/roster')),
+    ...(await import('../children/activeTime')),
+    ...(await import('../health/health')),
+    ...(await import('../health/damage')),
+    ...(await import('../backup/damagedCopies')),
     ...(await import('../preferences')),
-    ...(await import('../erase')),
-    ...(await import('../checkSaving')),
-    ...(await import('../cards')),
-    ...(await import('../cardDraft')),
-    ...(await import('../fullShelves')),
-    ...(await import('../ink/handwriting')),
+    ...(await import('../children/deletion')),
+    ...(await import('../health/checkSaving')),
+    ...(await import('../records/cards')),
+    ...(await import('../records/cardDraft')),
+    ...(await import('../records/atLimit')),
+    ...(await import('../records/handwriting')),
     ...(await import('../backup/makeBackup')),
     ...(await import('../backup/readBackup')),
     ...(await import('../backup/restore')),

@@ -1,0 +1,108 @@
+import type { Crayon, Ink, InkStroke } from '../../geometry/ink'
+import { BOX } from '../../geometry/point'
+import { inkWidthOn, radiusOf, segmentOutline, type Nib } from './inkShape'
+
+/**
+ * Her ink on one canvas, whose width is the letter's box. The stroke in progress shares it with the finished
+ * ones: a second canvas would be composited on every move, while this is repainted only when a stroke goes.
+ */
+export class InkCanvas {
+  private readonly context: CanvasRenderingContext2D
+  private finished: Ink = []
+  private current: InkStroke | null = null
+  /** In CSS px. */
+  private size = { width: 0, height: 0, unit: 0, ink: 0 }
+
+  /** `weight` is the ink's width in units of the box, if not the usual crayon's. */
+  constructor(
+    private readonly canvas: HTMLCanvasElement,
+    private readonly weight?: number,
+  ) {
+    const context = canvas.getContext('2d')
+    if (!context) throw new Error('The browser gave no canvas to draw on.')
+    this.context = context
+  }
+
+  resize(width: number, height: number, ratio: number): void {
+    const { canvas, weight } = this
+    const unit = width / BOX
+    this.size = { width, height, unit, ink: weight ? weight * unit : inkWidthOn(width) }
+    // A canvas stretched by a fraction of a pixel is resampled on every move, which blurs and costs.
+    canvas.width = Math.round(Math.round(width) * ratio)
+    canvas.height = Math.round(Math.round(height) * ratio)
+    canvas.style.width = `${canvas.width / ratio}px`
+    canvas.style.height = `${canvas.height / ratio}px`
+    this.context.scale(ratio, ratio)
+    this.paint(this.finished)
+  }
+
+  /** Safari counts a canvas against its cap until long after it is gone, unless it is emptied. */
+  release(): void {
+    this.canvas.width = this.canvas.height = 0
+  }
+
+  /** Makes these the finished strokes. Those that are there already are not painted again. */
+  show(ink: Ink): void {
+    const before = this.finished
+    this.finished = ink
+    if (before.every((stroke, index) => stroke === ink[index])) return this.paint(ink.slice(before.length))
+    this.context.clearRect(0, 0, this.size.width + 1, this.size.height + 1)
+    this.paint(this.current ? [...ink, this.current] : ink)
+  }
+
+  begin(stroke: InkStroke): void {
+    this.current = stroke
+    this.use(stroke.crayon)
+  }
+
+  /** Paints the ink that leads up to the newest point of the stroke in progress. */
+  extend(): void {
+    if (this.current) this.fillSegment(this.current, this.current.points.length - 1)
+  }
+
+  /** The stroke in progress joins the finished ones, until `show` says otherwise. */
+  end(): void {
+    if (this.current) this.finished = [...this.finished, this.current]
+    this.current = null
+  }
+
+  private paint(ink: Ink): void {
+    for (const stroke of ink) {
+      this.use(stroke.crayon)
+      if (stroke.pressures) stroke.points.forEach((_, index) => this.fillSegment(stroke, index))
+      else this.strokeLine(stroke)
+    }
+    if (this.current && ink.length > 0) this.use(this.current.crayon)
+  }
+
+  /** A crayon's segments add up to a line with round joins, which the canvas draws in one call. */
+  private strokeLine(stroke: InkStroke): void {
+    const { context, size } = this
+    this.fillSegment(stroke, 0)
+    Object.assign(context, { lineWidth: size.ink, lineCap: 'round', lineJoin: 'round' })
+    context.beginPath()
+    for (const [x, y] of stroke.points) context.lineTo(x * size.unit, y * size.unit)
+    context.stroke()
+  }
+
+  private fillSegment(stroke: InkStroke, index: number): void {
+    const { context, size } = this
+    const [from, to] = [this.nibAt(stroke, index - 1), this.nibAt(stroke, index)]
+    if (!to) return
+    context.beginPath()
+    if (from) for (const [x = 0, y = 0] of segmentOutline(from, to, size.ink)) context.lineTo(x, y)
+    else context.arc(to.x, to.y, radiusOf(to, size.ink), 0, 2 * Math.PI)
+    context.fill()
+  }
+
+  private nibAt({ points, pressures }: InkStroke, index: number): Nib | undefined {
+    const point = points[index]
+    const { unit } = this.size
+    return point && { x: point[0] * unit, y: point[1] * unit, pressure: pressures?.[index] }
+  }
+
+  private use(crayon: Crayon): void {
+    const colour = getComputedStyle(this.canvas).getPropertyValue(`--crayon-${crayon}`)
+    this.context.fillStyle = this.context.strokeStyle = colour
+  }
+}

@@ -1,0 +1,101 @@
+import type { Ink, InkStroke } from '../../geometry/ink'
+import { ContactFilter, TICK_MS, type PenAction } from '../input/contactFilter'
+import type { InkCanvas } from './InkCanvas'
+import { addSample, newStroke, type Frame, type LiveStroke, type Tool } from './liveStroke'
+import { penActivity } from '../input/penActivity'
+import { CONTACT_TYPES, contactEventOf, contactTime, contactTypeOf } from '../input/pointerEvents'
+
+export interface PenListener {
+  /** The finished strokes. Add each one that `onStroke` gives, or it disappears. */
+  readonly ink: Ink
+  readonly tool: Tool
+  /** A finger has started to draw. It must not make React render. */
+  readonly onBegin?: () => void
+  readonly onStroke: (stroke: InkStroke) => void
+  /** What began was no stroke after all, or the system took it away. */
+  readonly onAbort?: () => void
+}
+
+export interface Pen {
+  /** Drops the stroke in progress and forgets every contact. */
+  interrupt: () => void
+  detach: () => void
+}
+
+/** Turns pointer events on `element` into ink on `canvas`, and into a stroke when the finger lifts. */
+export function attachPen(element: HTMLElement, canvas: InkCanvas, listener: () => PenListener): Pen {
+  const filter = new ContactFilter()
+  let live: { stroke: LiveStroke; frame: Frame } | null = null
+
+  let frameRequest = 0
+  let watch: ReturnType<typeof setInterval> | undefined
+
+  function act(action: PenAction): void {
+    if (action.type === 'begin') begin(action.samples[0]?.time ?? 0)
+    if (!live) return
+    const { stroke, frame } = live
+    if ('samples' in action) {
+      for (const sample of action.samples) {
+        addSample(stroke, sample, frame)
+        canvas.extend()
+      }
+      return
+    }
+    live = null
+    clearInterval(watch)
+    penActivity.drawing = false
+    canvas.end()
+    if (action.type === 'end') listener().onStroke(stroke)
+    else listener().onAbort?.()
+    // React has rendered by then, and a stroke that was not kept goes before the next frame.
+    frameRequest = requestAnimationFrame(() => canvas.show(listener().ink))
+  }
+
+  function begin(time: number): void {
+    const { tool, onBegin } = listener()
+    const { x, y, width } = element.getBoundingClientRect()
+    live = { stroke: newStroke(tool), frame: { x, y, side: width, time } }
+    canvas.begin(live.stroke)
+    penActivity.drawing = true
+    penActivity.begun++
+    watch = setInterval(lookForRest, TICK_MS)
+    onBegin?.()
+  }
+
+  function lookForRest(): void {
+    const now = contactTime()
+    filter.tick(now).forEach(act)
+    penActivity.drawing = filter.isDrawing(now)
+  }
+
+  function onPointer(event: PointerEvent): void {
+    const type = contactTypeOf(event)
+    if (type === 'down' && event.button !== 0) return
+    // So that the stroke goes on outside the board. A made-up event has no pointer to capture.
+    if (type === 'down' && event.isTrusted) element.setPointerCapture(event.pointerId)
+    filter.feed(contactEventOf(type, event)).forEach(act)
+  }
+
+  const interrupt = (): void => filter.reset().forEach(act)
+  // Without this, Scribble swallows quick Pencil strokes.
+  const keepTouch = (event: TouchEvent): void => void (event.cancelable && event.preventDefault())
+
+  const listening = new AbortController()
+  const { signal } = listening
+  for (const type of Object.keys(CONTACT_TYPES) as (keyof typeof CONTACT_TYPES)[]) {
+    element.addEventListener(type, onPointer, { signal })
+  }
+  element.addEventListener('touchmove', keepTouch, { passive: false, signal })
+  document.addEventListener('visibilitychange', interrupt, { signal })
+  window.addEventListener('pagehide', interrupt, { signal })
+
+  return {
+    interrupt,
+    detach() {
+      listening.abort()
+      cancelAnimationFrame(frameRequest)
+      clearInterval(watch)
+      if (live) penActivity.drawing = false
+    },
+  }
+}

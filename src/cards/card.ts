@@ -1,0 +1,40 @@
+import type { Ink } from '../geometry/ink'
+import type { Day } from '../learning/child'
+
+/** Saved cards hold these names, so none may be removed. */
+export const PAPERS = ['flowers', 'party', 'stars', 'sea', 'hearts', 'rainbow'] as const
+export type Paper = (typeof PAPERS)[number]
+
+export const paperPicture = (paper: Paper): string => `paper-${paper}`
+
+/** These bounds, and those on its ink in storage/limits.ts, keep one child's backup within its size limit. */
+export const MAX_CARDS = 60
+export const MAX_CARD_THINGS = 12
+/** For the phrase, and again for the signature. */
+export const MAX_CARD_LETTERS = 12
+
+/** A word from her garden, and where its middle lies on the card. */
+export interface PlacedThing {
+  readonly word: string
+  readonly x: number
+  readonly y: number
+}
+
+/** A card is square, and places on it are in the same 109×109 box as a letter's. */
+export interface Card {
+  readonly id: string
+  readonly madeOn: Day
+  /** Milliseconds since 1970, greater after each change. Of two copies of a card, the later one is kept. */
+  readonly changedAt: number
+  /** A card is saved at every change. An unfinished one is taken up again where she left it. */
+  readonly finished: boolean
+  readonly paper: Paper
+  /** The phrase she chose. Empty when she writes whatever she likes. */
+  readonly phrase: string
+  /** The letters she has written so far, each in a box of its own. */
+  readonly phraseInk: readonly Ink[]
+  readonly things: readonly PlacedThing[]
+  readonly drawing: Ink
+  /** Her name, each letter in a box of its own. */
+  readonly signature: readonly Ink[]
+}

@@ -1,0 +1,96 @@
+import { describe, expect, it } from 'vitest'
+import type { Ink } from '../geometry/ink'
+import { BOX } from '../geometry/point'
+import { MAX_CARD_LETTERS, MAX_CARD_THINGS, type Card, type PlacedThing } from './card'
+import { newChild } from '../learning/child'
+import { recordWord } from '../learning/progress'
+import { freeSpot, piecesOf, placedAt, type Square } from './cardLayout'
+import { gardenThings, isSigned, stepOf } from './cardSteps'
+
+const DOT: Ink = [{ points: [[50, 50]], times: [0], crayon: 'red' }]
+const letters = (count: number): Ink[] => Array.from({ length: count }, () => DOT)
+const cardWith = (parts: Partial<Card>): Card => ({
+  id: 'card',
+  madeOn: '2026-04-01',
+  changedAt: 1,
+  finished: false,
+  paper: 'sea',
+  phrase: '',
+  phraseInk: [],
+  things: [],
+  drawing: [],
+  signature: [],
+  ...parts,
+})
+const lettersOn = (card: Card) => piecesOf(card).filter((piece) => 'ink' in piece && piece.side < BOX)
+const overlap = (a: Square, b: Square) =>
+  Math.min(a.x + a.side - b.x, b.x + b.side - a.x, a.y + a.side - b.y, b.y + b.side - a.y) > 0.001
+
+describe('her card', () => {
+  it('holds a phrase and a name of any allowed length, inside the border and with no letter on another', () => {
+    for (let count = 1; count <= MAX_CARD_LETTERS; count++) {
+      const squares = lettersOn(cardWith({ phraseInk: letters(count), signature: letters(count) }))
+      expect(squares).toHaveLength(2 * count + 'より'.length)
+      expect(
+        squares.filter(({ x, y, side }) => Math.min(x, y) < 10 || Math.max(x, y) + side > BOX - 10),
+      ).toEqual([])
+      expect(squares.filter((a) => squares.some((b) => a !== b && overlap(a, b)))).toEqual([])
+    }
+  })
+
+  it('keeps each letter of a phrase where it is as she writes the rest', () => {
+    const firstOf = (count: number) =>
+      lettersOn(cardWith({ phrase: 'ありがとう', phraseInk: letters(count) }))[0]
+    expect(firstOf(1)).toEqual(firstOf(5))
+  })
+
+  it('gives each thing that she taps a place of its own', () => {
+    const things: PlacedThing[] = []
+    while (things.length < MAX_CARD_THINGS) things.push(placedAt('くつ', freeSpot(things)))
+    expect(new Set(things.map(({ x, y }) => `${x} ${y}`)).size).toBe(MAX_CARD_THINGS)
+  })
+
+  it('keeps all of a thing that she lets go at the edge', () => {
+    expect(placedAt('くつ', [0, BOX])).toEqual({ word: 'くつ', x: 12, y: 97 })
+  })
+
+  it('is still shown when it holds a word that this version does not know', () => {
+    const pieces = piecesOf(cardWith({ things: [placedAt('ぬぬぬ', [50, 50]), placedAt('たこ', [50, 50])] }))
+    expect(pieces.flatMap((piece) => ('picture' in piece ? piece.picture : []))).toEqual([
+      'paper-sea',
+      'octopus',
+    ])
+  })
+})
+
+describe('making a card', () => {
+  it.each<[string, Partial<Card>]>([
+    ['paper', { phrase: 'またね' }],
+    ['write', { phrase: 'またね', phraseInk: letters(2) }],
+    ['write', { phraseInk: letters(5) }],
+    ['things', { phrase: 'またね', phraseInk: letters(3) }],
+    ['things', { things: [placedAt('くつ', [50, 50])] }],
+    ['draw', { drawing: DOT }],
+    ['sign', { drawing: DOT, signature: letters(1) }],
+  ])('goes on at the step where she left it: %s', (step, parts) => {
+    expect(stepOf(cardWith(parts), '')).toBe(step)
+    expect(stepOf(cardWith(parts), 'ゆい')).toBe(step)
+  })
+
+  it('does not ask again for a name that she has signed in full', () => {
+    const card = cardWith({ drawing: DOT, signature: letters(2) })
+    expect([stepOf(card, 'ゆい'), isSigned(card, 'ゆい')]).toEqual(['draw', true])
+    expect([stepOf(card, 'ゆいか'), stepOf(card, '')]).toEqual(['sign', 'sign'])
+  })
+
+  it('offers what she wrote most lately first, and no name, which has no picture', () => {
+    const written = [
+      ['くつ', '2026-04-03'],
+      ['うし', '2026-04-01'],
+      ['ゆい', '2026-04-02'],
+      ['とら', '2026-04-03'],
+    ] as const
+    const child = written.reduce((she, [word, day]) => recordWord(she, word, day), newChild('yui'))
+    expect(gardenThings(child)).toEqual(['とら', 'くつ', 'うし'])
+  })
+})

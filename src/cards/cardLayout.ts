@@ -1,0 +1,93 @@
+import type { Ink } from '../geometry/ink'
+import { BOX, clamp, distance, type Point } from '../geometry/point'
+import { modelOf } from '../kana/models'
+import { wordOf } from '../words/words'
+import { paperPicture, type Card, type PlacedThing } from './card'
+
+/** A square on the card: its top left corner and its side, in the card's 109×109 box. */
+export interface Square {
+  readonly x: number
+  readonly y: number
+  readonly side: number
+}
+
+/** `weight` is the width of the line, in the ink's own box. */
+export type Piece = Square & ({ readonly picture: string } | { readonly ink: Ink; readonly weight: number })
+
+const THING_SIDE = 24
+export const DRAWING_WEIGHT = 2.2
+
+const WHOLE: Square = { x: 0, y: 0, side: BOX }
+/** Letters keep this far from the edges, clear of every paper's border. */
+const MARGIN = 11
+const LETTER_WEIGHT = 7
+const PHRASE = { top: 15, side: 24, perRow: 6 }
+const SIGNATURE = { bottom: 97, side: 13, loneSide: 24 }
+
+/** Where things land when tapped, best first: between the phrase and the signature, then wherever is left. */
+// prettier-ignore
+const SPOTS: readonly Point[] = [
+  [54, 61], [26, 59], [83, 59], [24, 85], [44, 78], [68, 72], [40, 50], [69, 50], [14, 72], [95, 72], [14, 46], [95, 46],
+]
+const SPOT_TAKEN_WITHIN = 12
+
+/** Everything on the card, from the back to the front. The screen and the PNG are both drawn from this. */
+export function piecesOf(card: Card): Piece[] {
+  return [
+    { ...WHOLE, picture: paperPicture(card.paper) },
+    ...phrasePieces(card),
+    ...signaturePieces(card.signature),
+    ...card.things.flatMap((thing) => {
+      const picture = wordOf(thing.word)?.picture
+      return picture ? [{ ...squareOf(thing), picture }] : []
+    }),
+    { ...WHOLE, ink: card.drawing, weight: DRAWING_WEIGHT },
+  ]
+}
+
+function row(letters: readonly Ink[], { x, y, side }: Square): Piece[] {
+  return letters.map((ink, index) => ({ x: x + index * side, y, side, ink, weight: LETTER_WEIGHT }))
+}
+
+/** Centred, in one row or two. A phrase half written keeps room for the rest. */
+function phrasePieces({ phrase, phraseInk }: Card): Piece[] {
+  const count = Math.max(phrase.length, phraseInk.length)
+  const across = count > PHRASE.perRow ? Math.ceil(count / 2) : count
+  const side = Math.min(PHRASE.side, (BOX - 2 * MARGIN) / across)
+  const first = { x: (BOX - across * side) / 2, y: PHRASE.top + (PHRASE.side - side) / 2, side }
+  if (across === count) return row(phraseInk, first)
+  return [
+    ...row(phraseInk.slice(0, across), { ...first, y: PHRASE.top }),
+    ...row(phraseInk.slice(across), { ...first, y: PHRASE.top + side }),
+  ]
+}
+
+const printed = (kana: string): Ink =>
+  modelOf(kana).map(({ points }) => ({ points, times: [], crayon: 'brown' }))
+
+/** At the bottom right, followed by a small より, as a letter is signed. One box may hold her whole name. */
+function signaturePieces(letters: readonly Ink[]): Piece[] {
+  if (letters.length === 0) return []
+  const from = { side: 6, x: BOX - MARGIN - 15, y: SIGNATURE.bottom - 7 }
+  const largest = letters.length === 1 ? SIGNATURE.loneSide : SIGNATURE.side
+  const side = Math.min(largest, (from.x - MARGIN) / letters.length)
+  return [
+    ...row(letters, { x: from.x - letters.length * side, y: SIGNATURE.bottom - side, side }),
+    ...row([...'より'].map(printed), from),
+  ]
+}
+
+export function squareOf({ x, y }: PlacedThing): Square {
+  return { x: x - THING_SIDE / 2, y: y - THING_SIDE / 2, side: THING_SIDE }
+}
+
+/** The thing at that place, moved in if need be so that all of it is on the card. */
+export function placedAt(word: string, [x, y]: Point): PlacedThing {
+  const inside = (value: number) => Math.round(clamp(value, THING_SIDE / 2, BOX - THING_SIDE / 2) * 10) / 10
+  return { word, x: inside(x), y: inside(y) }
+}
+
+export function freeSpot(things: readonly PlacedThing[]): Point {
+  const isFree = (spot: Point) => things.every(({ x, y }) => distance(spot, [x, y]) > SPOT_TAKEN_WITHIN)
+  return SPOTS.find(isFree) ?? [BOX / 2, BOX / 2]
+}

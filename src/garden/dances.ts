@@ -1,0 +1,220 @@
+import { clamp } from '../geometry/point'
+import { arch, bounce, wave } from './motion'
+import type { Duet } from './reactions'
+import type { Pose } from './sprite'
+
+/** Where a dancer is, measured from where the partner stood. `ahead` runs from the actor's side to the other. */
+export interface Figure extends Partial<Pose> {
+  readonly ahead?: number
+  readonly up?: number
+  /** 1 looks ahead and -1 back. Left out, it looks the way it goes. */
+  readonly looks?: 1 | -1
+}
+
+export type Emote = 'hearts' | 'notes' | 'sparkles' | 'drops' | 'bubbles' | 'dreams'
+
+export interface Dance {
+  /** What floats up around the partner. */
+  readonly emote: Emote
+  /** Whether it needs a run of free ground. */
+  readonly travels?: true
+  /** Whether the partner is drawn in front of the actor. */
+  readonly partnerInFront?: true
+  /** `u` goes from 0 to 1, `t` is in seconds, and `run` is the free ground ahead. */
+  readonly figures: (u: number, t: number, run: number) => readonly [actor: Figure, partner: Figure]
+}
+
+export const DANCE_SECONDS = 5.5
+/** How far from its partner the actor starts. */
+export const BESIDE = 0.95
+
+/** From 0 to 1 as `u` goes from `from` to `to`. */
+const ramp = (u: number, from: number, to: number): number => clamp((u - from) / (to - from), 0, 1)
+/** 1 through the middle of the dance, and 0 at both ends. */
+const during = (u: number): number => ramp(u, 0, 0.12) - ramp(u, 0.88, 1)
+/** Out and back, gently. */
+const trip = (u: number): number => arch(ramp(u, 0.1, 0.9)) ** 2
+/** The arc of getting on at the start and off at the end. */
+const leap = (u: number): number => 0.45 * (arch(u / 0.12) + arch((u - 0.88) / 0.12))
+
+export const DANCES: Record<Duet, Dance> = {
+  // The food is nibbled, and is whole again by the end.
+  eats: {
+    emote: 'hearts',
+    partnerInFront: true,
+    figures: (u, t) => [
+      u < 0.72
+        ? { ahead: -0.68, tilt: 16 * bounce(t, 2.4), stretch: 1 - 0.08 * bounce(t, 2.4), looks: 1 }
+        : { ahead: -BESIDE, lift: 0.3 * bounce(t, 2), looks: 1 },
+      { scale: u < 0.8 ? 1 - 0.15 * Math.floor(Math.min(u, 0.7) * 6) : 1, tilt: 4 * wave(t, 2.4) },
+    ],
+  },
+  chases: {
+    emote: 'sparkles',
+    travels: true,
+    figures: (u, t, run) => [
+      {
+        ahead: (run + 0.1) * trip(u - 0.04) - BESIDE,
+        up: -0.3 * wave(u - 0.04, 1),
+        lift: 0.16 * bounce(t, 4),
+        tilt: 7,
+      },
+      {
+        ahead: run * trip(u) - 2 * BESIDE * (ramp(u, 0.42, 0.62) - ramp(u, 0.9, 1)),
+        up: -0.3 * wave(u, 1),
+        lift: 0.16 * bounce(t, 5) + 0.9 * arch(ramp(u, 0.42, 0.62)),
+        tilt: 7,
+      },
+    ],
+  },
+  races: {
+    emote: 'sparkles',
+    travels: true,
+    figures: (u, t, run) => [
+      {
+        ahead: trip(u) * (run + 0.5 * wave(u, 3)) - 0.3,
+        up: -0.42,
+        lift: 0.08 * bounce(t, 5),
+        tilt: 5 * trip(u),
+      },
+      { ahead: trip(u) * (run - 0.5 * wave(u, 3)), up: 0.12, lift: 0.08 * bounce(t, 4), tilt: 5 * trip(u) },
+    ],
+  },
+  rides: {
+    emote: 'notes',
+    travels: true,
+    partnerInFront: true,
+    figures: (u, t, run) => [
+      {
+        ahead: run * trip(u) - BESIDE * (1 - during(u)),
+        up: 0.62 * during(u) + leap(u),
+        scale: 1 - 0.25 * during(u),
+        lift: 0.06 * bounce(t, 3),
+      },
+      { ahead: run * trip(u), scale: 1 + 0.25 * during(u), lift: 0.03 * bounce(t, 3) },
+    ],
+  },
+  wears: {
+    emote: 'sparkles',
+    partnerInFront: true,
+    figures: (u, t) => [
+      { ahead: -BESIDE, tilt: 4 * wave(t, 1), scale: 1 + 0.15 * during(u), looks: 1 },
+      {
+        ahead: -BESIDE * during(u),
+        up: 0.8 * during(u) + leap(u),
+        scale: 1 - 0.28 * during(u),
+        tilt: 8 * wave(t, 1),
+        looks: 1,
+      },
+    ],
+  },
+  walks: {
+    emote: 'notes',
+    travels: true,
+    partnerInFront: true,
+    figures: (u, t, run) => [
+      {
+        ahead: 0.7 * run * trip(u) - BESIDE + 0.6 * during(u),
+        up: 0.15 * during(u),
+        lift: 0.14 * bounce(t, 2.5),
+        tilt: 6 * wave(t, 1.25),
+      },
+      {
+        ahead: 0.7 * run * trip(u),
+        scale: 1 - 0.3 * during(u),
+        lift: 0.14 * bounce(t + 0.2, 2.5),
+        tilt: 10 * wave(t, 1.25),
+      },
+    ],
+  },
+  shelters: {
+    emote: 'hearts',
+    figures: (u, t) => [
+      { ahead: -BESIDE + 0.7 * during(u), scale: 1 - 0.25 * during(u), tilt: 4 * wave(t, 0.6), looks: 1 },
+      { up: 0.12 * during(u), scale: 1 + 0.75 * during(u), tilt: -6 * during(u), looks: 1 },
+    ],
+  },
+  sleeps: {
+    emote: 'dreams',
+    figures: (u, t) => [
+      {
+        ahead: -BESIDE * (1 - during(u)),
+        up: 0.25 * during(u) + leap(u),
+        scale: 1 - 0.35 * during(u),
+        tilt: -18 * during(u),
+        stretch: 1 + 0.06 * wave(t, 0.5),
+        looks: 1,
+      },
+      { scale: 1 + 0.5 * during(u) },
+    ],
+  },
+  grows: {
+    emote: 'drops',
+    figures: (u, t) => [
+      { ahead: -BESIDE + 0.15 * wave(t, 0.6), up: 1.2 * during(u), tilt: 12 * during(u), looks: 1 },
+      { scale: 1 + 0.25 * Math.min(4, Math.floor(u * 6)), stretch: 1 + 0.06 * wave(t, 1.1) },
+    ],
+  },
+  sings: {
+    emote: 'notes',
+    figures: (_, t) => [
+      { ahead: -BESIDE - 0.1, tilt: 13 * wave(t, 0.9), stretch: 1 + 0.1 * bounce(t, 1.8), looks: 1 },
+      { tilt: -13 * wave(t, 0.9), lift: 0.14 * bounce(t, 1.8), looks: -1 },
+    ],
+  },
+  juggles: {
+    emote: 'sparkles',
+    partnerInFront: true,
+    figures: (u, t) => [
+      { ahead: -BESIDE, lift: 0.18 * (1 - bounce(t, 1.1)), stretch: 0.9 + 0.1 * bounce(t, 1.1), looks: 1 },
+      {
+        ahead: -BESIDE * during(u),
+        up: 0.95 * during(u),
+        lift: 0.9 * during(u) * bounce(t, 1.1),
+        scale: 1 - 0.35 * during(u),
+        tilt: 30 * wave(t, 0.55),
+        looks: 1,
+      },
+    ],
+  },
+  circles: {
+    emote: 'sparkles',
+    figures: (u, t) => [
+      {
+        ahead: -1.15 * Math.cos(u * 4 * Math.PI),
+        up: 0.25 * during(u) + 0.65 * wave(u, 2),
+        scale: 1 - 0.25 * during(u),
+      },
+      { tilt: 7 * wave(t, 0.8), scale: 1 + 0.2 * during(u) },
+    ],
+  },
+  hides: {
+    emote: 'sparkles',
+    partnerInFront: true,
+    figures: (u, t) => [
+      u < 0.5
+        ? { ahead: -BESIDE * (1 - during(u)), up: 0.2 + leap(u), scale: 1 - 0.75 * during(u) }
+        : {
+            ahead: -BESIDE * ramp(u, 0.8, 1),
+            up: 0.95 * (1 - ramp(u, 0.8, 1)),
+            lift: 0.3 * bounce(t, 1.8),
+            scale: 1.15,
+            looks: 1,
+          },
+      { scale: 1 + 0.2 * during(u), tilt: 14 * ramp(u, 0.15, 0.5) * (u < 0.5 ? wave(t, 3.5) : 0) },
+    ],
+  },
+  washes: {
+    emote: 'bubbles',
+    figures: (u, t) => [
+      {
+        ahead: -0.6 + 0.2 * wave(t, 2.2),
+        up: (0.4 + 0.25 * wave(t, 0.5)) * during(u),
+        tilt: 16 * wave(t, 2.2),
+        scale: 0.8,
+        looks: 1,
+      },
+      { tilt: 4 * wave(t, 2.2), scale: 1 + 0.2 * during(u), looks: -1 },
+    ],
+  },
+}

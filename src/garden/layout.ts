@@ -1,0 +1,91 @@
+import { seeded, type Chance } from '../geometry/chance'
+import { zonesFor, type Place, type Zone } from './places'
+import type { Sprite } from './sprite'
+import { clearance, gap, within, type Spot, type Stage } from './bounds'
+
+const CANDIDATES = 24
+/** More clearance than this is no better, or everything would make for the corners. */
+const AMPLE = 1.7
+const EDGE_SHYNESS = 0.6
+const NUDGES = 60
+const NUDGE = 0.22
+const COMFORTABLE = 1.08
+
+/** How clear of its nearest neighbour's home a sprite would be at `spot`. */
+export function roomAt(sprite: Sprite, spot: Spot, others: readonly Sprite[]): number {
+  let room = AMPLE
+  for (const other of others)
+    if (other !== sprite) room = Math.min(room, clearance(sprite, spot, other, other.home))
+  return room
+}
+
+export function anywhereIn(stage: Stage, zone: Zone, sprite: Sprite, chance: Chance): Spot {
+  const x = (zone.left + chance() * (zone.right - zone.left)) * stage.w
+  const y = (zone.top + chance() * (zone.bottom - zone.top)) * stage.h
+  return within(stage, zone, sprite, { x, y })
+}
+
+export function bestOf<T>(options: readonly T[], score: (option: T) => number): T | undefined {
+  return options.map((option) => ({ option, score: score(option) })).sort((a, b) => b.score - a.score)[0]
+    ?.option
+}
+
+/** Makes its home the nearest spot where its kind can live: a fish dropped on the grass goes back to the pond. */
+export function moveHome(stage: Stage, place: Place, sprite: Sprite, wanted: Spot): void {
+  const zones = zonesFor(place, sprite.thing.ways.habitat)
+  sprite.zone = bestOf(zones, (zone) => -gap(within(stage, zone, sprite, wanted), wanted)) ?? sprite.zone
+  sprite.home = within(stage, sprite.zone, sprite, wanted)
+}
+
+/** Nudges homes apart until nothing is hidden, leaving alone those that are `fixed`. */
+export function makeRoom(stage: Stage, sprites: readonly Sprite[], fixed: (sprite: Sprite) => boolean): void {
+  const chance = seeded('room')
+  const movable = sprites.filter((sprite) => sprite.thing.role !== 'visitor' && !fixed(sprite))
+  const squeeze = (sprite: Sprite, spot: Spot): number =>
+    sprites.reduce(
+      (sum, other) =>
+        sum +
+        (other === sprite ? 0 : Math.max(0, COMFORTABLE - clearance(sprite, spot, other, other.home)) ** 2),
+      0,
+    )
+  for (let round = 0; round < NUDGES; round++) {
+    for (const sprite of movable) {
+      const { home, zone } = sprite
+      if (squeeze(sprite, home) === 0) continue
+      const steps = [-NUDGE, 0, NUDGE].flatMap((dx) =>
+        [-NUDGE, 0, NUDGE].map((dy) =>
+          within(stage, zone, sprite, { x: home.x + dx * chance(), y: home.y + dy * chance() }),
+        ),
+      )
+      // One that is hemmed in may leap to a gap.
+      const leaps =
+        round > NUDGES / 4 && roomAt(sprite, home, sprites) < 0.9
+          ? [anywhereIn(stage, zone, sprite, chance)]
+          : []
+      sprite.home = bestOf([home, ...steps, ...leaps], (spot) => -squeeze(sprite, spot)) ?? home
+    }
+  }
+}
+
+/** Gives each a home: where she left it, or else somewhere roomy, and the same on every visit. */
+export function layOut(stage: Stage, place: Place, sprites: readonly Sprite[]): void {
+  const placed: Sprite[] = []
+  for (const sprite of sprites) {
+    const { spot } = sprite.thing
+    if (!spot) continue
+    moveHome(stage, place, sprite, { x: spot.x * stage.w, y: spot.y * stage.h })
+    placed.push(sprite)
+  }
+  // A spot saved on another screen or page may lie under the visitor or another thing, and then has to give way.
+  const kept = placed.filter((sprite) => roomAt(sprite, sprite.home, placed) > 0.6)
+  for (const sprite of sprites.filter(({ thing }) => !thing.spot)) {
+    const chance = seeded(sprite.thing.id)
+    const spots = Array.from({ length: CANDIDATES }, () => anywhereIn(stage, sprite.zone, sprite, chance))
+    const offCentre = ({ x }: Spot): number => ((2 * x) / stage.w - 1) ** 4
+    sprite.home =
+      bestOf(spots, (spot) => roomAt(sprite, spot, placed) - EDGE_SHYNESS * offCentre(spot)) ?? sprite.home
+    placed.push(sprite)
+  }
+  makeRoom(stage, sprites, (sprite) => kept.includes(sprite))
+  for (const sprite of sprites) Object.assign(sprite, sprite.home)
+}

@@ -1,0 +1,113 @@
+import { describe, expect, it } from 'vitest'
+import { seeded, shuffled } from '../geometry/chance'
+import { wordOf } from '../words/words'
+import { pagesOf, silhouettesFor, visitorOn } from './pages'
+import { openPlaces, PLACES } from './places'
+import { isNightAt, seasonOf } from './seasons'
+import { clearance, LABEL_HEIGHT } from './bounds'
+import { EVERY_WORD, stageOf, worldOn, written } from './testing'
+import { EXCEPTIONS } from './ways'
+
+const IN_ANY_ORDER = shuffled(EVERY_WORD, seeded('pages'))
+const pageOf = (text: string, texts: readonly string[]) =>
+  pagesOf(written(texts)).find(({ things }) => things.some(({ id }) => id === text))!
+
+describe('places', () => {
+  it('begin with the garden, and then the sea, the town and the sky open as it fills', () => {
+    const open = (count: number) => openPlaces(EVERY_WORD.slice(0, count)).map(({ id }) => id)
+    expect(open(0)).toEqual(['garden'])
+    expect(open(5)).toEqual(['garden'])
+    expect(open(6)).toEqual(['garden', 'sea'])
+    expect(open(19)).toEqual(['garden', 'sea', 'town', 'sky'])
+  })
+
+  it('open never more than seven words apart', () => {
+    const gaps = PLACES.slice(1).map(({ opensAt }, index) => opensAt - PLACES[index]!.opensAt)
+    expect(Math.max(...gaps)).toBeLessThanOrEqual(7)
+  })
+
+  it('follow the seasons of Japan, and the hour', () => {
+    const days = ['01-01', '02-28', '03-01', '05-31', '06-01', '08-31', '09-01', '11-30', '12-01']
+    expect(days.map((day) => seasonOf(`2026-${day}`)).join(' ')).toBe(
+      'winter winter spring spring summer summer autumn autumn winter',
+    )
+    expect([4, 5, 18, 19].map(isNightAt)).toEqual([true, false, false, true])
+  })
+})
+
+describe('what she has written', () => {
+  it('is all there, once each, however many places are open', () => {
+    for (const count of [1, 5, 6, 11, 18, 25, 32, 39, 46, 53, 54, Infinity]) {
+      const texts = ['ゆい', ...IN_ANY_ORDER].slice(0, count)
+      const shown = pagesOf(written(texts)).flatMap(({ things }) => things.map(({ id }) => id))
+      expect(shown.sort()).toEqual([...texts].sort())
+    }
+  })
+
+  it('has somewhere to be even as her very first word', () => {
+    expect(EVERY_WORD.filter((text) => pagesOf(written([text]))[0]!.things.length !== 1)).toEqual([])
+  })
+
+  it('waits in the pond, on the lane or overhead until its own place opens', () => {
+    const first = ['たこ', 'ふね', 'きしゃ', 'ひこうき']
+    expect(pagesOf(written(first))[0]!.things.map(({ zone }) => zone.habitat)).toEqual([
+      'water',
+      'water',
+      'road',
+      'air',
+    ])
+    expect(first.map((text) => pageOf(text, EVERY_WORD).place.id)).toEqual(['sea', 'sea', 'town', 'sky'])
+  })
+
+  it('stays on its page when she writes more', () => {
+    const before = IN_ANY_ORDER.slice(0, 150)
+    const later = pagesOf(written(IN_ANY_ORDER))
+    for (const { id, things } of pagesOf(written(before)))
+      expect(later.find((page) => page.id === id)!.things.slice(0, things.length)).toEqual(things)
+  })
+
+  it('has its special ways only if it is a real word', () => {
+    expect(EXCEPTIONS.flatMap(([, texts]) => texts.split(' ')).filter((text) => !wordOf(text))).toEqual([])
+  })
+
+  it.each([
+    [1180, 820],
+    [820, 1180],
+    [1024, 768],
+    [507, 820],
+    [390, 844],
+  ])('is never a heap, nor under a button or her wrist, at %i×%i', (width, height) => {
+    const stage = stageOf(width, height)
+    for (const page of pagesOf(written(IN_ANY_ORDER))) {
+      const { sprites } = worldOn({ ...page, things: [...visitorOn(page), ...page.things] }, [], { stage })
+      for (const sprite of sprites) {
+        const { x, y, width, size, thing } = sprite
+        const nearest = Math.min(
+          ...sprites
+            .filter((other) => other !== sprite)
+            .map((other) => clearance(sprite, sprite, other, other)),
+        )
+        expect(nearest, `${thing.id} on ${page.id}`).toBeGreaterThan(0.6)
+        expect(Math.min(x, stage.w - x)).toBeGreaterThan(width / 2)
+        expect(y + LABEL_HEIGHT).toBeLessThan(stage.floor + 1e-6)
+        if (x < stage.bar.left || x > stage.bar.right)
+          expect(y - size).toBeGreaterThan(stage.bar.bottom - 1e-6)
+      }
+    }
+  })
+})
+
+describe('silhouettes', () => {
+  const shown = (texts: string[], pageIndex: number, suggested: string) =>
+    silhouettesFor(pagesOf(written(texts))[pageIndex]!, written(texts), suggested.split(' ')).map(
+      ({ text }) => text,
+    )
+
+  it('are the first three things that she has not written', () => {
+    expect(shown(['くつ'], 0, 'くつ は つくし たこ うし もも')).toEqual(['つくし', 'たこ', 'うし'])
+  })
+
+  it('belong to the place where they stand', () => {
+    expect(shown(EVERY_WORD.slice(0, 6), 1, 'つくし たこ もも ふね')).toEqual(['たこ', 'ふね'])
+  })
+})

@@ -1,0 +1,183 @@
+import { clamp } from '../geometry/point'
+import { wordOf } from '../words/words'
+import { BESIDE, DANCE_SECONDS, DANCES, type Dance, type Figure } from './dances'
+import { anywhereIn, bestOf, roomAt } from './layout'
+import { face, HURRY, stepTowards } from './motion'
+import { thingOf } from './pages'
+import { zonesFor } from './places'
+import type { Reaction } from './reactions'
+import { ease, spriteOf, type Sprite } from './sprite'
+import { gap, LABEL_HEIGHT, within, type Spot } from './bounds'
+import { waysOf } from './ways'
+import type { World } from './world'
+
+/** A reaction under way: the two meet, and then they dance. Weather has no partner and no dance. */
+export interface Play {
+  readonly reaction: Reaction
+  readonly actor: Sprite
+  readonly partner: Sprite | null
+  readonly dance: Dance | null
+  /** Where the partner stands, which way is ahead, and how much free ground lies that way. */
+  readonly centre: Spot
+  readonly ahead: 1 | -1
+  readonly run: number
+  /** When the dance began, or `null` while they are on their way. */
+  since: number | null
+}
+
+const WEATHER_SECONDS = 12
+const NIGHT_SECONDS = 20
+/** The pause between reactions that happen by themselves is between one and two of these. */
+const QUIET_SECONDS = 8
+/** How long a guest stays once it has nothing to do. */
+const STAY_SECONDS = 5
+const LONGEST_RUN = 3.4
+/** A guest appears about this far from its host. */
+const GUEST_GAP = 2.2
+/** The moment of a dance that stands for it when nothing may move. */
+const TABLEAU = 0.7
+/** Headroom for whatever is thrown, worn or grown. */
+const HEADROOM = 2.1
+
+const find = (world: World, text: string): Sprite | undefined =>
+  world.sprites.find(({ thing }) => thing.id === text)
+const isWet = ({ thing: { ways } }: Sprite): boolean => ways.habitat === 'water' || ways.habitat === 'surface'
+const zonesHere = (world: World, text: string) => zonesFor(world.place, waysOf(wordOf(text)).habitat)
+
+/** One of them must be here, and the other able to come: a fish cannot visit the forest. */
+export function canPlay(world: World, { actor, partner, effect }: Reaction): boolean {
+  // It never rains indoors.
+  if (effect === 'shelters' && world.place.id === 'house') return false
+  const cast = partner === null ? [actor] : [actor, partner]
+  return cast.some((text) => find(world, text)) && cast.every((text) => zonesHere(world, text).length > 0)
+}
+
+function invite(world: World, text: string, host: Sprite): Sprite | undefined {
+  const options = zonesHere(world, text).flatMap((zone) => {
+    const guest = spriteOf(thingOf(text, 'guest', zone), world.zoom)
+    return Array.from({ length: 16 }, () => ({
+      guest,
+      spot: anywhereIn(world.stage, zone, guest, world.chance),
+    }))
+  })
+  const best = bestOf(
+    options,
+    ({ guest, spot }) =>
+      5 * Math.min(1.1, roomAt(guest, spot, world.sprites)) - Math.abs(gap(spot, host) - GUEST_GAP) / 2,
+  )
+  if (!best) return undefined
+  const guest = Object.assign(best.guest, best.spot, { home: best.spot, bornAt: world.time })
+  // One guest at a time keeps a full page readable.
+  for (const other of world.sprites)
+    if (other.thing.role === 'guest' && other !== host && !other.held)
+      other.leavesAt = Math.min(other.leavesAt, world.time + 0.5)
+  world.sprites = [...world.sprites, guest]
+  return guest
+}
+
+/** Lets it go back to its own life, with no change of home. */
+export function release(world: World, sprite: Sprite): void {
+  sprite.held = false
+  sprite.goal = sprite.home
+  if (sprite.thing.role === 'guest') sprite.leavesAt = world.time + STAY_SECONDS
+}
+
+export function endPlay(world: World): void {
+  const { play } = world
+  for (const sprite of play?.partner ? [play.actor, play.partner] : []) release(world, sprite)
+  world.play = null
+  world.nextPlayAt = world.time + QUIET_SECONDS * (1 + world.chance())
+}
+
+function stagingOf(
+  { stage }: World,
+  actor: Sprite,
+  partner: Sprite,
+  dance: Dance,
+): Pick<Play, 'centre' | 'ahead' | 'run'> {
+  // They meet at the partner, unless that would take the actor out of the water, or the partner is to be worn or thrown.
+  const host =
+    (isWet(actor) && !isWet(partner)) || dance === DANCES.wears || dance === DANCES.juggles ? actor : partner
+  const at = within(stage, host.zone, host, host)
+  const ends = [0, stage.w].map((x) => within(stage, host.zone, host, { x, y: at.y }).x - at.x)
+  const [left = 0, right = 0] = ends
+  const towardsRoom = right > -left ? 1 : -1
+  const ahead = dance.travels ? towardsRoom : actor.x <= partner.x ? 1 : -1
+  const x = host === actor ? at.x + ahead * BESIDE : at.x
+  const edge = BESIDE + actor.size * 0.7
+  return {
+    centre: { x: clamp(x, edge, stage.w - edge), y: Math.max(at.y, HEADROOM) },
+    ahead,
+    run: clamp(Math.max(right, -left), 1, LONGEST_RUN),
+  }
+}
+
+/** Takes the place of any reaction under way. Whichever of the two lives elsewhere comes as a guest. */
+export function startPlay(world: World, reaction: Reaction): void {
+  const host = find(world, reaction.actor) ?? find(world, reaction.partner ?? '')
+  if (!host) return
+  endPlay(world)
+  world.playedAt.set(reaction.id, world.time)
+  if (reaction.partner === null) {
+    const seconds = reaction.effect === 'night' ? NIGHT_SECONDS : WEATHER_SECONDS
+    world.weather = { kind: reaction.effect, until: world.time + seconds }
+    host.hoppedAt = world.time
+    world.play = {
+      reaction,
+      actor: host,
+      partner: null,
+      dance: null,
+      centre: host.home,
+      ahead: 1,
+      run: 0,
+      since: world.time,
+    }
+    return
+  }
+  const [actor, partner] = [reaction.actor, reaction.partner].map(
+    (text) => find(world, text) ?? invite(world, text, host),
+  )
+  if (!actor || !partner) return
+  for (const sprite of [actor, partner]) Object.assign(sprite, { goal: null, leavesAt: Infinity })
+  const dance = DANCES[reaction.effect]
+  world.play = { reaction, actor, partner, dance, since: null, ...stagingOf(world, actor, partner, dance) }
+  if (reaction.effect === 'shelters') world.weather = { kind: 'rain', until: world.time + DANCE_SECONDS + 2 }
+}
+
+/** Its part in the dance at this moment, if it has one. */
+export function figureOf({ play, time, calm }: World, sprite: Sprite): Figure | undefined {
+  if (!play?.dance || play.since === null || (sprite !== play.actor && sprite !== play.partner))
+    return undefined
+  const t = calm ? TABLEAU * DANCE_SECONDS : time - play.since
+  return play.dance.figures(t / DANCE_SECONDS, t, play.run)[sprite === play.actor ? 0 : 1]
+}
+
+export function stepPlay(world: World, play: Play, dt: number): void {
+  const { actor, partner, centre, ahead } = play
+  if (play.since !== null && world.time - play.since > DANCE_SECONDS) return endPlay(world)
+  if (!partner) return
+  const size = (actor.size + partner.size) / 2
+  const spotOf = (sprite: Sprite, figure: Figure): Spot => ({
+    x: clamp(centre.x + ahead * (figure.ahead ?? 0) * size, sprite.size / 2, world.stage.w - sprite.size / 2),
+    y: clamp(centre.y - (figure.up ?? 0) * size, sprite.size, world.stage.floor - LABEL_HEIGHT),
+  })
+
+  if (play.since === null) {
+    // A guest is given a moment to be seen.
+    if (!world.calm && world.time - Math.max(actor.bornAt, partner.bornAt) < 0.6) return
+    const arrived = [actor, partner].map((sprite) => {
+      sprite.effort = ease(sprite.effort, 1, 8, dt)
+      const mark = spotOf(sprite, { ahead: sprite === actor ? -BESIDE : 0 })
+      return stepTowards(sprite, mark, world.calm ? Infinity : Math.max(HURRY, gap(sprite, mark)) * dt)
+    })
+    if (arrived.every(Boolean)) play.since = world.time
+    return
+  }
+  for (const sprite of [actor, partner]) {
+    const figure = figureOf(world, sprite) ?? {}
+    const { x, y } = spotOf(sprite, figure)
+    face(sprite, figure.looks ? figure.looks * ahead : x - sprite.x)
+    sprite.x = world.calm ? x : ease(sprite.x, x, 12, dt)
+    sprite.y = world.calm ? y : ease(sprite.y, y, 12, dt)
+  }
+}

@@ -1,0 +1,127 @@
+import { describe, expect, it } from 'vitest'
+import { wordOf } from '../words/words'
+import { DANCE_SECONDS, DANCES } from './dances'
+import { pagesOf } from './pages'
+import { lineOf, possibleReactions, REACTIONS, type Reaction } from './reactions'
+import { gap } from './bounds'
+import { EVERY_WORD, gardenOf, run, worldOn, written } from './testing'
+import { carry, drop, spriteIn, tap } from './world'
+
+const castOf = ({ actor, partner }: Reaction) => (partner ? [actor, partner] : [actor])
+
+describe('the rules', () => {
+  it('are many and different, and name only real words', () => {
+    expect(new Set(REACTIONS.map(({ id }) => id)).size).toBe(REACTIONS.length)
+    expect(REACTIONS.length).toBeGreaterThanOrEqual(60)
+    expect(REACTIONS.flatMap(castOf).filter((text) => !wordOf(text))).toEqual([])
+  })
+
+  it('let nothing eat a creature', () => {
+    const eaten = REACTIONS.filter(({ effect }) => effect === 'eats').map(
+      ({ partner }) => wordOf(partner!)!.kind,
+    )
+    expect([...new Set(eaten)].sort()).toEqual(['food', 'nature', 'plant', 'thing'])
+  })
+
+  it('become possible once she has written both words', () => {
+    expect(possibleReactions(['うさぎ'])).toEqual([])
+    expect(possibleReactions(['うさぎ', 'にんじん']).map((reaction) => lineOf(reaction))).toEqual([
+      'うさぎが にんじんを もぐもぐ',
+    ])
+  })
+
+  it('give every duet a dance of its own', () => {
+    const looks = Object.values(DANCES).map(({ figures }) =>
+      JSON.stringify(figures(0.4, 0.4 * DANCE_SECONDS, 3)),
+    )
+    expect(new Set(looks).size).toBe(looks.length)
+  })
+
+  it('can each be seen by tapping one of its things, wherever the two live', () => {
+    const pages = pagesOf(written(EVERY_WORD))
+    const unseen = REACTIONS.filter((reaction) =>
+      castOf(reaction).every((text) => {
+        const page = pages.find(({ things }) => things.some(({ id }) => id === text))!
+        const things = page.things.filter(({ id }) => castOf(reaction).includes(id))
+        const world = { ...worldOn({ ...page, things }, []), reactions: [reaction] }
+        tap(world, spriteIn(world, text)!)
+        const { play, stage } = world
+        if (!play) return true
+        if (!play.partner) return world.weather?.kind !== reaction.effect
+        let [met, strayed] = [false, false]
+        run(world, 12, () => {
+          met ||= play.since !== null && gap(play.actor, play.partner!) < 1.8
+          strayed ||= world.sprites.some(({ x, y }) => !(x > 0 && x < stage.w && y > 0 && y < stage.floor))
+        })
+        return !met || strayed || world.play !== null
+      }),
+    )
+    expect(unseen.map(({ id }) => id)).toEqual([])
+  })
+})
+
+describe('in her garden', () => {
+  it('the rabbit goes for the carrot, which is whole and home again afterwards', () => {
+    const world = gardenOf('うさぎ にんじん')
+    const carrot = spriteIn(world, 'にんじん')!
+    tap(world, spriteIn(world, 'うさぎ')!)
+    let smallest = 1
+    run(world, 13, () => (smallest = Math.min(smallest, carrot.pose.scale)))
+    expect(smallest).toBeLessThan(0.5)
+    expect(carrot.pose.scale).toBeCloseTo(1)
+    expect(gap(carrot, carrot.home)).toBe(0)
+  })
+
+  it('あめ makes the flowers grow', () => {
+    const world = gardenOf('あめ ばら')
+    tap(world, spriteIn(world, 'あめ')!)
+    run(world, 4)
+    expect(spriteIn(world, 'ばら')!.pose.scale).toBeGreaterThan(1.4)
+  })
+
+  it('つき brings the night, and morning follows', () => {
+    const world = gardenOf('つき')
+    tap(world, spriteIn(world, 'つき')!)
+    const seen = new Set<string | undefined>()
+    run(world, 90, () => seen.add(world.weather?.kind))
+    expect([...seen]).toEqual(['night', undefined])
+  })
+
+  it('a thing shows each of its reactions in turn', () => {
+    const world = gardenOf('うさぎ にんじん かめ もち')
+    const effects = [1, 2, 3].map(() => {
+      tap(world, spriteIn(world, 'うさぎ')!)
+      const { effect } = world.play!.reaction
+      run(world, 13)
+      return effect
+    })
+    expect(effects.sort()).toEqual(['eats', 'juggles', 'races'])
+  })
+
+  it('things react by themselves now and then', () => {
+    const world = gardenOf('ねこ ねずみ')
+    const plays = new Set()
+    run(world, 120, () => world.play && plays.add(world.play))
+    expect(plays.size).toBeGreaterThan(3)
+    expect(plays.size).toBeLessThan(10)
+  })
+
+  it('one dragged onto its partner reacts at once, and keeps its home', () => {
+    const world = gardenOf('うさぎ にんじん かめ')
+    const turtle = spriteIn(world, 'かめ')!
+    const { home } = turtle
+    carry(world, turtle, spriteIn(world, 'うさぎ')!)
+    expect(drop(world, turtle)?.id).toBe('うさぎ races かめ')
+    expect(turtle.home).toBe(home)
+  })
+
+  it('a partner from another place comes as a guest, and goes home again', () => {
+    const page = pagesOf(written(EVERY_WORD)).find(({ things }) => things.some(({ id }) => id === 'さる'))!
+    const world = worldOn(page, ['さる', 'もも'])
+    tap(world, spriteIn(world, 'さる')!)
+    expect(spriteIn(world, 'もも')?.thing.role).toBe('guest')
+    Object.assign(world, { reactions: [] })
+    run(world, 20)
+    expect(world.sprites.map(({ thing }) => thing)).toEqual(page.things)
+  })
+})

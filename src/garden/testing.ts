@@ -1,0 +1,56 @@
+import { seeded } from '../geometry/chance'
+import { KATAKANA_WORDS, WORDS } from '../words/words'
+import type { Child } from '../learning/child'
+import { addDays } from '../learning/day'
+import { pagesOf, type Page } from './pages'
+import { possibleReactions } from './reactions'
+import { unitFor, type Stage } from './bounds'
+import { createWorld, stepWorld, type World } from './world'
+
+export const EVERY_WORD = [...WORDS, ...KATAKANA_WORDS].map(({ text }) => text)
+
+/** One word a day. */
+export function written(texts: readonly string[]): Child['words'] {
+  const on = (index: number): string => addDays('2026-04-01', index)
+  return Object.fromEntries(
+    texts.map((text, index) => [text, { firstOn: on(index), lastOn: on(index), spot: null }]),
+  )
+}
+
+/** A screen of this many CSS px, with buttons and a wrist of about the theme's size. */
+export function stageOf(width: number, height: number): Stage {
+  const unit = unitFor(width, height)
+  const button = Math.min(100, 0.17 * width) / unit
+  const [w, h] = [width / unit, height / unit]
+  return {
+    w,
+    h,
+    floor: h - 66 / unit,
+    bar: { left: 2.3 * button, right: w - 3.5 * button, bottom: 44 / unit + button },
+  }
+}
+
+export function worldOn(
+  page: Page,
+  texts: readonly string[],
+  { stage = stageOf(1180, 820), calm = false } = {},
+): World {
+  const reactions = possibleReactions(texts)
+  return createWorld({ place: page.place, stage, reactions, calm, chance: seeded(page.id) }, page.things)
+}
+
+/** The first page of the garden of a child who has written `texts`. */
+export function gardenOf(texts: string, calm = false): World {
+  const [page] = pagesOf(written(texts.split(' ')))
+  if (!page) throw new Error('The garden is always open.')
+  return worldOn(page, texts.split(' '), { calm })
+}
+
+const FRAME = 1 / 20
+
+export function run(world: World, seconds: number, eachFrame?: () => void): void {
+  for (let frame = 0; frame < seconds / FRAME; frame++) {
+    stepWorld(world, FRAME)
+    eachFrame?.()
+  }
+}

@@ -1,0 +1,212 @@
+import { pick, type Chance } from '../geometry/chance'
+import { clamp } from '../geometry/point'
+import { bestOf, layOut, makeRoom, moveHome } from './layout'
+import { arch, face, gaitPose, strolls, wander } from './motion'
+import type { Thing } from './pages'
+import type { Place } from './places'
+import { canPlay, endPlay, figureOf, release, startPlay, stepPlay, type Play } from './plays'
+import type { Reaction, Weather } from './reactions'
+import { ease, spriteOf, STILL, type Pose, type Sprite } from './sprite'
+import { clearance, type Spot, type Stage } from './bounds'
+
+/** One page, alive. It is changed in place, by `stepWorld` and by her hand. */
+export interface World {
+  readonly place: Place
+  readonly stage: Stage
+  /** Those that her words allow, wherever the things live. */
+  readonly reactions: readonly Reaction[]
+  /** For reduced motion: nothing moves by itself, and a reaction is a still picture. */
+  readonly calm: boolean
+  readonly chance: Chance
+  /** A page with few things shows them larger. */
+  readonly zoom: number
+  /** Replaced, never changed, when a guest comes or goes. */
+  sprites: readonly Sprite[]
+  time: number
+  play: Play | null
+  weather: { readonly kind: Weather; readonly until: number } | null
+  /** When the next reaction happens by itself. */
+  nextPlayAt: number
+  /** Who is due to start it, if not just anyone. */
+  nextUp: Sprite | null
+  /** When each reaction last began, so that they take turns. */
+  readonly playedAt: Map<string, number>
+}
+
+const FEW_THINGS = 9
+const FEW_ZOOM = 1.2
+const FIRST_PLAY_SECONDS = 7
+const ARRIVAL_SECONDS = 0.7
+const SHOW_OFF_SECONDS = 3.5
+const HOP_SECONDS = 0.55
+const APPEAR_SECONDS = 0.7
+/** Plants come up slowly on every visit. */
+const SPROUT_SECONDS = 2.2
+/** A frame later than this is a pause, not a leap. */
+const LONGEST_STEP = 0.1
+/** Dropped this close to another, a thing is on it. */
+const ONTO = 0.8
+const RAIN_GROWTH = 1.45
+
+type Setting = Pick<World, 'place' | 'stage' | 'reactions' | 'calm' | 'chance'>
+
+export function createWorld(setting: Setting, things: readonly Thing[]): World {
+  const zoom = things.length <= FEW_THINGS ? FEW_ZOOM : 1
+  const sprites = things.map((thing) => spriteOf(thing, zoom))
+  layOut(setting.stage, setting.place, sprites)
+  return {
+    ...setting,
+    zoom,
+    sprites,
+    time: 0,
+    play: null,
+    weather: null,
+    nextPlayAt: FIRST_PLAY_SECONDS,
+    nextUp: null,
+    playedAt: new Map(),
+  }
+}
+
+export const spriteIn = (world: World, id: string): Sprite | undefined =>
+  world.sprites.find(({ thing }) => thing.id === id)
+
+const isDancing = ({ play }: World, sprite: Sprite): boolean =>
+  play?.partner === sprite || (play?.actor === sprite && play.partner !== null)
+
+function poseOf(world: World, sprite: Sprite, dt: number): Pose {
+  const { time, calm } = world
+  const figure = figureOf(world, sprite)
+  const isPlant = sprite.thing.word?.kind === 'plant' && sprite.thing.role === 'resident'
+  const usual = sprite.held ? 1.2 : isPlant && world.weather?.kind === 'rain' ? RAIN_GROWTH : 1
+  const swell = figure?.scale ?? usual
+  sprite.swell = calm ? swell : ease(sprite.swell, swell, usual === RAIN_GROWTH && !figure ? 1.2 : 12, dt)
+  if (calm) return { ...STILL, scale: sprite.swell }
+
+  const pose = figure ? { ...STILL, ...figure } : gaitPose(sprite, time)
+  const hop = arch((time - sprite.hoppedAt) / HOP_SECONDS)
+  const shown = clamp(Math.min(time - sprite.bornAt, sprite.leavesAt - time) / APPEAR_SECONDS, 0, 1)
+  const sprout = isPlant ? 1 - 0.45 * (1 - Math.min(1, time / SPROUT_SECONDS)) ** 2 : 1
+  const gust = world.weather?.kind === 'wind' ? (8 + 6 * Math.sin(time * 5 + sprite.x)) * sprite.turn : 0
+  return {
+    lift: pose.lift + 0.45 * hop,
+    tilt: pose.tilt + gust,
+    scale: sprite.swell * sprout * (shown + 0.55 * arch(shown)),
+    stretch: pose.stretch + 0.1 * hop,
+  }
+}
+
+export function stepWorld(world: World, seconds: number): void {
+  const dt = clamp(seconds, 0, LONGEST_STEP)
+  const time = (world.time += dt)
+  if (world.weather && time > world.weather.until) world.weather = null
+  if (world.sprites.some(({ leavesAt }) => time > leavesAt))
+    world.sprites = world.sprites.filter(({ leavesAt }) => time <= leavesAt)
+
+  if (world.play) stepPlay(world, world.play, dt)
+  else if (!world.calm && time > world.nextPlayAt) playByItself(world)
+
+  for (const sprite of world.sprites) {
+    if (!sprite.held && !isDancing(world, sprite)) {
+      if (world.calm) Object.assign(sprite, sprite.home)
+      else wander(world.stage, sprite, world.sprites, dt, world.chance)
+    }
+    sprite.turn = world.calm ? sprite.facing : ease(sprite.turn, sprite.facing, 14, dt)
+    sprite.pose = poseOf(world, sprite, dt)
+  }
+}
+
+const involves = ({ actor, partner }: Reaction, { thing }: Sprite): boolean =>
+  actor === thing.id || partner === thing.id
+
+/** Of those that can happen here, the one that has waited longest. */
+function nextOf(world: World, reactions: readonly Reaction[]): Reaction | undefined {
+  // Among those not yet seen, weather comes first, and then partners who are both here.
+  const appeal = ({ actor, partner }: Reaction): number =>
+    !partner ? 3 : spriteIn(world, actor) && spriteIn(world, partner) ? 2 : 1
+  const possible = reactions.filter((reaction) => canPlay(world, reaction))
+  return bestOf(possible, (reaction) => -(world.playedAt.get(reaction.id) ?? -appeal(reaction)))
+}
+
+function playByItself(world: World): void {
+  world.nextPlayAt = world.time + 1
+  const sprite = world.nextUp ?? pick(world.sprites, world.chance)
+  world.nextUp = null
+  if (sprite?.thing.role !== 'resident' || world.sprites.some(({ held }) => held)) return
+  const reaction = nextOf(
+    world,
+    world.reactions.filter((reaction) => involves(reaction, sprite)),
+  )
+  if (reaction) startPlay(world, reaction)
+}
+
+export function hop(world: World, sprite: Sprite): void {
+  sprite.hoppedAt = world.time
+}
+
+/** It hops, and starts the next of its reactions unless it is in one. */
+export function tap(world: World, sprite: Sprite): void {
+  hop(world, sprite)
+  if (isDancing(world, sprite)) return
+  const reaction = nextOf(
+    world,
+    world.reactions.filter((reaction) => involves(reaction, sprite)),
+  )
+  if (reaction) startPlay(world, reaction)
+}
+
+export function carry(world: World, sprite: Sprite, to: Spot): void {
+  if (isDancing(world, sprite)) endPlay(world)
+  if (strolls(sprite) && Math.abs(to.x - sprite.x) > 0.03) face(sprite, to.x - sprite.x)
+  sprite.held = true
+  sprite.goal = null
+  sprite.leavesAt = Infinity
+  sprite.x = clamp(to.x, 0, world.stage.w)
+  sprite.y = clamp(to.y, sprite.size / 2, world.stage.h)
+}
+
+/** Dropped on a partner it reacts, and that reaction is returned. Anywhere else becomes its home. */
+export function drop(world: World, sprite: Sprite): Reaction | undefined {
+  const under = world.sprites.filter(
+    (other) => other !== sprite && clearance(sprite, sprite, other, other) < ONTO,
+  )
+  const reaction = nextOf(
+    world,
+    world.reactions.filter(
+      (reaction) => involves(reaction, sprite) && under.some((other) => involves(reaction, other)),
+    ),
+  )
+  if (reaction) {
+    release(world, sprite)
+    startPlay(world, reaction)
+  } else settle(world, sprite, sprite)
+  return reaction
+}
+
+/** Gives it a new home, for which the neighbours make room. */
+export function settle(world: World, sprite: Sprite, wanted: Spot): void {
+  const before = world.sprites.map(({ home }) => home)
+  moveHome(world.stage, world.place, sprite, wanted)
+  makeRoom(
+    world.stage,
+    world.sprites,
+    (other) => other === sprite || clearance(sprite, sprite.home, other, other.home) >= 1,
+  )
+  // The visitor does not budge, so what is dropped on it must.
+  if (
+    world.sprites.some(
+      (other) => other.thing.role === 'visitor' && clearance(sprite, sprite.home, other, other) < ONTO,
+    )
+  )
+    makeRoom(world.stage, world.sprites, (other) => other !== sprite)
+  world.sprites.forEach((other, index) => {
+    if (other.home !== before[index]) other.goal = other.home
+  })
+  release(world, sprite)
+}
+
+/** A thing just written pops into being, stands a moment to be seen, and then shows what it can do. */
+export function welcome(world: World, sprite: Sprite): void {
+  sprite.bornAt = world.time + ARRIVAL_SECONDS
+  sprite.rest = world.nextPlayAt = SHOW_OFF_SECONDS
+  world.nextUp = sprite
+}

@@ -1,0 +1,38 @@
+import type { Polyline } from '../../geometry/point'
+import { modelOf } from '../../kana/models'
+
+/** For each accepted joined form, the strokes (from 0) that run on into the next with no lift. */
+const JOINED: Record<string, readonly (readonly number[])[] | undefined> = {
+  き: [[2]],
+  さ: [[1]],
+  ふ: [[0], [0, 2]],
+  り: [[0]],
+}
+
+/** Forms common in print that no joining of school strokes gives. Model-written, as `x y` pairs. */
+const DRAWN: Record<string, readonly (readonly string[])[] | undefined> = {
+  き: [['24 27 78 23', '22 44 86 39', '49 12 57 40 72 63 52 58 32 62 26 76 33 90 52 94 78 93']],
+  さ: [['20 34 88 29', '48 12 58 38 76 62 52 55 32 60 26 75 34 89 52 94 76 93']],
+  や: [['14 52 50 38 76 34 88 42 86 56 74 62 62 60', '64 14 60 32', '30 18 52 96']],
+  ネ: [['54 12 54 30', '24 30 80 30 55 54 20 74', '54 54 54 96', '66 58 90 76']],
+  そ: [['33 18 43 32', '72 14 58 34 24 56 86 46 62 56 48 72 50 87 62 94 74 95']],
+}
+
+/** Every accepted way to write a plain letter, the school form first. */
+export function formsOf(kana: string): Polyline[][] {
+  const school = modelOf(kana).map((stroke) => stroke.points)
+  const joinedForms = (JOINED[kana] ?? []).map((joins) => joined(school, joins))
+  return [school, ...joinedForms, ...(DRAWN[kana] ?? []).map((form) => form.map(lineOf))]
+}
+
+function joined(strokes: readonly Polyline[], joins: readonly number[]): Polyline[] {
+  const form: Polyline[] = []
+  strokes.forEach((stroke, index) => {
+    form.push(joins.includes(index - 1) ? [...(form.pop() ?? []), ...stroke] : stroke)
+  })
+  return form
+}
+
+function lineOf(pairs: string): Polyline {
+  return [...pairs.matchAll(/(\d+) (\d+)/g)].map(([, x, y]) => [Number(x), Number(y)])
+}

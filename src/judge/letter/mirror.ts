@@ -1,0 +1,23 @@
+import { BOX, type Polyline } from '../../geometry/point'
+import { bend } from './bend'
+import { formsOf } from './forms'
+import { misfitOf } from './misfit'
+import { remembered } from '../memoised'
+import { shapeOf } from './shape'
+import { sketchDistance, sketchOf } from './sketch'
+import { wholeTemplates } from './templates'
+
+/** The misfit of an ordinary hand. A mirror image that fits as well cannot be told from a slant. */
+const ORDINARY = 0.4
+
+export const mirror = (lines: readonly Polyline[]): Polyline[] =>
+  lines.map((line) => line.map(([x, y]) => [BOX - x, y]))
+
+/** Whether a plain letter is its own mirror image, or nearly so, as ニ and ロ are. */
+export const isSymmetric = remembered((kana) => {
+  const [school] = wholeTemplates(kana)
+  const image = shapeOf(mirror(formsOf(kana)[0] ?? []))
+  if (!school) return false
+  const fit = bend(school.wire, image)
+  return misfitOf(image, fit, sketchDistance(sketchOf(image), school.sketch)) < ORDINARY
+})

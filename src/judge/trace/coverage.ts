@@ -1,0 +1,22 @@
+import { distance, type Polyline } from '../../geometry/point'
+import { lengthOf, resample, respace } from '../../geometry/polyline'
+import { modelOf, type Flow } from '../../kana/models'
+import { isDot, isSound } from '../lines'
+
+const NEAR = 9
+const SPACING = 3
+const MOST_POINTS = 2000
+
+/** The share of a stroke, 0 to 1, that has ink near it, drawn in any direction and any number of tries. */
+export function coverage(kana: string, index: number, ink: readonly Polyline[], flow?: Flow): number {
+  const stroke = modelOf(kana, flow)[index]
+  if (!stroke) return 0
+  const inked = ink
+    .filter((line) => isSound(line) && !isDot(line))
+    .map((line) => resample(line, Math.min(MOST_POINTS, Math.ceil(lengthOf(line) / SPACING) + 1)))
+  const guide = respace(stroke.points, SPACING)
+  const covered = guide.filter((place) =>
+    inked.some((line) => line.some((at) => distance(place, at) <= NEAR)),
+  )
+  return covered.length / guide.length
+}

@@ -1,0 +1,37 @@
+import { expect, test } from 'vitest'
+import { DEFAULT_SETTINGS } from '../child'
+import { draftOf, readNames, withKatakana } from './names'
+
+const read = (name: string, reading: string | null = null) => readNames({ name, reading }, false)
+const named = (name: string, kanaName: string) => ({ ...DEFAULT_SETTINGS, name, kanaName })
+
+test('a child needs no name', () => expect(read('')).toMatchObject({ kanaName: '', canSave: true }))
+
+test('the kana follow the name until they are corrected', () => {
+  expect([read('Yuko').kanaName, read('Yuko', 'ゆうこ').kanaName, read('Yuko', '').kanaName]).toEqual([
+    'ゆこ',
+    'ゆうこ',
+    '',
+  ])
+})
+
+test('a name in kanji can be kept without a reading, but a reading in kanji cannot', () => {
+  expect(read('結衣')).toMatchObject({ kanaName: '', canSave: true, word: { problem: { kind: 'kanji' } } })
+  expect(read('結衣', '結衣').canSave).toBe(false)
+})
+
+test('twelve letters are a name, and thirteen are refused', () => {
+  expect([12, 13].map((count) => read('あ'.repeat(count)).canSave)).toEqual([true, false])
+  expect(read('x'.repeat(37), 'あ')).toMatchObject({ nameTooLong: true, canSave: false })
+})
+
+test('opening her profile again keeps a corrected or an emptied reading', () => {
+  const readings = ['ゆこ', 'ゆうこ', ''].map((kanaName) => draftOf(named('Yuko', kanaName)).reading)
+  expect(readings).toEqual([null, 'ゆうこ', ''])
+})
+
+test('a katakana name comes and goes with the katakana setting', () => {
+  const on = { ...named('エマ', 'えま'), ...withKatakana(named('エマ', 'えま'), true) }
+  expect([on.kanaName, withKatakana(on, false).kanaName]).toEqual(['エマ', 'えま'])
+  expect(withKatakana(named('結衣', 'ゆい'), true).kanaName).toBe('ゆい')
+})

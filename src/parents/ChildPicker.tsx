@@ -1,0 +1,35 @@
+import type { ReactElement } from 'react'
+import { useChildren } from '../storage/children/children'
+import { Picture } from '../ui/Picture'
+import { childName } from './childName'
+import { useLanguage, useText } from '../text/language'
+import { showChild, useShownChild } from './shownChild'
+
+/** Says whom the page is about and, with more than one child, lets that be changed. */
+export function ChildPicker(): ReactElement {
+  const language = useLanguage()
+  const label = useText({ en: 'Child', ja: 'お子さん' })
+  const children = useChildren()
+  const shown = useShownChild()
+  return (
+    <div className="parents-child">
+      <Picture name={shown.settings.animal} />
+      {children.length === 1 ? (
+        <strong>{childName(shown.settings, language)}</strong>
+      ) : (
+        <select
+          className="form-input"
+          aria-label={label}
+          value={shown.id}
+          onChange={(event) => showChild(event.target.value)}
+        >
+          {children.map(({ id, settings }) => (
+            <option key={id} value={id}>
+              {childName(settings, language)}
+            </option>
+          ))}
+        </select>
+      )}
+    </div>
+  )
+}

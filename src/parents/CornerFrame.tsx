@@ -1,0 +1,74 @@
+import { Suspense, useEffect, useRef, type ReactElement } from 'react'
+import { useChild } from '../storage/children/children'
+import { Button } from '../ui/Button'
+import { Icon } from '../ui/Icon'
+import { Picture } from '../ui/Picture'
+import { useRoute } from '../ui/route'
+import { StorageWarnings } from './backup/StorageWarnings'
+import { ChildPicker } from './ChildPicker'
+import { useLanguage, useText } from '../text/language'
+import { LanguageSwitch } from '../ui/form/LanguageSwitch'
+import { PageLink } from './PageLink'
+import { PAGES } from './cornerPages'
+import { showChild, useShownChild } from './shownChild'
+import './CornerFrame.css'
+
+const en = { corner: 'Grown-ups’ corner', back: 'Back to play' }
+const ja: typeof en = { corner: '保護者のページ', back: 'あそびにもどる' }
+
+export function Frame({ onLeave }: { onLeave: () => void }): ReactElement {
+  const text = useText({ en, ja })
+  const language = useLanguage()
+  const { path } = useRoute()
+  const page = PAGES.find((each) => each.path === path.split('/')[2]) ?? PAGES[0]
+  const shown = useShownChild()
+  const playing = useChild()
+  const heading = useRef<HTMLHeadingElement>(null)
+
+  useEffect(() => {
+    const root = document.documentElement
+    const before = root.lang
+    root.lang = language
+    return () => void (root.lang = before)
+  }, [language])
+
+  useEffect(() => {
+    window.scrollTo(0, 0)
+    heading.current?.focus({ preventScroll: true })
+  }, [path])
+
+  useEffect(() => () => showChild(null), [])
+
+  return (
+    <div className="parents" data-testid="parents" lang={language}>
+      <header className="parents-bar">
+        <Button className="form-button parents-leave" data-testid="back" onPress={onLeave}>
+          <Icon name="previous" />
+          {text.back}
+          <Picture name={playing.settings.animal} />
+        </Button>
+        <p className="parents-name">{text.corner}</p>
+        <LanguageSwitch />
+      </header>
+      <nav className="parents-menu" aria-label={text.corner}>
+        {PAGES.map((each) => (
+          <PageLink key={each.path} page={each.path} aria-current={each === page ? 'page' : undefined}>
+            {each.title[language]}
+          </PageLink>
+        ))}
+      </nav>
+      <main className="parents-page">
+        <StorageWarnings />
+        <div className="parents-heading">
+          <h1 ref={heading} tabIndex={-1}>
+            {page.title[language]}
+          </h1>
+          {page.aboutOneChild && <ChildPicker />}
+        </div>
+        <Suspense>
+          <page.Body key={page.aboutOneChild ? shown.id : undefined} />
+        </Suspense>
+      </main>
+    </div>
+  )
+}

@@ -1,0 +1,20 @@
+import { lazy, Suspense, useEffect, type ReactElement } from 'react'
+import { navigate } from '../ui/route'
+import { Gated } from '../ui/gate/Gate'
+
+const loadFrame = async () => ({ default: (await import('./CornerFrame')).Frame })
+const Frame = lazy(loadFrame)
+
+const leave = () => navigate('/')
+
+export function Parents(): ReactElement {
+  // The pages load while the gate is being read. If that fails, the lazy load says so.
+  useEffect(() => void loadFrame().catch(() => undefined), [])
+  return (
+    <Gated onLeave={leave}>
+      <Suspense>
+        <Frame onLeave={leave} />
+      </Suspense>
+    </Gated>
+  )
+}

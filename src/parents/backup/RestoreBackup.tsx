@@ -1,0 +1,117 @@
+import { useRef, useState, type ReactElement } from 'react'
+import type { Backup } from '../../storage/backup/format'
+import { readBackup, type BackupFault } from '../../storage/backup/readBackup'
+import { planRestore, restore, type Restored } from '../../storage/backup/restore'
+import { useText } from '../../text/language'
+import { RestorePreview, type Preview } from './RestorePreview'
+import { RESTORE_TEXT } from './restoreText'
+
+type Stage =
+  | { readonly is: 'idle' | 'reading' }
+  | { readonly is: 'refused'; readonly fileName: string; readonly fault: BackupFault }
+  | { readonly is: 'previewing'; readonly preview: Preview }
+  | { readonly is: 'restored'; readonly result: Restored }
+
+/** Several files are read as one backup, since a class may have a file for each child. */
+async function open(files: readonly File[]): Promise<Stage> {
+  const backups: Backup[] = []
+  for (const file of files) {
+    const read = await readBackup(file)
+    if ('fault' in read) return { is: 'refused', fileName: file.name, fault: read.fault }
+    backups.push(read.backup)
+  }
+  const [savedOn = null, ...otherDays] = new Set(backups.map((backup) => backup.savedOn))
+  const preview = {
+    children: await planRestore(backups.flatMap((backup) => backup.children)),
+    savedOn: otherDays.length === 0 ? savedOn : null,
+    damaged: backups.some((backup) => backup.damaged),
+  }
+  return { is: 'previewing', preview }
+}
+
+function Outcome({ result: { saved, leftOut } }: { result: Restored }): ReactElement {
+  const text = useText(RESTORE_TEXT)
+  const limits = (Object.keys(text.leftOut) as (keyof typeof text.leftOut)[])
+    .filter((limit) => leftOut[limit] > 0)
+    .map((limit) => text.leftOut[limit](leftOut[limit]))
+  const troubles = [...(saved ? [] : [text.notSaved]), ...limits, ...(limits[0] ? [text.stillInFile] : [])]
+  return troubles.length === 0 ? (
+    <p className="form-success">{text.restored}</p>
+  ) : (
+    <p className="form-error" role="alert">
+      {troubles.join(' ')}
+    </p>
+  )
+}
+
+interface Props {
+  restoring: boolean
+  onRestoring: (restoring: boolean) => void
+}
+
+export function RestoreBackup({ restoring, onRestoring }: Props): ReactElement {
+  const text = useText(RESTORE_TEXT)
+  const [stage, setStage] = useState<Stage>({ is: 'idle' })
+  const input = useRef<HTMLInputElement>(null)
+  const choices = useRef(0)
+
+  async function choose(chooser: HTMLInputElement) {
+    const files = [...(chooser.files ?? [])]
+    if (files.length === 0) return
+    const choice = ++choices.current
+    setStage({ is: 'reading' })
+    const opened = await open(files)
+    if (choice !== choices.current) return
+    // Otherwise choosing the same file again would fire no change.
+    chooser.value = ''
+    setStage(opened)
+  }
+
+  function leavePreview(next: Stage) {
+    setStage(next)
+    input.current?.focus()
+  }
+
+  async function confirm({ children }: Preview, bringBackWords: boolean) {
+    onRestoring(true)
+    const choice = choices.current
+    const result = await restore(children, bringBackWords).finally(() => onRestoring(false))
+    if (choice === choices.current) leavePreview({ is: 'restored', result })
+  }
+
+  return (
+    <section className="form-card">
+      <h2>{text.title}</h2>
+      <p>{text.what}</p>
+      <label className="backup-chooser">
+        {/* No `accept`: an iPad greys out a backup that a mail or chat app has renamed. */}
+        <input
+          ref={input}
+          type="file"
+          multiple
+          data-testid="backup-file"
+          onChange={(event) => choose(event.target)}
+        />
+        <span className="form-button">{text.choose}</span>
+      </label>
+      <div role="status" data-testid="backup-outcome">
+        {stage.is === 'reading' && <p className="form-note">{text.reading}</p>}
+        {stage.is === 'restored' && <Outcome result={stage.result} />}
+      </div>
+      {stage.is === 'refused' && (
+        <p className="form-error" role="alert">
+          <strong className="backup-file-name">{stage.fileName}</strong>
+          {text.faults[stage.fault]} {text.unchanged}
+        </p>
+      )}
+      {stage.is === 'previewing' && (
+        <RestorePreview
+          preview={stage.preview}
+          restoring={restoring}
+          onRestore={(bringBackWords) => confirm(stage.preview, bringBackWords)}
+          onCancel={() => leavePreview({ is: 'idle' })}
+        />
+      )}
+    </section>
+  )
+}

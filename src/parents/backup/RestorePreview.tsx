@@ -1,0 +1,94 @@
+import { useEffect, useRef, useState, type ReactElement } from 'react'
+import type { Day } from '../../learning/child'
+import type { PlannedChild } from '../../storage/backup/restore'
+import { Button } from '../../ui/Button'
+import { Picture } from '../../ui/Picture'
+import { useToday } from '../../ui/useToday'
+import { childName } from '../childName'
+import { formatDay } from '../dates'
+import { Toggle } from '../../ui/form/fields'
+import { useLanguage, useText } from '../../text/language'
+import { RESTORE_TEXT, type Contents } from './restoreText'
+
+export interface Preview {
+  readonly children: readonly PlannedChild[]
+  readonly savedOn: Day | null
+  readonly damaged: boolean
+}
+
+interface Props {
+  preview: Preview
+  restoring: boolean
+  onRestore: (bringBackWords: boolean) => void
+  onCancel: () => void
+}
+
+function contentsOf({ progress: { child }, shelves }: PlannedChild): Contents {
+  const letters = Object.values(child.letters)
+  return {
+    letters: letters.length,
+    known: letters.filter((letter) => letter.knownOn).length,
+    words: Object.keys(child.words).length,
+    ownWords: child.ownWords.length,
+    cards: shelves.card.size,
+  }
+}
+
+export function RestorePreview({ preview, restoring, onRestore, onCancel }: Props): ReactElement {
+  const text = useText(RESTORE_TEXT)
+  const language = useLanguage()
+  const today = useToday()
+  const [bringBack, setBringBack] = useState(false)
+  const heading = useRef<HTMLHeadingElement>(null)
+  const removed = preview.children.flatMap((child) => child.removedWords)
+  useEffect(() => {
+    heading.current?.focus({ preventScroll: true })
+    heading.current?.parentElement?.scrollIntoView({ block: 'nearest' })
+  }, [])
+
+  return (
+    <div className="backup-preview" data-testid="backup-preview">
+      <h3 ref={heading} tabIndex={-1}>
+        {text.inFile(preview.savedOn && formatDay(preview.savedOn, today, language))}
+      </h3>
+      <ul className="backup-list">
+        {preview.children.map((planned, at) => (
+          <li key={at}>
+            <Picture name={planned.progress.child.settings.animal} />
+            <span className="backup-words">
+              <strong>{childName(planned.progress.child.settings, language)}</strong>
+              <span>{text.contents(contentsOf(planned))}</span>
+              <span className="form-hint">{text.arrivals[planned.arrival]}</span>
+            </span>
+          </li>
+        ))}
+      </ul>
+      {preview.damaged && (
+        <p className="form-error" role="alert">
+          {text.partlyDamaged}
+        </p>
+      )}
+      {removed.length > 0 && (
+        <Toggle
+          label={text.bringBack(removed.length)}
+          hint={removed.join('、')}
+          value={bringBack}
+          onChange={setBringBack}
+        />
+      )}
+      <div className="form-row">
+        <Button
+          className="form-button form-primary"
+          data-testid="backup-restore"
+          disabled={restoring}
+          onPress={() => onRestore(bringBack)}
+        >
+          {restoring ? text.restoring : text.restore}
+        </Button>
+        <Button className="form-button" disabled={restoring} onPress={onCancel}>
+          {text.cancel}
+        </Button>
+      </div>
+    </div>
+  )
+}

@@ -1,0 +1,33 @@
+import { useEffect, useState } from 'react'
+import { useStore } from 'zustand'
+import { fullShelves, type FullShelves } from '../../storage/records/atLimit'
+import { onInkChange } from '../../storage/records/changes'
+import { roster } from '../../storage/children/roster'
+
+/** Counted again when a restore or a deletion changes the children or their ink. */
+export function useFullShelves(): FullShelves {
+  const ids = useStore(roster, (state) => state.ids)
+  const [full, setFull] = useState<FullShelves>({ card: [], word: [] })
+
+  useEffect(() => {
+    let wanted = true
+    // Only the child who changed, or restoring a class would count it a hundred times over.
+    async function count(whose: readonly string[]) {
+      const found = await fullShelves(whose)
+      const others = (before: string[]) => before.filter((id) => ids.includes(id) && !whose.includes(id))
+      if (!wanted) return
+      setFull(({ card, word }) => ({
+        card: [...others(card), ...found.card],
+        word: [...others(word), ...found.word],
+      }))
+    }
+    const stop = onInkChange((id) => void count([id]))
+    void count(ids)
+    return () => {
+      wanted = false
+      stop()
+    }
+  }, [ids])
+
+  return full
+}

@@ -1,0 +1,95 @@
+import { useState, type FormEvent, type ReactElement } from 'react'
+import { ANIMALS, DEFAULT_SETTINGS, type Child } from '../../learning/child'
+import { addChild, deleteChild, freeAnimal, useChildren, type Refusal } from '../../storage/children/children'
+import { Picture } from '../../ui/Picture'
+import { navigate } from '../../ui/route'
+import { animalName, childName } from '../childName'
+import { Choice } from '../../ui/form/fields'
+import { useLanguage, useText } from '../../text/language'
+import { PageLink } from '../PageLink'
+import { changeSettings } from '../settings/changeSettings'
+import { showChild } from '../shownChild'
+import { AskFirst } from './AskFirst'
+import { CHILDREN_TEXT } from './childrenText'
+import { NameFields } from './NameFields'
+import { draftOf, readNames } from '../../learning/family/names'
+import { Refused } from './Refused'
+
+const AGES = [2, 3, 4, 5, 6, 7]
+
+/** Edits `child`, or adds one if there is none. */
+export function ChildForm({ child }: { child?: Child }): ReactElement {
+  const text = useText(CHILDREN_TEXT)
+  const language = useLanguage()
+  const before = child?.settings ?? DEFAULT_SETTINGS
+  const others = useChildren().filter(({ id }) => id !== child?.id)
+  const [draft, setDraft] = useState(() => draftOf(before))
+  const [age, setAge] = useState(before.age)
+  const [animal, setAnimal] = useState(() => freeAnimal(before.animal, others))
+  const [refusal, setRefusal] = useState<Refusal | null>(null)
+  const names = readNames(draft, before.katakana)
+
+  function save(event: FormEvent): void {
+    event.preventDefault()
+    if (!names.canSave) return
+    const settings = { name: draft.name.trim(), kanaName: names.kanaName, age, animal }
+    const outcome = child ? { id: child.id, refused: changeSettings(child.id, settings) } : addChild(settings)
+    if ('refused' in outcome && outcome.refused) return setRefusal(outcome.refused)
+    if ('id' in outcome) showChild(outcome.id)
+    navigate('/parents/children')
+  }
+
+  return (
+    <>
+      <form className="form-card" onSubmit={save}>
+        <h2>{child ? childName(before, language) : text.add}</h2>
+        <NameFields draft={draft} result={names} onChange={setDraft} />
+        <Choice
+          label={text.age}
+          options={[[null, text.noAge], ...AGES.map((years) => [years, text.years(years)] as const)]}
+          value={age}
+          hint={text.ageHint}
+          onChange={setAge}
+        />
+        <fieldset className="form-field">
+          <legend className="form-label">{text.animal}</legend>
+          <div className="children-animals">
+            {ANIMALS.map((each) => (
+              <label key={each}>
+                <input
+                  type="radio"
+                  name="animal"
+                  checked={each === animal}
+                  disabled={each !== animal && others.some(({ settings }) => settings.animal === each)}
+                  onChange={() => setAnimal(each)}
+                />
+                <Picture name={each} alt={animalName(each, language)} />
+              </label>
+            ))}
+          </div>
+          <p className="form-hint">{text.animalHint}</p>
+        </fieldset>
+        <Refused refusal={refusal} />
+        <div className="form-row">
+          <button className="form-button form-primary" disabled={!names.canSave}>
+            {text.save}
+          </button>
+          <PageLink page="children" className="form-button">
+            {text.cancel}
+          </PageLink>
+        </div>
+      </form>
+      {child && (
+        <AskFirst
+          label={text.remove}
+          question={text.removeAsk(childName(before, language))}
+          yes={text.removeYes}
+          onYes={() => {
+            deleteChild(child.id)
+            navigate('/parents/children?deleted')
+          }}
+        />
+      )}
+    </>
+  )
+}

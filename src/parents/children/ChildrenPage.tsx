@@ -1,0 +1,86 @@
+import type { ReactElement } from 'react'
+import type { Child } from '../../learning/child'
+import { selectChild, useChild, useChildren } from '../../storage/children/children'
+import { MAX_CHILDREN } from '../../storage/limits'
+import { Icon } from '../../ui/Icon'
+import { Picture } from '../../ui/Picture'
+import { useRoute } from '../../ui/route'
+import { DeletedChildren } from '../backup/DeletedChildren'
+import { childName } from '../childName'
+import { useLanguage, useText } from '../../text/language'
+import { PageLink } from '../PageLink'
+import { showChild } from '../shownChild'
+import { ChildForm } from './ChildForm'
+import { CHILDREN_TEXT } from './childrenText'
+import './ChildrenPage.css'
+
+export function ChildrenPage(): ReactElement {
+  const text = useText(CHILDREN_TEXT)
+  const children = useChildren()
+  const { path, query } = useRoute()
+  const [, , , which] = path.split('/')
+  const edited = children.find(({ id }) => id === which)
+  if (edited || which === 'new') return <ChildForm key={which} child={edited} />
+
+  // Under a class of forty, the way to undo would be out of sight.
+  const justDeleted = query.has('deleted')
+  return (
+    <>
+      {justDeleted && <DeletedChildren />}
+      <section className="form-card">
+        <p>{text.intro}</p>
+        {children.length < MAX_CHILDREN ? (
+          <PageLink page="children/new" className="form-button form-primary">
+            <Icon name="plus" />
+            {text.add}
+          </PageLink>
+        ) : (
+          <p className="form-note">{text.refusals.tooManyChildren}</p>
+        )}
+        <ul className="children-list">
+          {children.map((child) => (
+            <Row key={child.id} child={child} />
+          ))}
+        </ul>
+      </section>
+      {!justDeleted && <DeletedChildren />}
+    </>
+  )
+}
+
+function Row({ child: { id, settings } }: { child: Child }): ReactElement {
+  const text = useText(CHILDREN_TEXT)
+  const name = childName(settings, useLanguage())
+  const playing = useChild().id === id
+  const details = [
+    settings.kanaName !== name && settings.kanaName,
+    settings.age !== null && text.years(settings.age),
+  ]
+  return (
+    <li>
+      <Picture name={settings.animal} />
+      <div className="children-who">
+        <strong id={`child-${id}`}>{name}</strong>
+        <p className="form-hint">{details.filter(Boolean).join(' · ')}</p>
+      </div>
+      <div className="form-row">
+        <button
+          type="button"
+          className="form-button children-play"
+          aria-pressed={playing}
+          aria-describedby={`child-${id}`}
+          onClick={() => {
+            selectChild(id)
+            showChild(id)
+          }}
+        >
+          {playing && <Icon name="done" />}
+          {playing ? text.playing : text.play}
+        </button>
+        <PageLink page={`children/${id}`} className="form-button" aria-describedby={`child-${id}`}>
+          {settings.name || settings.kanaName ? text.edit : text.addName}
+        </PageLink>
+      </div>
+    </li>
+  )
+}

@@ -1,0 +1,70 @@
+import { useEffect, useRef, type ReactElement } from 'react'
+import { romajiOf } from '../../kana/romaji'
+import { say } from '../../sound/sound'
+import { Icon } from '../../ui/Icon'
+import { TextField } from '../../ui/form/fields'
+import { useLanguage, useText } from '../../text/language'
+import { problemText } from '../problemText'
+import { WORDS_TEXT } from '../words/wordsText'
+import { CHILDREN_TEXT } from './childrenText'
+import type { NameDraft, NameResult } from '../../learning/family/names'
+
+/** The name is spoken once typing has paused this long. */
+const SPEAK_AFTER_MS = 1200
+
+interface Props {
+  draft: NameDraft
+  result: NameResult
+  onChange: (draft: NameDraft) => void
+}
+
+export function NameFields({ draft, result, onChange }: Props): ReactElement {
+  const text = useText(CHILDREN_TEXT)
+  const language = useLanguage()
+  const { word, kanaName, nameTooLong, canSave } = result
+
+  const saved = useRef(kanaName)
+  useEffect(() => {
+    if (!kanaName || kanaName === saved.current) return
+    const timer = setTimeout(() => void say({ spell: kanaName }), SPEAK_AFTER_MS)
+    return () => clearTimeout(timer)
+  }, [kanaName])
+
+  return (
+    <>
+      <TextField
+        label={text.name}
+        hint={text.nameHint}
+        value={draft.name}
+        onChange={(name) => onChange({ ...draft, name })}
+      />
+      <TextField
+        label={text.reading}
+        hint={text.readingHint}
+        value={draft.reading ?? kanaName}
+        onChange={(reading) => onChange({ ...draft, reading })}
+      />
+      {kanaName && (
+        <div className="form-note children-preview">
+          <div className="form-row">
+            <output className="form-kana" lang="ja">
+              {kanaName}
+            </output>
+            {language === 'en' && <span>{romajiOf(kanaName)}</span>}
+            <button type="button" className="form-button" onClick={() => void say({ spell: kanaName })}>
+              <Icon name="speak" />
+              {text.listen}
+            </button>
+          </div>
+          {word.fromRomaji && <p>{WORDS_TEXT[language].romaji}</p>}
+        </div>
+      )}
+      {(nameTooLong || word.problem) && (
+        <p className={canSave ? 'form-note' : 'form-error'} role="alert">
+          {nameTooLong ? text.nameTooLong : word.problem && problemText(word.problem, language)}{' '}
+          {canSave && text.withoutReading}
+        </p>
+      )}
+    </>
+  )
+}

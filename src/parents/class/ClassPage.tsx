@@ -1,0 +1,132 @@
+import { useState, type ReactElement } from 'react'
+import type { Script } from '../../kana/chart'
+import type { Child, Day } from '../../learning/child'
+import { plainLetters, stageOf, totalsOf } from '../../learning/report/totals'
+import { weakLetters } from '../../learning/report/usualMistake'
+import { useChildren } from '../../storage/children/children'
+import { Picture } from '../../ui/Picture'
+import { useToday } from '../../ui/useToday'
+import { childName } from '../childName'
+import { formatDay } from '../dates'
+import { Choice } from '../../ui/form/fields'
+import { useLanguage, useText } from '../../text/language'
+import { PageLink } from '../PageLink'
+import { StageLegend } from '../progress/MasteryChart'
+import { STAGE_NAMES, stageSign } from '../progress/mastery'
+import { showChild } from '../shownChild'
+import './ClassPage.css'
+
+const WEAK_SHOWN = 3
+const NOTHING = '–'
+
+const en = {
+  alone: 'With brothers, sisters or a class, each child gets a row here.',
+  add: 'Add a child',
+  show: 'Show',
+  summary: 'Summary',
+  hiragana: 'Each hiragana',
+  katakana: 'Each katakana',
+  child: 'Child',
+  columns: ['Known', 'On the way', 'Minutes in 7 days', 'Last practice', 'Needs help with'],
+}
+const ja: typeof en = {
+  alone: 'きょうだいやクラスのお子さんを追加すると、ここに1人1行で並びます。',
+  add: 'お子さんを追加',
+  show: '表示',
+  summary: 'まとめ',
+  hiragana: 'ひらがな一覧',
+  katakana: 'カタカナ一覧',
+  child: 'お子さん',
+  columns: ['おぼえた', '練習中', '7日間の練習（分）', '最後の練習', '苦手な文字'],
+}
+
+type View = 'summary' | Script
+
+export function ClassPage(): ReactElement {
+  const text = useText({ en, ja })
+  const language = useLanguage()
+  const children = useChildren()
+  const today = useToday()
+  const [view, setView] = useState<View>('summary')
+  const views: View[] = ['summary', 'hiragana']
+  if (children.some(({ settings }) => settings.katakana)) views.push('katakana')
+  const columns = view === 'summary' ? text.columns : plainLetters(view)
+
+  return (
+    <section className="form-card">
+      <Choice
+        label={text.show}
+        options={views.map((each) => [each, text[each]])}
+        value={view}
+        onChange={setView}
+      />
+      <div className="class-scroll">
+        <table
+          className={view === 'summary' ? 'class-table' : 'class-table class-letters'}
+          aria-label={text[view]}
+        >
+          <thead>
+            <tr>
+              {[text.child, ...columns].map((column) => (
+                <th key={column} scope="col">
+                  {column}
+                </th>
+              ))}
+            </tr>
+          </thead>
+          <tbody>
+            {children.map((child) => (
+              <tr key={child.id}>
+                <th scope="row">
+                  <PageLink page="progress" onClick={() => showChild(child.id)}>
+                    <Picture name={child.settings.animal} />
+                    {childName(child.settings, language)}
+                  </PageLink>
+                </th>
+                {view === 'summary' ? (
+                  <Summary child={child} today={today} />
+                ) : (
+                  <Stages child={child} script={view} />
+                )}
+              </tr>
+            ))}
+          </tbody>
+        </table>
+      </div>
+      {view !== 'summary' && <StageLegend />}
+      {children.length === 1 && (
+        <p className="form-note">
+          {text.alone} <PageLink page="children/new">{text.add}</PageLink>
+        </p>
+      )}
+    </section>
+  )
+}
+
+function Summary({ child, today }: { child: Child; today: Day }): ReactElement {
+  const language = useLanguage()
+  const { known, learning, weekMinutes, lastOn } = totalsOf(child, today)
+  return (
+    <>
+      <td>{known}</td>
+      <td>{learning}</td>
+      <td>{weekMinutes}</td>
+      <td>{lastOn ? formatDay(lastOn, today, language) : NOTHING}</td>
+      <td className="class-weak" lang="ja">
+        {weakLetters(child, WEAK_SHOWN).join(' ') || NOTHING}
+      </td>
+    </>
+  )
+}
+
+function Stages({ child, script }: { child: Child; script: Script }): ReactElement[] {
+  const names = useText(STAGE_NAMES)
+  return plainLetters(script).map((kana) => {
+    const stage = stageOf(child.letters[kana])
+    return (
+      <td key={kana} className={`stage-${stage}`} aria-label={names[stage]}>
+        {stageSign(stage)}
+      </td>
+    )
+  })
+}

@@ -1,0 +1,56 @@
+import { useEffect, useState, type ReactElement } from 'react'
+import { BOX } from '../../geometry/point'
+import type { Day } from '../../learning/child'
+import { inkAt, replayLength } from '../../learning/report/replay'
+import type { KeptAttempt } from '../../storage/records/herInk'
+import { Icon } from '../../ui/Icon'
+import { InkView } from '../../ui/InkView'
+import { formatDay } from '../dates'
+import { useLanguage, useText } from '../../text/language'
+import { Copy, Square } from '../letters/LetterSquare'
+import { STAGE_NAMES } from './mastery'
+
+interface Props {
+  kana: string
+  title: string
+  attempt: KeptAttempt
+  today: Day
+}
+
+/** One go at a letter, over the model, with a button that plays it back. */
+export function AttemptView({ kana, title, attempt: { ink, day, step }, today }: Props): ReactElement {
+  const replay = useText({ en: 'Replay', ja: '再生' })
+  const language = useLanguage()
+  const [plays, setPlays] = useState(0)
+  const [elapsed, setElapsed] = useState<number | null>(null)
+
+  useEffect(() => {
+    if (plays === 0) return
+    const began = performance.now()
+    let frame = requestAnimationFrame(function advance() {
+      const ms = performance.now() - began
+      const over = ms >= replayLength(ink)
+      setElapsed(over ? null : ms)
+      if (!over) frame = requestAnimationFrame(advance)
+    })
+    return () => cancelAnimationFrame(frame)
+  }, [plays, ink])
+
+  return (
+    <div role="group" aria-label={title}>
+      <h3>{title}</h3>
+      <svg className="report-square" viewBox={`0 0 ${BOX} ${BOX}`} aria-hidden="true">
+        <Square />
+        <Copy kana={kana} help="faint" />
+        <InkView ink={elapsed === null ? ink : inkAt(ink, elapsed)} weight={4} />
+      </svg>
+      <p className="form-hint">
+        {formatDay(day, today, language)} · {STAGE_NAMES[language][step]}
+      </p>
+      <button type="button" className="form-button" onClick={() => setPlays(plays + 1)}>
+        <Icon name="play" />
+        {replay}
+      </button>
+    </div>
+  )
+}

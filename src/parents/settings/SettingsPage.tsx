@@ -1,0 +1,105 @@
+import type { ReactElement } from 'react'
+import { strictnessOf, type Settings } from '../../learning/child'
+import { focusLetters } from '../../learning/path'
+import { useToday } from '../../ui/useToday'
+import { withKatakana } from '../../learning/family/names'
+import { formatDay } from '../dates'
+import { Choice, Toggle } from '../../ui/form/fields'
+import { useLanguage, useText } from '../../text/language'
+import { LetterPicker } from '../letters/LetterPicker'
+import { useShownChild } from '../shownChild'
+import { changeSettings } from './changeSettings'
+import { SETTINGS_TEXT } from './settingsText'
+import { SoundSettings } from './SoundSettings'
+
+const LEVELS = ['gentle', 'standard', 'exact'] as const
+
+/** A table of names as the options of a `Choice`. */
+const optionsOf = <T extends string>(names: Record<T, string>) => Object.entries(names) as [T, string][]
+
+export function SettingsPage(): ReactElement {
+  const text = useText(SETTINGS_TEXT)
+  const language = useLanguage()
+  const today = useToday()
+  const child = useShownChild()
+  const { settings } = child
+  const change = (next: Partial<Settings>) => void changeSettings(child.id, next)
+  const byAge = text.byAge(text.levels[strictnessOf({ ...settings, strictness: null })])
+  const focus = focusLetters(child, today)
+
+  return (
+    <>
+      <p className="form-hint">{text.saved}</p>
+      <section className="form-card">
+        <h2>{text.writing}</h2>
+        <Choice
+          label={text.strictness}
+          options={[[null, byAge], ...LEVELS.map((level) => [level, text.levels[level]] as const)]}
+          value={settings.strictness}
+          hint={text.levelHints[strictnessOf(settings)]}
+          onChange={(strictness) => change({ strictness })}
+        />
+        <Choice
+          label={text.hand}
+          options={optionsOf(text.hands)}
+          value={settings.hand}
+          hint={text.handHint}
+          onChange={(hand) => change({ hand })}
+        />
+        <Choice
+          label={text.ink}
+          options={optionsOf(text.inks)}
+          value={settings.ink}
+          hint={text.inkHint}
+          onChange={(ink) => change({ ink })}
+        />
+        <Toggle
+          label={text.romaji}
+          value={settings.romaji}
+          hint={text.romajiHint}
+          onChange={(romaji) => change({ romaji })}
+        />
+      </section>
+
+      <section className="form-card">
+        <h2>{text.lessons}</h2>
+        <Choice
+          label={text.length}
+          options={optionsOf(text.lengths)}
+          value={settings.lessonLength}
+          hint={text.lengthHint}
+          onChange={(lessonLength) => change({ lessonLength })}
+        />
+        <Toggle
+          label={text.katakana}
+          value={settings.katakana}
+          hint={text.katakanaHint}
+          onChange={(on) => change(withKatakana(settings, on))}
+        />
+        <fieldset className="form-field">
+          <legend className="form-label">{text.focus}</legend>
+          <p className="form-hint">{text.focusHint}</p>
+          <LetterPicker
+            child={child}
+            chosen={focus}
+            onChange={(letters) => change({ focus: letters.length > 0 ? { letters, from: today } : null })}
+          />
+          <div className="form-row">
+            <span role="status">
+              {settings.focus && focus.length > 0
+                ? text.focusOn(focus.join(' '), formatDay(settings.focus.from, today, language))
+                : text.focusOff}
+            </span>
+            {focus.length > 0 && (
+              <button type="button" className="form-button" onClick={() => change({ focus: null })}>
+                {text.focusClear}
+              </button>
+            )}
+          </div>
+        </fieldset>
+      </section>
+
+      <SoundSettings child={child} />
+    </>
+  )
+}

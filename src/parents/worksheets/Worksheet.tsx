@@ -1,0 +1,82 @@
+import type { ReactElement, ReactNode } from 'react'
+import { BOX } from '../../geometry/point'
+import { cueOf } from '../../kana/cues'
+import { wordOf } from '../../words/words'
+import { GRID_TOP, SHEETS, type Paper, type Sheet } from '../../learning/report/worksheet'
+import { pictureUrl } from '../../ui/Picture'
+import { Copy, Square } from '../letters/LetterSquare'
+
+const PICTURE_SIDE = 11
+const HEADING_Y = 9
+
+/** The stroke shapes are KanjiVG's, whose licence asks for credit on every copy. */
+export function Credit({ x, y }: { x: number; y: number }): ReactElement {
+  return (
+    <text className="sheet-credit" x={x} y={y}>
+      なぞって · Strokes: KanjiVG (Ulrich Apel), CC BY-SA 3.0
+    </text>
+  )
+}
+
+/** Puts a letter's box at a place on the paper. */
+export function Placed({
+  x,
+  y,
+  side,
+  children,
+}: {
+  x: number
+  y: number
+  side: number
+  children: ReactNode
+}): ReactElement {
+  return <g transform={`translate(${x} ${y}) scale(${side / BOX})`}>{children}</g>
+}
+
+interface Props {
+  sheet: Sheet
+  paper: Paper
+  /** The word, if the sheet is for one. */
+  word?: string
+}
+
+/** Drawn in millimetres. It is the child's, so its headings are hiragana in either language. */
+export function Worksheet({ sheet, paper, word }: Props): ReactElement {
+  const { width, height } = SHEETS[paper]
+  const pictureOf = (kana: string) => (word ? wordOf(word)?.picture : cueOf(kana).picture)
+  return (
+    <svg className="sheet" viewBox={`-0.5 0 ${width + 1} ${height}`} aria-hidden="true">
+      <text className="sheet-heading" x="0" y={HEADING_Y}>
+        なまえ
+      </text>
+      <text className="sheet-heading" x={width - 36} y={HEADING_Y}>
+        がつ
+      </text>
+      <text className="sheet-heading" x={width - 11} y={HEADING_Y}>
+        にち
+      </text>
+      <path className="sheet-rule" d={`M0 ${HEADING_Y + 2}H${width - 66}m14 0H${width}`} />
+      {sheet.map(({ kana, help, x, y, side }, index) => {
+        const picture = help === 'model' && y === GRID_TOP && pictureOf(kana)
+        return (
+          <g key={index}>
+            {picture && (
+              <image
+                href={pictureUrl(picture)}
+                x={x + (side - PICTURE_SIDE) / 2}
+                y={y - PICTURE_SIDE - 1.5}
+                width={PICTURE_SIDE}
+                height={PICTURE_SIDE}
+              />
+            )}
+            <Placed x={x} y={y} side={side}>
+              <Square />
+              <Copy kana={kana} help={help} flow="column" dots />
+            </Placed>
+          </g>
+        )
+      })}
+      <Credit x={width} y={height - 1} />
+    </svg>
+  )
+}

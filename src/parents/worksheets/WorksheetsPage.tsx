@@ -1,0 +1,132 @@
+import { useState, type ReactElement } from 'react'
+import { CHART, isKana, lettersOn } from '../../kana/chart'
+import { cleanWord } from '../../words/typed'
+import { focusLetters } from '../../learning/path'
+import { scriptsOf } from '../../learning/report/totals'
+import { weakLetters } from '../../learning/report/usualMistake'
+import { letterSheets, paperFor, wordSheet, type Paper } from '../../learning/report/worksheet'
+import { useBestInk } from '../../storage/records/herInk'
+import { useRoute } from '../../ui/route'
+import { useToday } from '../../ui/useToday'
+import { Choice, TextField } from '../../ui/form/fields'
+import { useLanguage, useText } from '../../text/language'
+import { LetterPicker } from '../letters/LetterPicker'
+import { problemText } from '../problemText'
+import { useShownChild } from '../shownChild'
+import { Poster } from './Poster'
+import { Printed } from './Printed'
+import { Worksheet } from './Worksheet'
+import { WORKSHEETS_TEXT } from './worksheetsText'
+import './WorksheetsPage.css'
+
+const KINDS = ['letters', 'weak', 'word', 'poster'] as const
+/** Two pages. */
+const MOST_WEAK = 10
+/** The easiest letters, so that the page opens with something to print. */
+const FIRST_LETTERS = [...'しつくのて']
+
+export function WorksheetsPage(): ReactElement {
+  const text = useText(WORKSHEETS_TEXT)
+  const language = useLanguage()
+  const child = useShownChild()
+  const { settings } = child
+  const today = useToday()
+  const ink = useBestInk(child.id)
+  const [, , , linked = ''] = useRoute().path.split('/')
+  const [kind, setKind] = useState<(typeof KINDS)[number]>('letters')
+  const [paper, setPaper] = useState<Paper>(() => paperFor(navigator.language))
+  const [typed, setTyped] = useState(settings.kanaName)
+  const [chosen, setChosen] = useState(() => {
+    const asked = isKana(linked) ? [linked] : focusLetters(child, today)
+    return asked.length > 0 ? asked : FIRST_LETTERS
+  })
+  const word = cleanWord(typed, settings)
+  const weak = weakLetters(child, MOST_WEAK)
+
+  function pages(printed: boolean): ReactElement[] {
+    if (kind === 'poster') {
+      return scriptsOf(child)
+        .flatMap((script) => CHART[script])
+        .filter((page) => lettersOn(page).some((kana) => kana !== 'ー' && ink[kana]))
+        .map((page, index) => (
+          <Poster key={index} {...{ page, ink, settings, paper }} day={today} turned={printed} />
+        ))
+    }
+    if (kind === 'word') {
+      if (word.problem || !word.text) return []
+      return [<Worksheet key={0} sheet={wordSheet(word.text, paper)} paper={paper} word={word.text} />]
+    }
+    return letterSheets(kind === 'weak' ? weak : chosen, paper).map((sheet, index) => (
+      <Worksheet key={index} sheet={sheet} paper={paper} />
+    ))
+  }
+  const preview = pages(false)
+
+  return (
+    <>
+      <section className="form-card">
+        <Choice
+          label={text.kind}
+          options={KINDS.map((each) => [each, text.kinds[each]])}
+          value={kind}
+          hint={text.hints[kind]}
+          onChange={setKind}
+        />
+        {kind === 'letters' && (
+          <>
+            <LetterPicker child={child} chosen={chosen} onChange={setChosen} />
+            <div className="form-row worksheets-chosen">
+              <span className="form-kana" lang="ja">
+                {chosen.join(' ')}
+              </span>
+              <button
+                type="button"
+                className="form-button"
+                disabled={chosen.length === 0}
+                onClick={() => setChosen([])}
+              >
+                {text.clear}
+              </button>
+            </div>
+          </>
+        )}
+        {kind === 'weak' && weak.length > 0 && (
+          <p className="form-kana" lang="ja">
+            {weak.join(' ')}
+          </p>
+        )}
+        {kind === 'word' && (
+          <TextField label={text.word} hint={text.wordHint} value={typed} onChange={setTyped} />
+        )}
+        {kind === 'word' && word.problem && (
+          <p className="form-error" role="alert">
+            {problemText(word.problem, language)}
+          </p>
+        )}
+        <Choice
+          label={text.paper}
+          options={[
+            ['a4', 'A4'],
+            ['letter', text.letter],
+          ]}
+          value={paper}
+          onChange={setPaper}
+        />
+        <div className="form-row">
+          <button
+            type="button"
+            className="form-button form-primary"
+            disabled={preview.length === 0}
+            onClick={() => window.print()}
+          >
+            {text.print}
+          </button>
+          <span role="status">{preview.length > 0 ? text.pages(preview.length) : text.empty[kind]}</span>
+        </div>
+        <p className="form-hint">{text.printHint}</p>
+      </section>
+      <div className={`worksheets-preview worksheets-${kind}`}>{preview}</div>
+      {preview.length > 0 && <Printed paper={paper}>{pages(true)}</Printed>}
+    </>
+  )
+}

@@ -1,0 +1,30 @@
+import type { ReactElement, ReactNode } from 'react'
+import { useChild } from '../../storage/children/children'
+import type { Nudge } from '../../ui/Nudger'
+import { Surface } from '../../ui/Screen'
+import './Desk.css'
+
+interface Props {
+  title: string
+  nudge: Nudge
+  /** What she looks at: how far she has come, and a picture or a model. */
+  stage: ReactNode
+  /** Buttons, each with a `desk-…` class that gives its place. */
+  tools: ReactNode
+  /** The board, and whatever lies over it. */
+  children: ReactNode
+}
+
+/** The board with everything else on the side away from her hand, or above it when the tablet is upright. */
+export function Desk({ title, nudge, stage, tools, children }: Props): ReactElement {
+  const { hand } = useChild().settings
+  return (
+    <Surface title={title} nudge={nudge} className={`desk desk-${hand}-hand`}>
+      <div className="desk-panel">
+        <div className="desk-stage">{stage}</div>
+        <div className="desk-tools">{tools}</div>
+      </div>
+      <div className="desk-board">{children}</div>
+    </Surface>
+  )
+}

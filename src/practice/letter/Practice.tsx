@@ -1,0 +1,99 @@
+import type { ReactElement, ReactNode } from 'react'
+import { useStore } from 'zustand'
+import { Board } from '../../board/Board'
+import { isGuided } from '../../board/machine/state'
+import type { Phrase } from '../../sound/sound'
+import { Button } from '../../ui/Button'
+import { Guide } from '../../ui/Snail'
+import { Celebration } from '../desk/Celebration'
+import { Desk } from '../desk/Desk'
+import { Endings } from './Endings'
+import { SpeakButton } from '../desk/SpeakButton'
+import { Stage } from '../desk/Easel'
+import { useTool } from '../desk/tool'
+import { BackButton, InkTools, NextButton, PreviousButton } from '../desk/Tools'
+import { useLetter, type LetterTask } from './useLetter'
+import { nameOf, nudgeFor } from './voice'
+
+interface Props extends LetterTask {
+  /** Where the first button leads, if not home. */
+  back?: string
+  /** A short strip above the picture that shows how far she has come. */
+  header?: ReactNode
+  /** Shown in place of the letter's own picture. */
+  picture?: string
+  /** What that picture says when she taps it, if not the letter. */
+  pictured?: Phrase
+  /** She chose to go on, which she can once the letter is finished. */
+  onNext: () => void
+  /** Given where she is browsing: she can then go either way at any time, and draw freely. */
+  onPrevious?: () => void
+}
+
+/** One letter on the board, with its tools. Give it a new `key` for each turn. */
+export function Practice({
+  back,
+  header,
+  picture,
+  pictured,
+  onNext,
+  onPrevious,
+  ...task
+}: Props): ReactElement {
+  // Beside another picture, the letter's own cue would only confuse her.
+  const store = useLetter({ ...task, ...(picture && { isNew: false }) })
+  const state = useStore(store)
+  const { done, free, attempt } = state
+  const tool = useTool()
+
+  const tools = (
+    <>
+      <BackButton to={back} />
+      <SpeakButton phrases={[nameOf(state)]} />
+      <InkTools onPress={(type) => store.send({ type })} />
+      {onPrevious && (
+        <>
+          <PreviousButton onPress={onPrevious} />
+          <Button
+            icon="scribble"
+            label="すきに かく"
+            tone={free ? 'lilac' : 'paper'}
+            className="desk-extra"
+            data-testid="free"
+            aria-pressed={free}
+            onPress={() => store.send({ type: 'toggleFree' })}
+          />
+        </>
+      )}
+      {!isGuided(state) && !done && (
+        <Button
+          icon="done"
+          label="できた"
+          tone="peach"
+          className="desk-extra"
+          data-testid="done"
+          onPress={() => store.send({ type: 'answer' })}
+        />
+      )}
+      {(onPrevious || attempt) && <NextButton ready={attempt !== null} onPress={onNext} />}
+    </>
+  )
+
+  return (
+    <Desk
+      title={`「${task.kana}」を かこう`}
+      nudge={nudgeFor(state, () => store.send({ type: 'nudge' }))}
+      tools={tools}
+      stage={
+        <>
+          {header}
+          <Stage state={state} picture={picture} pictured={pictured} />
+        </>
+      }
+    >
+      <Board store={store} tool={tool} companion={<Guide />} />
+      {state.strictness === 'exact' && <Endings state={state} />}
+      {done && <Celebration />}
+    </Desk>
+  )
+}

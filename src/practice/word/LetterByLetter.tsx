@@ -1,0 +1,64 @@
+import { useState, type ReactElement } from 'react'
+import type { Ink } from '../../geometry/ink'
+import { lettersIn } from '../../learning/path'
+import type { PromptId } from '../../sound/prompts'
+import type { Phrase } from '../../sound/sound'
+import { useChild } from '../../storage/children/children'
+import { Practice } from '../letter/Practice'
+import { WordStrip } from './WordStrip'
+import './LetterByLetter.css'
+
+interface Props {
+  text: string
+  picture?: string
+  /** Said before the first letter, after any prompt, and when she taps the picture. */
+  name: Phrase
+  prompt?: PromptId
+  back?: string
+  /** The letters that she wrote before she left, to go on from. */
+  begun?: readonly Ink[]
+  /** A letter is finished. Gives all of them so far. */
+  onLetter?: (inks: readonly Ink[]) => void
+  /** The last letter is finished. This is the moment to save. */
+  onWritten?: (inks: readonly Ink[]) => void
+  /** She chose to go on after the last letter. */
+  onNext: (inks: readonly Ink[]) => void
+}
+
+/** Any kana text, letter by letter on the usual board, with the help that each letter has reached. */
+export function Spelling({
+  text,
+  picture,
+  name,
+  prompt,
+  back,
+  begun = [],
+  onLetter,
+  onWritten,
+  onNext,
+}: Props): ReactElement {
+  const child = useChild()
+  const letters = lettersIn(text)
+  const [first] = useState(Math.min(begun.length, letters.length - 1))
+  const [at, setAt] = useState(first)
+  const [inks, setInks] = useState(begun)
+  const last = at === letters.length - 1
+  return (
+    <Practice
+      key={at}
+      kana={letters[at] ?? ''}
+      picture={picture}
+      pictured={name}
+      intro={at !== first ? [] : prompt ? [{ prompt }, name] : [name]}
+      back={back}
+      header={<WordStrip letters={letters} inks={inks} at={at} child={child} />}
+      onFinished={({ ink }) => {
+        const written = [...inks.slice(0, at), ink]
+        setInks(written)
+        onLetter?.(written)
+        if (last) onWritten?.(written)
+      }}
+      onNext={() => (last ? onNext(inks) : setAt(at + 1))}
+    />
+  )
+}

@@ -1,0 +1,204 @@
+import * as v from 'valibot'
+import { MISTAKES, type Day, type LetterProgress, type WrittenWord } from '../../learning/child'
+import { addDays, daysBetween } from '../../learning/day'
+import {
+  checked,
+  Count,
+  DayText,
+  fieldsOf,
+  Finite,
+  numberWithin,
+  Kana,
+  KanaText,
+  shortText,
+  soundRows,
+  StepNumber,
+  type OnDamage,
+} from '../checked'
+import { byText, ownWordRows, withOwnWordRows } from './mergeChildren'
+import { packSettings, unpackSettings } from './settingsFormat'
+import type { Stamp, StampedChild, Stamps } from './stamps'
+
+// Rows and day numbers take a third of the room of named fields and dates, which lets a class fit.
+const DAY_ZERO = '2026-01-01'
+const MOST_DAYS = 500_000
+const OWN_WORD_KINDS = [null, 'word', 'family'] as const
+
+const dayNumber = (day: Day) => daysBetween(DAY_ZERO, day)
+
+// A child has two thousand dates but few different ones, and turning them into text is most of reading her.
+const dayTexts = new Map<number, Day>()
+function dayText(number: number): Day {
+  const day = dayTexts.get(number) ?? addDays(DAY_ZERO, number)
+  dayTexts.set(number, day)
+  return day
+}
+
+const DayNumber = numberWithin(-MOST_DAYS, MOST_DAYS)
+
+const Slip = v.pipe(v.string(), v.regex(/^\d\d?(<|>\d\d?)$/))
+// prettier-ignore
+const LetterRow = v.tuple([
+  Kana, Count, StepNumber, DayNumber, DayNumber, DayNumber, v.nullable(DayNumber), v.nullable(DayNumber),
+  Count, v.array(Count), v.record(Slip, Count), v.record(Kana, Count), v.optional(DayNumber, 0),
+])
+const WordRow = v.tuple([
+  KanaText,
+  DayNumber,
+  DayNumber,
+  v.optional(Count),
+  v.optional(Finite),
+  v.optional(Finite),
+])
+const OwnWordRow = v.tuple([KanaText, v.picklist([0, 1, 2]), Count, Count])
+const SecondsRow = v.pipe(v.tupleWithRest([DayNumber], Count), v.maxLength(MOST_DAYS))
+const Lessons = v.object({
+  stamp: Count,
+  count: Count,
+  introduced: v.optional(v.pipe(v.string(), v.regex(/^[\u3040-\u30ff]{0,200}$/)), ''),
+  recent: v.array(v.object({ day: DayText, letters: v.array(Kana) })),
+})
+const Wish = v.tuple([
+  Count,
+  v.nullable(v.object({ day: DayText, visitor: shortText(100), word: KanaText, granted: v.boolean() })),
+])
+
+const sorted = <T>(table: Readonly<Record<string, T>>) =>
+  Object.entries(table).sort(([a], [b]) => byText(a, b))
+
+function packLetter(kana: string, letter: LetterProgress, stamp: Stamp = 0) {
+  const days = [letter.metOn, letter.lastOn, letter.dueOn, letter.recalledOn, letter.knownOn]
+  const mistakes = MISTAKES.map((kind) => letter.mistakes[kind] ?? 0)
+  while (mistakes[mistakes.length - 1] === 0) mistakes.pop()
+  const tables = [letter.slips, letter.confusions].map((counts) => Object.fromEntries(sorted(counts)))
+  return [
+    kana,
+    stamp,
+    letter.step,
+    ...days.map((day) => day && dayNumber(day)),
+    letter.written,
+    mistakes,
+    ...tables,
+    ...(letter.reviewedOn === letter.lastOn ? [] : [daysBetween(letter.reviewedOn, letter.lastOn)]),
+  ]
+}
+
+function unpackLetter(row: v.InferOutput<typeof LetterRow>): LetterProgress {
+  const [, , step, met, last, due, recalled, known, written, counts, slips, confusions, sinceReview] = row
+  const mistakes = Object.fromEntries(
+    MISTAKES.flatMap((kind, at) => (counts[at] ? [[kind, counts[at]]] : [])),
+  )
+  return {
+    step,
+    metOn: dayText(met),
+    lastOn: dayText(last),
+    reviewedOn: dayText(last - sinceReview),
+    dueOn: dayText(due),
+    recalledOn: recalled === null ? null : dayText(recalled),
+    knownOn: known === null ? null : dayText(known),
+    written,
+    mistakes,
+    slips,
+    confusions,
+  }
+}
+
+function packWord(text: string, { firstOn, lastOn, spot }: WrittenWord, stamp: Stamp = 0) {
+  const place = spot ? [spot.x, spot.y].map((share) => Math.round(share * 1000) / 1000) : []
+  return [text, dayNumber(firstOn), dayNumber(lastOn), ...(spot || stamp ? [stamp, ...place] : [])]
+}
+
+function unpackWord([, first, last, , x, y]: v.InferOutput<typeof WordRow>): WrittenWord {
+  return {
+    firstOn: dayText(first),
+    lastOn: dayText(last),
+    spot: x === undefined || y === undefined ? null : { x, y },
+  }
+}
+
+/** A row is a day, then the seconds of that day and of each one that follows without a break. */
+function packSeconds(seconds: Readonly<Record<Day, number>>): number[][] {
+  const rows: number[][] = []
+  let next: number | null = null
+  for (const [day, count] of sorted(seconds)) {
+    if (dayNumber(day) !== next) rows.push([dayNumber(day)])
+    rows[rows.length - 1]?.push(Math.round(count))
+    next = dayNumber(day) + 1
+  }
+  return rows
+}
+
+/** The same child always packs to the same text. What matters most comes first, in case it is cut short. */
+export function packChild(stamped: StampedChild): unknown {
+  const { child, stamps } = stamped
+  const { wish } = child
+  return {
+    settings: packSettings(child.settings),
+    settingStamps: sorted(stamps.settings),
+    letters: sorted(child.letters).map(([kana, letter]) => packLetter(kana, letter, stamps.letters[kana])),
+    words: sorted(child.words).map(([text, word]) => packWord(text, word, stamps.spots[text])),
+    ownWords: sorted(ownWordRows(stamped)).map(([text, { kind, turn, place }]) => [
+      text,
+      OWN_WORD_KINDS.indexOf(kind),
+      turn,
+      place,
+    ]),
+    seconds: packSeconds(child.seconds),
+    lessons: {
+      stamp: stamps.lessons,
+      count: child.lessonCount,
+      introduced: child.introduced.join(''),
+      recent: child.recentLessons.map(({ day, letters }) => ({ day, letters })),
+    },
+    wish: [
+      stamps.wish,
+      wish && { day: wish.day, visitor: wish.visitor, word: wish.word, granted: wish.granted },
+    ],
+  }
+}
+
+const keyed = <Row extends readonly [string, ...unknown[]], T>(rows: Row[], value: (row: Row) => T) =>
+  Object.fromEntries(rows.map((row) => [row[0], value(row)]))
+
+/** Keeps every part that passes the schema. */
+export function unpackChild(id: string, saved: unknown, onDamage: OnDamage): StampedChild {
+  const fields = fieldsOf(saved, onDamage)
+  const { settings, settingStamps } = unpackSettings(fields, onDamage)
+  const letters = soundRows(LetterRow, fields.letters, onDamage)
+  const words = soundRows(WordRow, fields.words, onDamage)
+  const seconds = soundRows(SecondsRow, fields.seconds, onDamage).flatMap(([day, ...counts]) =>
+    counts.map((count, after) => [dayText(day + after), count] as const),
+  )
+  const lessons = checked(
+    Lessons,
+    fields.lessons,
+    { stamp: 0, count: 0, introduced: '', recent: [] },
+    onDamage,
+  )
+  const [wishStamp, wish] = checked(Wish, fields.wish, [0, null] as const, onDamage)
+  const stamps: Stamps = {
+    settings: settingStamps,
+    letters: keyed(letters, (row) => row[1]),
+    spots: Object.fromEntries(words.flatMap(([text, , , stamp]) => (stamp ? [[text, stamp]] : []))),
+    ownWords: {},
+    lessons: lessons.stamp,
+    wish: wishStamp,
+  }
+  const child = {
+    id,
+    settings,
+    letters: keyed(letters, unpackLetter),
+    words: keyed(words, unpackWord),
+    ownWords: [],
+    seconds: Object.fromEntries(seconds),
+    lessonCount: lessons.count,
+    introduced: [...lessons.introduced],
+    recentLessons: lessons.recent,
+    wish,
+  }
+  const ownWords = soundRows(OwnWordRow, fields.ownWords, onDamage)
+  return withOwnWordRows(
+    { child, stamps },
+    keyed(ownWords, ([, kind, turn, place]) => ({ kind: OWN_WORD_KINDS[kind], turn, place })),
+  )
+}

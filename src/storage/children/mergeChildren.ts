@@ -1,0 +1,109 @@
+import type { Day, LetterProgress, OwnWord, Settings } from '../../learning/child'
+import type { OwnWordMark, Stamp, StampedChild } from './stamps'
+
+type Table<T> = Readonly<Record<string, T>>
+
+export const byText = (a: string, b: string): number => (a < b ? -1 : a > b ? 1 : 0)
+
+function join<T>(a: Table<T>, b: Table<T>, both: (a: T, b: T, key: string) => T): Record<string, T> {
+  const joined = { ...a }
+  for (const [key, theirs] of Object.entries(b)) {
+    const mine = a[key]
+    joined[key] = mine === undefined ? theirs : both(mine, theirs, key)
+  }
+  return joined
+}
+
+const highest = (a: Table<number>, b: Table<number>) => join(a, b, (x, y) => Math.max(x, y))
+
+/** A tie is settled by the values themselves, so that both sides come to the same answer. */
+export function later<T>(a: T, aStamp: Stamp | undefined, b: T, bStamp: Stamp | undefined): T {
+  const lead = (aStamp ?? 0) - (bStamp ?? 0) || byText(JSON.stringify(a), JSON.stringify(b))
+  return lead >= 0 ? a : b
+}
+
+const earlier = <T extends Day | null>(a: T, b: T): T => (a === null || (b !== null && b < a) ? b : a)
+
+function mergeLetter(a: LetterProgress, b: LetterProgress, aStamp?: Stamp, bStamp?: Stamp): LetterProgress {
+  const review = ({ lastOn, step, dueOn, reviewedOn }: LetterProgress) => ({
+    lastOn,
+    step,
+    dueOn,
+    reviewedOn,
+  })
+  return {
+    ...later(review(a), aStamp, review(b), bStamp),
+    metOn: earlier(a.metOn, b.metOn),
+    recalledOn: earlier(a.recalledOn, b.recalledOn),
+    knownOn: earlier(a.knownOn, b.knownOn),
+    written: Math.max(a.written, b.written),
+    mistakes: highest(a.mistakes, b.mistakes),
+    slips: highest(a.slips, b.slips),
+    confusions: highest(a.confusions, b.confusions),
+  }
+}
+
+function mergeSettings(a: StampedChild, b: StampedChild): Settings {
+  const names = Object.keys(a.child.settings) as (keyof Settings)[]
+  const pick = (name: keyof Settings) =>
+    later(a.child.settings[name], a.stamps.settings[name], b.child.settings[name], b.stamps.settings[name])
+  return { ...a.child.settings, ...Object.fromEntries(names.map((name) => [name, pick(name)])) }
+}
+
+/** An own word as it is saved and merged: `kind` is `null` once it has been removed. */
+export interface OwnWordRow extends OwnWordMark {
+  readonly kind: OwnWord['kind'] | null
+}
+
+export function ownWordRows({ child, stamps }: StampedChild): Record<string, OwnWordRow> {
+  const kinds = new Map(child.ownWords.map(({ text, kind }) => [text, kind]))
+  return Object.fromEntries(
+    Object.entries(stamps.ownWords).map(([text, mark]) => [text, { ...mark, kind: kinds.get(text) ?? null }]),
+  )
+}
+
+export function withOwnWordRows({ child, stamps }: StampedChild, rows: Table<OwnWordRow>): StampedChild {
+  const sorted = Object.entries(rows).sort(([a, x], [b, y]) => x.place - y.place || byText(a, b))
+  const marks = Object.fromEntries(sorted.map(([text, { turn, place }]) => [text, { turn, place }]))
+  return {
+    child: { ...child, ownWords: sorted.flatMap(([text, { kind }]) => (kind ? [{ text, kind }] : [])) },
+    stamps: { ...stamps, ownWords: marks },
+  }
+}
+
+/** At the same turn, a word that is kept beats one that is removed, whose place is 0. */
+const mergeOwnWord = (a: OwnWordRow, b: OwnWordRow) =>
+  (a.turn - b.turn || a.place - b.place || byText(a.kind ?? '', b.kind ?? '')) >= 0 ? a : b
+
+/** Joins two copies of one child. The order does not matter, nor does doing it again. */
+export function mergeChildren(a: StampedChild, b: StampedChild): StampedChild {
+  const merged: StampedChild = {
+    child: {
+      id: a.child.id,
+      settings: mergeSettings(a, b),
+      letters: join(a.child.letters, b.child.letters, (x, y, kana) =>
+        mergeLetter(x, y, a.stamps.letters[kana], b.stamps.letters[kana]),
+      ),
+      words: join(a.child.words, b.child.words, (x, y, text) => ({
+        firstOn: earlier(x.firstOn, y.firstOn),
+        lastOn: x.lastOn > y.lastOn ? x.lastOn : y.lastOn,
+        spot: later(x.spot, a.stamps.spots[text], y.spot, b.stamps.spots[text]),
+      })),
+      ownWords: [],
+      seconds: highest(a.child.seconds, b.child.seconds),
+      lessonCount: Math.max(a.child.lessonCount, b.child.lessonCount),
+      introduced: [...new Set([...a.child.introduced, ...b.child.introduced])].sort(),
+      recentLessons: later(a.child.recentLessons, a.stamps.lessons, b.child.recentLessons, b.stamps.lessons),
+      wish: later(a.child.wish, a.stamps.wish, b.child.wish, b.stamps.wish),
+    },
+    stamps: {
+      settings: highest(a.stamps.settings, b.stamps.settings),
+      letters: highest(a.stamps.letters, b.stamps.letters),
+      spots: highest(a.stamps.spots, b.stamps.spots),
+      ownWords: {},
+      lessons: Math.max(a.stamps.lessons, b.stamps.lessons),
+      wish: Math.max(a.stamps.wish, b.stamps.wish),
+    },
+  }
+  return withOwnWordRows(merged, join(ownWordRows(a), ownWordRows(b), mergeOwnWord))
+}

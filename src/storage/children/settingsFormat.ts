@@ -1,0 +1,48 @@
+import * as v from 'valibot'
+import { ANIMALS, DEFAULT_SETTINGS, type Settings } from '../../learning/child'
+import {
+  Count,
+  DayText,
+  Kana,
+  numberWithin,
+  shortText,
+  soundFields,
+  soundRows,
+  type OnDamage,
+} from '../checked'
+import type { Stamps } from './stamps'
+
+const FASTEST_SPEECH = 10
+
+const SETTINGS = {
+  animal: v.picklist(ANIMALS),
+  name: shortText(400),
+  kanaName: shortText(400),
+  age: v.nullable(Count),
+  strictness: v.nullable(v.picklist(['gentle', 'standard', 'exact'])),
+  hand: v.picklist(['right', 'left']),
+  lessonLength: v.picklist(['short', 'usual', 'long']),
+  focus: v.nullable(v.object({ letters: v.array(Kana), from: DayText })),
+  speechRate: numberWithin(0, FASTEST_SPEECH),
+  voice: v.nullable(shortText(400)),
+  effects: v.boolean(),
+  romaji: v.boolean(),
+  ink: v.picklist(['crayon', 'brush']),
+  katakana: v.boolean(),
+}
+const SETTING_NAMES = Object.keys(SETTINGS) as (keyof Settings)[]
+
+export const packSettings = (settings: Settings): unknown =>
+  Object.fromEntries(SETTING_NAMES.map((name) => [name, settings[name]]))
+
+/** A damaged setting takes its default and loses its stamp, so that in a merge a sound copy wins. */
+export function unpackSettings(
+  fields: Record<string, unknown>,
+  onDamage: OnDamage,
+): { settings: Settings; settingStamps: Stamps['settings'] } {
+  const settings = soundFields<Settings>(SETTINGS, DEFAULT_SETTINGS, fields.settings, onDamage)
+  const stamped = soundRows(v.tuple([v.picklist(SETTING_NAMES), Count]), fields.settingStamps, onDamage)
+  const sound = stamped.filter(([name]) => v.is(SETTINGS[name], Object(fields.settings)[name]))
+  if (sound.length < stamped.length) onDamage()
+  return { settings, settingStamps: Object.fromEntries(sound) }
+}

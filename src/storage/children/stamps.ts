@@ -1,0 +1,87 @@
+import { newChild, type Child, type Settings } from '../../learning/child'
+
+/** When something was last changed, in seconds from the start of 2026. 0 is never. */
+export type Stamp = number
+
+export interface OwnWordMark {
+  /** How often it has been added, changed or removed. The higher count is the later. */
+  readonly turn: number
+  /** Orders the list. */
+  readonly place: number
+}
+
+/** What a merge needs in order to tell which of two values is the later. */
+export interface Stamps {
+  readonly settings: Readonly<Partial<Record<keyof Settings, Stamp>>>
+  /** Of each letter's step and dates of review. */
+  readonly letters: Readonly<Record<string, Stamp>>
+  /** Of each word's spot in the garden. */
+  readonly spots: Readonly<Record<string, Stamp>>
+  /** A mark with no word in the child's list says that it was removed. */
+  readonly ownWords: Readonly<Record<string, OwnWordMark>>
+  readonly lessons: Stamp
+  readonly wish: Stamp
+}
+
+export interface StampedChild {
+  readonly child: Child
+  readonly stamps: Stamps
+}
+
+const EPOCH_MS = Date.UTC(2026, 0, 1)
+
+export const blankChild = (id: string): StampedChild => ({
+  child: newChild(id),
+  stamps: { settings: {}, letters: {}, spots: {}, ownWords: {}, lessons: 0, wish: 0 },
+})
+
+const differ = (a: unknown, b: unknown) => a !== b && JSON.stringify(a ?? null) !== JSON.stringify(b ?? null)
+
+function markOwnWords({ child, stamps }: StampedChild, next: Child): Stamps['ownWords'] {
+  if (next.ownWords === child.ownWords) return stamps.ownWords
+  const marks = { ...stamps.ownWords }
+  const kindsBefore = new Map(child.ownWords.map(({ text, kind }) => [text, kind]))
+  const kindsAfter = new Map(next.ownWords.map(({ text, kind }) => [text, kind]))
+  let lastPlace = 0
+  for (const text of new Set([...kindsAfter.keys(), ...kindsBefore.keys()])) {
+    const { turn, place } = marks[text] ?? { turn: 0, place: 0 }
+    const changed = kindsBefore.get(text) !== kindsAfter.get(text)
+    if (kindsAfter.has(text)) lastPlace = Math.max(place, lastPlace + 1)
+    marks[text] = { turn: changed ? turn + 1 : turn, place: kindsAfter.has(text) ? lastPlace : 0 }
+  }
+  return marks
+}
+
+/** Works out what changed. A change always outranks what it replaces, even with the clock set backwards. */
+export function stampChanges(before: StampedChild, next: Child, nowMs: number): StampedChild {
+  const { child, stamps } = before
+  if (next === child) return before
+  const after = (stamp: Stamp = 0) => Math.max(stamp + 1, Math.floor((nowMs - EPOCH_MS) / 1000))
+
+  function restamp<K extends string>(
+    old: Partial<Record<K, Stamp>>,
+    keys: K[],
+    changed: (key: K) => boolean,
+  ) {
+    const fresh = keys.filter(changed).map((key) => [key, after(old[key])] as const)
+    return { ...old, ...Object.fromEntries(fresh) } as Record<K, Stamp>
+  }
+
+  return {
+    child: next,
+    stamps: {
+      settings: restamp(stamps.settings, Object.keys(next.settings) as (keyof Settings)[], (name) =>
+        differ(child.settings[name], next.settings[name]),
+      ),
+      letters: restamp(stamps.letters, Object.keys(next.letters), (kana) =>
+        differ(child.letters[kana], next.letters[kana]),
+      ),
+      spots: restamp(stamps.spots, Object.keys(next.words), (text) =>
+        differ(child.words[text]?.spot, next.words[text]?.spot),
+      ),
+      ownWords: markOwnWords(before, next),
+      lessons: differ(child.recentLessons, next.recentLessons) ? after(stamps.lessons) : stamps.lessons,
+      wish: differ(child.wish, next.wish) ? after(stamps.wish) : stamps.wish,
+    },
+  }
+}

@@ -1,0 +1,72 @@
+import type { Ink } from '../../geometry/ink'
+import { MAX_CARD_LETTERS, MAX_CARD_THINGS, type Card } from '../../cards/card'
+import { changeRecord, changeRecords, readShelf } from './database'
+import { packInk, unpackInk } from './packInk'
+import type { CardRecord } from './records'
+import { useShelf } from './useRecords'
+import { CARD_DRAWING_SIZE, CARD_LETTER_SIZE } from '../limits'
+import { byText } from '../children/mergeChildren'
+import { keptIds, roster, saveChild } from '../children/roster'
+
+const packLetters = (letters: readonly Ink[]) =>
+  letters.slice(0, MAX_CARD_LETTERS).map((ink) => packInk(ink, CARD_LETTER_SIZE))
+
+function packCard(card: Card): CardRecord {
+  return {
+    madeOn: card.madeOn,
+    changedAt: card.changedAt,
+    finished: card.finished,
+    paper: card.paper,
+    phrase: card.phrase,
+    phraseInk: packLetters(card.phraseInk),
+    things: card.things.slice(0, MAX_CARD_THINGS).map(({ word, x, y }) => ({ word, x, y })),
+    drawing: packInk(card.drawing, CARD_DRAWING_SIZE),
+    signature: packLetters(card.signature),
+  }
+}
+
+function unpackCard(id: string, saved: CardRecord): Card {
+  const [phraseInk, signature] = [saved.phraseInk.map(unpackInk), saved.signature.map(unpackInk)]
+  return { ...saved, id, phraseInk, drawing: unpackInk(saved.drawing), signature }
+}
+
+const isOther = (saved: CardRecord | undefined, expected: number | undefined): boolean =>
+  saved !== undefined && expected !== undefined && saved.changedAt !== expected
+
+/**
+ * Adds the card or replaces the one of the same id (`newId` makes one). Gives `null` if it was taken.
+ * Given `over`, it replaces only a copy with that `changedAt`.
+ */
+export async function saveCard(
+  childId: string,
+  card: Card,
+  over?: number,
+): Promise<'tooManyCards' | 'changedElsewhere' | null> {
+  // A card may be the first thing she makes, and must not belong to a child who was never saved.
+  if (roster.getState().ids.includes(childId) && !keptIds().includes(childId)) saveChild(childId)
+  const packed = packCard(card)
+  let refusal: 'changedElsewhere' | null = null
+  function replace(before?: CardRecord) {
+    refusal = isOther(before, over) ? 'changedElsewhere' : null
+    if (refusal) return before
+    // What she does now outranks the saved copy, even with the clock set backwards.
+    return { ...packed, changedAt: Math.max(packed.changedAt, (before?.changedAt ?? 0) + 1) }
+  }
+  return (await changeRecord(childId, 'card', card.id, replace)) ? refusal : 'tooManyCards'
+}
+
+/** Given `over`, it deletes only a copy with that `changedAt`. */
+export async function deleteCard(childId: string, cardId: string, over?: number): Promise<void> {
+  await changeRecords(childId, 'card', [[cardId, (before) => (isOther(before, over) ? before : undefined)]])
+}
+
+/** The one changed last comes first. */
+export async function loadCards(childId: string): Promise<Card[]> {
+  const { shelf } = await readShelf(childId, 'card')
+  return [...shelf]
+    .map(([id, saved]) => unpackCard(id, saved))
+    .sort((a, b) => b.changedAt - a.changedAt || byText(a.id, b.id))
+}
+
+/** The one changed last comes first. `null` until loaded. */
+export const useCards = (childId: string): readonly Card[] | null => useShelf(childId, 'card', loadCards)

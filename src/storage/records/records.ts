@@ -1,0 +1,131 @@
+import * as v from 'valibot'
+import { ALL_KANA, isKana } from '../../kana/chart'
+import { MAX_CARD_LETTERS, MAX_CARD_THINGS, MAX_CARDS, PAPERS } from '../../cards/card'
+import {
+  checked,
+  Count,
+  DayText,
+  fieldsOf,
+  Finite,
+  Id,
+  shortText,
+  KanaText,
+  soundRows,
+  StepNumber,
+  type OnDamage,
+  type Schema,
+} from '../checked'
+import {
+  CARD_DRAWING_SIZE,
+  CARD_LETTER_SIZE,
+  LATEST_ATTEMPTS,
+  LETTER_INK_SIZE,
+  MAX_INKED_WORDS,
+  WORD_INK_SIZE,
+} from '../limits'
+import { byText, later } from '../children/mergeChildren'
+import { PACKED_INK } from './packInk'
+
+const packedInk = (size: number): Schema<string> => v.pipe(v.string(), v.maxLength(size), v.regex(PACKED_INK))
+
+const AttemptSchema = v.object({
+  /** Orders the attempts: the time in milliseconds, or one more than the last if the clock went back. */
+  at: Count,
+  day: DayText,
+  step: StepNumber,
+  helped: v.boolean(),
+  closeness: Finite,
+  ink: packedInk(LETTER_INK_SIZE),
+})
+export type SavedAttempt = v.InferOutput<typeof AttemptSchema>
+
+/** Her first, her best and her last few, oldest first, each once. */
+export interface LetterRecord {
+  readonly attempts: readonly SavedAttempt[]
+}
+
+const WordSchema = v.object({
+  at: Count,
+  letters: v.pipe(
+    v.array(packedInk(WORD_INK_SIZE)),
+    v.check((letters) => letters.join(',').length <= WORD_INK_SIZE),
+  ),
+})
+type WordRecord = v.InferOutput<typeof WordSchema>
+
+const CardLetters = v.pipe(v.array(packedInk(CARD_LETTER_SIZE)), v.maxLength(MAX_CARD_LETTERS))
+const CardSchema = v.object({
+  madeOn: DayText,
+  changedAt: Count,
+  finished: v.boolean(),
+  paper: v.picklist(PAPERS),
+  phrase: shortText(60),
+  phraseInk: CardLetters,
+  things: v.pipe(v.array(v.object({ word: KanaText, x: Finite, y: Finite })), v.maxLength(MAX_CARD_THINGS)),
+  drawing: packedInk(CARD_DRAWING_SIZE),
+  signature: CardLetters,
+})
+export type CardRecord = v.InferOutput<typeof CardSchema>
+
+/** Least help, then closest, then latest. */
+export function bestOf(attempts: readonly SavedAttempt[]): SavedAttempt | undefined {
+  const lead = (a: SavedAttempt, b: SavedAttempt) =>
+    Number(b.helped) - Number(a.helped) || a.step - b.step || a.closeness - b.closeness
+  return attempts.reduce<SavedAttempt | undefined>(
+    (best, attempt) => (best && lead(attempt, best) < 0 ? best : attempt),
+    undefined,
+  )
+}
+
+export function letterRecord(attempts: readonly SavedAttempt[]): LetterRecord {
+  const textOf = (each: SavedAttempt) =>
+    [each.at, each.day, each.step, each.helped, each.closeness, each.ink].join()
+  const all = [...new Map(attempts.map((attempt) => [textOf(attempt), attempt]))]
+    .sort(([aText, a], [bText, b]) => a.at - b.at || byText(aText, bText))
+    .map(([, attempt]) => attempt)
+  const best = bestOf(all)
+  return {
+    attempts: all.filter((each, at) => at === 0 || each === best || at >= all.length - LATEST_ATTEMPTS),
+  }
+}
+
+export interface Records {
+  readonly letter: LetterRecord
+  readonly word: WordRecord
+  readonly card: CardRecord
+}
+export type Kind = keyof Records
+
+interface Rules<T> {
+  readonly isName: (name: string) => boolean
+  /** For one child. */
+  readonly most: number
+  /** Keeps what passes the schema. */
+  readonly check: (saved: unknown, onDamage: OnDamage) => T | undefined
+  /** The order does not matter, nor does doing it again. */
+  readonly merge: (a: T, b: T) => T
+}
+
+export const RULES: { readonly [K in Kind]: Rules<Records[K]> } = {
+  letter: {
+    isName: isKana,
+    most: ALL_KANA.length,
+    check(saved, onDamage) {
+      const attempts = soundRows(AttemptSchema, fieldsOf(saved, onDamage).attempts, onDamage)
+      return attempts.length > 0 ? letterRecord(attempts) : undefined
+    },
+    merge: (a, b) => letterRecord([...a.attempts, ...b.attempts]),
+  },
+  word: {
+    isName: (name) => v.is(KanaText, name),
+    most: MAX_INKED_WORDS,
+    check: (saved, onDamage) => checked(WordSchema, saved, undefined, onDamage),
+    merge: (a, b) => later(a, a.at, b, b.at),
+  },
+  card: {
+    isName: (name) => v.is(Id, name),
+    most: MAX_CARDS,
+    check: (saved, onDamage) => checked(CardSchema, saved, undefined, onDamage),
+    merge: (a, b) => later(a, a.changedAt, b, b.changedAt),
+  },
+}

@@ -1,0 +1,60 @@
+import { useState, type ReactElement } from 'react'
+import { download, mayDownloadInstead, shareFile, type ShareResult } from '../../storage/shareFile'
+import { Icon } from '../Icon'
+import { useText } from '../../text/language'
+
+const en = {
+  download: 'Download instead',
+  notShared: 'The share sheet did not open. Please tap the button again.',
+}
+const ja: typeof en = {
+  download: 'ダウンロードする',
+  notShared: '共有メニューが開きませんでした。もう一度ボタンを押してください。',
+}
+
+interface Props {
+  /** Made beforehand, since the share sheet opens only straight after a tap. */
+  file: File | undefined
+  label: string
+  /** Tells one such button from the next, for a screen reader. */
+  name?: string
+  testId: string
+  onSaved: (file: File) => void
+}
+
+/** Plain buttons, because Safari is sure to count a click as the tap that sharing needs. */
+export function SaveFile({ file, label, name, testId, onSaved }: Props): ReactElement {
+  const text = useText({ en, ja })
+  const [failed, setFailed] = useState(false)
+
+  function note(sent: File, result: ShareResult): void {
+    setFailed(result === 'failed')
+    if (result === 'shared' || result === 'downloaded') onSaved(sent)
+  }
+
+  return (
+    <>
+      <button
+        type="button"
+        className="form-button form-primary"
+        data-testid={testId}
+        aria-label={name && `${label}: ${name}`}
+        disabled={!file}
+        onClick={async () => file && note(file, await shareFile(file))}
+      >
+        <Icon name="share" />
+        {label}
+      </button>
+      {file && mayDownloadInstead(file) && (
+        <button type="button" className="form-button" onClick={() => note(file, download(file))}>
+          {text.download}
+        </button>
+      )}
+      {failed && (
+        <p className="form-error" role="alert">
+          {text.notShared}
+        </p>
+      )}
+    </>
+  )
+}

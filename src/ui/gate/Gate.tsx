@@ -1,0 +1,151 @@
+import { useEffect, useRef, useState, type ReactElement, type ReactNode } from 'react'
+import { Button } from '../Button'
+import { useLanguage, useText } from '../../text/language'
+import { LanguageSwitch } from '../form/LanguageSwitch'
+import { enter, newLock, rested } from './lock'
+import { useLongAbsences } from './useLongAbsences'
+import './Gate.css'
+
+const REST_MS = 2000
+/** Lets the click that follows the last tap land on the gate, rather than on what lies behind it. */
+const OPENING_MS = 200
+const KEYS = [...'1234567890']
+
+const en = {
+  title: 'For grown-ups',
+  ask: 'Enter these numbers to go in.',
+  wrong: 'That did not match. Here are new numbers.',
+  resting: 'Let go of the keys for a moment.',
+  answer: 'Your answer',
+  erase: 'Erase',
+  back: 'Back to play',
+  spelt: { 4: 'four', 5: 'five', 6: 'six', 7: 'seven', 8: 'eight', 9: 'nine' } as Record<string, string>,
+}
+const ja: typeof en = {
+  title: '保護者の方へ',
+  ask: '次の数字を順に入力してください。',
+  wrong: '違っていました。新しい数字を入力してください。',
+  resting: '少しの間、手を離してお待ちください。',
+  answer: '答え',
+  erase: '消す',
+  back: 'あそびにもどる',
+  spelt: { 4: '四', 5: '五', 6: '六', 7: '七', 8: '八', 9: '九' },
+}
+
+interface Props {
+  onPass: () => void
+  /** The child's way back. */
+  onLeave: () => void
+}
+
+/** Covers the glass until someone who can read has answered. */
+function Gate({ onPass, onLeave }: Props): ReactElement {
+  const text = useText({ en, ja })
+  const [lock, setLock] = useState(() => newLock(Math.random))
+  const gate = useRef<HTMLDivElement>(null)
+  const field = useRef<HTMLInputElement>(null)
+  const type = (change: (entered: string) => string) =>
+    setLock((now) => enter(now, change(now.entered), Math.random))
+
+  const pass = useRef(onPass)
+  useEffect(() => void (pass.current = onPass))
+  const open = lock.state === 'open'
+  useEffect(() => {
+    if (!open) return
+    const timer = setTimeout(() => pass.current(), OPENING_MS)
+    return () => clearTimeout(timer)
+  }, [open])
+
+  useEffect(() => {
+    if (lock.state !== 'resting') return
+    const timer = setTimeout(() => setLock(rested), REST_MS)
+    return () => clearTimeout(timer)
+  }, [lock])
+
+  useEffect(() => {
+    function onKey(event: KeyboardEvent): void {
+      if (event.key === 'Escape') onLeave()
+      // The key then types into the field, wherever the focus was.
+      else if (/^(\d|Backspace)$/.test(event.key)) field.current?.focus()
+      else if (event.key === 'Tab' && gate.current) keepFocusIn(gate.current, event)
+    }
+    window.addEventListener('keydown', onKey)
+    return () => window.removeEventListener('keydown', onKey)
+  }, [onLeave])
+
+  const resting = lock.state === 'resting'
+  return (
+    <div
+      ref={gate}
+      className="gate"
+      data-testid="gate"
+      lang={useLanguage()}
+      role="dialog"
+      aria-modal="true"
+      aria-labelledby="gate-title"
+    >
+      <div className="gate-bar">
+        <Button icon="previous" tone="sun" label={text.back} data-testid="gate-back" onPress={onLeave} />
+        <LanguageSwitch />
+      </div>
+      <div className="gate-card">
+        <div>
+          <h1 id="gate-title">{text.title}</h1>
+          <div id="gate-question" aria-live="polite">
+            <p className="gate-ask">{resting ? text.resting : lock.wrong > 0 ? text.wrong : text.ask}</p>
+            <p className="gate-words">
+              {!resting &&
+                [...lock.code].map((digit) => (
+                  <span key={digit} className="gate-word">
+                    {text.spelt[digit]}{' '}
+                  </span>
+                ))}
+            </p>
+          </div>
+          <input
+            ref={field}
+            className="gate-answer"
+            aria-label={text.answer}
+            aria-describedby="gate-question"
+            inputMode="none"
+            autoComplete="off"
+            autoFocus
+            value={lock.entered}
+            onChange={({ target: { value } }) => type(() => value)}
+          />
+        </div>
+        <div className="gate-keys">
+          {KEYS.map((key) => (
+            <Button
+              key={key}
+              shape="tile"
+              className={`gate-key-${key}`}
+              onPress={() => type((was) => was + key)}
+            >
+              {key}
+            </Button>
+          ))}
+          <Button className="gate-erase" onPress={() => type((was) => was.slice(0, -1))}>
+            {text.erase}
+          </Button>
+        </div>
+      </div>
+    </div>
+  )
+}
+
+/** Safari 15 has no `inert`, and the screen behind the gate may have buttons. */
+function keepFocusIn(gate: HTMLElement, event: KeyboardEvent): void {
+  const stops = [...gate.querySelectorAll<HTMLElement>('button, input')]
+  if (event.shiftKey) stops.reverse()
+  if (gate.contains(document.activeElement) && document.activeElement !== stops[stops.length - 1]) return
+  event.preventDefault()
+  stops[0]?.focus()
+}
+
+/** Shows its children once the gate is passed, and closes again when taken off the screen or left for long. */
+export function Gated({ onLeave, children }: { onLeave: () => void; children: ReactNode }): ReactNode {
+  const absences = useLongAbsences()
+  const [passedAt, setPassedAt] = useState<number | null>(null)
+  return passedAt === absences ? children : <Gate onPass={() => setPassedAt(absences)} onLeave={onLeave} />
+}
