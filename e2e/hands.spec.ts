@@ -111,8 +111,8 @@ test('the board keeps its touches from Scribble, and her screens allow no menu, 
       ),
     )
   expect(allowed).toEqual([])
-  await expect(page.locator('.stage-caption')).toHaveCSS('user-select', 'none')
-  await expect(page.locator('.stage-caption')).toHaveCSS('touch-action', 'none')
+  await expect(page.locator('.easel-caption')).toHaveCSS('user-select', 'none')
+  await expect(page.locator('.easel-caption')).toHaveCSS('touch-action', 'none')
   expect(await page.locator('meta[name=viewport]').getAttribute('content')).not.toMatch(
     /user-scalable|maximum-scale/,
   )

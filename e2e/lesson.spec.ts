@@ -67,7 +67,7 @@ test('her word is sounded out, turns into the thing, and tells its fact', async 
 test('from memory she hears a cue and sees no letter, until she peeks', async ({ page }) => {
   const hand = await openWordAt(page, 'いぬ', 5)
   await expect.poll(() => spoken(page)).toContain('犬の、イ')
-  await expect(page.locator('.desk-stage')).not.toContainText('い')
+  await expect(page.locator('.desk-easel')).not.toContainText('い')
   await expect(page.locator('.board-guide, [data-testid=model]')).toHaveCount(0)
   await hand.tap(page.getByTestId('show'))
   await expect(page.getByTestId('model')).toBeVisible()

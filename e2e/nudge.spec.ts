@@ -8,7 +8,7 @@ import { fakeSpeech, spoken } from './support/speech'
 import { fakeClock, test } from './support/test'
 import { visit } from './support/visit'
 
-const snail = (page: Page) => page.locator('.nudge .guide, .board-companion')
+const snail = (page: Page) => page.locator('.nudge .snail, .board-companion')
 const count = async (page: Page) => (await spoken(page)).length
 
 /** From here on, time passes only by `runFor`. */

@@ -1,20 +1,20 @@
 import { readFileSync } from 'node:fs'
 import { expect, type Page } from '@playwright/test'
 import type { Child, Day } from '../../src/learning/child'
-import { backupText, childText, type Shelves } from '../../src/storage/backup/format'
+import { backupText, childText, type ChildRecords } from '../../src/storage/backup/format'
 import { blankChild, stampChanges } from '../../src/storage/children/stamps'
 import { openParents } from './gate'
 
 /** A child with her ink and cards. */
-export interface Inked extends Partial<Shelves> {
+export interface Inked extends Partial<ChildRecords> {
   readonly child: Child
 }
 
 function backupOf(day: Day, children: readonly Inked[]): string {
-  const texts = children.map(({ child, ...shelves }) =>
+  const texts = children.map(({ child, ...records }) =>
     childText({
       progress: stampChanges(blankChild(child.id), child, Date.parse(day)),
-      shelves: { letter: new Map(), word: new Map(), card: new Map(), ...shelves },
+      records: { letter: new Map(), word: new Map(), card: new Map(), ...records },
     }),
   )
   return backupText(texts, day)

@@ -1,4 +1,4 @@
-// Draws public/icons from the guide character: `npm run icons`.
+// Draws public/icons from the snail: `npm run icons`.
 import { chromium } from '@playwright/test'
 import { createElement } from 'react'
 import { renderToStaticMarkup } from 'react-dom/server'
@@ -24,8 +24,8 @@ const vite = await createServer({
   server: { middlewareMode: true, ws: false },
   optimizeDeps: { noDiscovery: true },
 })
-const { Guide } = await vite.ssrLoadModule(projectFile('src/ui/Snail.tsx'))
-const snail = renderToStaticMarkup(createElement(Guide))
+const { Snail } = await vite.ssrLoadModule(projectFile('src/ui/Snail.tsx'))
+const snail = renderToStaticMarkup(createElement(Snail))
 await vite.close()
 
 function drawing(size: number, corner: number): string {

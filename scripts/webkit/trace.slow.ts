@@ -58,7 +58,7 @@ test('in WebKit she traces, works offline after a reload, and with the cache emp
   await webkit.command('refresh', {})
   expect(await webkit.run(`return 'beforeReload' in window`)).toBe(false)
   await trace('い', 'pen')
-  const packed = `return document.querySelector('.stage-picture').naturalWidth`
+  const packed = `return document.querySelector('.easel-picture').naturalWidth`
   await expect.poll(() => webkit.run(packed), PATIENCE).toBeGreaterThan(0)
 
   await webkit.run(`location.hash = '#/parents'`)

@@ -1,6 +1,6 @@
 import { Component, type ReactNode } from 'react'
 import { Button } from '../ui/Button'
-import { Guide } from '../ui/Snail'
+import { Snail } from '../ui/Snail'
 import { navigate } from '../ui/route'
 import { Surface } from '../ui/Screen'
 import './ErrorBoundary.css'
@@ -22,7 +22,7 @@ export class ErrorBoundary extends Component<{ children: ReactNode }, { crashed:
     if (!this.state.crashed) return this.props.children
     return (
       <Surface title="あれれ" className="crash" nudge={{ say: [{ prompt: 'tapHere' }], at: 'button' }}>
-        <Guide className="crash-guide" />
+        <Snail className="crash-guide" />
         <p data-testid="crash">あれれ？ おうちに もどろう</p>
         <Button icon="home" label="おうちへ" tone="leaf" beckons onPress={startAgain} />
       </Surface>

@@ -4,6 +4,7 @@ import { flushSync } from 'react-dom'
 import { createRoot } from 'react-dom/client'
 import { watchFingers } from '../board/input/fingersDown'
 import { startSound } from '../sound/sound'
+import { awaitsErasing, deletedIds } from '../storage/children/roster'
 import { App } from './App'
 import { startUpdates } from './updates'
 import { watchActivity } from './watchActivity'
@@ -12,6 +13,8 @@ watchFingers()
 startSound()
 startUpdates()
 watchActivity()
+if (deletedIds().some(awaitsErasing))
+  void import('../storage/children/deletion').then(({ eraseExpired }) => eraseExpired())
 
 const root = document.getElementById('root')
 // At once, since `rescue.ts` looks for the app as soon as this script has run.

@@ -17,7 +17,7 @@ import './Board.css'
 interface Props {
   store: BoardStore
   tool: Tool
-  /** The guide character, who draws a stroke with her when she cannot. */
+  /** The snail, who draws a stroke with her when she cannot. */
   companion: ReactNode
 }
 

@@ -4,7 +4,7 @@ import { BOX } from '../geometry/point'
 import { MAX_CARD_LETTERS, MAX_CARD_THINGS, type Card, type PlacedThing } from './card'
 import { newChild } from '../learning/child'
 import { recordWord } from '../learning/progress'
-import { freeSpot, piecesOf, placedAt, type Square } from './cardLayout'
+import { freeSpot, cardPieces, placedAt, type CardSquare } from './cardLayout'
 import { gardenThings, isSigned, stepOf } from './cardSteps'
 
 const DOT: Ink = [{ points: [[50, 50]], times: [0], crayon: 'red' }]
@@ -22,8 +22,8 @@ const cardWith = (parts: Partial<Card>): Card => ({
   signature: [],
   ...parts,
 })
-const lettersOn = (card: Card) => piecesOf(card).filter((piece) => 'ink' in piece && piece.side < BOX)
-const overlap = (a: Square, b: Square) =>
+const lettersOn = (card: Card) => cardPieces(card).filter((piece) => 'ink' in piece && piece.side < BOX)
+const overlap = (a: CardSquare, b: CardSquare) =>
   Math.min(a.x + a.side - b.x, b.x + b.side - a.x, a.y + a.side - b.y, b.y + b.side - a.y) > 0.001
 
 describe('her card', () => {
@@ -55,7 +55,9 @@ describe('her card', () => {
   })
 
   it('is still shown when it holds a word that this version does not know', () => {
-    const pieces = piecesOf(cardWith({ things: [placedAt('ぬぬぬ', [50, 50]), placedAt('たこ', [50, 50])] }))
+    const pieces = cardPieces(
+      cardWith({ things: [placedAt('ぬぬぬ', [50, 50]), placedAt('たこ', [50, 50])] }),
+    )
     expect(pieces.flatMap((piece) => ('picture' in piece ? piece.picture : []))).toEqual([
       'paper-sea',
       'octopus',

@@ -5,19 +5,20 @@ import { wordOf } from '../words/words'
 import { paperPicture, type Card, type PlacedThing } from './card'
 
 /** A square on the card: its top left corner and its side, in the card's 109×109 box. */
-export interface Square {
+export interface CardSquare {
   readonly x: number
   readonly y: number
   readonly side: number
 }
 
 /** `weight` is the width of the line, in the ink's own box. */
-export type Piece = Square & ({ readonly picture: string } | { readonly ink: Ink; readonly weight: number })
+export type Piece = CardSquare &
+  ({ readonly picture: string } | { readonly ink: Ink; readonly weight: number })
 
 const THING_SIDE = 24
 export const DRAWING_WEIGHT = 2.2
 
-const WHOLE: Square = { x: 0, y: 0, side: BOX }
+const WHOLE: CardSquare = { x: 0, y: 0, side: BOX }
 /** Letters keep this far from the edges, clear of every paper's border. */
 const MARGIN = 11
 const LETTER_WEIGHT = 7
@@ -32,7 +33,7 @@ const SPOTS: readonly Point[] = [
 const SPOT_TAKEN_WITHIN = 12
 
 /** Everything on the card, from the back to the front. The screen and the PNG are both drawn from this. */
-export function piecesOf(card: Card): Piece[] {
+export function cardPieces(card: Card): Piece[] {
   return [
     { ...WHOLE, picture: paperPicture(card.paper) },
     ...phrasePieces(card),
@@ -45,7 +46,7 @@ export function piecesOf(card: Card): Piece[] {
   ]
 }
 
-function row(letters: readonly Ink[], { x, y, side }: Square): Piece[] {
+function row(letters: readonly Ink[], { x, y, side }: CardSquare): Piece[] {
   return letters.map((ink, index) => ({ x: x + index * side, y, side, ink, weight: LETTER_WEIGHT }))
 }
 
@@ -77,7 +78,7 @@ function signaturePieces(letters: readonly Ink[]): Piece[] {
   ]
 }
 
-export function squareOf({ x, y }: PlacedThing): Square {
+export function squareOf({ x, y }: PlacedThing): CardSquare {
   return { x: x - THING_SIDE / 2, y: y - THING_SIDE / 2, side: THING_SIDE }
 }
 

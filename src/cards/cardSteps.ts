@@ -1,7 +1,7 @@
 import { wordOf } from '../words/words'
 import type { Card } from './card'
 import type { Child } from '../learning/child'
-import { lettersIn } from '../learning/path'
+import { lettersIn } from '../kana/chart'
 
 export type CardStep = 'paper' | 'phrase' | 'write' | 'things' | 'draw' | 'sign' | 'done'
 

@@ -1,5 +1,5 @@
 import { clamp } from '../geometry/point'
-import { lettersIn } from '../learning/path'
+import { lettersIn } from '../kana/chart'
 import type { Thing } from './pages'
 import type { Zone } from './places'
 
@@ -10,7 +10,7 @@ export interface Spot {
 }
 
 /** The screen, in those units. */
-export interface Stage {
+export interface Bounds {
   readonly w: number
   readonly h: number
   /** Nothing to tap goes below this, where her wrist rests. */
@@ -61,13 +61,13 @@ export function bodyOf(thing: Thing, zoom: number): Body {
 export const gap = (a: Spot, b: Spot): number => Math.hypot(a.x - b.x, a.y - b.y)
 
 /** The nearest spot to `wanted` that is in the zone, on the screen, and clear of the buttons and her wrist. */
-export function within(stage: Stage, zone: Zone, body: Body, wanted: Spot): Spot {
+export function spotWithin(bounds: Bounds, zone: Zone, body: Body, wanted: Spot): Spot {
   const half = body.width / 2 + MARGIN
-  const x = clamp(clamp(wanted.x, zone.left * stage.w, zone.right * stage.w), half, stage.w - half)
-  const underButtons = x - half < stage.bar.left || x + half > stage.bar.right
-  const highest = (underButtons ? stage.bar.bottom : MARGIN) + body.size
-  const y = clamp(wanted.y, zone.top * stage.h, zone.bottom * stage.h)
-  return { x, y: clamp(y, highest, stage.floor - LABEL_HEIGHT) }
+  const x = clamp(clamp(wanted.x, zone.left * bounds.w, zone.right * bounds.w), half, bounds.w - half)
+  const underButtons = x - half < bounds.bar.left || x + half > bounds.bar.right
+  const highest = (underButtons ? bounds.bar.bottom : MARGIN) + body.size
+  const y = clamp(wanted.y, zone.top * bounds.h, zone.bottom * bounds.h)
+  return { x, y: clamp(y, highest, bounds.floor - LABEL_HEIGHT) }
 }
 
 /** How far apart two bodies are: below 1 they overlap, and 0 is one on top of the other. */

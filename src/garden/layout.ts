@@ -1,7 +1,7 @@
 import { seeded, type Chance } from '../geometry/chance'
 import { zonesFor, type Place, type Zone } from './places'
 import type { Sprite } from './sprite'
-import { clearance, gap, within, type Spot, type Stage } from './bounds'
+import { clearance, gap, spotWithin, type Spot, type Bounds } from './bounds'
 
 const CANDIDATES = 24
 /** More clearance than this is no better, or everything would make for the corners. */
@@ -19,10 +19,10 @@ export function roomAt(sprite: Sprite, spot: Spot, others: readonly Sprite[]): n
   return room
 }
 
-export function anywhereIn(stage: Stage, zone: Zone, sprite: Sprite, chance: Chance): Spot {
-  const x = (zone.left + chance() * (zone.right - zone.left)) * stage.w
-  const y = (zone.top + chance() * (zone.bottom - zone.top)) * stage.h
-  return within(stage, zone, sprite, { x, y })
+export function anywhereIn(bounds: Bounds, zone: Zone, sprite: Sprite, chance: Chance): Spot {
+  const x = (zone.left + chance() * (zone.right - zone.left)) * bounds.w
+  const y = (zone.top + chance() * (zone.bottom - zone.top)) * bounds.h
+  return spotWithin(bounds, zone, sprite, { x, y })
 }
 
 export function bestOf<T>(options: readonly T[], score: (option: T) => number): T | undefined {
@@ -31,14 +31,18 @@ export function bestOf<T>(options: readonly T[], score: (option: T) => number): 
 }
 
 /** Makes its home the nearest spot where its kind can live: a fish dropped on the grass goes back to the pond. */
-export function moveHome(stage: Stage, place: Place, sprite: Sprite, wanted: Spot): void {
+export function moveHome(bounds: Bounds, place: Place, sprite: Sprite, wanted: Spot): void {
   const zones = zonesFor(place, sprite.thing.ways.habitat)
-  sprite.zone = bestOf(zones, (zone) => -gap(within(stage, zone, sprite, wanted), wanted)) ?? sprite.zone
-  sprite.home = within(stage, sprite.zone, sprite, wanted)
+  sprite.zone = bestOf(zones, (zone) => -gap(spotWithin(bounds, zone, sprite, wanted), wanted)) ?? sprite.zone
+  sprite.home = spotWithin(bounds, sprite.zone, sprite, wanted)
 }
 
 /** Nudges homes apart until nothing is hidden, leaving alone those that are `fixed`. */
-export function makeRoom(stage: Stage, sprites: readonly Sprite[], fixed: (sprite: Sprite) => boolean): void {
+export function makeRoom(
+  bounds: Bounds,
+  sprites: readonly Sprite[],
+  fixed: (sprite: Sprite) => boolean,
+): void {
   const chance = seeded('room')
   const movable = sprites.filter((sprite) => sprite.thing.role !== 'visitor' && !fixed(sprite))
   const squeeze = (sprite: Sprite, spot: Spot): number =>
@@ -54,13 +58,13 @@ export function makeRoom(stage: Stage, sprites: readonly Sprite[], fixed: (sprit
       if (squeeze(sprite, home) === 0) continue
       const steps = [-NUDGE, 0, NUDGE].flatMap((dx) =>
         [-NUDGE, 0, NUDGE].map((dy) =>
-          within(stage, zone, sprite, { x: home.x + dx * chance(), y: home.y + dy * chance() }),
+          spotWithin(bounds, zone, sprite, { x: home.x + dx * chance(), y: home.y + dy * chance() }),
         ),
       )
       // One that is hemmed in may leap to a gap.
       const leaps =
         round > NUDGES / 4 && roomAt(sprite, home, sprites) < 0.9
-          ? [anywhereIn(stage, zone, sprite, chance)]
+          ? [anywhereIn(bounds, zone, sprite, chance)]
           : []
       sprite.home = bestOf([home, ...steps, ...leaps], (spot) => -squeeze(sprite, spot)) ?? home
     }
@@ -68,24 +72,24 @@ export function makeRoom(stage: Stage, sprites: readonly Sprite[], fixed: (sprit
 }
 
 /** Gives each a home: where she left it, or else somewhere roomy, and the same on every visit. */
-export function layOut(stage: Stage, place: Place, sprites: readonly Sprite[]): void {
+export function layOut(bounds: Bounds, place: Place, sprites: readonly Sprite[]): void {
   const placed: Sprite[] = []
   for (const sprite of sprites) {
     const { spot } = sprite.thing
     if (!spot) continue
-    moveHome(stage, place, sprite, { x: spot.x * stage.w, y: spot.y * stage.h })
+    moveHome(bounds, place, sprite, { x: spot.x * bounds.w, y: spot.y * bounds.h })
     placed.push(sprite)
   }
   // A spot saved on another screen or page may lie under the visitor or another thing, and then has to give way.
   const kept = placed.filter((sprite) => roomAt(sprite, sprite.home, placed) > 0.6)
   for (const sprite of sprites.filter(({ thing }) => !thing.spot)) {
     const chance = seeded(sprite.thing.id)
-    const spots = Array.from({ length: CANDIDATES }, () => anywhereIn(stage, sprite.zone, sprite, chance))
-    const offCentre = ({ x }: Spot): number => ((2 * x) / stage.w - 1) ** 4
+    const spots = Array.from({ length: CANDIDATES }, () => anywhereIn(bounds, sprite.zone, sprite, chance))
+    const offCentre = ({ x }: Spot): number => ((2 * x) / bounds.w - 1) ** 4
     sprite.home =
       bestOf(spots, (spot) => roomAt(sprite, spot, placed) - EDGE_SHYNESS * offCentre(spot)) ?? sprite.home
     placed.push(sprite)
   }
-  makeRoom(stage, sprites, (sprite) => kept.includes(sprite))
+  makeRoom(bounds, sprites, (sprite) => kept.includes(sprite))
   for (const sprite of sprites) Object.assign(sprite, sprite.home)
 }

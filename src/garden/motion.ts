@@ -1,7 +1,7 @@
 import type { Chance } from '../geometry/chance'
 import { bestOf } from './layout'
 import { ease, STILL, type Pose, type Sprite } from './sprite'
-import { clearance, gap, within, type Spot, type Stage } from './bounds'
+import { clearance, gap, spotWithin, type Spot, type Bounds } from './bounds'
 import type { Gait } from './ways'
 
 interface Manner {
@@ -68,7 +68,12 @@ export function stepTowards(sprite: Sprite, goal: Spot, length: number): boolean
 }
 
 /** The longest of a few strolls that keep clear of the others, both where they are and where they are going. */
-function chooseStroll(stage: Stage, sprite: Sprite, others: readonly Sprite[], chance: Chance): Spot | null {
+function chooseStroll(
+  bounds: Bounds,
+  sprite: Sprite,
+  others: readonly Sprite[],
+  chance: Chance,
+): Spot | null {
   const { range, passes } = MANNERS[sprite.thing.ways.gait]
   const roomAt = (spot: Spot): number =>
     Math.min(
@@ -90,7 +95,7 @@ function chooseStroll(stage: Stage, sprite: Sprite, others: readonly Sprite[], c
       x: from.x + (chance() * 2 - 1) * reach,
       y: sprite.home.y + (chance() - 0.5) * reach * 0.6,
     }
-    return within(stage, sprite.zone, sprite, wanted)
+    return spotWithin(bounds, sprite.zone, sprite, wanted)
   })
   const near = goals.filter((goal) => gap(goal, sprite.home) <= range * 1.1 && isClear(goal))
   return bestOf(near, (goal) => Math.abs(goal.x - sprite.x)) ?? null
@@ -98,7 +103,7 @@ function chooseStroll(stage: Stage, sprite: Sprite, others: readonly Sprite[], c
 
 /** One step of what a thing does when left alone. A `goal` that is its `home` is hurried to. */
 export function wander(
-  stage: Stage,
+  bounds: Bounds,
   sprite: Sprite,
   others: readonly Sprite[],
   dt: number,
@@ -112,7 +117,7 @@ export function wander(
     sprite.goal = null
     sprite.rest = rest * (0.3 + 0.7 * chance())
   } else if (speed > 0 && !WAITING.includes(sprite.thing.role) && (sprite.rest -= dt) <= 0) {
-    sprite.goal = chooseStroll(stage, sprite, others, chance)
+    sprite.goal = chooseStroll(bounds, sprite, others, chance)
     sprite.rest = 1
   }
 }

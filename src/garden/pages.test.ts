@@ -5,7 +5,7 @@ import { pagesOf, silhouettesFor, visitorOn } from './pages'
 import { openPlaces, PLACES } from './places'
 import { isNightAt, seasonOf } from './seasons'
 import { clearance, LABEL_HEIGHT } from './bounds'
-import { EVERY_WORD, stageOf, worldOn, written } from './testing'
+import { EVERY_WORD, boundsOf, worldOn, written } from './testing'
 import { EXCEPTIONS } from './ways'
 
 const IN_ANY_ORDER = shuffled(EVERY_WORD, seeded('pages'))
@@ -77,9 +77,9 @@ describe('what she has written', () => {
     [507, 820],
     [390, 844],
   ])('is never a heap, nor under a button or her wrist, at %i×%i', (width, height) => {
-    const stage = stageOf(width, height)
+    const bounds = boundsOf(width, height)
     for (const page of pagesOf(written(IN_ANY_ORDER))) {
-      const { sprites } = worldOn({ ...page, things: [...visitorOn(page), ...page.things] }, [], { stage })
+      const { sprites } = worldOn({ ...page, things: [...visitorOn(page), ...page.things] }, [], { bounds })
       for (const sprite of sprites) {
         const { x, y, width, size, thing } = sprite
         const nearest = Math.min(
@@ -88,10 +88,10 @@ describe('what she has written', () => {
             .map((other) => clearance(sprite, sprite, other, other)),
         )
         expect(nearest, `${thing.id} on ${page.id}`).toBeGreaterThan(0.6)
-        expect(Math.min(x, stage.w - x)).toBeGreaterThan(width / 2)
-        expect(y + LABEL_HEIGHT).toBeLessThan(stage.floor + 1e-6)
-        if (x < stage.bar.left || x > stage.bar.right)
-          expect(y - size).toBeGreaterThan(stage.bar.bottom - 1e-6)
+        expect(Math.min(x, bounds.w - x)).toBeGreaterThan(width / 2)
+        expect(y + LABEL_HEIGHT).toBeLessThan(bounds.floor + 1e-6)
+        if (x < bounds.bar.left || x > bounds.bar.right)
+          expect(y - size).toBeGreaterThan(bounds.bar.bottom - 1e-6)
       }
     }
   })

@@ -18,7 +18,7 @@ export interface Thing {
 }
 
 /** One screenful of a place. */
-export interface Page {
+export interface GardenPage {
   readonly id: string
   readonly place: Place
   readonly number: number
@@ -36,7 +36,7 @@ const homeOf = (ways: Ways, open: readonly Place[]): Place =>
   open.find(({ id }) => id === ways.home) ?? GARDEN
 
 /** The zone with most room, except that buildings line up in the first. */
-function vacancy({ place, things }: Page, word: Word | undefined, squeeze = 0): Zone | undefined {
+function vacancy({ place, things }: GardenPage, word: Word | undefined, squeeze = 0): Zone | undefined {
   const free = (zone: Zone): number =>
     zone.room + squeeze - things.filter((thing) => thing.zone === zone).length
   const zones = zonesFor(place, waysOf(word).habitat).filter((zone) => free(zone) > 0)
@@ -49,7 +49,7 @@ export function thingOf(text: string, role: Thing['role'], zone: Zone): Thing {
   return { id, role, text, word, ways: waysOf(word), zone, spot: null }
 }
 
-const blankPage = (place: Place, number: number): Page => ({
+const blankPage = (place: Place, number: number): GardenPage => ({
   id: `${place.id}-${number + 1}`,
   place,
   number,
@@ -57,7 +57,7 @@ const blankPage = (place: Place, number: number): Page => ({
 })
 
 /** Every word she has written, each on exactly one page. Every open place has at least one. */
-export function pagesOf(words: Child['words']): Page[] {
+export function pagesOf(words: Child['words']): GardenPage[] {
   const open = openPlaces(Object.keys(words))
   const pages = open.map((place) => blankPage(place, 0))
   for (const [text, { spot }] of inOrder(words)) {
@@ -73,7 +73,11 @@ export function pagesOf(words: Child['words']): Page[] {
 }
 
 /** The first few of `suggested` that would live in this place, and fit on this page. */
-export function silhouettesFor(page: Page, words: Child['words'], suggested: readonly string[]): Thing[] {
+export function silhouettesFor(
+  page: GardenPage,
+  words: Child['words'],
+  suggested: readonly string[],
+): Thing[] {
   const open = openPlaces(Object.keys(words))
   const things = [...page.things]
   for (const text of suggested) {
@@ -93,7 +97,7 @@ export function silhouettesFor(page: Page, words: Child['words'], suggested: rea
 const WIDE_LAND = 6
 
 /** The visitor waits at the left of the land, or where that is narrow, on a cloud. */
-export function visitorOn({ place }: Page): Thing[] {
+export function visitorOn({ place }: GardenPage): Thing[] {
   const lawn = zonesFor(place, 'land').find(({ room }) => room >= WIDE_LAND)
   const zone = lawn ?? zonesFor(place, 'air')[0]
   if (!zone) return []

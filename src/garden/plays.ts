@@ -7,23 +7,9 @@ import { thingOf } from './pages'
 import { zonesFor } from './places'
 import type { Reaction } from './reactions'
 import { ease, spriteOf, type Sprite } from './sprite'
-import { gap, LABEL_HEIGHT, within, type Spot } from './bounds'
+import { gap, LABEL_HEIGHT, spotWithin, type Spot } from './bounds'
 import { waysOf } from './ways'
-import type { World } from './world'
-
-/** A reaction under way: the two meet, and then they dance. Weather has no partner and no dance. */
-export interface Play {
-  readonly reaction: Reaction
-  readonly actor: Sprite
-  readonly partner: Sprite | null
-  readonly dance: Dance | null
-  /** Where the partner stands, which way is ahead, and how much free ground lies that way. */
-  readonly centre: Spot
-  readonly ahead: 1 | -1
-  readonly run: number
-  /** When the dance began, or `null` while they are on their way. */
-  since: number | null
-}
+import { spriteIn, type Play, type World } from './worldState'
 
 const WEATHER_SECONDS = 12
 const NIGHT_SECONDS = 20
@@ -39,8 +25,6 @@ const TABLEAU = 0.7
 /** Headroom for whatever is thrown, worn or grown. */
 const HEADROOM = 2.1
 
-const find = (world: World, text: string): Sprite | undefined =>
-  world.sprites.find(({ thing }) => thing.id === text)
 const isWet = ({ thing: { ways } }: Sprite): boolean => ways.habitat === 'water' || ways.habitat === 'surface'
 const zonesHere = (world: World, text: string) => zonesFor(world.place, waysOf(wordOf(text)).habitat)
 
@@ -49,7 +33,7 @@ export function canPlay(world: World, { actor, partner, effect }: Reaction): boo
   // It never rains indoors.
   if (effect === 'shelters' && world.place.id === 'house') return false
   const cast = partner === null ? [actor] : [actor, partner]
-  return cast.some((text) => find(world, text)) && cast.every((text) => zonesHere(world, text).length > 0)
+  return cast.some((text) => spriteIn(world, text)) && cast.every((text) => zonesHere(world, text).length > 0)
 }
 
 function invite(world: World, text: string, host: Sprite): Sprite | undefined {
@@ -57,7 +41,7 @@ function invite(world: World, text: string, host: Sprite): Sprite | undefined {
     const guest = spriteOf(thingOf(text, 'guest', zone), world.zoom)
     return Array.from({ length: 16 }, () => ({
       guest,
-      spot: anywhereIn(world.stage, zone, guest, world.chance),
+      spot: anywhereIn(world.bounds, zone, guest, world.chance),
     }))
   })
   const best = bestOf(
@@ -90,7 +74,7 @@ export function endPlay(world: World): void {
 }
 
 function stagingOf(
-  { stage }: World,
+  { bounds }: World,
   actor: Sprite,
   partner: Sprite,
   dance: Dance,
@@ -98,15 +82,15 @@ function stagingOf(
   // They meet at the partner, unless that would take the actor out of the water, or the partner is to be worn or thrown.
   const host =
     (isWet(actor) && !isWet(partner)) || dance === DANCES.wears || dance === DANCES.juggles ? actor : partner
-  const at = within(stage, host.zone, host, host)
-  const ends = [0, stage.w].map((x) => within(stage, host.zone, host, { x, y: at.y }).x - at.x)
+  const at = spotWithin(bounds, host.zone, host, host)
+  const ends = [0, bounds.w].map((x) => spotWithin(bounds, host.zone, host, { x, y: at.y }).x - at.x)
   const [left = 0, right = 0] = ends
   const towardsRoom = right > -left ? 1 : -1
   const ahead = dance.travels ? towardsRoom : actor.x <= partner.x ? 1 : -1
   const x = host === actor ? at.x + ahead * BESIDE : at.x
   const edge = BESIDE + actor.size * 0.7
   return {
-    centre: { x: clamp(x, edge, stage.w - edge), y: Math.max(at.y, HEADROOM) },
+    centre: { x: clamp(x, edge, bounds.w - edge), y: Math.max(at.y, HEADROOM) },
     ahead,
     run: clamp(Math.max(right, -left), 1, LONGEST_RUN),
   }
@@ -114,7 +98,7 @@ function stagingOf(
 
 /** Takes the place of any reaction under way. Whichever of the two lives elsewhere comes as a guest. */
 export function startPlay(world: World, reaction: Reaction): void {
-  const host = find(world, reaction.actor) ?? find(world, reaction.partner ?? '')
+  const host = spriteIn(world, reaction.actor) ?? spriteIn(world, reaction.partner ?? '')
   if (!host) return
   endPlay(world)
   world.playedAt.set(reaction.id, world.time)
@@ -135,7 +119,7 @@ export function startPlay(world: World, reaction: Reaction): void {
     return
   }
   const [actor, partner] = [reaction.actor, reaction.partner].map(
-    (text) => find(world, text) ?? invite(world, text, host),
+    (text) => spriteIn(world, text) ?? invite(world, text, host),
   )
   if (!actor || !partner) return
   for (const sprite of [actor, partner]) Object.assign(sprite, { goal: null, leavesAt: Infinity })
@@ -158,8 +142,12 @@ export function stepPlay(world: World, play: Play, dt: number): void {
   if (!partner) return
   const size = (actor.size + partner.size) / 2
   const spotOf = (sprite: Sprite, figure: Figure): Spot => ({
-    x: clamp(centre.x + ahead * (figure.ahead ?? 0) * size, sprite.size / 2, world.stage.w - sprite.size / 2),
-    y: clamp(centre.y - (figure.up ?? 0) * size, sprite.size, world.stage.floor - LABEL_HEIGHT),
+    x: clamp(
+      centre.x + ahead * (figure.ahead ?? 0) * size,
+      sprite.size / 2,
+      world.bounds.w - sprite.size / 2,
+    ),
+    y: clamp(centre.y - (figure.up ?? 0) * size, sprite.size, world.bounds.floor - LABEL_HEIGHT),
   })
 
   if (play.since === null) {

@@ -2,10 +2,11 @@ import { describe, expect, it } from 'vitest'
 import { wordOf } from '../words/words'
 import { DANCE_SECONDS, DANCES } from './dances'
 import { pagesOf } from './pages'
-import { lineOf, possibleReactions, REACTIONS, type Reaction } from './reactions'
+import { reactionLine, possibleReactions, REACTIONS, type Reaction } from './reactions'
 import { gap } from './bounds'
 import { EVERY_WORD, gardenOf, run, worldOn, written } from './testing'
-import { carry, drop, spriteIn, tap } from './world'
+import { carry, drop, tap } from './world'
+import { spriteIn } from './worldState'
 
 const castOf = ({ actor, partner }: Reaction) => (partner ? [actor, partner] : [actor])
 
@@ -25,7 +26,7 @@ describe('the rules', () => {
 
   it('become possible once she has written both words', () => {
     expect(possibleReactions(['うさぎ'])).toEqual([])
-    expect(possibleReactions(['うさぎ', 'にんじん']).map((reaction) => lineOf(reaction))).toEqual([
+    expect(possibleReactions(['うさぎ', 'にんじん']).map((reaction) => reactionLine(reaction))).toEqual([
       'うさぎが にんじんを もぐもぐ',
     ])
   })
@@ -45,13 +46,13 @@ describe('the rules', () => {
         const things = page.things.filter(({ id }) => castOf(reaction).includes(id))
         const world = { ...worldOn({ ...page, things }, []), reactions: [reaction] }
         tap(world, spriteIn(world, text)!)
-        const { play, stage } = world
+        const { play, bounds } = world
         if (!play) return true
         if (!play.partner) return world.weather?.kind !== reaction.effect
         let [met, strayed] = [false, false]
         run(world, 12, () => {
           met ||= play.since !== null && gap(play.actor, play.partner!) < 1.8
-          strayed ||= world.sprites.some(({ x, y }) => !(x > 0 && x < stage.w && y > 0 && y < stage.floor))
+          strayed ||= world.sprites.some(({ x, y }) => !(x > 0 && x < bounds.w && y > 0 && y < bounds.floor))
         })
         return !met || strayed || world.play !== null
       }),

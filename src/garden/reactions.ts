@@ -108,6 +108,9 @@ export function possibleReactions(words: readonly string[]): Reaction[] {
 }
 
 /** What is said of it. `spell` may give each word the spelling that speech needs. */
-export function lineOf({ line, actor, partner }: Reaction, spell = (text: string): string => text): string {
+export function reactionLine(
+  { line, actor, partner }: Reaction,
+  spell = (text: string): string => text,
+): string {
   return line.replace('A', spell(actor)).replace('B', spell(partner ?? ''))
 }

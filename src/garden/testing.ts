@@ -2,10 +2,11 @@ import { seeded } from '../geometry/chance'
 import { KATAKANA_WORDS, WORDS } from '../words/words'
 import type { Child } from '../learning/child'
 import { addDays } from '../learning/day'
-import { pagesOf, type Page } from './pages'
+import { pagesOf, type GardenPage } from './pages'
 import { possibleReactions } from './reactions'
-import { unitFor, type Stage } from './bounds'
-import { createWorld, stepWorld, type World } from './world'
+import { unitFor, type Bounds } from './bounds'
+import { createWorld, stepWorld } from './world'
+import type { World } from './worldState'
 
 export const EVERY_WORD = [...WORDS, ...KATAKANA_WORDS].map(({ text }) => text)
 
@@ -18,7 +19,7 @@ export function written(texts: readonly string[]): Child['words'] {
 }
 
 /** A screen of this many CSS px, with buttons and a wrist of about the theme's size. */
-export function stageOf(width: number, height: number): Stage {
+export function boundsOf(width: number, height: number): Bounds {
   const unit = unitFor(width, height)
   const button = Math.min(100, 0.17 * width) / unit
   const [w, h] = [width / unit, height / unit]
@@ -31,12 +32,12 @@ export function stageOf(width: number, height: number): Stage {
 }
 
 export function worldOn(
-  page: Page,
+  page: GardenPage,
   texts: readonly string[],
-  { stage = stageOf(1180, 820), calm = false } = {},
+  { bounds = boundsOf(1180, 820), calm = false } = {},
 ): World {
   const reactions = possibleReactions(texts)
-  return createWorld({ place: page.place, stage, reactions, calm, chance: seeded(page.id) }, page.things)
+  return createWorld({ place: page.place, bounds, reactions, calm, chance: seeded(page.id) }, page.things)
 }
 
 /** The first page of the garden of a child who has written `texts`. */

@@ -2,9 +2,10 @@ import { describe, expect, it } from 'vitest'
 import { seeded } from '../geometry/chance'
 import { newChild } from '../learning/child'
 import { pagesOf, withSpots } from './pages'
-import { clearance, gap, within } from './bounds'
+import { clearance, gap, spotWithin } from './bounds'
 import { EVERY_WORD, gardenOf, run, worldOn, written } from './testing'
-import { carry, drop, spriteIn, stepWorld, tap, welcome } from './world'
+import { carry, drop, stepWorld, tap, welcome } from './world'
+import { spriteIn } from './worldState'
 
 describe('left alone', () => {
   it.each(['いぬ', 'とり', 'さかな', 'くるま'])(
@@ -18,7 +19,7 @@ describe('left alone', () => {
         xs.push(sprite.x)
         if (Math.abs(moved) > 0.001) expect(Math.sign(moved)).toBe(sprite.facing)
         if (sprite.zone.habitat !== 'air')
-          expect(gap(sprite, within(world.stage, sprite.zone, sprite, sprite))).toBeLessThan(1e-6)
+          expect(gap(sprite, spotWithin(world.bounds, sprite.zone, sprite, sprite))).toBeLessThan(1e-6)
       })
       expect(Math.max(...xs) - Math.min(...xs)).toBeGreaterThan(1)
     },
@@ -81,21 +82,21 @@ describe('in her hand', () => {
     carry(world, fish, { x: 1, y: 6 })
     drop(world, fish)
     run(world, 4)
-    expect(fish.x / world.stage.w).toBeGreaterThanOrEqual(fish.zone.left - 1e-6)
+    expect(fish.x / world.bounds.w).toBeGreaterThanOrEqual(fish.zone.left - 1e-6)
   })
 
   it('a thing is where she left it on her next visit', () => {
     const child = { ...newChild('her'), words: written(['いす', 'くつ']) }
     const { words } = withSpots(child, new Map([['いす', { x: 0.3, y: 0.7 }]]))
     const world = worldOn(pagesOf(words)[0]!, [])
-    expect(spriteIn(world, 'いす')).toMatchObject({ x: 0.3 * world.stage.w, y: 0.7 * world.stage.h })
+    expect(spriteIn(world, 'いす')).toMatchObject({ x: 0.3 * world.bounds.w, y: 0.7 * world.bounds.h })
   })
 
   it('nothing is lost or left stuck, whatever she taps and throws', () => {
     const chance = seeded('mash')
     for (const page of pagesOf(written(EVERY_WORD)).filter(({ number }) => number === 0)) {
       const world = worldOn(page, EVERY_WORD)
-      const { w, h, floor } = world.stage
+      const { w, h, floor } = world.bounds
       for (let action = 0; action < 40; action++) {
         const sprite = world.sprites[Math.floor(chance() * world.sprites.length)]!
         if (chance() < 0.5) tap(world, sprite)

@@ -1,37 +1,13 @@
-import { pick, type Chance } from '../geometry/chance'
+import { pick } from '../geometry/chance'
 import { clamp } from '../geometry/point'
 import { bestOf, layOut, makeRoom, moveHome } from './layout'
 import { arch, face, gaitPose, strolls, wander } from './motion'
 import type { Thing } from './pages'
-import type { Place } from './places'
-import { canPlay, endPlay, figureOf, release, startPlay, stepPlay, type Play } from './plays'
-import type { Reaction, Weather } from './reactions'
+import { canPlay, endPlay, figureOf, release, startPlay, stepPlay } from './plays'
+import type { Reaction } from './reactions'
 import { ease, spriteOf, STILL, type Pose, type Sprite } from './sprite'
-import { clearance, type Spot, type Stage } from './bounds'
-
-/** One page, alive. It is changed in place, by `stepWorld` and by her hand. */
-export interface World {
-  readonly place: Place
-  readonly stage: Stage
-  /** Those that her words allow, wherever the things live. */
-  readonly reactions: readonly Reaction[]
-  /** For reduced motion: nothing moves by itself, and a reaction is a still picture. */
-  readonly calm: boolean
-  readonly chance: Chance
-  /** A page with few things shows them larger. */
-  readonly zoom: number
-  /** Replaced, never changed, when a guest comes or goes. */
-  sprites: readonly Sprite[]
-  time: number
-  play: Play | null
-  weather: { readonly kind: Weather; readonly until: number } | null
-  /** When the next reaction happens by itself. */
-  nextPlayAt: number
-  /** Who is due to start it, if not just anyone. */
-  nextUp: Sprite | null
-  /** When each reaction last began, so that they take turns. */
-  readonly playedAt: Map<string, number>
-}
+import { clearance, type Spot } from './bounds'
+import { spriteIn, type World } from './worldState'
 
 const FEW_THINGS = 9
 const FEW_ZOOM = 1.2
@@ -48,12 +24,12 @@ const LONGEST_STEP = 0.1
 const ONTO = 0.8
 const RAIN_GROWTH = 1.45
 
-type Setting = Pick<World, 'place' | 'stage' | 'reactions' | 'calm' | 'chance'>
+type Setting = Pick<World, 'place' | 'bounds' | 'reactions' | 'calm' | 'chance'>
 
 export function createWorld(setting: Setting, things: readonly Thing[]): World {
   const zoom = things.length <= FEW_THINGS ? FEW_ZOOM : 1
   const sprites = things.map((thing) => spriteOf(thing, zoom))
-  layOut(setting.stage, setting.place, sprites)
+  layOut(setting.bounds, setting.place, sprites)
   return {
     ...setting,
     zoom,
@@ -66,9 +42,6 @@ export function createWorld(setting: Setting, things: readonly Thing[]): World {
     playedAt: new Map(),
   }
 }
-
-export const spriteIn = (world: World, id: string): Sprite | undefined =>
-  world.sprites.find(({ thing }) => thing.id === id)
 
 const isDancing = ({ play }: World, sprite: Sprite): boolean =>
   play?.partner === sprite || (play?.actor === sprite && play.partner !== null)
@@ -108,7 +81,7 @@ export function stepWorld(world: World, seconds: number): void {
   for (const sprite of world.sprites) {
     if (!sprite.held && !isDancing(world, sprite)) {
       if (world.calm) Object.assign(sprite, sprite.home)
-      else wander(world.stage, sprite, world.sprites, dt, world.chance)
+      else wander(world.bounds, sprite, world.sprites, dt, world.chance)
     }
     sprite.turn = world.calm ? sprite.facing : ease(sprite.turn, sprite.facing, 14, dt)
     sprite.pose = poseOf(world, sprite, dt)
@@ -160,8 +133,8 @@ export function carry(world: World, sprite: Sprite, to: Spot): void {
   sprite.held = true
   sprite.goal = null
   sprite.leavesAt = Infinity
-  sprite.x = clamp(to.x, 0, world.stage.w)
-  sprite.y = clamp(to.y, sprite.size / 2, world.stage.h)
+  sprite.x = clamp(to.x, 0, world.bounds.w)
+  sprite.y = clamp(to.y, sprite.size / 2, world.bounds.h)
 }
 
 /** Dropped on a partner it reacts, and that reaction is returned. Anywhere else becomes its home. */
@@ -185,9 +158,9 @@ export function drop(world: World, sprite: Sprite): Reaction | undefined {
 /** Gives it a new home, for which the neighbours make room. */
 export function settle(world: World, sprite: Sprite, wanted: Spot): void {
   const before = world.sprites.map(({ home }) => home)
-  moveHome(world.stage, world.place, sprite, wanted)
+  moveHome(world.bounds, world.place, sprite, wanted)
   makeRoom(
-    world.stage,
+    world.bounds,
     world.sprites,
     (other) => other === sprite || clearance(sprite, sprite.home, other, other.home) >= 1,
   )
@@ -197,7 +170,7 @@ export function settle(world: World, sprite: Sprite, wanted: Spot): void {
       (other) => other.thing.role === 'visitor' && clearance(sprite, sprite.home, other, other) < ONTO,
     )
   )
-    makeRoom(world.stage, world.sprites, (other) => other !== sprite)
+    makeRoom(world.bounds, world.sprites, (other) => other !== sprite)
   world.sprites.forEach((other, index) => {
     if (other.home !== before[index]) other.goal = other.home
   })

@@ -2,7 +2,7 @@ import type { ReactElement } from 'react'
 import { useLanguage, useText } from '../text/language'
 import { useInstall } from './installState'
 import { StepPicture } from './StepPicture'
-import { STEPS } from './manualSteps'
+import { MANUAL_STEPS } from './manualSteps'
 import { useWay } from './way'
 import '../ui/form/form.css'
 import './InstallSteps.css'
@@ -58,7 +58,7 @@ export function InstallSteps(): ReactElement {
         </button>
       ) : (
         <ol className="install-steps">
-          {STEPS[way].map((step) => (
+          {MANUAL_STEPS[way].map((step) => (
             <li key={step.drawing}>
               <StepPicture drawing={step.drawing} label={step.label?.[language]} />
               <p>{step.text[language]}</p>

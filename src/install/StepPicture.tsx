@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react'
 
-export type Drawing = 'shareAbove' | 'shareBelow' | 'menu' | 'choose' | 'open'
+export type StepDrawing = 'shareAbove' | 'shareBelow' | 'menu' | 'choose' | 'open'
 
 const SHARE = 'M0 3v-13M-4-6l4-4 4 4M-4-2h-3v12h14v-12h-3'
 const DOTS = 'M0-7v.1M0 0v.1M0 7v.1'
@@ -60,7 +60,7 @@ const homeScreen = (
 )
 
 /** A sketch of the browser, with a ring round what to tap. The step's text says the same. */
-export function StepPicture({ drawing, label }: { drawing: Drawing; label?: string }): ReactElement {
+export function StepPicture({ drawing, label }: { drawing: StepDrawing; label?: string }): ReactElement {
   const drawings = {
     shareAbove: browser(SHARE),
     shareBelow: phone,

@@ -1,15 +1,15 @@
 import type { Texts } from '../text/language'
-import type { Drawing } from './StepPicture'
+import type { StepDrawing } from './StepPicture'
 import type { ManualWay } from './way'
 
-export interface Step {
-  readonly drawing: Drawing
+export interface InstallStep {
+  readonly drawing: StepDrawing
   readonly text: Texts<string>
   /** The command to look for, which the drawing shows. */
   readonly label?: Texts<string>
 }
 
-const ADD_TO_HOME: Step = {
+const ADD_TO_HOME: InstallStep = {
   drawing: 'choose',
   label: { en: 'Add to Home Screen', ja: 'ホーム画面に追加' },
   text: {
@@ -17,21 +17,21 @@ const ADD_TO_HOME: Step = {
     ja: '「ホーム画面に追加」を選びます。見当たらないときは下へスクロールするか、「表示を増やす」を押します。',
   },
 }
-const OPEN: Step = {
+const OPEN: InstallStep = {
   drawing: 'open',
   text: {
     en: 'Confirm, then open the snail once while you are online, until it says “Works offline”.',
     ja: '追加できたら、ネットにつないだまま、かたつむりのアイコンを開き、「オフラインOK」と出るまで待ちます。',
   },
 }
-const MENU: Step = {
+const MENU: InstallStep = {
   drawing: 'menu',
   text: { en: 'Open the browser’s menu.', ja: 'ブラウザのメニューを開きます。' },
 }
 
-const share = (drawing: Drawing, en: string, ja: string): Step => ({ drawing, text: { en, ja } })
+const share = (drawing: StepDrawing, en: string, ja: string): InstallStep => ({ drawing, text: { en, ja } })
 
-export const STEPS: Record<ManualWay, readonly Step[]> = {
+export const MANUAL_STEPS: Record<ManualWay, readonly InstallStep[]> = {
   ipad: [
     share('shareAbove', 'Tap Share, at the top right of Safari.', 'Safariの右上にある共有ボタンを押します。'),
     ADD_TO_HOME,

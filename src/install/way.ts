@@ -4,7 +4,7 @@ import { useInstall } from './installState'
 export type ManualWay = 'ipad' | 'iphone' | 'iosBrowser' | 'inApp' | 'mac' | 'android' | 'other'
 
 /** How to install from here. `prompt` is the browser's own dialog, and `insecure` is plain HTTP. */
-export type Way = ManualWay | 'prompt' | 'insecure' | 'installed'
+export type InstallWay = ManualWay | 'prompt' | 'insecure' | 'installed'
 
 export interface Device {
   readonly userAgent: string
@@ -17,7 +17,7 @@ export interface Device {
 /** The browsers inside LINE, Facebook, Instagram and Google's app cannot install anything. */
 const IN_APP = /\bLine\/|FBAN|FBAV|Instagram|\bGSA\/|; wv\)/
 
-export function wayFor({ userAgent, maxTouchPoints, secure, installed, hasPrompt }: Device): Way {
+export function wayFor({ userAgent, maxTouchPoints, secure, installed, hasPrompt }: Device): InstallWay {
   if (!secure) return 'insecure'
   if (installed) return 'installed'
   const mac = userAgent.includes('Macintosh')
@@ -32,7 +32,7 @@ export function wayFor({ userAgent, maxTouchPoints, secure, installed, hasPrompt
   return userAgent.includes('Android') ? 'android' : 'other'
 }
 
-export function useWay(): Way {
+export function useWay(): InstallWay {
   const { prompt, justInstalled } = useInstall()
   const standalone = matchMedia('(display-mode: standalone)').matches || Reflect.get(navigator, 'standalone')
   return wayFor({

@@ -30,7 +30,7 @@ function expectShare(value: number): void {
   expect(value).toBeLessThanOrEqual(1)
 }
 
-test('whatever she traces gets a diagnosis with sound numbers', () => {
+test('whatever she traces gets a diagnosis with finite numbers', () => {
   fc.assert(
     fc.property(kana, index, ink, tolerance, (kana, index, ink, tolerance) => {
       const { verdict, reached, closeness } = judgeTrace(kana, index, ink, { tolerance })

@@ -14,7 +14,7 @@ export function spanOf(lines: readonly Polyline[]): number {
 
 export const isDot = (line: Polyline): boolean => !(spanOf([line]) >= DOT_SPAN)
 
-export const isSound = (line: Polyline): boolean =>
+export const isValidLine = (line: Polyline): boolean =>
   line.every((point) => Number.isFinite(point[0] + point[1]))
 
 /** Drops every point within `reach` of the last one kept, so a trembling or resting finger adds no length. */

@@ -1,5 +1,5 @@
 /** Works something out once for each letter, when it is first needed. */
-export function remembered<T>(build: (kana: string) => T): (kana: string) => T {
+export function memoised<T>(build: (kana: string) => T): (kana: string) => T {
   const cache = new Map<string, T>()
   return (kana) => {
     const value = cache.get(kana) ?? build(kana)

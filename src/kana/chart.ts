@@ -47,3 +47,5 @@ export const ALL_KANA: readonly string[] = [
 ]
 
 export const isKana = (text: string): boolean => ALL_KANA.includes(text)
+
+export const lettersIn = (text: string): string[] => [...text].filter(isKana)

@@ -98,6 +98,8 @@ export interface WrittenWord {
   readonly spot: { readonly x: number; readonly y: number } | null
 }
 
+export const MAX_OWN_WORDS = 500
+
 export interface OwnWord {
   readonly text: string
   readonly kind: 'family' | 'word'

@@ -2,7 +2,7 @@ import { pick, type Chance } from '../geometry/chance'
 import type { Child, Day, Settings } from './child'
 import { lessonLetters } from './lessonLetters'
 import { lessonWord } from './lessonWord'
-import { lettersIn } from './path'
+import { lettersIn } from '../kana/chart'
 
 /** From easy to hard, which is how her first lessons bring them. */
 const WARM_UPS = ['zigzag', 'wave', 'spiral', 'loop'] as const

@@ -5,7 +5,7 @@ import { lowestFirst } from './lists'
 import { lookAlike } from './lookAlikes'
 import { effortFor, pictureWordsOf, unwrittenWords } from './nextWords'
 import { openedBy } from '../garden/openings'
-import { lettersIn } from './path'
+import { lettersIn } from '../kana/chart'
 
 /** Of each four lessons, one ends with a family's own word and one with a word that opens something. */
 const CYCLE = { length: 4, ownWord: 1, opener: 3 }

@@ -3,7 +3,8 @@ import { KATAKANA_WORDS, WORDS, wordOf } from '../words/words'
 import type { Child } from './child'
 import { isIntroduced } from './lessonLetters'
 import { lowestFirst } from './lists'
-import { lettersIn, pathsOf } from './path'
+import { pathsOf } from './path'
+import { lettersIn } from '../kana/chart'
 
 /** What makes a word harder for her. One letter that she has never met outweighs all the rest. */
 const EFFORT = {

@@ -1,4 +1,4 @@
-import { isKana, toKatakana, type Script } from '../kana/chart'
+import { isKana, lettersIn, toKatakana, type Script } from '../kana/chart'
 import type { Child, Day } from './child'
 import { daysBetween } from './day'
 import { inTurns } from './lists'
@@ -15,8 +15,6 @@ const ORDER: Record<Script, string> = {
 /** Before her name come two letters that anyone can write. */
 const LETTERS_BEFORE_NAME = 2
 const FOCUS_DAYS = 7
-
-export const lettersIn = (text: string): string[] => [...text].filter(isKana)
 
 /** Her letters in the order of teaching, one list for each script that she is learning. */
 export function pathsOf({ settings }: Child): string[][] {

@@ -9,18 +9,18 @@ import { ChildPicker } from './ChildPicker'
 import { useLanguage, useText } from '../text/language'
 import { LanguageSwitch } from '../ui/form/LanguageSwitch'
 import { PageLink } from './PageLink'
-import { PAGES } from './cornerPages'
+import { CORNER_PAGES } from './cornerPages'
 import { showChild, useShownChild } from './shownChild'
 import './CornerFrame.css'
 
 const en = { corner: 'Grown-ups’ corner', back: 'Back to play' }
 const ja: typeof en = { corner: '保護者のページ', back: 'あそびにもどる' }
 
-export function Frame({ onLeave }: { onLeave: () => void }): ReactElement {
+export function CornerFrame({ onLeave }: { onLeave: () => void }): ReactElement {
   const text = useText({ en, ja })
   const language = useLanguage()
   const { path } = useRoute()
-  const page = PAGES.find((each) => each.path === path.split('/')[2]) ?? PAGES[0]
+  const page = CORNER_PAGES.find((each) => each.path === path.split('/')[2]) ?? CORNER_PAGES[0]
   const shown = useShownChild()
   const playing = useChild()
   const heading = useRef<HTMLHeadingElement>(null)
@@ -51,7 +51,7 @@ export function Frame({ onLeave }: { onLeave: () => void }): ReactElement {
         <LanguageSwitch />
       </header>
       <nav className="parents-menu" aria-label={text.corner}>
-        {PAGES.map((each) => (
+        {CORNER_PAGES.map((each) => (
           <PageLink key={each.path} page={each.path} aria-current={each === page ? 'page' : undefined}>
             {each.title[language]}
           </PageLink>

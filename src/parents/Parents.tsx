@@ -2,7 +2,7 @@ import { lazy, Suspense, useEffect, type ReactElement } from 'react'
 import { navigate } from '../ui/route'
 import { Gated } from '../ui/gate/Gate'
 
-const loadFrame = async () => ({ default: (await import('./CornerFrame')).Frame })
+const loadFrame = async () => ({ default: (await import('./CornerFrame')).CornerFrame })
 const Frame = lazy(loadFrame)
 
 const leave = () => navigate('/')

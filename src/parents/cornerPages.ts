@@ -12,7 +12,7 @@ import { TouchCheckPage } from './touch/TouchCheckPage'
 import { WordsPage } from './words/WordsPage'
 import { WorksheetsPage } from './worksheets/WorksheetsPage'
 
-export interface Page {
+export interface CornerPage {
   /** What follows `#/parents/`. */
   readonly path: string
   /** The frame shows it as the `h1`, so a page's own headings start at `h2`. */
@@ -23,7 +23,7 @@ export interface Page {
 }
 
 /** In the menu's order. The first is where the corner opens. */
-export const PAGES: readonly [Page, ...Page[]] = [
+export const CORNER_PAGES: readonly [CornerPage, ...CornerPage[]] = [
   {
     path: 'progress',
     title: { en: 'Progress', ja: '学習のようす' },

@@ -1,7 +1,7 @@
 import { describe, expect, it, vi } from 'vitest'
 import { PROMPTS } from './prompts'
 import { CLIP_MS, type FakeAudio } from './testing/fakeAudio'
-import { clipAddress, openDevice, pass } from './testing/device'
+import { clipAddress, openDevice, passTime } from './testing/device'
 
 const A = { letter: 'あ' }
 const ENGLISH_ONLY = { voices: [{ name: 'Samantha', lang: 'en-US' }] }
@@ -13,7 +13,7 @@ describe('with no Japanese voice', () => {
   it('clips play in turn, and the English voice reads nothing', async () => {
     const { say, tap, speech, audio, clips, useSound } = await openDevice(ENGLISH_ONLY)
     tap(() => say(A, { prompt: 'soundCheck' }))
-    await pass(3000)
+    await passTime(3000)
     expect(clips()).toEqual(['ア', PROMPTS.soundCheck.spoken].map(clipAddress))
     expect(audio.sounds[1]!.from - audio.sounds[0]!.from).toBeGreaterThanOrEqual(CLIP_MS)
     expect(speech.asked).toEqual([])
@@ -24,7 +24,7 @@ describe('with no Japanese voice', () => {
     const { say, tap, clips } = await openDevice()
     Reflect.deleteProperty(globalThis, 'speechSynthesis')
     tap(() => say({ letter: 'ヲ' }))
-    await pass(100)
+    await passTime(100)
     expect(clips()).toEqual([clipAddress('オ')])
   })
 
@@ -32,7 +32,7 @@ describe('with no Japanese voice', () => {
     const { say, tap, speech, clips } = await openDevice({ voices: [] })
     speech.fault = 'error'
     tap(() => say(A))
-    await pass(100)
+    await passTime(100)
     expect(clips()).toEqual([clipAddress('ア')])
   })
 
@@ -42,7 +42,7 @@ describe('with no Japanese voice', () => {
     tap(() =>
       say({ spell: 'はな' }, { text: 'ねこは ねる' }, { word: { text: 'ぽち', spoken: 'ぽち' } }).then(done),
     )
-    await pass(4000)
+    await passTime(4000)
     expect(clips()).toEqual([...'ハナポチ'].map(clipAddress))
     expect(done).toHaveBeenCalled()
   })
@@ -50,19 +50,19 @@ describe('with no Japanese voice', () => {
   it('a clip that may not play yet pulses the button and plays at her next tap', async () => {
     const { say, tap, clips, useSound } = await openDevice(ENGLISH_ONLY)
     void say(A)
-    await pass(5000)
+    await passTime(5000)
     expect([useSound.getState().waiting, clips()]).toEqual([true, []])
     tap()
-    await pass(100)
+    await passTime(100)
     expect([useSound.getState().waiting, clips()]).toEqual([false, [clipAddress('ア')]])
   })
 
   it('a new clip cuts the last one short', async () => {
     const { say, tap, audio } = await openDevice(ENGLISH_ONLY)
     tap(() => say(A))
-    await pass(100)
+    await passTime(100)
     tap(() => say({ letter: 'い' }))
-    await pass(100)
+    await passTime(100)
     expect(audio.sounds[0]!.until).toBeLessThanOrEqual(audio.sounds[1]!.from)
   })
 
@@ -80,7 +80,7 @@ describe('Web Audio on an iPad', () => {
     const { tap, say, audio } = await openDevice({ ...ENGLISH_ONLY, navigator: { audioSession } })
     tap()
     tap(() => say({ text: 'クリップの ない ことば' }))
-    await pass(100)
+    await passTime(100)
     expect([audio.state(), audioSession.type]).toEqual(['running', 'auto'])
   })
 
@@ -93,9 +93,9 @@ describe('Web Audio on an iPad', () => {
         navigator: { audioSession },
       })
       tap(() => (what === 'an effect' ? playEffect('letter') : say(A)))
-      await pass(50)
+      await passTime(50)
       expect(audioSession.type).toBe('playback')
-      await pass(5000)
+      await passTime(5000)
       expect(audioSession.type).toBe('auto')
     },
   )
@@ -103,31 +103,31 @@ describe('Web Audio on an iPad', () => {
   it('sounds at the end of a stroke, having been unlocked by an earlier tap', async () => {
     const { tap, drag, playEffect, audio } = await openDevice()
     tap()
-    await pass(10_000)
+    await passTime(10_000)
     drag(() => playEffect('stroke'))
-    await pass(10)
+    await passTime(10)
     expect(isSounding(audio)).toBe(true)
   })
 
   it('comes back at the first tap after a call, without the effects that it missed', async () => {
     const { tap, drag, playEffect, audio } = await openDevice()
     tap()
-    await pass(100)
+    await passTime(100)
     audio.interrupt()
-    await pass(100)
+    await passTime(100)
     drag(() => playEffect('stroke'))
-    await pass(3000)
+    await passTime(3000)
     tap()
-    await pass(100)
+    await passTime(100)
     expect([audio.state(), audio.sounds]).toEqual(['running', []])
   })
 
   it('leaves nothing running while she is away', async () => {
     const { tap, playEffect, audio } = await openDevice()
     tap(() => playEffect('magic'))
-    await pass(100)
+    await passTime(100)
     expect(audio.state()).toBe('running')
-    await pass(6000)
+    await passTime(6000)
     expect([audio.state(), vi.getTimerCount()]).toEqual(['suspended', 0])
   })
 })
@@ -137,7 +137,7 @@ describe('effects and words', () => {
   async function listen({ audio, speech }: Awaited<ReturnType<typeof openDevice>>): Promise<string[]> {
     const heard: string[] = []
     for (let step = 0; step < 300; step++) {
-      await pass(10)
+      await passTime(10)
       const now = [isSounding(audio) && 'effect', speech.sounding && 'words'].filter(Boolean).join('+')
       if (now && now !== heard[heard.length - 1]) heard.push(now)
     }
@@ -147,7 +147,7 @@ describe('effects and words', () => {
   async function warmDevice() {
     const device = await openDevice()
     device.tap(() => device.say({ letter: 'ん' }))
-    await pass(5000)
+    await passTime(5000)
     return device
   }
 
@@ -161,7 +161,7 @@ describe('effects and words', () => {
   it('keep the chime when she finishes a letter while a prompt is still being said', async () => {
     const device = await warmDevice()
     void device.say({ prompt: 'soundCheck' })
-    await pass(100)
+    await passTime(100)
     device.playEffect('letter')
     void device.say(A)
     expect(await listen(device)).toEqual(['effect', 'words'])

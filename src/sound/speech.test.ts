@@ -1,6 +1,6 @@
 import { describe, expect, it, vi } from 'vitest'
 import { PROMPTS } from './prompts'
-import { clipAddress, openDevice, pass } from './testing/device'
+import { clipAddress, openDevice, passTime } from './testing/device'
 import { CLIPS_VOICE } from './voices'
 
 const A = { letter: 'あ' }
@@ -12,7 +12,7 @@ describe('an engine that is locked until a tap', () => {
   it('is asked inside her tap, once, with no cancel', async () => {
     const { tap, say, speech, heard } = await openDevice(IOS)
     tap(() => say(A))
-    await pass(1000)
+    await passTime(1000)
     expect(speech.asked).toEqual([
       { text: 'あ', lang: 'ja-JP', rate: 0.5, pitch: 1, voice: 'Kyoko', during: 'pointerup' },
     ])
@@ -23,7 +23,7 @@ describe('an engine that is locked until a tap', () => {
   it.each(['pointerup', 'touchend', 'click'])('says the letter once if only %s unlocks it', async (type) => {
     const { tap, say, heard } = await openDevice({ unlockedBy: [type] })
     tap(() => say(A))
-    await pass(5000)
+    await passTime(5000)
     expect(heard()).toEqual(['あ'])
   })
 
@@ -31,10 +31,10 @@ describe('an engine that is locked until a tap', () => {
     const { say, useSound, clips, drag, heard } = await openDevice(IOS)
     const done = vi.fn()
     void say(A).then(done)
-    await pass(500)
+    await passTime(500)
     expect(done).toHaveBeenCalled()
     drag()
-    await pass(60_000)
+    await passTime(60_000)
     expect(useSound.getState()).toMatchObject({ waiting: true, source: 'speech' })
     expect([...heard(), ...clips()]).toEqual([])
   })
@@ -44,10 +44,10 @@ describe('an engine that is locked until a tap', () => {
     async (how) => {
       const { say, press, tap, useSound, heard, clips } = await openDevice(IOS)
       press(how, () => say(A))
-      await pass(5000)
+      await passTime(5000)
       expect(useSound.getState()).toMatchObject({ waiting: true, source: 'speech' })
       tap()
-      await pass(5000)
+      await passTime(5000)
       expect([heard(), clips()]).toEqual([['あ'], []])
     },
   )
@@ -55,39 +55,39 @@ describe('an engine that is locked until a tap', () => {
   it('is known to be dead after a slow, sliding press that is still a tap', async () => {
     const { say, press, speech, clips } = await openDevice({ unlockedBy: [] })
     press({ px: 40, ms: 700 }, () => say(A))
-    await pass(5000)
+    await passTime(5000)
     expect([speech.started, clips()]).toEqual([[], [clipAddress('ア')]])
   })
 
   it('says all that was waiting at her next tap, and not at the one after', async () => {
     const { say, useSound, tap, heard, clips } = await openDevice(IOS)
     void say(A, I)
-    await pass(10_000)
+    await passTime(10_000)
     tap()
-    await pass(100)
+    await passTime(100)
     expect(useSound.getState().waiting).toBe(false)
-    await pass(3000)
+    await passTime(3000)
     tap()
-    await pass(3000)
+    await passTime(3000)
     expect([...heard(), ...clips()]).toEqual(['あ', 'い'])
   })
 
   it('says only the new phrase when her tap asks for another', async () => {
     const { say, tap, speech } = await openDevice(IOS)
     void say(A)
-    await pass(1000)
+    await passTime(1000)
     tap(() => say(I))
-    await pass(3000)
+    await passTime(3000)
     expect(speech.started).toMatchObject([{ text: 'い', during: 'pointerup' }])
   })
 
   it('forgets what was waiting when she leaves the screen', async () => {
     const { say, hush, tap, heard, useSound } = await openDevice(IOS)
     void say(A)
-    await pass(1000)
+    await passTime(1000)
     hush()
     tap()
-    await pass(3000)
+    await passTime(3000)
     expect(heard()).toEqual([])
     expect(useSound.getState().waiting).toBe(false)
   })
@@ -95,9 +95,9 @@ describe('an engine that is locked until a tap', () => {
   it('is unlocked in Safari by a tap that says nothing, so the screen it opens can speak', async () => {
     const { say, tap, heard } = await openDevice({ ...IOS, navigator: { vendor: 'Apple Computer, Inc.' } })
     tap()
-    await pass(1000)
+    await passTime(1000)
     void say(A)
-    await pass(1000)
+    await passTime(1000)
     expect(heard().join('')).toBe('あ')
   })
 })
@@ -108,9 +108,9 @@ describe('an engine that loses a phrase spoken straight after a cancel', () => {
     const done = vi.fn()
     for (const letter of 'あいうえおかきくけこ') {
       tap(() => say({ letter }).then(done))
-      await pass(gap)
+      await passTime(gap)
     }
-    await pass(10_000)
+    await passTime(10_000)
     expect(heard()).toEqual(['こ'])
     expect(done).toHaveBeenCalledTimes(10)
   })
@@ -118,10 +118,10 @@ describe('an engine that loses a phrase spoken straight after a cancel', () => {
   it('still speaks when one screen hushes and the next speaks at once', async () => {
     const { say, hush, heard } = await openDevice()
     void say(A)
-    await pass(100)
+    await passTime(100)
     hush()
     void say(I)
-    await pass(1000)
+    await passTime(1000)
     expect(heard()).toEqual(['い'])
   })
 })
@@ -132,7 +132,7 @@ describe('an engine that hangs', () => {
     speech.fault = 'endless'
     const done = vi.fn()
     void say(A, I).then(done)
-    await pass(5000)
+    await passTime(5000)
     expect(heard()).toEqual(['あ', 'い'])
     expect(done).toHaveBeenCalled()
   })
@@ -140,14 +140,14 @@ describe('an engine that hangs', () => {
   it('speaks again after the background has left it paused and stuck', async () => {
     const { say, tap, speech, setHidden } = await openDevice(IOS)
     tap(() => say(A))
-    await pass(100)
+    await passTime(100)
     setHidden(true)
     speech.jam()
-    await pass(1000)
+    await passTime(1000)
     setHidden(false)
-    await pass(1000)
+    await passTime(1000)
     tap(() => say(I))
-    await pass(1000)
+    await passTime(1000)
     expect(speech.finished).toMatchObject([{ text: 'い', during: 'pointerup' }])
   })
 
@@ -155,16 +155,16 @@ describe('an engine that hangs', () => {
     const { say, tap, speech, clips, heard, useSound } = await openDevice(IOS)
     speech.fault = 'dead'
     tap(() => say(A, I))
-    await pass(6000)
+    await passTime(6000)
     tap(() => say({ letter: 'う' }))
-    await pass(500)
+    await passTime(500)
     expect(clips()).toEqual(['ア', 'イ', 'ウ'].map(clipAddress))
     expect(useSound.getState()).toMatchObject({ source: 'clips', voice: null })
 
-    await pass(1000)
+    await passTime(1000)
     speech.fault = null
     tap(() => say(A))
-    await pass(1000)
+    await passTime(1000)
     expect(heard()).toEqual(['あ'])
   })
 
@@ -181,13 +181,13 @@ describe('an engine that starts before it has any audio', () => {
     const { say, tap, speech, clips, useSound } = await openDevice()
     speech.fault = 'late'
     tap(() => say(A, I))
-    await pass(3000)
+    await passTime(3000)
     expect(clips()).toEqual(['ア', 'イ'].map(clipAddress))
     speech.fault = null
     tap(() => say(I))
-    await pass(100)
+    await passTime(100)
     expect([speech.sounding, useSound.getState().source]).toEqual([true, 'clips'])
-    await pass(1000)
+    await passTime(1000)
     expect(useSound.getState().source).toBe('speech')
   })
 
@@ -195,7 +195,7 @@ describe('an engine that starts before it has any audio', () => {
     const { say, tap, speech, clips, useSound } = await openDevice()
     speech.fault = 'interrupted'
     tap(() => say(A))
-    await pass(3000)
+    await passTime(3000)
     expect([clips(), useSound.getState().source]).toEqual([[], 'speech'])
   })
 })
@@ -204,7 +204,7 @@ it('gives speech no words at all once the parent has chosen the clips', async ()
   const { say, tap, speech, clips, configureSound, useSound } = await openDevice()
   configureSound({ rate: 0.5, voice: CLIPS_VOICE, effects: true })
   tap(() => say(A, { spell: 'はな' }))
-  await pass(4000)
+  await passTime(4000)
   expect([speech.asked, clips()]).toEqual([[], [...'アハナ'].map(clipAddress)])
   expect(useSound.getState()).toMatchObject({ source: 'clips', voice: null })
 })
@@ -213,9 +213,9 @@ describe('voices that are listed late, with no event', () => {
   it('do not keep her waiting, and are used once they are there', async () => {
     const { say, speech, useSound } = await openDevice({ voices: [] })
     void say(A)
-    await pass(1000)
+    await passTime(1000)
     speech.voices = [{ name: 'Kyoko', lang: 'ja-JP' }]
-    await pass(1000)
+    await passTime(1000)
     expect(useSound.getState()).toMatchObject({ voice: 'Kyoko', voices: [{ name: 'Kyoko', local: true }] })
     void say(I)
     expect(speech.asked).toMatchObject([
@@ -229,9 +229,9 @@ describe('the same words twice', () => {
   it('are said once when a chart tile and then its board ask for them', async () => {
     const { say, tap, speech, heard } = await openDevice(IOS)
     tap(() => say(A))
-    await pass(200)
+    await passTime(200)
     void say(A, HELLO)
-    await pass(3000)
+    await passTime(3000)
     expect(heard()).toEqual(['あ', PROMPTS.soundCheck.spoken])
     expect(speech.asked).toHaveLength(2)
   })
@@ -239,7 +239,7 @@ describe('the same words twice', () => {
   it('are said once when the board is so slow that the tile has finished', async () => {
     const { say, tap, heard } = await openDevice(IOS)
     tap(() => say(A))
-    await pass(900)
+    await passTime(900)
     await say(A)
     expect(heard()).toEqual(['あ'])
   })
@@ -248,7 +248,7 @@ describe('the same words twice', () => {
     const { say, tap, speech } = await openDevice(IOS)
     for (let taps = 0; taps < 3; taps++) {
       tap(() => say(A))
-      await pass(300)
+      await passTime(300)
     }
     expect(speech.started.map(({ text }) => text)).toEqual(['あ', 'あ', 'あ'])
   })
@@ -274,7 +274,7 @@ describe('what speech is given', () => {
     const { say, speech, configureSound } = await openDevice()
     configureSound({ rate: 0.8, voice: 'Eddy', effects: true })
     void say(A, HELLO)
-    await pass(3000)
+    await passTime(3000)
     expect(speech.asked).toMatchObject([
       { rate: 0.8, voice: 'Eddy' },
       { rate: 1, voice: 'Eddy' },

@@ -40,7 +40,7 @@ export function fieldsOf(saved: unknown, onDamage: OnDamage): Record<string, unk
 }
 
 /** Each row is checked alone, so that a bad one does not cost the rest. */
-export function soundRows<T>(schema: Schema<T>, saved: unknown, onDamage: OnDamage): T[] {
+export function validRows<T>(schema: Schema<T>, saved: unknown, onDamage: OnDamage): T[] {
   if (!Array.isArray(saved)) onDamage()
   return (Array.isArray(saved) ? saved : [])
     .map((row) => checked(schema, row, undefined, onDamage))
@@ -48,18 +48,18 @@ export function soundRows<T>(schema: Schema<T>, saved: unknown, onDamage: OnDama
 }
 
 /** Each field is checked alone; a bad one takes its default. */
-export function soundFields<T extends object>(
+export function validFields<T extends object>(
   schemas: { readonly [K in keyof T]: Schema<T[K]> },
   defaults: T,
   saved: unknown,
   onDamage: OnDamage,
 ): T {
   const fields = fieldsOf(saved, onDamage)
-  const sound = { ...defaults }
+  const valid = { ...defaults }
   for (const name in schemas) {
-    if (name in fields) sound[name] = checked(schemas[name], fields[name], defaults[name], onDamage)
+    if (name in fields) valid[name] = checked(schemas[name], fields[name], defaults[name], onDamage)
   }
-  return sound
+  return valid
 }
 
 /** Parses JSON. Of a text that was cut short, gives all that comes before the last closed list or object. */

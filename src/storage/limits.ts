@@ -1,5 +1,4 @@
 export const MAX_CHILDREN = 40
-export const MAX_OWN_WORDS = 500
 export const MAX_BACKUP_BYTES = 20_000_000
 
 /** A deleted child can be brought back for this many days of use. Then her data is erased. */

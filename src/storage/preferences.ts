@@ -1,7 +1,7 @@
 import * as v from 'valibot'
 import { useStore } from 'zustand'
 import type { Day } from '../learning/child'
-import { Count, DayText, Id, soundFields } from './checked'
+import { Count, DayText, Id, validFields } from './checked'
 import { PREFERENCES_KEY } from './local/local'
 import { savedStore } from './local/savedStore'
 
@@ -36,7 +36,7 @@ const SCHEMAS = {
 export const preferenceStore = savedStore<Preferences>(PREFERENCES_KEY, DEFAULTS, {
   kind: 'device',
   pack: (value) => value,
-  unpack: (saved, onDamage) => soundFields<Preferences>(SCHEMAS, DEFAULTS, saved, onDamage),
+  unpack: (saved, onDamage) => validFields<Preferences>(SCHEMAS, DEFAULTS, saved, onDamage),
   merge: (_mine, saved) => saved,
 })
 

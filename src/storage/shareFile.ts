@@ -19,7 +19,7 @@ const isInstalledOnIpad = () => (navigator as { standalone?: boolean }).standalo
 export const mayDownloadInstead = (file: File): boolean =>
   !isInstalledOnIpad() && Boolean(navigator.canShare?.({ files: [file] }))
 
-export function download(file: File): ShareResult {
+export function downloadFile(file: File): ShareResult {
   const link = document.createElement('a')
   link.href = URL.createObjectURL(file)
   link.download = file.name
@@ -46,5 +46,5 @@ export async function shareFile(file: File): Promise<ShareResult> {
       if (isInstalledOnIpad()) return 'failed'
     }
   }
-  return download(file)
+  return downloadFile(file)
 }

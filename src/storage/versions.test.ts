@@ -1,7 +1,7 @@
 import { openDB } from 'idb'
 import { afterEach, describe, expect, it, vi } from 'vitest'
 import { MISTAKES, newChild, type Child } from '../learning/child'
-import { cardOf, inkAt, newDevice, openTab, type Tab } from './testing/device'
+import { cardOf, sampleInk, newDevice, openTab, type Tab } from './testing/device'
 import backup from './testing/version1/backup.json?raw'
 import records from './testing/version1/indexedDB.json'
 import items from './testing/version1/localStorage.json'
@@ -97,14 +97,14 @@ describe('version 1', () => {
       newChild(expect.any(String), { name: 'Ken', animal: 'bear', speechRate: 0.5 }),
     ])
     expect(await tab.loadLetter(ID, 'く')).toMatchObject({
-      first: { day: DAY, step: 2, ink: inkAt(10) },
+      first: { day: DAY, step: 2, ink: sampleInk(10) },
       best: {
         step: 5,
         closeness: 0.75,
-        ink: [{ ...inkAt(20)[0], pressures: [0.2, 0.5, 1], crayon: 'green' }],
+        ink: [{ ...sampleInk(20)[0], pressures: [0.2, 0.5, 1], crayon: 'green' }],
       },
     })
-    expect(await tab.loadWords(ID)).toEqual({ くつ: [inkAt(1), inkAt(2)] })
+    expect(await tab.loadWords(ID)).toEqual({ くつ: [sampleInk(1), sampleInk(2)] })
     expect(await tab.loadCards(ID)).toEqual([cardOf('first')])
     expect(tab.storageHealth()).toMatchObject({ damaged: false, progress: null, ink: null })
   })

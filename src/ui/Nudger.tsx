@@ -8,7 +8,7 @@ import {
 } from 'react'
 import { Finger } from '../board/guides/Finger'
 import { hush, say, useSound, type Phrase } from '../sound/sound'
-import { Guide } from './Snail'
+import { Snail } from './Snail'
 import { waitForHer } from './waitForHer'
 import './Nudger.css'
 
@@ -110,7 +110,7 @@ export function Nudger({ nudge, surface }: Props): ReactElement | null {
         className={shown.below ? 'nudge-below' : undefined}
         style={{ left: first.left, top: bottom, '--from-left': `${first.left}px` } as CSSProperties}
       >
-        <Guide mood="happy" />
+        <Snail mood="happy" />
       </div>
       {!second && (
         <Finger style={{ left: first.left + first.width * 0.6, top: first.top + first.height * 0.6 }} />

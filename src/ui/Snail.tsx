@@ -6,12 +6,12 @@ interface Props {
   className?: string
 }
 
-/** The guide: a snail, who leaves a line wherever she goes and wears の on her shell. She faces right. */
-export function Guide({ mood = 'calm', className = '' }: Props): ReactElement {
+/** The snail leaves a line wherever she goes and wears の on her shell. She faces right. */
+export function Snail({ mood = 'calm', className = '' }: Props): ReactElement {
   const happy = mood === 'happy'
   return (
     <svg
-      className={`guide guide-${mood} ${className}`}
+      className={`snail snail-${mood} ${className}`}
       viewBox="0 0 120 100"
       aria-hidden="true"
       fill="none"

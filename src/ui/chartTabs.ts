@@ -1,6 +1,6 @@
 import { CHART, lettersOn, type ChartPage } from '../kana/chart'
 
-export interface Page {
+export interface ChartTab {
   readonly route: string
   readonly name: string
   /** The letter on its button. */
@@ -10,7 +10,7 @@ export interface Page {
 }
 
 // prettier-ignore
-export const PAGES: readonly [Page, ...Page[]] = [
+export const CHART_TABS: readonly [ChartTab, ...ChartTab[]] = [
   { route: '/chart', name: 'あいうえお', sign: 'あ', columns: CHART.hiragana[0], katakana: false },
   { route: '/chart/more', name: 'てんてん、まる、ちいさい じ', sign: 'が', columns: CHART.hiragana[1], katakana: false },
   { route: '/chart/katakana', name: 'かたかな', sign: 'ア', columns: CHART.katakana[0], katakana: true },
@@ -18,4 +18,4 @@ export const PAGES: readonly [Page, ...Page[]] = [
 ]
 
 export const chartRouteOf = (kana: string): string =>
-  (PAGES.find((page) => lettersOn(page.columns).includes(kana)) ?? PAGES[0]).route
+  (CHART_TABS.find((page) => lettersOn(page.columns).includes(kana)) ?? CHART_TABS[0]).route

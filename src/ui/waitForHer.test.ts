@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest'
-import { openDevice, pass } from '../sound/testing/device'
+import { openDevice, passTime } from '../sound/testing/device'
 
 async function waiting(speakMs = 600) {
   const device = await openDevice({ speakMs })
@@ -14,37 +14,37 @@ async function waiting(speakMs = 600) {
 
 it('nudges her after eight seconds and once more, then rests until she is back', async () => {
   const { log, touch } = await waiting()
-  await pass(600_000)
+  await passTime(600_000)
   expect(log).toEqual(['nudge 8', 'nudge 28', 'rest 58'])
   touch()
-  await pass(8000)
+  await passTime(8000)
   expect(log.slice(3)).toEqual(['nudge 608'])
 })
 
 it('says nothing to a child who keeps touching, or is in the middle of a long stroke', async () => {
   const { log, touch, penActivity } = await waiting()
   for (let touches = 0; touches < 5; touches++) {
-    await pass(7000)
+    await passTime(7000)
     touch()
   }
   penActivity.drawing = true
-  await pass(60_000)
+  await passTime(60_000)
   expect(log).toEqual([])
 })
 
 it('lets a long prompt finish, and leaves a breath after it', async () => {
   const { log, say } = await waiting(2000)
   void say(...[...'あいうえお'].map((letter) => ({ letter })))
-  await pass(20_000)
+  await passTime(20_000)
   expect(log).toEqual(['nudge 13'])
 })
 
 it('does nothing in the background, or once her screen has gone', async () => {
   const { log, setHidden, stop } = await waiting()
   setHidden(true)
-  await pass(60_000)
+  await passTime(60_000)
   setHidden(false)
   stop()
-  await pass(60_000)
+  await passTime(60_000)
   expect(log).toEqual([])
 })

@@ -6,7 +6,10 @@ const INK_WIDTH = 30
 const FULL_WIDTH_BOARD = 450
 /** How much a brush follows pressure. At half pressure it is as wide as the crayon. */
 const BRUSH_THINNING = 0.7
-/** The library ends an outline with these, and they stick out a little on each side. */
+/**
+ * perfect-freehand ends an outline with these, and they stick out on each side. It documents neither that nor any
+ * way to leave a cap out, so package.json pins its version. inkShape.test.ts fails on one that differs.
+ */
 const FLAT_CAP_POINTS = 4
 
 export interface Nib extends Pixel {

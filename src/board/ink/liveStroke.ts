@@ -20,7 +20,7 @@ export interface LiveStroke {
 }
 
 /** Where the board is on the glass, and when the stroke began. */
-export interface Frame extends Pixel {
+export interface BoardRect extends Pixel {
   readonly side: number
   readonly time: number
 }
@@ -32,7 +32,7 @@ export const newStroke = ({ crayon, brush }: Tool): LiveStroke => ({
   ...(brush && { pressures: [] }),
 })
 
-export function addSample(stroke: LiveStroke, sample: Sample, frame: Frame): void {
+export function addSample(stroke: LiveStroke, sample: Sample, frame: BoardRect): void {
   if (stroke.points.length >= MOST_POINTS) thin(stroke)
   stroke.points.push([((sample.x - frame.x) / frame.side) * BOX, ((sample.y - frame.y) / frame.side) * BOX])
   stroke.times.push(Math.round(sample.time - frame.time))

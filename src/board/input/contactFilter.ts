@@ -16,7 +16,7 @@ const CREEP_MS = 1200
 /** How often to call `tick` while a contact is down. */
 export const TICK_MS = 250
 /** How many of a contact's latest samples are searched for repeats. */
-const REMEMBERED = 64
+const SAMPLES_KEPT = 64
 
 export type PenAction =
   | { readonly type: 'begin' | 'extend'; readonly samples: readonly Sample[] }
@@ -124,7 +124,7 @@ export class ContactFilter {
     const isPen = contact === this.pen
     // One that may yet win keeps its whole way, since a busy page gets much of a stroke in one event.
     const needsWay = !isPen && !contact.palm && contact.reach >= TRAVEL.doubtful
-    if (!needsWay && contact.recent.length > 2 * REMEMBERED) contact.recent.splice(1, REMEMBERED)
+    if (!needsWay && contact.recent.length > 2 * SAMPLES_KEPT) contact.recent.splice(1, SAMPLES_KEPT)
     const samples = event.samples.filter((sample) => remember(contact, sample))
     if (isPen) return samples.length > 0 ? [{ type: 'extend', samples }] : []
     const now = samples[samples.length - 1]
@@ -202,7 +202,7 @@ function remember(contact: Contact, sample: Sample): boolean {
   if (same(last) || sample.time < last.time) return false
   if (
     sample.time === last.time &&
-    recent.slice(-REMEMBERED).some((other) => other.time === sample.time && same(other))
+    recent.slice(-SAMPLES_KEPT).some((other) => other.time === sample.time && same(other))
   )
     return false
   recent.push(sample)

@@ -7,7 +7,7 @@ import { isSymmetric } from './mirror'
 import { backwardsCharge } from './misfit'
 import { inTaughtOrder } from './order'
 import { readingsOf, spelling, type Claim, type Reading } from './readings'
-import { lackingTemplates, plainLetters, wholeTemplates } from './templates'
+import { lackingTemplates, unmarkedLetters, wholeTemplates } from './templates'
 import { tidied } from './tidy'
 import { LIMITS } from '../tolerances'
 import type { LetterDiagnosis, Tolerance } from '../verdict'
@@ -36,7 +36,7 @@ const SIMPLEST = { hiragana: 'ーへくしついこう', katakana: 'ーノヘレ
 
 /** Builds what `judgeLetter` needs for a script, a little at each step. Calling it is optional. */
 export function* prepareLetters(script: Script): Generator<void> {
-  for (const kana of [...SIMPLEST[script], ...plainLetters(script)]) {
+  for (const kana of [...SIMPLEST[script], ...unmarkedLetters(script)]) {
     for (const prepare of [modelOf, wholeTemplates, lackingTemplates, isSymmetric]) {
       prepare(kana)
       yield

@@ -2,7 +2,7 @@ import { BOX, type Polyline } from '../../geometry/point'
 import { bend } from './bend'
 import { formsOf } from './forms'
 import { misfitOf } from './misfit'
-import { remembered } from '../memoised'
+import { memoised } from '../memoised'
 import { shapeOf } from './shape'
 import { sketchDistance, sketchOf } from './sketch'
 import { wholeTemplates } from './templates'
@@ -14,7 +14,7 @@ export const mirror = (lines: readonly Polyline[]): Polyline[] =>
   lines.map((line) => line.map(([x, y]) => [BOX - x, y]))
 
 /** Whether a plain letter is its own mirror image, or nearly so, as ニ and ロ are. */
-export const isSymmetric = remembered((kana) => {
+export const isSymmetric = memoised((kana) => {
   const [school] = wholeTemplates(kana)
   const image = shapeOf(mirror(formsOf(kana)[0] ?? []))
   if (!school) return false

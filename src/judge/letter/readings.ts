@@ -6,7 +6,7 @@ import { misfitOf } from './misfit'
 import { isSymmetric, mirror } from './mirror'
 import { shapeOf, type Shape } from './shape'
 import { sketchDistance, sketchOf } from './sketch'
-import { lackingTemplates, plainLetters, wholeTemplates, type Template } from './templates'
+import { lackingTemplates, unmarkedLetters, wholeTemplates, type Template } from './templates'
 
 /** What the drawing is, if a reading is right: the letter asked for, or one of its rivals. */
 export type Claim = 'asked' | 'mirrored' | 'lacking' | 'other'
@@ -45,7 +45,7 @@ export const spelling = (plain: string, mark: string): string => (plain + mark).
 function guessesAt(kana: string, lines: readonly Polyline[]): Guess[] {
   const base = baseOf(kana)
   const mark = kana.normalize('NFD').slice(1)
-  const letters = plainLetters(scriptOf(kana))
+  const letters = unmarkedLetters(scriptOf(kana))
 
   const upright = partingsOf(lines).flatMap((parting) => {
     if (parting.mark === HALF_TICKS)

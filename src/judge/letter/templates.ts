@@ -1,7 +1,7 @@
 import type { Polyline } from '../../geometry/point'
 import { CHART, lettersOn, type Script } from '../../kana/chart'
 import { formsOf } from './forms'
-import { remembered } from '../memoised'
+import { memoised } from '../memoised'
 import { shapeOf } from './shape'
 import { sketchOf } from './sketch'
 import { wireOf, type Wire } from './wire'
@@ -15,11 +15,11 @@ export interface Template {
 }
 
 /** The letters that differ in shape: no small ones, and none with ゛ or ゜. */
-export const plainLetters = (script: Script): string[] => [...lettersOn(CHART[script][0]), 'ー']
+export const unmarkedLetters = (script: Script): string[] => [...lettersOn(CHART[script][0]), 'ー']
 
-export const wholeTemplates = remembered((kana) => formsOf(kana).map((form) => templateOf(kana, form, null)))
+export const wholeTemplates = memoised((kana) => formsOf(kana).map((form) => templateOf(kana, form, null)))
 
-export const lackingTemplates = remembered((kana) => {
+export const lackingTemplates = memoised((kana) => {
   const [school = []] = formsOf(kana)
   const without = (missing: number): Polyline[] => school.filter((_, stroke) => stroke !== missing)
   return school.length < 2 ? [] : school.map((_, missing) => templateOf(kana, without(missing), missing))

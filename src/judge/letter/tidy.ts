@@ -1,7 +1,7 @@
 import { distance, type Polyline } from '../../geometry/point'
 import { endOf, lengthOf, startOf } from '../../geometry/polyline'
 import { agreement, beadsOf, NO_BEAD } from '../beads'
-import { isSound, spanOf, steadied } from '../lines'
+import { isValidLine, spanOf, steadied } from '../lines'
 
 /** In units of the box: anything smaller is a slip of the finger. */
 const SMALLEST_LETTER = 5
@@ -22,10 +22,10 @@ const MOST_LINES = 24
  * Empty if there is too little or far too much ink for it to be a letter.
  */
 export function tidied(strokes: readonly Polyline[]): Polyline[] {
-  const sound = strokes.filter(isSound)
+  const valid = strokes.filter(isValidLine)
   // Measured twice, so that a stray tap far from the letter does not set its size.
-  const speck = spanOf(sound) * SPECK
-  const drawn = sound.filter((line) => spanOf([line]) > speck)
+  const speck = spanOf(valid) * SPECK
+  const drawn = valid.filter((line) => spanOf([line]) > speck)
   const span = spanOf(drawn)
   if (span < SMALLEST_LETTER) return []
 

@@ -1,7 +1,7 @@
 import { distance, type Polyline } from '../../geometry/point'
 import { lengthOf, resample, respace } from '../../geometry/polyline'
 import { modelOf, type Flow } from '../../kana/models'
-import { isDot, isSound } from '../lines'
+import { isDot, isValidLine } from '../lines'
 
 const NEAR = 9
 const SPACING = 3
@@ -12,7 +12,7 @@ export function coverage(kana: string, index: number, ink: readonly Polyline[], 
   const stroke = modelOf(kana, flow)[index]
   if (!stroke) return 0
   const inked = ink
-    .filter((line) => isSound(line) && !isDot(line))
+    .filter((line) => isValidLine(line) && !isDot(line))
     .map((line) => resample(line, Math.min(MOST_POINTS, Math.ceil(lengthOf(line) / SPACING) + 1)))
   const guide = respace(stroke.points, SPACING)
   const covered = guide.filter((place) =>

@@ -3,7 +3,7 @@ import { lengthOf } from '../../geometry/polyline'
 import { align, type Link } from './align'
 import { agreement, beadsOf, gapBetween, moved, NO_BEAD, type Bead } from '../beads'
 import { mean } from '../stats'
-import type { Guide } from './guide'
+import type { GuideStroke } from './guide'
 import type { Limits } from '../tolerances'
 
 /** How far some ink gets along a guide that it keeps to. */
@@ -25,7 +25,7 @@ const ONE_END = 0.33
 const BOTH_ENDS = 0.42
 
 /** Null if the line does not keep to the guide. */
-export function follow(line: Polyline, guide: Guide, limits: Limits): Progress | null {
+export function follow(line: Polyline, guide: GuideStroke, limits: Limits): Progress | null {
   const { beads, step, body, lead, closed } = guide
   const excess = (covered: number): number => lengthOf(line) - covered * (1 + limits.detour) - limits.slips
   if (excess(beads.length * step) > 0) return null

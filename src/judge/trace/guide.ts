@@ -4,7 +4,7 @@ import type { ModelStroke } from '../../kana/models'
 import { beadsOf, type Bead } from '../beads'
 
 /** A model stroke, in one of its two directions, ready for ink to be laid along it. */
-export interface Guide {
+export interface GuideStroke {
   readonly beads: readonly Bead[]
   /** The distance from one bead to the next. */
   readonly step: number
@@ -21,7 +21,7 @@ const FEWEST_BEADS = 6
 /** A stroke is a ring if its ends are closer than this share of its length. */
 const RING_GAP = 0.1
 
-export function guideOf({ points, hook }: ModelStroke, hookShare: number, reversed: boolean): Guide {
+export function guideOf({ points, hook }: ModelStroke, hookShare: number, reversed: boolean): GuideStroke {
   const path = [...points, ...hook]
   const length = lengthOf(path)
   const closed = distance(startOf(path), endOf(path)) < length * RING_GAP

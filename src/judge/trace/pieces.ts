@@ -1,6 +1,6 @@
 import { distance, type Polyline } from '../../geometry/point'
 import { lengthOf, respace, startOf } from '../../geometry/polyline'
-import { isDot, isSound, steadied, TREMOR } from '../lines'
+import { isDot, isValidLine, steadied, TREMOR } from '../lines'
 
 /** Twice the longest model stroke. Longer ink is a scribble, and is refused before any slow work. */
 const LONGEST_INK = 600
@@ -12,7 +12,7 @@ export function attemptsIn(pieces: readonly Polyline[], gap: number): Polyline[]
   let whole: Polyline = []
   let last: Polyline = []
   for (const piece of pieces) {
-    if (!isSound(piece) || isDot(piece)) continue
+    if (!isValidLine(piece) || isDot(piece)) continue
     last = steadied(piece, TREMOR)
     whole = stitched(whole, last, gap)
     if (lengthOf(whole) > LONGEST_INK) whole = []

@@ -1,7 +1,7 @@
 import { clamp, type Point, type Polyline } from '../../geometry/point'
 import { lengthOf } from '../../geometry/polyline'
 import { agreement, beadsOf, gapBetween, moved, NO_BEAD, type Bead } from '../beads'
-import { isDot, isSound, steadied, TREMOR } from '../lines'
+import { isDot, isValidLine, steadied, TREMOR } from '../lines'
 import { matchToTrack, type Match } from './matchToTrack'
 import { mean } from '../stats'
 import { goesToAndFro } from './toAndFro'
@@ -64,7 +64,7 @@ export function judgeRoute(
   line: Polyline,
   { tolerance = 'wide', inked = [], drift: before = [0, 0] }: RouteOptions = {},
 ): RouteDiagnosis | null {
-  if (!isSound(line) || isDot(line)) return null
+  if (!isValidLine(line) || isDot(line)) return null
   const steady = steadied(line, TREMOR)
   const length = lengthOf(steady)
   if (length > LONGEST_INK) return null

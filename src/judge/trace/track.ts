@@ -2,7 +2,7 @@ import { modelOf } from '../../kana/models'
 import type { Bead } from '../beads'
 import { guideOf } from './guide'
 import { hookShare } from './hook'
-import { remembered } from '../memoised'
+import { memoised } from '../memoised'
 import { shareOf } from '../stats'
 
 /** A bead of a letter's guide, with its stroke and how far along that stroke it lies. */
@@ -27,7 +27,7 @@ export interface Run {
 }
 
 /** A letter's guide as something that ink may join and leave anywhere. */
-export const trackOf = remembered((kana): readonly TrackStroke[] =>
+export const trackOf = memoised((kana): readonly TrackStroke[] =>
   modelOf(kana).map((model, stroke) => {
     const { beads, step, body, closed } = guideOf(model, hookShare(kana, stroke), false)
     const once = closed ? beads.slice(beads.length / 2) : beads

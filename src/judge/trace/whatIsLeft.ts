@@ -1,7 +1,7 @@
 import { isSmall } from '../../kana/chart'
 import { agreement, gapBetween } from '../beads'
 import { isEnough } from './follow'
-import { remembered } from '../memoised'
+import { memoised } from '../memoised'
 import { LIMITS } from '../tolerances'
 import { lengthOfRun, passesOver, trackOf, type Run, type TrackBead } from './track'
 
@@ -20,7 +20,7 @@ const SMALL = 0.6
 const scaleOf = (kana: string): number => (isSmall(kana) ? SMALL : 1)
 
 /** For each bead, those whose ink covers it: itself, and its twins. */
-const coversOf = remembered((kana): Map<TrackBead, TrackBead[]> => {
+const coversOf = memoised((kana): Map<TrackBead, TrackBead[]> => {
   const all = trackOf(kana).flatMap(({ beads }) => beads)
   const areTwins = (a: TrackBead, b: TrackBead): boolean =>
     gapBetween(a, b) < TWIN.within * scaleOf(kana) &&

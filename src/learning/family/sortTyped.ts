@@ -1,7 +1,6 @@
 import { cleanList, type TypedWord } from '../../words/typed'
-import type { Child } from '../child'
+import { MAX_OWN_WORDS, type Child } from '../child'
 import { fitsLesson } from '../lessonWord'
-import { MAX_OWN_WORDS } from '../../storage/limits'
 
 /** What saving would do with each typed word. */
 export interface SortedWords {

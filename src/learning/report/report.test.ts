@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest'
 import { ALL_KANA } from '../../kana/chart'
 import { newChild, type Child, type LetterProgress } from '../child'
 import { startingSide, strokeNames } from './strokeNames'
-import { knownOverTime, lettersFor, secondsByDay, stageOf, totalsOf } from './totals'
+import { knownOverTime, lettersFor, secondsByDay, masteryOf, totalsOf } from './totals'
 import { usualMistake, weakLetters } from './usualMistake'
 
 const TODAY = '2026-04-20'
@@ -93,7 +93,7 @@ describe('her progress in figures', () => {
   }
 
   test('a known letter stays known while help is back', () => {
-    expect([stageOf(undefined), stageOf(letters.の), stageOf(letters.く)]).toEqual(['new', 2, 'known'])
+    expect([masteryOf(undefined), masteryOf(letters.の), masteryOf(letters.く)]).toEqual(['new', 2, 'known'])
   })
 
   test('the plot runs from her first day to today', () => {

@@ -12,18 +12,19 @@ const ALONG_AXIS = 2.4
 /** A stroke that ends with a hook (the left of は) is still upright if its bounds are this narrow. */
 const NARROW = 3
 
-export type Shape = 'crossbar' | 'upright' | 'slant' | 'curve' | 'long' | 'short' | 'tick' | 'ring' | 'only'
-export type Place = 'top' | 'middle' | 'bottom' | 'left' | 'right'
+export type StrokeShape =
+  'crossbar' | 'upright' | 'slant' | 'curve' | 'long' | 'short' | 'tick' | 'ring' | 'only'
+export type StrokePlace = 'top' | 'middle' | 'bottom' | 'left' | 'right'
 
 /** What a parent would call a stroke. `place` is given where another stroke has the same shape. */
 export interface StrokeName {
-  readonly shape: Shape
-  readonly place: Place | null
+  readonly shape: StrokeShape
+  readonly place: StrokePlace | null
 }
 
 export type Side = 'top' | 'bottom' | 'left' | 'right'
 
-function shapeOf(line: Polyline): Shape {
+function shapeOf(line: Polyline): StrokeShape {
   const length = lengthOf(line)
   if (length >= LONG_FROM) return 'long'
   const { left, top, right, bottom } = boundsOf([line])
@@ -40,7 +41,7 @@ function centreOf(line: Polyline): Point {
   return [(left + right) / 2, (top + bottom) / 2]
 }
 
-function placeAmong(line: Polyline, alike: readonly Polyline[]): Place {
+function placeAmong(line: Polyline, alike: readonly Polyline[]): StrokePlace {
   const { left, top, right, bottom } = boundsOf([alike.map(centreOf)])
   const axis = right - left > bottom - top ? 0 : 1
   const before = alike.filter((other) => centreOf(other)[axis] < centreOf(line)[axis]).length
@@ -55,7 +56,7 @@ export function strokeNames(kana: string): StrokeName[] {
   const lines = modelOf(letter).map(({ points }) => points)
   if (lines.length === 1) return [{ shape: 'only', place: null }]
   const body = modelOf(baseOf(letter)).length
-  const mark: Shape = lines.length - body === 1 ? 'ring' : 'tick'
+  const mark: StrokeShape = lines.length - body === 1 ? 'ring' : 'tick'
   const shapes = lines.map((line, index) => (index < body ? shapeOf(line) : mark))
   return lines.map((line, index) => {
     const shape = shapes[index] ?? 'curve'

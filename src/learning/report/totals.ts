@@ -5,11 +5,11 @@ import { addDays, earlier, later } from '../day'
 const WEEK = 7
 
 /** How far along a letter is: not met, the step she is on, or known. */
-export type Stage = 'new' | Step | 'known'
+export type Mastery = 'new' | Step | 'known'
 
-export const STAGES: readonly Stage[] = ['new', 1, 2, 3, 4, 5, 'known']
+export const MASTERIES: readonly Mastery[] = ['new', 1, 2, 3, 4, 5, 'known']
 
-export const stageOf = (letter: LetterProgress | undefined): Stage =>
+export const masteryOf = (letter: LetterProgress | undefined): Mastery =>
   !letter ? 'new' : letter.knownOn ? 'known' : letter.step
 
 export const scriptsOf = (child: Child): Script[] =>

@@ -1,9 +1,10 @@
 import { describe, expect, test } from 'vitest'
 import { MAX_WORD_LETTERS } from '../../words/typed'
-import { letterSheets, paperFor, SHEETS, wordSheet, type Sheet } from './worksheet'
+import { letterSheets, paperFor, SHEETS, wordSheet, type WorksheetLayout } from './worksheet'
 
-const topRow = (sheet: Sheet) => sheet.filter(({ y }) => y === sheet[0]!.y).sort((a, b) => b.x - a.x)
-const read = (sheet: Sheet) => sheet.map(({ kana }) => kana).join('')
+const topRow = (sheet: WorksheetLayout) =>
+  sheet.filter(({ y }) => y === sheet[0]!.y).sort((a, b) => b.x - a.x)
+const read = (sheet: WorksheetLayout) => sheet.map(({ kana }) => kana).join('')
 
 test('letters run in columns from the right, five to a page, and spare columns are shared', () => {
   const sheets = letterSheets([...'あいうえおかき'], 'a4')

@@ -1,10 +1,10 @@
-export type Paper = 'a4' | 'letter'
+export type PaperSize = 'a4' | 'letter'
 
 /**
  * The printed area in millimetres. It is shorter than the paper allows, because Safari ignores the
  * page's margins and adds a footer of its own.
  */
-export const SHEETS: Record<Paper, { width: number; height: number; cell: number; rows: number }> = {
+export const SHEETS: Record<PaperSize, { width: number; height: number; cell: number; rows: number }> = {
   a4: { width: 186, height: 256, cell: 32, rows: 7 },
   letter: { width: 191, height: 239, cell: 34.5, rows: 6 },
 }
@@ -32,16 +32,16 @@ interface Square {
   readonly side: number
 }
 
-export type Sheet = readonly Square[]
+export type WorksheetLayout = readonly Square[]
 
 /** The left edge of a column, counting from the right as Japanese is written. */
-function columnX(column: number, columns: number, side: number, paper: Paper): number {
+function columnX(column: number, columns: number, side: number, paper: PaperSize): number {
   const span = SHEETS[paper].width - side
   return span - (span * column) / (columns - 1)
 }
 
 /** A column for each letter. Where a page has columns to spare, its letters share them. */
-export function letterSheets(letters: readonly string[], paper: Paper): Sheet[] {
+export function letterSheets(letters: readonly string[], paper: PaperSize): WorksheetLayout[] {
   const { cell: side, rows } = SHEETS[paper]
   return Array.from({ length: Math.ceil(letters.length / LETTER_COLUMNS) }, (_, page) => {
     const here = letters.slice(page * LETTER_COLUMNS, (page + 1) * LETTER_COLUMNS)
@@ -60,7 +60,7 @@ export function letterSheets(letters: readonly string[], paper: Paper): Sheet[] 
 }
 
 /** The word runs down each column, with less help in each. A short word is there more than once. */
-export function wordSheet(word: string, paper: Paper): Sheet {
+export function wordSheet(word: string, paper: PaperSize): WorksheetLayout {
   const { width, cell, rows } = SHEETS[paper]
   const letters = [...word]
   if (letters.length < 2) return letterSheets(letters, paper).flat()
@@ -84,5 +84,5 @@ export function wordSheet(word: string, paper: Paper): Sheet {
 const LETTER_PAPER_REGIONS = ['US', 'CA', 'MX', 'PH', 'CL', 'CO']
 
 /** The paper sold where a language tag such as `en-US` points. */
-export const paperFor = (tag: string): Paper =>
+export const paperFor = (tag: string): PaperSize =>
   tag.split('-').some((part) => LETTER_PAPER_REGIONS.includes(part)) ? 'letter' : 'a4'

@@ -1,6 +1,6 @@
 import { lazy, Suspense, useState, type ReactElement } from 'react'
 import { version } from '../../../package.json'
-import { Guide } from '../../ui/Snail'
+import { Snail } from '../../ui/Snail'
 import { useLanguage, useText } from '../../text/language'
 import { CREDITS } from './credits'
 import './AboutPage.css'
@@ -51,7 +51,7 @@ export function AboutPage(): ReactElement {
   return (
     <>
       <section className="form-card about-app">
-        <Guide />
+        <Snail />
         <div>
           <h2>{text.name}</h2>
           <p>{text.purpose}</p>

@@ -1,7 +1,6 @@
 import { useState, type ReactElement } from 'react'
 import { useStore } from 'zustand'
-import { undoDelete } from '../../storage/children/children'
-import { deletedChildren, eraseChild, type DeletedChild } from '../../storage/children/deletion'
+import { deletedChildren, eraseChild, undoDelete, type DeletedChild } from '../../storage/children/deletion'
 import { MAX_CHILDREN } from '../../storage/limits'
 import { roster } from '../../storage/children/roster'
 import { Button } from '../../ui/Button'

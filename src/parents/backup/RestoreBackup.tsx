@@ -6,14 +6,14 @@ import { useText } from '../../text/language'
 import { RestorePreview, type Preview } from './RestorePreview'
 import { RESTORE_TEXT } from './restoreText'
 
-type Stage =
+type RestoreState =
   | { readonly is: 'idle' | 'reading' }
   | { readonly is: 'refused'; readonly fileName: string; readonly fault: BackupFault }
   | { readonly is: 'previewing'; readonly preview: Preview }
   | { readonly is: 'restored'; readonly result: Restored }
 
 /** Several files are read as one backup, since a class may have a file for each child. */
-async function open(files: readonly File[]): Promise<Stage> {
+async function open(files: readonly File[]): Promise<RestoreState> {
   const backups: Backup[] = []
   for (const file of files) {
     const read = await readBackup(file)
@@ -51,7 +51,7 @@ interface Props {
 
 export function RestoreBackup({ restoring, onRestoring }: Props): ReactElement {
   const text = useText(RESTORE_TEXT)
-  const [stage, setStage] = useState<Stage>({ is: 'idle' })
+  const [state, setState] = useState<RestoreState>({ is: 'idle' })
   const input = useRef<HTMLInputElement>(null)
   const choices = useRef(0)
 
@@ -59,16 +59,16 @@ export function RestoreBackup({ restoring, onRestoring }: Props): ReactElement {
     const files = [...(chooser.files ?? [])]
     if (files.length === 0) return
     const choice = ++choices.current
-    setStage({ is: 'reading' })
+    setState({ is: 'reading' })
     const opened = await open(files)
     if (choice !== choices.current) return
     // Otherwise choosing the same file again would fire no change.
     chooser.value = ''
-    setStage(opened)
+    setState(opened)
   }
 
-  function leavePreview(next: Stage) {
-    setStage(next)
+  function leavePreview(next: RestoreState) {
+    setState(next)
     input.current?.focus()
   }
 
@@ -95,20 +95,20 @@ export function RestoreBackup({ restoring, onRestoring }: Props): ReactElement {
         <span className="form-button">{text.choose}</span>
       </label>
       <div role="status" data-testid="backup-outcome">
-        {stage.is === 'reading' && <p className="form-note">{text.reading}</p>}
-        {stage.is === 'restored' && <Outcome result={stage.result} />}
+        {state.is === 'reading' && <p className="form-note">{text.reading}</p>}
+        {state.is === 'restored' && <Outcome result={state.result} />}
       </div>
-      {stage.is === 'refused' && (
+      {state.is === 'refused' && (
         <p className="form-error" role="alert">
-          <strong className="backup-file-name">{stage.fileName}</strong>
-          {text.faults[stage.fault]} {text.unchanged}
+          <strong className="backup-file-name">{state.fileName}</strong>
+          {text.faults[state.fault]} {text.unchanged}
         </p>
       )}
-      {stage.is === 'previewing' && (
+      {state.is === 'previewing' && (
         <RestorePreview
-          preview={stage.preview}
+          preview={state.preview}
           restoring={restoring}
-          onRestore={(bringBackWords) => confirm(stage.preview, bringBackWords)}
+          onRestore={(bringBackWords) => confirm(state.preview, bringBackWords)}
           onCancel={() => leavePreview({ is: 'idle' })}
         />
       )}

@@ -23,14 +23,14 @@ interface Props {
   onCancel: () => void
 }
 
-function contentsOf({ progress: { child }, shelves }: PlannedChild): Contents {
+function contentsOf({ progress: { child }, records }: PlannedChild): Contents {
   const letters = Object.values(child.letters)
   return {
     letters: letters.length,
     known: letters.filter((letter) => letter.knownOn).length,
     words: Object.keys(child.words).length,
     ownWords: child.ownWords.length,
-    cards: shelves.card.size,
+    cards: records.card.size,
   }
 }
 

@@ -8,7 +8,7 @@ import { MAX_INKED_WORDS } from '../../storage/limits'
 import { Button } from '../../ui/Button'
 import { childName } from '../childName'
 import { useLanguage, useText } from '../../text/language'
-import { useFullShelves } from './useAtLimit'
+import { useAtLimit } from './useAtLimit'
 import './backup.css'
 
 const en = {
@@ -104,7 +104,7 @@ export function StorageWarnings(): ReactElement | null {
   const language = useLanguage()
   const { progress, ink, damaged } = useStorageHealth()
   const children = useChildren()
-  const full = useFullShelves()
+  const full = useAtLimit()
   const namesOf = (ids: readonly string[]) =>
     children.filter(({ id }) => ids.includes(id)).map(({ settings }) => childName(settings, language))
   useEffect(() => void checkSaving(), [])

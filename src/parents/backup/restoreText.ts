@@ -1,7 +1,8 @@
 import { MAX_CARDS } from '../../cards/card'
 import type { BackupFault } from '../../storage/backup/readBackup'
 import type { Arrival, Restored } from '../../storage/backup/restore'
-import { MAX_BACKUP_BYTES, MAX_CHILDREN, MAX_INKED_WORDS, MAX_OWN_WORDS } from '../../storage/limits'
+import { MAX_BACKUP_BYTES, MAX_CHILDREN, MAX_INKED_WORDS } from '../../storage/limits'
+import { MAX_OWN_WORDS } from '../../learning/child'
 
 const MEGABYTES = MAX_BACKUP_BYTES / 1e6
 

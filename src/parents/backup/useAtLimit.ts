@@ -1,19 +1,19 @@
 import { useEffect, useState } from 'react'
 import { useStore } from 'zustand'
-import { fullShelves, type FullShelves } from '../../storage/records/atLimit'
+import { childrenAtLimit, type ChildrenAtLimit } from '../../storage/records/atLimit'
 import { onInkChange } from '../../storage/records/changes'
 import { roster } from '../../storage/children/roster'
 
 /** Counted again when a restore or a deletion changes the children or their ink. */
-export function useFullShelves(): FullShelves {
+export function useAtLimit(): ChildrenAtLimit {
   const ids = useStore(roster, (state) => state.ids)
-  const [full, setFull] = useState<FullShelves>({ card: [], word: [] })
+  const [full, setFull] = useState<ChildrenAtLimit>({ card: [], word: [] })
 
   useEffect(() => {
     let wanted = true
     // Only the child who changed, or restoring a class would count it a hundred times over.
     async function count(whose: readonly string[]) {
-      const found = await fullShelves(whose)
+      const found = await childrenAtLimit(whose)
       const others = (before: string[]) => before.filter((id) => ids.includes(id) && !whose.includes(id))
       if (!wanted) return
       setFull(({ card, word }) => ({

@@ -1,6 +1,7 @@
 import { useState, type FormEvent, type ReactElement } from 'react'
 import { ANIMALS, DEFAULT_SETTINGS, type Child } from '../../learning/child'
-import { addChild, deleteChild, freeAnimal, useChildren, type Refusal } from '../../storage/children/children'
+import { addChild, freeAnimal, useChildren, type Refusal } from '../../storage/children/children'
+import { deleteChild } from '../../storage/children/deletion'
 import { Picture } from '../../ui/Picture'
 import { navigate } from '../../ui/route'
 import { animalName, childName } from '../childName'

@@ -1,7 +1,7 @@
 import { useState, type ReactElement } from 'react'
 import type { Script } from '../../kana/chart'
 import type { Child, Day } from '../../learning/child'
-import { plainLetters, stageOf, totalsOf } from '../../learning/report/totals'
+import { plainLetters, masteryOf, totalsOf } from '../../learning/report/totals'
 import { weakLetters } from '../../learning/report/usualMistake'
 import { useChildren } from '../../storage/children/children'
 import { Picture } from '../../ui/Picture'
@@ -11,8 +11,8 @@ import { formatDay } from '../dates'
 import { Choice } from '../../ui/form/fields'
 import { useLanguage, useText } from '../../text/language'
 import { PageLink } from '../PageLink'
-import { StageLegend } from '../progress/MasteryChart'
-import { STAGE_NAMES, stageSign } from '../progress/mastery'
+import { MasteryLegend } from '../progress/MasteryChart'
+import { MASTERY_NAMES, masterySign } from '../progress/mastery'
 import { showChild } from '../shownChild'
 import './ClassPage.css'
 
@@ -86,14 +86,14 @@ export function ClassPage(): ReactElement {
                 {view === 'summary' ? (
                   <Summary child={child} today={today} />
                 ) : (
-                  <Stages child={child} script={view} />
+                  <MasteryCells child={child} script={view} />
                 )}
               </tr>
             ))}
           </tbody>
         </table>
       </div>
-      {view !== 'summary' && <StageLegend />}
+      {view !== 'summary' && <MasteryLegend />}
       {children.length === 1 && (
         <p className="form-note">
           {text.alone} <PageLink page="children/new">{text.add}</PageLink>
@@ -119,13 +119,13 @@ function Summary({ child, today }: { child: Child; today: Day }): ReactElement {
   )
 }
 
-function Stages({ child, script }: { child: Child; script: Script }): ReactElement[] {
-  const names = useText(STAGE_NAMES)
+function MasteryCells({ child, script }: { child: Child; script: Script }): ReactElement[] {
+  const names = useText(MASTERY_NAMES)
   return plainLetters(script).map((kana) => {
-    const stage = stageOf(child.letters[kana])
+    const mastery = masteryOf(child.letters[kana])
     return (
-      <td key={kana} className={`stage-${stage}`} aria-label={names[stage]}>
-        {stageSign(stage)}
+      <td key={kana} className={`mastery-${mastery}`} aria-label={names[mastery]}>
+        {masterySign(mastery)}
       </td>
     )
   })

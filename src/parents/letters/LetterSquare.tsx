@@ -11,7 +11,7 @@ import './letters.css'
 const HALF = BOX / 2
 
 /** The four-room square of a copybook. Like `Copy`, it goes inside an SVG that is the letter's box. */
-export function Square(): ReactElement {
+export function LetterSquare(): ReactElement {
   return (
     <>
       <path className="square-rooms" d={`M${HALF} 0V${BOX}M0 ${HALF}H${BOX}`} />

@@ -7,8 +7,8 @@ import { Icon } from '../../ui/Icon'
 import { InkView } from '../../ui/InkView'
 import { formatDay } from '../dates'
 import { useLanguage, useText } from '../../text/language'
-import { Copy, Square } from '../letters/LetterSquare'
-import { STAGE_NAMES } from './mastery'
+import { Copy, LetterSquare } from '../letters/LetterSquare'
+import { MASTERY_NAMES } from './mastery'
 
 interface Props {
   kana: string
@@ -40,12 +40,12 @@ export function AttemptView({ kana, title, attempt: { ink, day, step }, today }:
     <div role="group" aria-label={title}>
       <h3>{title}</h3>
       <svg className="report-square" viewBox={`0 0 ${BOX} ${BOX}`} aria-hidden="true">
-        <Square />
+        <LetterSquare />
         <Copy kana={kana} help="faint" />
         <InkView ink={elapsed === null ? ink : inkAt(ink, elapsed)} weight={4} />
       </svg>
       <p className="form-hint">
-        {formatDay(day, today, language)} · {STAGE_NAMES[language][step]}
+        {formatDay(day, today, language)} · {MASTERY_NAMES[language][step]}
       </p>
       <button type="button" className="form-button" onClick={() => setPlays(plays + 1)}>
         <Icon name="play" />

@@ -2,17 +2,17 @@ import { useEffect, useState, type ReactElement } from 'react'
 import { BOX } from '../../geometry/point'
 import { romajiOf } from '../../kana/romaji'
 import type { Child, Day, LetterProgress } from '../../learning/child'
-import { stageOf } from '../../learning/report/totals'
+import { masteryOf } from '../../learning/report/totals'
 import { usualMistake } from '../../learning/report/usualMistake'
 import { loadLetterInk, type LetterInk } from '../../storage/records/herInk'
 import { Icon } from '../../ui/Icon'
 import { formatDay } from '../dates'
 import { useLanguage, useText } from '../../text/language'
-import { Copy, Square } from '../letters/LetterSquare'
+import { Copy, LetterSquare } from '../letters/LetterSquare'
 import { PageLink } from '../PageLink'
 import { adviceOn } from './advice'
 import { AttemptView } from './AttemptView'
-import { STAGE_NAMES, stageSign } from './mastery'
+import { MASTERY_NAMES, masterySign } from './mastery'
 import './LetterReport.css'
 
 const times = (count: number) => (count === 1 ? 'once' : count === 2 ? 'twice' : `${count} times`)
@@ -61,7 +61,7 @@ export function LetterReport({
   const text = useText({ en, ja })
   const language = useLanguage()
   const letter = child.letters[kana]
-  const stage = stageOf(letter)
+  const mastery = masteryOf(letter)
   const dated = (day: Day) => formatDay(day, today, language)
 
   const [kept, setKept] = useState<LetterInk | null | 'loading'>('loading')
@@ -86,8 +86,12 @@ export function LetterReport({
             {kana}
           </span>
           {language === 'en' && <span className="report-romaji">{romajiOf(kana)}</span>}
-          <span className={`stage-swatch stage-${stage}`} data-sign={stageSign(stage)} aria-hidden="true" />
-          {STAGE_NAMES[language][stage]}
+          <span
+            className={`mastery-swatch mastery-${mastery}`}
+            data-sign={masterySign(mastery)}
+            aria-hidden="true"
+          />
+          {MASTERY_NAMES[language][mastery]}
         </h2>
         <p>
           {letter ? text.written(letter.written, dated(letter.metOn)) : text.unwritten}{' '}
@@ -108,7 +112,7 @@ export function LetterReport({
           <div>
             <h3>{text.model}</h3>
             <svg className="report-square" viewBox={`0 0 ${BOX} ${BOX}`} role="img" aria-label={kana}>
-              <Square />
+              <LetterSquare />
               <Copy kana={kana} help="model" dots />
             </svg>
           </div>

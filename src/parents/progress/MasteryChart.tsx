@@ -1,32 +1,32 @@
 import type { ReactElement } from 'react'
 import { CHART, lettersOn } from '../../kana/chart'
 import type { Child } from '../../learning/child'
-import { stageOf, STAGES } from '../../learning/report/totals'
+import { masteryOf, MASTERIES } from '../../learning/report/totals'
 import { ModelView } from '../../ui/ModelView'
 import { useText } from '../../text/language'
 import { LetterGrid } from '../letters/LetterGrid'
 import { PageLink } from '../PageLink'
-import { STAGE_NAMES, stageSign } from './mastery'
+import { MASTERY_NAMES, masterySign } from './mastery'
 import './mastery.css'
 
 const MARKED = Object.values(CHART).flatMap(([, marked]) => lettersOn(marked))
 
-export function StageChart({ child }: { child: Child }): ReactElement {
-  const names = useText(STAGE_NAMES)
+export function MasteryChart({ child }: { child: Child }): ReactElement {
+  const names = useText(MASTERY_NAMES)
   return (
-    <div className="stage-chart">
+    <div className="mastery-chart">
       <div>
         <LetterGrid
           child={child}
           marked={MARKED.some((kana) => child.letters[kana])}
           cell={(kana) => {
-            const stage = stageOf(child.letters[kana])
+            const mastery = masteryOf(child.letters[kana])
             return (
               <PageLink
                 page={`progress/${kana}`}
-                className={`letter-cell stage-${stage}`}
-                aria-label={`${kana}: ${names[stage]}`}
-                data-sign={stageSign(stage)}
+                className={`letter-cell mastery-${mastery}`}
+                aria-label={`${kana}: ${names[mastery]}`}
+                data-sign={masterySign(mastery)}
               >
                 <ModelView kana={kana} />
               </PageLink>
@@ -34,19 +34,19 @@ export function StageChart({ child }: { child: Child }): ReactElement {
           }}
         />
       </div>
-      <StageLegend />
+      <MasteryLegend />
     </div>
   )
 }
 
-export function StageLegend(): ReactElement {
-  const names = useText(STAGE_NAMES)
+export function MasteryLegend(): ReactElement {
+  const names = useText(MASTERY_NAMES)
   return (
-    <ul className="stage-legend">
-      {STAGES.map((stage) => (
-        <li key={stage}>
-          <span className={`stage-swatch stage-${stage}`} data-sign={stageSign(stage)} />
-          {names[stage]}
+    <ul className="mastery-legend">
+      {MASTERIES.map((mastery) => (
+        <li key={mastery}>
+          <span className={`mastery-swatch mastery-${mastery}`} data-sign={masterySign(mastery)} />
+          {names[mastery]}
         </li>
       ))}
     </ul>

@@ -3,7 +3,7 @@ import { isKana } from '../../kana/chart'
 import type { Child, Day } from '../../learning/child'
 import { totalsOf } from '../../learning/report/totals'
 import { usualMistake, weakLetters } from '../../learning/report/usualMistake'
-import { Guide } from '../../ui/Snail'
+import { Snail } from '../../ui/Snail'
 import { ModelView } from '../../ui/ModelView'
 import { useRoute } from '../../ui/route'
 import { useToday } from '../../ui/useToday'
@@ -13,7 +13,7 @@ import { useShownChild } from '../shownChild'
 import { adviceOn } from './advice'
 import { LetterReport } from './LetterReport'
 import { Plots } from './Plots'
-import { StageChart } from './MasteryChart'
+import { MasteryChart } from './MasteryChart'
 import './ProgressPage.css'
 
 const WEAK_SHOWN = 3
@@ -62,7 +62,7 @@ export function ProgressPage(): ReactElement {
       <section className="form-card">
         <h2>{text.chart}</h2>
         <p className="form-hint">{text.chartHint}</p>
-        <StageChart child={child} />
+        <MasteryChart child={child} />
       </section>
       <WeakLetters child={child} />
       {played && <Plots child={child} today={today} />}
@@ -74,7 +74,7 @@ function Welcome({ child }: { child: Child }): ReactElement {
   const text = useText({ en, ja })
   return (
     <section className="form-card progress-welcome">
-      <Guide />
+      <Snail />
       <div>
         <h2>{text.empty}</h2>
         <p>{text.begin}</p>

@@ -1,8 +1,8 @@
 import {
   startingSide,
   strokeNames,
-  type Place,
-  type Shape,
+  type StrokePlace,
+  type StrokeShape,
   type Side,
 } from '../../learning/report/strokeNames'
 import type { Habit } from '../../learning/report/usualMistake'
@@ -14,8 +14,8 @@ export interface Advice {
 }
 
 interface Wording {
-  shapes: Record<Shape, string>
-  places: Record<Place, string>
+  shapes: Record<StrokeShape, string>
+  places: Record<StrokePlace, string>
   stroke: (shape: string, place: string | null) => string
   swapsFirst: (kana: string, due: string, drew: string) => Advice
   swaps: (kana: string, due: string, drew: string) => Advice

@@ -1,7 +1,7 @@
-import type { Stage } from '../../learning/report/totals'
+import type { Mastery } from '../../learning/report/totals'
 import type { Texts } from '../../text/language'
 
-export const STAGE_NAMES: Texts<Record<Stage, string>> = {
+export const MASTERY_NAMES: Texts<Record<Mastery, string>> = {
   en: {
     new: 'Not met yet',
     1: 'Watch and trace',
@@ -23,5 +23,5 @@ export const STAGE_NAMES: Texts<Record<Stage, string>> = {
 }
 
 /** Shown with each colour, so that colour is never the only signal. */
-export const stageSign = (stage: Stage): string =>
-  stage === 'new' ? '' : stage === 'known' ? '✓' : String(stage)
+export const masterySign = (mastery: Mastery): string =>
+  mastery === 'new' ? '' : mastery === 'known' ? '✓' : String(mastery)

@@ -1,7 +1,6 @@
 import { memo, useState, type ReactElement } from 'react'
-import type { Child, OwnWord } from '../../learning/child'
+import { MAX_OWN_WORDS, type Child, type OwnWord } from '../../learning/child'
 import { selectChild, updateChild } from '../../storage/children/children'
-import { MAX_OWN_WORDS } from '../../storage/limits'
 import { Icon } from '../../ui/Icon'
 import { navigate } from '../../ui/route'
 import { useText } from '../../text/language'

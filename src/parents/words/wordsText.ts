@@ -1,5 +1,5 @@
 import { MAX_WORD_LETTERS } from '../../words/typed'
-import { MAX_OWN_WORDS } from '../../storage/limits'
+import { MAX_OWN_WORDS } from '../../learning/child'
 
 const some = (count: number): string => (count === 1 ? '1 word' : `${count} words`)
 

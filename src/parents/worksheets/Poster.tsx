@@ -3,7 +3,7 @@ import type { Ink } from '../../geometry/ink'
 import { BOX } from '../../geometry/point'
 import type { ChartPage } from '../../kana/chart'
 import type { Day, Settings } from '../../learning/child'
-import { SHEETS, type Paper } from '../../learning/report/worksheet'
+import { SHEETS, type PaperSize } from '../../learning/report/worksheet'
 import { InkView } from '../../ui/InkView'
 import { pictureUrl } from '../../ui/Picture'
 import { Copy } from '../letters/LetterSquare'
@@ -23,7 +23,7 @@ interface Props {
   ink: Readonly<Record<string, Ink>>
   settings: Settings
   day: Day
-  paper: Paper
+  paper: PaperSize
   /** Safari cannot be asked for landscape paper, so for printing the poster is turned on its side. */
   turned: boolean
 }

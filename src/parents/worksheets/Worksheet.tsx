@@ -2,9 +2,9 @@ import type { ReactElement, ReactNode } from 'react'
 import { BOX } from '../../geometry/point'
 import { cueOf } from '../../kana/cues'
 import { wordOf } from '../../words/words'
-import { GRID_TOP, SHEETS, type Paper, type Sheet } from '../../learning/report/worksheet'
+import { GRID_TOP, SHEETS, type PaperSize, type WorksheetLayout } from '../../learning/report/worksheet'
 import { pictureUrl } from '../../ui/Picture'
-import { Copy, Square } from '../letters/LetterSquare'
+import { Copy, LetterSquare } from '../letters/LetterSquare'
 
 const PICTURE_SIDE = 11
 const HEADING_Y = 9
@@ -34,8 +34,8 @@ export function Placed({
 }
 
 interface Props {
-  sheet: Sheet
-  paper: Paper
+  sheet: WorksheetLayout
+  paper: PaperSize
   /** The word, if the sheet is for one. */
   word?: string
 }
@@ -70,7 +70,7 @@ export function Worksheet({ sheet, paper, word }: Props): ReactElement {
               />
             )}
             <Placed x={x} y={y} side={side}>
-              <Square />
+              <LetterSquare />
               <Copy kana={kana} help={help} flow="column" dots />
             </Placed>
           </g>

@@ -4,7 +4,7 @@ import { cleanWord } from '../../words/typed'
 import { focusLetters } from '../../learning/path'
 import { scriptsOf } from '../../learning/report/totals'
 import { weakLetters } from '../../learning/report/usualMistake'
-import { letterSheets, paperFor, wordSheet, type Paper } from '../../learning/report/worksheet'
+import { letterSheets, paperFor, wordSheet, type PaperSize } from '../../learning/report/worksheet'
 import { useBestInk } from '../../storage/records/herInk'
 import { useRoute } from '../../ui/route'
 import { useToday } from '../../ui/useToday'
@@ -34,7 +34,7 @@ export function WorksheetsPage(): ReactElement {
   const ink = useBestInk(child.id)
   const [, , , linked = ''] = useRoute().path.split('/')
   const [kind, setKind] = useState<(typeof KINDS)[number]>('letters')
-  const [paper, setPaper] = useState<Paper>(() => paperFor(navigator.language))
+  const [paper, setPaper] = useState<PaperSize>(() => paperFor(navigator.language))
   const [typed, setTyped] = useState(settings.kanaName)
   const [chosen, setChosen] = useState(() => {
     const asked = isKana(linked) ? [linked] : focusLetters(child, today)

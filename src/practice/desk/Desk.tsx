@@ -8,7 +8,7 @@ interface Props {
   title: string
   nudge: Nudge
   /** What she looks at: how far she has come, and a picture or a model. */
-  stage: ReactNode
+  easel: ReactNode
   /** Buttons, each with a `desk-…` class that gives its place. */
   tools: ReactNode
   /** The board, and whatever lies over it. */
@@ -16,12 +16,12 @@ interface Props {
 }
 
 /** The board with everything else on the side away from her hand, or above it when the tablet is upright. */
-export function Desk({ title, nudge, stage, tools, children }: Props): ReactElement {
+export function Desk({ title, nudge, easel, tools, children }: Props): ReactElement {
   const { hand } = useChild().settings
   return (
     <Surface title={title} nudge={nudge} className={`desk desk-${hand}-hand`}>
       <div className="desk-panel">
-        <div className="desk-stage">{stage}</div>
+        <div className="desk-easel">{easel}</div>
         <div className="desk-tools">{tools}</div>
       </div>
       <div className="desk-board">{children}</div>

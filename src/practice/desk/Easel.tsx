@@ -10,19 +10,19 @@ import { romajiOf } from '../../kana/romaji'
 import { say, type Phrase } from '../../sound/sound'
 import { useChild } from '../../storage/children/children'
 import { Button } from '../../ui/Button'
-import { Guide } from '../../ui/Snail'
+import { Snail } from '../../ui/Snail'
 import { Icon } from '../../ui/Icon'
 import { InkView } from '../../ui/InkView'
 import { ModelView } from '../../ui/ModelView'
 import { Picture } from '../../ui/Picture'
-import { nameOf } from '../letter/voice'
+import { letterPhrase } from '../letter/voice'
 import './Easel.css'
 
-function Square({ children, testId }: { children: ReactNode; testId?: string }): ReactElement {
+function EaselSquare({ children, testId }: { children: ReactNode; testId?: string }): ReactElement {
   return (
-    <div className="stage-square" data-testid={testId}>
+    <div className="easel-square" data-testid={testId}>
       <Layer>
-        <rect className="stage-paper" x="1" y="1" width="107" height="107" rx="8" />
+        <rect className="easel-paper" x="1" y="1" width="107" height="107" rx="8" />
         <Grid />
       </Layer>
       {children}
@@ -32,10 +32,10 @@ function Square({ children, testId }: { children: ReactNode; testId?: string }):
 
 function Model({ kana, shown }: { kana: string; shown: boolean }): ReactElement {
   return (
-    <Square testId="model">
-      <ModelView kana={kana} className={shown ? 'layer stage-pale' : 'layer'} />
+    <EaselSquare testId="model">
+      <ModelView kana={kana} className={shown ? 'layer easel-pale' : 'layer'} />
       {shown && <Demonstration lines={linesOf(kana)} width={5.5} stays />}
-    </Square>
+    </EaselSquare>
   )
 }
 
@@ -46,23 +46,23 @@ interface SceneProps {
   says?: Phrase
 }
 
-/** A picture with the guide character beside it. */
+/** A picture with the snail beside it. */
 export function Scene({ picture, happy, says }: SceneProps): ReactElement {
   const [taps, setTaps] = useState(0)
   return (
-    <div className="stage-row stage-scene">
-      <Guide mood={happy ? 'happy' : 'calm'} className="stage-guide" />
+    <div className="easel-row easel-scene">
+      <Snail mood={happy ? 'happy' : 'calm'} className="easel-snail" />
       {picture && (
         <Picture
           key={taps}
           name={picture}
-          className={taps > 0 ? 'stage-picture stage-tapped' : 'stage-picture'}
+          className={taps > 0 ? 'easel-picture easel-tapped' : 'easel-picture'}
         />
       )}
       {says && (
         <Button
           label="えの なまえを きく"
-          className="stage-listen"
+          className="easel-listen"
           data-testid="picture"
           onPress={() => {
             setTaps(taps + 1)
@@ -81,7 +81,7 @@ interface Props {
 }
 
 /** What she looks at beside the board: the letter's picture, a model to copy, or her letter beside the right one. */
-export function Stage({ state, picture, pictured }: Props): ReactElement {
+export function Easel({ state, picture, pictured }: Props): ReactElement {
   const { kana, step, reply, done } = state
   const { romaji } = useChild().settings
   const showing = useChangeCount(reply)
@@ -91,19 +91,19 @@ export function Stage({ state, picture, pictured }: Props): ReactElement {
   return (
     <>
       {refusal && (mirrored || other) ? (
-        <div className="stage-row" data-testid="both-letters">
-          <Square>
+        <div className="easel-row" data-testid="both-letters">
+          <EaselSquare>
             {other && !mirrored ? (
-              <ModelView kana={other} className="layer stage-other" />
+              <ModelView kana={other} className="layer easel-other" />
             ) : (
               <InkView ink={refusal.ink} weight={5} className="layer" />
             )}
-          </Square>
+          </EaselSquare>
           <Icon name="next" />
           <Model kana={kana} shown />
         </div>
       ) : step === 4 && !done ? (
-        <div className="stage-row">
+        <div className="easel-row">
           <Model
             key={showing}
             kana={kana}
@@ -114,10 +114,10 @@ export function Stage({ state, picture, pictured }: Props): ReactElement {
         <Scene
           picture={picture ?? cue.picture}
           happy={done}
-          says={picture ? (pictured ?? nameOf(state)) : { cue: kana }}
+          says={picture ? (pictured ?? letterPhrase(state)) : { cue: kana }}
         />
       )}
-      <p className="stage-caption">
+      <p className="easel-caption">
         {!picture && (step < 5 || done ? cue.text : '？')}
         {romaji && <span lang="en">{romajiOf(kana)}</span>}
       </p>

@@ -4,16 +4,16 @@ import { Board } from '../../board/Board'
 import { isGuided } from '../../board/machine/state'
 import type { Phrase } from '../../sound/sound'
 import { Button } from '../../ui/Button'
-import { Guide } from '../../ui/Snail'
+import { Snail } from '../../ui/Snail'
 import { Celebration } from '../desk/Celebration'
 import { Desk } from '../desk/Desk'
 import { Endings } from './Endings'
 import { SpeakButton } from '../desk/SpeakButton'
-import { Stage } from '../desk/Easel'
+import { Easel } from '../desk/Easel'
 import { useTool } from '../desk/tool'
 import { BackButton, InkTools, NextButton, PreviousButton } from '../desk/Tools'
 import { useLetter, type LetterTask } from './useLetter'
-import { nameOf, nudgeFor } from './voice'
+import { letterPhrase, nudgeFor } from './voice'
 
 interface Props extends LetterTask {
   /** Where the first button leads, if not home. */
@@ -49,7 +49,7 @@ export function Practice({
   const tools = (
     <>
       <BackButton to={back} />
-      <SpeakButton phrases={[nameOf(state)]} />
+      <SpeakButton phrases={[letterPhrase(state)]} />
       <InkTools onPress={(type) => store.send({ type })} />
       {onPrevious && (
         <>
@@ -84,14 +84,14 @@ export function Practice({
       title={`「${task.kana}」を かこう`}
       nudge={nudgeFor(state, () => store.send({ type: 'nudge' }))}
       tools={tools}
-      stage={
+      easel={
         <>
           {header}
-          <Stage state={state} picture={picture} pictured={pictured} />
+          <Easel state={state} picture={picture} pictured={pictured} />
         </>
       }
     >
-      <Board store={store} tool={tool} companion={<Guide />} />
+      <Board store={store} tool={tool} companion={<Snail />} />
       {state.strictness === 'exact' && <Endings state={state} />}
       {done && <Celebration />}
     </Desk>

@@ -10,14 +10,16 @@ import { GO_ON, type Nudge } from '../../ui/Nudger'
 const PRAISE: readonly PromptId[] = ['hanamaru', 'wellDone', 'lovely']
 
 /** With no guide to show which letter is meant, its sound alone is not enough. */
-export const nameOf = (state: BoardState): Phrase =>
+export const letterPhrase = (state: BoardState): Phrase =>
   isGuided(state) ? { letter: state.kana } : { cue: state.kana }
 
 export function openingOf(state: BoardState, isNew: boolean): Phrase[] {
   const { kana, step } = state
-  if (!isGuided(state)) return [nameOf(state), { prompt: step === 5 ? 'recall' : 'copy' }]
+  if (!isGuided(state)) return [letterPhrase(state), { prompt: step === 5 ? 'recall' : 'copy' }]
   // The cue of a small kana or ー is only its name again.
-  return isNew && !isSmall(kana) && kana !== 'ー' ? [nameOf(state), { cue: kana }] : [nameOf(state)]
+  return isNew && !isSmall(kana) && kana !== 'ー'
+    ? [letterPhrase(state), { cue: kana }]
+    : [letterPhrase(state)]
 }
 
 /** With a guide the snail goes along it, by `show`. With none she only points: the letter must not be given away. */
@@ -25,7 +27,7 @@ export function nudgeFor(state: BoardState, show: () => void): Nudge {
   if (state.free) return { say: [{ prompt: 'freeDrawing' }], at: '.board' }
   if (state.done) return GO_ON
   if (!isGuided(state)) return { say: openingOf(state, false), at: '.board' }
-  return { say: [nameOf(state), { prompt: 'warmUp' }], show }
+  return { say: [letterPhrase(state), { prompt: 'warmUp' }], show }
 }
 
 /** `written` is how often she has written the letter, which varies the praise. */
@@ -60,7 +62,7 @@ export function wordsFor(reply: Reply, state: BoardState): Phrase[] {
       if (missing !== null && !isGuided(state)) return [{ prompt: 'oneMore' }]
       if (other)
         return [{ prompt: 'youWrote' }, { letter: other }, { prompt: 'nowThis' }, { cue: state.kana }]
-      return isGuided(state) ? [nameOf(state)] : [{ prompt: 'onceMore' }, nameOf(state)]
+      return isGuided(state) ? [letterPhrase(state)] : [{ prompt: 'onceMore' }, letterPhrase(state)]
     }
     default:
       return []

@@ -5,7 +5,7 @@ import { spokenFact } from '../../words/words'
 import { say, type Phrase } from '../../sound/sound'
 import { useChild } from '../../storage/children/children'
 import { Button } from '../../ui/Button'
-import { Guide } from '../../ui/Snail'
+import { Snail } from '../../ui/Snail'
 import { Hanamaru } from '../../ui/Hanamaru'
 import { InkView } from '../../ui/InkView'
 import { Meadow } from '../../ui/Meadow'
@@ -53,7 +53,7 @@ export function ComesAlive({ text, inks, name, picture, fact, onNext }: Props): 
   return (
     <Screen title={text} className="alive" backdrop={<Meadow />} nudge={alive ? GO_ON : null}>
       <div
-        className={`alive-stage alive-${moment.phase}`}
+        className={`alive-scene alive-${moment.phase}`}
         data-testid="alive"
         data-phase={moment.phase}
         style={{ '--letters': inks.length } as CSSProperties}
@@ -74,7 +74,7 @@ export function ComesAlive({ text, inks, name, picture, fact, onNext }: Props): 
             <div className="alive-label">{letters}</div>
             {romaji && <span lang="en">{romajiOf(text)}</span>}
             <div className="alive-foot">
-              <Guide mood="happy" />
+              <Snail mood="happy" />
               {fact && <p>{fact}</p>}
               <NextButton ready onPress={onNext} />
             </div>

@@ -1,6 +1,6 @@
 import { useState, type ReactElement } from 'react'
 import type { Ink } from '../../geometry/ink'
-import { lettersIn } from '../../learning/path'
+import { lettersIn } from '../../kana/chart'
 import type { PromptId } from '../../sound/prompts'
 import type { Phrase } from '../../sound/sound'
 import { useChild } from '../../storage/children/children'
@@ -26,7 +26,7 @@ interface Props {
 }
 
 /** Any kana text, letter by letter on the usual board, with the help that each letter has reached. */
-export function Spelling({
+export function LetterByLetter({
   text,
   picture,
   name,

@@ -7,7 +7,7 @@ import { updateChild, useChild } from '../../storage/children/children'
 import { saveWordInk } from '../../storage/records/herInk'
 import { today } from '../../ui/useToday'
 import { ComesAlive } from './ComesAlive'
-import { Spelling } from './LetterByLetter'
+import { LetterByLetter } from './LetterByLetter'
 
 interface Props {
   text: string
@@ -31,7 +31,7 @@ export function WordWriting({ text, back, onWritten, onNext }: Props): ReactElem
       <ComesAlive text={text} inks={inks} name={name} picture={picture} fact={word?.fact} onNext={onNext} />
     )
   return (
-    <Spelling
+    <LetterByLetter
       text={text}
       picture={picture}
       name={name}

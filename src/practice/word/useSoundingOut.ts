@@ -1,5 +1,5 @@
 import { useEffect, useState } from 'react'
-import { lettersIn } from '../../learning/path'
+import { lettersIn } from '../../kana/chart'
 import { playEffect, say } from '../../sound/sound'
 
 /** Each letter is held up for at least the first time, and no longer than the second if speech hangs. */

@@ -75,7 +75,7 @@ export function Arranging({
     <CardDesk
       {...way}
       prompt="cardThings"
-      stage={
+      easel={
         <div className="card-tray" data-testid="card-tray">
           {things.slice(first, first + PER_TRAY).map((word) => (
             <Draggable

@@ -11,7 +11,7 @@ import './CardDesk.css'
 
 interface Props extends Pick<StepProps, 'onNext' | 'onPrevious'> {
   prompt: PromptId
-  stage: ReactNode
+  easel: ReactNode
   tools: ReactNode
   /** Whether she has done anything at this step, which lights up the way on. */
   ready: boolean
@@ -22,7 +22,7 @@ interface Props extends Pick<StepProps, 'onNext' | 'onPrevious'> {
 /** The usual desk with a card's tools. It has no button that clears: one stray tap would cost her a picture. */
 export function CardDesk({
   prompt,
-  stage,
+  easel,
   tools,
   ready,
   onUndo,
@@ -35,7 +35,7 @@ export function CardDesk({
     <Desk
       title={PROMPTS[prompt].text}
       nudge={ready ? GO_ON : { say: phrases, at: prompt === 'cardThings' ? '.card-tray' : '.card-sheet' }}
-      stage={stage}
+      easel={easel}
       tools={
         <>
           <BackButton />

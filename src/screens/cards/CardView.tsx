@@ -3,13 +3,13 @@ import { BOX } from '../../geometry/point'
 import type { Card } from '../../cards/card'
 import { InkView } from '../../ui/InkView'
 import { Picture } from '../../ui/Picture'
-import { piecesOf, type Square } from '../../cards/cardLayout'
+import { cardPieces, type CardSquare } from '../../cards/cardLayout'
 import './CardView.css'
 
 const share = (length: number): string => `${(length / BOX) * 100}%`
 
 /** The style that puts an element on that square of the card. */
-export function styleOf({ x, y, side }: Square): Record<'left' | 'top' | 'width' | 'height', string> {
+export function styleOf({ x, y, side }: CardSquare): Record<'left' | 'top' | 'width' | 'height', string> {
   return { left: share(x), top: share(y), width: share(side), height: share(side) }
 }
 
@@ -17,7 +17,7 @@ export function styleOf({ x, y, side }: Square): Record<'left' | 'top' | 'width'
 export const CardView = memo(function CardView({ card }: { card: Card }): ReactElement {
   return (
     <span className="card-view">
-      {piecesOf(card).map((piece, index) => (
+      {cardPieces(card).map((piece, index) => (
         <span key={index} style={styleOf(piece)}>
           {'picture' in piece ? (
             <Picture name={piece.picture} />

@@ -33,7 +33,7 @@ export function Drawing({ card, change, ...way }: StepProps): ReactElement {
     <CardDesk
       {...way}
       prompt="cardDraw"
-      stage={<Scene picture="artist-palette" happy={drawing.length > 0} />}
+      easel={<Scene picture="artist-palette" happy={drawing.length > 0} />}
       tools={<CrayonPicker />}
       ready={drawing.length > 0}
       onUndo={() => change({ drawing: drawing.slice(0, -1) })}
@@ -80,7 +80,7 @@ export function FreeLetters({
     <CardDesk
       {...way}
       prompt={part === 'signature' ? 'cardSign' : 'cardLetters'}
-      stage={
+      easel={
         <div className="card-preview">
           <div>
             <CardView card={card} />

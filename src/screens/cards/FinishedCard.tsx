@@ -38,7 +38,7 @@ export function FinishedCard({ card, onReopen, unsaved = false }: Props): ReactE
     <Desk
       title="できた おてがみ"
       nudge={{ say: [{ prompt: 'cardDone' }], at: '[data-testid=card-grown-up]' }}
-      stage={<Scene picture="postbox" happy />}
+      easel={<Scene picture="postbox" happy />}
       tools={
         <>
           <BackButton to="/cards" />

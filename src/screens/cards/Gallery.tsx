@@ -2,7 +2,7 @@ import { useState, type ReactElement } from 'react'
 import { MAX_CARDS, type Card } from '../../cards/card'
 import { say } from '../../sound/sound'
 import { Button } from '../../ui/Button'
-import { Guide } from '../../ui/Snail'
+import { Snail } from '../../ui/Snail'
 import { Icon } from '../../ui/Icon'
 import { Picture } from '../../ui/Picture'
 import { navigate } from '../../ui/route'
@@ -82,7 +82,7 @@ export function Gallery({ cards }: { cards: readonly Card[] }): ReactElement {
             <Icon name={full ? 'lock' : draft ? 'crayon' : 'plus'} />
           </span>
         </Button>
-        {made.length === 0 && <Guide mood="happy" className="card-guide" />}
+        {made.length === 0 && <Snail mood="happy" className="card-guide" />}
         {made.slice(page * PER_PAGE, (page + 1) * PER_PAGE).map((card, index) => (
           <Button
             key={card.id}

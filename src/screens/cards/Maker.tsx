@@ -4,7 +4,7 @@ import { MAX_CARDS, type Card } from '../../cards/card'
 import { playEffect } from '../../sound/sound'
 import { useChild } from '../../storage/children/children'
 import { Redirect } from '../../ui/Redirect'
-import { Spelling } from '../../practice/word/LetterByLetter'
+import { LetterByLetter } from '../../practice/word/LetterByLetter'
 import { Arranging } from './Arranging'
 import { PaperChoice, PhraseChoice } from './Choices'
 import { Drawing, FreeLetters } from './Drawing'
@@ -45,7 +45,7 @@ export function Maker({ cards }: { cards: readonly Card[] }): ReactElement {
   }
   if (step === 'write' && phrase) {
     return (
-      <Spelling
+      <LetterByLetter
         key={step}
         text={phrase.text}
         picture={phrase.picture}
@@ -74,7 +74,7 @@ export function Maker({ cards }: { cards: readonly Card[] }): ReactElement {
   }
   if (step === 'sign') {
     return (
-      <Spelling
+      <LetterByLetter
         key={step}
         text={kanaName}
         picture={animal}

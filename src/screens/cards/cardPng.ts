@@ -2,7 +2,7 @@ import { BOX } from '../../geometry/point'
 import { pathOf } from '../../geometry/pathOf'
 import type { Card } from '../../cards/card'
 import { pictureUrl } from '../../ui/Picture'
-import { piecesOf, type Piece } from '../../cards/cardLayout'
+import { cardPieces, type Piece } from '../../cards/cardLayout'
 
 /** In pixels: a 13 cm print at 300 dpi. */
 const SIDE = 1526
@@ -40,7 +40,7 @@ export async function cardPng(card: Card, fileName: string): Promise<File> {
   try {
     const context = canvas.getContext('2d')
     if (!context) throw new Error('The browser gave no canvas.')
-    for (const piece of piecesOf(card)) await paint(context, piece)
+    for (const piece of cardPieces(card)) await paint(context, piece)
     const png = await new Promise<Blob | null>((resolve) => canvas.toBlob(resolve, 'image/png'))
     if (!png) throw new Error('The browser made no PNG.')
     return new File([png], fileName, { type: png.type })

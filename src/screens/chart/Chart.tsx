@@ -4,10 +4,10 @@ import { say } from '../../sound/sound'
 import { useChild } from '../../storage/children/children'
 import { useBestInk } from '../../storage/records/herInk'
 import { Button } from '../../ui/Button'
-import { Guide } from '../../ui/Snail'
+import { Snail } from '../../ui/Snail'
 import { navigate, useRoute } from '../../ui/route'
 import { Screen } from '../../ui/Screen'
-import { PAGES } from '../../ui/chartTabs'
+import { CHART_TABS } from '../../ui/chartTabs'
 import { Tile } from './Tile'
 import './Chart.css'
 
@@ -15,8 +15,8 @@ export function Chart(): ReactElement {
   const child = useChild()
   const best = useBestInk(child.id)
   const { path } = useRoute()
-  const pages = PAGES.filter(({ katakana }) => !katakana || child.settings.katakana)
-  const page = pages.find(({ route }) => route === path) ?? PAGES[0]
+  const pages = CHART_TABS.filter(({ katakana }) => !katakana || child.settings.katakana)
+  const page = pages.find(({ route }) => route === path) ?? CHART_TABS[0]
 
   useEffect(() => void say({ prompt: 'chart' }), [])
 
@@ -24,7 +24,7 @@ export function Chart(): ReactElement {
   const suggested = letters.find((kana) => !child.letters[kana]) ?? letters[0]
   const bar = (
     <>
-      <Guide className="chart-guide" />
+      <Snail className="chart-guide" />
       {pages.map((each) => (
         <Button
           key={each.route}

@@ -6,6 +6,12 @@ import { Screen } from '../../ui/Screen'
 import { SpeakButton } from '../../practice/desk/SpeakButton'
 import './GameScreen.css'
 
+export interface GameProps {
+  /** Starts the game afresh. */
+  onAgain: () => void
+}
+
+/** By the part of the path after `/games/`. Each has a tile in the menu. */
 /** Whatever she may tap to take a game on, which the snail rings. */
 const CHOICES = '[data-testid=game-choice], .game-go-on, .games-menu button'
 

@@ -1,15 +1,10 @@
 import { useState, type ComponentType, type ReactElement } from 'react'
 import { useRoute } from '../../ui/route'
+import type { GameProps } from './GameScreen'
 import { Listen } from './Listen'
 import { Menu } from './Menu'
 import { Shiritori } from './Shiritori'
 
-export interface GameProps {
-  /** Starts the game afresh. */
-  onAgain: () => void
-}
-
-/** By the part of the path after `/games/`. Each has a tile in the menu. */
 const GAMES = new Map<string, ComponentType<GameProps>>([
   ['shiritori', Shiritori],
   ['listen', Listen],

@@ -6,11 +6,10 @@ import { planListening, type ListeningRound } from '../../learning/games/listeni
 import { playEffect, say, type Phrase } from '../../sound/sound'
 import { currentChild } from '../../storage/children/children'
 import { Button } from '../../ui/Button'
-import { Guide } from '../../ui/Snail'
+import { Snail } from '../../ui/Snail'
 import { Picture } from '../../ui/Picture'
 import { Egg, Hatchling } from './Egg'
-import type { GameProps } from './Games'
-import { GameScreen, GoOn } from './GameScreen'
+import { GameScreen, GoOn, type GameProps } from './GameScreen'
 import { GameWriting } from './GameWriting'
 import './Listen.css'
 
@@ -87,7 +86,7 @@ export function Listen({ onAgain }: GameProps): ReactElement {
         {!round && (
           <>
             <div className="listen-ask">
-              <Guide mood="happy" />
+              <Snail mood="happy" />
               <GoOn icon="again" onPress={onAgain} />
             </div>
             <div className="listen-eggs listen-family">
@@ -124,7 +123,7 @@ function Question({ round, onFound }: { round: ListeningRound; onFound: () => vo
   return (
     <>
       <div className="listen-ask">
-        <Guide />
+        <Snail />
         <Button
           shape="tile"
           className="listen-bubble"

@@ -6,8 +6,7 @@ import { playEffect, type Phrase } from '../../sound/sound'
 import { currentChild } from '../../storage/children/children'
 import { Button } from '../../ui/Button'
 import { Picture } from '../../ui/Picture'
-import type { GameProps } from './Games'
-import { GameScreen, GoOn } from './GameScreen'
+import { GameScreen, GoOn, type GameProps } from './GameScreen'
 import { GameWriting } from './GameWriting'
 import { Train } from './Train'
 import './Shiritori.css'
@@ -65,7 +64,7 @@ export function Shiritori({ onAgain }: GameProps): ReactElement | null {
     >
       <div className="shiritori">
         <div
-          className={`shiritori-stage ${finished ? 'shiritori-rainbow' : ''}`}
+          className={`shiritori-scene ${finished ? 'shiritori-rainbow' : ''}`}
           style={{ '--cards': Math.max(1, offers.length) } as CSSProperties}
         >
           {offers.map((word) => (

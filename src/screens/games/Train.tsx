@@ -3,7 +3,7 @@ import type { Ink } from '../../geometry/ink'
 import type { Word } from '../../words/word'
 import { say } from '../../sound/sound'
 import { Button } from '../../ui/Button'
-import { Guide } from '../../ui/Snail'
+import { Snail } from '../../ui/Snail'
 import { InkView } from '../../ui/InkView'
 import { Picture } from '../../ui/Picture'
 import './Train.css'
@@ -49,7 +49,7 @@ export function Train({ cars, links, running }: Props): ReactElement {
           <span className="train-puff" />
           <span className="train-puff" />
           <span className="train-driver">
-            <Guide mood={running ? 'happy' : 'calm'} />
+            <Snail mood={running ? 'happy' : 'calm'} />
           </span>
           <Picture name="locomotive" />
         </div>

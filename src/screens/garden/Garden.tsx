@@ -10,7 +10,7 @@ import {
 import { seeded } from '../../geometry/chance'
 import { wordOf } from '../../words/words'
 import type { Child, Day } from '../../learning/child'
-import { pagesOf, silhouettesFor, visitorOn, type Page } from '../../garden/pages'
+import { pagesOf, silhouettesFor, visitorOn, type GardenPage } from '../../garden/pages'
 import type { Place } from '../../garden/places'
 import { seasonOf } from '../../garden/seasons'
 import { nextWords } from '../../learning/nextWords'
@@ -27,10 +27,10 @@ import { useToday } from '../../ui/useToday'
 import { LivePage } from './LivePage'
 import { nudgeIn } from './nudge'
 import { NewPlace, PlaceMap } from './Places'
-import { nameOf, placeName, wishOf } from './speech'
+import { thingName, placeName, wishOf } from './speech'
 import { useCalm } from './useCalm'
 import { useNewPlace } from './useNewPlace'
-import { useStage } from './useBounds'
+import { useBounds } from './useBounds'
 import './Garden.css'
 
 /** Long enough for a parent to read it aloud twice. */
@@ -57,7 +57,7 @@ export function Garden(): ReactElement {
 function greeting({ words, wish }: Child, arriving: string | null): Phrase[] {
   if (arriving && arriving === wish?.word) return wishOf(wish)
   const opening: Phrase[] = arriving
-    ? [nameOf(arriving), { prompt: 'gardenWelcome' }]
+    ? [thingName(arriving), { prompt: 'gardenWelcome' }]
     : Object.keys(words).length === 0
       ? [{ prompt: 'gardenEmpty' }]
       : []
@@ -86,7 +86,7 @@ function Visit({
   const [resting, setResting] = useState(false)
   const [mapOpen, setMapOpen] = useState(false)
   const [newPlace, endNews] = useNewPlace(child, arriving !== null)
-  const [measured, glass, clear] = useStage()
+  const [measured, glass, clear] = useBounds()
   const ink = useWordInk(child.id)
   const calm = useCalm()
   const mapButton = useRef<HTMLButtonElement>(null)
@@ -127,7 +127,7 @@ function Visit({
     setMapOpen(false)
   }
 
-  function turnTo(next: Page | undefined): void {
+  function turnTo(next: GardenPage | undefined): void {
     if (!next) return
     uncover()
     setChosen(null)
@@ -185,7 +185,7 @@ function Visit({
         <div ref={clear} className="garden-clear" />
         {measured && (
           <LivePage
-            key={[page.id, measured.stage.w, measured.unit, calm, ...things.map(({ id }) => id)].join()}
+            key={[page.id, measured.bounds.w, measured.unit, calm, ...things.map(({ id }) => id)].join()}
             {...{ ...measured, child, ink, page, things, season, calm, covered, resting }}
             arriving={turnedTo ? null : arriving}
             fact={chosen && (chosenWord?.fact ?? chosen.text)}

@@ -1,7 +1,7 @@
 import { memo, type CSSProperties, type ReactElement } from 'react'
 import type { Ink } from '../../geometry/ink'
 import { lettersInRow } from '../../garden/bounds'
-import { lettersIn } from '../../learning/path'
+import { lettersIn } from '../../kana/chart'
 import { InkView } from '../../ui/InkView'
 
 const SMALL_INK_WEIGHT = 9

@@ -1,12 +1,13 @@
 import { useRef, useState, type ReactElement } from 'react'
 import type { Ink } from '../../geometry/ink'
 import type { Child } from '../../learning/child'
-import { withSpots, type Page, type Thing } from '../../garden/pages'
+import { withSpots, type GardenPage, type Thing } from '../../garden/pages'
 import type { PlaceId } from '../../garden/places'
-import { lineOf, possibleReactions } from '../../garden/reactions'
+import { reactionLine, possibleReactions } from '../../garden/reactions'
 import { isNightAt, type Season } from '../../garden/seasons'
 import type { Sprite } from '../../garden/sprite'
-import { createWorld, drop, hop, settle, spriteIn, tap, welcome } from '../../garden/world'
+import { createWorld, drop, hop, settle, tap, welcome } from '../../garden/world'
+import { spriteIn } from '../../garden/worldState'
 import { playEffect, say } from '../../sound/sound'
 import { updateChild } from '../../storage/children/children'
 import { Scenery } from './scenery/Scenery'
@@ -19,8 +20,8 @@ import { useWorld } from './useWorld'
 interface Props extends Measured {
   child: Child
   ink: Readonly<Record<string, readonly Ink[]>>
-  page: Page
-  /** Read once. Give the page a new key when they or the stage change. */
+  page: GardenPage
+  /** Read once. Give the page a new key when they or the bounds change. */
   things: readonly Thing[]
   season: Season
   calm: boolean
@@ -49,11 +50,11 @@ function inTheAir(place: PlaceId, season: Season, night: boolean): Sky | null {
 
 /** One page with its scenery, its weather and its things, alive. */
 export function LivePage(props: Props): ReactElement {
-  const { child, page, stage, unit, season, covered, arriving, onChoose, onWrite } = props
+  const { child, page, bounds, unit, season, covered, arriving, onChoose, onWrite } = props
   const [world] = useState(() => {
     const reactions = possibleReactions(Object.keys(child.words))
     const world = createWorld(
-      { place: page.place, stage, reactions, calm: props.calm, chance: Math.random },
+      { place: page.place, bounds, reactions, calm: props.calm, chance: Math.random },
       props.things,
     )
     const newcomer = spriteIn(world, arriving ?? '')
@@ -69,7 +70,7 @@ export function LivePage(props: Props): ReactElement {
     const result = move()
     const spots = world.sprites
       .filter((sprite) => sprite.thing.role === 'resident' && sprite.home !== before.get(sprite))
-      .map(({ thing, home }) => [thing.text, { x: home.x / stage.w, y: home.y / stage.h }] as const)
+      .map(({ thing, home }) => [thing.text, { x: home.x / bounds.w, y: home.y / bounds.h }] as const)
     if (spots.length > 0) updateChild(child.id, (she) => withSpots(she, new Map(spots)))
     return result
   }
@@ -131,7 +132,7 @@ export function LivePage(props: Props): ReactElement {
   const dark = weather === 'night' || weather === 'fireworks'
   const night = dark || (isNightAt(new Date().getHours()) && weather !== 'sunshine' && weather !== 'rainbow')
   const ambient = inTheAir(page.place.id, season, night)
-  const caption = props.fact ?? (play && lineOf(play.reaction))
+  const caption = props.fact ?? (play && reactionLine(play.reaction))
   return (
     <div
       className="garden-page"
@@ -143,8 +144,8 @@ export function LivePage(props: Props): ReactElement {
       <Scenery
         place={page.place.id}
         page={page.number}
-        w={stage.w * 100}
-        h={stage.h * 100}
+        w={bounds.w * 100}
+        h={bounds.h * 100}
         {...{ season, night }}
         rainbow={weather === 'rainbow'}
       />

@@ -1,9 +1,9 @@
 import type { ReactElement } from 'react'
-import type { Page } from '../../garden/pages'
+import type { GardenPage } from '../../garden/pages'
 import { PLACES, type Place } from '../../garden/places'
 import type { Season } from '../../garden/seasons'
 import { Button } from '../../ui/Button'
-import { Guide } from '../../ui/Snail'
+import { Snail } from '../../ui/Snail'
 import { Picture } from '../../ui/Picture'
 import { Scenery } from './scenery/Scenery'
 import { SkySpecks } from './Specks'
@@ -12,7 +12,7 @@ import './Places.css'
 const PEEKING = 3
 
 interface Props {
-  pages: readonly Page[]
+  pages: readonly GardenPage[]
   season: Season
   onVisit: (place: Place) => void
 }
@@ -69,7 +69,7 @@ export function NewPlace({ place, ...props }: Props & { place: Place }): ReactEl
     <div className="places places-new" data-testid="new-place">
       <SkySpecks sky="sunshine" />
       <p role="status">
-        <Guide mood="happy" />
+        <Snail mood="happy" />
         あたらしい ばしょ！
       </p>
       <Postcard {...props} place={place} />

@@ -5,12 +5,12 @@ import type { Child } from '../../learning/child'
 import type { Emote } from '../../garden/dances'
 import type { Sprite } from '../../garden/sprite'
 import { labelWidth, type Spot } from '../../garden/bounds'
-import type { World } from '../../garden/world'
+import type { World } from '../../garden/worldState'
 import { Button } from '../../ui/Button'
 import { Icon } from '../../ui/Icon'
 import { Picture } from '../../ui/Picture'
 import { Label } from './Label'
-import { Shape } from './scenery/brushes'
+import { PaintedShape } from './scenery/brushes'
 import { CLOUD } from './scenery/seaAndSky'
 import { EmoteSpecks } from './Specks'
 import { useGrip } from './useGrip'
@@ -148,7 +148,7 @@ export function Visitor({ sprite, wish: { visitor, word, granted }, onPress }: V
             preserveAspectRatio="none"
             aria-hidden="true"
           >
-            <Shape d={CLOUD} fill="white" />
+            <PaintedShape d={CLOUD} fill="white" />
           </svg>
         )}
         <span className="visitor-bubble">

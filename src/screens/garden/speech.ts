@@ -1,28 +1,28 @@
 import { spokenFact, wordOf } from '../../words/words'
 import type { Child } from '../../learning/child'
 import type { Place, PlaceId } from '../../garden/places'
-import { lineOf, type Reaction } from '../../garden/reactions'
+import { reactionLine, type Reaction } from '../../garden/reactions'
 import type { PromptId } from '../../sound/prompts'
 import type { Phrase } from '../../sound/sound'
 
-export function nameOf(text: string): Phrase {
+export function thingName(text: string): Phrase {
   const word = wordOf(text)
   return word ? { word } : { spell: text }
 }
 
 export function nameAndFact(text: string): Phrase[] {
   const fact = wordOf(text)?.fact
-  return fact ? [nameOf(text), { text: spokenFact(fact) }] : [nameOf(text)]
+  return fact ? [thingName(text), { text: spokenFact(fact) }] : [thingName(text)]
 }
 
 export const storyOf = (reaction: Reaction): Phrase => ({
-  text: spokenFact(lineOf(reaction, (text) => wordOf(text)?.spoken ?? text)),
+  text: spokenFact(reactionLine(reaction, (text) => wordOf(text)?.spoken ?? text)),
 })
 
 export function wishOf({ word, granted }: NonNullable<Child['wish']>): Phrase[] {
   return granted
-    ? [nameOf(word), { prompt: 'wishThanks' }]
-    : [{ prompt: 'wishHello' }, nameOf(word), { prompt: 'wishPlease' }]
+    ? [thingName(word), { prompt: 'wishThanks' }]
+    : [{ prompt: 'wishHello' }, thingName(word), { prompt: 'wishPlease' }]
 }
 
 const PLACE_PROMPTS: Record<PlaceId, PromptId> = {

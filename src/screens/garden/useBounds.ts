@@ -1,14 +1,14 @@
 import { useLayoutEffect, useRef, useState, type RefObject } from 'react'
-import { unitFor, type Stage } from '../../garden/bounds'
+import { unitFor, type Bounds } from '../../garden/bounds'
 
 export interface Measured {
-  readonly stage: Stage
-  /** CSS px to one unit of the stage. */
+  readonly bounds: Bounds
+  /** CSS px to one unit of the bounds. */
   readonly unit: number
 }
 
 /** Measures `glass`, and inside it `clear`, which CSS lays between the buttons and above her wrist. */
-export function useStage(): [
+export function useBounds(): [
   Measured | null,
   glass: RefObject<HTMLDivElement | null>,
   clear: RefObject<HTMLDivElement | null>,
@@ -25,7 +25,7 @@ export function useStage(): [
       const { left, right, top, bottom } = inner.getBoundingClientRect()
       const unit = unitFor(width, height)
       const bar = { left: left / unit, right: right / unit, bottom: top / unit }
-      setMeasured({ unit, stage: { w: width / unit, h: height / unit, floor: bottom / unit, bar } })
+      setMeasured({ unit, bounds: { w: width / unit, h: height / unit, floor: bottom / unit, bar } })
     })
     observer.observe(outer)
     return () => observer.disconnect()

@@ -2,7 +2,8 @@ import { useRef, type DOMAttributes } from 'react'
 import { useDrag } from '../../board/input/useDrag'
 import { release } from '../../garden/plays'
 import type { Sprite } from '../../garden/sprite'
-import { carry, type World } from '../../garden/world'
+import { carry } from '../../garden/world'
+import type { World } from '../../garden/worldState'
 
 /** Up to here, in CSS px, it was still only a tap that slid. */
 const SLIDE = 32

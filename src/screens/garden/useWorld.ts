@@ -1,8 +1,8 @@
 import { useLayoutEffect, useState, type RefObject } from 'react'
-import type { Play } from '../../garden/plays'
 import type { Weather } from '../../garden/reactions'
 import type { Sprite } from '../../garden/sprite'
-import { stepWorld, type World } from '../../garden/world'
+import { stepWorld } from '../../garden/world'
+import type { World, Play } from '../../garden/worldState'
 
 /** The little that React needs to know. It changes a few times a minute, not every frame. */
 export interface WorldView {

@@ -2,7 +2,7 @@ import { Suspense, useDeferredValue, type ReactElement, type ReactNode } from 'r
 import { say } from '../../sound/sound'
 import { useChild, useChildCount } from '../../storage/children/children'
 import { Button, type Tone } from '../../ui/Button'
-import { Guide } from '../../ui/Snail'
+import { Snail } from '../../ui/Snail'
 import { Icon } from '../../ui/Icon'
 import { lazyExtra } from '../../ui/lazyExtra'
 import { Meadow } from '../../ui/Meadow'
@@ -95,7 +95,7 @@ export function Home(): ReactElement {
             <svg viewBox="0 0 200 100" aria-hidden="true">
               <path d="M4 78C30 92 62 70 62 46c0-24-30-24-30 0 0 26 34 41 66 41h70" pathLength={1} />
             </svg>
-            <Guide />
+            <Snail />
           </div>
           <div className="home-start">
             <span>きょうの おけいこ</span>

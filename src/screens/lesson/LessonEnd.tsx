@@ -2,7 +2,7 @@ import { useEffect, type ReactElement } from 'react'
 import type { Ink } from '../../geometry/ink'
 import { playEffect, say } from '../../sound/sound'
 import { Button } from '../../ui/Button'
-import { Guide } from '../../ui/Snail'
+import { Snail } from '../../ui/Snail'
 import { Hanamaru } from '../../ui/Hanamaru'
 import { Icon } from '../../ui/Icon'
 import { InkView } from '../../ui/InkView'
@@ -39,7 +39,7 @@ export function LessonEnd({ inks, word, picture }: Props): ReactElement {
           <Hanamaru className="lesson-mark" />
         </div>
         <div className="lesson-onward">
-          <Guide mood="happy" />
+          <Snail mood="happy" />
           <Button
             shape="tile"
             tone="sun"

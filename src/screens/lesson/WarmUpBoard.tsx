@@ -11,7 +11,7 @@ import { isDot } from '../../judge/lines'
 import type { WarmUp } from '../../learning/lesson'
 import { isWarmedUp, WARM_UP_LINES } from '../../learning/warmUps'
 import { playEffect, say } from '../../sound/sound'
-import { Guide } from '../../ui/Snail'
+import { Snail } from '../../ui/Snail'
 import { GO_ON } from '../../ui/Nudger'
 import { pictureUrl } from '../../ui/Picture'
 import { Celebration } from '../../practice/desk/Celebration'
@@ -74,7 +74,7 @@ export function WarmUpBoard({ warmUp, header, onNext }: Props): ReactElement {
     <Desk
       title="せんを なぞろう"
       nudge={done ? GO_ON : { say: [PROMPT], show: () => showAgain(true) }}
-      stage={
+      easel={
         <>
           {header}
           <Scene picture={TREATS[warmUp]} happy={done} />
@@ -115,7 +115,7 @@ export function WarmUpBoard({ warmUp, header, onNext }: Props): ReactElement {
           </Layer>
           {(done || showing.bySnail) && (
             <Traveller key={String(done)} line={line} rounds={1}>
-              <Guide mood="happy" className="board-companion" />
+              <Snail mood="happy" className="board-companion" />
             </Traveller>
           )}
         </div>

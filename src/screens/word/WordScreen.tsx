@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react'
 import { wordOf } from '../../words/words'
-import { lettersIn } from '../../learning/path'
+import { lettersIn } from '../../kana/chart'
 import { useChild } from '../../storage/children/children'
 import { Redirect } from '../../ui/Redirect'
 import { navigate, useRoute } from '../../ui/route'

@@ -25,7 +25,7 @@ type Device = typeof import('../sound') & {
 
 export const clipAddress = (text: string): string => `clips/${clipFileOf(text)}`
 
-export const pass = async (ms: number): Promise<void> => void (await vi.advanceTimersByTimeAsync(ms))
+export const passTime = async (ms: number): Promise<void> => void (await vi.advanceTimersByTimeAsync(ms))
 
 /** A freshly loaded page, on a fake clock, with `startSound` called. */
 export async function openDevice(options: FakeSpeechOptions & { navigator?: object } = {}): Promise<Device> {

@@ -2,12 +2,12 @@ import { describe, expect, it, vi } from 'vitest'
 import { seeded } from '../../geometry/chance'
 import { ALL_KANA } from '../../kana/chart'
 import { MAX_CARD_LETTERS, MAX_CARD_THINGS, MAX_CARDS } from '../../cards/card'
-import type { Child } from '../../learning/child'
+import { MAX_OWN_WORDS, type Child } from '../../learning/child'
 import { addDays } from '../../learning/day'
 import { RULES } from '../records/records'
 import * as limits from '../limits'
 import { blankChild, stampChanges } from '../children/stamps'
-import { cardOf, inkAt, newDevice, openTab, TODAY, type Tab } from '../testing/device'
+import { cardOf, sampleInk, newDevice, openTab, TODAY, type Tab } from '../testing/device'
 import { madeUpWords, storageOf, yearOfPractice } from '../testing/yearOfPractice'
 import type { ChildBackup } from './format'
 
@@ -41,7 +41,7 @@ async function yuisTab() {
   change(tab, ({ settings }) => ({ settings: { ...settings, name: '<b>Yui</b>', hand: 'left' } }))
   setWords(tab, ['ばあば', 'じいじ'])
   await tab.write('く')
-  await tab.saveWord(id, 'くつ', [inkAt(1), inkAt(2)], new Date())
+  await tab.saveWord(id, 'くつ', [sampleInk(1), sampleInk(2)], new Date())
   await tab.saveCard(id, cardOf('first'))
   return tab
 }
@@ -61,7 +61,7 @@ describe('restoring', () => {
     const later = await openTab()
     expect(later.allChildren()).toEqual(home.allChildren())
     expect(await later.loadCards(later.currentChild().id)).toEqual([cardOf('first')])
-    expect(await later.loadBest(later.currentChild().id)).toEqual({ く: inkAt(30) })
+    expect(await later.loadBest(later.currentChild().id)).toEqual({ く: sampleInk(30) })
     expect(await stateOf(later)).toBe(await file.text())
     expect(later.deletedChildren()).toEqual([])
   })
@@ -108,7 +108,7 @@ describe('restoring', () => {
     expect(await stateOf(tab)).toBe(now)
   })
 
-  it('a backup with a damaged setting leaves the sound one here alone', async () => {
+  it('a backup with a damaged setting leaves the valid one here alone', async () => {
     const tab = await yuisTab()
     const before = await stateOf(tab)
     const read = await tab.readBackup(new Blob([before.replace('"hand":"left"', '"hand":7')]))
@@ -170,9 +170,9 @@ describe('restoring', () => {
     const file = await fileOf(tab)
     await tab.deleteCard(id, 'first')
     for (let count = 0; count < MAX_CARDS; count++) await tab.saveCard(id, cardOf(`card-${count}`))
-    setWords(tab, madeUpWords(limits.MAX_OWN_WORDS - 1, seeded(1)))
+    setWords(tab, madeUpWords(MAX_OWN_WORDS - 1, seeded(1)))
     expect((await restore(tab, file, true)).leftOut).toMatchObject({ ownWords: 1, card: 1 })
-    expect([wordsOf(tab).length, (await tab.loadCards(id)).length]).toEqual([limits.MAX_OWN_WORDS, MAX_CARDS])
+    expect([wordsOf(tab).length, (await tab.loadCards(id)).length]).toEqual([MAX_OWN_WORDS, MAX_CARDS])
   })
 
   it('on a full disk shows her for the visit, and says that she is not saved', async () => {
@@ -192,7 +192,7 @@ describe('a backup', () => {
     await tab.write('く')
     const { files, lacks } = await tab.makeBackup(TODAY)
     const [child] = await childrenIn(tab, files[0]!.file)
-    expect([lacks, [...child!.shelves.letter.keys()], Object.keys(child!.progress.child.letters)]).toEqual([
+    expect([lacks, [...child!.records.letter.keys()], Object.keys(child!.progress.child.letters)]).toEqual([
       'ink',
       ['く'],
       ['く'],
@@ -235,7 +235,7 @@ describe('a backup', () => {
       things,
       drawing: ink(limits.CARD_DRAWING_SIZE),
     }
-    const year = yearOfPractice(number, limits.MAX_OWN_WORDS)
+    const year = yearOfPractice(number, MAX_OWN_WORDS)
     const everyConfusion = Object.fromEntries(ALL_KANA.map((kana) => [kana, 9999]))
     const child: Child = {
       ...year,
@@ -251,7 +251,7 @@ describe('a backup', () => {
     const damage = () => expect.unreachable()
     return {
       progress: stampChanges(blankChild(child.id), child, Date.parse('2036-01-01')),
-      shelves: {
+      records: {
         letter: new Map(ALL_KANA.map((kana) => [kana, RULES.letter.check({ attempts }, damage)!])),
         word: new Map(longest.map((text) => [text, RULES.word.check(word, damage)!])),
         card: new Map(

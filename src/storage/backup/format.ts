@@ -2,20 +2,20 @@ import * as v from 'valibot'
 import type { Day } from '../../learning/child'
 import { DayText, fieldsOf, Id, type OnDamage } from '../checked'
 import { packChild, unpackChild } from '../children/childFormat'
-import { KINDS, type Shelf } from '../records/database'
-import { RULES, type Kind } from '../records/records'
+import { RECORD_KINDS, type RecordsByName } from '../records/database'
+import { RULES, type RecordKind } from '../records/records'
 import { byText } from '../children/mergeChildren'
 import type { StampedChild } from '../children/stamps'
 import { FORMAT_VERSION, migrate } from '../versions'
 
 export const APP = 'nazotte'
 
-export type Shelves = { readonly [K in Kind]: Shelf<K> }
+export type ChildRecords = { readonly [K in RecordKind]: RecordsByName<K> }
 
 /** Everything of one child. */
 export interface ChildBackup {
   readonly progress: StampedChild
-  readonly shelves: Shelves
+  readonly records: ChildRecords
 }
 
 export interface Backup {
@@ -25,10 +25,10 @@ export interface Backup {
   readonly damaged: boolean
 }
 
-export function childText({ progress, shelves }: ChildBackup): string {
-  const ink = KINDS.map((kind) => [
+export function childText({ progress, records }: ChildBackup): string {
+  const ink = RECORD_KINDS.map((kind) => [
     kind,
-    Object.fromEntries([...shelves[kind]].sort(([a], [b]) => byText(a, b))),
+    Object.fromEntries([...records[kind]].sort(([a], [b]) => byText(a, b))),
   ])
   return JSON.stringify({ id: progress.child.id, progress: packChild(progress), ...Object.fromEntries(ink) })
 }
@@ -37,16 +37,21 @@ export function childText({ progress, shelves }: ChildBackup): string {
 export const backupText = (childTexts: readonly string[], savedOn: Day): string =>
   `{"app":"${APP}","version":${FORMAT_VERSION},"savedOn":"${savedOn}","children":[\n${childTexts.join(',\n')}\n]}\n`
 
-function shelfOf<K extends Kind>(kind: K, saved: unknown, version: number, onDamage: OnDamage): Shelf<K> {
-  const shelf: Shelf<K> = new Map()
+function recordsIn<K extends RecordKind>(
+  kind: K,
+  saved: unknown,
+  version: number,
+  onDamage: OnDamage,
+): RecordsByName<K> {
+  const byName: RecordsByName<K> = new Map()
   for (const [name, record] of Object.entries(fieldsOf(saved, onDamage))) {
-    const sound = RULES[kind].isName(name)
+    const valid = RULES[kind].isName(name)
       ? RULES[kind].check(migrate(kind, record, version), onDamage)
       : null
-    if (sound) shelf.set(name, sound)
+    if (valid) byName.set(name, valid)
     else onDamage()
   }
-  return shelf
+  return byName
 }
 
 /** Keeps every part that passes the schema. */
@@ -59,13 +64,13 @@ export function unpackBackup(fields: Record<string, unknown>, version: number): 
       onDamage()
       return []
     }
-    const shelves = Object.fromEntries(
-      KINDS.map((kind) => [kind, shelfOf(kind, ink[kind], version, onDamage)]),
+    const records = Object.fromEntries(
+      RECORD_KINDS.map((kind) => [kind, recordsIn(kind, ink[kind], version, onDamage)]),
     )
     return [
       {
         progress: unpackChild(id, migrate('child', progress, version), onDamage),
-        shelves: shelves as Shelves,
+        records: records as ChildRecords,
       },
     ]
   })

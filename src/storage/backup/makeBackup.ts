@@ -1,11 +1,11 @@
 import type { Day, Settings } from '../../learning/child'
 import { storageHealth } from '../health/health'
-import { KINDS, readShelf } from '../records/database'
+import { RECORD_KINDS, readRecords } from '../records/database'
 import { BACKUP_WRITE_BYTES } from '../limits'
 import { CHILD_PREFIX, troubleWith } from '../local/local'
 import { roster, storeOf, takeInOtherTabs } from '../children/roster'
 import { safeFileName } from '../shareFile'
-import { APP, backupText, childText, type Shelves } from './format'
+import { APP, backupText, childText, type ChildRecords } from './format'
 
 interface BackupFile {
   readonly file: File
@@ -25,10 +25,10 @@ export interface MadeBackup {
   readonly lacks: Lack | null
 }
 
-async function readShelves(childId: string): Promise<{ shelves: Shelves; whole: boolean }> {
-  const read = await Promise.all(KINDS.map((kind) => readShelf(childId, kind)))
-  const shelves = Object.fromEntries(KINDS.map((kind, at) => [kind, read[at]?.shelf])) as Shelves
-  return { shelves, whole: read.every(({ whole }) => whole) }
+async function readAllRecords(childId: string): Promise<{ records: ChildRecords; whole: boolean }> {
+  const read = await Promise.all(RECORD_KINDS.map((kind) => readRecords(childId, kind)))
+  const records = Object.fromEntries(RECORD_KINDS.map((kind, at) => [kind, read[at]?.byName])) as ChildRecords
+  return { records, whole: read.every(({ whole }) => whole) }
 }
 
 function fileOf(texts: readonly string[], today: Day, ...nameParts: string[]): File {
@@ -42,9 +42,9 @@ export async function makeBackup(today: Day, signal?: AbortSignal): Promise<Made
   let whole = true
   for (const id of roster.getState().ids) {
     if (signal?.aborted) throw new DOMException('No longer wanted', 'AbortError')
-    const read = await readShelves(id)
+    const read = await readAllRecords(id)
     const progress = storeOf(id).api.getState()
-    parts.push({ settings: progress.child.settings, text: childText({ progress, shelves: read.shelves }) })
+    parts.push({ settings: progress.child.settings, text: childText({ progress, records: read.records }) })
     whole &&= read.whole
   }
   const { ink, damaged } = storageHealth()

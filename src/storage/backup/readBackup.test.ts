@@ -91,7 +91,7 @@ describe('a backup with a bad part', () => {
     const { children, damaged } = await backupIn(text.replace('"paper":"stars"', '"paper":7'))
     expect(damaged).toBe(true)
     expect(children).toEqual(
-      whole.children.map((child) => ({ ...child, shelves: { ...child.shelves, card: new Map() } })),
+      whole.children.map((child) => ({ ...child, records: { ...child.records, card: new Map() } })),
     )
   })
 

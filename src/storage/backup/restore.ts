@@ -1,10 +1,17 @@
-import { allChildren, giveFreeAnimal, lonePlaceholder } from '../children/children'
+import { allChildren, giveFreeAnimal } from '../children/children'
 import { askForPersistence, storageHealth } from '../health/health'
-import { changeRecords, KINDS, readShelf, type Change, type Shelf } from '../records/database'
-import { RULES, type Kind } from '../records/records'
-import { MAX_CHILDREN, MAX_OWN_WORDS } from '../limits'
+import {
+  changeRecords,
+  RECORD_KINDS,
+  readRecords,
+  type Change,
+  type RecordsByName,
+} from '../records/database'
+import { RULES, type RecordKind } from '../records/records'
+import { MAX_CHILDREN } from '../limits'
+import { MAX_OWN_WORDS } from '../../learning/child'
 import { mergeChildren, ownWordRows, withOwnWordRows } from '../children/mergeChildren'
-import { dismiss, hasNoInk } from '../children/placeholder'
+import { dismiss, hasNoInk, lonePlaceholder } from '../children/placeholder'
 import {
   deletionOf,
   keptIds,
@@ -30,7 +37,7 @@ export interface Restored {
   /** False if some of it could not be written, and so lasts for this visit only. */
   readonly saved: boolean
   /** How many stayed in the file because of a limit. */
-  readonly leftOut: Record<'children' | 'ownWords' | Kind, number>
+  readonly leftOut: Record<'children' | 'ownWords' | RecordKind, number>
 }
 
 const idOf = ({ progress }: ChildBackup) => progress.child.id
@@ -81,8 +88,8 @@ function mergeProgress(here: StampedChild, file: StampedChild, bringBack: readon
   return { merged: mergeChildren(here, withOwnWordRows(file, Object.fromEntries(rows))), leftOut }
 }
 
-async function mergeShelf<K extends Kind>(childId: string, kind: K, file: Shelf<K>) {
-  const { shelf: here } = await readShelf(childId, kind)
+async function mergeRecords<K extends RecordKind>(childId: string, kind: K, file: RecordsByName<K>) {
+  const { byName: here } = await readRecords(childId, kind)
   const { merge, most } = RULES[kind]
   let room = most - here.size
   const changes = [...file]
@@ -115,7 +122,8 @@ export async function restore(incoming: readonly ChildBackup[], bringBackWords: 
   for (const { id, settings } of allChildren())
     if (settings.animal !== animalsBefore.get(id)) giveFreeAnimal(id)
   for (const child of arriving) {
-    for (const kind of KINDS) leftOut[kind] += await mergeShelf(idOf(child), kind, child.shelves[kind])
+    for (const kind of RECORD_KINDS)
+      leftOut[kind] += await mergeRecords(idOf(child), kind, child.records[kind])
   }
   void askForPersistence()
   const { progress, ink } = storageHealth()

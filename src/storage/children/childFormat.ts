@@ -11,7 +11,7 @@ import {
   Kana,
   KanaText,
   shortText,
-  soundRows,
+  validRows,
   StepNumber,
   type OnDamage,
 } from '../checked'
@@ -164,9 +164,9 @@ const keyed = <Row extends readonly [string, ...unknown[]], T>(rows: Row[], valu
 export function unpackChild(id: string, saved: unknown, onDamage: OnDamage): StampedChild {
   const fields = fieldsOf(saved, onDamage)
   const { settings, settingStamps } = unpackSettings(fields, onDamage)
-  const letters = soundRows(LetterRow, fields.letters, onDamage)
-  const words = soundRows(WordRow, fields.words, onDamage)
-  const seconds = soundRows(SecondsRow, fields.seconds, onDamage).flatMap(([day, ...counts]) =>
+  const letters = validRows(LetterRow, fields.letters, onDamage)
+  const words = validRows(WordRow, fields.words, onDamage)
+  const seconds = validRows(SecondsRow, fields.seconds, onDamage).flatMap(([day, ...counts]) =>
     counts.map((count, after) => [dayText(day + after), count] as const),
   )
   const lessons = checked(
@@ -196,7 +196,7 @@ export function unpackChild(id: string, saved: unknown, onDamage: OnDamage): Sta
     recentLessons: lessons.recent,
     wish,
   }
-  const ownWords = soundRows(OwnWordRow, fields.ownWords, onDamage)
+  const ownWords = validRows(OwnWordRow, fields.ownWords, onDamage)
   return withOwnWordRows(
     { child, stamps },
     keyed(ownWords, ([, kind, turn, place]) => ({ kind: OWN_WORD_KINDS[kind], turn, place })),

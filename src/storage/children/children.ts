@@ -1,23 +1,18 @@
 import { useStore } from 'zustand'
 import { useShallow } from 'zustand/react/shallow'
-import { ANIMALS, DEFAULT_SETTINGS, type Animal, type Child, type Settings } from '../../learning/child'
-import { dayOf } from '../../learning/day'
+import {
+  ANIMALS,
+  DEFAULT_SETTINGS,
+  MAX_OWN_WORDS,
+  type Animal,
+  type Child,
+  type Settings,
+} from '../../learning/child'
 import { askForPersistence } from '../health/health'
-import { MAX_CHILDREN, MAX_OWN_WORDS } from '../limits'
-import { CHILD_PREFIX, troubleWith } from '../local/local'
+import { MAX_CHILDREN } from '../limits'
 import { newId } from '../newId'
 import { setPreferences } from '../preferences'
-import {
-  deletionOf,
-  ERASED,
-  keptIds,
-  markDeleted,
-  refreshRoster,
-  roster,
-  saveChild,
-  storeOf,
-  unmarkDeleted,
-} from './roster'
+import { keptIds, refreshRoster, roster, saveChild, storeOf } from './roster'
 import { stampChanges } from './stamps'
 
 /** Why a change was not made. */
@@ -85,43 +80,10 @@ export function addChild(settings: Partial<Settings> = {}): { id: string } | { r
   return { id }
 }
 
-/** Her work is kept until `eraseExpired` erases it. Deleting the only child leaves a new, blank one. */
-export function deleteChild(id: string): void {
-  if (!roster.getState().ids.includes(id)) return
-  saveChild(id)
-  markDeleted(id, dayOf(new Date()))
-  refreshRoster()
-}
-
 export function giveFreeAnimal(id: string): void {
   const others = allChildren().filter((other) => other.id !== id)
   updateChild(id, (child) => {
     const animal = freeAnimal(child.settings.animal, others)
     return animal === child.settings.animal ? child : { ...child, settings: { ...child.settings, animal } }
   })
-}
-
-/** The only child, if she looks like the one that a first visit makes. She may yet have a card. */
-export function lonePlaceholder(): string | null {
-  const [id, ...others] = roster.getState().ids
-  // One saved by a newer version only looks blank.
-  if (!id || others.length > 0 || troubleWith(CHILD_PREFIX + id) === 'newer') return null
-  const { settings, letters, words, ownWords, lessonCount } = childOf(id)
-  const unused = Object.keys({ ...letters, ...words }).length + ownWords.length + lessonCount === 0
-  const names = Object.keys(DEFAULT_SETTINGS) as (keyof Settings)[]
-  return unused && names.every((name) => settings[name] === DEFAULT_SETTINGS[name]) ? id : null
-}
-
-/** Gives `null` if she is back. The blank child who stood in for her goes, unless she has been used. */
-export function undoDelete(id: string): Refusal | null {
-  refreshRoster()
-  if (roster.getState().ids.includes(id)) return null
-  if (!keptIds().includes(id) || deletionOf(id) === ERASED) return 'noSuchChild'
-  if (roster.getState().ids.length >= MAX_CHILDREN) return 'tooManyChildren'
-  const standIn = lonePlaceholder()
-  unmarkDeleted(id)
-  refreshRoster(standIn ? id : undefined)
-  if (standIn) void import('./placeholder').then(({ retire }) => retire(standIn))
-  else giveFreeAnimal(id)
-  return null
 }

@@ -3,12 +3,25 @@ import type { Child, Day } from '../../learning/child'
 import { addDays, dayOf } from '../../learning/day'
 import { DayText } from '../checked'
 import { retrySaving } from '../health/checkSaving'
-import { childOf } from './children'
+import { childOf, giveFreeAnimal, type Refusal } from './children'
 import { eraseDamaged } from '../health/damage'
 import { eraseRecords } from '../records/database'
-import { UNDO_DAYS } from '../limits'
+import { MAX_CHILDREN, UNDO_DAYS } from '../limits'
 import { CHILD_PREFIX, DELETED_PREFIX, readLocal, writeLocal } from '../local/local'
-import { deletedIds, deletionOf, ERASED, forgetChild, keptIds, markDeleted } from './roster'
+import { lonePlaceholder, retire } from './placeholder'
+import {
+  awaitsErasing,
+  deletedIds,
+  deletionOf,
+  ERASED,
+  forgetChild,
+  keptIds,
+  markDeleted,
+  refreshRoster,
+  roster,
+  saveChild,
+  unmarkDeleted,
+} from './roster'
 
 export interface DeletedChild {
   readonly child: Child
@@ -23,11 +36,33 @@ function countOf(marker: string | null, today: Day): { deletedOn: Day; days: num
   return { deletedOn, days: Number(days) || 0, lastOn: v.is(DayText, last) ? last : deletedOn }
 }
 
+/** Her work is kept until `eraseExpired` erases it. Deleting the only child leaves a new, blank one. */
+export function deleteChild(id: string): void {
+  if (!roster.getState().ids.includes(id)) return
+  saveChild(id)
+  markDeleted(id, dayOf(new Date()))
+  refreshRoster()
+}
+
+/** Gives `null` if she is back. The blank child who stood in for her goes, unless she has been used. */
+export function undoDelete(id: string): Refusal | null {
+  refreshRoster()
+  if (roster.getState().ids.includes(id)) return null
+  if (!keptIds().includes(id) || deletionOf(id) === ERASED) return 'noSuchChild'
+  if (roster.getState().ids.length >= MAX_CHILDREN) return 'tooManyChildren'
+  const standIn = lonePlaceholder()
+  unmarkDeleted(id)
+  refreshRoster(standIn ? id : undefined)
+  if (standIn) void retire(standIn)
+  else giveFreeAnimal(id)
+  return null
+}
+
 /** Those whom `undoDelete` can bring back. */
 export function deletedChildren(): DeletedChild[] {
   const kept = keptIds()
   return deletedIds()
-    .filter((id) => kept.includes(id) && deletionOf(id) !== ERASED)
+    .filter((id) => kept.includes(id) && awaitsErasing(id))
     .sort()
     .map((id) => {
       const { days } = countOf(deletionOf(id), dayOf(new Date()))
@@ -49,7 +84,7 @@ export async function eraseChild(id: string): Promise<void> {
 /** Counts days of use as well as the calendar's, so that a clock that leaps ahead costs her only one. */
 export async function eraseExpired(): Promise<void> {
   const today = dayOf(new Date())
-  for (const id of deletedIds().filter((each) => deletionOf(each) !== ERASED)) {
+  for (const id of deletedIds().filter(awaitsErasing)) {
     const { deletedOn, days, lastOn } = countOf(deletionOf(id), today)
     const used = today > lastOn ? days + 1 : days
     // With no room for the count it is simply not kept, and she stays longer.

@@ -17,7 +17,7 @@ function join<T>(a: Table<T>, b: Table<T>, both: (a: T, b: T, key: string) => T)
 const highest = (a: Table<number>, b: Table<number>) => join(a, b, (x, y) => Math.max(x, y))
 
 /** A tie is settled by the values themselves, so that both sides come to the same answer. */
-export function later<T>(a: T, aStamp: Stamp | undefined, b: T, bStamp: Stamp | undefined): T {
+export function laterStamped<T>(a: T, aStamp: Stamp | undefined, b: T, bStamp: Stamp | undefined): T {
   const lead = (aStamp ?? 0) - (bStamp ?? 0) || byText(JSON.stringify(a), JSON.stringify(b))
   return lead >= 0 ? a : b
 }
@@ -32,7 +32,7 @@ function mergeLetter(a: LetterProgress, b: LetterProgress, aStamp?: Stamp, bStam
     reviewedOn,
   })
   return {
-    ...later(review(a), aStamp, review(b), bStamp),
+    ...laterStamped(review(a), aStamp, review(b), bStamp),
     metOn: earlier(a.metOn, b.metOn),
     recalledOn: earlier(a.recalledOn, b.recalledOn),
     knownOn: earlier(a.knownOn, b.knownOn),
@@ -46,7 +46,12 @@ function mergeLetter(a: LetterProgress, b: LetterProgress, aStamp?: Stamp, bStam
 function mergeSettings(a: StampedChild, b: StampedChild): Settings {
   const names = Object.keys(a.child.settings) as (keyof Settings)[]
   const pick = (name: keyof Settings) =>
-    later(a.child.settings[name], a.stamps.settings[name], b.child.settings[name], b.stamps.settings[name])
+    laterStamped(
+      a.child.settings[name],
+      a.stamps.settings[name],
+      b.child.settings[name],
+      b.stamps.settings[name],
+    )
   return { ...a.child.settings, ...Object.fromEntries(names.map((name) => [name, pick(name)])) }
 }
 
@@ -87,14 +92,19 @@ export function mergeChildren(a: StampedChild, b: StampedChild): StampedChild {
       words: join(a.child.words, b.child.words, (x, y, text) => ({
         firstOn: earlier(x.firstOn, y.firstOn),
         lastOn: x.lastOn > y.lastOn ? x.lastOn : y.lastOn,
-        spot: later(x.spot, a.stamps.spots[text], y.spot, b.stamps.spots[text]),
+        spot: laterStamped(x.spot, a.stamps.spots[text], y.spot, b.stamps.spots[text]),
       })),
       ownWords: [],
       seconds: highest(a.child.seconds, b.child.seconds),
       lessonCount: Math.max(a.child.lessonCount, b.child.lessonCount),
       introduced: [...new Set([...a.child.introduced, ...b.child.introduced])].sort(),
-      recentLessons: later(a.child.recentLessons, a.stamps.lessons, b.child.recentLessons, b.stamps.lessons),
-      wish: later(a.child.wish, a.stamps.wish, b.child.wish, b.stamps.wish),
+      recentLessons: laterStamped(
+        a.child.recentLessons,
+        a.stamps.lessons,
+        b.child.recentLessons,
+        b.stamps.lessons,
+      ),
+      wish: laterStamped(a.child.wish, a.stamps.wish, b.child.wish, b.stamps.wish),
     },
     stamps: {
       settings: highest(a.stamps.settings, b.stamps.settings),

@@ -5,8 +5,8 @@ import { cardOf, newDevice, openTab } from '../testing/device'
 
 afterEach(() => vi.restoreAllMocks())
 
-const shelves = { letter: new Map(), word: new Map(), card: new Map() }
-const SISTER = { progress: { ...blankChild('sister'), child: newChild('sister', { name: 'Mei' }) }, shelves }
+const records = { letter: new Map(), word: new Map(), card: new Map() }
+const SISTER = { progress: { ...blankChild('sister'), child: newChild('sister', { name: 'Mei' }) }, records }
 
 const silenceIndexedDB = () =>
   vi.spyOn(indexedDB, 'open').mockImplementation(() => {

@@ -1,12 +1,25 @@
-import { giveFreeAnimal } from './children'
-import { KINDS, readShelf } from '../records/database'
-import { ERASED, forgetChild, keptIds, markDeleted, refreshRoster } from './roster'
+import { DEFAULT_SETTINGS, type Settings } from '../../learning/child'
+import { CHILD_PREFIX, troubleWith } from '../local/local'
+import { childOf, giveFreeAnimal } from './children'
+import { RECORD_KINDS, readRecords } from '../records/database'
+import { ERASED, forgetChild, keptIds, markDeleted, refreshRoster, roster } from './roster'
 
-/** A saved child whose shelves cannot be read just now may have cards on them. */
+/** The only child, if she looks like the one that a first visit makes. She may yet have a card. */
+export function lonePlaceholder(): string | null {
+  const [id, ...others] = roster.getState().ids
+  // One saved by a newer version only looks blank.
+  if (!id || others.length > 0 || troubleWith(CHILD_PREFIX + id) === 'newer') return null
+  const { settings, letters, words, ownWords, lessonCount } = childOf(id)
+  const unused = Object.keys({ ...letters, ...words }).length + ownWords.length + lessonCount === 0
+  const names = Object.keys(DEFAULT_SETTINGS) as (keyof Settings)[]
+  return unused && names.every((name) => settings[name] === DEFAULT_SETTINGS[name]) ? id : null
+}
+
+/** A saved child whose records cannot be read just now may have cards among them. */
 export async function hasNoInk(id: string): Promise<boolean> {
-  const read = await Promise.all(KINDS.map((kind) => readShelf(id, kind)))
+  const read = await Promise.all(RECORD_KINDS.map((kind) => readRecords(id, kind)))
   const saved = keptIds().includes(id)
-  return read.every(({ shelf, whole }) => shelf.size === 0 && (whole || !saved))
+  return read.every(({ byName, whole }) => byName.size === 0 && (whole || !saved))
 }
 
 /** Takes an unused child off the list. Her marker keeps another tab from bringing her back. */

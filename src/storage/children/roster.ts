@@ -56,6 +56,8 @@ export const deletedIds = (): string[] => [...new Set([...namesUnder(DELETED_PRE
 
 export const deletionOf = (id: string): string | null => deletedHere.get(id) ?? readLocal(DELETED_PREFIX + id)
 
+export const awaitsErasing = (id: string): boolean => deletionOf(id) !== ERASED
+
 /** Deleted or not. */
 export const keptIds = (): string[] => [...new Set([...namesUnder(CHILD_PREFIX), ...changedHere])].sort()
 
@@ -113,7 +115,4 @@ if (typeof window !== 'undefined') {
   window.addEventListener('storage', takeInOtherTabs)
   // A tab that was frozen in the background gets no storage events.
   window.addEventListener('visibilitychange', takeInOtherTabs)
-  if (deletedIds().some((id) => deletionOf(id) !== ERASED)) {
-    void import('./deletion').then(({ eraseExpired }) => eraseExpired())
-  }
 }

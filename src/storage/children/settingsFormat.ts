@@ -6,8 +6,8 @@ import {
   Kana,
   numberWithin,
   shortText,
-  soundFields,
-  soundRows,
+  validFields,
+  validRows,
   type OnDamage,
 } from '../checked'
 import type { Stamps } from './stamps'
@@ -35,14 +35,14 @@ const SETTING_NAMES = Object.keys(SETTINGS) as (keyof Settings)[]
 export const packSettings = (settings: Settings): unknown =>
   Object.fromEntries(SETTING_NAMES.map((name) => [name, settings[name]]))
 
-/** A damaged setting takes its default and loses its stamp, so that in a merge a sound copy wins. */
+/** A damaged setting takes its default and loses its stamp, so that in a merge a valid copy wins. */
 export function unpackSettings(
   fields: Record<string, unknown>,
   onDamage: OnDamage,
 ): { settings: Settings; settingStamps: Stamps['settings'] } {
-  const settings = soundFields<Settings>(SETTINGS, DEFAULT_SETTINGS, fields.settings, onDamage)
-  const stamped = soundRows(v.tuple([v.picklist(SETTING_NAMES), Count]), fields.settingStamps, onDamage)
-  const sound = stamped.filter(([name]) => v.is(SETTINGS[name], Object(fields.settings)[name]))
-  if (sound.length < stamped.length) onDamage()
-  return { settings, settingStamps: Object.fromEntries(sound) }
+  const settings = validFields<Settings>(SETTINGS, DEFAULT_SETTINGS, fields.settings, onDamage)
+  const stamped = validRows(v.tuple([v.picklist(SETTING_NAMES), Count]), fields.settingStamps, onDamage)
+  const valid = stamped.filter(([name]) => v.is(SETTINGS[name], Object(fields.settings)[name]))
+  if (valid.length < stamped.length) onDamage()
+  return { settings, settingStamps: Object.fromEntries(valid) }
 }

@@ -4,9 +4,9 @@ import { storageOf, yearOfPractice } from '../testing/yearOfPractice'
 
 const KEY = 'nazotte:child:child-00'
 const child = yearOfPractice(0)
-const sound = storageOf([child])
-const text = sound[KEY]!
-const deviceWith = (saved: string) => newDevice({ ...sound, [KEY]: saved })
+const intact = storageOf([child])
+const text = intact[KEY]!
+const deviceWith = (saved: string) => newDevice({ ...intact, [KEY]: saved })
 const copies = ({ items }: FakeStorage) =>
   [...items].filter(([key]) => key.includes(':damaged:')).map(([, copy]) => copy)
 
@@ -90,7 +90,7 @@ describe('a damaged save', () => {
   })
 
   it('of the device’s preferences loses no child', async () => {
-    newDevice({ ...sound, 'nazotte:device': '{"version":1,"state":{"language":"ja","lastChild":7}}' })
+    newDevice({ ...intact, 'nazotte:device': '{"version":1,"state":{"language":"ja","lastChild":7}}' })
     const tab = await openTab()
     expect(tab.allChildren()).toEqual([child])
     expect(tab.preferences().language).toBe('ja')

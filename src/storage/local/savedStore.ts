@@ -27,7 +27,7 @@ export interface SavedStore<T> {
 /** Left alone, `persist` trusts what it reads, throws when full and overwrites what it cannot parse. */
 function guardedStorage<T>({ kind, pack, unpack }: Format<T>): PersistStorage<T> {
   let seen: string | null = null
-  let found: 'sound' | 'damaged' | 'newer' = 'sound'
+  let found: 'intact' | 'damaged' | 'newer' = 'intact'
   const onDamage = () => void (found = 'damaged')
 
   function decode(text: string): T | null {
@@ -46,7 +46,7 @@ function guardedStorage<T>({ kind, pack, unpack }: Format<T>): PersistStorage<T>
       const text = readLocal(key)
       if (text === seen) return null
       seen = text
-      found = 'sound' as typeof found
+      found = 'intact' as typeof found
       const state = text === null ? null : decode(text)
       if (found === 'newer') noteTrouble(key, 'newer')
       if (found === 'damaged' && text !== null) noteTrouble(key, keepDamaged(key, text))
@@ -62,7 +62,7 @@ function guardedStorage<T>({ kind, pack, unpack }: Format<T>): PersistStorage<T>
       noteTrouble(key, trouble)
       if (trouble) return
       seen = text
-      found = 'sound'
+      found = 'intact'
     },
     removeItem() {},
   }

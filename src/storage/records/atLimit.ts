@@ -1,18 +1,18 @@
-import { namesOnShelf } from './database'
+import { recordNames } from './database'
 import { RULES } from './records'
 
 /** A child can have every letter, but only so many of these. */
 const LIMITED = ['card', 'word'] as const
 
 /** The ids of the children who have room for no more of each. */
-export type FullShelves = Record<(typeof LIMITED)[number], string[]>
+export type ChildrenAtLimit = Record<(typeof LIMITED)[number], string[]>
 
 /** Counts keys only, so it is quick for a whole class. */
-export async function fullShelves(childIds: readonly string[]): Promise<FullShelves> {
-  const full: FullShelves = { card: [], word: [] }
+export async function childrenAtLimit(childIds: readonly string[]): Promise<ChildrenAtLimit> {
+  const full: ChildrenAtLimit = { card: [], word: [] }
   for (const id of childIds) {
     for (const kind of LIMITED) {
-      if ((await namesOnShelf(id, kind)).size >= RULES[kind].most) full[kind].push(id)
+      if ((await recordNames(id, kind)).size >= RULES[kind].most) full[kind].push(id)
     }
   }
   return full

@@ -1,9 +1,9 @@
 import { expect, it } from 'vitest'
 import { MAX_CARDS, type Card } from '../../cards/card'
-import { cardOf, inkAt, newDevice, openTab, type Tab } from '../testing/device'
+import { cardOf, sampleInk, newDevice, openTab, type Tab } from '../testing/device'
 
 const BEGUN = cardOf('begun', { finished: false })
-const drawn = (x: number, more: Partial<Card> = {}): Card => ({ ...BEGUN, drawing: inkAt(x), ...more })
+const drawn = (x: number, more: Partial<Card> = {}): Card => ({ ...BEGUN, drawing: sampleInk(x), ...more })
 
 async function twoTabsOnOneCard() {
   newDevice()
@@ -17,7 +17,7 @@ const drawings = async (tab: Tab, id: string) => (await tab.loadCards(id)).map((
 it('quick changes stay one card, even with the clock set backwards', async () => {
   const { tab, id, here } = await twoTabsOnOneCard()
   await Promise.all([here(drawn(1)), here(null), here(drawn(2, { changedAt: 5 })), here(drawn(3))])
-  expect(await tab.loadCards(id)).toMatchObject([{ id: 'begun', drawing: inkAt(3) }])
+  expect(await tab.loadCards(id)).toMatchObject([{ id: 'begun', drawing: sampleInk(3) }])
 })
 
 it('a tab left open on her card does not write over what she has since drawn in another', async () => {
@@ -27,7 +27,7 @@ it('a tab left open on her card does not write over what she has since drawn in 
     here(drawn(2, { changedAt: 3000 })),
     here(drawn(3, { changedAt: 4000 })),
   ])
-  expect(await drawings(tab, id)).toEqual([inkAt(3), inkAt(1)])
+  expect(await drawings(tab, id)).toEqual([sampleInk(3), sampleInk(1)])
   expect(kept).toEqual({ id: (await tab.loadCards(id))[0]!.id, refused: false })
 })
 
@@ -35,7 +35,7 @@ it('nor does rubbing it all out there delete that', async () => {
   const { tab, id, here, there } = await twoTabsOnOneCard()
   await there(drawn(1))
   await here(null)
-  expect(await drawings(tab, id)).toEqual([inkAt(1)])
+  expect(await drawings(tab, id)).toEqual([sampleInk(1)])
 })
 
 it('a card that finds no room is refused, and kept once there is some', async () => {

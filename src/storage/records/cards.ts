@@ -1,9 +1,9 @@
 import type { Ink } from '../../geometry/ink'
 import { MAX_CARD_LETTERS, MAX_CARD_THINGS, type Card } from '../../cards/card'
-import { changeRecord, changeRecords, readShelf } from './database'
+import { changeRecord, changeRecords, readRecords } from './database'
 import { packInk, unpackInk } from './packInk'
 import type { CardRecord } from './records'
-import { useShelf } from './useRecords'
+import { useRecords } from './useRecords'
 import { CARD_DRAWING_SIZE, CARD_LETTER_SIZE } from '../limits'
 import { byText } from '../children/mergeChildren'
 import { keptIds, roster, saveChild } from '../children/roster'
@@ -62,11 +62,11 @@ export async function deleteCard(childId: string, cardId: string, over?: number)
 
 /** The one changed last comes first. */
 export async function loadCards(childId: string): Promise<Card[]> {
-  const { shelf } = await readShelf(childId, 'card')
-  return [...shelf]
+  const { byName } = await readRecords(childId, 'card')
+  return [...byName]
     .map(([id, saved]) => unpackCard(id, saved))
     .sort((a, b) => b.changedAt - a.changedAt || byText(a.id, b.id))
 }
 
 /** The one changed last comes first. `null` until loaded. */
-export const useCards = (childId: string): readonly Card[] | null => useShelf(childId, 'card', loadCards)
+export const useCards = (childId: string): readonly Card[] | null => useRecords(childId, 'card', loadCards)

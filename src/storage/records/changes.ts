@@ -1,6 +1,6 @@
-import type { Kind } from './records'
+import type { RecordKind } from './records'
 
-type Listener = (childId: string, kind: Kind) => void
+type Listener = (childId: string, kind: RecordKind) => void
 
 const listeners = new Set<Listener>()
 
@@ -9,6 +9,6 @@ export function onInkChange(listener: Listener): () => void {
   return () => listeners.delete(listener)
 }
 
-export function inkChanged(childId: string, kind: Kind): void {
+export function inkChanged(childId: string, kind: RecordKind): void {
   for (const listener of listeners) listener(childId, kind)
 }

@@ -5,7 +5,7 @@ import { afterEach, describe, expect, it, vi } from 'vitest'
 import { seeded } from '../../geometry/chance'
 import { MAX_CARDS } from '../../cards/card'
 import { MAX_INKED_WORDS } from '../limits'
-import { attemptAt, cardOf, inkAt, newDevice, openTab, type Tab } from '../testing/device'
+import { attemptAt, cardOf, sampleInk, newDevice, openTab, type Tab } from '../testing/device'
 import { FORMAT_VERSION } from '../versions'
 import { madeUpWords } from '../testing/yearOfPractice'
 import { letterRecord, RULES } from './records'
@@ -41,40 +41,40 @@ describe('her ink', () => {
       { step: 3, closeness: 1 },
       { step: 4, closeness: 0.5 },
     ] as const
-    for (const [at, more] of tries.entries()) await tab.write('く', { ...more, ink: inkAt(at) })
+    for (const [at, more] of tries.entries()) await tab.write('く', { ...more, ink: sampleInk(at) })
     const later = await openTab()
     const { first, best, latest } = (await later.loadLetter(id, 'く'))!
-    expect([first, best, ...latest].map(({ ink }) => ink)).toEqual([0, 2, 4, 5, 6].map(inkAt))
-    expect(await later.loadBest(id)).toEqual({ く: inkAt(2) })
+    expect([first, best, ...latest].map(({ ink }) => ink)).toEqual([0, 2, 4, 5, 6].map(sampleInk))
+    expect(await later.loadBest(id)).toEqual({ く: sampleInk(2) })
     expect(await later.loadBest('someone-else')).toEqual({})
   })
 
   it('puts a second writing in the place of the first of that turn, and of no other', async () => {
     const { tab, id } = await start()
-    await tab.write('く', { ink: inkAt(1) })
-    await tab.write('く', { ink: inkAt(2) })
-    await tab.saveAttempt(id, attemptAt('く', { ink: inkAt(3) }), new Date(), inkAt(2))
-    await tab.saveAttempt(id, attemptAt('く', { ink: inkAt(4) }), new Date(), inkAt(9))
-    expect((await tab.loadLetter(id, 'く'))!.latest.map(({ ink }) => ink)).toEqual([1, 3, 4].map(inkAt))
+    await tab.write('く', { ink: sampleInk(1) })
+    await tab.write('く', { ink: sampleInk(2) })
+    await tab.saveAttempt(id, attemptAt('く', { ink: sampleInk(3) }), new Date(), sampleInk(2))
+    await tab.saveAttempt(id, attemptAt('く', { ink: sampleInk(4) }), new Date(), sampleInk(9))
+    expect((await tab.loadLetter(id, 'く'))!.latest.map(({ ink }) => ink)).toEqual([1, 3, 4].map(sampleInk))
   })
 
   it('stays in the order written when the clock is set back', async () => {
     const { tab, id } = await start()
     for (const [at, year] of [2027, 2020].entries()) {
-      await tab.saveAttempt(id, attemptAt('く', { ink: inkAt(at) }), new Date(year, 0, 1))
-      await tab.saveWord(id, 'く', [inkAt(at)], new Date(year, 0, 1))
+      await tab.saveAttempt(id, attemptAt('く', { ink: sampleInk(at) }), new Date(year, 0, 1))
+      await tab.saveWord(id, 'く', [sampleInk(at)], new Date(year, 0, 1))
     }
     expect((await tab.loadLetter(id, 'く'))!.latest.map(({ day }) => day)).toEqual([
       '2027-01-01',
       '2020-01-01',
     ])
-    expect(await tab.loadWords(id)).toEqual({ く: [inkAt(1)] })
+    expect(await tab.loadWords(id)).toEqual({ く: [sampleInk(1)] })
   })
 
   it('from two tabs at once is all kept', async () => {
     const { tab, id } = await start()
     const other = await openTab()
-    await Promise.all([tab.write('く', { ink: inkAt(1) }), other.write('く', { ink: inkAt(2) })])
+    await Promise.all([tab.write('く', { ink: sampleInk(1) }), other.write('く', { ink: sampleInk(2) })])
     expect((await tab.loadLetter(id, 'く'))!.latest).toHaveLength(2)
   })
 
@@ -106,12 +106,12 @@ describe('her ink', () => {
       'word',
       words.slice(1).map((text) => [text, () => ({ at: 1, letters: [] })]),
     )
-    expect(await tab.fullShelves([id])).toEqual({ card: [], word: [] })
-    await tab.saveWord(id, words[0]!, [inkAt(1)], new Date())
-    await tab.saveWord(id, words[1]!, [inkAt(1)], new Date())
-    expect((await tab.loadWords(id))[words[1]!]).toEqual([inkAt(1)])
-    await tab.saveWord(id, 'ねこ', [inkAt(1), inkAt(2)], new Date())
-    expect(await (await openTab()).fullShelves([id, 'brother'])).toEqual({ card: [], word: [id] })
+    expect(await tab.childrenAtLimit([id])).toEqual({ card: [], word: [] })
+    await tab.saveWord(id, words[0]!, [sampleInk(1)], new Date())
+    await tab.saveWord(id, words[1]!, [sampleInk(1)], new Date())
+    expect((await tab.loadWords(id))[words[1]!]).toEqual([sampleInk(1)])
+    await tab.saveWord(id, 'ねこ', [sampleInk(1), sampleInk(2)], new Date())
+    expect(await (await openTab()).childrenAtLimit([id, 'brother'])).toEqual({ card: [], word: [id] })
     expect(Object.keys(await tab.loadWords(id))).toEqual([...words].sort())
   })
 })
@@ -139,9 +139,9 @@ describe('her cards', () => {
     const { tab, id } = await start()
     for (let count = 0; count < MAX_CARDS; count++) await tab.saveCard(id, cardOf(`card-${count}`))
     const later = await openTab()
-    expect((await later.fullShelves([id])).card).toEqual([id])
+    expect((await later.childrenAtLimit([id])).card).toEqual([id])
     await later.deleteCard(id, 'card-0')
-    expect((await later.fullShelves([id])).card).toEqual([])
+    expect((await later.childrenAtLimit([id])).card).toEqual([])
   })
 })
 
@@ -183,12 +183,12 @@ describe('when IndexedDB', () => {
     const { tab, id } = await start()
     vi.stubGlobal('indexedDB', undefined)
     await tab.write('く')
-    await tab.saveWord(id, 'く', [inkAt(1)], new Date())
+    await tab.saveWord(id, 'く', [sampleInk(1)], new Date())
     for (const name of ['a', 'b']) await tab.saveCard(id, cardOf(name))
     await tab.deleteCard(id, 'b')
     expect([await inkedLetters(tab), await tab.loadWords(id), await tab.loadCards(id)]).toEqual([
       'く',
-      { く: [inkAt(1)] },
+      { く: [sampleInk(1)] },
       [cardOf('a')],
     ])
     expect(tab.storageHealth().ink).toBe('forbidden')

@@ -4,15 +4,15 @@ import { reportHealth, troubleOf } from '../health/health'
 import { FORMAT_VERSION, migrate } from '../versions'
 import { inkChanged } from './changes'
 import { DAMAGED, entriesIn, RECORDS, withDatabase } from './connection'
-import { RULES, type Kind, type Records } from './records'
+import { RULES, type RecordKind, type Records } from './records'
 
 /** Gives the record to keep, or `undefined` for none. It may be called more than once. */
-export type Change<K extends Kind> = (before: Records[K] | undefined) => Records[K] | undefined
+export type Change<K extends RecordKind> = (before: Records[K] | undefined) => Records[K] | undefined
 
 /** By letter, word or card id. */
-export type Shelf<K extends Kind> = Map<string, Records[K]>
+export type RecordsByName<K extends RecordKind> = Map<string, Records[K]>
 
-interface Pending<K extends Kind> {
+interface Pending<K extends RecordKind> {
   readonly childId: string
   readonly kind: K
   readonly name: string
@@ -20,8 +20,8 @@ interface Pending<K extends Kind> {
 }
 
 /** Changes that are not in IndexedDB yet. Reads see them, so the visit's ink shows even if it never is. */
-const pending: { [K in Kind]: Pending<K>[] } = { letter: [], word: [], card: [] }
-export const KINDS = Object.keys(pending) as Kind[]
+const pending: { [K in RecordKind]: Pending<K>[] } = { letter: [], word: [], card: [] }
+export const RECORD_KINDS = Object.keys(pending) as RecordKind[]
 
 let queue: Promise<unknown> = Promise.resolve()
 
@@ -37,7 +37,7 @@ const startingWith = (...parts: string[]) => IDBKeyRange.bound(parts, [...parts,
 
 const nameIn = (key: IDBValidKey) => String((key as string[])[2])
 
-function check<K extends Kind>(kind: K, saved: unknown) {
+function check<K extends RecordKind>(kind: K, saved: unknown) {
   let damaged = false
   if (saved === undefined) return { record: undefined, damaged }
   const { version, state } = Object(saved) as Record<string, unknown>
@@ -47,7 +47,7 @@ function check<K extends Kind>(kind: K, saved: unknown) {
 }
 
 /** Re-reads and writes in one transaction. A damaged record is set aside in the same one. */
-async function write<K extends Kind>(database: IDBPDatabase, kind: K, changes: readonly Pending<K>[]) {
+async function write<K extends RecordKind>(database: IDBPDatabase, kind: K, changes: readonly Pending<K>[]) {
   const transaction = database.transaction([RECORDS, DAMAGED], 'readwrite')
   const records = transaction.objectStore(RECORDS)
   async function applyAll() {
@@ -74,31 +74,34 @@ async function write<K extends Kind>(database: IDBPDatabase, kind: K, changes: r
   await Promise.all([applied, transaction.done])
 }
 
-async function flushKind<K extends Kind>(kind: K) {
+async function flushKind<K extends RecordKind>(kind: K) {
   const changes = pending[kind]
   if (changes.length > 0) await withDatabase((database) => write(database, kind, changes))
   changes.length = 0
 }
 
 async function flush() {
-  const results = await Promise.allSettled(KINDS.map(flushKind))
+  const results = await Promise.allSettled(RECORD_KINDS.map(flushKind))
   const failure = results.find((result) => result.status === 'rejected')
   reportHealth({ ink: failure ? troubleOf(failure.reason) : null })
 }
 
-type Changes<K extends Kind> = readonly (readonly [name: string, change: Change<K>])[]
+type Changes<K extends RecordKind> = readonly (readonly [name: string, change: Change<K>])[]
 
-async function apply<K extends Kind>(childId: string, kind: K, changes: Changes<K>) {
+async function apply<K extends RecordKind>(childId: string, kind: K, changes: Changes<K>) {
   for (const [name, change] of changes) pending[kind].push({ childId, kind, name, change })
   await flush()
   inkChanged(childId, kind)
 }
 
 /** Never fails. What cannot be written stays in memory, and is tried again with the next read or change. */
-export const changeRecords = <K extends Kind>(childId: string, kind: K, changes: Changes<K>): Promise<void> =>
-  inTurn(() => apply(childId, kind, changes))
+export const changeRecords = <K extends RecordKind>(
+  childId: string,
+  kind: K,
+  changes: Changes<K>,
+): Promise<void> => inTurn(() => apply(childId, kind, changes))
 
-async function namesOn(childId: string, kind: Kind): Promise<Set<string>> {
+async function namesOn(childId: string, kind: RecordKind): Promise<Set<string>> {
   const keys = withDatabase((database) => database.getAllKeys(RECORDS, startingWith(childId, kind)))
   const names = new Set((await keys.catch(() => [])).map(nameIn))
   for (const each of pending[kind].filter((change) => change.childId === childId)) {
@@ -108,12 +111,12 @@ async function namesOn(childId: string, kind: Kind): Promise<Set<string>> {
   return names
 }
 
-/** What is on a shelf, with no record read. */
-export const namesOnShelf = (childId: string, kind: Kind): Promise<Set<string>> =>
+/** The names of her records of a kind, with none read. */
+export const recordNames = (childId: string, kind: RecordKind): Promise<Set<string>> =>
   inTurn(() => namesOn(childId, kind))
 
 /** As `changeRecords`, but gives false and does nothing if the record is new and she is at the limit. */
-export function changeRecord<K extends Kind>(
+export function changeRecord<K extends RecordKind>(
   childId: string,
   kind: K,
   name: string,
@@ -128,19 +131,19 @@ export function changeRecord<K extends Kind>(
 }
 
 /** Never fails. `whole` is false if IndexedDB could not be read, which leaves this visit's records only. */
-export function readShelf<K extends Kind>(
+export function readRecords<K extends RecordKind>(
   childId: string,
   kind: K,
-): Promise<{ shelf: Shelf<K>; whole: boolean }> {
+): Promise<{ byName: RecordsByName<K>; whole: boolean }> {
   return inTurn(async () => {
-    const shelf: Shelf<K> = new Map()
+    const byName: RecordsByName<K> = new Map()
     let whole = true
     try {
       for (const [key, value] of await entriesIn(RECORDS, startingWith(childId, kind))) {
         const name = nameIn(key)
         const { record, damaged } = check(kind, value)
-        if (record) shelf.set(name, record)
-        if (damaged) pending[kind].push({ childId, kind, name, change: (sound) => sound })
+        if (record) byName.set(name, record)
+        if (damaged) pending[kind].push({ childId, kind, name, change: (valid) => valid })
       }
       await flush()
     } catch (error) {
@@ -148,18 +151,18 @@ export function readShelf<K extends Kind>(
       reportHealth({ ink: troubleOf(error) })
     }
     for (const { name, change } of pending[kind].filter((each) => each.childId === childId)) {
-      const record = change(shelf.get(name))
-      if (record) shelf.set(name, record)
-      else shelf.delete(name)
+      const record = change(byName.get(name))
+      if (record) byName.set(name, record)
+      else byName.delete(name)
     }
-    return { shelf, whole }
+    return { byName, whole }
   })
 }
 
 /** Gives whether all of her ink and cards are gone. */
 export function eraseRecords(childId: string): Promise<boolean> {
   return inTurn(async () => {
-    for (const kind of KINDS) forgetPending(childId, kind)
+    for (const kind of RECORD_KINDS) forgetPending(childId, kind)
     const erased = withDatabase((database) =>
       Promise.all([RECORDS, DAMAGED].map((store) => database.delete(store, startingWith(childId)))),
     )
@@ -170,7 +173,7 @@ export function eraseRecords(childId: string): Promise<boolean> {
   })
 }
 
-function forgetPending<K extends Kind>(childId: string, kind: K) {
+function forgetPending<K extends RecordKind>(childId: string, kind: K) {
   const changes: Pending<K>[] = pending[kind]
   changes.splice(0, changes.length, ...changes.filter((each) => each.childId !== childId))
 }

@@ -2,9 +2,9 @@ import type { Ink } from '../../geometry/ink'
 import type { Attempt, Day, Step } from '../../learning/child'
 import { dayOf } from '../../learning/day'
 import { LATEST_ATTEMPTS, LETTER_INK_SIZE, WORD_INK_SIZE } from '../limits'
-import { changeRecord, changeRecords, readShelf } from './database'
+import { changeRecord, changeRecords, readRecords } from './database'
 import { packInk, unpackInk } from './packInk'
-import { bestOf, letterRecord, type LetterRecord, type SavedAttempt } from './records'
+import { bestAttempt, letterRecord, type LetterRecord, type SavedAttempt } from './records'
 
 export interface KeptAttempt {
   readonly day: Day
@@ -42,7 +42,7 @@ export async function saveAttempt(
   await changeRecords(childId, 'letter', [[kana, add]])
 }
 
-/** At the limit a new word's ink is not kept, which `fullShelves` tells the parent. */
+/** At the limit a new word's ink is not kept, which `childrenAtLimit` tells the parent. */
 export async function saveWord(
   childId: string,
   text: string,
@@ -66,21 +66,21 @@ const unpackAttempt = ({ day, step, helped, closeness, ink }: SavedAttempt): Kep
 })
 
 export async function loadLetter(childId: string, kana: string): Promise<LetterInk | null> {
-  const attempts = (await readShelf(childId, 'letter')).shelf.get(kana)?.attempts ?? []
-  const [first, best] = [attempts[0], bestOf(attempts)]
+  const attempts = (await readRecords(childId, 'letter')).byName.get(kana)?.attempts ?? []
+  const [first, best] = [attempts[0], bestAttempt(attempts)]
   if (!first || !best) return null
   const latest = attempts.slice(-LATEST_ATTEMPTS).map(unpackAttempt)
   return { first: unpackAttempt(first), best: unpackAttempt(best), latest }
 }
 
 export async function loadBest(childId: string): Promise<Record<string, Ink>> {
-  const { shelf } = await readShelf(childId, 'letter')
+  const { byName } = await readRecords(childId, 'letter')
   return Object.fromEntries(
-    [...shelf].map(([kana, { attempts }]) => [kana, unpackInk(bestOf(attempts)?.ink ?? '')]),
+    [...byName].map(([kana, { attempts }]) => [kana, unpackInk(bestAttempt(attempts)?.ink ?? '')]),
   )
 }
 
 export async function loadWords(childId: string): Promise<Record<string, Ink[]>> {
-  const { shelf } = await readShelf(childId, 'word')
-  return Object.fromEntries([...shelf].map(([text, { letters }]) => [text, letters.map(unpackInk)]))
+  const { byName } = await readRecords(childId, 'word')
+  return Object.fromEntries([...byName].map(([text, { letters }]) => [text, letters.map(unpackInk)]))
 }

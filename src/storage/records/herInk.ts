@@ -2,7 +2,7 @@ import type { Ink } from '../../geometry/ink'
 import type { Attempt } from '../../learning/child'
 import { reportHealth } from '../health/health'
 import type { LetterInk } from './handwriting'
-import { useShelf } from './useRecords'
+import { useRecords } from './useRecords'
 
 export type { KeptAttempt, LetterInk } from './handwriting'
 
@@ -29,8 +29,8 @@ export const loadLetterInk = async (childId: string, kana: string): Promise<Lett
 
 /** By letter. Empty until loaded. */
 export const useBestInk = (childId: string): Readonly<Record<string, Ink>> =>
-  useShelf(childId, 'letter', loadBest) ?? NONE
+  useRecords(childId, 'letter', loadBest) ?? NONE
 
 /** By word, an ink for each letter. Empty until loaded. */
 export const useWordInk = (childId: string): Readonly<Record<string, Ink[]>> =>
-  useShelf(childId, 'word', loadWords) ?? NONE
+  useRecords(childId, 'word', loadWords) ?? NONE

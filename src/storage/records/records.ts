@@ -10,7 +10,7 @@ import {
   Id,
   shortText,
   KanaText,
-  soundRows,
+  validRows,
   StepNumber,
   type OnDamage,
   type Schema,
@@ -23,7 +23,7 @@ import {
   MAX_INKED_WORDS,
   WORD_INK_SIZE,
 } from '../limits'
-import { byText, later } from '../children/mergeChildren'
+import { byText, laterStamped } from '../children/mergeChildren'
 import { PACKED_INK } from './packInk'
 
 const packedInk = (size: number): Schema<string> => v.pipe(v.string(), v.maxLength(size), v.regex(PACKED_INK))
@@ -68,7 +68,7 @@ const CardSchema = v.object({
 export type CardRecord = v.InferOutput<typeof CardSchema>
 
 /** Least help, then closest, then latest. */
-export function bestOf(attempts: readonly SavedAttempt[]): SavedAttempt | undefined {
+export function bestAttempt(attempts: readonly SavedAttempt[]): SavedAttempt | undefined {
   const lead = (a: SavedAttempt, b: SavedAttempt) =>
     Number(b.helped) - Number(a.helped) || a.step - b.step || a.closeness - b.closeness
   return attempts.reduce<SavedAttempt | undefined>(
@@ -83,7 +83,7 @@ export function letterRecord(attempts: readonly SavedAttempt[]): LetterRecord {
   const all = [...new Map(attempts.map((attempt) => [textOf(attempt), attempt]))]
     .sort(([aText, a], [bText, b]) => a.at - b.at || byText(aText, bText))
     .map(([, attempt]) => attempt)
-  const best = bestOf(all)
+  const best = bestAttempt(all)
   return {
     attempts: all.filter((each, at) => at === 0 || each === best || at >= all.length - LATEST_ATTEMPTS),
   }
@@ -94,7 +94,7 @@ export interface Records {
   readonly word: WordRecord
   readonly card: CardRecord
 }
-export type Kind = keyof Records
+export type RecordKind = keyof Records
 
 interface Rules<T> {
   readonly isName: (name: string) => boolean
@@ -106,12 +106,12 @@ interface Rules<T> {
   readonly merge: (a: T, b: T) => T
 }
 
-export const RULES: { readonly [K in Kind]: Rules<Records[K]> } = {
+export const RULES: { readonly [K in RecordKind]: Rules<Records[K]> } = {
   letter: {
     isName: isKana,
     most: ALL_KANA.length,
     check(saved, onDamage) {
-      const attempts = soundRows(AttemptSchema, fieldsOf(saved, onDamage).attempts, onDamage)
+      const attempts = validRows(AttemptSchema, fieldsOf(saved, onDamage).attempts, onDamage)
       return attempts.length > 0 ? letterRecord(attempts) : undefined
     },
     merge: (a, b) => letterRecord([...a.attempts, ...b.attempts]),
@@ -120,12 +120,12 @@ export const RULES: { readonly [K in Kind]: Rules<Records[K]> } = {
     isName: (name) => v.is(KanaText, name),
     most: MAX_INKED_WORDS,
     check: (saved, onDamage) => checked(WordSchema, saved, undefined, onDamage),
-    merge: (a, b) => later(a, a.at, b, b.at),
+    merge: (a, b) => laterStamped(a, a.at, b, b.at),
   },
   card: {
     isName: (name) => v.is(Id, name),
     most: MAX_CARDS,
     check: (saved, onDamage) => checked(CardSchema, saved, undefined, onDamage),
-    merge: (a, b) => later(a, a.changedAt, b, b.changedAt),
+    merge: (a, b) => laterStamped(a, a.changedAt, b, b.changedAt),
   },
 }

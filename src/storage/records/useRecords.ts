@@ -1,12 +1,16 @@
 import { useEffect, useState } from 'react'
 import { onInkChange } from './changes'
-import type { Kind } from './records'
+import type { RecordKind } from './records'
 
 /** What each kind last showed, so that coming back to a screen does not flash it empty. */
-const lastShown = new Map<Kind, { readonly childId: string; readonly value: unknown }>()
+const lastShown = new Map<RecordKind, { readonly childId: string; readonly value: unknown }>()
 
 /** `null` until loaded. Loads again after each change, and on return from the background or another tab. */
-export function useShelf<T>(childId: string, kind: Kind, load: (childId: string) => Promise<T>): T | null {
+export function useRecords<T>(
+  childId: string,
+  kind: RecordKind,
+  load: (childId: string) => Promise<T>,
+): T | null {
   const [shown, setShown] = useState(lastShown.get(kind))
   useEffect(() => {
     let wanted = true

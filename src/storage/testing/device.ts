@@ -50,7 +50,7 @@ export function newDevice(items: Record<string, string> = {}): FakeStorage {
   return storage
 }
 
-export const inkAt = (x: number): Ink => [
+export const sampleInk = (x: number): Ink => [
   {
     points: [
       [x, 20],
@@ -63,12 +63,16 @@ export const inkAt = (x: number): Ink => [
 ]
 
 export function attemptAt(kana: string, more: Partial<Attempt> = {}): Attempt {
-  const plain = { helped: false, misses: 0, mistakes: [], confusions: [], closeness: 0.5, ink: inkAt(30) }
+  const plain = { helped: false, misses: 0, mistakes: [], confusions: [], closeness: 0.5, ink: sampleInk(30) }
   return { kana, began: 2, step: 2, ...plain, ...more }
 }
 
 export function cardOf(id: string, more: Partial<Card> = {}): Card {
-  const inks = { phraseInk: [inkAt(10), inkAt(20)], drawing: inkAt(30), signature: [inkAt(40)] }
+  const inks = {
+    phraseInk: [sampleInk(10), sampleInk(20)],
+    drawing: sampleInk(30),
+    signature: [sampleInk(40)],
+  }
   const things = [{ word: 'ねこ', x: 30, y: 60 }]
   return {
     id,

@@ -1,5 +1,5 @@
 import { useState, type ReactElement } from 'react'
-import { download, mayDownloadInstead, shareFile, type ShareResult } from '../../storage/shareFile'
+import { downloadFile, mayDownloadInstead, shareFile, type ShareResult } from '../../storage/shareFile'
 import { Icon } from '../Icon'
 import { useText } from '../../text/language'
 
@@ -46,7 +46,7 @@ export function SaveFile({ file, label, name, testId, onSaved }: Props): ReactEl
         {label}
       </button>
       {file && mayDownloadInstead(file) && (
-        <button type="button" className="form-button" onClick={() => note(file, download(file))}>
+        <button type="button" className="form-button" onClick={() => note(file, downloadFile(file))}>
           {text.download}
         </button>
       )}

@@ -1,13 +1,13 @@
 import { memo, useId, type ComponentType, type ReactElement } from 'react'
 import type { PlaceId } from '../../../garden/places'
-import { oval, Scatter, Shape, type Sheet } from './brushes'
+import { oval, Scatter, PaintedShape, type Backdrop } from './brushes'
 import { FarmScene, ForestScene, GardenScene, PicnicScene, SavannaScene } from './country'
 import { CLOUD, SeaScene, SkyScene } from './seaAndSky'
 import { HouseScene, TownScene } from './townAndHouse'
 import './palette.css'
 import './Scenery.css'
 
-const SCENES: Record<PlaceId, ComponentType<{ on: Sheet }>> = {
+const SCENES: Record<PlaceId, ComponentType<{ on: Backdrop }>> = {
   garden: GardenScene,
   sea: SeaScene,
   town: TownScene,
@@ -19,12 +19,12 @@ const SCENES: Record<PlaceId, ComponentType<{ on: Sheet }>> = {
   savanna: SavannaScene,
 }
 
-const Land = memo(function Land({ place, ...on }: Sheet & { place: PlaceId }): ReactElement {
+const Land = memo(function Land({ place, ...on }: Backdrop & { place: PlaceId }): ReactElement {
   const Scene = SCENES[place]
   return <Scene on={on} />
 })
 
-interface Props extends Sheet {
+interface Props extends Backdrop {
   readonly place: PlaceId
   readonly night?: boolean
   readonly rainbow?: boolean
@@ -49,7 +49,7 @@ export const Scenery = memo(function Scenery({ night = false, rainbow, place, ..
         [0, 1, 2].map((cloud) => (
           <span key={cloud} className="scenery-cloud">
             <svg viewBox="-105 -92 205 94">
-              <Shape d={CLOUD} fill="white" />
+              <PaintedShape d={CLOUD} fill="white" />
             </svg>
           </span>
         ))}
@@ -75,7 +75,7 @@ export const Scenery = memo(function Scenery({ night = false, rainbow, place, ..
         {place !== 'house' && (
           <Scatter on={on} every={24} y={[0.01, place === 'sky' ? 0.62 : 0.22]} size={[0.4, 1.1]}>
             {(i) => (
-              <Shape
+              <PaintedShape
                 d={i % 4 ? oval(0, 0, 2.6) : 'M0-11q1 10 11 11q-10 1-11 11q-1-10-11-11q10-1 11-11z'}
                 fill="lamp"
               />

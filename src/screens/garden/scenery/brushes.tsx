@@ -3,7 +3,7 @@ import { seeded } from '../../../geometry/chance'
 import type { Season } from '../../../garden/seasons'
 
 /** What a place is painted on. A thing is 100 tall, whatever the shape of the screen. */
-export interface Sheet {
+export interface Backdrop {
   readonly w: number
   readonly h: number
   readonly season: Season
@@ -14,11 +14,24 @@ export interface Sheet {
 /** Names a paint of palette.css. */
 export const paint = (name: string): string => `var(--paint-${name})`
 
-export function Shape({ d, fill, opacity }: { d: string; fill: string; opacity?: number }): ReactElement {
+export function PaintedShape({
+  d,
+  fill,
+  opacity,
+}: {
+  d: string
+  fill: string
+  opacity?: number
+}): ReactElement {
   return <path d={d} fill={paint(fill)} opacity={opacity} />
 }
 
-export function Line(props: { d: string; stroke: string; width: number; dash?: string }): ReactElement {
+export function PaintedLine(props: {
+  d: string
+  stroke: string
+  width: number
+  dash?: string
+}): ReactElement {
   return (
     <path
       d={props.d}
@@ -38,8 +51,8 @@ export const oval = (x: number, y: number, rx: number, ry = rx): string =>
 export const slab = (x: number, y: number, w: number, h: number, r = 4): string =>
   `M${x + r} ${y}h${w - 2 * r}q${r} 0 ${r} ${r}v${h - 2 * r}q0 ${r} ${-r} ${r}h${2 * r - w}q${-r} 0 ${-r} ${-r}v${2 * r - h}q0 ${-r} ${r} ${-r}z`
 
-/** A smooth line from edge to edge through heights given as shares of the sheet. */
-export function ridge({ w, h }: Sheet, heights: readonly number[]): string {
+/** A smooth line from edge to edge through heights given as shares of the backdrop. */
+export function ridge({ w, h }: Backdrop, heights: readonly number[]): string {
   const gap = w / (heights.length - 1)
   return heights
     .map((y, i) =>
@@ -52,13 +65,13 @@ export function ridge({ w, h }: Sheet, heights: readonly number[]): string {
 
 /** Everything below a ridge. */
 export function Ground(props: {
-  on: Sheet
+  on: Backdrop
   heights: readonly number[]
   fill: string
   opacity?: number
 }): ReactElement {
   return (
-    <Shape
+    <PaintedShape
       d={`${ridge(props.on, props.heights)}V${props.on.h}H0z`}
       fill={props.fill}
       opacity={props.opacity}
@@ -66,9 +79,9 @@ export function Ground(props: {
   )
 }
 
-/** Stands a drawing, whose feet are at its origin, at shares of the sheet. It is never stretched. */
+/** Stands a drawing, whose feet are at its origin, at shares of the backdrop. It is never stretched. */
 export function At(props: {
-  on: Sheet
+  on: Backdrop
   x: number
   y: number
   size?: number
@@ -79,7 +92,7 @@ export function At(props: {
 }
 
 interface ScatterProps {
-  readonly on: Sheet
+  readonly on: Backdrop
   /** The distance between neighbours, so that a wider screen gets more. */
   readonly every: number
   readonly y: readonly [number, number]

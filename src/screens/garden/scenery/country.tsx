@@ -1,12 +1,23 @@
 import type { ReactElement } from 'react'
-import { At, bright, Ground, Line, oval, ridge, Scatter, Shape, times, type Sheet } from './brushes'
+import {
+  At,
+  bright,
+  Ground,
+  PaintedLine,
+  oval,
+  ridge,
+  Scatter,
+  PaintedShape,
+  times,
+  type Backdrop,
+} from './brushes'
 import { Barn, Bunting, Cottage, Fence, Windmill } from './buildings'
 import { Bush, Hills, Lawn, Mountain, Pine, Pond, Toadstool, Tree, Tuft, Verge } from './nature'
 
 /** On every other page the landmarks change sides. */
-const side = (on: Sheet, x: number): number => (on.page % 2 ? 1 - x : x)
+const side = (on: Backdrop, x: number): number => (on.page % 2 ? 1 - x : x)
 
-export function GardenScene({ on }: { on: Sheet }): ReactElement {
+export function GardenScene({ on }: { on: Backdrop }): ReactElement {
   const lane = ridge(on, [0.478, 0.472, 0.484, 0.474])
   return (
     <>
@@ -25,10 +36,10 @@ export function GardenScene({ on }: { on: Sheet }): ReactElement {
         <Tree />
       </At>
       <Fence on={on} y={0.445} fill={on.season === 'winter' ? 'wood' : 'white'} />
-      <Line d={lane} stroke="sand-shade" width={50} />
-      <Line d={lane} stroke="sand" width={42} />
+      <PaintedLine d={lane} stroke="sand-shade" width={50} />
+      <PaintedLine d={lane} stroke="sand" width={42} />
       <Scatter on={on} every={70} y={[0.468, 0.49]}>
-        {() => <Shape d={oval(0, 0, 5, 2.5)} fill="sand-shade" />}
+        {() => <PaintedShape d={oval(0, 0, 5, 2.5)} fill="sand-shade" />}
       </Scatter>
       <Pond on={on} />
       <Verge on={on} />
@@ -36,7 +47,7 @@ export function GardenScene({ on }: { on: Sheet }): ReactElement {
   )
 }
 
-export function ForestScene({ on }: { on: Sheet }): ReactElement {
+export function ForestScene({ on }: { on: Backdrop }): ReactElement {
   const trunk = `M-34 4q16-20 15-90V${-on.h}h38V-86q-1 70 17 90q-36 8-70 0z`
   return (
     <>
@@ -53,39 +64,43 @@ export function ForestScene({ on }: { on: Sheet }): ReactElement {
       <Scatter on={on} every={240} y={[0.45, 0.48]} size={[0.8, 1.25]}>
         {(i) => (
           <>
-            <Shape d={trunk} fill="bark" />
-            <Line d="M-7-40v-36M8-110v-44M-5-200v-30M9-24v-16" stroke="bark-shade" width={3} />
-            <Line d={i % 2 ? 'M10-210q44-16 62-90' : 'M-10-190q-44-16-62-110'} stroke="bark" width={14} />
-            {i % 3 === 1 && <Shape d={oval(0, -130, 11, 17)} fill="bark-shade" />}
+            <PaintedShape d={trunk} fill="bark" />
+            <PaintedLine d="M-7-40v-36M8-110v-44M-5-200v-30M9-24v-16" stroke="bark-shade" width={3} />
+            <PaintedLine
+              d={i % 2 ? 'M10-210q44-16 62-90' : 'M-10-190q-44-16-62-110'}
+              stroke="bark"
+              width={14}
+            />
+            {i % 3 === 1 && <PaintedShape d={oval(0, -130, 11, 17)} fill="bark-shade" />}
             <g transform="translate(42 8) scale(.7)">
               <Toadstool />
             </g>
           </>
         )}
       </Scatter>
-      <Shape
+      <PaintedShape
         d={times(3, (i) => `M${(0.25 + i * 0.27) * on.w} 0h46l${-0.1 * on.w} ${0.62 * on.h}h-130z`)}
         fill="white"
         opacity={0.16}
       />
       <Scatter on={on} every={95} y={[0.06, 0.11]}>
-        {() => <Shape d={oval(0, 0, 84, 70)} fill="crown-shade" />}
+        {() => <PaintedShape d={oval(0, 0, 84, 70)} fill="crown-shade" />}
       </Scatter>
       <Scatter on={on} every={85} y={[0.01, 0.06]}>
-        {() => <Shape d={oval(0, 0, 76, 62)} fill="crown" />}
+        {() => <PaintedShape d={oval(0, 0, 76, 62)} fill="crown" />}
       </Scatter>
       <Scatter on={on} every={130} y={[-0.01, 0.02]}>
-        {() => <Shape d={oval(0, 0, 56, 38)} fill="crown-light" />}
+        {() => <PaintedShape d={oval(0, 0, 56, 38)} fill="crown-light" />}
       </Scatter>
       <Scatter on={on} every={60} y={[0.03, 0.13]}>
-        {() => <Shape d={oval(0, 0, 5)} fill="fruit" />}
+        {() => <PaintedShape d={oval(0, 0, 5)} fill="fruit" />}
       </Scatter>
       <Verge on={on} />
     </>
   )
 }
 
-export function FarmScene({ on }: { on: Sheet }): ReactElement {
+export function FarmScene({ on }: { on: Backdrop }): ReactElement {
   return (
     <>
       <Hills on={on} />
@@ -100,10 +115,10 @@ export function FarmScene({ on }: { on: Sheet }): ReactElement {
       <Ground on={on} heights={[0.63, 0.61, 0.635]} fill="soil" />
       {[0.68, 0.76, 0.84, 0.92].map((y) => (
         <g key={y}>
-          <Line d={ridge(on, [y, y - 0.018, y + 0.004])} stroke="soil-shade" width={20} />
-          <Line d={ridge(on, [y - 0.012, y - 0.03, y - 0.008])} stroke="snow" width={14} />
+          <PaintedLine d={ridge(on, [y, y - 0.018, y + 0.004])} stroke="soil-shade" width={20} />
+          <PaintedLine d={ridge(on, [y - 0.012, y - 0.03, y - 0.008])} stroke="snow" width={14} />
           <Scatter on={on} every={74} y={[y - 0.012, y - 0.006]}>
-            {() => <Shape d="M0 0q-14-2-15-15q13 0 15 15q2-17 16-17q-1 15-16 17" fill="olive" />}
+            {() => <PaintedShape d="M0 0q-14-2-15-15q13 0 15 15q2-17 16-17q-1 15-16 17" fill="olive" />}
           </Scatter>
         </g>
       ))}
@@ -114,7 +129,7 @@ export function FarmScene({ on }: { on: Sheet }): ReactElement {
 
 const CHECKS = 13
 
-export function PicnicScene({ on }: { on: Sheet }): ReactElement {
+export function PicnicScene({ on }: { on: Backdrop }): ReactElement {
   // A point on the cloth, which widens towards her.
   const cloth = (across: number, down: number): string =>
     `${(0.5 + (across - 0.5) * (0.82 + 0.15 * down)) * on.w} ${(0.5 + 0.43 * down) * on.h}`
@@ -132,24 +147,24 @@ export function PicnicScene({ on }: { on: Sheet }): ReactElement {
         <Tree />
       </At>
       <At on={on} x={side(on, 0.62)} y={0.44}>
-        <Shape d="M-70 0l8-62h124l8 62z" fill="white" />
-        <Shape d="M-24 0Q-4-24 0-58Q4-24 24 0z" fill="orange" />
-        <Shape d="M-76-60Q-24-84 0-124Q24-84 76-60z" fill="red" />
-        <Shape d="M-44-60Q-14-88 0-124Q-6-88-15-60zM44-60Q14-88 0-124Q6-88 15-60z" fill="white" />
-        <Shape
+        <PaintedShape d="M-70 0l8-62h124l8 62z" fill="white" />
+        <PaintedShape d="M-24 0Q-4-24 0-58Q4-24 24 0z" fill="orange" />
+        <PaintedShape d="M-76-60Q-24-84 0-124Q24-84 76-60z" fill="red" />
+        <PaintedShape d="M-44-60Q-14-88 0-124Q-6-88-15-60zM44-60Q14-88 0-124Q6-88 15-60z" fill="white" />
+        <PaintedShape
           d={times(8, (i) => `M${-76 + i * 19} -61h19a9.500 10 0 0 1-19 0z`) + 'M-1-120v-28l26 9l-23 8v11z'}
           fill="yellow"
         />
       </At>
       <Bunting on={on} y={0.13} />
-      <Line d={patch(0, 1, 0, 1)} stroke="white" width={14} />
-      <Shape d={patch(0, 1, 0, 1)} fill="white" />
-      <Shape
+      <PaintedLine d={patch(0, 1, 0, 1)} stroke="white" width={14} />
+      <PaintedShape d={patch(0, 1, 0, 1)} fill="white" />
+      <PaintedShape
         d={times(CHECKS / 2, (i) => patch((2 * i) / CHECKS, (2 * i + 1) / CHECKS, 0, 1))}
         fill={dye}
         opacity={0.2}
       />
-      <Shape d={times(4, (i) => patch(0, 1, (2 * i) / 7, (2 * i + 1) / 7))} fill={dye} opacity={0.2} />
+      <PaintedShape d={times(4, (i) => patch(0, 1, (2 * i) / 7, (2 * i + 1) / 7))} fill={dye} opacity={0.2} />
       <Verge on={on} />
     </>
   )
@@ -158,22 +173,31 @@ export function PicnicScene({ on }: { on: Sheet }): ReactElement {
 function Acacia(): ReactElement {
   return (
     <>
-      <Line d="M0 0q4-40-4-62q-20-16-40-48M-4-62q24-18 44-52M-4-62q6-30 2-56" stroke="bark-shade" width={9} />
-      <Shape d={oval(-44, -116, 56, 17) + oval(46, -120, 58, 17)} fill="olive" />
-      <Shape d={oval(0, -136, 70, 19)} fill="olive" />
-      <Shape d={oval(-14, -143, 40, 8) + oval(-62, -122, 22, 5)} fill="gold" opacity={0.4} />
+      <PaintedLine
+        d="M0 0q4-40-4-62q-20-16-40-48M-4-62q24-18 44-52M-4-62q6-30 2-56"
+        stroke="bark-shade"
+        width={9}
+      />
+      <PaintedShape d={oval(-44, -116, 56, 17) + oval(46, -120, 58, 17)} fill="olive" />
+      <PaintedShape d={oval(0, -136, 70, 19)} fill="olive" />
+      <PaintedShape d={oval(-14, -143, 40, 8) + oval(-62, -122, 22, 5)} fill="gold" opacity={0.4} />
     </>
   )
 }
 
 /** It has no winter, so it uses none of the paints that change. */
-export function SavannaScene({ on }: { on: Sheet }): ReactElement {
+export function SavannaScene({ on }: { on: Backdrop }): ReactElement {
   return (
     <>
       {[420, 300, 200].map((r) => (
-        <Shape key={r} d={oval(side(on, 0.64) * on.w, 0.4 * on.h, r * 1.2, r)} fill="yellow" opacity={0.2} />
+        <PaintedShape
+          key={r}
+          d={oval(side(on, 0.64) * on.w, 0.4 * on.h, r * 1.2, r)}
+          fill="yellow"
+          opacity={0.2}
+        />
       ))}
-      <Shape d={oval(side(on, 0.64) * on.w, 0.39 * on.h, 105)} fill="orange" opacity={0.7} />
+      <PaintedShape d={oval(side(on, 0.64) * on.w, 0.39 * on.h, 105)} fill="orange" opacity={0.7} />
       <At on={on} x={side(on, 0.33)} y={0.42} size={0.85}>
         <Mountain />
       </At>
@@ -183,7 +207,7 @@ export function SavannaScene({ on }: { on: Sheet }): ReactElement {
       </Scatter>
       <Ground on={on} heights={[0.44, 0.425, 0.44]} fill="gold" />
       <Scatter on={on} every={200} y={[0.55, 0.9]}>
-        {() => <Shape d={oval(0, 0, 130, 18) + oval(50, 18, 80, 14)} fill="sand" />}
+        {() => <PaintedShape d={oval(0, 0, 130, 18) + oval(50, 18, 80, 14)} fill="sand" />}
       </Scatter>
       <At on={on} x={side(on, 0.1)} y={0.47} size={1.5}>
         <Acacia />

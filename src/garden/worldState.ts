@@ -1,0 +1,47 @@
+import type { Chance } from '../geometry/chance'
+import type { Bounds, Spot } from './bounds'
+import type { Dance } from './dances'
+import type { Place } from './places'
+import type { Reaction, Weather } from './reactions'
+import type { Sprite } from './sprite'
+
+/** One page, alive. It is changed in place, by `stepWorld` and by her hand. */
+export interface World {
+  readonly place: Place
+  readonly bounds: Bounds
+  /** Those that her words allow, wherever the things live. */
+  readonly reactions: readonly Reaction[]
+  /** For reduced motion: nothing moves by itself, and a reaction is a still picture. */
+  readonly calm: boolean
+  readonly chance: Chance
+  /** A page with few things shows them larger. */
+  readonly zoom: number
+  /** Replaced, never changed, when a guest comes or goes. */
+  sprites: readonly Sprite[]
+  time: number
+  play: Play | null
+  weather: { readonly kind: Weather; readonly until: number } | null
+  /** When the next reaction happens by itself. */
+  nextPlayAt: number
+  /** Who is due to start it, if not just anyone. */
+  nextUp: Sprite | null
+  /** When each reaction last began, so that they take turns. */
+  readonly playedAt: Map<string, number>
+}
+
+/** A reaction under way: the two meet, and then they dance. Weather has no partner and no dance. */
+export interface Play {
+  readonly reaction: Reaction
+  readonly actor: Sprite
+  readonly partner: Sprite | null
+  readonly dance: Dance | null
+  /** Where the partner stands, which way is ahead, and how much free ground lies that way. */
+  readonly centre: Spot
+  readonly ahead: 1 | -1
+  readonly run: number
+  /** When the dance began, or `null` while they are on their way. */
+  since: number | null
+}
+
+export const spriteIn = (world: World, id: string): Sprite | undefined =>
+  world.sprites.find(({ thing }) => thing.id === id)
