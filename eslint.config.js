@@ -38,6 +38,12 @@ const screenZones = foldersIn('src/screens').map((screen) => ({
   message: 'No screen imports another. Move what they share to practice/ or ui/.',
 }))
 
+const activityZone = {
+  target: ['src/screens/lesson', 'src/screens/games'],
+  from: ['src/practice/letter', 'src/practice/word'],
+  message: 'Use ActivityTurn, so that the activity’s kind decides the help and what is recorded.',
+}
+
 const pathRule = (zones) => ({
   'import-x/no-restricted-paths': ['error', { basePath: import.meta.dirname, zones }],
 })
@@ -72,7 +78,7 @@ export default ts.config(
       'import-x/resolver-next': [createNodeResolver({ extensions: ['.ts', '.tsx'] })],
     },
     rules: {
-      ...pathRule([...LAYERS.map((layer) => layerZone(layer, before(layer))), ...screenZones]),
+      ...pathRule([...LAYERS.map((layer) => layerZone(layer, before(layer))), ...screenZones, activityZone]),
       'import-x/no-cycle': ['error', { ignoreExternal: true }],
       'import-x/no-duplicates': ['error', { 'prefer-inline': true }],
       'no-restricted-syntax': ['error', HIDDEN_IMPORTS],

@@ -4,7 +4,7 @@ import { newChild } from '../src/learning/child'
 import { FIRST_DAY, write } from '../src/learning/testing'
 import { boardOf, draw, strokeOf, writeAndGoOn, writeLetter } from './support/board'
 import { centreOf, Hand } from './support/hand'
-import { playLesson, writeWord } from './support/lesson'
+import { playLesson, warmUp, writeWord } from './support/lesson'
 import { seedChildren } from './support/seed'
 import { fakeSpeech, spoken } from './support/speech'
 import { fakeClock, test } from './support/test'
@@ -52,6 +52,50 @@ test('three days bring new letters, less help, a new word and a visitor each, an
   await hand.tap(page.getByTestId('to-chart'))
   await expect(page.locator('[data-kana=し]')).toHaveAttribute('data-step', '5')
   for (const kana of met) await expect(page.locator(`[data-kana=${kana}] .chart-ink`)).toBeVisible()
+})
+
+test('a lesson that she leaves goes on from where she was, after a reload too, with her ink', async ({
+  page,
+}) => {
+  await fakeSpeech(page)
+  await page.goto('./#/lesson')
+  const hand = await Hand.on(page)
+  await warmUp(page)
+  // She leaves し without pressing next.
+  await expect(boardOf(page)).toHaveAttribute('data-kana', 'し')
+  await writeLetter(page)
+  await hand.tap(page.getByTestId('back'))
+  await hand.tap(page.getByTestId('to-lesson'))
+  await expect.poll(async () => (await spoken(page)).slice(-3, -1)).toEqual(['続きから、やろう。', 'つ'])
+  for (const kana of 'つしつ') expect(await writeAndGoOn(page)).toBe(kana)
+
+  const strip = page.getByTestId('word-strip')
+  const [first, ...rest] = (await strip.getAttribute('data-word'))!
+  expect(await writeAndGoOn(page)).toBe(first)
+  await expect(boardOf(page)).toHaveAttribute('data-kana', rest[0]!)
+  await page.reload()
+  for (const kana of rest) expect(await writeAndGoOn(page)).toBe(kana)
+  await expect(page.locator('.alive-label .alive-letter:has(path)')).toHaveCount(1 + rest.length)
+  await hand.tap(page.getByTestId('next'))
+  await expect(page.locator('.lesson-letter:has(path)')).toHaveCount(2)
+})
+
+test('the day after she wandered off starts from what she did', async ({ page }) => {
+  await fakeSpeech(page)
+  await fakeClock(page)
+  await page.clock.setFixedTime(new Date(2027, 3, 1, 17))
+  await page.goto('./#/lesson')
+  await expect(page.getByTestId('warm-up')).toHaveAttribute('data-line', 'zigzag')
+  await warmUp(page)
+  for (const kana of 'しつ') expect(await writeAndGoOn(page)).toBe(kana)
+
+  await page.clock.setFixedTime(new Date(2027, 3, 2, 17))
+  await page.reload()
+  await expect(page.getByTestId('warm-up')).toHaveAttribute('data-line', 'wave')
+  await warmUp(page)
+  await expect(boardOf(page)).toHaveAttribute('data-step', '2')
+  await writeAndGoOn(page)
+  await expect(boardOf(page)).toHaveAttribute('data-kana', 'く')
 })
 
 test('her word is sounded out, turns into the thing, and tells its fact', async ({ page }) => {

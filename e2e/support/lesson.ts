@@ -1,10 +1,9 @@
 import { expect, type Page } from '@playwright/test'
-import type { WarmUp } from '../../src/learning/lesson'
-import { WARM_UP_LINES } from '../../src/learning/warmUps'
+import { WARM_UP_LINES, type WarmUp } from '../../src/learning/activities/warmUp'
 import { onBoard, writeAndGoOn } from './board'
 import { Hand } from './hand'
 
-async function warmUp(page: Page) {
+export async function warmUp(page: Page) {
   const board = page.getByTestId('warm-up')
   const hand = await Hand.on(page)
   const line = WARM_UP_LINES[(await board.getAttribute('data-line')) as WarmUp]

@@ -1,10 +1,13 @@
 import { seeded } from '../../src/geometry/chance'
-import { CHART, lettersIn, lettersOn } from '../../src/kana/chart'
+import { CHART, lettersOn } from '../../src/kana/chart'
 import { newChild, type Settings } from '../../src/learning/child'
 import { addDays } from '../../src/learning/day'
-import { ENDING_SECONDS, nextLetter, planLesson } from '../../src/learning/lesson'
-import { openedFor } from '../../src/garden/openings'
-import { isKnown, recordAttempt, recordLesson, recordWord, stepFor } from '../../src/learning/progress'
+import { ENDING_SECONDS, lettersTaught } from '../../src/learning/lesson/lesson'
+import { wordOfLesson } from '../../src/learning/lesson/lessonWord'
+import { openLesson } from '../../src/learning/lesson/planLesson'
+import { playLesson, type Pupil } from '../../src/learning/lesson/playLesson'
+import { isKnown } from '../../src/learning/progress'
+import { openedBy, openedFor } from '../../src/garden/openings'
 import { withWish } from '../../src/garden/wish'
 import { handOf } from './hand'
 import type { Learner } from './learners'
@@ -28,7 +31,7 @@ export interface LessonLine {
   readonly opened: readonly string[]
 }
 
-/** Plays her lessons through the same functions as the lesson screen. */
+/** Plays her lessons through the same reducer and activities as the lesson screen. */
 export function play(learner: Learner, seed: number, settings: Partial<Settings> = {}): LessonLine[] {
   const chance = seeded(`${learner.name} ${seed}`)
   const hand = handOf(learner, chance)
@@ -39,26 +42,25 @@ export function play(learner: Learner, seed: number, settings: Partial<Settings>
     const today = addDays(FIRST_DAY, day - 1)
     const openBefore = openedFor(child)
     child = withWish(child, today, chance)
-    const plan = planLesson(child, today, chance)
-    let spent = learner.pauseSeconds + WARM_UP_STROKES * learner.strokeSeconds
-    const write = (kana: string) => {
-      const { attempt, seconds } = hand(kana, stepFor(child, kana), day)
-      child = recordAttempt(child, attempt, today)
-      spent += seconds
+    const pupil: Pupil = (task) => {
+      switch (task.type) {
+        case 'draw':
+          return { seconds: learner.pauseSeconds + WARM_UP_STROKES * learner.strokeSeconds }
+        case 'write':
+          return hand(task.kana, task.step, day)
+      }
     }
-
-    const letters: string[] = []
-    for (let kana; (kana = nextLetter(plan, letters.length, spent)); letters.push(kana)) write(kana)
-    lettersIn(plan.word).forEach(write)
-    child = recordLesson(recordWord(child, plan.word, today), letters, today)
+    const opened = openLesson(child, { today, chance, openedBy })
+    const { child: after, lesson } = playLesson({ child, lesson: opened }, today, pupil)
+    child = after
 
     lines.push({
       learner: learner.name,
       day,
-      minutes: Math.round((spent + ENDING_SECONDS) / 6) / 10,
-      letters: [...new Set(letters)],
+      minutes: Math.round((lesson.spent + ENDING_SECONDS) / 6) / 10,
+      letters: [...new Set(lettersTaught(lesson.activities))],
       known: THE_46.filter((kana) => isKnown(child, kana)).length,
-      words: [plan.word],
+      words: [wordOfLesson(lesson)],
       opened: openedFor(child).filter((opening) => !openBefore.includes(opening)),
     })
   }

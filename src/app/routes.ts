@@ -3,7 +3,7 @@ import { Home } from '../screens/home/Home'
 
 /** Screens by the first part of the path. Each reads the rest with `useRoute`. */
 const LOADERS = new Map<string, () => Promise<ComponentType>>([
-  ['lesson', async () => (await import('../screens/lesson/Lesson')).Lesson],
+  ['lesson', async () => (await import('../screens/lesson/LessonScreen')).LessonScreen],
   ['chart', async () => (await import('../screens/chart/Chart')).Chart],
   ['trace', async () => (await import('../screens/trace/Trace')).Trace],
   ['word', async () => (await import('../screens/word/WordScreen')).WordScreen],

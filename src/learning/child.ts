@@ -105,6 +105,29 @@ export interface OwnWord {
   readonly kind: 'family' | 'word'
 }
 
+/** One turn of a lesson or a game. */
+export interface Activity<Kind extends string = string> {
+  /** Its name in `ACTIVITY_KINDS`. */
+  readonly kind: Kind
+  /** A letter, a word or the name of a line. All else is worked out when its turn comes. */
+  readonly about: string
+}
+
+/** A lesson and her place in it. `Kind` is any text until `openLesson` has checked what was saved. */
+export interface Lesson<Kind extends string = string> {
+  /** How many lessons came before it. */
+  readonly number: number
+  /** When she last worked on it. */
+  readonly day: Day
+  readonly activities: readonly Activity<Kind>[]
+  /** How many activities have ended. */
+  readonly done: number
+  /** How many tasks of the next one she has answered, such as the first letters of a word. */
+  readonly answered: number
+  /** Active seconds so far. */
+  readonly spent: number
+}
+
 interface LessonRecord {
   readonly day: Day
   readonly letters: readonly string[]
@@ -120,10 +143,13 @@ export interface Child {
   readonly ownWords: readonly OwnWord[]
   /** Active seconds on each day. */
   readonly seconds: Readonly<Record<Day, number>>
+  /** The lessons in which she has done anything, whether or not she finished them. */
   readonly lessonCount: number
+  /** The latest of them. */
+  readonly lesson: Lesson | null
   /** The letters that lessons have brought in, sorted. One only traced in a word or on the chart is not among them. */
   readonly introduced: readonly string[]
-  /** The last few finished lessons, oldest first. */
+  /** The letters that she wrote in each of her last few lessons, oldest first. */
   readonly recentLessons: readonly LessonRecord[]
   /** The latest visitor, and the word they wish for. */
   readonly wish: {
@@ -160,6 +186,7 @@ export function newChild(id: string, settings: Partial<Settings> = {}): Child {
     ownWords: [],
     seconds: {},
     lessonCount: 0,
+    lesson: null,
     introduced: [],
     recentLessons: [],
     wish: null,
@@ -171,3 +198,6 @@ const STANDARD_FROM_AGE = 5
 export function strictnessOf({ strictness, age }: Settings): Strictness {
   return strictness ?? (age !== null && age >= STANDARD_FROM_AGE ? 'standard' : 'gentle')
 }
+
+export const isHalfDone = (lesson: Lesson | null, today: Day): boolean =>
+  lesson?.day === today && lesson.done in lesson.activities

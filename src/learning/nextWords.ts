@@ -1,7 +1,7 @@
 import type { Word, WordKind } from '../words/word'
 import { KATAKANA_WORDS, WORDS, wordOf } from '../words/words'
 import type { Child } from './child'
-import { isIntroduced } from './lessonLetters'
+import { isIntroduced } from './progress'
 import { lowestFirst } from './lists'
 import { pathsOf } from './path'
 import { lettersIn } from '../kana/chart'

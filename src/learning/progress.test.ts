@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest'
 import { newChild, type Child } from './child'
 import { addDays, dayOf, daysBetween } from './day'
 import { addSeconds } from './addSeconds'
-import { isDue, isKnown, recordLesson, recordWord, stepFor } from './progress'
+import { isDue, isKnown, recordWord, stepFor } from './progress'
 import { write } from './testing'
 
 const DAY = '2026-04-01'
@@ -135,15 +135,6 @@ describe('what is kept for her parent', () => {
   test('seconds add up, and those from a clock that jumped are dropped', () => {
     const child = [30, -500, NaN, 1e9, 12].reduce((she, seconds) => addSeconds(she, DAY, seconds), beginner)
     expect(child.seconds).toEqual({ [DAY]: 42 })
-  })
-
-  test('every lesson is counted, and only the last few are kept', () => {
-    const child = [...'しつくのてひろこへ'].reduce(
-      (she, kana) => recordLesson(she, [kana, kana], DAY),
-      beginner,
-    )
-    expect([child.lessonCount, child.introduced.length, child.recentLessons.length]).toEqual([9, 9, 7])
-    expect(child.recentLessons[6]).toEqual({ day: DAY, letters: ['へ'] })
   })
 
   test('writing a word again keeps its first day and its spot', () => {

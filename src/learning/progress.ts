@@ -7,11 +7,14 @@ const TROUBLE_MISSES = 2
 const WAIT_GROWTH = 2
 const SHORTEST_WAIT = { learning: 1, known: 4 }
 const LONGEST_WAIT = 30
-const LESSONS_KEPT = 7
 
 export const stepFor = (child: Child, kana: string): Step => child.letters[kana]?.step ?? 1
 
 export const isKnown = (child: Child, kana: string): boolean => Boolean(child.letters[kana]?.knownOn)
+
+/** Whether a lesson has brought the letter in, or she has come to know it by herself. */
+export const isIntroduced = (child: Child, kana: string): boolean =>
+  child.introduced.includes(kana) || isKnown(child, kana)
 
 export function isDue(child: Child, kana: string, today: Day): boolean {
   const letter = child.letters[kana]
@@ -48,17 +51,6 @@ export function recordWord(child: Child, text: string, today: Day): Child {
   const word = { firstOn: before?.firstOn ?? today, lastOn: today, spot: before?.spot ?? null }
   const wish = child.wish?.word === text ? { ...child.wish, granted: true } : child.wish
   return { ...child, words: { ...child.words, [text]: word }, wish }
-}
-
-/** `letters` are those she wrote before the word. */
-export function recordLesson(child: Child, letters: readonly string[], today: Day): Child {
-  const lesson = { day: today, letters: [...new Set(letters)] }
-  return {
-    ...child,
-    lessonCount: child.lessonCount + 1,
-    introduced: [...new Set([...child.introduced, ...letters])].sort(),
-    recentLessons: [...child.recentLessons, lesson].slice(-LESSONS_KEPT),
-  }
 }
 
 function unwritten(today: Day): LetterProgress {

@@ -1,31 +1,62 @@
+import { openedBy } from '../garden/openings'
 import { seeded } from '../geometry/chance'
-import type { Attempt, Child, Day } from './child'
+import type { Occasion } from './activities/activityKind'
+import type { KindName } from './activities/kinds'
+import type { Attempt, Child, Day, Lesson, Step } from './child'
 import { addDays } from './day'
-import { planLesson, type LessonPlan } from './lesson'
-import { isIntroduced } from './lessonLetters'
-import { recordAttempt, recordLesson, recordWord, stepFor } from './progress'
+import { lettersTaught } from './lesson/lesson'
+import { wordOfLesson } from './lesson/lessonWord'
+import { openLesson } from './lesson/planLesson'
+import { playLesson, type Pupil } from './lesson/playLesson'
+import { isIntroduced, recordAttempt, stepFor } from './progress'
 
 /** A letter finished cleanly at the step she has reached, unless `how` says otherwise. */
-function attemptAt(child: Child, kana: string, how: Partial<Attempt> = {}): Attempt {
-  const began = how.began ?? stepFor(child, kana)
+function attemptAt(step: Step, kana: string, how: Partial<Attempt>): Attempt {
+  const began = how.began ?? step
   const clean = { helped: false, misses: 0, mistakes: [], confusions: [], closeness: 1, ink: [] }
   return { kana, began, step: began, ...clean, ...how }
 }
 
 /** She writes each of the letters in turn. */
 export function write(child: Child, letters: Iterable<string>, day: Day, how: Partial<Attempt> = {}): Child {
-  return [...letters].reduce((she, kana) => recordAttempt(she, attemptAt(she, kana, how), day), child)
+  return [...letters].reduce(
+    (she, kana) => recordAttempt(she, attemptAt(stepFor(she, kana), kana, how), day),
+    child,
+  )
 }
 
-/** She does a whole lesson with no trouble, or with the trouble given. */
+/** She does each task in `seconds`, with no trouble or with the trouble given. */
+export const pupilWho =
+  (how: Partial<Attempt> = {}, seconds = 0): Pupil =>
+  (task) => ({ seconds, ...(task.type === 'write' && { attempt: attemptAt(task.step, task.kana, how) }) })
+
+export const occasionOn = (today: Day, seed: number | string = 1): Occasion => ({
+  today,
+  chance: seeded(seed),
+  openedBy,
+})
+
+export interface LessonPlan {
+  readonly warmUp: string | undefined
+  readonly letters: readonly string[]
+  readonly word: string
+}
+
+export const planOf = (lesson: Lesson<KindName>): LessonPlan => ({
+  warmUp: lesson.activities[0]?.about,
+  letters: lettersTaught(lesson.activities),
+  word: wordOfLesson(lesson),
+})
+
+/** She does today's lesson to its end, or leaves after `patience` tasks. */
 export function doLesson(
   child: Child,
   day: Day,
   how: Partial<Attempt> = {},
+  patience?: number,
 ): { child: Child; plan: LessonPlan } {
-  const plan = planLesson(child, day, seeded(`${day} ${child.lessonCount}`))
-  const written = write(child, [...plan.letters, ...plan.word], day, how)
-  return { plan, child: recordLesson(recordWord(written, plan.word, day), plan.letters, day) }
+  const lesson = openLesson(child, occasionOn(day, `${day} ${child.lessonCount}`))
+  return { plan: planOf(lesson), child: playLesson({ child, lesson }, day, pupilWho(how), patience).child }
 }
 
 export const FIRST_DAY = '2026-04-01'
@@ -35,11 +66,12 @@ export function doLessons(
   from: Child,
   count: number,
   how: Partial<Attempt> = {},
+  patience?: number,
 ): { child: Child; plans: LessonPlan[]; fresh: string[]; nextDay: Day } {
   let child = from
   const lessons = Array.from({ length: count }, (_, index) => {
     const before = child
-    const lesson = doLesson(before, addDays(FIRST_DAY, index), how)
+    const lesson = doLesson(before, addDays(FIRST_DAY, index), how, patience)
     child = lesson.child
     const fresh = [...new Set(lesson.plan.letters)].filter((kana) => !isIntroduced(before, kana)).join('')
     return { plan: lesson.plan, fresh }

@@ -51,6 +51,7 @@ export const PROMPTS = {
   hane: { text: 'はね', spoken: 'ハネ！' },
   harai: { text: 'はらい', spoken: '払い！' },
   writeWord: { text: 'ことばを かいて みよう', spoken: '言葉を書いてみよう。' },
+  lessonGoesOn: { text: 'つづきから やろう', spoken: '続きから、やろう。' },
   lessonOver: {
     text: 'きょうの おけいこは おしまい。おにわを みに いこう',
     spoken: '今日のお稽古は、おしまい。お庭を見に行こう。',

@@ -1,6 +1,7 @@
 import { openDB } from 'idb'
 import { afterEach, describe, expect, it, vi } from 'vitest'
 import { MISTAKES, newChild, type Child } from '../learning/child'
+import { doLesson } from '../learning/testing'
 import { cardOf, sampleInk, newDevice, openTab, type Tab } from './testing/device'
 import backup from './testing/version1/backup.json?raw'
 import records from './testing/version1/indexedDB.json'
@@ -108,6 +109,19 @@ describe('version 1', () => {
     expect(await tab.loadCards(ID)).toEqual([cardOf('first')])
     expect(tab.storageHealth()).toMatchObject({ damaged: false, progress: null, ink: null })
   })
+
+  it.each(SOURCES)(
+    'from a %s has no lesson under way, and then keeps her place in her second',
+    async (_, open) => {
+      const tab = await open()
+      expect(tab.childOf(ID).lesson).toBeNull()
+      tab.updateChild(ID, (child) => doLesson(child, DAY, {}, 3).child)
+      const later = await openTab()
+      expect(later.childOf(ID)).toEqual(doLesson(YUI, DAY, {}, 3).child)
+      expect(later.childOf(ID).lesson).toMatchObject({ number: 1, day: DAY, done: 3 })
+      expect(later.storageHealth().damaged).toBe(false)
+    },
+  )
 
   it('keeps the device’s preferences and its deleted child', async () => {
     const tab = await openDevice()

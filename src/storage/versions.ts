@@ -8,7 +8,8 @@ export type Migration = Partial<Record<RecordKind, (saved: unknown) => unknown>>
 
 /** The first leads from version 1 to version 2, and so on. */
 export const MIGRATIONS: readonly Migration[] = [
-  // Version 2 adds only what may be left out: a letter's day of review, and a deleted child's days of use.
+  // Version 2 adds only what may be left out: a letter's day of review, her latest lesson, and a deleted
+  // child's days of use.
   {},
 ]
 

@@ -1,6 +1,6 @@
 import { cleanList, type TypedWord } from '../../words/typed'
 import { MAX_OWN_WORDS, type Child } from '../child'
-import { fitsLesson } from '../lessonWord'
+import { fitsLesson } from '../lesson/lessonWord'
 
 /** What saving would do with each typed word. */
 export interface SortedWords {

@@ -12,10 +12,10 @@ import { SpeakButton } from '../desk/SpeakButton'
 import { Easel } from '../desk/Easel'
 import { useTool } from '../desk/tool'
 import { BackButton, InkTools, NextButton, PreviousButton } from '../desk/Tools'
-import { useLetter, type LetterTask } from './useLetter'
+import { useLetter, type LetterTurn } from './useLetter'
 import { letterPhrase, nudgeFor } from './voice'
 
-interface Props extends LetterTask {
+interface Props extends LetterTurn {
   /** Where the first button leads, if not home. */
   back?: string
   /** A short strip above the picture that shows how far she has come. */
@@ -38,10 +38,10 @@ export function Practice({
   pictured,
   onNext,
   onPrevious,
-  ...task
+  ...turn
 }: Props): ReactElement {
   // Beside another picture, the letter's own cue would only confuse her.
-  const store = useLetter({ ...task, ...(picture && { isNew: false }) })
+  const store = useLetter({ ...turn, ...(picture && { isNew: false }) })
   const state = useStore(store)
   const { done, free, attempt } = state
   const tool = useTool()
@@ -81,7 +81,7 @@ export function Practice({
 
   return (
     <Desk
-      title={`「${task.kana}」を かこう`}
+      title={`「${turn.kana}」を かこう`}
       nudge={nudgeFor(state, () => store.send({ type: 'nudge' }))}
       tools={tools}
       easel={

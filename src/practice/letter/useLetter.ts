@@ -11,7 +11,7 @@ import { today } from '../../ui/useToday'
 import { prepareJudge } from './prepareJudge'
 import { openingOf, praiseOf, wordsFor } from './voice'
 
-export interface LetterTask {
+export interface LetterTurn {
   kana: string
   /** By default, the step that she has reached. */
   step?: Step
@@ -21,13 +21,18 @@ export interface LetterTask {
   isNew?: boolean
   /** Said before the letter when the board opens. */
   intro?: readonly Phrase[]
+  /** Keeps the turn's one attempt. An activity does so through its kind; by default it counts as practice. */
+  onAttempt?: (attempt: Attempt) => void
   /** Called after the attempt is saved, and again with the new ink if she undoes it and finishes once more. */
   onFinished?: (attempt: Attempt) => void
 }
 
 /** Opens a board for one letter, and joins it to sound and to her saved progress. */
-export function useLetter({ kana, step, strictness, isNew, intro = [], onFinished }: LetterTask): BoardStore {
+export function useLetter(turn: LetterTurn): BoardStore {
   const child = useChild()
+  const count = (attempt: Attempt) =>
+    updateChild(child.id, (latest) => recordAttempt(latest, attempt, today()))
+  const { kana, step, strictness, isNew, intro = [], onAttempt = count, onFinished } = turn
   const [store] = useState(() =>
     createBoardStore(
       openLetter(kana, step ?? stepFor(child, kana), strictness ?? strictnessOf(child.settings)),
@@ -43,7 +48,7 @@ export function useLetter({ kana, step, strictness, isNew, intro = [], onFinishe
       playEffect('letter')
       void say(...words, ...praiseOf(attempt, child.letters[kana]?.written ?? 0))
       // One turn is one attempt, however often she finishes the letter in it.
-      if (!kept.current) updateChild(child.id, (latest) => recordAttempt(latest, attempt, today()))
+      if (!kept.current) onAttempt(attempt)
       saveActiveTime()
       if (!kept.current || improvesOn(state, kept.current)) {
         void saveAttemptInk(child.id, attempt, kept.current?.ink)

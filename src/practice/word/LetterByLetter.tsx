@@ -1,7 +1,7 @@
 import { useState, type ReactElement } from 'react'
 import type { Ink } from '../../geometry/ink'
 import { lettersIn } from '../../kana/chart'
-import type { PromptId } from '../../sound/prompts'
+import type { Attempt, Step } from '../../learning/child'
 import type { Phrase } from '../../sound/sound'
 import { useChild } from '../../storage/children/children'
 import { Practice } from '../letter/Practice'
@@ -11,12 +11,16 @@ import './LetterByLetter.css'
 interface Props {
   text: string
   picture?: string
-  /** Said before the first letter, after any prompt, and when she taps the picture. */
+  /** Said before the first letter, after any `intro`, and when she taps the picture. */
   name: Phrase
-  prompt?: PromptId
+  intro?: readonly Phrase[]
+  /** The help for each letter. By default, what it has reached. */
+  steps?: readonly Step[]
   back?: string
   /** The letters that she wrote before she left, to go on from. */
   begun?: readonly Ink[]
+  /** Keeps the attempt at the letter with this index. By default it counts as practice. */
+  onAttempt?: (attempt: Attempt, at: number) => void
   /** A letter is finished. Gives all of them so far. */
   onLetter?: (inks: readonly Ink[]) => void
   /** The last letter is finished. This is the moment to save. */
@@ -25,14 +29,16 @@ interface Props {
   onNext: (inks: readonly Ink[]) => void
 }
 
-/** Any kana text, letter by letter on the usual board, with the help that each letter has reached. */
+/** Any kana text, letter by letter on the usual board. */
 export function LetterByLetter({
   text,
   picture,
   name,
-  prompt,
+  intro = [],
+  steps,
   back,
   begun = [],
+  onAttempt,
   onLetter,
   onWritten,
   onNext,
@@ -49,9 +55,11 @@ export function LetterByLetter({
       kana={letters[at] ?? ''}
       picture={picture}
       pictured={name}
-      intro={at !== first ? [] : prompt ? [{ prompt }, name] : [name]}
+      step={steps?.[at]}
+      intro={at === first ? [...intro, name] : []}
       back={back}
       header={<WordStrip letters={letters} inks={inks} at={at} child={child} />}
+      onAttempt={onAttempt && ((attempt) => onAttempt(attempt, at))}
       onFinished={({ ink }) => {
         const written = [...inks.slice(0, at), ink]
         setInks(written)

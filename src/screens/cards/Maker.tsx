@@ -79,7 +79,7 @@ export function Maker({ cards }: { cards: readonly Card[] }): ReactElement {
         text={kanaName}
         picture={animal}
         name={{ spell: kanaName }}
-        prompt="cardSign"
+        intro={[{ prompt: 'cardSign' }]}
         back="/cards"
         begun={card.signature}
         onLetter={(signature) => change({ signature })}

@@ -11,7 +11,6 @@ export interface GameProps {
   onAgain: () => void
 }
 
-/** By the part of the path after `/games/`. Each has a tile in the menu. */
 /** Whatever she may tap to take a game on, which the snail rings. */
 const CHOICES = '[data-testid=game-choice], .game-go-on, .games-menu button'
 

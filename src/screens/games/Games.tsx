@@ -5,6 +5,7 @@ import { Listen } from './Listen'
 import { Menu } from './Menu'
 import { Shiritori } from './Shiritori'
 
+/** By the part of the path after `/games/`. Each has a tile in the menu. */
 const GAMES = new Map<string, ComponentType<GameProps>>([
   ['shiritori', Shiritori],
   ['listen', Listen],

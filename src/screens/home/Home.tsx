@@ -1,4 +1,5 @@
 import { Suspense, useDeferredValue, type ReactElement, type ReactNode } from 'react'
+import { isHalfDone } from '../../learning/child'
 import { say } from '../../sound/sound'
 import { useChild, useChildCount } from '../../storage/children/children'
 import { Button, type Tone } from '../../ui/Button'
@@ -9,6 +10,7 @@ import { Meadow } from '../../ui/Meadow'
 import { Picture } from '../../ui/Picture'
 import { navigate } from '../../ui/route'
 import { Surface } from '../../ui/Screen'
+import { today } from '../../ui/useToday'
 import { Names } from './Names'
 import './Home.css'
 
@@ -87,7 +89,7 @@ export function Home(): ReactElement {
           data-testid="to-lesson"
           onPress={() => {
             // Here, because speech stays locked until it has been asked for inside a tap.
-            void say({ prompt: 'warmUp' })
+            void say({ prompt: isHalfDone(child.lesson, today()) ? 'lessonGoesOn' : 'warmUp' })
             navigate('/lesson')
           }}
         >

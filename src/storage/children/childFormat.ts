@@ -1,5 +1,5 @@
 import * as v from 'valibot'
-import { MISTAKES, type Day, type LetterProgress, type WrittenWord } from '../../learning/child'
+import { MISTAKES, type Day, type Lesson, type LetterProgress, type WrittenWord } from '../../learning/child'
 import { addDays, daysBetween } from '../../learning/day'
 import {
   checked,
@@ -58,6 +58,10 @@ const Lessons = v.object({
   introduced: v.optional(v.pipe(v.string(), v.regex(/^[\u3040-\u30ff]{0,200}$/)), ''),
   recent: v.array(v.object({ day: DayText, letters: v.array(Kana) })),
 })
+const LessonRow = v.tupleWithRest(
+  [Count, DayNumber, Count, Count, Count],
+  v.tuple([shortText(20), shortText(60)]),
+)
 const Wish = v.tuple([
   Count,
   v.nullable(v.object({ day: DayText, visitor: shortText(100), word: KanaText, granted: v.boolean() })),
@@ -128,10 +132,28 @@ function packSeconds(seconds: Readonly<Record<Day, number>>): number[][] {
   return rows
 }
 
+function packLesson({ number, day, done, answered, spent, activities }: Lesson) {
+  return [
+    number,
+    dayNumber(day),
+    done,
+    answered,
+    Math.round(spent),
+    ...activities.map(({ kind, about }) => [kind, about]),
+  ]
+}
+
+function unpackLesson([number, day, done, answered, spent, ...rows]: v.InferOutput<
+  typeof LessonRow
+>): Lesson {
+  const activities = rows.map(([kind, about]) => ({ kind, about }))
+  return { number, day: dayText(day), activities, done, answered, spent }
+}
+
 /** The same child always packs to the same text. What matters most comes first, in case it is cut short. */
 export function packChild(stamped: StampedChild): unknown {
   const { child, stamps } = stamped
-  const { wish } = child
+  const { wish, lesson } = child
   return {
     settings: packSettings(child.settings),
     settingStamps: sorted(stamps.settings),
@@ -154,6 +176,7 @@ export function packChild(stamped: StampedChild): unknown {
       stamps.wish,
       wish && { day: wish.day, visitor: wish.visitor, word: wish.word, granted: wish.granted },
     ],
+    ...(lesson && { lesson: packLesson(lesson) }),
   }
 }
 
@@ -175,6 +198,7 @@ export function unpackChild(id: string, saved: unknown, onDamage: OnDamage): Sta
     { stamp: 0, count: 0, introduced: '', recent: [] },
     onDamage,
   )
+  const lesson = checked(v.optional(LessonRow), fields.lesson, undefined, onDamage)
   const [wishStamp, wish] = checked(Wish, fields.wish, [0, null] as const, onDamage)
   const stamps: Stamps = {
     settings: settingStamps,
@@ -192,6 +216,7 @@ export function unpackChild(id: string, saved: unknown, onDamage: OnDamage): Sta
     ownWords: [],
     seconds: Object.fromEntries(seconds),
     lessonCount: lessons.count,
+    lesson: lesson ? unpackLesson(lesson) : null,
     introduced: [...lessons.introduced],
     recentLessons: lessons.recent,
     wish,

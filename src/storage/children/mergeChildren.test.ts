@@ -3,7 +3,8 @@ import { describe, expect, it } from 'vitest'
 import { MISTAKES, type Child } from '../../learning/child'
 import { addDays } from '../../learning/day'
 import { addSeconds } from '../../learning/addSeconds'
-import { recordAttempt, recordLesson, recordWord } from '../../learning/progress'
+import { recordAttempt, recordWord } from '../../learning/progress'
+import { doLesson } from '../../learning/testing'
 import { packChild, unpackChild } from './childFormat'
 import { mergeChildren } from './mergeChildren'
 import { blankChild, stampChanges, type StampedChild } from './stamps'
@@ -44,7 +45,7 @@ const edit = fc.oneof(
       recordAttempt(child, attemptAt(letter, { began: step, step, mistakes, confusions }), today),
   ),
   editOf(fc.tuple(word, day), recordWord),
-  editOf(fc.tuple(fc.array(kana), day), recordLesson),
+  editOf(fc.tuple(day, fc.nat(9)), (child, today, patience) => doLesson(child, today, {}, patience).child),
   editOf(fc.tuple(day, fc.nat(900)), addSeconds),
   editOf(fc.tuple(settings), (child, change) => ({ ...child, settings: { ...child.settings, ...change } })),
   editOf(fc.tuple(ownWords), (child, ownWords) => ({ ...child, ownWords })),

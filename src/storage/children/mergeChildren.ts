@@ -55,6 +55,8 @@ function mergeSettings(a: StampedChild, b: StampedChild): Settings {
   return { ...a.child.settings, ...Object.fromEntries(names.map((name) => [name, pick(name)])) }
 }
 
+const lessonsOf = ({ child: { recentLessons, lesson } }: StampedChild) => ({ recentLessons, lesson })
+
 /** An own word as it is saved and merged: `kind` is `null` once it has been removed. */
 export interface OwnWordRow extends OwnWordMark {
   readonly kind: OwnWord['kind'] | null
@@ -98,12 +100,7 @@ export function mergeChildren(a: StampedChild, b: StampedChild): StampedChild {
       seconds: highest(a.child.seconds, b.child.seconds),
       lessonCount: Math.max(a.child.lessonCount, b.child.lessonCount),
       introduced: [...new Set([...a.child.introduced, ...b.child.introduced])].sort(),
-      recentLessons: laterStamped(
-        a.child.recentLessons,
-        a.stamps.lessons,
-        b.child.recentLessons,
-        b.stamps.lessons,
-      ),
+      ...laterStamped(lessonsOf(a), a.stamps.lessons, lessonsOf(b), b.stamps.lessons),
       wish: laterStamped(a.child.wish, a.stamps.wish, b.child.wish, b.stamps.wish),
     },
     stamps: {

@@ -19,6 +19,7 @@ export interface Stamps {
   readonly spots: Readonly<Record<string, Stamp>>
   /** A mark with no word in the child's list says that it was removed. */
   readonly ownWords: Readonly<Record<string, OwnWordMark>>
+  /** Of her latest lesson and the list of recent ones, which go together. */
   readonly lessons: Stamp
   readonly wish: Stamp
 }
@@ -80,7 +81,9 @@ export function stampChanges(before: StampedChild, next: Child, nowMs: number): 
         differ(child.words[text]?.spot, next.words[text]?.spot),
       ),
       ownWords: markOwnWords(before, next),
-      lessons: differ(child.recentLessons, next.recentLessons) ? after(stamps.lessons) : stamps.lessons,
+      lessons: differ([child.recentLessons, child.lesson], [next.recentLessons, next.lesson])
+        ? after(stamps.lessons)
+        : stamps.lessons,
       wish: differ(child.wish, next.wish) ? after(stamps.wish) : stamps.wish,
     },
   }

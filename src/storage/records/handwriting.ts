@@ -73,6 +73,21 @@ export async function loadLetter(childId: string, kana: string): Promise<LetterI
   return { first: unpackAttempt(first), best: unpackAttempt(best), latest }
 }
 
+/** Her latest ink for each letter of these texts, given in the order in which she wrote them. */
+export async function loadLatest(childId: string, texts: readonly (readonly string[])[]): Promise<Ink[][]> {
+  const { byName } = await readRecords(childId, 'letter')
+  const toCome = texts.flat()
+  return texts.map((letters) => {
+    const inks = letters.map((kana) => {
+      toCome.shift()
+      const latest = byName.get(kana)?.attempts.slice(-LATEST_ATTEMPTS) ?? []
+      return latest[Math.max(0, latest.length - 1 - toCome.filter((later) => later === kana).length)]?.ink
+    })
+    // With one missing, the others would stand in the wrong places.
+    return inks.every((ink) => ink !== undefined) ? inks.map(unpackInk) : []
+  })
+}
+
 export async function loadBest(childId: string): Promise<Record<string, Ink>> {
   const { byName } = await readRecords(childId, 'letter')
   return Object.fromEntries(

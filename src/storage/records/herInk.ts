@@ -27,6 +27,12 @@ export async function saveWordInk(childId: string, text: string, letters: readon
 export const loadLetterInk = async (childId: string, kana: string): Promise<LetterInk | null> =>
   (await handwriting())?.loadLetter(childId, kana) ?? null
 
+/** For each text, her latest ink for all of its letters or for none. */
+export const loadLatestInks = async (
+  childId: string,
+  texts: readonly (readonly string[])[],
+): Promise<Ink[][]> => (await handwriting())?.loadLatest(childId, texts) ?? texts.map(() => [])
+
 /** By letter. Empty until loaded. */
 export const useBestInk = (childId: string): Readonly<Record<string, Ink>> =>
   useRecords(childId, 'letter', loadBest) ?? NONE

@@ -3,6 +3,7 @@ import { ALL_KANA, lettersOf, scriptOf } from '../../kana/chart'
 import { KATAKANA_WORDS, WORDS } from '../../words/words'
 import { ANIMALS, MISTAKES, newChild, type Child, type LetterProgress } from '../../learning/child'
 import { addDays } from '../../learning/day'
+import { LESSON_LENGTHS } from '../../learning/lesson/lengths'
 import { packChild } from '../children/childFormat'
 import { MAX_CHILDREN } from '../limits'
 import { CHILD_PREFIX, PREFERENCES_KEY } from '../local/local'
@@ -78,6 +79,19 @@ export function yearOfPractice(number: number, ownWordCount = OWN_WORDS): Child 
       Array.from({ length: DAYS }, (_, day) => [addDays(FIRST_DAY, day), 200 + upTo(600, chance)]),
     ),
     lessonCount: DAYS,
+    // The longest that there is.
+    lesson: {
+      number: DAYS - 1,
+      day: addDays(FIRST_DAY, DAYS - 1),
+      activities: [
+        { kind: 'warm-up', about: 'zigzag' },
+        ...ALL_KANA.slice(0, LESSON_LENGTHS.long.turns).map((about) => ({ kind: 'letter', about })),
+        { kind: 'word', about: 'しょうぼうしゃ' },
+      ],
+      done: LESSON_LENGTHS.long.turns + 2,
+      answered: 0,
+      spent: LESSON_LENGTHS.long.seconds,
+    },
     introduced: [...ALL_KANA].sort(),
     recentLessons: Array.from({ length: 7 }, (_, day) => ({
       day: addDays(FIRST_DAY, DAYS - 7 + day),

@@ -1,18 +1,17 @@
 import { describe, expect, test } from 'vitest'
-import { seeded } from '../geometry/chance'
-import { lettersOf, scriptOf } from '../kana/chart'
-import { WORDS, wordOf } from '../words/words'
-import { newChild, type Child, type Settings } from './child'
-import { addDays } from './day'
-import { nextLetter, planLesson } from './lesson'
-import { isIntroduced } from './lessonLetters'
-import { lookAlike } from './lookAlikes'
-import { pathsOf } from './path'
-import { isDue, isKnown, recordWord } from './progress'
-import { doLesson, doLessons, FIRST_DAY, write } from './testing'
+import { lettersOf, scriptOf } from '../../kana/chart'
+import { WORDS, wordOf } from '../../words/words'
+import { newChild, type Child, type Settings } from '../child'
+import { addDays } from '../day'
+import { fittedToTime } from './lesson'
+import { planLesson } from './planLesson'
+import { lookAlike } from '../lookAlikes'
+import { pathsOf } from '../path'
+import { isDue, isIntroduced, isKnown, recordWord } from '../progress'
+import { doLesson, doLessons, FIRST_DAY, occasionOn, planOf, write } from '../testing'
 
 const beginner = (settings: Partial<Settings> = {}) => newChild('a', settings)
-const plan = (child: Child, day: string) => planLesson(child, day, seeded(1))
+const plan = (child: Child, day: string) => planOf(planLesson(child, occasionOn(day)))
 const withSettings = (child: Child, settings: Partial<Settings>): Child => ({
   ...child,
   settings: { ...child.settings, ...settings },
@@ -196,7 +195,19 @@ describe('the word', () => {
 })
 
 describe('ending in time', () => {
-  const lesson = { warmUp: 'wave', letters: [...'しつくのてひ'], word: 'うし', seconds: 330 } as const
+  const lesson = { warmUp: 'wave', letters: [...'しつくのてひ'], word: 'うし' }
+
+  /** The letter that follows the warm-up and `done` letters in `spent` seconds, or `null` for the word. */
+  function nextLetter({ warmUp, letters, word }, done: number, spent: number) {
+    const activities = [
+      { kind: 'warm-up', about: warmUp },
+      ...letters.map((about) => ({ kind: 'letter', about })),
+      { kind: 'word', about: word },
+    ]
+    const underWay = { number: 0, day: FIRST_DAY, activities, done: done + 1, answered: 0, spent }
+    const { kind, about } = fittedToTime(beginner(), underWay).activities[done + 1]
+    return kind === 'letter' ? about : null
+  }
 
   test('a quick child writes every letter, and then the word', () => {
     expect([5, 6].map((done) => nextLetter(lesson, done, 90))).toEqual(['ひ', null])

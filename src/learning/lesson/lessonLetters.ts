@@ -1,9 +1,9 @@
-import type { Child, Day } from './child'
-import { daysBetween } from './day'
-import { inTurns } from './lists'
-import { lookAlike } from './lookAlikes'
-import { focusLetters, pathsOf } from './path'
-import { isDue, isKnown, stepFor } from './progress'
+import type { Child, Day } from '../child'
+import { daysBetween } from '../day'
+import { inTurns } from '../lists'
+import { lookAlike } from '../lookAlikes'
+import { focusLetters, pathsOf } from '../path'
+import { isDue, isIntroduced, isKnown, stepFor } from '../progress'
 
 /** A letter that has been in so many lessons in a row sits the next one out. */
 const LESSONS_IN_A_ROW = { usual: 4, focus: 6 }
@@ -13,10 +13,6 @@ const UNDER_WAY = { twoNew: 8, oneNew: 11 }
 const SLOWEST_PACE = 3
 /** Below this step a letter is still traced, and is worth a second turn. */
 const UNGUIDED_STEP = 4
-
-/** Whether a lesson has brought the letter in, or she has come to know it by herself. */
-export const isIntroduced = (child: Child, kana: string): boolean =>
-  child.introduced.includes(kana) || isKnown(child, kana)
 
 /** At most `turns` letters, in the order in which she writes them. None comes more than twice. */
 export function lessonLetters(child: Child, today: Day, turns: number): string[] {
@@ -35,8 +31,13 @@ export function lessonLetters(child: Child, today: Day, turns: number): string[]
   const early = ready.filter((kana) => !reviews.includes(kana))
 
   // New letters come near the start, so that a slow child reaches them before the time is spent.
-  return inTurns([[...reviews, ...again, ...early].slice(0, room), [...fresh, ...fresh]])
+  const lists = [[...reviews, ...again, ...early].slice(0, room), [...fresh, ...fresh]]
+  return inTurns(opensWithNew(child) ? lists.reverse() : lists)
 }
+
+/** A child who leaves after one letter would otherwise never reach a new one. */
+const opensWithNew = ({ recentLessons, lessonCount }: Child): boolean =>
+  recentLessons[recentLessons.length - 1]?.letters.length === 1 && lessonCount % SLOWEST_PACE === 0
 
 function newLetterCount(child: Child, today: Day, hers: readonly string[], turns: number): number {
   const underWay = hers.filter((kana) => !isKnown(child, kana)).length

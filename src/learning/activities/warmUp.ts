@@ -1,6 +1,11 @@
-import { distance, type Point, type Polyline } from '../geometry/point'
-import { resample, respace } from '../geometry/polyline'
-import type { WarmUp } from './lesson'
+import { pick } from '../../geometry/chance'
+import { distance, type Point, type Polyline } from '../../geometry/point'
+import { resample, respace } from '../../geometry/polyline'
+import type { ActivityKind, DrawTask } from './activityKind'
+
+/** From easy to hard, which is how her first lessons bring them. */
+const WARM_UPS = ['zigzag', 'wave', 'spiral', 'loop'] as const
+export type WarmUp = (typeof WARM_UPS)[number]
 
 const NEAR = 8
 const ENOUGH = 0.8
@@ -31,4 +36,15 @@ export function isWarmedUp(line: Polyline, strokes: readonly Polyline[]): boolea
   const places = respace(line, NEAR / 2)
   const covered = places.filter((place) => ink.some((point) => distance(place, point) <= NEAR))
   return strokes.length >= MOST_STROKES || covered.length >= places.length * ENOUGH
+}
+
+export const warmUpOf = (about: string): WarmUp => WARM_UPS.find((name) => name === about) ?? 'wave'
+
+/** A line to loosen her hand. It is no test, so nothing of it is kept. */
+export const warmUpKind: ActivityKind<DrawTask> = {
+  plan: (child, { chance }) => [WARM_UPS[child.lessonCount] ?? pick(WARM_UPS, chance) ?? 'wave'],
+  suits: (_, about) => warmUpOf(about) === about,
+  tasks: (_, about) => [{ type: 'draw', line: WARM_UP_LINES[warmUpOf(about)] }],
+  record: (child) => child,
+  turns: () => 1,
 }

@@ -1,4 +1,4 @@
-import { useEffect, useRef, useState, type ReactElement, type ReactNode } from 'react'
+import { useEffect, useRef, useState, type ReactElement } from 'react'
 import { Demonstration } from '../../board/guides/Demonstration'
 import { InkPad } from '../../board/ink/InkPad'
 import { Layer } from '../../board/Layer'
@@ -8,18 +8,18 @@ import type { Ink, InkStroke } from '../../geometry/ink'
 import { pathOf } from '../../geometry/pathOf'
 import { endOf } from '../../geometry/polyline'
 import { isDot } from '../../judge/lines'
-import type { WarmUp } from '../../learning/lesson'
-import { isWarmedUp, WARM_UP_LINES } from '../../learning/warmUps'
+import { isWarmedUp, WARM_UP_LINES, warmUpOf, type WarmUp } from '../../learning/activities/warmUp'
 import { playEffect, say } from '../../sound/sound'
 import { Snail } from '../../ui/Snail'
 import { GO_ON } from '../../ui/Nudger'
 import { pictureUrl } from '../../ui/Picture'
-import { Celebration } from '../../practice/desk/Celebration'
-import { Desk } from '../../practice/desk/Desk'
-import { SpeakButton } from '../../practice/desk/SpeakButton'
-import { Scene } from '../../practice/desk/Easel'
-import { useTool } from '../../practice/desk/tool'
-import { BackButton, InkTools, NextButton } from '../../practice/desk/Tools'
+import { Celebration } from '../desk/Celebration'
+import { Desk } from '../desk/Desk'
+import { SpeakButton } from '../desk/SpeakButton'
+import { Scene } from '../desk/Easel'
+import { useTool } from '../desk/tool'
+import { BackButton, InkTools, NextButton } from '../desk/Tools'
+import type { ActivityProps } from './activityProps'
 
 /** What waits for the snail at the end of the line. */
 const TREATS: Record<WarmUp, string> = {
@@ -30,14 +30,9 @@ const TREATS: Record<WarmUp, string> = {
 }
 const PROMPT = { prompt: 'warmUp' } as const
 
-interface Props {
-  warmUp: WarmUp
-  header: ReactNode
-  onNext: () => void
-}
-
 /** A line to loosen her hand. She draws the snail a road, and the snail goes along it. */
-export function WarmUpBoard({ warmUp, header, onNext }: Props): ReactElement {
+export function WarmUpActivity({ about, dressing, onAnswer, onNext }: ActivityProps): ReactElement {
+  const warmUp = warmUpOf(about)
   const line = WARM_UP_LINES[warmUp]
   const board = useRef<HTMLDivElement>(null)
   // Each entry is the ink at one moment, so that undo reverses a clear too.
@@ -54,6 +49,7 @@ export function WarmUpBoard({ warmUp, header, onNext }: Props): ReactElement {
     const strokes = drawn.map((each) => each.points).filter((points) => !isDot(points))
     if (done || !isWarmedUp(line, strokes)) return
     setDone(true)
+    onAnswer({ task: 0 })
     board.current?.removeAttribute('data-drawing')
     playEffect('letter')
     void say({ prompt: 'wellDone' })
@@ -76,13 +72,13 @@ export function WarmUpBoard({ warmUp, header, onNext }: Props): ReactElement {
       nudge={done ? GO_ON : { say: [PROMPT], show: () => showAgain(true) }}
       easel={
         <>
-          {header}
+          {dressing.header}
           <Scene picture={TREATS[warmUp]} happy={done} />
         </>
       }
       tools={
         <>
-          <BackButton />
+          <BackButton to={dressing.back} />
           <SpeakButton phrases={[PROMPT]} />
           <InkTools onPress={use} />
           {done && <NextButton ready onPress={onNext} />}

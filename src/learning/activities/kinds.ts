@@ -1,0 +1,17 @@
+import type { ActivityKind } from './activityKind'
+import { letterKind } from './letter'
+import { warmUpKind } from './warmUp'
+import { wordKind } from './word'
+
+const KINDS = {
+  'warm-up': warmUpKind,
+  letter: letterKind,
+  word: wordKind,
+}
+
+export type KindName = keyof typeof KINDS
+
+/** In the order in which a lesson takes them. Each has a view in practice/activities/ActivityTurn.tsx. */
+export const ACTIVITY_KINDS: Readonly<Record<KindName, ActivityKind>> = KINDS
+
+export const KIND_NAMES = Object.keys(KINDS) as KindName[]

@@ -1,0 +1,24 @@
+import { lettersIn } from '../../kana/chart'
+import { lessonWord } from '../lesson/lessonWord'
+import { pictureWordsOf } from '../nextWords'
+import { recordAttempt, recordWord, stepFor } from '../progress'
+import type { ActivityKind, WriteTask } from './activityKind'
+
+/** A word's letters may be new to her, and none can be left out. */
+const TURNS_A_LETTER = 1.25
+
+/** She writes a word or a name letter by letter, and it goes into her garden. */
+export const wordKind: ActivityKind<WriteTask> = {
+  plan: (child, occasion, letters) => [lessonWord(child, letters, occasion)],
+  suits: (child, text) =>
+    text === child.settings.kanaName ||
+    [...pictureWordsOf(child), ...child.ownWords].some((word) => word.text === text),
+  tasks: (child, text) =>
+    lettersIn(text).map((kana) => ({ type: 'write', kana, step: stepFor(child, kana) })),
+  record(child, text, { task, attempt }, today) {
+    const practised = attempt ? recordAttempt(child, attempt, today) : child
+    return task === lettersIn(text).length - 1 ? recordWord(practised, text, today) : practised
+  },
+  turns: (text) => lettersIn(text).length * TURNS_A_LETTER,
+  essential: true,
+}

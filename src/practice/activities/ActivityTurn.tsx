@@ -1,0 +1,31 @@
+import type { ComponentType, ReactElement } from 'react'
+import type { Answer } from '../../learning/activities/activityKind'
+import { ACTIVITY_KINDS, type KindName } from '../../learning/activities/kinds'
+import { updateChild, useChild } from '../../storage/children/children'
+import { today } from '../../ui/useToday'
+import type { ActivityProps, Dressing } from './activityProps'
+import { LetterActivity } from './LetterActivity'
+import { WarmUpActivity } from './WarmUpActivity'
+import { WordActivity } from './WordActivity'
+
+const VIEWS: Record<KindName, ComponentType<ActivityProps>> = {
+  'warm-up': WarmUpActivity,
+  letter: LetterActivity,
+  word: WordActivity,
+}
+
+interface Props extends Omit<ActivityProps, 'dressing' | 'onAnswer'> {
+  kind: KindName
+  dressing?: Dressing
+  /** By default the activity's kind records it. A lesson sends it through its reducer instead. */
+  onAnswer?: (answer: Answer) => void
+}
+
+/** One activity, wherever it is played. Give it a new `key` for each turn. */
+export function ActivityTurn({ kind, dressing = {}, onAnswer, ...props }: Props): ReactElement {
+  const { id } = useChild()
+  const View = VIEWS[kind]
+  const record = (answer: Answer) =>
+    updateChild(id, (child) => ACTIVITY_KINDS[kind].record(child, props.about, answer, today()))
+  return <View {...props} dressing={dressing} onAnswer={onAnswer ?? record} />
+}

@@ -1,0 +1,28 @@
+import type { ReactElement } from 'react'
+import { letterKind } from '../../learning/activities/letter'
+import { useChild } from '../../storage/children/children'
+import { Practice } from '../letter/Practice'
+import type { ActivityProps } from './activityProps'
+
+export function LetterActivity({
+  about,
+  venue,
+  dressing,
+  onAnswer,
+  onInk,
+  onNext,
+}: ActivityProps): ReactElement {
+  const child = useChild()
+  const [task] = letterKind.tasks(child, about, venue)
+  return (
+    <Practice
+      {...dressing}
+      kana={about}
+      step={task?.step}
+      isNew={!child.introduced.includes(about)}
+      onAttempt={(attempt) => onAnswer({ task: 0, attempt })}
+      onFinished={({ ink }) => onInk?.([ink])}
+      onNext={onNext}
+    />
+  )
+}

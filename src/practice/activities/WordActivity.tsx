@@ -1,0 +1,47 @@
+import { useState, type ReactElement } from 'react'
+import type { Ink } from '../../geometry/ink'
+import { wordOf } from '../../words/words'
+import { wordKind } from '../../learning/activities/word'
+import type { Phrase } from '../../sound/sound'
+import { useChild } from '../../storage/children/children'
+import { saveWordInk } from '../../storage/records/herInk'
+import { ComesAlive } from '../word/ComesAlive'
+import { LetterByLetter } from '../word/LetterByLetter'
+import type { ActivityProps } from './activityProps'
+
+/** She writes a word or a name, it goes into her garden, and her letters turn into the thing. */
+export function WordActivity({
+  about: text,
+  venue,
+  dressing,
+  begun,
+  onAnswer,
+  onInk,
+  onNext,
+}: ActivityProps): ReactElement {
+  const child = useChild()
+  const [inks, setInks] = useState<readonly Ink[] | null>(null)
+  const word = wordOf(text)
+  const name: Phrase = word ? { word } : { spell: text }
+  const picture = text === child.settings.kanaName ? child.settings.animal : word?.picture
+
+  if (inks)
+    return (
+      <ComesAlive text={text} inks={inks} name={name} picture={picture} fact={word?.fact} onNext={onNext} />
+    )
+  return (
+    <LetterByLetter
+      text={text}
+      picture={picture}
+      name={name}
+      intro={[...(dressing.intro ?? []), { prompt: 'writeWord' }]}
+      steps={wordKind.tasks(child, text, venue).map(({ step }) => step)}
+      back={dressing.back}
+      begun={begun}
+      onAttempt={(attempt, task) => onAnswer({ task, attempt })}
+      onLetter={onInk}
+      onWritten={(written) => void saveWordInk(child.id, text, written)}
+      onNext={setInks}
+    />
+  )
+}

@@ -1,0 +1,32 @@
+import { useRef, useState } from 'react'
+import { openedBy } from '../../garden/openings'
+import { seeded } from '../../geometry/chance'
+import type { Answer } from '../../learning/activities/activityKind'
+import type { KindName } from '../../learning/activities/kinds'
+import type { Child, Lesson } from '../../learning/child'
+import { reduceLesson } from '../../learning/lesson/lesson'
+import { openLesson } from '../../learning/lesson/planLesson'
+import { activeSeconds } from '../../storage/children/activeTime'
+import { updateChild } from '../../storage/children/children'
+import { today } from '../../ui/useToday'
+
+type Send = (event: { type: 'answered'; answer: Answer } | { type: 'wentOn' }) => void
+
+/** Joins the lesson's reducer to the clock and to her saved progress. Another tab never moves the lesson shown here. */
+export function useLesson(child: Child): [Lesson<KindName>, Send] {
+  const [lesson, setLesson] = useState(() =>
+    openLesson(child, { today: today(), chance: seeded(`${today()} ${child.lessonCount}`), openedBy }),
+  )
+  const timedTo = useRef(activeSeconds())
+
+  const send: Send = (event) => {
+    const seconds = activeSeconds() - timedTo.current
+    timedTo.current += seconds
+    updateChild(child.id, (latest) => {
+      const next = reduceLesson({ child: latest, lesson }, { ...event, today: today(), seconds })
+      setLesson(next.lesson)
+      return next.child
+    })
+  }
+  return [lesson, send]
+}
