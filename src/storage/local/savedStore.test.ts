@@ -42,6 +42,13 @@ describe('a damaged save', () => {
     expect(copies(storage)).toEqual([damaged])
   })
 
+  it('with a bad place in her lesson costs only that place', async () => {
+    deviceWith(text.replace('["warm-up","zigzag"]', '7'))
+    const tab = await openTab()
+    expect(tab.currentChild()).toEqual({ ...child, lesson: null })
+    expect(tab.storageHealth().damaged).toBe(true)
+  })
+
   it('costs her brother nothing', async () => {
     const brother = yearOfPractice(1)
     newDevice({ ...storageOf([child, brother]), [KEY]: '{"ver' })

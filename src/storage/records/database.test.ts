@@ -30,6 +30,14 @@ const failPuts = (name: string) =>
   })
 
 describe('her ink', () => {
+  it('gives each turn of a lesson its own ink, and none for a word with a letter missing', async () => {
+    const { tab, id } = await start()
+    for (const [at, kana] of [...'しつしつくし'].entries()) await tab.write(kana, { ink: sampleInk(at) })
+    const turns = ['', 'し', 'つ', 'し', 'つくし', 'のく'].map((text) => [...text])
+    const inks = [[], [0], [1], [2], [3, 4, 5], []].map((each) => each.map(sampleInk))
+    expect(await (await openTab()).loadLatest(id, turns)).toEqual(inks)
+  })
+
   it('keeps her first, her best and her last three, the best being that with least help, then the closest', async () => {
     const { tab, id } = await start()
     const tries = [
