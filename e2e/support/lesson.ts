@@ -1,5 +1,5 @@
 import { expect, type Page } from '@playwright/test'
-import { WARM_UP_LINES, type WarmUp } from '../../src/learning/activities/warmUp'
+import { WARM_UP_LINES, type WarmUp } from '../../src/learning/activities/warmUpKind'
 import { onBoard, writeAndGoOn } from './board'
 import { Hand } from './hand'
 

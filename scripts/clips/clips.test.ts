@@ -3,7 +3,7 @@ import { join } from 'node:path'
 import { describe, expect, it } from 'vitest'
 import { ALL_KANA } from '../../src/kana/chart'
 import { clipFileOf } from '../../src/sound/clipFile'
-import { lineOf } from '../../src/sound/phrase'
+import { spokenLineOf } from '../../src/sound/phrase'
 import { PROMPTS } from '../../src/sound/prompts'
 import { phonemesIn, readsAs } from './phonemes'
 import { stampIn } from './stamp'
@@ -18,7 +18,7 @@ describe('the committed clips (if these fail, run `npm run clips`)', () => {
 
   it('hold every letter of both scripts and every prompt, under the name the app asks for', () => {
     const texts = [
-      ...ALL_KANA.map((letter) => lineOf({ letter }).clip!),
+      ...ALL_KANA.map((letter) => spokenLineOf({ letter }).clip!),
       ...Object.values(PROMPTS).map(({ spoken }) => spoken),
     ]
     expect(texts.filter((text) => !files.includes(clipFileOf(text)))).toEqual([])

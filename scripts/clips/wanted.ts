@@ -3,7 +3,7 @@ import { cueOf } from '../../src/kana/cues'
 import { CARD_PHRASES } from '../../src/words/phrases'
 import { KATAKANA_WORDS, WORDS } from '../../src/words/words'
 import { clipFileOf } from '../../src/sound/clipFile'
-import { lineOf, type Phrase } from '../../src/sound/phrase'
+import { spokenLineOf, type Phrase } from '../../src/sound/phrase'
 import { PROMPTS, type PromptId } from '../../src/sound/prompts'
 import { projectFile } from '../data/files'
 import { stampOf } from './stamp'
@@ -61,14 +61,14 @@ function partsOf(input: string, kind: keyof typeof PACES): Part[] {
 }
 
 function clip(row: string, phrase: Phrase, kind: keyof typeof PACES, kana: string, input?: string): Clip {
-  const text = lineOf(phrase).clip ?? ''
+  const text = spokenLineOf(phrase).clip ?? ''
   const parts = partsOf(input ?? text, kind)
   const made = { parts, encoding: ENCODINGS[kind], kana, inSentence: 'prompt' in phrase }
   return { row, text, file: clipFileOf(text), ...made, stamp: stampOf([made, TRIM]) }
 }
 
 function letterClip(letter: string): Clip {
-  const name = lineOf({ letter }).clip ?? ''
+  const name = spokenLineOf({ letter }).clip ?? ''
   const row = `letter ${letter}`
   // Alone, ン is over before it is heard.
   if (name === 'ン') return clip(row, { letter }, 'letter', 'ンーーー', 'ンーーー')

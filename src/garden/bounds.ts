@@ -10,7 +10,7 @@ export interface Spot {
 }
 
 /** The screen, in those units. */
-export interface Bounds {
+export interface GardenBounds {
   readonly w: number
   readonly h: number
   /** Nothing to tap goes below this, where her wrist rests. */
@@ -61,7 +61,7 @@ export function bodyOf(thing: Thing, zoom: number): Body {
 export const gap = (a: Spot, b: Spot): number => Math.hypot(a.x - b.x, a.y - b.y)
 
 /** The nearest spot to `wanted` that is in the zone, on the screen, and clear of the buttons and her wrist. */
-export function spotWithin(bounds: Bounds, zone: Zone, body: Body, wanted: Spot): Spot {
+export function spotWithin(bounds: GardenBounds, zone: Zone, body: Body, wanted: Spot): Spot {
   const half = body.width / 2 + MARGIN
   const x = clamp(clamp(wanted.x, zone.left * bounds.w, zone.right * bounds.w), half, bounds.w - half)
   const underButtons = x - half < bounds.bar.left || x + half > bounds.bar.right

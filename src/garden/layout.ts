@@ -1,7 +1,7 @@
 import { seeded, type Chance } from '../geometry/chance'
 import { zonesFor, type Place, type Zone } from './places'
 import type { Sprite } from './sprite'
-import { clearance, gap, spotWithin, type Spot, type Bounds } from './bounds'
+import { clearance, gap, spotWithin, type Spot, type GardenBounds } from './bounds'
 
 const CANDIDATES = 24
 /** More clearance than this is no better, or everything would make for the corners. */
@@ -19,7 +19,7 @@ export function roomAt(sprite: Sprite, spot: Spot, others: readonly Sprite[]): n
   return room
 }
 
-export function anywhereIn(bounds: Bounds, zone: Zone, sprite: Sprite, chance: Chance): Spot {
+export function anywhereIn(bounds: GardenBounds, zone: Zone, sprite: Sprite, chance: Chance): Spot {
   const x = (zone.left + chance() * (zone.right - zone.left)) * bounds.w
   const y = (zone.top + chance() * (zone.bottom - zone.top)) * bounds.h
   return spotWithin(bounds, zone, sprite, { x, y })
@@ -31,7 +31,7 @@ export function bestOf<T>(options: readonly T[], score: (option: T) => number): 
 }
 
 /** Makes its home the nearest spot where its kind can live: a fish dropped on the grass goes back to the pond. */
-export function moveHome(bounds: Bounds, place: Place, sprite: Sprite, wanted: Spot): void {
+export function moveHome(bounds: GardenBounds, place: Place, sprite: Sprite, wanted: Spot): void {
   const zones = zonesFor(place, sprite.thing.ways.habitat)
   sprite.zone = bestOf(zones, (zone) => -gap(spotWithin(bounds, zone, sprite, wanted), wanted)) ?? sprite.zone
   sprite.home = spotWithin(bounds, sprite.zone, sprite, wanted)
@@ -39,7 +39,7 @@ export function moveHome(bounds: Bounds, place: Place, sprite: Sprite, wanted: S
 
 /** Nudges homes apart until nothing is hidden, leaving alone those that are `fixed`. */
 export function makeRoom(
-  bounds: Bounds,
+  bounds: GardenBounds,
   sprites: readonly Sprite[],
   fixed: (sprite: Sprite) => boolean,
 ): void {
@@ -72,7 +72,7 @@ export function makeRoom(
 }
 
 /** Gives each a home: where she left it, or else somewhere roomy, and the same on every visit. */
-export function layOut(bounds: Bounds, place: Place, sprites: readonly Sprite[]): void {
+export function layOut(bounds: GardenBounds, place: Place, sprites: readonly Sprite[]): void {
   const placed: Sprite[] = []
   for (const sprite of sprites) {
     const { spot } = sprite.thing

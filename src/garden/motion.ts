@@ -1,7 +1,7 @@
 import type { Chance } from '../geometry/chance'
 import { bestOf } from './layout'
 import { ease, STILL, type Pose, type Sprite } from './sprite'
-import { clearance, gap, spotWithin, type Spot, type Bounds } from './bounds'
+import { clearance, gap, spotWithin, type Spot, type GardenBounds } from './bounds'
 import type { Gait } from './ways'
 
 interface Manner {
@@ -69,7 +69,7 @@ export function stepTowards(sprite: Sprite, goal: Spot, length: number): boolean
 
 /** The longest of a few strolls that keep clear of the others, both where they are and where they are going. */
 function chooseStroll(
-  bounds: Bounds,
+  bounds: GardenBounds,
   sprite: Sprite,
   others: readonly Sprite[],
   chance: Chance,
@@ -103,7 +103,7 @@ function chooseStroll(
 
 /** One step of what a thing does when left alone. A `goal` that is its `home` is hurried to. */
 export function wander(
-  bounds: Bounds,
+  bounds: GardenBounds,
   sprite: Sprite,
   others: readonly Sprite[],
   dt: number,

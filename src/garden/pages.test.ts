@@ -5,12 +5,12 @@ import { pagesOf, silhouettesFor, visitorOn } from './pages'
 import { openPlaces, PLACES } from './places'
 import { isNightAt, seasonOf } from './seasons'
 import { clearance, LABEL_HEIGHT } from './bounds'
-import { EVERY_WORD, boundsOf, worldOn, written } from './testing'
+import { EVERY_WORD, gardenBoundsOf, worldOn, wordsWritten } from './testing'
 import { EXCEPTIONS } from './ways'
 
 const IN_ANY_ORDER = shuffled(EVERY_WORD, seeded('pages'))
 const pageOf = (text: string, texts: readonly string[]) =>
-  pagesOf(written(texts)).find(({ things }) => things.some(({ id }) => id === text))!
+  pagesOf(wordsWritten(texts)).find(({ things }) => things.some(({ id }) => id === text))!
 
 describe('places', () => {
   it('begin with the garden, and then the sea, the town and the sky open as it fills', () => {
@@ -39,18 +39,18 @@ describe('what she has written', () => {
   it('is all there, once each, however many places are open', () => {
     for (const count of [1, 5, 6, 11, 18, 25, 32, 39, 46, 53, 54, Infinity]) {
       const texts = ['ゆい', ...IN_ANY_ORDER].slice(0, count)
-      const shown = pagesOf(written(texts)).flatMap(({ things }) => things.map(({ id }) => id))
+      const shown = pagesOf(wordsWritten(texts)).flatMap(({ things }) => things.map(({ id }) => id))
       expect(shown.sort()).toEqual([...texts].sort())
     }
   })
 
   it('has somewhere to be even as her very first word', () => {
-    expect(EVERY_WORD.filter((text) => pagesOf(written([text]))[0]!.things.length !== 1)).toEqual([])
+    expect(EVERY_WORD.filter((text) => pagesOf(wordsWritten([text]))[0]!.things.length !== 1)).toEqual([])
   })
 
   it('waits in the pond, on the lane or overhead until its own place opens', () => {
     const first = ['たこ', 'ふね', 'きしゃ', 'ひこうき']
-    expect(pagesOf(written(first))[0]!.things.map(({ zone }) => zone.habitat)).toEqual([
+    expect(pagesOf(wordsWritten(first))[0]!.things.map(({ zone }) => zone.habitat)).toEqual([
       'water',
       'water',
       'road',
@@ -61,8 +61,8 @@ describe('what she has written', () => {
 
   it('stays on its page when she writes more', () => {
     const before = IN_ANY_ORDER.slice(0, 150)
-    const later = pagesOf(written(IN_ANY_ORDER))
-    for (const { id, things } of pagesOf(written(before)))
+    const later = pagesOf(wordsWritten(IN_ANY_ORDER))
+    for (const { id, things } of pagesOf(wordsWritten(before)))
       expect(later.find((page) => page.id === id)!.things.slice(0, things.length)).toEqual(things)
   })
 
@@ -77,8 +77,8 @@ describe('what she has written', () => {
     [507, 820],
     [390, 844],
   ])('is never a heap, nor under a button or her wrist, at %i×%i', (width, height) => {
-    const bounds = boundsOf(width, height)
-    for (const page of pagesOf(written(IN_ANY_ORDER))) {
+    const bounds = gardenBoundsOf(width, height)
+    for (const page of pagesOf(wordsWritten(IN_ANY_ORDER))) {
       const { sprites } = worldOn({ ...page, things: [...visitorOn(page), ...page.things] }, [], { bounds })
       for (const sprite of sprites) {
         const { x, y, width, size, thing } = sprite
@@ -99,7 +99,7 @@ describe('what she has written', () => {
 
 describe('silhouettes', () => {
   const shown = (texts: string[], pageIndex: number, suggested: string) =>
-    silhouettesFor(pagesOf(written(texts))[pageIndex]!, written(texts), suggested.split(' ')).map(
+    silhouettesFor(pagesOf(wordsWritten(texts))[pageIndex]!, wordsWritten(texts), suggested.split(' ')).map(
       ({ text }) => text,
     )
 

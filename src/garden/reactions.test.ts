@@ -4,7 +4,7 @@ import { DANCE_SECONDS, DANCES } from './dances'
 import { pagesOf } from './pages'
 import { reactionLine, possibleReactions, REACTIONS, type Reaction } from './reactions'
 import { gap } from './bounds'
-import { EVERY_WORD, gardenOf, run, worldOn, written } from './testing'
+import { EVERY_WORD, gardenOf, run, worldOn, wordsWritten } from './testing'
 import { carry, drop, tap } from './world'
 import { spriteIn } from './worldState'
 
@@ -39,7 +39,7 @@ describe('the rules', () => {
   })
 
   it('can each be seen by tapping one of its things, wherever the two live', () => {
-    const pages = pagesOf(written(EVERY_WORD))
+    const pages = pagesOf(wordsWritten(EVERY_WORD))
     const unseen = REACTIONS.filter((reaction) =>
       castOf(reaction).every((text) => {
         const page = pages.find(({ things }) => things.some(({ id }) => id === text))!
@@ -117,7 +117,9 @@ describe('in her garden', () => {
   })
 
   it('a partner from another place comes as a guest, and goes home again', () => {
-    const page = pagesOf(written(EVERY_WORD)).find(({ things }) => things.some(({ id }) => id === 'さる'))!
+    const page = pagesOf(wordsWritten(EVERY_WORD)).find(({ things }) =>
+      things.some(({ id }) => id === 'さる'),
+    )!
     const world = worldOn(page, ['さる', 'もも'])
     tap(world, spriteIn(world, 'さる')!)
     expect(spriteIn(world, 'もも')?.thing.role).toBe('guest')

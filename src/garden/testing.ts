@@ -4,14 +4,14 @@ import type { Child } from '../learning/child'
 import { addDays } from '../learning/day'
 import { pagesOf, type GardenPage } from './pages'
 import { possibleReactions } from './reactions'
-import { unitFor, type Bounds } from './bounds'
+import { unitFor, type GardenBounds } from './bounds'
 import { createWorld, stepWorld } from './world'
 import type { World } from './worldState'
 
 export const EVERY_WORD = [...WORDS, ...KATAKANA_WORDS].map(({ text }) => text)
 
 /** One word a day. */
-export function written(texts: readonly string[]): Child['words'] {
+export function wordsWritten(texts: readonly string[]): Child['words'] {
   const on = (index: number): string => addDays('2026-04-01', index)
   return Object.fromEntries(
     texts.map((text, index) => [text, { firstOn: on(index), lastOn: on(index), spot: null }]),
@@ -19,7 +19,7 @@ export function written(texts: readonly string[]): Child['words'] {
 }
 
 /** A screen of this many CSS px, with buttons and a wrist of about the theme's size. */
-export function boundsOf(width: number, height: number): Bounds {
+export function gardenBoundsOf(width: number, height: number): GardenBounds {
   const unit = unitFor(width, height)
   const button = Math.min(100, 0.17 * width) / unit
   const [w, h] = [width / unit, height / unit]
@@ -34,7 +34,7 @@ export function boundsOf(width: number, height: number): Bounds {
 export function worldOn(
   page: GardenPage,
   texts: readonly string[],
-  { bounds = boundsOf(1180, 820), calm = false } = {},
+  { bounds = gardenBoundsOf(1180, 820), calm = false } = {},
 ): World {
   const reactions = possibleReactions(texts)
   return createWorld({ place: page.place, bounds, reactions, calm, chance: seeded(page.id) }, page.things)
@@ -42,7 +42,7 @@ export function worldOn(
 
 /** The first page of the garden of a child who has written `texts`. */
 export function gardenOf(texts: string, calm = false): World {
-  const [page] = pagesOf(written(texts.split(' ')))
+  const [page] = pagesOf(wordsWritten(texts.split(' ')))
   if (!page) throw new Error('The garden is always open.')
   return worldOn(page, texts.split(' '), { calm })
 }

@@ -3,7 +3,7 @@ import { seeded } from '../geometry/chance'
 import { newChild } from '../learning/child'
 import { pagesOf, withSpots } from './pages'
 import { clearance, gap, spotWithin } from './bounds'
-import { EVERY_WORD, gardenOf, run, worldOn, written } from './testing'
+import { EVERY_WORD, gardenOf, run, worldOn, wordsWritten } from './testing'
 import { carry, drop, stepWorld, tap, welcome } from './world'
 import { spriteIn } from './worldState'
 
@@ -86,7 +86,7 @@ describe('in her hand', () => {
   })
 
   it('a thing is where she left it on her next visit', () => {
-    const child = { ...newChild('her'), words: written(['いす', 'くつ']) }
+    const child = { ...newChild('her'), words: wordsWritten(['いす', 'くつ']) }
     const { words } = withSpots(child, new Map([['いす', { x: 0.3, y: 0.7 }]]))
     const world = worldOn(pagesOf(words)[0]!, [])
     expect(spriteIn(world, 'いす')).toMatchObject({ x: 0.3 * world.bounds.w, y: 0.7 * world.bounds.h })
@@ -94,7 +94,7 @@ describe('in her hand', () => {
 
   it('nothing is lost or left stuck, whatever she taps and throws', () => {
     const chance = seeded('mash')
-    for (const page of pagesOf(written(EVERY_WORD)).filter(({ number }) => number === 0)) {
+    for (const page of pagesOf(wordsWritten(EVERY_WORD)).filter(({ number }) => number === 0)) {
       const world = worldOn(page, EVERY_WORD)
       const { w, h, floor } = world.bounds
       for (let action = 0; action < 40; action++) {

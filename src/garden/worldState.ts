@@ -1,5 +1,5 @@
 import type { Chance } from '../geometry/chance'
-import type { Bounds, Spot } from './bounds'
+import type { GardenBounds, Spot } from './bounds'
 import type { Dance } from './dances'
 import type { Place } from './places'
 import type { Reaction, Weather } from './reactions'
@@ -8,7 +8,7 @@ import type { Sprite } from './sprite'
 /** One page, alive. It is changed in place, by `stepWorld` and by her hand. */
 export interface World {
   readonly place: Place
-  readonly bounds: Bounds
+  readonly bounds: GardenBounds
   /** Those that her words allow, wherever the things live. */
   readonly reactions: readonly Reaction[]
   /** For reduced motion: nothing moves by itself, and a reaction is a still picture. */

@@ -1,6 +1,6 @@
 import { audioContext, playAudio, type Source } from './audio'
 import { clipFileOf } from './clipFile'
-import type { Line } from './phrase'
+import type { SpokenLine } from './phrase'
 import type { Playback, Progress } from './playback'
 
 const LOAD_MS = 4000
@@ -37,11 +37,12 @@ function inTurn(buffers: readonly AudioBuffer[]): Source {
   }
 }
 
-async function sourceOf({ clip, spelling }: Line): Promise<Source | null> {
+async function sourceOf({ clip, spelling }: SpokenLine): Promise<Source | null> {
   const own = clip === null ? null : await load(clip)
   const loaded = own ? [own] : await Promise.all(spelling.map(load))
   const buffers = loaded.filter((buffer) => buffer !== null)
   return buffers.length > 0 ? inTurn(buffers) : null
 }
 
-export const playClip = (line: Line, progress: Progress): Playback => playAudio(sourceOf(line), progress)
+export const playClip = (line: SpokenLine, progress: Progress): Playback =>
+  playAudio(sourceOf(line), progress)

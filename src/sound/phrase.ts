@@ -15,7 +15,7 @@ export type Phrase =
   | { readonly text: string }
 
 /** A phrase in the terms of the two things that can say it. */
-export interface Line {
+export interface SpokenLine {
   readonly speech: string
   /** How much faster than a letter it is spoken. */
   readonly pace: number
@@ -45,14 +45,14 @@ const clipOf = (kana: string): string => toKatakana(nameOf(kana))
 
 const spellingOf = (text: string): string[] => [...text].filter(isKana).map(clipOf)
 
-const recorded = (speech: string, pace: number, spelt = ''): Line => ({
+const recorded = (speech: string, pace: number, spelt = ''): SpokenLine => ({
   speech,
   pace,
   clip: speech,
   spelling: spellingOf(spelt),
 })
 
-export function lineOf(phrase: Phrase): Line {
+export function spokenLineOf(phrase: Phrase): SpokenLine {
   if ('letter' in phrase) {
     return { speech: nameOf(phrase.letter), pace: 1, clip: clipOf(phrase.letter), spelling: [] }
   }

@@ -1,7 +1,7 @@
 import { playAudio, relockAudio, unlockAudio } from './audio'
 import { effectSource, isReward, type Effect } from './effects'
 import { pressCount, watchGestures } from './gestures'
-import { lineOf, type Line, type Phrase } from './phrase'
+import { spokenLineOf, type SpokenLine, type Phrase } from './phrase'
 import type { Playback } from './playback'
 import { forgiveSpeech, lookForVoice, playLine, setVoice, useSound } from './speaker'
 import { isSpeechUnlocked, primeSpeech, reviveSpeech, speechEngine } from './speech'
@@ -17,7 +17,7 @@ const LOOK_AGAIN_MS = [300, 1500, 5000]
 
 /** One call of `say`. */
 interface Saying {
-  lines: readonly Line[]
+  lines: readonly SpokenLine[]
   /** How many of the lines are over. */
   said: number
   playback: Playback | null
@@ -45,7 +45,7 @@ function setWaiting(waiting: boolean): void {
  * Always resolves: when they are over, replaced, timed out, or left waiting for a tap.
  */
 export function say(...phrases: Phrase[]): Promise<void> {
-  const lines = phrases.map(lineOf).filter((line) => line.speech.trim() !== '')
+  const lines = phrases.map(spokenLineOf).filter((line) => line.speech.trim() !== '')
   return new Promise((resolve) => {
     if (document.hidden) return resolve()
     if (latest && echoes(latest, lines)) {
@@ -60,7 +60,7 @@ export function say(...phrases: Phrase[]): Promise<void> {
   })
 }
 
-function echoes(saying: Saying, lines: readonly Line[]): boolean {
+function echoes(saying: Saying, lines: readonly SpokenLine[]): boolean {
   return (
     saying.press === pressCount() &&
     Date.now() - saying.at < ECHO_MS &&
@@ -84,7 +84,7 @@ function advance(): void {
   if (saying && line && (!effect || needsThisTap)) startLine(saying, line)
 }
 
-function startLine(saying: Saying, line: Line): void {
+function startLine(saying: Saying, line: SpokenLine): void {
   const next = () => {
     saying.playback = null
     saying.said++

@@ -1,6 +1,6 @@
 import { create } from 'zustand'
 import { playClip } from './clips'
-import type { Line } from './phrase'
+import type { SpokenLine } from './phrase'
 import type { Playback, Progress } from './playback'
 import { speak, speechEngine } from './speech'
 import { chooseVoice, CLIPS_VOICE, japaneseVoices } from './voices'
@@ -62,7 +62,7 @@ export function lookForVoice(): { engine: SpeechSynthesis; voice: SpeechSynthesi
 }
 
 /** Says one line by speech if that can be done, and from clips if not. */
-export function playLine(line: Line, progress: Progress): Playback {
+export function playLine(line: SpokenLine, progress: Progress): Playback {
   const found = lookForVoice()
   if (!found) return playClip(line, progress)
 

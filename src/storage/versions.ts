@@ -1,10 +1,10 @@
 /** One number covers localStorage, IndexedDB and the backup file. docs/data.md says how to raise it. */
 export const FORMAT_VERSION = 2
 
-export type RecordKind = 'device' | 'child' | 'letter' | 'word' | 'card'
+export type SavedKind = 'device' | 'child' | 'letter' | 'word' | 'card'
 
 /** Turns a record of one version into one of the next. A kind that did not change is left out. */
-export type Migration = Partial<Record<RecordKind, (saved: unknown) => unknown>>
+export type Migration = Partial<Record<SavedKind, (saved: unknown) => unknown>>
 
 /** The first leads from version 1 to version 2, and so on. */
 export const MIGRATIONS: readonly Migration[] = [
@@ -14,7 +14,7 @@ export const MIGRATIONS: readonly Migration[] = [
 ]
 
 /** Brings a record up to date. What comes out is still unchecked: the schema comes next. */
-export function migrate(kind: RecordKind, saved: unknown, version: number): unknown {
+export function migrate(kind: SavedKind, saved: unknown, version: number): unknown {
   try {
     return MIGRATIONS.slice(version - 1).reduce((record, step) => step[kind]?.(record) ?? record, saved)
   } catch {

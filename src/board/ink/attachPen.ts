@@ -1,7 +1,7 @@
 import type { Ink, InkStroke } from '../../geometry/ink'
 import { ContactFilter, TICK_MS, type PenAction } from '../input/contactFilter'
 import type { InkCanvas } from './InkCanvas'
-import { addSample, newStroke, type BoardRect, type LiveStroke, type Tool } from './liveStroke'
+import { addSample, newStroke, type StrokeOrigin, type LiveStroke, type Tool } from './liveStroke'
 import { penActivity } from '../input/penActivity'
 import { CONTACT_TYPES, contactEventOf, contactTime, contactTypeOf } from '../input/pointerEvents'
 
@@ -25,7 +25,7 @@ export interface Pen {
 /** Turns pointer events on `element` into ink on `canvas`, and into a stroke when the finger lifts. */
 export function attachPen(element: HTMLElement, canvas: InkCanvas, listener: () => PenListener): Pen {
   const filter = new ContactFilter()
-  let live: { stroke: LiveStroke; frame: BoardRect } | null = null
+  let live: { stroke: LiveStroke; frame: StrokeOrigin } | null = null
 
   let frameRequest = 0
   let watch: ReturnType<typeof setInterval> | undefined

@@ -20,7 +20,7 @@ export interface LiveStroke {
 }
 
 /** Where the board is on the glass, and when the stroke began. */
-export interface BoardRect extends Pixel {
+export interface StrokeOrigin extends Pixel {
   readonly side: number
   readonly time: number
 }
@@ -32,7 +32,7 @@ export const newStroke = ({ crayon, brush }: Tool): LiveStroke => ({
   ...(brush && { pressures: [] }),
 })
 
-export function addSample(stroke: LiveStroke, sample: Sample, frame: BoardRect): void {
+export function addSample(stroke: LiveStroke, sample: Sample, frame: StrokeOrigin): void {
   if (stroke.points.length >= MOST_POINTS) thin(stroke)
   stroke.points.push([((sample.x - frame.x) / frame.side) * BOX, ((sample.y - frame.y) / frame.side) * BOX])
   stroke.times.push(Math.round(sample.time - frame.time))

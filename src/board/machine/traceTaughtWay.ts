@@ -1,5 +1,5 @@
 import type { InkStroke } from '../../geometry/ink'
-import { judgeRoute } from '../../judge/trace/route'
+import { judgeRoute } from '../../judge/trace/judgeRoute'
 import { judgeTrace } from '../../judge/trace/trace'
 import type { TraceDiagnosis } from '../../judge/verdict'
 import type { Attempt } from '../../learning/child'

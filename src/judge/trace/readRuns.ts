@@ -1,6 +1,6 @@
 import type { Polyline } from '../../geometry/point'
 import { modelOf } from '../../kana/models'
-import { judgeRoute, type RouteOptions } from './route'
+import { judgeRoute, type RouteOptions } from './judgeRoute'
 import { cornersIn, goesToAndFro } from './toAndFro'
 import { judgeTrace } from './trace'
 import { isMostOf, trackOf } from './track'

@@ -1,7 +1,7 @@
 import type { ActivityKind } from './activityKind'
-import { letterKind } from './letter'
-import { warmUpKind } from './warmUp'
-import { wordKind } from './word'
+import { letterKind } from './letterKind'
+import { warmUpKind } from './warmUpKind'
+import { wordKind } from './wordKind'
 
 const KINDS = {
   'warm-up': warmUpKind,

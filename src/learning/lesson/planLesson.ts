@@ -1,7 +1,7 @@
 import type { Occasion } from '../activities/activityKind'
 import { ACTIVITY_KINDS, KIND_NAMES, type KindName } from '../activities/kinds'
 import { isHalfDone, type Activity, type Child, type Day, type Lesson } from '../child'
-import { fittedToTime, lettersTaught } from './lesson'
+import { fittedToTime, lettersTaught } from './reduceLesson'
 
 /** A new lesson. Nothing is saved until she has done some of it. */
 export function planLesson(child: Child, occasion: Occasion): Lesson<KindName> {

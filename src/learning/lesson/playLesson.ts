@@ -1,7 +1,7 @@
 import type { Answer, Task } from '../activities/activityKind'
 import { ACTIVITY_KINDS } from '../activities/kinds'
 import type { Day } from '../child'
-import { reduceLesson, type LessonState } from './lesson'
+import { reduceLesson, type LessonState } from './reduceLesson'
 
 /** Stands in for a child: how a task went, and how long it took her. */
 export type Pupil = (task: Task) => Omit<Answer, 'task'> & { readonly seconds: number }

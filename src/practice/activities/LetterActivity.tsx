@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react'
-import { letterKind } from '../../learning/activities/letter'
+import { letterKind } from '../../learning/activities/letterKind'
 import { useChild } from '../../storage/children/children'
 import { Practice } from '../letter/Practice'
 import type { ActivityProps } from './activityProps'

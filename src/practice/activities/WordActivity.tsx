@@ -1,7 +1,7 @@
 import { useState, type ReactElement } from 'react'
 import type { Ink } from '../../geometry/ink'
 import { wordOf } from '../../words/words'
-import { wordKind } from '../../learning/activities/word'
+import { wordKind } from '../../learning/activities/wordKind'
 import type { Phrase } from '../../sound/sound'
 import { useChild } from '../../storage/children/children'
 import { saveWordInk } from '../../storage/records/herInk'

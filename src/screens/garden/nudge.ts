@@ -1,7 +1,7 @@
 import type { Child } from '../../learning/child'
 import type { Thing } from '../../garden/pages'
 import type { Nudge } from '../../ui/Nudger'
-import { wishOf } from './speech'
+import { wishOf } from './thingPhrases'
 
 /** What she is shown on a page of the garden: the visitor's wish, else a word to write, else a thing to touch. */
 export function nudgeIn(things: readonly Thing[], { wish }: Child, covered: boolean): Nudge {

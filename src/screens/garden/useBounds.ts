@@ -1,8 +1,8 @@
 import { useLayoutEffect, useRef, useState, type RefObject } from 'react'
-import { unitFor, type Bounds } from '../../garden/bounds'
+import { unitFor, type GardenBounds } from '../../garden/bounds'
 
 export interface Measured {
-  readonly bounds: Bounds
+  readonly bounds: GardenBounds
   /** CSS px to one unit of the bounds. */
   readonly unit: number
 }

@@ -3,7 +3,7 @@ import type { Child } from '../../learning/child'
 import { openPlaces, type Place } from '../../garden/places'
 import { playEffect, say } from '../../sound/sound'
 import { preferences, setPreferences } from '../../storage/preferences'
-import { placeName } from './speech'
+import { placeName } from './thingPhrases'
 
 /** Long enough to watch a new thing arrive first. */
 const AFTER_ARRIVAL_MS = 4500

@@ -1,5 +1,5 @@
 import { useState, type ReactElement } from 'react'
-import { lettersTaught } from '../../learning/lesson/lesson'
+import { lettersTaught } from '../../learning/lesson/reduceLesson'
 import { wordOfLesson } from '../../learning/lesson/lessonWord'
 import { ActivityTurn } from '../../practice/activities/ActivityTurn'
 import { useChild } from '../../storage/children/children'

@@ -1,6 +1,6 @@
 import { useEffect, useState } from 'react'
 import type { Ink } from '../../geometry/ink'
-import { tasksDone, type LessonState } from '../../learning/lesson/lesson'
+import { tasksDone, type LessonState } from '../../learning/lesson/reduceLesson'
 import { loadLatestInks } from '../../storage/records/herInk'
 
 /** Safari may never answer, and she would wait at an empty screen. Without its ink she begins the word again. */

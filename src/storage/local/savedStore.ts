@@ -3,10 +3,10 @@ import { persist, type PersistStorage } from 'zustand/middleware'
 import { parseWhatIsLeft, type OnDamage } from '../checked'
 import { keepDamaged } from '../health/damage'
 import { troubleWith, noteTrouble, readLocal, writeLocal } from './local'
-import { FORMAT_VERSION, migrate, type RecordKind } from '../versions'
+import { FORMAT_VERSION, migrate, type SavedKind } from '../versions'
 
 interface Format<T> {
-  readonly kind: RecordKind
+  readonly kind: SavedKind
   readonly pack: (value: T) => unknown
   readonly unpack: (saved: unknown, onDamage: OnDamage) => T
   readonly merge: (mine: T, saved: T) => T

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest'
-import { isWarmedUp, WARM_UP_LINES } from './warmUp'
+import { isWarmedUp, WARM_UP_LINES } from './warmUpKind'
 
 it.each(Object.entries(WARM_UP_LINES))(
   'ends the %s when she has followed it, in any number of pieces',

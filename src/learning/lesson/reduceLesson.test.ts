@@ -5,7 +5,7 @@ import { isHalfDone, newChild } from '../child'
 import { addDays } from '../day'
 import { stepFor } from '../progress'
 import { doLesson, doLessons, FIRST_DAY, occasionOn, planOf, pupilWho, write } from '../testing'
-import { lettersTaught, tasksDone } from './lesson'
+import { lettersTaught, tasksDone } from './reduceLesson'
 import { openLesson, planLesson } from './planLesson'
 import { playLesson } from './playLesson'
 
