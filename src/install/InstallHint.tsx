@@ -4,31 +4,17 @@ import { setPreferences, usePreferences } from '../storage/preferences'
 import { Button } from '../ui/Button'
 import { Icon } from '../ui/Icon'
 import { lazyExtra } from '../ui/lazyExtra'
-import { useLanguage, useText } from '../text/language'
+import { useLanguage } from '../text/language'
+import { useNoticesText } from '../text/noticesText'
 import { useWay } from './way'
 import '../ui/form/form.css'
 import './InstallHint.css'
 
 const InstallSteps = lazyExtra(async () => (await import('./InstallSteps')).InstallSteps)
 
-const en = {
-  add: 'Add to Home Screen',
-  insecure: 'Why not offline?',
-  dismiss: 'Hide this hint',
-  close: 'Close',
-  later: 'This is also in the grown-ups’ corner.',
-}
-const ja: typeof en = {
-  add: 'ホーム画面に追加',
-  insecure: 'オフラインで使うには',
-  dismiss: 'この案内を隠す',
-  close: '閉じる',
-  later: 'この案内は、保護者のページにもあります。',
-}
-
 /** A child may open it too, so it has one big way out, and a tap anywhere outside closes it. */
 function Sheet({ title, onClose }: { title: string; onClose: () => void }): ReactElement {
-  const text = useText({ en, ja })
+  const text = useNoticesText().hint
   const sheet = useRef<HTMLElement>(null)
   useEffect(() => sheet.current?.focus(), [])
 
@@ -67,7 +53,7 @@ function Sheet({ title, onClose }: { title: string; onClose: () => void }): Reac
 
 /** A small offer of the install steps, until the app is installed or the parent hides it. */
 export function InstallHint(): ReactElement | null {
-  const text = useText({ en, ja })
+  const text = useNoticesText().hint
   const way = useWay()
   const { installDismissed } = usePreferences()
   const [open, setOpen] = useState(false)

@@ -2,13 +2,14 @@ import type { ReactElement } from 'react'
 import { useChildren } from '../storage/children/children'
 import { Picture } from '../ui/Picture'
 import { childName } from './childName'
-import { useLanguage, useText } from '../text/language'
+import { useLanguage } from '../text/language'
+import { useCornerText } from '../text/cornerText'
 import { showChild, useShownChild } from './shownChild'
 
 /** Says whom the page is about and, with more than one child, lets that be changed. */
 export function ChildPicker(): ReactElement {
   const language = useLanguage()
-  const label = useText({ en: 'Child', ja: 'お子さん' })
+  const label = useCornerText().frame.child
   const children = useChildren()
   const shown = useShownChild()
   return (

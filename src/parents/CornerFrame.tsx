@@ -6,18 +6,16 @@ import { Picture } from '../ui/Picture'
 import { useRoute } from '../ui/route'
 import { StorageWarnings } from './backup/StorageWarnings'
 import { ChildPicker } from './ChildPicker'
-import { useLanguage, useText } from '../text/language'
+import { useLanguage } from '../text/language'
+import { useCornerText } from '../text/cornerText'
 import { LanguageSwitch } from '../ui/form/LanguageSwitch'
 import { PageLink } from './PageLink'
 import { CORNER_PAGES } from './cornerPages'
 import { showChild, useShownChild } from './shownChild'
 import './CornerFrame.css'
 
-const en = { corner: 'Grown-ups’ corner', back: 'Back to play' }
-const ja: typeof en = { corner: '保護者のページ', back: 'あそびにもどる' }
-
 export function CornerFrame({ onLeave }: { onLeave: () => void }): ReactElement {
-  const text = useText({ en, ja })
+  const text = useCornerText().frame
   const language = useLanguage()
   const { path } = useRoute()
   const page = CORNER_PAGES.find((each) => each.path === path.split('/')[2]) ?? CORNER_PAGES[0]
@@ -53,7 +51,7 @@ export function CornerFrame({ onLeave }: { onLeave: () => void }): ReactElement 
       <nav className="parents-menu" aria-label={text.corner}>
         {CORNER_PAGES.map((each) => (
           <PageLink key={each.path} page={each.path} aria-current={each === page ? 'page' : undefined}>
-            {each.title[language]}
+            {text.titles[each.path]}
           </PageLink>
         ))}
       </nav>
@@ -61,7 +59,7 @@ export function CornerFrame({ onLeave }: { onLeave: () => void }): ReactElement 
         <StorageWarnings />
         <div className="parents-heading">
           <h1 ref={heading} tabIndex={-1}>
-            {page.title[language]}
+            {text.titles[page.path]}
           </h1>
           {page.aboutOneChild && <ChildPicker />}
         </div>

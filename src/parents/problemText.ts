@@ -1,6 +1,5 @@
 import type { TypedProblem } from '../words/typed'
-import type { Language } from '../text/language'
-import { WORDS_TEXT } from './words/wordsText'
+import type { CornerText } from '../text/cornerText'
 
 const LONGEST_QUOTE = 30
 
@@ -11,8 +10,7 @@ export function shortened(text: string): string {
 }
 
 /** Why a typed name or word cannot be written as it stands. */
-export function problemText(problem: TypedProblem, language: Language): string {
-  const text = WORDS_TEXT[language]
+export function problemText(problem: TypedProblem, text: CornerText['words']): string {
   return problem.kind === 'tooLong'
     ? text.tooLong(problem.length)
     : text[problem.kind](shortened(problem.letters.join(' ')))

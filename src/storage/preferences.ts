@@ -7,8 +7,8 @@ import { savedStore } from './local/savedStore'
 
 /** What belongs to this device rather than to a child. It is in no backup. */
 export interface Preferences {
-  /** Of the grown-ups' corner. `null` follows the device. */
-  readonly language: 'en' | 'ja' | null
+  /** The tag of the grown-ups' language. `null`, or one that the app does not speak, follows the device. */
+  readonly language: string | null
   readonly installDismissed: boolean
   readonly lastBackup: Day | null
   /** The id of the child with whom the app opens. */
@@ -26,7 +26,8 @@ const DEFAULTS: Preferences = {
 }
 
 const SCHEMAS = {
-  language: v.nullable(v.picklist(['en', 'ja'])),
+  // Every language tag has the form of an id.
+  language: v.nullable(Id),
   installDismissed: v.boolean(),
   lastBackup: v.nullable(DayText),
   lastChild: v.nullable(Id),

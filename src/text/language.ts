@@ -1,19 +1,10 @@
-import { setPreferences, usePreferences } from '../storage/preferences'
-
-export type Language = 'en' | 'ja'
-
-/** A page's words in both languages. Declare `en` first, and `ja` as `typeof en`, so that none is missed. */
-export type Texts<T> = Readonly<Record<Language, T>>
+import { usePreferences } from '../storage/preferences'
+import { LANGUAGES, type Language } from './languages'
 
 /** The first of the device's languages that the corner speaks, or else English. */
-export function deviceLanguage(tags: readonly string[]): Language {
-  const spoken = tags.map((tag) => tag.slice(0, 2).toLowerCase()).find((tag) => tag === 'en' || tag === 'ja')
-  return spoken ?? 'en'
-}
-
-export const setLanguage = (language: Language): void => setPreferences({ language })
+export const deviceLanguage = (tags: readonly string[]): Language =>
+  tags.flatMap((tag) => LANGUAGES.filter((each) => `${tag}-`.toLowerCase().startsWith(`${each}-`)))[0] ?? 'en'
 
 /** Put it in `lang` on anything shown outside the corner's frame: the child's pages are Japanese. */
-export const useLanguage = (): Language => usePreferences().language ?? deviceLanguage(navigator.languages)
-
-export const useText = <T>(texts: Texts<T>): T => texts[useLanguage()]
+export const useLanguage = (): Language =>
+  deviceLanguage([usePreferences().language ?? '', ...navigator.languages])

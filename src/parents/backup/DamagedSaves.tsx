@@ -3,29 +3,12 @@ import { damagedCopies, type DamagedCopies } from '../../storage/backup/damagedC
 import { useStorageHealth } from '../../storage/health/health'
 import { Button } from '../../ui/Button'
 import { useToday } from '../../ui/useToday'
-import { useText } from '../../text/language'
-import { SaveFile } from '../../ui/form/SaveFile'
-
-const en = {
-  title: 'Damaged saves',
-  what: (count: number) =>
-    `${count === 1 ? 'One save' : `${count} saves`} could not be read in full. This file holds the data exactly as it was found, so that someone who knows computers can get more out of it. It may contain your child’s name.`,
-  save: 'Save as a file',
-  saved: (name: string) => `The file is called ${name}. Once it is safe, you can remove the copies here.`,
-  remove: 'Remove the damaged copies',
-}
-const ja: typeof en = {
-  title: 'こわれた記録',
-  what: (count) =>
-    `最後まで読み取れなかった記録が${count}件あります。見つかったままの形でファイルに保存できるので、パソコンに詳しい方なら中身を取り出せるかもしれません。お子さんの名前が入っていることがあります。`,
-  save: 'ファイルに保存',
-  saved: (name) => `ファイル名は ${name} です。保管できたら、この端末の控えは削除できます。`,
-  remove: 'こわれた記録の控えを削除',
-}
+import { useCornerText } from '../../text/cornerText'
+import { SaveFile } from './SaveFile'
 
 /** Shows nothing unless a save has been damaged. */
 export function DamagedSaves(): ReactElement | null {
-  const text = useText({ en, ja })
+  const text = useCornerText().damagedSaves
   const today = useToday()
   const { damaged } = useStorageHealth()
   const [copies, setCopies] = useState<DamagedCopies | null>(null)

@@ -2,9 +2,8 @@ import { useRef, useState, type ReactElement } from 'react'
 import type { Backup } from '../../storage/backup/format'
 import { readBackup, type BackupFault } from '../../storage/backup/readBackup'
 import { planRestore, restore, type Restored } from '../../storage/backup/restore'
-import { useText } from '../../text/language'
+import { useCornerText } from '../../text/cornerText'
 import { RestorePreview, type Preview } from './RestorePreview'
-import { RESTORE_TEXT } from './restoreText'
 
 type RestoreState =
   | { readonly is: 'idle' | 'reading' }
@@ -30,7 +29,7 @@ async function open(files: readonly File[]): Promise<RestoreState> {
 }
 
 function Outcome({ result: { saved, leftOut } }: { result: Restored }): ReactElement {
-  const text = useText(RESTORE_TEXT)
+  const text = useCornerText().restore
   const limits = (Object.keys(text.leftOut) as (keyof typeof text.leftOut)[])
     .filter((limit) => leftOut[limit] > 0)
     .map((limit) => text.leftOut[limit](leftOut[limit]))
@@ -50,7 +49,7 @@ interface Props {
 }
 
 export function RestoreBackup({ restoring, onRestoring }: Props): ReactElement {
-  const text = useText(RESTORE_TEXT)
+  const text = useCornerText().restore
   const [state, setState] = useState<RestoreState>({ is: 'idle' })
   const input = useRef<HTMLInputElement>(null)
   const choices = useRef(0)

@@ -6,9 +6,10 @@ import { Picture } from '../../ui/Picture'
 import { useToday } from '../../ui/useToday'
 import { childName } from '../childName'
 import { formatDay } from '../dates'
-import { Toggle } from '../../ui/form/fields'
-import { useLanguage, useText } from '../../text/language'
-import { RESTORE_TEXT, type Contents } from './restoreText'
+import { Toggle } from '../fields'
+import { useLanguage } from '../../text/language'
+import { useCornerText } from '../../text/cornerText'
+import type { Contents } from '../../text/en/restore'
 
 export interface Preview {
   readonly children: readonly PlannedChild[]
@@ -35,7 +36,7 @@ function contentsOf({ progress: { child }, records }: PlannedChild): Contents {
 }
 
 export function RestorePreview({ preview, restoring, onRestore, onCancel }: Props): ReactElement {
-  const text = useText(RESTORE_TEXT)
+  const text = useCornerText().restore
   const language = useLanguage()
   const today = useToday()
   const [bringBack, setBringBack] = useState(false)

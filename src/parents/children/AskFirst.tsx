@@ -1,6 +1,5 @@
 import { useId, useRef, useState, type ReactElement } from 'react'
-import { useText } from '../../text/language'
-import { CHILDREN_TEXT } from './childrenText'
+import { useCornerText } from '../../text/cornerText'
 
 interface Props {
   label: string
@@ -11,7 +10,7 @@ interface Props {
 
 /** A button that destroys something only after a question, which appears below it, away from a double tap. */
 export function AskFirst({ label, question, yes, onYes }: Props): ReactElement {
-  const { cancel } = useText(CHILDREN_TEXT)
+  const { cancel } = useCornerText().children
   const [asking, setAsking] = useState(false)
   const opener = useRef<HTMLButtonElement>(null)
   const id = useId()

@@ -4,14 +4,14 @@ import { addChild, freeAnimal, useChildren, type Refusal } from '../../storage/c
 import { deleteChild } from '../../storage/children/deletion'
 import { Picture } from '../../ui/Picture'
 import { navigate } from '../../ui/route'
-import { animalName, childName } from '../childName'
-import { Choice } from '../../ui/form/fields'
-import { useLanguage, useText } from '../../text/language'
+import { childName } from '../childName'
+import { Choice } from '../fields'
+import { useLanguage } from '../../text/language'
+import { useCornerText } from '../../text/cornerText'
 import { PageLink } from '../PageLink'
 import { changeSettings } from '../settings/changeSettings'
 import { showChild } from '../shownChild'
 import { AskFirst } from './AskFirst'
-import { CHILDREN_TEXT } from './childrenText'
 import { NameFields } from './NameFields'
 import { draftOf, readNames } from '../../learning/family/names'
 import { Refused } from './Refused'
@@ -20,7 +20,7 @@ const AGES = [2, 3, 4, 5, 6, 7]
 
 /** Edits `child`, or adds one if there is none. */
 export function ChildForm({ child }: { child?: Child }): ReactElement {
-  const text = useText(CHILDREN_TEXT)
+  const { children: text, animals } = useCornerText()
   const language = useLanguage()
   const before = child?.settings ?? DEFAULT_SETTINGS
   const others = useChildren().filter(({ id }) => id !== child?.id)
@@ -64,7 +64,7 @@ export function ChildForm({ child }: { child?: Child }): ReactElement {
                   disabled={each !== animal && others.some(({ settings }) => settings.animal === each)}
                   onChange={() => setAnimal(each)}
                 />
-                <Picture name={each} alt={animalName(each, language)} />
+                <Picture name={each} alt={animals[each]} />
               </label>
             ))}
           </div>

@@ -7,15 +7,15 @@ import { Picture } from '../../ui/Picture'
 import { useRoute } from '../../ui/route'
 import { DeletedChildren } from '../backup/DeletedChildren'
 import { childName } from '../childName'
-import { useLanguage, useText } from '../../text/language'
+import { useLanguage } from '../../text/language'
+import { useCornerText } from '../../text/cornerText'
 import { PageLink } from '../PageLink'
 import { showChild } from '../shownChild'
 import { ChildForm } from './ChildForm'
-import { CHILDREN_TEXT } from './childrenText'
 import './ChildrenPage.css'
 
 export function ChildrenPage(): ReactElement {
-  const text = useText(CHILDREN_TEXT)
+  const text = useCornerText().children
   const children = useChildren()
   const { path, query } = useRoute()
   const [, , , which] = path.split('/')
@@ -49,7 +49,7 @@ export function ChildrenPage(): ReactElement {
 }
 
 function Row({ child: { id, settings } }: { child: Child }): ReactElement {
-  const text = useText(CHILDREN_TEXT)
+  const text = useCornerText().children
   const name = childName(settings, useLanguage())
   const playing = useChild().id === id
   const details = [

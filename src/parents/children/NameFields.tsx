@@ -2,11 +2,9 @@ import { useEffect, useRef, type ReactElement } from 'react'
 import { romajiOf } from '../../kana/romaji'
 import { say } from '../../sound/sound'
 import { Icon } from '../../ui/Icon'
-import { TextField } from '../../ui/form/fields'
-import { useLanguage, useText } from '../../text/language'
+import { TextField } from '../fields'
+import { useCornerText } from '../../text/cornerText'
 import { problemText } from '../problemText'
-import { WORDS_TEXT } from '../words/wordsText'
-import { CHILDREN_TEXT } from './childrenText'
 import type { NameDraft, NameResult } from '../../learning/family/names'
 
 /** The name is spoken once typing has paused this long. */
@@ -19,8 +17,7 @@ interface Props {
 }
 
 export function NameFields({ draft, result, onChange }: Props): ReactElement {
-  const text = useText(CHILDREN_TEXT)
-  const language = useLanguage()
+  const { children: text, words, conventions } = useCornerText()
   const { word, kanaName, nameTooLong, canSave } = result
 
   const saved = useRef(kanaName)
@@ -50,18 +47,18 @@ export function NameFields({ draft, result, onChange }: Props): ReactElement {
             <output className="form-kana" lang="ja">
               {kanaName}
             </output>
-            {language === 'en' && <span>{romajiOf(kanaName)}</span>}
+            {conventions.showsRomaji && <span>{romajiOf(kanaName)}</span>}
             <button type="button" className="form-button" onClick={() => void say({ spell: kanaName })}>
               <Icon name="speak" />
               {text.listen}
             </button>
           </div>
-          {word.fromRomaji && <p>{WORDS_TEXT[language].romaji}</p>}
+          {word.fromRomaji && <p>{words.romaji}</p>}
         </div>
       )}
       {(nameTooLong || word.problem) && (
         <p className={canSave ? 'form-note' : 'form-error'} role="alert">
-          {nameTooLong ? text.nameTooLong : word.problem && problemText(word.problem, language)}{' '}
+          {nameTooLong ? text.nameTooLong : word.problem && problemText(word.problem, words)}{' '}
           {canSave && text.withoutReading}
         </p>
       )}

@@ -1,10 +1,9 @@
 import type { ReactElement } from 'react'
 import type { Refusal } from '../../storage/children/children'
-import { useText } from '../../text/language'
-import { CHILDREN_TEXT } from './childrenText'
+import { useCornerText } from '../../text/cornerText'
 
 export function Refused({ refusal }: { refusal: Refusal | null }): ReactElement | null {
-  const { refusals } = useText(CHILDREN_TEXT)
+  const { refusals } = useCornerText().children
   // Nothing on these pages adds own words.
   if (refusal === null || refusal === 'tooManyOwnWords') return null
   return (

@@ -8,42 +8,22 @@ import { Picture } from '../../ui/Picture'
 import { useToday } from '../../ui/useToday'
 import { childName } from '../childName'
 import { formatDay } from '../dates'
-import { Choice } from '../../ui/form/fields'
-import { useLanguage, useText } from '../../text/language'
+import { Choice } from '../fields'
+import { useLanguage } from '../../text/language'
+import { useCornerText } from '../../text/cornerText'
 import { PageLink } from '../PageLink'
 import { MasteryLegend } from '../progress/MasteryChart'
-import { MASTERY_NAMES, masterySign } from '../progress/mastery'
+import { masterySign } from '../progress/mastery'
 import { showChild } from '../shownChild'
 import './ClassPage.css'
 
 const WEAK_SHOWN = 3
 const NOTHING = '–'
 
-const en = {
-  alone: 'With brothers, sisters or a class, each child gets a row here.',
-  add: 'Add a child',
-  show: 'Show',
-  summary: 'Summary',
-  hiragana: 'Each hiragana',
-  katakana: 'Each katakana',
-  child: 'Child',
-  columns: ['Known', 'On the way', 'Minutes in 7 days', 'Last practice', 'Needs help with'],
-}
-const ja: typeof en = {
-  alone: 'きょうだいやクラスのお子さんを追加すると、ここに1人1行で並びます。',
-  add: 'お子さんを追加',
-  show: '表示',
-  summary: 'まとめ',
-  hiragana: 'ひらがな一覧',
-  katakana: 'カタカナ一覧',
-  child: 'お子さん',
-  columns: ['おぼえた', '練習中', '7日間の練習（分）', '最後の練習', '苦手な文字'],
-}
-
 type View = 'summary' | Script
 
 export function ClassPage(): ReactElement {
-  const text = useText({ en, ja })
+  const text = useCornerText().wholeClass
   const language = useLanguage()
   const children = useChildren()
   const today = useToday()
@@ -120,7 +100,7 @@ function Summary({ child, today }: { child: Child; today: Day }): ReactElement {
 }
 
 function MasteryCells({ child, script }: { child: Child; script: Script }): ReactElement[] {
-  const names = useText(MASTERY_NAMES)
+  const names = useCornerText().mastery
   return plainLetters(script).map((kana) => {
     const mastery = masteryOf(child.letters[kana])
     return (

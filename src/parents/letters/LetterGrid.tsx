@@ -2,22 +2,9 @@ import { Fragment, useState, type ReactElement, type ReactNode } from 'react'
 import { CHART, type Script } from '../../kana/chart'
 import type { Child } from '../../learning/child'
 import { scriptsOf } from '../../learning/report/totals'
-import { Choice } from '../../ui/form/fields'
-import { useText } from '../../text/language'
+import { Choice } from '../fields'
+import { useCornerText } from '../../text/cornerText'
 import './letters.css'
-
-const en = {
-  script: 'Script',
-  hiragana: 'Hiragana',
-  katakana: 'Katakana',
-  marked: 'More letters: が, ぱ, っ and the like',
-}
-const ja: typeof en = {
-  script: '文字の種類',
-  hiragana: 'ひらがな',
-  katakana: 'カタカナ',
-  marked: '濁音・半濁音・小さい文字',
-}
 
 interface Props {
   child: Child
@@ -28,7 +15,7 @@ interface Props {
 
 /** The chart, from the right as in school, in each script that she has on. */
 export function LetterGrid({ child, marked = false, cell }: Props): ReactElement {
-  const text = useText({ en, ja })
+  const text = useCornerText().letterGrid
   const scripts = scriptsOf(child)
   const [chosen, setChosen] = useState<Script>('hiragana')
   const script = scripts.includes(chosen) ? chosen : 'hiragana'

@@ -6,9 +6,9 @@ import type { KeptAttempt } from '../../storage/records/herInk'
 import { Icon } from '../../ui/Icon'
 import { InkView } from '../../ui/InkView'
 import { formatDay } from '../dates'
-import { useLanguage, useText } from '../../text/language'
+import { useLanguage } from '../../text/language'
+import { useCornerText } from '../../text/cornerText'
 import { Copy, LetterSquare } from '../letters/LetterSquare'
-import { MASTERY_NAMES } from './mastery'
 
 interface Props {
   kana: string
@@ -19,7 +19,7 @@ interface Props {
 
 /** One go at a letter, over the model, with a button that plays it back. */
 export function AttemptView({ kana, title, attempt: { ink, day, step }, today }: Props): ReactElement {
-  const replay = useText({ en: 'Replay', ja: '再生' })
+  const { letterReport: text, mastery } = useCornerText()
   const language = useLanguage()
   const [plays, setPlays] = useState(0)
   const [elapsed, setElapsed] = useState<number | null>(null)
@@ -45,11 +45,11 @@ export function AttemptView({ kana, title, attempt: { ink, day, step }, today }:
         <InkView ink={elapsed === null ? ink : inkAt(ink, elapsed)} weight={4} />
       </svg>
       <p className="form-hint">
-        {formatDay(day, today, language)} · {MASTERY_NAMES[language][step]}
+        {formatDay(day, today, language)} · {mastery[step]}
       </p>
       <button type="button" className="form-button" onClick={() => setPlays(plays + 1)}>
         <Icon name="play" />
-        {replay}
+        {text.replay}
       </button>
     </div>
   )

@@ -3,16 +3,16 @@ import { CHART, lettersOn } from '../../kana/chart'
 import type { Child } from '../../learning/child'
 import { masteryOf, MASTERIES } from '../../learning/report/totals'
 import { ModelView } from '../../ui/ModelView'
-import { useText } from '../../text/language'
+import { useCornerText } from '../../text/cornerText'
 import { LetterGrid } from '../letters/LetterGrid'
 import { PageLink } from '../PageLink'
-import { MASTERY_NAMES, masterySign } from './mastery'
+import { masterySign } from './mastery'
 import './mastery.css'
 
 const MARKED = Object.values(CHART).flatMap(([, marked]) => lettersOn(marked))
 
 export function MasteryChart({ child }: { child: Child }): ReactElement {
-  const names = useText(MASTERY_NAMES)
+  const names = useCornerText().mastery
   return (
     <div className="mastery-chart">
       <div>
@@ -40,7 +40,7 @@ export function MasteryChart({ child }: { child: Child }): ReactElement {
 }
 
 export function MasteryLegend(): ReactElement {
-  const names = useText(MASTERY_NAMES)
+  const names = useCornerText().mastery
   return (
     <ul className="mastery-legend">
       {MASTERIES.map((mastery) => (

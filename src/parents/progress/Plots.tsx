@@ -3,27 +3,13 @@ import type { Child, Day } from '../../learning/child'
 import { daysBetween } from '../../learning/day'
 import { knownOverTime, minutesOf, secondsByDay, type DayValue } from '../../learning/report/totals'
 import { formatDay } from '../dates'
-import { useLanguage, useText } from '../../text/language'
+import { useLanguage } from '../../text/language'
+import { useCornerText } from '../../text/cornerText'
 import './Plots.css'
 
 const DAYS_SHOWN = 28
 /** The scale ends on a multiple of this, so its middle is a whole number too. */
 const SCALE_STEP = 10
-
-const en = {
-  known: 'Letters known',
-  knownHint: 'A letter is known once it has been written from memory on two different days.',
-  minutes: 'Minutes a day',
-  minutesHint: 'The last four weeks. A few minutes is plenty, and days off do no harm.',
-  none: 'none',
-}
-const ja: typeof en = {
-  known: 'おぼえた文字の数',
-  knownHint: 'お手本なしで書けた日が2日あると、「おぼえた」になります。',
-  minutes: '1日の練習時間（分）',
-  minutesHint: '最近4週間の記録です。1日数分で十分です。お休みの日があっても大丈夫です。',
-  none: 'なし',
-}
 
 interface PlotProps {
   title: string
@@ -36,7 +22,7 @@ interface PlotProps {
 
 function Plot({ title, hint, today, values, draw }: PlotProps): ReactElement {
   const language = useLanguage()
-  const { none } = useText({ en, ja })
+  const { none } = useCornerText().plots
   const top = Math.ceil(Math.max(1, ...values.map(({ value }) => value)) / SCALE_STEP) * SCALE_STEP
   const dated = (at: DayValue | undefined) => at && formatDay(at.day, today, language)
   const spoken = values.filter(({ value }) => value > 0).map((at) => `${dated(at)}: ${at.value}`)
@@ -64,7 +50,7 @@ function Plot({ title, hint, today, values, draw }: PlotProps): ReactElement {
 }
 
 export function Plots({ child, today }: { child: Child; today: Day }): ReactElement {
-  const text = useText({ en, ja })
+  const text = useCornerText().plots
   const known = knownOverTime(child, today)
   const minutes = secondsByDay(child, today, DAYS_SHOWN).map(({ day, value }) => ({
     day,

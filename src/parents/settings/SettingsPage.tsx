@@ -4,12 +4,12 @@ import { focusLetters } from '../../learning/path'
 import { useToday } from '../../ui/useToday'
 import { withKatakana } from '../../learning/family/names'
 import { formatDay } from '../dates'
-import { Choice, Toggle } from '../../ui/form/fields'
-import { useLanguage, useText } from '../../text/language'
+import { Choice, Toggle } from '../fields'
+import { useLanguage } from '../../text/language'
+import { useCornerText } from '../../text/cornerText'
 import { LetterPicker } from '../letters/LetterPicker'
 import { useShownChild } from '../shownChild'
 import { changeSettings } from './changeSettings'
-import { SETTINGS_TEXT } from './settingsText'
 import { SoundSettings } from './SoundSettings'
 
 const LEVELS = ['gentle', 'standard', 'exact'] as const
@@ -18,7 +18,7 @@ const LEVELS = ['gentle', 'standard', 'exact'] as const
 const optionsOf = <T extends string>(names: Record<T, string>) => Object.entries(names) as [T, string][]
 
 export function SettingsPage(): ReactElement {
-  const text = useText(SETTINGS_TEXT)
+  const text = useCornerText().settings
   const language = useLanguage()
   const today = useToday()
   const child = useShownChild()

@@ -2,12 +2,11 @@ import type { ReactElement } from 'react'
 import { DEFAULT_SETTINGS, type Child, type Settings } from '../../learning/child'
 import { playEffect, say, useSound } from '../../sound/sound'
 import { CLIPS_VOICE } from '../../sound/voices'
-import { Choice, Toggle } from '../../ui/form/fields'
-import { useText } from '../../text/language'
+import { Choice, Toggle } from '../fields'
+import { useCornerText } from '../../text/cornerText'
 import { PageLink } from '../PageLink'
 import { soundLike, useSoundOf } from '../sound/useSoundOf'
 import { changeSettings } from './changeSettings'
-import { SETTINGS_TEXT } from './settingsText'
 
 const RATES = [
   [0.35, 'slower'],
@@ -19,7 +18,7 @@ const RATES = [
 const sample = () => say({ cue: 'お' })
 
 export function SoundSettings({ child: { id, settings } }: { child: Child }): ReactElement {
-  const text = useText(SETTINGS_TEXT)
+  const text = useCornerText().settings
   const voices = useSound((sound) => sound.voices)
   const chosen = voices.find(({ name }) => name === settings.voice)
   const clips = settings.voice === CLIPS_VOICE

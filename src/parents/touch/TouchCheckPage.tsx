@@ -1,56 +1,9 @@
 import { useReducer, useRef, useState, type ReactElement } from 'react'
 import { version } from '../../../package.json'
-import { useText } from '../../text/language'
-import { reportLine, TouchLog, type Outcome, type Touch } from './touchLog'
+import { useCornerText } from '../../text/cornerText'
+import { reportLine, TouchLog, type Touch } from './touchLog'
 import { TouchPad } from './TouchPad'
 import './TouchCheckPage.css'
-
-const en = {
-  how: 'Have your child tap and draw in the box: with a fingertip, with a flat finger, and with a hand resting on it. A finger should draw, and a resting hand should not.',
-  pad: 'Touch here',
-  outcomes: {
-    undecided: 'waiting for it to move',
-    draws: 'drawing',
-    palm: 'a resting hand, ignored',
-    line: 'drew a line',
-    dot: 'left a dot',
-    ignored: 'did not move, ignored',
-    cancelled: 'taken away by the device',
-  } satisfies Record<Outcome, string>,
-  last: (number: number, size: string, outcome: string) => `Touch ${number}, ${size}: ${outcome}.`,
-  presses: 'It would press a button.',
-  pressesNot: 'It would not press a button.',
-  none: 'Nothing has touched the box yet.',
-  report: 'For a bug report',
-  hint: 'If a finger did not draw, or a hand did, copy these lines into your report and say which touch was which. They hold nothing about your child.',
-  copy: 'Copy',
-  copied: 'Copied.',
-  notCopied: 'This browser would not copy. The lines are selected, so copy them yourself.',
-  again: 'Start again',
-}
-const ja: typeof en = {
-  how: '枠の中で、お子さんにタップしたり線を引いたりしてもらってください。指先、指の腹、手を置いたままの3通りを試します。指では線が引け、置いた手では引けなければ正常です。',
-  pad: 'ここにさわってください',
-  outcomes: {
-    undecided: '動くのを待っています',
-    draws: '書いています',
-    palm: '置いた手とみなして無視',
-    line: '線を引きました',
-    dot: '点を打ちました',
-    ignored: '動かなかったので無視',
-    cancelled: '端末が取り消しました',
-  },
-  last: (number, size, outcome) => `タッチ${number}（${size}）：${outcome}。`,
-  presses: 'ボタンは押せます。',
-  pressesNot: 'ボタンは押されません。',
-  none: 'まだ何もさわっていません。',
-  report: '不具合の報告用',
-  hint: '指で書けないときや、手で線が引かれるときは、この内容をコピーし、どの番号が何のタッチかを添えて報告してください。お子さんの情報は含まれません。',
-  copy: 'コピー',
-  copied: 'コピーしました。',
-  notCopied: 'このブラウザではコピーできませんでした。選択してあるので、手動でコピーしてください。',
-  again: 'やり直す',
-}
 
 const sizeOf = ({ size }: Touch): string => `${Math.round(size.width)}×${Math.round(size.height)} px`
 
@@ -61,7 +14,7 @@ function deviceLines(): string[] {
 }
 
 export function TouchCheckPage(): ReactElement {
-  const text = useText({ en, ja })
+  const text = useCornerText().touchCheck
   const [log, setLog] = useState(() => new TouchLog())
   const [, redraw] = useReducer((count: number) => count + 1, 0)
   const [copy, setCopy] = useState<{ report: string; done: boolean } | null>(null)

@@ -8,7 +8,7 @@ const KEPT = 10
 const DOT = 6
 
 /** What the board made of a contact: its standing while it is down, and then what it left. */
-export type Outcome = Standing | 'line' | 'dot' | 'ignored' | 'cancelled'
+type Outcome = Standing | 'line' | 'dot' | 'ignored' | 'cancelled'
 
 export interface Touch {
   /** Counted from 1. */

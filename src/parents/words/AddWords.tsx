@@ -3,17 +3,16 @@ import { cleanList } from '../../words/typed'
 import type { Child, OwnWord } from '../../learning/child'
 import { say } from '../../sound/sound'
 import { updateChild } from '../../storage/children/children'
-import { Choice } from '../../ui/form/fields'
-import { useText } from '../../text/language'
+import { Choice } from '../fields'
+import { useCornerText } from '../../text/cornerText'
 import { leftOver, sortTyped } from '../../learning/family/sortTyped'
 import { WordPreview } from './WordPreview'
-import { WORDS_TEXT } from './wordsText'
 
 /** The newest word is spoken once typing has paused for this long. */
 const SPEAK_AFTER_MS = 900
 
 export function AddWords({ child }: { child: Child }): ReactElement {
-  const text = useText(WORDS_TEXT)
+  const text = useCornerText().words
   const input = useRef<HTMLTextAreaElement>(null)
   const [typed, setTyped] = useState('')
   const [kind, setKind] = useState<OwnWord['kind']>('word')

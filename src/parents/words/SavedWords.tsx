@@ -3,16 +3,15 @@ import { MAX_OWN_WORDS, type Child, type OwnWord } from '../../learning/child'
 import { selectChild, updateChild } from '../../storage/children/children'
 import { Icon } from '../../ui/Icon'
 import { navigate } from '../../ui/route'
-import { useText } from '../../text/language'
+import { useCornerText } from '../../text/cornerText'
 import { WordChip } from './WordChip'
-import { WORDS_TEXT } from './wordsText'
 
 const KINDS = ['family', 'word'] as const
 
 const without = (words: readonly OwnWord[], { text }: OwnWord) => words.filter((word) => word.text !== text)
 
 export const SavedWords = memo(function SavedWords({ child }: { child: Child }): ReactElement {
-  const text = useText(WORDS_TEXT)
+  const text = useCornerText().words
   const [removed, setRemoved] = useState<OwnWord | null>(null)
 
   function remove(word: OwnWord): void {

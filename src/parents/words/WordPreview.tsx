@@ -1,10 +1,9 @@
 import type { ReactElement } from 'react'
 import type { TypedWord } from '../../words/typed'
-import { useLanguage, useText } from '../../text/language'
+import { useCornerText } from '../../text/cornerText'
 import { problemText, shortened } from '../problemText'
 import type { SortedWords } from '../../learning/family/sortTyped'
 import { WordChip } from './WordChip'
-import { WORDS_TEXT } from './wordsText'
 
 /** A whole page pasted by mistake must not bury the button. */
 const MOST_SHOWN = 8
@@ -17,7 +16,7 @@ interface Props {
 }
 
 export function WordPreview({ sorted, onEditAsKana }: Props): ReactElement {
-  const text = useText(WORDS_TEXT)
+  const text = useCornerText().words
   const { fresh, already, faulty, noRoom, long } = sorted
   const nothing = fresh.length + already.length + faulty.length + noRoom.length === 0
   return (
@@ -58,12 +57,12 @@ export function WordPreview({ sorted, onEditAsKana }: Props): ReactElement {
 }
 
 function Problem({ word: { typed, problem } }: { word: TypedWord }): ReactElement | null {
-  const language = useLanguage()
+  const text = useCornerText().words
   if (!problem) return null
   return (
     <p className="form-error words-problem">
       <strong>{shortened(typed)}</strong>
-      {problemText(problem, language)}
+      {problemText(problem, text)}
     </p>
   )
 }

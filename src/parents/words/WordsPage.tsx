@@ -1,14 +1,13 @@
 import type { ReactElement } from 'react'
-import { useText } from '../../text/language'
+import { useCornerText } from '../../text/cornerText'
 import { PageLink } from '../PageLink'
 import { useShownChild } from '../shownChild'
 import { AddWords } from './AddWords'
 import { SavedWords } from './SavedWords'
-import { WORDS_TEXT } from './wordsText'
 import './words.css'
 
 export function WordsPage(): ReactElement {
-  const text = useText(WORDS_TEXT)
+  const text = useCornerText().words
   const child = useShownChild()
   return (
     <>

@@ -8,15 +8,14 @@ import { letterSheets, paperFor, wordSheet, type PaperSize } from '../../learnin
 import { useBestInk } from '../../storage/records/herInk'
 import { useRoute } from '../../ui/route'
 import { useToday } from '../../ui/useToday'
-import { Choice, TextField } from '../../ui/form/fields'
-import { useLanguage, useText } from '../../text/language'
+import { Choice, TextField } from '../fields'
+import { useCornerText } from '../../text/cornerText'
 import { LetterPicker } from '../letters/LetterPicker'
 import { problemText } from '../problemText'
 import { useShownChild } from '../shownChild'
 import { Poster } from './Poster'
 import { Printed } from './Printed'
 import { Worksheet } from './Worksheet'
-import { WORKSHEETS_TEXT } from './worksheetsText'
 import './WorksheetsPage.css'
 
 const KINDS = ['letters', 'weak', 'word', 'poster'] as const
@@ -26,8 +25,7 @@ const MOST_WEAK = 10
 const FIRST_LETTERS = [...'しつくのて']
 
 export function WorksheetsPage(): ReactElement {
-  const text = useText(WORKSHEETS_TEXT)
-  const language = useLanguage()
+  const { worksheets: text, words } = useCornerText()
   const child = useShownChild()
   const { settings } = child
   const today = useToday()
@@ -100,7 +98,7 @@ export function WorksheetsPage(): ReactElement {
         )}
         {kind === 'word' && word.problem && (
           <p className="form-error" role="alert">
-            {problemText(word.problem, language)}
+            {problemText(word.problem, words)}
           </p>
         )}
         <Choice

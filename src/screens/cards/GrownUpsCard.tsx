@@ -6,7 +6,8 @@ import { safeFileName, shareFile, type ShareResult } from '../../storage/shareFi
 import { Icon } from '../../ui/Icon'
 import { navigate } from '../../ui/route'
 import { Gated } from '../../ui/gate/Gate'
-import { useLanguage, useText } from '../../text/language'
+import { useLanguage } from '../../text/language'
+import { useCardText } from '../../text/cardText'
 import { cardPng } from './cardPng'
 import { CardView } from './CardView'
 import '../../ui/form/form.css'
@@ -14,47 +15,6 @@ import './GrownUpsCard.css'
 
 /** A parent is told this many cards before the limit. */
 const WARN_WITHIN = 5
-
-const en = {
-  title: 'Share this card',
-  share: 'Share or save as a picture',
-  preparing: 'Making the picture…',
-  noPicture:
-    'The picture could not be made, because a part of it did not load or memory is short. The card is safe.',
-  retry: 'Try again',
-  shared: 'Shared.',
-  downloaded: 'Saved to your downloads.',
-  cancelled: '',
-  failed: 'Sharing did not open. Please tap the button again.',
-  count: (count: number) => `${count} of ${MAX_CARDS} cards are kept.`,
-  limit: 'Nothing is deleted for you. To make room for new cards, save old ones as pictures and delete them.',
-  unsaved: 'There was no room to keep this card. Save it as a picture now, before you leave.',
-  remove: 'Delete this card',
-  sure: 'Delete this card for good? This cannot be undone.',
-  yes: 'Delete',
-  no: 'Keep it',
-  back: 'Back to play',
-}
-const ja: typeof en = {
-  title: 'お手紙を送る',
-  share: '画像にして送る・保存する',
-  preparing: '画像を作っています…',
-  noPicture: '絵の読み込みに失敗したか、メモリが足りないため、画像を作れませんでした。お手紙は残っています。',
-  retry: 'もう一度試す',
-  shared: '共有しました。',
-  downloaded: 'ダウンロードしました。',
-  cancelled: '',
-  failed: '共有メニューが開きませんでした。もう一度ボタンを押してください。',
-  count: (count) => `保存しているお手紙は${count}枚です（${MAX_CARDS}枚まで）。`,
-  limit:
-    '自動で消えることはありません。新しいお手紙を作るには、古いものを画像で保存してから削除してください。',
-  unsaved: '空きがないため、このお手紙は保存されていません。画面を閉じる前に、画像で保存してください。',
-  remove: 'このお手紙を削除',
-  sure: 'このお手紙を削除しますか？元には戻せません。',
-  yes: '削除する',
-  no: '残す',
-  back: 'あそびにもどる',
-}
 
 interface Props {
   card: Card
@@ -72,7 +32,7 @@ export function GrownUpsCard(props: Props): ReactElement {
 }
 
 function Panel({ card, unsaved, onClose }: Props): ReactElement {
-  const text = useText({ en, ja })
+  const text = useCardText()
   const child = useChild()
   const count = useCards(child.id)?.length ?? 0
   const [file, setFile] = useState<File | 'preparing' | 'noPicture'>('preparing')

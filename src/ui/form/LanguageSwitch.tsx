@@ -1,21 +1,22 @@
 import type { ReactElement } from 'react'
 import { Button } from '../Button'
-import { setLanguage, useLanguage } from '../../text/language'
+import { setPreferences } from '../../storage/preferences'
+import { gateText } from '../../text/gateText'
+import { useLanguage } from '../../text/language'
+import { LANGUAGES } from '../../text/languages'
 import './form.css'
 
-const OTHER = { en: { language: 'ja', name: '日本語' }, ja: { language: 'en', name: 'English' } } as const
-
-/** Names the other language in its own words, for someone who cannot read this one. */
+/** Names the next language in its own words, for someone who cannot read this one. */
 export function LanguageSwitch(): ReactElement {
-  const { language, name } = OTHER[useLanguage()]
+  const language = LANGUAGES[LANGUAGES.indexOf(useLanguage()) + 1] ?? LANGUAGES[0]
   return (
     <Button
       className="form-button"
       lang={language}
       data-testid="language"
-      onPress={() => setLanguage(language)}
+      onPress={() => setPreferences({ language })}
     >
-      {name}
+      {gateText(language).languageName}
     </Button>
   )
 }

@@ -1,6 +1,7 @@
 import { useEffect, useRef, useState, type ReactElement, type ReactNode } from 'react'
 import { Button } from '../Button'
-import { useLanguage, useText } from '../../text/language'
+import { useLanguage } from '../../text/language'
+import { useGateText } from '../../text/gateText'
 import { LanguageSwitch } from '../form/LanguageSwitch'
 import { enter, newLock, rested } from './lock'
 import { useLongAbsences } from './useLongAbsences'
@@ -11,27 +12,6 @@ const REST_MS = 2000
 const OPENING_MS = 200
 const KEYS = [...'1234567890']
 
-const en = {
-  title: 'For grown-ups',
-  ask: 'Enter these numbers to go in.',
-  wrong: 'That did not match. Here are new numbers.',
-  resting: 'Let go of the keys for a moment.',
-  answer: 'Your answer',
-  erase: 'Erase',
-  back: 'Back to play',
-  spelt: { 4: 'four', 5: 'five', 6: 'six', 7: 'seven', 8: 'eight', 9: 'nine' } as Record<string, string>,
-}
-const ja: typeof en = {
-  title: '保護者の方へ',
-  ask: '次の数字を順に入力してください。',
-  wrong: '違っていました。新しい数字を入力してください。',
-  resting: '少しの間、手を離してお待ちください。',
-  answer: '答え',
-  erase: '消す',
-  back: 'あそびにもどる',
-  spelt: { 4: '四', 5: '五', 6: '六', 7: '七', 8: '八', 9: '九' },
-}
-
 interface Props {
   onPass: () => void
   /** The child's way back. */
@@ -40,7 +20,8 @@ interface Props {
 
 /** Covers the glass until someone who can read has answered. */
 function Gate({ onPass, onLeave }: Props): ReactElement {
-  const text = useText({ en, ja })
+  const text = useGateText()
+  const spelt: Record<string, string> = text.spelt
   const [lock, setLock] = useState(() => newLock(Math.random))
   const gate = useRef<HTMLDivElement>(null)
   const field = useRef<HTMLInputElement>(null)
@@ -97,7 +78,7 @@ function Gate({ onPass, onLeave }: Props): ReactElement {
               {!resting &&
                 [...lock.code].map((digit) => (
                   <span key={digit} className="gate-word">
-                    {text.spelt[digit]}{' '}
+                    {spelt[digit]}{' '}
                   </span>
                 ))}
             </p>

@@ -1,29 +1,6 @@
-const en = {
-  kind: 'What to print',
-  kinds: { letters: 'Chosen letters', weak: 'Weak letters', word: 'A name or word', poster: 'Poster' },
-  hints: {
-    letters: 'Each letter gets a column: a numbered model, fading copies to trace, then empty squares.',
-    weak: 'The letters that give the most trouble, hardest first.',
-    word: 'The word runs down each column, starting on the right, with less help each time.',
-    poster: 'The chart in your child’s own best handwriting, for the wall or for grandparents.',
-  },
-  empty: {
-    letters: 'Tap some letters above.',
-    weak: 'No letter is giving trouble at the moment.',
-    word: 'Type a word above.',
-    poster: 'The poster appears once a letter has been written.',
-  },
-  clear: 'Clear',
-  word: 'Name or word',
-  wordHint: 'In kana or romaji. Check long vowels and ん in the preview below.',
-  paper: 'Paper',
-  letter: 'US Letter',
-  print: 'Print',
-  pages: (count: number): string => (count === 1 ? '1 page' : `${count} pages`),
-  printHint: 'The print window can also save a PDF, to print elsewhere.',
-}
+import type * as en from '../en/worksheets'
 
-const ja: typeof en = {
+export const worksheets: typeof en.worksheets = {
   kind: '印刷するもの',
   kinds: { letters: '選んだ文字', weak: '苦手な文字', word: '名前やことば', poster: 'ポスター' },
   hints: {
@@ -48,5 +25,3 @@ const ja: typeof en = {
   pages: (count) => `${count}ページ`,
   printHint: '印刷の画面からPDFに保存して、コンビニなどで印刷することもできます。',
 }
-
-export const WORKSHEETS_TEXT = { en, ja }

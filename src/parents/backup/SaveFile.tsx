@@ -1,16 +1,7 @@
 import { useState, type ReactElement } from 'react'
 import { downloadFile, mayDownloadInstead, shareFile, type ShareResult } from '../../storage/shareFile'
-import { Icon } from '../Icon'
-import { useText } from '../../text/language'
-
-const en = {
-  download: 'Download instead',
-  notShared: 'The share sheet did not open. Please tap the button again.',
-}
-const ja: typeof en = {
-  download: 'ダウンロードする',
-  notShared: '共有メニューが開きませんでした。もう一度ボタンを押してください。',
-}
+import { Icon } from '../../ui/Icon'
+import { useCornerText } from '../../text/cornerText'
 
 interface Props {
   /** Made beforehand, since the share sheet opens only straight after a tap. */
@@ -24,7 +15,7 @@ interface Props {
 
 /** Plain buttons, because Safari is sure to count a click as the tap that sharing needs. */
 export function SaveFile({ file, label, name, testId, onSaved }: Props): ReactElement {
-  const text = useText({ en, ja })
+  const text = useCornerText().saveFile
   const [failed, setFailed] = useState(false)
 
   function note(sent: File, result: ShareResult): void {

@@ -1,55 +1,6 @@
-const en = {
-  saved: 'Each child has their own settings. Changes are saved as you make them.',
-  writing: 'Writing',
-  strictness: 'Strictness',
-  byAge: (level: string): string => `By age (${level.toLowerCase()})`,
-  levels: { gentle: 'Gentle', standard: 'Standard', exact: 'Exact' },
-  levelHints: {
-    gentle:
-      'Counts any ink along the letter, in any pieces, order and direction, and then shows the taught way. Suits children under five.',
-    standard: 'Asks for the taught stroke order and direction. Suits children from about five.',
-    exact: 'Asks for the taught order and direction, and a line that keeps close to the guide.',
-  },
-  hand: 'Writing hand',
-  hands: { left: 'Left', right: 'Right' },
-  handHint: 'Keeps the model and the buttons out from under that hand.',
-  ink: 'Ink',
-  inks: { crayon: 'Crayon', brush: 'Brush' },
-  inkHint: 'The crayon draws a thick, even line. The brush grows wider as an Apple Pencil is pressed.',
-  romaji: 'Romaji hints',
-  romajiHint: 'Shows how each letter sounds (か as “ka”), for families who do not read Japanese.',
-  lessons: 'Lessons',
-  length: 'Lesson length',
-  lengths: { short: 'Short', usual: 'Usual', long: 'Long' },
-  lengthHint: 'About three, five or seven minutes. A lesson ends by itself.',
-  katakana: 'Katakana too',
-  katakanaHint:
-    'Adds katakana to the chart, lessons, words and worksheets. Switching it off again loses nothing.',
-  focus: 'Letters to work on this week',
-  focusHint: 'They come first in lessons for seven days. Two or three at a time is plenty.',
-  focusOn: (letters: string, from: string): string => `${letters}, for a week from ${from}.`,
-  focusOff: 'None chosen, so the lessons choose.',
-  focusClear: 'Clear',
-  sound: 'Sound',
-  rate: 'Speed of speech',
-  rates: { slower: 'Very slow', usual: 'Slow', faster: 'Medium', natural: 'Natural' },
-  rateHint: 'The built-in clips keep their own speed.',
-  voice: 'Voice',
-  bestVoice: 'The best one found',
-  clips: 'The built-in clips',
-  clipsHint:
-    'They never use the internet. Names are spelt letter by letter, and facts about words are silent.',
-  voiceHint:
-    'Some devices, Android ones among them, may speak through the internet without saying so. The built-in clips never do.',
-  online: (name: string): string => `${name} (online)`,
-  absent: (name: string): string => `${name} (not on this device)`,
-  onlineHint: 'This voice needs the internet, and what it says, names included, is sent to its maker.',
-  effects: 'Sound effects',
-  effectsHint: 'The little sounds after a stroke or a letter. Speech stays on.',
-  check: 'Can’t hear anything? Do the sound check.',
-}
+import type * as en from '../en/settings'
 
-const ja: typeof en = {
+export const settings: typeof en.settings = {
   saved: '設定はお子さんごとです。変更はその場で保存されます。',
   writing: '書くとき',
   strictness: '判定のきびしさ',
@@ -98,5 +49,3 @@ const ja: typeof en = {
   effectsHint: '線や文字を書けたときの短い音です。オフにしても読み上げは続きます。',
   check: '音が出ないときは「音の確認」へ',
 }
-
-export const SETTINGS_TEXT = { en, ja }

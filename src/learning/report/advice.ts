@@ -1,0 +1,37 @@
+import { startingSide, strokeNames, type StrokePlace, type StrokeShape, type Side } from './strokeNames'
+import type { Habit } from './usualMistake'
+
+export interface Advice {
+  readonly mistake: string
+  readonly tip: string
+}
+
+export interface Wording {
+  shapes: Record<StrokeShape, string>
+  places: Record<StrokePlace, string>
+  stroke: (shape: string, place: string | null) => string
+  swapsFirst: (kana: string, due: string, drew: string) => Advice
+  swaps: (kana: string, due: string, drew: string) => Advice
+  reverses: (kana: string, stroke: string, side: Side | null) => Advice
+  confuses: (kana: string, other: string) => Advice
+  general: (kana: string, strokes: number) => Record<Exclude<Habit['kind'], Exact>, Advice>
+}
+type Exact = 'swaps' | 'reverses' | 'confuses'
+
+/** A habit in plain words, with one thing to try. */
+export function adviceOn(kana: string, habit: Habit, words: Wording): Advice {
+  const names = strokeNames(kana).map(({ shape, place }) =>
+    words.stroke(words.shapes[shape], place && words.places[place]),
+  )
+  const name = (stroke: number) => names[stroke] ?? words.stroke(words.shapes.only, null)
+  switch (habit.kind) {
+    case 'swaps':
+      return (habit.due === 0 ? words.swapsFirst : words.swaps)(kana, name(habit.due), name(habit.drew))
+    case 'reverses':
+      return words.reverses(kana, name(habit.stroke), startingSide(kana, habit.stroke))
+    case 'confuses':
+      return words.confuses(kana, habit.other)
+    default:
+      return words.general(kana, names.length)[habit.kind]
+  }
+}

@@ -1,0 +1,26 @@
+export const conventions = {
+  /** For dates. */
+  locale: 'en-GB',
+  /** Whether kana are shown with their romaji, for a reader who may not know them. */
+  showsRomaji: true,
+}
+
+export const frame = {
+  corner: 'Grown-ups’ corner',
+  back: 'Back to play',
+  child: 'Child',
+  /** By the page's path. */
+  titles: {
+    progress: 'Progress',
+    children: 'Children',
+    class: 'Whole class',
+    settings: 'Settings',
+    words: 'Names and words',
+    worksheets: 'Worksheets',
+    sound: 'Sound check',
+    touch: 'Touch check',
+    backup: 'Backup',
+    install: 'Install',
+    about: 'About',
+  },
+}

@@ -1,0 +1,24 @@
+export const worksheets = {
+  kind: 'What to print',
+  kinds: { letters: 'Chosen letters', weak: 'Weak letters', word: 'A name or word', poster: 'Poster' },
+  hints: {
+    letters: 'Each letter gets a column: a numbered model, fading copies to trace, then empty squares.',
+    weak: 'The letters that give the most trouble, hardest first.',
+    word: 'The word runs down each column, starting on the right, with less help each time.',
+    poster: 'The chart in your child’s own best handwriting, for the wall or for grandparents.',
+  },
+  empty: {
+    letters: 'Tap some letters above.',
+    weak: 'No letter is giving trouble at the moment.',
+    word: 'Type a word above.',
+    poster: 'The poster appears once a letter has been written.',
+  },
+  clear: 'Clear',
+  word: 'Name or word',
+  wordHint: 'In kana or romaji. Check long vowels and ん in the preview below.',
+  paper: 'Paper',
+  letter: 'US Letter',
+  print: 'Print',
+  pages: (count: number): string => (count === 1 ? '1 page' : `${count} pages`),
+  printHint: 'The print window can also save a PDF, to print elsewhere.',
+}

@@ -1,0 +1,40 @@
+import type * as en from '../en/corner'
+import { about, install } from './about'
+import { advice } from './advice'
+import { damagedSaves, saveBackup, saveFile, savingStatus, storageWarnings } from './backup'
+import { soundCheck, touchCheck } from './checks'
+import { animals, children, deletedChildren } from './children'
+import { conventions, frame } from './frame'
+import { letterGrid, letterReport, mastery, plots, progress, wholeClass } from './progress'
+import { restore } from './restore'
+import { settings } from './settings'
+import { words } from './words'
+import { worksheets } from './worksheets'
+
+export const corner: typeof en.corner = {
+  about,
+  advice,
+  animals,
+  children,
+  conventions,
+  damagedSaves,
+  deletedChildren,
+  frame,
+  install,
+  letterGrid,
+  letterReport,
+  mastery,
+  plots,
+  progress,
+  restore,
+  saveBackup,
+  saveFile,
+  savingStatus,
+  settings,
+  soundCheck,
+  storageWarnings,
+  touchCheck,
+  wholeClass,
+  words,
+  worksheets,
+}

@@ -1,0 +1,69 @@
+import type * as en from '../en/progress'
+
+export const progress: typeof en.progress = {
+  empty: '書いた文字はまだありません',
+  begin:
+    '準備はいりません。「あそびにもどる」を押してから「きょうの おけいこ」を押すと、5分ほどの練習が始まります。書いた文字は、お子さんの筆跡のままここに並びます。',
+  addName: '名前と年齢を入れる',
+  known: 'おぼえた文字',
+  learning: '練習中の文字',
+  words: '書いたことば',
+  weekMinutes: '最近7日間の練習（分）',
+  chart: '文字ごとのようす',
+  chartHint: '手助けは5つの段階で少しずつ減ります。文字を押すと、書いたようすが見られます。',
+  weak: '声かけのヒント',
+}
+
+export const mastery: typeof en.mastery = {
+  new: 'これから',
+  1: '見てなぞる',
+  2: 'なぞる',
+  3: 'うすい線をなぞる',
+  4: 'お手本を見て書く',
+  5: '思い出して書く',
+  known: 'おぼえた',
+}
+
+export const letterGrid: typeof en.letterGrid = {
+  script: '文字の種類',
+  hiragana: 'ひらがな',
+  katakana: 'カタカナ',
+  marked: '濁音・半濁音・小さい文字',
+}
+
+export const letterReport: typeof en.letterReport = {
+  back: 'すべての文字',
+  model: '書き順',
+  first: 'はじめて',
+  latest: '最近',
+  written: (count, since) => `${since}から${count}回書きました。`,
+  knownOn: (day) => `${day}におぼえました。`,
+  unwritten:
+    'まだ書いていません。いずれおけいこに出てきます。「あいうえお」の表からは、いつでも練習できます。',
+  noInk: 'この文字の筆跡は、この端末に保存されていません。',
+  usual: 'よくあるまちがい',
+  seen: (count) => `これまでに${count}回ありました。`,
+  tip: 'ためしてみましょう',
+  clean: '今のところありません。ぜひほめてあげてください。',
+  print: 'この文字のプリント',
+  replay: '再生',
+}
+
+export const plots: typeof en.plots = {
+  known: 'おぼえた文字の数',
+  knownHint: 'お手本なしで書けた日が2日あると、「おぼえた」になります。',
+  minutes: '1日の練習時間（分）',
+  minutesHint: '最近4週間の記録です。1日数分で十分です。お休みの日があっても大丈夫です。',
+  none: 'なし',
+}
+
+export const wholeClass: typeof en.wholeClass = {
+  alone: 'きょうだいやクラスのお子さんを追加すると、ここに1人1行で並びます。',
+  add: 'お子さんを追加',
+  show: '表示',
+  summary: 'まとめ',
+  hiragana: 'ひらがな一覧',
+  katakana: 'カタカナ一覧',
+  child: 'お子さん',
+  columns: ['おぼえた', '練習中', '7日間の練習（分）', '最後の練習', '苦手な文字'],
+}
