@@ -1,10 +1,9 @@
 import { useState, type ReactElement } from 'react'
-import { downloadFile, mayDownloadInstead, shareFile, type ShareResult } from '../../storage/shareFile'
-import { Icon } from '../../ui/Icon'
+import { downloadFile, mayDownloadInstead, type ShareResult } from '../../storage/shareFile'
+import { ShareButton } from '../../ui/form/ShareButton'
 import { useCornerText } from '../../text/cornerText'
 
 interface Props {
-  /** Made beforehand, since the share sheet opens only straight after a tap. */
   file: File | undefined
   label: string
   /** Tells one such button from the next, for a screen reader. */
@@ -13,31 +12,23 @@ interface Props {
   onSaved: (file: File) => void
 }
 
-/** Plain buttons, because Safari is sure to count a click as the tap that sharing needs. */
+/** Shares the file, and offers a download too where that works. */
 export function SaveFile({ file, label, name, testId, onSaved }: Props): ReactElement {
   const text = useCornerText().saveFile
   const [failed, setFailed] = useState(false)
 
-  function note(sent: File, result: ShareResult): void {
+  function note(result: ShareResult, sent: File): void {
     setFailed(result === 'failed')
     if (result === 'shared' || result === 'downloaded') onSaved(sent)
   }
 
   return (
     <>
-      <button
-        type="button"
-        className="form-button form-primary"
-        data-testid={testId}
-        aria-label={name && `${label}: ${name}`}
-        disabled={!file}
-        onClick={async () => file && note(file, await shareFile(file))}
-      >
-        <Icon name="share" />
+      <ShareButton file={file} data-testid={testId} aria-label={name && `${label}: ${name}`} onResult={note}>
         {label}
-      </button>
+      </ShareButton>
       {file && mayDownloadInstead(file) && (
-        <button type="button" className="form-button" onClick={() => note(file, downloadFile(file))}>
+        <button type="button" className="form-button" onClick={() => note(downloadFile(file), file)}>
           {text.download}
         </button>
       )}

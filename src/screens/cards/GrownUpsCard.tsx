@@ -2,7 +2,8 @@ import { useEffect, useState, type ReactElement } from 'react'
 import { MAX_CARDS, type Card } from '../../cards/card'
 import { deleteCard, useCards } from '../../storage/records/cards'
 import { useChild } from '../../storage/children/children'
-import { safeFileName, shareFile, type ShareResult } from '../../storage/shareFile'
+import { safeFileName, type ShareResult } from '../../storage/shareFile'
+import { ShareButton } from '../../ui/form/ShareButton'
 import { Icon } from '../../ui/Icon'
 import { navigate } from '../../ui/route'
 import { Gated } from '../../ui/gate/Gate'
@@ -71,16 +72,13 @@ function Panel({ card, unsaved, onClose }: Props): ReactElement {
             </button>
           </div>
         ) : (
-          <button
-            type="button"
-            className="form-button form-primary"
+          <ShareButton
+            file={file === 'preparing' ? undefined : file}
             data-testid="card-share"
-            disabled={file === 'preparing'}
-            onClick={() => file !== 'preparing' && void shareFile(file).then(setResult)}
+            onResult={setResult}
           >
-            <Icon name="share" />
             {file === 'preparing' ? text.preparing : text.share}
-          </button>
+          </ShareButton>
         )}
         <p role="status">{result && text[result]}</p>
         <p className={count >= MAX_CARDS - WARN_WITHIN ? 'form-note' : 'form-hint'}>
