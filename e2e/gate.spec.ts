@@ -2,6 +2,7 @@ import { expect } from '@playwright/test'
 import { seeded } from '../src/geometry/chance'
 import { gateCode, openParents, passGate } from './support/gate'
 import { centreOf, Hand } from './support/hand'
+import { seedStorage } from './support/seed'
 import { fakeClock, test } from './support/test'
 
 test('a child who mashes the keys does not pass, and has a way back', async ({ page }) => {
@@ -83,5 +84,12 @@ test.describe('on a Japanese device', () => {
     await expect(page.locator('html')).toHaveAttribute('lang', 'en')
     await page.getByRole('button', { name: 'Back to play' }).tap()
     await expect(page.locator('html')).toHaveAttribute('lang', 'ja')
+  })
+
+  test('a saved language that the app does not speak gives way to the device’s', async ({ page }) => {
+    await seedStorage(page, { 'nazotte:device': '{"version":1,"state":{"language":"tlh-Latn"}}' })
+    await openParents(page)
+    await expect(page.getByRole('heading', { level: 1 })).toHaveText('学習のようす')
+    await expect(page.getByTestId('storage-warnings')).toHaveCount(0)
   })
 })
