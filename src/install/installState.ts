@@ -1,7 +1,7 @@
 import { create } from 'zustand'
 
 /** `insecure` is plain HTTP. `failed` is a save that is not whole, and is tried again. */
-export type Offline = 'saving' | 'ready' | 'failed' | 'insecure' | 'unsupported'
+type Offline = 'saving' | 'ready' | 'failed' | 'insecure' | 'unsupported'
 
 interface InstallState {
   readonly offline: Offline
