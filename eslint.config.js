@@ -84,6 +84,8 @@ export default ts.config(
       'no-restricted-syntax': ['error', HIDDEN_IMPORTS],
     },
   },
+  // These gather one file from each language's folder, so that each part loads only with what shows it.
+  { files: ['src/text/*Text.ts'], rules: { 'no-restricted-syntax': 'off' } },
   {
     // A test of lessons may look at the garden that they fill.
     files: PURE.flatMap((layer) => TESTS.map((tests) => `src/${layer}/${tests}`)),
