@@ -11,7 +11,7 @@ const KINDS = {
 
 export type KindName = keyof typeof KINDS
 
-/** In the order in which a lesson takes them. Each has a view in practice/activities/ActivityTurn.tsx. */
+/** In a lesson's order, which ends with the word. Each has a view in practice/activities/ActivityTurn.tsx. */
 export const ACTIVITY_KINDS: Readonly<Record<KindName, ActivityKind>> = KINDS
 
 export const KIND_NAMES = Object.keys(KINDS) as KindName[]
