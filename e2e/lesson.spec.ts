@@ -1,13 +1,14 @@
 import { expect, type Page } from '@playwright/test'
 import { wordOf } from '../src/words/words'
 import { newChild } from '../src/learning/child'
-import { FIRST_DAY, write } from '../src/learning/testing'
+import { dayOf } from '../src/learning/day'
+import { doLesson, FIRST_DAY, write } from '../src/learning/testing'
 import { boardOf, draw, strokeOf, writeAndGoOn, writeLetter } from './support/board'
 import { centreOf, Hand } from './support/hand'
 import { playLesson, warmUp, writeWord } from './support/lesson'
 import { seedChildren } from './support/seed'
 import { fakeSpeech, spoken } from './support/speech'
-import { fakeClock, test } from './support/test'
+import { fakeClock, START, test } from './support/test'
 
 /** Opens a word whose letters she has written well so often that they have reached `step`. */
 async function openWordAt(page: Page, word: string, step: number) {
@@ -17,6 +18,17 @@ async function openWordAt(page: Page, word: string, step: number) {
   await expect(boardOf(page)).toHaveAttribute('data-step', `${step}`)
   return Hand.on(page)
 }
+
+/** How many of her attempts have reached IndexedDB. A reload before then would lose the ink. */
+const attemptsKept = (page: Page) =>
+  page.evaluate(async () => {
+    const answer = <T>(request: IDBRequest<T>) =>
+      new Promise<T>((resolve) => (request.onsuccess = () => resolve(request.result)))
+    const database = await answer(indexedDB.open('nazotte'))
+    const records = await answer(database.transaction('records').objectStore('records').getAll())
+    database.close()
+    return records.flatMap(({ state }) => state.attempts ?? []).length
+  })
 
 test('three days bring new letters, less help, a new word and a visitor each, and she keeps it all', async ({
   page,
@@ -73,11 +85,25 @@ test('a lesson that she leaves goes on from where she was, after a reload too, w
   const [first, ...rest] = (await strip.getAttribute('data-word'))!
   expect(await writeAndGoOn(page)).toBe(first)
   await expect(boardOf(page)).toHaveAttribute('data-kana', rest[0]!)
+  await expect.poll(() => attemptsKept(page)).toBe(5)
   await page.reload()
   for (const kana of rest) expect(await writeAndGoOn(page)).toBe(kana)
   await expect(page.locator('.alive-label .alive-letter:has(path)')).toHaveCount(1 + rest.length)
   await hand.tap(page.getByTestId('next'))
   await expect(page.locator('.lesson-letter:has(path)')).toHaveCount(2)
+})
+
+test('if her ink cannot be read, she begins the word again and finishes the lesson', async ({ page }) => {
+  await fakeSpeech(page)
+  const { child, plan } = doLesson(newChild('her'), dayOf(START), {}, 6)
+  await seedChildren(page, child)
+  // As Safari does after some cold starts, it never answers.
+  await page.addInitScript(() => {
+    IDBFactory.prototype.open = () => Object.setPrototypeOf(new EventTarget(), IDBOpenDBRequest.prototype)
+  })
+  await page.goto('./#/lesson')
+  expect(await writeWord(page)).toBe(plan.word)
+  await expect(page.getByTestId('lesson-end')).toBeVisible()
 })
 
 test('the day after she wandered off starts from what she did', async ({ page }) => {

@@ -4,31 +4,28 @@ import { tasksDone, type LessonState } from '../../learning/lesson/reduceLesson'
 import { loadLatestInks } from '../../storage/records/herInk'
 
 /** Safari may never answer, and she would wait at an empty screen. Without its ink she begins the word again. */
-const PATIENCE_MS = 1000
+const PATIENCE_MS = 3000
 
-/** For each activity, her ink for each letter written in it. */
-type LessonInk = readonly (readonly Ink[])[]
+/** By the activity's place in the lesson, her ink for each letter written in it. */
+type LessonInk = Readonly<Record<number, readonly Ink[]>>
 
-/** `null` while the ink of a lesson that she left is being read. */
+/** `null` while the ink is being read of an activity that she left half done. */
 export function useLessonInk(
   state: LessonState,
 ): [LessonInk | null, (at: number, inks: readonly Ink[]) => void] {
   const childId = state.child.id
-  const [written] = useState(() =>
+  const [writtenBefore] = useState(() =>
     tasksDone(state).map((tasks) => tasks.flatMap((task) => (task.type === 'write' ? task.kana : []))),
   )
-  const none = written.map(() => [])
-  const [inks, setInks] = useState<LessonInk | null>(written.flat().length === 0 ? none : null)
+  const [inks, setInks] = useState<LessonInk | null>(writtenBefore[state.lesson.done]?.length ? null : {})
 
   useEffect(() => {
-    const begin = (loaded: LessonInk) => setInks((shown) => shown ?? loaded)
-    const timer = setTimeout(() => begin(written.map(() => [])), PATIENCE_MS)
-    void loadLatestInks(childId, written).then(begin)
+    if (writtenBefore.flat().length === 0) return
+    const add = (saved: LessonInk) => setInks((fresh) => ({ ...saved, ...fresh }))
+    const timer = setTimeout(() => add({}), PATIENCE_MS)
+    void loadLatestInks(childId, writtenBefore).then(add)
     return () => clearTimeout(timer)
-  }, [childId, written])
+  }, [childId, writtenBefore])
 
-  return [
-    inks,
-    (at, latest) => setInks((inks ?? none).map((before, index) => (index === at ? latest : before))),
-  ]
+  return [inks, (at, latest) => setInks((before) => ({ ...before, [at]: latest }))]
 }

@@ -30,11 +30,11 @@ const failPuts = (name: string) =>
   })
 
 describe('her ink', () => {
-  it('gives each turn of a lesson its own ink, and none for a word with a letter missing', async () => {
+  it('gives each turn of a lesson its own ink, and a word as far as its first missing letter', async () => {
     const { tab, id } = await start()
-    for (const [at, kana] of [...'しつしつくし'].entries()) await tab.write(kana, { ink: sampleInk(at) })
-    const turns = ['', 'し', 'つ', 'し', 'つくし', 'のく'].map((text) => [...text])
-    const inks = [[], [0], [1], [2], [3, 4, 5], []].map((each) => each.map(sampleInk))
+    for (const [at, kana] of [...'しつしつくしへこ'].entries()) await tab.write(kana, { ink: sampleInk(at) })
+    const turns = ['', 'し', 'つ', 'し', 'つくし', 'へのこ'].map((text) => [...text])
+    const inks = [[], [0], [1], [2], [3, 4, 5], [6]].map((each) => each.map(sampleInk))
     expect(await (await openTab()).loadLatest(id, turns)).toEqual(inks)
   })
 

@@ -83,8 +83,9 @@ export async function loadLatest(childId: string, texts: readonly (readonly stri
       const latest = byName.get(kana)?.attempts.slice(-LATEST_ATTEMPTS) ?? []
       return latest[Math.max(0, latest.length - 1 - toCome.filter((later) => later === kana).length)]?.ink
     })
-    // With one missing, the others would stand in the wrong places.
-    return inks.every((ink) => ink !== undefined) ? inks.map(unpackInk) : []
+    // Those after a missing one would stand in the wrong places.
+    const missing = inks.indexOf(undefined)
+    return (missing === -1 ? inks : inks.slice(0, missing)).map((ink = '') => unpackInk(ink))
   })
 }
 

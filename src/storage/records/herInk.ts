@@ -27,7 +27,7 @@ export async function saveWordInk(childId: string, text: string, letters: readon
 export const loadLetterInk = async (childId: string, kana: string): Promise<LetterInk | null> =>
   (await handwriting())?.loadLetter(childId, kana) ?? null
 
-/** For each text, her latest ink for all of its letters or for none. */
+/** For each text, her latest ink for its letters, as far as the first that has none. */
 export const loadLatestInks = async (
   childId: string,
   texts: readonly (readonly string[])[],
