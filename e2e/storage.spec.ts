@@ -1,6 +1,6 @@
 import { expect, type Page } from '@playwright/test'
 import { newChild } from '../src/learning/child'
-import { dayOf } from '../src/learning/day'
+import { addDays, dayOf } from '../src/learning/day'
 import { unpackChild } from '../src/storage/children/childFormat'
 import { storageOf, yearOfPractice } from '../src/storage/testing/yearOfPractice'
 import { savedFile } from './support/backup'
@@ -95,6 +95,18 @@ test('with storage full she traces on, the old save is whole, and the advice mak
   await page.getByRole('button', { name: 'Erase for good' }).click()
   await expect(page.getByTestId('storage-warnings')).toBeHidden()
   expect(await savedChildren(page)).toMatchObject([{ words: child.words, letters: { く: { written: 1 } } }])
+})
+
+test('opening the app erases a child whose thirty days since deletion are over', async ({ page }) => {
+  const marker = 'nazotte:deleted:child-01'
+  const children = storageOf([child, yearOfPractice(1)])
+  await seedStorage(page, {
+    ...children,
+    [marker]: `${addDays(dayOf(START), -31)} 30 ${addDays(dayOf(START), -1)}`,
+  })
+  await page.goto('./')
+  await expect.poll(() => savedUnder(page, marker)).toEqual(['erased'])
+  expect(await savedUnder(page, 'nazotte:child:')).toEqual([children[KEY]])
 })
 
 test('with storage forbidden she traces on, and the visit can still be backed up', async ({ page }) => {
