@@ -22,7 +22,7 @@ export class ErrorBoundary extends Component<{ children: ReactNode }, { crashed:
     if (!this.state.crashed) return this.props.children
     return (
       <Surface title="あれれ" className="crash" nudge={{ say: [{ prompt: 'tapHere' }], at: 'button' }}>
-        <Snail className="crash-guide" />
+        <Snail className="crash-snail" />
         <p data-testid="crash">あれれ？ おうちに もどろう</p>
         <Button icon="home" label="おうちへ" tone="leaf" beckons onPress={startAgain} />
       </Surface>

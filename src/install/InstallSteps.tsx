@@ -2,7 +2,7 @@ import type { ReactElement } from 'react'
 import { useInstallStepsText } from '../text/installStepsText'
 import { useInstall } from './installState'
 import { StepPicture } from './StepPicture'
-import { DRAWINGS, MANUAL_STEPS, type Step } from './manualSteps'
+import { DRAWINGS, MANUAL_STEPS, type InstallStep } from './manualSteps'
 import { useWay } from './way'
 import '../ui/form/form.css'
 import './InstallSteps.css'
@@ -10,7 +10,7 @@ import './InstallSteps.css'
 /** What a parent must do to install the app from this browser, or why she cannot. */
 export function InstallSteps(): ReactElement {
   const text = useInstallStepsText()
-  const steps: Record<Step, { text: string; label?: string }> = text.steps
+  const steps: Record<InstallStep, { text: string; label?: string }> = text.steps
   const way = useWay()
   const { prompt } = useInstall()
 

@@ -2,9 +2,9 @@ import type { InstallStepsText } from '../text/installStepsText'
 import type { StepDrawing } from './StepPicture'
 import type { ManualWay } from './way'
 
-export type Step = keyof InstallStepsText['steps']
+export type InstallStep = keyof InstallStepsText['steps']
 
-export const MANUAL_STEPS: Record<ManualWay, readonly Step[]> = {
+export const MANUAL_STEPS: Record<ManualWay, readonly InstallStep[]> = {
   ipad: ['shareOnIpad', 'addToHome', 'open'],
   iphone: ['shareOnIphone', 'addToHome', 'open'],
   iosBrowser: ['shareInBrowser', 'addToHome', 'open'],
@@ -14,7 +14,7 @@ export const MANUAL_STEPS: Record<ManualWay, readonly Step[]> = {
   other: ['menu', 'install', 'open'],
 }
 
-export const DRAWINGS: Record<Step, StepDrawing> = {
+export const DRAWINGS: Record<InstallStep, StepDrawing> = {
   shareOnIpad: 'shareAbove',
   shareOnIphone: 'shareBelow',
   shareInBrowser: 'shareAbove',

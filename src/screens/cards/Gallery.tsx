@@ -82,7 +82,7 @@ export function Gallery({ cards }: { cards: readonly Card[] }): ReactElement {
             <Icon name={full ? 'lock' : draft ? 'crayon' : 'plus'} />
           </span>
         </Button>
-        {made.length === 0 && <Snail mood="happy" className="card-guide" />}
+        {made.length === 0 && <Snail mood="happy" className="card-snail" />}
         {made.slice(page * PER_PAGE, (page + 1) * PER_PAGE).map((card, index) => (
           <Button
             key={card.id}

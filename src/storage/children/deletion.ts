@@ -48,7 +48,7 @@ export function deleteChild(id: string): void {
 export function undoDelete(id: string): Refusal | null {
   refreshRoster()
   if (roster.getState().ids.includes(id)) return null
-  if (!keptIds().includes(id) || deletionOf(id) === ERASED) return 'noSuchChild'
+  if (!keptIds().includes(id) || !awaitsErasing(id)) return 'noSuchChild'
   if (roster.getState().ids.length >= MAX_CHILDREN) return 'tooManyChildren'
   const standIn = lonePlaceholder()
   unmarkDeleted(id)
