@@ -1,4 +1,6 @@
-export const mean = (values: readonly number[]): number => values.reduce((a, b) => a + b, 0) / values.length
+export const sum = (values: readonly number[]): number => values.reduce((a, b) => a + b, 0)
+
+export const mean = (values: readonly number[]): number => sum(values) / values.length
 
 export const median = (values: readonly number[]): number =>
   [...values].sort((a, b) => a - b)[values.length >> 1] ?? 0

@@ -1,10 +1,11 @@
 import type { Bead } from '../beads'
-import { SHAPE_SPACING, type Shape } from './shape'
-import type { Wire, WireBead } from './wire'
+import { SHAPE_SPACING } from './shape'
+import type { TraitBead } from './traits'
+import type { Wire } from './wire'
 
 /** A bead of the wire where it has been pulled to. `miss` is how badly its best match in the ink fits. */
 interface Bent extends Bead {
-  readonly home: WireBead
+  readonly home: TraitBead
   match: Pair | undefined
   miss: number
   pullX: number
@@ -14,9 +15,7 @@ interface Bent extends Bead {
 
 /** A bead of ink, with the bead of the wire that matches it best. */
 export interface Pair {
-  readonly ink: Bead
-  /** Which of her lines it lies on. */
-  readonly line: number
+  readonly ink: TraitBead
   wire: Bent
   miss: number
 }
@@ -33,16 +32,14 @@ const CROSSWISE = 0.22
 const STIFFNESS = 0.1
 
 /** Bends a model smoothly onto the ink, whatever order and direction the ink was drawn in. */
-export function bend(wire: Wire, ink: Shape): Fit {
+export function bend(wire: Wire, ink: readonly TraitBead[]): Fit {
   const bent = wire.beads.map((home): Bent => {
     const { x, y, dx, dy } = home
     return { x, y, dx, dy, home, match: undefined, miss: Infinity, pullX: 0, pullY: 0, pulls: 0 }
   })
   const [first] = bent
   if (!first) return { bent, pairs: [] }
-  const pairs = ink.strokes.flatMap((beads, line) =>
-    beads.map((bead) => ({ ink: bead, line, wire: first, miss: Infinity })),
-  )
+  const pairs = ink.map((bead) => ({ ink: bead, wire: first, miss: Infinity }))
   attract(bent, pairs)
   for (let round = 0; round < ROUNDS; round++) {
     move(bent, wire.ties)

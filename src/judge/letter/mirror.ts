@@ -6,6 +6,7 @@ import { memoised } from '../memoised'
 import { shapeOf } from './shape'
 import { sketchDistance, sketchOf } from './sketch'
 import { wholeTemplates } from './templates'
+import { traitsOf } from './traits'
 
 /** The misfit of an ordinary hand. A mirror image that fits as well cannot be told from a slant. */
 const ORDINARY = 0.4
@@ -18,6 +19,6 @@ export const isSymmetric = memoised((kana) => {
   const [school] = wholeTemplates(kana)
   const image = shapeOf(mirror(formsOf(kana)[0] ?? []))
   if (!school) return false
-  const fit = bend(school.wire, image)
-  return misfitOf(image, fit, sketchDistance(sketchOf(image), school.sketch)) < ORDINARY
+  const fit = bend(school.wire, traitsOf(image))
+  return misfitOf(fit, sketchDistance(sketchOf(image), school.sketch)) < ORDINARY
 })

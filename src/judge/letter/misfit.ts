@@ -1,36 +1,33 @@
-import { agreement, gapBetween, NO_BEAD } from '../beads'
+import { agreement, gapBetween, type Bead } from '../beads'
 import type { Fit } from './bend'
-import type { Shape } from './shape'
-import { grouped, mean, shareOf } from '../stats'
+import { grouped, mean, shareOf, sum } from '../stats'
+import { surroundingsDistance } from './surroundings'
 
 /** What each kind of difference adds. The sum is about 0.4 for an ordinary hand, and above 1 for a scrawl. */
 const WEIGHT = {
-  misses: 3.5,
-  sketch: 1,
-  turned: 0.5,
-  length: 1,
-  tips: 0.5,
-  hops: 1.5,
-  borrowed: 0.2,
-  spare: 0.2,
+  misses: 1.5,
+  sketch: 0.2,
+  surroundings: 0.14,
+  tips: 0.12,
+  hops: 1.3,
+  borrowed: 0.4,
+  curl: 0.013,
 }
-const BACKWARDS = 0.15
+const BACKWARDS = 0.18
 const FARTHEST_TIP = 0.7
 /** Neighbouring beads of ink whose matches are more beads apart than this have hopped. */
 const LONGEST_STEP = 3
 
 /** How unlike a model the ink is, from the model bent onto it and the distance between their sketches. */
-export function misfitOf(ink: Shape, fit: Fit, sketchDistance: number): number {
-  const { bent, pairs } = fit
+export function misfitOf(fit: Fit, sketchDistance: number): number {
   return (
-    WEIGHT.misses * (rootMeanSquare(bent) + rootMeanSquare(pairs)) +
+    WEIGHT.misses * (rootMeanSquare(fit.bent) + rootMeanSquare(fit.pairs)) +
     WEIGHT.sketch * sketchDistance +
-    WEIGHT.turned * mean(bent.map((bead) => 1 - agreement(bead, bead.home))) +
-    WEIGHT.length * Math.log(bent.length / pairs.length) ** 2 +
-    WEIGHT.tips * tipDistance(ink, fit) +
+    WEIGHT.surroundings * unlikeSurroundings(fit) +
+    WEIGHT.tips * looseTips(fit) +
     WEIGHT.hops * hopShare(fit) +
     WEIGHT.borrowed * borrowedShare(fit) +
-    WEIGHT.spare * spareShare(fit)
+    WEIGHT.curl * extraCurl(fit)
   )
 }
 
@@ -42,20 +39,28 @@ export const backwardsCharge = ({ pairs }: Fit): number =>
 const rootMeanSquare = (matches: readonly { miss: number }[]): number =>
   Math.sqrt(mean(matches.map(({ miss }) => miss * miss)))
 
-/** How far the model's free ends are from ends of the ink. Extra lifts cost nothing. */
-function tipDistance({ strokes }: Shape, { bent }: Fit): number {
-  const ends = strokes.flatMap((beads) => [beads[0] ?? NO_BEAD, beads[beads.length - 1] ?? NO_BEAD])
-  const gaps = bent
-    .filter((bead) => bead.home.tip)
-    .map((tip) => Math.min(FARTHEST_TIP, ...ends.map((end) => gapBetween(tip, end))))
-  return gaps.length > 0 ? mean(gaps) : 0
+/** How far the ink around each bead differs from that around its match, seen from both sides. */
+const unlikeSurroundings = ({ bent, pairs }: Fit): number =>
+  mean(pairs.map(({ ink, wire }) => surroundingsDistance(ink.surroundings, wire.home.surroundings))) +
+  mean(bent.map(({ home, match }) => surroundingsDistance(home.surroundings, (match?.ink ?? home).surroundings)))
+
+/** How far the free ends of the model are from ends of the ink, and the reverse. Extra lifts cost nothing. */
+function looseTips({ bent, pairs }: Fit): number {
+  const inkEnds = pairs.map(({ ink }) => ink).filter(({ end }) => end)
+  const wireEnds = bent.filter(({ home }) => home.end)
+  const gap = (tip: Bead, ends: readonly Bead[]): number =>
+    Math.min(FARTHEST_TIP, ...ends.map((end) => gapBetween(tip, end)))
+  return sum([
+    ...wireEnds.filter(({ home }) => home.tip).map((tip) => gap(tip, inkEnds) ** 2),
+    ...inkEnds.filter(({ tip }) => tip).map((tip) => gap(tip, wireEnds) ** 2),
+  ])
 }
 
 /** How often an unbroken line of ink jumps from one part of the model to another, as a scrawl does. */
 function hopShare({ pairs }: Fit): number {
-  return shareOf(pairs, ({ line, wire: { home } }, index) => {
+  return shareOf(pairs, ({ ink, wire: { home } }, index) => {
     const before = pairs[index - 1]
-    if (before?.line !== line) return false
+    if (before?.ink.stroke !== ink.stroke) return false
     const from = before.wire.home
     return from.stroke !== home.stroke || Math.abs(from.number - home.number) > LONGEST_STEP
   })
@@ -69,8 +74,6 @@ function borrowedShare({ bent }: Fit): number {
   )
 }
 
-/** The most that a line of ink is left over, as the second bar of き is when it is read as さ. */
-function spareShare({ pairs }: Fit): number {
-  const lines = grouped(pairs, (pair) => pair.line)
-  return Math.max(...lines.map((beads) => shareOf(beads, ({ line, wire }) => wire.match?.line !== line)))
-}
+/** How much more the ink turns than the model does, in radians. */
+const extraCurl = ({ bent, pairs }: Fit): number =>
+  Math.max(0, sum(pairs.map(({ ink }) => ink.turn)) - sum(bent.map(({ home }) => home.turn)))

@@ -7,7 +7,7 @@ import { grouped, mean, median } from '../stats'
  * the model's strokes, since she may break one stroke in two or run two into one.
  */
 export function inTaughtOrder({ pairs }: Fit): boolean {
-  const drawn = grouped(pairs, (pair) => pair.line)
+  const drawn = grouped(pairs, (pair) => pair.ink.stroke)
   const taught = grouped(pairs, (pair) => pair.wire.home.stroke)
   return (
     [...drawn, ...taught].every(runsForwards) &&

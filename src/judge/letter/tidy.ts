@@ -2,6 +2,7 @@ import { distance, type Polyline } from '../../geometry/point'
 import { endOf, lengthOf, startOf } from '../../geometry/polyline'
 import { agreement, beadsOf, NO_BEAD } from '../beads'
 import { isValidLine, spanOf, steadied } from '../lines'
+import { withoutPatches } from './patches'
 
 /** In units of the box: anything smaller is a slip of the finger. */
 const SMALLEST_LETTER = 5
@@ -39,7 +40,7 @@ export function tidied(strokes: readonly Polyline[]): Polyline[] {
     if (last && carriesOn(last, line, span)) lines.splice(-1, 1, [...last, ...line])
     else lines.push(line)
   }
-  return lines
+  return withoutPatches(lines, span)
 }
 
 function carriesOn(last: Polyline, next: Polyline, span: number): boolean {
