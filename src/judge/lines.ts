@@ -12,6 +12,11 @@ export function spanOf(lines: readonly Polyline[]): number {
   return Math.max(0, right - left, bottom - top)
 }
 
+export function centreOf(lines: readonly Polyline[]): Point {
+  const { left, top, right, bottom } = boundsOf(lines)
+  return [(left + right) / 2, (top + bottom) / 2]
+}
+
 export const isDot = (line: Polyline): boolean => !(spanOf([line]) >= DOT_SPAN)
 
 export const isValidLine = (line: Polyline): boolean =>

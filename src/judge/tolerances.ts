@@ -48,7 +48,7 @@ export const LIMITS: Record<Tolerance, Limits> = {
     slips: 20,
     gap: 14,
     misfit: 1.02,
-    doubt: 0.02,
+    doubt: 0.01,
   },
   narrow: {
     drift: 4,
@@ -64,6 +64,9 @@ export const LIMITS: Record<Tolerance, Limits> = {
     doubt: 0,
   },
 }
+
+/** A small kana's model spans 42 units, and one room of the grid 55. */
+export const LARGEST_SMALL = 57
 
 /** Ink whose mean distance from the guide is this has a closeness of 0. */
 const FAR = 20

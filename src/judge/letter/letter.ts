@@ -10,7 +10,7 @@ import { inTaughtOrder } from './order'
 import { readingsOf, type Claim, type Reading } from './readings'
 import { lackingTemplates, unmarkedLetters, wholeTemplates } from './templates'
 import { tidied } from './tidy'
-import { LIMITS } from '../tolerances'
+import { LARGEST_SMALL, LIMITS } from '../tolerances'
 import type { LetterDiagnosis, Tolerance } from '../verdict'
 
 const NOTHING: LetterDiagnosis = {
@@ -23,10 +23,10 @@ const NOTHING: LetterDiagnosis = {
   closeness: 0,
 }
 
-/** A small kana's model spans 42 units, and one room of the grid 55. */
-const LARGEST_SMALL = 57
 /** A mirror image must fit better by this much more, since some letters are not far from their own. */
 const MIRROR_DOUBT = 0.08
+/** So must the letter less a stroke, since one stroke of its model can stretch over two of hers that lie in line. */
+const LACKING_DOUBT = 0.05
 /** A fault is named if it explains the ink nearly as well as the best reading: ち is also さ mirrored. */
 const NEARLY = 0.2
 /** The misfit at which closeness is 0. */
@@ -73,8 +73,9 @@ export function judgeLetter(
 /** By how much a rival explains the ink better than the letter asked for. */
 function leadOf(rival: Reading, asked: Reading): number {
   const lead = asked.misfit - rival.misfit
-  if (rival.claim === 'mirrored') return lead - MIRROR_DOUBT
-  return rival.claim === 'other' ? lead + backwardsCharge(asked.fit) - backwardsCharge(rival.fit) : lead
+  if (rival.claim === 'lacking') return lead - LACKING_DOUBT
+  const doubt = rival.claim === 'mirrored' ? MIRROR_DOUBT : 0
+  return lead - doubt + backwardsCharge(asked.fit) - backwardsCharge(rival.fit)
 }
 
 function faultsOf(

@@ -1,6 +1,7 @@
 import { distance, type Point, type Polyline } from '../../geometry/point'
-import { boundsOf, endOf, lengthOf, startOf } from '../../geometry/polyline'
-import { spanOf } from '../lines'
+import { endOf, lengthOf, startOf } from '../../geometry/polyline'
+import { centreOf, spanOf } from '../lines'
+import { withoutSerifs } from './patches'
 
 /** Marks are named by their combining characters, so that a plain letter and its mark spell the letter. */
 export const TICKS = '\u3099'
@@ -36,9 +37,9 @@ export function partingsOf(lines: readonly Polyline[]): Parting[] {
   const ring = small.find(isRound)
   const [tick, ...others] = small.filter((line) => !isRound(line))
 
-  const partings: Parting[] = [{ mark: '', body: lines, marks: [] }]
+  const partings: Parting[] = [{ mark: '', body: withoutSerifs(lines), marks: [] }]
   const part = (mark: string, ...chosen: Polyline[]): void => {
-    const body = lines.filter((line) => !chosen.includes(line))
+    const body = withoutSerifs(lines.filter((line) => !chosen.includes(line)))
     if (body.length > 0) partings.push({ mark, body, marks: lines.filter((line) => chosen.includes(line)) })
   }
   if (ring) part(RING, ring)
@@ -59,11 +60,6 @@ export function markInOrder({ mark, marks }: Parting, lines: readonly Polyline[]
   const descent = ([x, y]: Point): number => x + 2 * y
   const downwards = marks.every((line) => descent(endOf(line)) > descent(startOf(line)))
   return downwards && (!second || upperRight(first) < upperRight(second))
-}
-
-function centreOf(lines: readonly Polyline[]): Point {
-  const { left, top, right, bottom } = boundsOf(lines)
-  return [(left + right) / 2, (top + bottom) / 2]
 }
 
 function upperRight(line: Polyline): number {

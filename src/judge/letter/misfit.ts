@@ -1,19 +1,25 @@
 import { agreement, gapBetween, type Bead } from '../beads'
 import type { Fit } from './bend'
+import { islandsIn } from './islands'
 import { grouped, mean, shareOf, sum } from '../stats'
 import { surroundingsDistance } from './surroundings'
+import type { TraitBead } from './traits'
 
 /** What each kind of difference adds. The sum is about 0.4 for an ordinary hand, and above 1 for a scrawl. */
 const WEIGHT = {
-  misses: 1.5,
-  sketch: 0.2,
-  surroundings: 0.14,
+  misses: 0.65,
+  sketch: 0.1,
+  surroundings: 0.08,
+  turned: 0.65,
+  islands: 0.14,
   tips: 0.12,
-  hops: 1.3,
-  borrowed: 0.4,
-  curl: 0.013,
+  hops: 0.6,
+  borrowed: 0.45,
+  curl: 0.012,
 }
-const BACKWARDS = 0.18
+const BACKWARDS = 0.24
+/** Ink that runs to the right within this cosine is never backwards: a beginner draws every bar that way. */
+const RIGHTWARDS = 0.8
 const FARTHEST_TIP = 0.7
 /** Neighbouring beads of ink whose matches are more beads apart than this have hopped. */
 const LONGEST_STEP = 3
@@ -24,6 +30,8 @@ export function misfitOf(fit: Fit, sketchDistance: number): number {
     WEIGHT.misses * (rootMeanSquare(fit.bent) + rootMeanSquare(fit.pairs)) +
     WEIGHT.sketch * sketchDistance +
     WEIGHT.surroundings * unlikeSurroundings(fit) +
+    WEIGHT.turned * crosswise(fit) +
+    WEIGHT.islands * extraIslands(fit) +
     WEIGHT.tips * looseTips(fit) +
     WEIGHT.hops * hopShare(fit) +
     WEIGHT.borrowed * borrowedShare(fit) +
@@ -33,16 +41,28 @@ export function misfitOf(fit: Fit, sketchDistance: number): number {
 
 /** A slight charge for ink that runs against the model. It settles ソ against ン, which differ in little else. */
 export const backwardsCharge = ({ pairs }: Fit): number =>
-  BACKWARDS * shareOf(pairs, ({ ink, wire }) => agreement(ink, wire) < 0)
+  BACKWARDS * shareOf(pairs, ({ ink, wire }) => agreement(ink, wire) < 0 && ink.dx < RIGHTWARDS)
 
 /** Squaring lets one small part with no match, such as the knot of る, outweigh a general wobble. */
 const rootMeanSquare = (matches: readonly { miss: number }[]): number =>
   Math.sqrt(mean(matches.map(({ miss }) => miss * miss)))
 
-/** How far the ink around each bead differs from that around its match, seen from both sides. */
-const unlikeSurroundings = ({ bent, pairs }: Fit): number =>
-  mean(pairs.map(({ ink, wire }) => surroundingsDistance(ink.surroundings, wire.home.surroundings))) +
-  mean(bent.map(({ home, match }) => surroundingsDistance(home.surroundings, (match?.ink ?? home).surroundings)))
+/** The mean difference of each bead of ink from its match, plus that of each bead of the model from its own. */
+const overMatches = ({ bent, pairs }: Fit, difference: (ink: TraitBead, model: TraitBead) => number): number =>
+  mean(pairs.map(({ ink, wire }) => difference(ink, wire.home))) +
+  mean(bent.map(({ home, match }) => difference(match?.ink ?? home, home)))
+
+const unlikeSurroundings = (fit: Fit): number =>
+  overMatches(fit, (ink, model) => surroundingsDistance(ink.surroundings, model.surroundings))
+
+/** How far the ink lies across the model as it was before bending. Which way a line runs does not count. */
+const crosswise = (fit: Fit): number => overMatches(fit, (ink, model) => 1 - agreement(ink, model) ** 2)
+
+/** How many more separate parts the ink has than the model, as when the dots of ツ are taken for the bar of フ. */
+function extraIslands({ bent, pairs }: Fit): number {
+  const count = (beads: readonly TraitBead[]): number => islandsIn(grouped(beads, ({ stroke }) => stroke))
+  return Math.max(0, count(pairs.map(({ ink }) => ink)) - count(bent.map(({ home }) => home)))
+}
 
 /** How far the free ends of the model are from ends of the ink, and the reverse. Extra lifts cost nothing. */
 function looseTips({ bent, pairs }: Fit): number {

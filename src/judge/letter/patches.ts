@@ -4,26 +4,36 @@ import { spanOf } from '../lines'
 
 /** As shares of the drawing's span. Her ink is about 0.06 wide, so lines nearer than `ON_TOP` merge. */
 const ON_TOP = 0.05
-const LARGEST_SERIF = 0.13
 const STEP = 0.025
+const LARGEST_SERIF = 0.2
 /** A serif hangs from a line at least this many times its size. */
 const SERIF_HOST = 2.5
 
-/** The drawing less the lines that add nothing to its shape: a second go over a stroke, or a serif at its end. */
-export function withoutPatches(lines: readonly Polyline[], span: number): Polyline[] {
-  const kept: Polyline[] = []
-  const inked: Point[] = []
-  const isNear = (point: Point, others: Polyline): boolean =>
-    others.some((other) => distance(point, other) < span * ON_TOP)
+const pointsOf = (line: Polyline, span: number): Point[] => respace(line, span * STEP)
 
+const isOn = (point: Point, inked: Polyline, span: number): boolean =>
+  inked.some((other) => distance(point, other) < span * ON_TOP)
+
+/** The drawing less each line that only goes over longer ones again. */
+export function withoutPatches(lines: readonly Polyline[], span: number): Polyline[] {
+  const inked: Point[] = []
+  const patches: Polyline[] = []
   for (const line of [...lines].sort((a, b) => lengthOf(b) - lengthOf(a))) {
-    const points = respace(line, span * STEP)
-    const size = spanOf([line])
-    const hosts = size < span * LARGEST_SERIF ? kept.filter((host) => spanOf([host]) > size * SERIF_HOST) : []
-    const isSerif = hosts.some((host) => isNear(startOf(host), points) || isNear(endOf(host), points))
-    if (isSerif || points.every((point) => isNear(point, inked))) continue
-    kept.push(line)
-    inked.push(...points)
+    const points = pointsOf(line, span)
+    if (points.every((point) => isOn(point, inked, span))) patches.push(line)
+    else inked.push(...points)
   }
-  return lines.filter((line) => kept.includes(line))
+  return lines.filter((line) => !patches.includes(line))
+}
+
+/** The drawing less the small lines at the ends of long ones, which copy the brush marks of print. */
+export function withoutSerifs(lines: readonly Polyline[]): Polyline[] {
+  const span = spanOf(lines)
+  return lines.filter((line) => {
+    const size = spanOf([line])
+    if (size >= span * LARGEST_SERIF) return true
+    const points = pointsOf(line, span)
+    const hosts = lines.filter((host) => spanOf([host]) > size * SERIF_HOST)
+    return !hosts.some((host) => isOn(startOf(host), points, span) || isOn(endOf(host), points, span))
+  })
 }

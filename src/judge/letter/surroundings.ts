@@ -1,6 +1,6 @@
 import type { Bead } from '../beads'
 
-const SECTORS = 8
+const SECTORS = 12
 /** Ink counts less and less beyond `REACH`, and within `NEAREST`, where its bearing is mostly wobble. */
 const REACH = 0.5
 const NEAREST = 0.3

@@ -2,12 +2,13 @@ import { distance, type Polyline } from '../../geometry/point'
 import { endOf, lengthOf, startOf } from '../../geometry/polyline'
 import { agreement, beadsOf, NO_BEAD } from '../beads'
 import { isValidLine, spanOf, steadied } from '../lines'
+import { sum } from '../stats'
 import { withoutPatches } from './patches'
 
 /** In units of the box: anything smaller is a slip of the finger. */
 const SMALLEST_LETTER = 5
 /** As shares of the drawing's span. */
-const SPECK = 0.025
+const SPECK = 0.04
 const TREMOR = 0.03
 const TOUCHING = 0.04
 const SKIP = 0.12
@@ -19,7 +20,7 @@ const LONGEST_INK = 10
 const MOST_LINES = 24
 
 /**
- * A whole drawing with specks and tremor removed, and short lines rejoined where the finger only skipped.
+ * A whole drawing with specks, tremor and patches removed, and short lines rejoined where the finger only skipped.
  * Empty if there is too little or far too much ink for it to be a letter.
  */
 export function tidied(strokes: readonly Polyline[]): Polyline[] {
@@ -30,17 +31,16 @@ export function tidied(strokes: readonly Polyline[]): Polyline[] {
   const span = spanOf(drawn)
   if (span < SMALLEST_LETTER) return []
 
+  const steady = drawn.map((line) => steadied(line, span * TREMOR))
+  if (!(sum(steady.map(lengthOf)) / span < LONGEST_INK)) return []
+
   const lines: Polyline[] = []
-  let length = 0
-  for (const stroke of drawn) {
-    const line = steadied(stroke, span * TREMOR)
-    length += lengthOf(line)
-    if (!(length / span < LONGEST_INK) || lines.length > MOST_LINES) return []
+  for (const line of withoutPatches(steady, span)) {
     const last = lines[lines.length - 1]
     if (last && carriesOn(last, line, span)) lines.splice(-1, 1, [...last, ...line])
     else lines.push(line)
   }
-  return withoutPatches(lines, span)
+  return lines.length > MOST_LINES ? [] : lines
 }
 
 function carriesOn(last: Polyline, next: Polyline, span: number): boolean {
