@@ -1,22 +1,31 @@
 import type { Point, Polyline } from '../../src/geometry/point'
 import { judgeLetter } from '../../src/judge/letter/letter'
+import { findWord, lexiconOf } from '../../src/judge/read/findWord'
+import { readSquare } from '../../src/judge/read/readSquare'
 import { judgeTrace } from '../../src/judge/trace/trace'
 import type { Verdict } from '../../src/judge/verdict'
-import { isKana } from '../../src/kana/chart'
+import { isKana, type Script } from '../../src/kana/chart'
 import { modelOf } from '../../src/kana/models'
+import { KATAKANA_WORDS, WORDS } from '../../src/words/words'
 
-type Answer = { verdict: Verdict } | { letter: boolean; order: boolean } | { error: string }
+type Answer =
+  | { verdict: Verdict }
+  | { letter: boolean; order: boolean }
+  | { text: string; word: string | null }
+  | { error: string }
 
 class BadRequest extends Error {}
 
 const LONGEST_QUOTE = 40
+const LEXICON = lexiconOf([...WORDS, ...KATAKANA_WORDS])
 
 /** Answers one line of the JSON-lines format described in docs/judging.md. */
 export function answer(line: string): Answer {
   try {
     const request = readObject(line)
     const { task } = request
-    if (task !== 'trace' && task !== 'letter') throw expected('task', '"trace" or "letter"', task)
+    if (task === 'read') return answerRow(readScript(request.script), readSquares(request.squares))
+    if (task !== 'trace' && task !== 'letter') throw expected('task', '"trace", "letter" or "read"', task)
     const kana = readKana(request.kana)
     if (task === 'trace') {
       const { verdict } = judgeTrace(kana, readIndex(request.index, kana), readStrokes(request.strokes))
@@ -28,6 +37,12 @@ export function answer(line: string): Answer {
     if (error instanceof BadRequest) return { error: error.message }
     throw error
   }
+}
+
+function answerRow(script: Script, squares: readonly Polyline[][]): Answer {
+  const readings = squares.map((strokes) => readSquare(strokes, [script]))
+  const [meaning] = findWord(readings, LEXICON)
+  return { text: readings.map(({ text }) => text).join(''), word: meaning?.word.text ?? null }
 }
 
 function expected(field: string, wanted: string, value: unknown): BadRequest {
@@ -69,8 +84,17 @@ function readIndex(value: unknown, kana: string): number {
   throw expected('index', `a whole number from 0 to ${last} for ${kana}`, value)
 }
 
-function readStrokes(value: unknown): Polyline[] {
-  return readList(value, 'strokes', 'stroke', (stroke, field) => readList(stroke, field, 'point', readPoint))
+function readScript(value: unknown): Script {
+  if (value === 'hiragana' || value === 'katakana') return value
+  throw expected('script', '"hiragana" or "katakana"', value)
+}
+
+function readSquares(value: unknown): Polyline[][] {
+  return readList(value, 'squares', 'square', readStrokes)
+}
+
+function readStrokes(value: unknown, field = 'strokes'): Polyline[] {
+  return readList(value, field, 'stroke', (stroke, inner) => readList(stroke, inner, 'point', readPoint))
 }
 
 function readList<T>(

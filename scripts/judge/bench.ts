@@ -1,19 +1,26 @@
 // Times the judge on made-up handwriting. It counts CPU time, so a busy machine matters less.
 import { openLetter } from '../../src/board/machine/state'
 import { play } from '../../src/board/machine/testing'
-import { seeded } from '../../src/geometry/chance'
+import { pick, seeded } from '../../src/geometry/chance'
 import type { Polyline } from '../../src/geometry/point'
 import { judgeLetter, prepareLetters } from '../../src/judge/letter/letter'
+import { findWord, lexiconOf } from '../../src/judge/read/findWord'
+import { readSquare } from '../../src/judge/read/readSquare'
 import { scribble, strokesOf, traced, written } from '../../src/judge/testChild'
 import { ROUTES, unsteady } from '../../src/judge/trace/testRoutes'
 import { judgeTrace } from '../../src/judge/trace/trace'
 import { ALL_KANA } from '../../src/kana/chart'
+import { KATAKANA_WORDS, WORDS } from '../../src/words/words'
 
 const STROKE_BUDGET = 2
 const LETTER_BUDGET = 16
+const SQUARE_BUDGET = 16
+const WORD_BUDGET = 16
 /** Half a frame, so that a touch never waits for a slice. */
 const SLICE_BUDGET = 8
 const REPEATS = 5
+/** The built-in words are made up to this many, to leave room for more and for a family's own. */
+const LEXICON_SIZE = 2000
 
 type Job = () => unknown
 
@@ -78,6 +85,24 @@ const ownWays = ALL_KANA.flatMap((kana) =>
 report('a line of her own way', warmTimes(ownWays), STROKE_BUDGET)
 const writing = ALL_KANA.map((kana) => judgeLetter.bind(null, kana, written(strokesOf(kana), chance)))
 report('a letter', warmTimes(writing), LETTER_BUDGET)
+
+const reader = (strokes: Polyline[]) => () => readSquare(strokes, ['hiragana', 'katakana'])
+const squares = new Map(ALL_KANA.map((kana) => [kana, reader(written(strokesOf(kana), chance))]))
+report('reading a square', warmTimes([...squares.values()]), SQUARE_BUDGET)
+const scrawls = ALL_KANA.map((_, at) =>
+  reader([60, 20, 20, 20].map((points) => scribble(points + at / 2, chance))),
+)
+report('reading a scrawl', warmTimes(scrawls), SQUARE_BUDGET)
+const builtIn = [...WORDS, ...KATAKANA_WORDS]
+const madeUp = Array.from({ length: LEXICON_SIZE - builtIn.length }, (_, at) => ({
+  text: Array.from({ length: 2 + (at % 4) }, () => pick(ALL_KANA, chance)).join(''),
+}))
+const lexicon = lexiconOf([...builtIn, ...madeUp])
+const finding = builtIn.map(({ text }) => {
+  const row = [...text].flatMap((kana) => squares.get(kana)?.() ?? [])
+  return () => findWord(row, lexicon)
+})
+report(`finding a word of ${lexicon.length}`, warmTimes(finding), WORD_BUDGET)
 report(
   '10,000 points as a stroke',
   warmTimes(ALL_KANA.map((kana) => () => judgeTrace(kana, 0, [long]))),

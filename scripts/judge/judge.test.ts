@@ -11,12 +11,22 @@ import { shortfalls } from './reached'
 const GOOD = { task: 'trace', kana: 'が', index: 0, strokes: strokesOf('が').slice(0, 1) }
 const request = (changes: object = {}): string => JSON.stringify({ ...GOOD, ...changes })
 
-test('both tasks are answered in their own form', () => {
+const row = (text: string, changes: object = {}): string =>
+  JSON.stringify({ task: 'read', script: 'hiragana', squares: [...text].map(strokesOf), ...changes })
+
+test('a stroke and a letter are answered in their own form', () => {
   expect(answer(request())).toEqual({ verdict: 'ok' })
   expect(answer(request({ task: 'letter', strokes: strokesOf('が').reverse() }))).toEqual({
     letter: true,
     order: false,
   })
+})
+
+test('a row is answered with what stands there, and with the word in its proper spelling', () => {
+  expect(answer(row('ぱんだ'))).toEqual({ text: 'ぱんだ', word: 'パンダ' })
+  expect(answer(row('ネコ', { script: 'katakana' }))).toEqual({ text: 'ネコ', word: 'ねこ' })
+  expect(answer(row('はるか'))).toEqual({ text: 'はるか', word: null })
+  expect(answer(row('', { squares: [strokesOf('ね'), [[[50, 50]]]] }))).toEqual({ text: 'ね?', word: null })
 })
 
 test('a byte-order mark, and a kana whose ゛ is a separate character, are understood', () => {
@@ -29,7 +39,12 @@ test.each([
   ['{"task":"letter","kana":"あ","strokes":[[[1e999,1]]]}', 'two finite numbers, not [Infinity,1]'],
   ['null', 'the line must be an object, not null'],
   [`${'['.repeat(9000)}${']'.repeat(9000)}`, 'the line must be an object'],
-  [request({ task: 'draw' }), 'task must be "trace" or "letter", not "draw"'],
+  [request({ task: 'draw' }), 'task must be "trace", "letter" or "read", not "draw"'],
+  [row('あ', { script: undefined }), 'script is missing: it must be "hiragana" or "katakana"'],
+  [row('あ', { script: 'kanji' }), 'not "kanji"'],
+  [row(''), 'squares must be a list of at least one square'],
+  [row('', { squares: [strokesOf('あ'), []] }), 'squares[1] must be a list of at least one stroke'],
+  [row('', { squares: strokesOf('あ') }), 'squares[0][0][0] must be [x, y]'],
   [request({ kana: '山' }), 'kana must be one hiragana or katakana in modern use, not "山"'],
   [request({ kana: '\ufffd\ufffd' }), 'save the input as UTF-8'],
   [request({ index: undefined }), 'index is missing'],
@@ -81,5 +96,8 @@ test('a score fails when a row drops or is not reported', () => {
   expect(shortfalls(report, { 'good stroke accepted': 99.6 })).toEqual([
     '"good stroke accepted" fell from 99.6 to 99.5.',
   ])
+  expect(
+    shortfalls('read   word understood     98.0 % of 50    target 99  SHORT', { 'word understood': 99 }),
+  ).toEqual(['"word understood" fell from 99 to 98.'])
   expect(shortfalls(report, { 'mistake named': 90 })).toEqual(['The scorer gave no row "mistake named".'])
 })

@@ -16,7 +16,7 @@ export const REACHED: Record<string, number> = {
 
 /** One message for each row that the scorer's report lacks, or gives a lower figure for. */
 export function shortfalls(report: string, reached: Record<string, number>): string[] {
-  const rows = [...report.matchAll(/^(?:trace|letter) +(.+?) +([\d.]+) % of/gm)]
+  const rows = [...report.matchAll(/^(?:trace|letter|read) +(.+?) +([\d.]+) % of/gm)]
   const scored = new Map(rows.map(([, row, percent]) => [row, Number(percent)]))
   return Object.entries(reached).flatMap(([row, floor]) => {
     const percent = scored.get(row)

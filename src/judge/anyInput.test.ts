@@ -4,6 +4,7 @@ import { seeded } from '../geometry/chance'
 import { ALL_KANA } from '../kana/chart'
 import { coverage } from './trace/coverage'
 import { judgeLetter } from './letter/letter'
+import { readSquare, UNREAD } from './read/readSquare'
 import { scribble } from './testChild'
 import { judgeTrace } from './trace/trace'
 
@@ -53,11 +54,23 @@ test('whatever she writes gets a diagnosis that does not contradict itself', () 
   )
 })
 
+test('whatever she puts in a square is read as one letter or as none, with finite costs', () => {
+  fc.assert(
+    fc.property(ink, (ink) => {
+      const { text, candidates } = readSquare(ink, ['hiragana', 'katakana'])
+      expect([...ALL_KANA, UNREAD]).toContain(text)
+      for (const { cost } of candidates) expect(cost >= 0 && cost < Infinity).toBe(true)
+    }),
+    { ...RUNS, numRuns: 150 },
+  )
+})
+
 test('a scribble of 10,000 points is refused, whole or in a thousand pieces', () => {
   const line = scribble(10_000, seeded(1))
   const pieces = Array.from({ length: 1000 }, (_, at) => line.slice(at * 10, at * 10 + 10))
   for (const ink of [[line], pieces]) {
     expect(judgeTrace('ぬ', 1, ink, { tolerance: 'wide' }).verdict).toBe('wrong')
     expect(judgeLetter('ぬ', ink, { tolerance: 'wide' }).letter).toBe(false)
+    expect(readSquare(ink, ['hiragana']).text).toBe(UNREAD)
   }
 })

@@ -1,4 +1,4 @@
-/** Works something out once for each letter, when it is first needed. */
+/** Works something out once for each letter or mark, when it is first needed. */
 export function memoised<T>(build: (kana: string) => T): (kana: string) => T {
   const cache = new Map<string, T>()
   return (kana) => {

@@ -36,5 +36,4 @@ export function spellingsOf(word: string): Spellings[] {
   })
 }
 
-const vowelOf = (letter: string): string =>
-  letter === 'っ' ? '' : romajiOf(largeOf(letter)).slice(-1)
+const vowelOf = (letter: string): string => (letter === 'っ' ? '' : romajiOf(largeOf(letter)).slice(-1))

@@ -26,7 +26,7 @@ export interface Fit {
   readonly pairs: readonly Pair[]
 }
 
-const ROUNDS = 5
+const ROUNDS = 4
 /** A miss is a squared distance, plus this much for lying crosswise. Which way a line runs does not count. */
 const CROSSWISE = 0.22
 const STIFFNESS = 0.1

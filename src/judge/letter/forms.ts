@@ -40,6 +40,6 @@ function joined(strokes: readonly Polyline[], joins: readonly number[]): Polylin
   return form
 }
 
-function lineOf(pairs: string): Polyline {
+export function lineOf(pairs: string): Polyline {
   return [...pairs.matchAll(/(\d+) (\d+)/g)].map(([, x, y]) => [Number(x), Number(y)])
 }

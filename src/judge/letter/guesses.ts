@@ -1,6 +1,7 @@
 import { isKana, type Script } from '../../kana/chart'
 import { bend, type Fit } from './bend'
 import type { Parting } from './marks'
+import { memoised } from '../memoised'
 import { misfitOf } from './misfit'
 import { shapeOf } from './shape'
 import { sketchDistance, sketchOf } from './sketch'
@@ -23,10 +24,15 @@ export interface Fitted {
 export const spelling = (plain: string, mark: string): string => (plain + mark).normalize()
 
 /** The forms of every plain letter that can carry the mark. */
-export const templatesUnder = (mark: string, script: Script): Template[] =>
-  unmarkedLetters(script)
-    .filter((plain) => !mark || isKana(spelling(plain, mark)))
-    .flatMap(wholeTemplates)
+export const templatesUnder = (mark: string, script: Script): Template[] => UNDER[script](mark)
+
+const under = (script: Script) =>
+  memoised((mark) =>
+    unmarkedLetters(script)
+      .filter((plain) => !mark || isKana(spelling(plain, mark)))
+      .flatMap(wholeTemplates),
+  )
+const UNDER = { hiragana: under('hiragana'), katakana: under('katakana') }
 
 export function guessesFrom(parting: Parting, templates: readonly Template[]): Guess[] {
   const shape = shapeOf(parting.body)
@@ -34,7 +40,12 @@ export function guessesFrom(parting: Parting, templates: readonly Template[]): G
   // Most partings never reach a shortlist, so their traits wait until they are wanted.
   let traits: TraitBead[] | undefined
   const ink = (): TraitBead[] => (traits ??= traitsOf(shape))
-  return templates.map((template) => ({ template, parting, ink, rough: sketchDistance(sketch, template.sketch) }))
+  return templates.map((template) => ({
+    template,
+    parting,
+    ink,
+    rough: sketchDistance(sketch, template.sketch),
+  }))
 }
 
 /** Bends the template onto the ink. This is the slow part, so only guesses with near sketches should come here. */

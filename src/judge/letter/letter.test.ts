@@ -2,6 +2,7 @@ import { describe, expect, test } from 'vitest'
 import { seeded } from '../../geometry/chance'
 import type { Point, Polyline } from '../../geometry/point'
 import { ALL_KANA, baseOf, isSmall } from '../../kana/chart'
+import { lineOf } from './forms'
 import { judgeLetter, prepareLetters } from './letter'
 import { mirror } from './mirror'
 import { backwards, part, scribble, shifted, strokesOf, written } from '../testChild'
@@ -95,6 +96,43 @@ test('そ in two strokes is そ', () => {
 test('コ in one sweep is コ, but not in the taught order', () => {
   const [top, foot] = strokesOf('コ')
   expect(judgeLetter('コ', [[...top!, ...backwards(foot!)]])).toMatchObject({ letter: true, order: false })
+})
+
+test.each([
+  ['ヘ', 'with a steep roof', 'ハ', ['15 70 50 30 92 76']],
+  ['ヒ', 'with its bar rising from low down', 'セ', ['28 15 28 90 85 90', '28 62 80 40']],
+  ['ラ', 'with a long top bar', 'ヲ', ['24 22 82 22', '22 40 88 40 70 72 38 94']],
+  ['ツ', 'with small dots far from its sweep', 'フ', ['20 20 30 32', '44 16 52 28', '92 20 74 62 18 96']],
+  ['ス', 'with a leg that starts on the sweep', 'ヌ', ['25 22 80 22 60 60 20 92', '60 60 88 84']],
+  ['コ', 'with a foot that pokes out a little', 'ユ', ['25 28 80 28 78 80', '22 80 86 80']],
+  ['ユ', 'with a tall side', 'コ', ['22 22 70 22 68 82', '15 82 98 82']],
+  ['チ', 'with its cap drawn from the left', 'テ', ['30 26 80 14', '15 50 95 48', '56 20 56 66 34 94']],
+])('%s %s is that letter, and not %s', (kana, _, rival, lines) => {
+  expect(judgeLetter(kana, lines.map(lineOf)).letter).toBe(true)
+  expect(judgeLetter(rival, lines.map(lineOf))).toMatchObject({ letter: false, other: kana })
+})
+
+test.each([...'ミハソシいこが'])('%s with every stroke gone over again is as neat, and in order', (kana) => {
+  const once = strokesOf(kana)
+  const twice = once.flatMap((line) => [line, backwards(shifted(part(line, 0.1, 0.9), 1, 1))])
+  expect(judgeLetter(kana, twice)).toEqual(judgeLetter(kana, once))
+})
+
+test.each([...'ニリテコ'])('%s with the serifs of print at its ends is that letter, with no ゛', (kana) => {
+  const serif = ([x, y]: Point): Polyline => [
+    [x - 3, y - 5],
+    [x + 3, y + 5],
+  ]
+  const strokes = strokesOf(kana)
+  const serifs = strokes.map((line) => serif(line[0]!))
+  const { letter, closeness } = judgeLetter(kana, [...strokes, ...serifs])
+  expect(letter).toBe(true)
+  expect(closeness).toBeGreaterThan(0.9)
+})
+
+test('a tick of ゛ that touches the end of a stroke is no serif', () => {
+  const ink = ['20 25 80 25', '20 80 50 88 88 82', '80 22 86 32', '90 18 96 28'].map(lineOf)
+  expect(judgeLetter('ご', ink).letter).toBe(true)
 })
 
 test.each(LOOK_ALIKES)('%s are told apart, and the one she wrote is named', (group) => {

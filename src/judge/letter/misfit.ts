@@ -1,6 +1,5 @@
 import { agreement, gapBetween, type Bead } from '../beads'
 import type { Fit } from './bend'
-import { islandsIn } from './islands'
 import { grouped, mean, shareOf, sum } from '../stats'
 import { surroundingsDistance } from './surroundings'
 import type { TraitBead } from './traits'
@@ -48,7 +47,10 @@ const rootMeanSquare = (matches: readonly { miss: number }[]): number =>
   Math.sqrt(mean(matches.map(({ miss }) => miss * miss)))
 
 /** The mean difference of each bead of ink from its match, plus that of each bead of the model from its own. */
-const overMatches = ({ bent, pairs }: Fit, difference: (ink: TraitBead, model: TraitBead) => number): number =>
+const overMatches = (
+  { bent, pairs }: Fit,
+  difference: (ink: TraitBead, model: TraitBead) => number,
+): number =>
   mean(pairs.map(({ ink, wire }) => difference(ink, wire.home))) +
   mean(bent.map(({ home, match }) => difference(match?.ink ?? home, home)))
 
@@ -60,8 +62,8 @@ const crosswise = (fit: Fit): number => overMatches(fit, (ink, model) => 1 - agr
 
 /** How many more separate parts the ink has than the model, as when the dots of ツ are taken for the bar of フ. */
 function extraIslands({ bent, pairs }: Fit): number {
-  const count = (beads: readonly TraitBead[]): number => islandsIn(grouped(beads, ({ stroke }) => stroke))
-  return Math.max(0, count(pairs.map(({ ink }) => ink)) - count(bent.map(({ home }) => home)))
+  const inked = new Set(pairs.map(({ ink }) => ink.island))
+  return Math.max(0, inked.size - new Set(bent.map(({ home }) => home.island)).size)
 }
 
 /** How far the free ends of the model are from ends of the ink, and the reverse. Extra lifts cost nothing. */

@@ -1,4 +1,5 @@
 import { gapBetween, type Bead } from '../beads'
+import { islandsOf } from './islands'
 import type { Shape } from './shape'
 import { surroundingsOf } from './surroundings'
 
@@ -7,6 +8,8 @@ export interface TraitBead extends Bead {
   /** Counted through the whole drawing, in the order drawn. */
   readonly number: number
   readonly stroke: number
+  /** The same for all strokes that are joined to each other. */
+  readonly island: number
   /** Whether a stroke begins or ends here, and whether it does so clear of every other stroke. */
   readonly end: boolean
   readonly tip: boolean
@@ -18,6 +21,7 @@ export interface TraitBead extends Bead {
 const TOUCHING = 0.25
 
 export function traitsOf({ beads, strokes }: Shape): TraitBead[] {
+  const islands = islandsOf(strokes)
   let number = 0
   return strokes.flatMap((own, stroke) =>
     own.map((bead, index): TraitBead => {
@@ -27,7 +31,19 @@ export function traitsOf({ beads, strokes }: Shape): TraitBead[] {
       const { x, y, dx, dy } = bead
       const tip = end && !strokes.some(touches)
       const [turn, surroundings] = [turnAt(own, index), surroundingsOf(bead, beads)]
-      return { x, y, dx, dy, number: number++, stroke, end, tip, turn, surroundings }
+      return {
+        x,
+        y,
+        dx,
+        dy,
+        number: number++,
+        stroke,
+        island: islands[stroke] ?? 0,
+        end,
+        tip,
+        turn,
+        surroundings,
+      }
     }),
   )
 }

@@ -8,9 +8,9 @@ interface Entry {
   readonly text: string
 }
 
-export type Lexicon<Word extends Entry> = readonly { readonly word: Word; readonly letters: readonly Spellings[] }[]
+type Lexicon<Word extends Entry> = readonly { readonly word: Word; readonly letters: readonly Spellings[] }[]
 
-export interface Meaning<Word extends Entry> {
+interface Meaning<Word extends Entry> {
   readonly word: Word
   /** Her own spelling of it, which may differ from `word.text`, and from the squares read one by one. */
   readonly written: string
@@ -20,61 +20,68 @@ export interface Meaning<Word extends Entry> {
   readonly cost: number
 }
 
-/** These only rank words that all fit her letters: the usual spelling first, and a forgotten ゛ last. */
+/** A square's candidate, standing for one letter of a word. */
+interface Choice extends Candidate {
+  readonly slip: Slip
+}
+
+/** These only rank the words that fit her letters: the usual spelling first, and a forgotten ゛ last. */
 const SLIP_COST: Record<Slip, number> = { none: 0, sound: 0.02, size: 0.02, mark: 0.15 }
-/** How much worse than the letters read a word's letters may fit, by its length. Few names are near a long word. */
-const DOUBT = [0, 0, 0.12, 0.17, 0.22]
-/** A word that also needs a ゛ which she did not write gets this share of the doubt. */
-const UNMARKED_SHARE = 0.5
-/** One with a mirrored letter gets this many times the doubt, since さ in a mirror is a perfect ち. */
-const MIRRORED_SHARE = 1.6
+/** How much a word's letters may cost in all, by its length from 1. Few names are near a long word. */
+const DOUBT = [0, 0.12, 0.17]
+const LONG_WORD_DOUBT = 0.22
+/** The doubt is less if a ゛ must be supplied too, and more with a mirrored letter: さ in a mirror is a perfect ち. */
+const UNMARKED_TIMES = 0.5
+const MIRRORED_TIMES = 1.6
 
 /** Works out children's spellings of the words. Keep it until they change. */
 export const lexiconOf = <Word extends Entry>(words: readonly Word[]): Lexicon<Word> =>
   words.map((word) => ({ word, letters: spellingsOf(word.text) }))
 
 /**
- * The word that a row of squares means. It has two or more meanings if they fit equally, as あめ and アメ do,
- * with the very spelling that she wrote first. A name or nonsense has none.
+ * What a row of squares means. There are several meanings if they fit equally, as あめ and アメ do, with the very
+ * spelling that she wrote first. A name or nonsense has none.
  */
 export function findWord<Word extends Entry>(
   squares: readonly SquareReading[],
   lexicon: Lexicon<Word>,
 ): Meaning<Word>[] {
   if (squares.length === 0) return []
-  const doubt = DOUBT[Math.min(squares.length, DOUBT.length - 1)] ?? 0
-  const choices = squares.map(({ candidates }) =>
-    candidates.filter(({ cost }) => cost <= doubt * MIRRORED_SHARE).map((each) => ({ ...each, hiragana: toHiragana(each.kana) })),
-  )
+  const choosers = squares.map(chooserFor)
   const meanings = lexicon.flatMap(({ word, letters }) => {
     if (letters.length !== squares.length) return []
-    const chosen = letters.map((spellings, at) => choose(choices[at] ?? [], spellings))
-    if (!chosen.every((each) => each !== undefined)) return []
-    const share = chosen.some(({ slip }) => slip === 'mark') ? UNMARKED_SHARE : 1
-    const mirrored = chosen.some((each) => each.mirrored)
-    if (sum(chosen.map(({ cost }) => cost)) > doubt * share * (mirrored ? MIRRORED_SHARE : 1)) return []
-    const written = chosen.map(({ kana }) => kana).join('')
-    return [{ word, written, mirrored, cost: sum(chosen.map(totalOf)) }]
+    const choices = letters.map((spellings, at) => choosers[at]?.(spellings))
+    if (!choices.every((choice) => choice !== undefined) || !isNearEnough(choices)) return []
+    const written = choices.map(({ kana }) => kana).join('')
+    const mirrored = choices.some((choice) => choice.mirrored)
+    return [{ word, written, mirrored, cost: sum(choices.map(totalOf)) }]
   })
   const least = Math.min(...meanings.map(({ cost }) => cost))
   const respelt = ({ word, written }: Meaning<Word>): number => Number(word.text !== written)
   return meanings.filter(({ cost }) => cost === least).sort((a, b) => respelt(a) - respelt(b))
 }
 
-type Choice = Candidate & { readonly slip: Slip }
-
 const totalOf = ({ cost, slip }: Choice): number => cost + SLIP_COST[slip]
 
-/** The square's best candidate among those that could stand for one letter of a word. */
-function choose(
-  candidates: readonly (Candidate & { readonly hiragana: string })[],
-  spellings: Spellings,
-): Choice | undefined {
-  let best: Choice | undefined
-  for (const candidate of candidates) {
-    const slip = spellings.get(candidate.hiragana)
-    const choice = slip && { ...candidate, slip }
-    if (choice && (!best || totalOf(choice) < totalOf(best))) best = choice
-  }
-  return best
+/** Gives the square's best candidate among those that could stand for one letter of a word. */
+function chooserFor({ candidates }: SquareReading): (spellings: Spellings) => Choice | undefined {
+  const near = candidates
+    .filter(({ cost }) => cost <= LONG_WORD_DOUBT * MIRRORED_TIMES)
+    .map((candidate) => ({ candidate, hiragana: toHiragana(candidate.kana) }))
+  return (spellings) =>
+    near
+      .flatMap(({ candidate, hiragana }) => {
+        const slip = spellings.get(hiragana)
+        return slip ? [{ ...candidate, slip }] : []
+      })
+      .sort((a, b) => totalOf(a) - totalOf(b))[0]
+}
+
+function isNearEnough(choices: readonly Choice[]): boolean {
+  const unmarked = choices.some(({ slip }) => slip === 'mark')
+  // One letter with no ゛ is most likely just that letter: か is not a moth.
+  if (unmarked && choices.length === 1) return false
+  const times =
+    (unmarked ? UNMARKED_TIMES : 1) * (choices.some(({ mirrored }) => mirrored) ? MIRRORED_TIMES : 1)
+  return sum(choices.map(({ cost }) => cost)) <= (DOUBT[choices.length - 1] ?? LONG_WORD_DOUBT) * times
 }

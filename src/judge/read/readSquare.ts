@@ -4,6 +4,7 @@ import { fitted, guessesFrom, spelling, templatesUnder, type Guess } from '../le
 import { HALF_TICKS, partingsOf, TICKS, type Parting } from '../letter/marks'
 import { mirror } from '../letter/mirror'
 import { backwardsCharge } from '../letter/misfit'
+import { shapeOf } from '../letter/shape'
 import { tidied } from '../letter/tidy'
 import { atItsSize } from './size'
 
@@ -13,58 +14,60 @@ export const UNREAD = '?'
 export interface Candidate {
   readonly kana: string
   readonly mirrored: boolean
-  /** How much worse it fits than the letter read, or than the worst that is still a letter. */
+  /** How much worse it fits than the letter read. In an unread square, than the worst that is still a letter. */
   readonly cost: number
 }
 
 /** Plain data, to be kept until the square's ink changes. */
 export interface SquareReading {
-  /** One letter, or `UNREAD`. */
+  /** The first candidate's letter, or `UNREAD`. */
   readonly text: string
   /** Best first, each letter once. An unread square may have some too, for a word to choose from. */
   readonly candidates: readonly Candidate[]
 }
 
-/** The worst misfit that is still a letter. */
-const LEGIBLE = 1.08
+/** Those that she may write in, the likelier first. */
+type Scripts = readonly [Script, ...Script[]]
+
+/** The worst misfit that is still a letter. It is lower for little ink, since any short line is a bit like a letter. */
+const LEGIBLE = { least: 0.3, eachBead: 0.025, most: 1.08 }
 /** What a less likely way of writing adds to the misfit. */
 const CHARGE = { mirrored: 0.13, oneTick: 0.35, otherScript: 0.05 }
 /** How many of the nearest sketches are bent. */
-const SHORTLIST = { upright: 18, mirrored: 8 }
+const SHORTLIST = { upright: 14, mirrored: 6 }
 
-/** Reads one square with nothing asked for. `scripts` are those that she may write in, the likelier first. */
-export function readSquare(strokes: readonly Polyline[], scripts: readonly Script[]): SquareReading {
+/** Reads one square of a row, with no letter asked for. `prepareLetters` readies it. */
+export function readSquare(strokes: readonly Polyline[], scripts: Scripts): SquareReading {
   const lines = tidied(strokes)
   if (lines.length === 0) return { text: UNREAD, candidates: [] }
   const upright = partingsOf(lines)
-  // She may turn the whole letter round, or turn the letter and leave its ゛ on the right.
+  // She may turn the whole letter round, or turn its body and leave ゛ on the right.
   const turned = upright.filter(({ mark }) => mark).map((each) => ({ ...each, body: mirror(each.body) }))
-  const mirrored = [...partingsOf(mirror(lines)), ...turned]
-
   const ranked = [
     ...lettersFor(upright, scripts, false),
-    ...lettersFor(mirrored, scripts, true),
+    ...lettersFor([...partingsOf(mirror(lines)), ...turned], scripts, true),
   ].sort((a, b) => a.cost - b.cost)
-  const least = ranked[0]?.cost ?? Infinity
+
+  const legible = Math.min(LEGIBLE.most, LEGIBLE.least + LEGIBLE.eachBead * shapeOf(lines).beads.length)
+  const least = Math.min(legible, ranked[0]?.cost ?? legible)
   const candidates = ranked
     .filter(({ kana }, at) => ranked.findIndex((other) => other.kana === kana) === at)
-    .map(({ kana, mirrored, cost }) => ({
-      kana: atItsSize(kana, lines),
-      mirrored,
-      cost: cost - Math.min(least, LEGIBLE),
-    }))
-  return { text: (least <= LEGIBLE && candidates[0]?.kana) || UNREAD, candidates }
+    .map(({ kana, mirrored, cost }) => ({ kana: atItsSize(kana, lines), mirrored, cost: cost - least }))
+  return { text: candidates.find(({ cost }) => cost === 0)?.kana ?? UNREAD, candidates }
 }
 
+/** She may run the ticks of ゛ together, or stop at one. */
+const markOf = ({ mark }: Parting): string => (mark === HALF_TICKS ? TICKS : mark)
+
 /** The letters with the nearest sketches, each costing its misfit and charges. */
-function lettersFor(partings: readonly Parting[], scripts: readonly Script[], mirrored: boolean): Candidate[] {
-  const markOf = ({ mark }: Parting): string => (mark === HALF_TICKS ? TICKS : mark)
-  const chargeOf = ({ parting, template }: Guess): number =>
+function lettersFor(partings: readonly Parting[], scripts: Scripts, mirrored: boolean): Candidate[] {
+  const templatesFor = (parting: Parting) => scripts.flatMap((each) => templatesUnder(markOf(parting), each))
+  const chargeOf = ({ parting, template: { kana } }: Guess): number =>
     (mirrored ? CHARGE.mirrored : 0) +
     (parting.mark === HALF_TICKS ? CHARGE.oneTick : 0) +
-    (scriptOf(template.kana) === scripts[0] || template.kana === 'ー' ? 0 : CHARGE.otherScript)
+    (kana === 'ー' || scriptOf(kana) === scripts[0] ? 0 : CHARGE.otherScript)
   return partings
-    .flatMap((parting) => guessesFrom(parting, scripts.flatMap((script) => templatesUnder(markOf(parting), script))))
+    .flatMap((parting) => guessesFrom(parting, templatesFor(parting)))
     .sort((a, b) => a.rough - b.rough)
     .slice(0, mirrored ? SHORTLIST.mirrored : SHORTLIST.upright)
     .map(fitted)
