@@ -130,6 +130,15 @@ test.each([...'ニリテコ'])('%s with the serifs of print at its ends is that 
   expect(closeness).toBeGreaterThan(0.9)
 })
 
+test.each([
+  ['on top of each other', ['88 14 96 26', '90 13 97 24']],
+  ['as mere dabs', ['88 18 90 21', '96 14 98 17']],
+])('the ticks of ゛ may be drawn %s', (_, ticks) => {
+  const ink = [...strokesOf('さ'), ...ticks.map(lineOf)]
+  expect(judgeLetter('ざ', ink).letter).toBe(true)
+  expect(judgeLetter('さ', ink)).toMatchObject({ letter: false, other: 'ざ' })
+})
+
 test('a tick of ゛ that touches the end of a stroke is no serif', () => {
   const ink = ['20 25 80 25', '20 80 50 88 88 82', '80 22 86 32', '90 18 96 28'].map(lineOf)
   expect(judgeLetter('ご', ink).letter).toBe(true)

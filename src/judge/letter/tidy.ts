@@ -8,7 +8,7 @@ import { withoutPatches } from './patches'
 /** In units of the box: anything smaller is a slip of the finger. */
 const SMALLEST_LETTER = 5
 /** As shares of the drawing's span. */
-const SPECK = 0.04
+const SPECK = 0.025
 const TREMOR = 0.03
 const TOUCHING = 0.04
 const SKIP = 0.12
