@@ -47,6 +47,17 @@ test.each<[string, number, Point, string]>([
   expect(textOf(placed(strokesOf('つ'), size, place))).toBe(text)
 })
 
+test('a drawing between シ and ツ is ッ when it is written small', () => {
+  const between = ['22 24 33 40', '44 17 56 31', '22 94 60 76 90 30'].map(lineOf)
+  expect(readSquare(between, ['katakana']).text).toBe('シ')
+  expect(readSquare(placed(between, 0.5, [30, 80]), ['katakana']).text).toBe('ッ')
+})
+
+test('a stray touch beside a stroke is not ゛', () => {
+  const ink = ['20 35 50 33', '38 14 20 92', '58 36 84 34', '54 76 90 78', '60 54 64 57'].map(lineOf)
+  expect(textOf(ink)).toBe('た')
+})
+
 test('a letter with no small form is itself, however small she writes it', () => {
   expect(textOf(placed(strokesOf('の'), 0.4, [30, 80]))).toBe('の')
 })

@@ -6,7 +6,8 @@ import { mirror } from '../letter/mirror'
 import { backwardsCharge } from '../letter/misfit'
 import { shapeOf } from '../letter/shape'
 import { tidied } from '../letter/tidy'
-import { atItsSize } from './size'
+import { spanOf } from '../lines'
+import { isWrittenSmall, SMALL_FORMS } from './size'
 
 export const UNREAD = '?'
 
@@ -32,7 +33,7 @@ type Scripts = readonly [Script, ...Script[]]
 /** The worst misfit that is still a letter. It is lower for little ink, since any short line is a bit like a letter. */
 const LEGIBLE = { least: 0.3, eachBead: 0.025, most: 1.08 }
 /** What a less likely way of writing adds to the misfit. */
-const CHARGE = { mirrored: 0.13, oneTick: 0.35, otherScript: 0.05 }
+const CHARGE = { mirrored: 0.13, oneTick: 0.35, unevenTicks: 0.15, otherScript: 0.05, noSmallForm: 0.1 }
 /** How many of the nearest sketches are bent. */
 const SHORTLIST = { upright: 14, mirrored: 6 }
 
@@ -43,18 +44,29 @@ export function readSquare(strokes: readonly Polyline[], scripts: Scripts): Squa
   const upright = partingsOf(lines)
   // She may turn the whole letter round, or turn its body and leave ゛ on the right.
   const turned = upright.filter(({ mark }) => mark).map((each) => ({ ...each, body: mirror(each.body) }))
-  const ranked = [
+  const letters = [
     ...lettersFor(upright, scripts, false),
     ...lettersFor([...partingsOf(mirror(lines)), ...turned], scripts, true),
-  ].sort((a, b) => a.cost - b.cost)
+  ]
+  const ranked = (isWrittenSmall(lines) ? letters.map(writtenSmall) : letters).sort((a, b) => a.cost - b.cost)
 
   const legible = Math.min(LEGIBLE.most, LEGIBLE.least + LEGIBLE.eachBead * shapeOf(lines).beads.length)
   const least = Math.min(legible, ranked[0]?.cost ?? legible)
   const candidates = ranked
     .filter(({ kana }, at) => ranked.findIndex((other) => other.kana === kana) === at)
-    .map(({ kana, mirrored, cost }) => ({ kana: atItsSize(kana, lines), mirrored, cost: cost - least }))
+    .map((candidate) => ({ ...candidate, cost: candidate.cost - least }))
   return { text: candidates.find(({ cost }) => cost === 0)?.kana ?? UNREAD, candidates }
 }
+
+/** What is written small is more likely ッ than シ. */
+function writtenSmall(candidate: Candidate): Candidate {
+  const small = SMALL_FORMS.get(candidate.kana)
+  return small ? { ...candidate, kana: small } : { ...candidate, cost: candidate.cost + CHARGE.noSmallForm }
+}
+
+/** 0 for ticks of one size. Very unlike ones are more likely a stroke and a stray touch. */
+const unevenness = ({ marks: [first, second] }: Parting): number =>
+  first && second ? Math.log(spanOf([first]) / spanOf([second])) ** 2 : 0
 
 /** She may run the ticks of ゛ together, or stop at one. */
 const markOf = ({ mark }: Parting): string => (mark === HALF_TICKS ? TICKS : mark)
@@ -65,6 +77,7 @@ function lettersFor(partings: readonly Parting[], scripts: Scripts, mirrored: bo
   const chargeOf = ({ parting, template: { kana } }: Guess): number =>
     (mirrored ? CHARGE.mirrored : 0) +
     (parting.mark === HALF_TICKS ? CHARGE.oneTick : 0) +
+    CHARGE.unevenTicks * unevenness(parting) +
     (kana === 'ー' || scriptOf(kana) === scripts[0] ? 0 : CHARGE.otherScript)
   return partings
     .flatMap((parting) => guessesFrom(parting, templatesFor(parting)))

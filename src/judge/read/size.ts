@@ -8,13 +8,12 @@ const MIDDLE: Point = [BOX / 2, BOX / 2]
 /** For each unit that it is smaller than it need be, ink may lie this much nearer the middle than the small room. */
 const LEEWAY = 0.5
 
-const SMALL_FORMS = new Map(ALL_KANA.filter(isSmall).map((small) => [largeOf(small), small]))
+/** The small form of each letter that has one. */
+export const SMALL_FORMS = new Map(ALL_KANA.filter(isSmall).map((small) => [largeOf(small), small]))
 
-/** The letter's small form if it has one and the ink is small and towards the lower left. Otherwise the letter. */
-export function atItsSize(kana: string, lines: readonly Polyline[]): string {
-  const small = SMALL_FORMS.get(kana)
+/** Whether ink is small, and towards the room where the guide shows a small kana. */
+export function isWrittenSmall(lines: readonly Polyline[]): boolean {
   const spare = LARGEST_SMALL - spanOf(lines)
-  if (!small || spare < 0) return kana
-  const [centre, room] = [centreOf(lines), centreOf(modelOf(small).map(({ points }) => points))]
-  return distance(centre, room) < distance(centre, MIDDLE) + spare * LEEWAY ? small : kana
+  const [centre, room] = [centreOf(lines), centreOf(modelOf('っ').map(({ points }) => points))]
+  return spare >= 0 && distance(centre, room) < distance(centre, MIDDLE) + spare * LEEWAY
 }
