@@ -99,6 +99,12 @@ test('コ in one sweep is コ, but not in the taught order', () => {
 })
 
 test.each([
+  [
+    'き',
+    'with level bars far apart',
+    'さ',
+    ['28 32 72 33', '32 56 76 58', '46 16 55 66', '30 72 38 88 56 94'],
+  ],
   ['ヘ', 'with a steep roof', 'ハ', ['15 70 50 30 92 76']],
   ['ヒ', 'with its bar rising from low down', 'セ', ['28 15 28 90 85 90', '28 62 80 40']],
   ['ラ', 'with a long top bar', 'ヲ', ['24 22 82 22', '22 40 88 40 70 72 38 94']],

@@ -14,6 +14,7 @@ const WEIGHT = {
   tips: 0.12,
   hops: 0.6,
   borrowed: 0.45,
+  spare: 0.2,
   curl: 0.012,
 }
 const BACKWARDS = 0.24
@@ -22,6 +23,8 @@ const RIGHTWARDS = 0.8
 const FARTHEST_TIP = 0.7
 /** Neighbouring beads of ink whose matches are more beads apart than this have hopped. */
 const LONGEST_STEP = 3
+/** A line of fewer beads may be a stray touch, and is not held against a letter that leaves it over. */
+const FEWEST_SPARE = 7
 
 /** How unlike a model the ink is, from the model bent onto it and the distance between their sketches. */
 export function misfitOf(fit: Fit, sketchDistance: number): number {
@@ -34,6 +37,7 @@ export function misfitOf(fit: Fit, sketchDistance: number): number {
     WEIGHT.tips * looseTips(fit) +
     WEIGHT.hops * hopShare(fit) +
     WEIGHT.borrowed * borrowedShare(fit) +
+    WEIGHT.spare * spareShare(fit) +
     WEIGHT.curl * extraCurl(fit)
   )
 }
@@ -93,6 +97,15 @@ function borrowedShare({ bent }: Fit): number {
   const strokes = grouped(bent, (bead) => bead.home.stroke)
   return Math.max(
     ...strokes.map((beads) => shareOf(beads, ({ home, match }) => match?.wire.home.stroke !== home.stroke)),
+  )
+}
+
+/** The most that a line of ink is left over, as the second bar of き is when it is read as さ. */
+function spareShare({ pairs }: Fit): number {
+  const lines = grouped(pairs, ({ ink }) => ink.stroke).filter((beads) => beads.length >= FEWEST_SPARE)
+  return Math.max(
+    0,
+    ...lines.map((beads) => shareOf(beads, ({ ink, wire }) => wire.match?.ink.stroke !== ink.stroke)),
   )
 }
 
