@@ -1,10 +1,11 @@
 import AxeBuilder from '@axe-core/playwright'
 import { expect, type Locator, type Page } from '@playwright/test'
 import { cueOf } from '../src/kana/cues'
-import { ROUNDS } from '../src/learning/games/listening'
+import { ROUNDS } from '../src/learning/games/rounds'
 import { PROMPTS } from '../src/sound/prompts'
 import { boardOf, writeAndGoOn } from './support/board'
 import { Hand } from './support/hand'
+import { pick } from './support/plays'
 import { fakeSpeech, spoken } from './support/speech'
 import { test } from './support/test'
 
@@ -71,7 +72,7 @@ test('she finds each egg by ear and hatches it, and another egg only shows her t
       await expect.poll(() => spoken(page)).toContain(PROMPTS.listenLookFor.spoken)
       await expect(boardOf(page)).toHaveCount(0)
     }
-    await tap(page, egg(asked))
+    await pick(page, asked)
     expect(await writeAndGoOn(page)).toBe(asked)
     written.push(asked)
     await tap(page, page.getByTestId('game-next'))

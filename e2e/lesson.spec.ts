@@ -3,6 +3,7 @@ import { wordOf } from '../src/words/words'
 import { newChild } from '../src/learning/child'
 import { dayOf } from '../src/learning/day'
 import { doLesson, FIRST_DAY, write } from '../src/learning/testing'
+import { PROMPTS } from '../src/sound/prompts'
 import { boardOf, draw, strokeOf, writeAndGoOn, writeLetter } from './support/board'
 import { centreOf, Hand } from './support/hand'
 import { playLesson, warmUp, writeWord } from './support/lesson'
@@ -45,7 +46,8 @@ test('three days bring new letters, less help, a new word and a visitor each, an
     await page.goto('about:blank')
     await page.goto('./')
     await hand.tap(page.getByTestId('to-lesson'))
-    const { letters, word } = await playLesson(page)
+    const { letters, plays, word } = await playLesson(page)
+    expect(new Set(plays).size >= 2).toBe(day > 1)
     expect(letters.filter((kana) => !met.has(kana))).not.toEqual([])
     expect(letters.some((kana) => met.has(kana))).toBe(day > 1)
     letters.forEach((kana) => met.add(kana))
@@ -134,9 +136,9 @@ test('her word is sounded out, turns into the thing, and tells its fact', async 
   await expect(page.locator('.alive-label path')).toHaveCount(2)
 })
 
-test('from memory she hears a cue and sees no letter, until she peeks', async ({ page }) => {
-  const hand = await openWordAt(page, 'いぬ', 5)
-  await expect.poll(() => spoken(page)).toContain('犬の、イ')
+test('from memory she hears the word and its beat, and sees no letter until she peeks', async ({ page }) => {
+  const hand = await openWordAt(page, 'いし', 5)
+  await expect.poll(async () => (await spoken(page)).slice(1, 4)).toEqual(['石', 'い', PROMPTS.recall.spoken])
   await expect(page.locator('.desk-easel')).not.toContainText('い')
   await expect(page.locator('.board-guide, [data-testid=model]')).toHaveCount(0)
   await hand.tap(page.getByTestId('show'))

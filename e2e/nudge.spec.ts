@@ -23,10 +23,13 @@ for (const path of CHILD_SCREENS) {
   test(`on #${path} the snail shows and says what to do, twice, and then all is still`, async ({ page }) => {
     await visit(page, path)
     await stopClock(page)
-    await page.clock.runFor(3000)
-    // Starts the wait afresh, however long the screen took to open.
+    let opening = -1
+    while (opening !== (opening = await count(page))) {
+      // Starts the wait afresh, however long the screen takes to open and to say its piece.
+      await page.keyboard.press('Shift')
+      await page.clock.runFor(3000)
+    }
     await page.keyboard.press('Shift')
-    const opening = await count(page)
     await page.clock.runFor(7000)
     expect(await count(page)).toBe(opening)
     await page.clock.runFor(2500)

@@ -2,6 +2,7 @@ import { expect, type Page } from '@playwright/test'
 import { WARM_UP_LINES, type WarmUp } from '../../src/learning/activities/warmUpKind'
 import { onBoard, writeAndGoOn } from './board'
 import { Hand } from './hand'
+import { playOf, winAndGoOn } from './plays'
 
 export async function warmUp(page: Page) {
   const board = page.getByTestId('warm-up')
@@ -25,8 +26,12 @@ export async function playLesson(page: Page) {
   await warmUp(page)
   await expect(page.getByTestId('board')).toBeVisible()
   const letters: string[] = []
-  while (!(await page.getByTestId('word-strip').isVisible())) letters.push(await writeAndGoOn(page))
+  const plays: string[] = []
+  while (!(await page.getByTestId('word-strip').isVisible())) {
+    if (await playOf(page).isVisible()) plays.push(await winAndGoOn(page))
+    else letters.push(await writeAndGoOn(page))
+  }
   const word = await writeWord(page)
   await expect(page.getByTestId('lesson-end')).toBeVisible()
-  return { letters, word }
+  return { letters, plays, word }
 }

@@ -13,4 +13,10 @@ export const CHILD_SCREENS = [
   '/games',
   '/games/shiritori',
   '/games/listen',
+  '/games/beats',
+  '/games/first-sound',
+  '/games/read',
+  '/games/build',
+  '/games/spell',
+  '/games/pair',
 ]

@@ -1,8 +1,11 @@
+import { beatsOf } from '../../src/kana/beats'
 import { ALL_KANA, toKatakana } from '../../src/kana/chart'
 import { cueOf } from '../../src/kana/cues'
+import { PAIR_WORDS } from '../../src/words/pairs'
 import { CARD_PHRASES } from '../../src/words/phrases'
 import { KATAKANA_WORDS, WORDS } from '../../src/words/words'
 import { clipFileOf } from '../../src/sound/clipFile'
+import { cuePhrase } from '../../src/sound/cuePhrase'
 import { spokenLineOf, type Phrase } from '../../src/sound/phrase'
 import { PROMPTS, type PromptId } from '../../src/sound/prompts'
 import { projectFile } from '../data/files'
@@ -72,7 +75,7 @@ function letterClip(letter: string): Clip {
   const row = `letter ${letter}`
   // Alone, ン is over before it is heard.
   if (name === 'ン') return clip(row, { letter }, 'letter', 'ンーーー', 'ンーーー')
-  if (name.length === 1) return clip(row, { letter }, 'letter', name)
+  if (!name.includes(' ')) return clip(row, { letter }, 'letter', name)
   const input = name.replace('チイサイ ', '小さい、').replace('ノバス ボウ', '伸ばす棒')
   return clip(row, { letter }, 'word', name, input)
 }
@@ -80,10 +83,11 @@ function letterClip(letter: string): Clip {
 /** Every clip that the app's tables call for. Rows that say the same thing share one. */
 export function wantedClips(): Clip[] {
   const prompts = Object.keys(PROMPTS) as PromptId[]
-  const words = [...WORDS, ...KATAKANA_WORDS, ...CARD_PHRASES]
+  const words = [...WORDS, ...KATAKANA_WORDS, ...CARD_PHRASES, ...PAIR_WORDS]
+  const glides = words.flatMap(({ text }) => beatsOf(text)).filter(({ text }) => text.length > 1)
   const clips = [
-    ...ALL_KANA.map(letterClip),
-    ...ALL_KANA.map((cue) => clip(`cue ${cue}`, { cue }, 'sentence', cueOf(cue).text)),
+    ...[...ALL_KANA, ...glides.map(({ text }) => text)].map(letterClip),
+    ...ALL_KANA.map((cue) => clip(`cue ${cue}`, cuePhrase(cue), 'sentence', cueOf(cue).text)),
     ...words.map((word) => clip(`word ${word.text}`, { word }, 'word', word.text)),
     ...prompts.map((id) => clip(`prompt ${id}`, { prompt: id }, 'sentence', PROMPTS[id].text)),
   ]

@@ -1,6 +1,7 @@
 import { existsSync, readdirSync, readFileSync, rmSync } from 'node:fs'
 import { ALL_KANA } from '../../src/kana/chart'
 import { cueOf } from '../../src/kana/cues'
+import { PAIR_WORDS } from '../../src/words/pairs'
 import { CARD_PHRASES } from '../../src/words/phrases'
 import { KATAKANA_WORDS, WORDS } from '../../src/words/words'
 import { paperPicture, PAPERS } from '../../src/cards/card'
@@ -26,7 +27,7 @@ const NOTO = (
 ).icons
 
 export function pictureNames(): string[] {
-  const pictured = [...WORDS, ...KATAKANA_WORDS, ...CARD_PHRASES, ...ALL_KANA.map(cueOf)]
+  const pictured = [...WORDS, ...KATAKANA_WORDS, ...CARD_PHRASES, ...PAIR_WORDS, ...ALL_KANA.map(cueOf)]
   return [
     ...new Set([
       ...pictured.flatMap(({ picture }) => picture ?? []),

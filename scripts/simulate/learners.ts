@@ -13,6 +13,12 @@ export interface Learner {
   readonly strokeSeconds: number
   /** Seconds before she starts on a letter, and again after each refusal. */
   readonly pauseSeconds: number
+  /** As a grown-up has set it. By default it is not set. */
+  readonly age?: number
+  /** How many of the 46 she can write before her first lesson. Luck decides which. */
+  readonly startsWith?: number
+  /** The turns after which she leaves every lesson. */
+  readonly leavesAfter?: number
   /** Days from the lesson with this index, counted from 0, to the next. */
   readonly daysAfter: (lesson: number, chance: Chance) => number
 }
@@ -48,5 +54,26 @@ export const LEARNERS: readonly Learner[] = [
     pauseSeconds: 4,
     daysAfter: (lesson, chance) =>
       lesson === THREE_WEEKS_AWAY_AFTER ? 22 : 1 + Math.floor(chance() ** 2 * 5),
+  },
+  {
+    name: 'ahead',
+    learns: 0.4,
+    halfLife: 4,
+    slips: 0.03,
+    strokeSeconds: 2,
+    pauseSeconds: 2.5,
+    age: 5,
+    startsWith: 35,
+    daysAfter: everyDay,
+  },
+  {
+    name: 'restless',
+    learns: 0.3,
+    halfLife: 3,
+    slips: 0.07,
+    strokeSeconds: 3.5,
+    pauseSeconds: 4,
+    leavesAfter: 4,
+    daysAfter: everyDay,
   },
 ]

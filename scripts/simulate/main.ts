@@ -5,7 +5,7 @@ import { tableOf } from './summary'
 
 const USAGE = `Usage: npm run -s simulate -- [--json] [--seed N]
 
-Plays ${LESSONS} lessons through the scheduler with three made-up learners.
+Plays ${LESSONS} lessons through the scheduler with five made-up learners.
   --json    print a line for each lesson, in place of the summary
   --seed N  a whole number that decides their luck (default 1)`
 
@@ -24,7 +24,7 @@ function output(args: string[]): string {
       .join('\n')
   }
   return [
-    `A simulation of ${LESSONS} lessons, seed ${values.seed}. The learners are made up: see docs/learning.md.`,
+    `A simulation of ${LESSONS} lessons, seed ${values.seed}. The learners are made up: see docs/simulation.md.`,
     tableOf(runs),
     "Words and openings measure the supply of new things, not a child's interest.",
   ].join('\n\n')

@@ -7,7 +7,9 @@ import { summarise } from './summary'
 const SEEDS = [1, 2, 3, 4, 5]
 const PATIENCE_MS = 30_000
 
-describe.each(LEARNERS)('the $name learner', { timeout: PATIENCE_MS }, (learner) => {
+const [quick, slow, irregular, ahead, restless] = LEARNERS
+
+describe.each([quick, slow, irregular, ahead])('the $name learner', { timeout: PATIENCE_MS }, (learner) => {
   test.each(SEEDS)('with seed %i has short lessons that keep bringing something new', (seed) => {
     const lines = play(learner, seed)
     const summary = summarise(lines)
@@ -15,7 +17,12 @@ describe.each(LEARNERS)('the $name learner', { timeout: PATIENCE_MS }, (learner)
     expect(summary.longestRun).toBeLessThanOrEqual(7)
     expect(summary.lessonsWithNewWord).toBe(LESSONS)
     expect(summary.longestLull).toBeLessThan(7)
-    if (learner.name === 'quick') expect(summary.known).toBe(46)
+    expect(summary.fewestKinds).toBeGreaterThanOrEqual(4)
+    expect(summary.mostInARow).toBeLessThanOrEqual(3)
+    expect(summary.leastWriting).toBeGreaterThanOrEqual(0.5)
+    if (learner === quick) expect(summary.known).toBe(46)
+    if (learner === quick) expect(summary.lessonsWithSpelling).toBeGreaterThanOrEqual(20)
+    if (learner === ahead) expect(summary.allKnownAt).toBeLessThanOrEqual(15)
 
     const firstIn = (kana: string) => lines.find(({ letters }) => letters.includes(kana))
     const fresh = lines.map((line) => line.letters.filter((kana) => firstIn(kana) === line))
@@ -27,16 +34,26 @@ describe.each(LEARNERS)('the $name learner', { timeout: PATIENCE_MS }, (learner)
   })
 })
 
+test.each(SEEDS)(
+  'with seed %i the restless learner leaves after four turns, and still writes ten letters in a month',
+  (seed) => {
+    const month = play(restless, seed).slice(0, 30)
+    expect(month.filter(({ activities, words }) => activities.length !== 4 || words.length > 0)).toEqual([])
+    expect(summarise(month).lettersWritten).toBeGreaterThanOrEqual(10)
+  },
+)
+
 test('a seed always gives the same lessons, and another seed gives others', { timeout: PATIENCE_MS }, () => {
-  const [first, again, other] = [1, 1, 2].map((seed) => play(LEARNERS[1]!, seed))
+  const [first, again, other] = [1, 1, 2].map((seed) => play(slow, seed))
   expect(again).toEqual(first)
   expect(other).not.toEqual(first)
 })
 
-test('the summary notices a repeated word, a run of one letter and a lull', () => {
+test('the summary notices a repeated word, a run of one letter or kind, and a lull', () => {
   const line = (day: number, letters: string, word: string, opened: string[]): LessonLine => ({
     ...{ learner: 'x', minutes: day, known: 44 + Math.min(day, 2) },
-    ...{ day, letters: [...letters], words: [word], opened },
+    ...{ day, letters: [...letters], words: [word], opened, writing: 1 / day },
+    activities: ['warm-up', ...[...letters].map(() => 'letter'), ...(day === 3 ? ['spell'] : []), 'word'],
   })
   const lines = [
     line(1, 'しつ', 'うし', []),
@@ -54,5 +71,10 @@ test('the summary notices a repeated word, a run of one letter and a lull', () =
     lessonsWithNewWord: 3,
     opened: 2,
     longestLull: 2,
+    lettersWritten: 2,
+    lessonsWithSpelling: 1,
+    fewestKinds: 2,
+    mostInARow: 2,
+    leastWriting: 1 / 6,
   })
 })

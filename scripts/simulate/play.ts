@@ -1,22 +1,18 @@
 import { seeded } from '../../src/geometry/chance'
-import { CHART, lettersOn } from '../../src/kana/chart'
+import { ACTIVITY_KINDS, type KindName } from '../../src/learning/activities/kinds'
 import { newChild, type Settings } from '../../src/learning/child'
 import { addDays } from '../../src/learning/day'
 import { ENDING_SECONDS, lettersTaught } from '../../src/learning/lesson/reduceLesson'
-import { wordOfLesson } from '../../src/learning/lesson/lessonWord'
 import { openLesson } from '../../src/learning/lesson/planLesson'
 import { playLesson, type Pupil } from '../../src/learning/lesson/playLesson'
 import { isKnown } from '../../src/learning/progress'
 import { openedBy, openedFor } from '../../src/garden/openings'
 import { withWish } from '../../src/garden/wish'
-import { handOf } from './hand'
 import type { Learner } from './learners'
+import { pupilOf, THE_46 } from './pupil'
 
 export const LESSONS = 60
-export const THE_46 = lettersOn(CHART.hiragana[0])
 const FIRST_DAY = '2026-04-01'
-/** The warm-up line takes as long as so many strokes. */
-const WARM_UP_STROKES = 5
 
 export interface LessonLine {
   readonly learner: string
@@ -29,39 +25,49 @@ export interface LessonLine {
   readonly known: number
   readonly words: readonly string[]
   readonly opened: readonly string[]
+  /** The kinds of the turns that she did, in order. */
+  readonly activities: readonly KindName[]
+  /** The share of its time that went on writing, the warm-up line included, from 0 to 1. */
+  readonly writing: number
 }
 
 /** Plays her lessons through the same reducer and activities as the lesson screen. */
 export function play(learner: Learner, seed: number, settings: Partial<Settings> = {}): LessonLine[] {
   const chance = seeded(`${learner.name} ${seed}`)
-  const hand = handOf(learner, chance)
+  const pupilOn = pupilOf(learner, chance)
   const lines: LessonLine[] = []
-  let child = newChild(learner.name, settings)
+  let child = newChild(learner.name, { age: learner.age ?? null, ...settings })
 
   for (let day = 1; lines.length < LESSONS; day += learner.daysAfter(lines.length - 1, chance)) {
     const today = addDays(FIRST_DAY, day - 1)
     const openBefore = openedFor(child)
     child = withWish(child, today, chance)
-    const pupil: Pupil = (task) => {
-      switch (task.type) {
-        case 'draw':
-          return { seconds: learner.pauseSeconds + WARM_UP_STROKES * learner.strokeSeconds }
-        case 'write':
-          return hand(task.kana, task.step, day)
-      }
+    let writingSeconds = 0
+    const pupil: Pupil = (task, at) => {
+      const answer = pupilOn(day)(task, at)
+      if (answer.attempt || task.type === 'draw') writingSeconds += answer.seconds
+      return answer
     }
     const opened = openLesson(child, { today, chance, openedBy })
-    const { child: after, lesson } = playLesson({ child, lesson: opened }, today, pupil)
+    const patience = opened.activities
+      .slice(0, learner.leavesAfter)
+      .reduce((sum, { kind, about }) => sum + ACTIVITY_KINDS[kind].tasks(child, about, 'lesson').length, 0)
+    const { child: after, lesson } = playLesson({ child, lesson: opened }, today, pupil, patience)
     child = after
+    const done = lesson.activities.slice(0, lesson.done)
+    const words = done.filter(({ kind }) => kind === 'word').map(({ about }) => about)
+    const seconds = lesson.spent + words.length * ENDING_SECONDS
 
     lines.push({
       learner: learner.name,
       day,
-      minutes: Math.round((lesson.spent + ENDING_SECONDS) / 6) / 10,
-      letters: [...new Set(lettersTaught(lesson.activities))],
+      minutes: Math.round(seconds / 6) / 10,
+      letters: [...new Set(lettersTaught(done))],
       known: THE_46.filter((kana) => isKnown(child, kana)).length,
-      words: [wordOfLesson(lesson)],
+      words,
       opened: openedFor(child).filter((opening) => !openBefore.includes(opening)),
+      activities: done.map(({ kind }) => kind),
+      writing: Math.round((100 * writingSeconds) / seconds) / 100,
     })
   }
   return lines

@@ -1,4 +1,5 @@
-import { THE_46, type LessonLine } from './play'
+import type { LessonLine } from './play'
+import { THE_46 } from './pupil'
 
 export interface Summary {
   readonly days: number
@@ -13,12 +14,22 @@ export interface Summary {
   readonly opened: number
   /** The most lessons in a row that opened nothing. */
   readonly longestLull: number
+  /** How many different letters she has had a turn at. */
+  readonly lettersWritten: number
+  readonly lessonsWithSpelling: number
+  /** In any lesson after the first, not counting the warm-up. */
+  readonly fewestKinds: number
+  /** The most turns of one kind in a row, in any lesson after the first. */
+  readonly mostInARow: number
+  /** The least share of any lesson's time that went on writing. */
+  readonly leastWriting: number
 }
 
 export function summarise(lines: readonly LessonLine[]): Summary {
   const minutes = lines.map((line) => line.minutes)
   const letters = [...new Set(lines.flatMap((line) => line.letters))]
   const isNew = (word: string, at: number) => lines.findIndex(({ words }) => words.includes(word)) === at
+  const later = lines.slice(1).map(({ activities }) => activities.filter((kind) => kind !== 'warm-up'))
   return {
     days: Math.max(...lines.map(({ day }) => day)),
     meanMinutes: minutes.reduce((sum, each) => sum + each, 0) / lines.length,
@@ -29,12 +40,19 @@ export function summarise(lines: readonly LessonLine[]): Summary {
     lessonsWithNewWord: lines.filter(({ words }, at) => words.some((word) => isNew(word, at))).length,
     opened: lines.flatMap(({ opened }) => opened).length,
     longestLull: longestRun(lines, ({ opened }) => opened.length === 0),
+    lettersWritten: letters.length,
+    lessonsWithSpelling: lines.filter(({ activities }) => activities.includes('spell')).length,
+    fewestKinds: Math.min(...later.map((kinds) => new Set(kinds).size)),
+    mostInARow: Math.max(
+      ...later.flatMap((kinds) => kinds.map((kind) => longestRun(kinds, (each) => each === kind))),
+    ),
+    leastWriting: Math.min(...lines.map(({ writing }) => writing)),
   }
 }
 
-function longestRun(lines: readonly LessonLine[], holds: (line: LessonLine) => boolean): number {
+function longestRun<T>(items: readonly T[], holds: (item: T) => boolean): number {
   let run = 0
-  return Math.max(...lines.map((line) => (run = holds(line) ? run + 1 : 0)))
+  return Math.max(...items.map((item) => (run = holds(item) ? run + 1 : 0)))
 }
 
 const ROWS: readonly [label: string, value: (summary: Summary) => string | number][] = [
@@ -47,6 +65,11 @@ const ROWS: readonly [label: string, value: (summary: Summary) => string | numbe
   ['lessons with a new word', (summary) => summary.lessonsWithNewWord],
   ['things opened', (summary) => summary.opened],
   ['most lessons in a row with nothing opened', (summary) => summary.longestLull],
+  ['different letters written', (summary) => summary.lettersWritten],
+  ['lessons in which she spells', (summary) => summary.lessonsWithSpelling],
+  ['fewest kinds of turn in a lesson', (summary) => summary.fewestKinds],
+  ['most turns of one kind in a row', (summary) => summary.mostInARow],
+  ['least share of a lesson spent writing', (summary) => `${Math.round(summary.leastWriting * 100)} %`],
 ]
 const WIDTH = { label: 42, cell: 10 }
 

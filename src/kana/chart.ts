@@ -26,6 +26,9 @@ export const largeOf = (kana: string): string => (isSmall(kana) ? shift(1)(kana)
 /** が gives か, and ぱ gives は. Any other letter is given back. */
 export const baseOf = (kana: string): string => kana.normalize('NFD').charAt(0)
 
+/** One of the 46 of its script. */
+export const isPlain = (kana: string): boolean => PLAIN_COLUMNS.includes(toHiragana(kana))
+
 function page(columns: string): ChartPage {
   return columns.split(' ').map((column) => [...column].map((cell) => (cell === GAP ? null : cell)))
 }

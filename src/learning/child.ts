@@ -43,6 +43,8 @@ export interface Settings {
   readonly lessonLength: 'short' | 'usual' | 'long'
   /** Letters that a grown-up wants worked on, for a week from `from`. */
   readonly focus: { readonly letters: readonly string[]; readonly from: Day } | null
+  /** Letters that a grown-up says she can write already. */
+  readonly knows: string
   readonly speechRate: number
   /** The name of a voice, or `null` for the best one found. */
   readonly voice: string | null
@@ -89,13 +91,20 @@ export interface LetterProgress {
   /** Counts keyed `due>drew` for a stroke out of order and `due<` for one drawn backwards, strokes from 0. */
   readonly slips: Readonly<Record<string, number>>
   readonly confusions: Readonly<Record<string, number>>
+  /** How surely she reads it: see `reading.ts`. */
+  readonly reading?: number
 }
+
+/** How far a word has come beyond tracing. `spelt` is with no help. Saved by place. */
+export const STAGES = [undefined, 'built', 'spelt'] as const
+export type Stage = (typeof STAGES)[number]
 
 export interface WrittenWord {
   readonly firstOn: Day
   readonly lastOn: Day
   /** Where she dragged it in its place in the garden, each from 0 to 1. */
   readonly spot: { readonly x: number; readonly y: number } | null
+  readonly stage?: Stage
 }
 
 export const MAX_OWN_WORDS = 500
@@ -151,6 +160,10 @@ export interface Child {
   readonly introduced: readonly string[]
   /** The letters that she wrote in each of her last few lessons, oldest first. */
   readonly recentLessons: readonly LessonRecord[]
+  /** How easily her lessons' letters have come of late: see `ease.ts`. */
+  readonly ease: number
+  /** How far she is with the special beats: see `specials.ts`. */
+  readonly specials: number
   /** The latest visitor, and the word they wish for. */
   readonly wish: {
     readonly day: Day
@@ -169,6 +182,7 @@ export const DEFAULT_SETTINGS: Settings = {
   hand: 'right',
   lessonLength: 'usual',
   focus: null,
+  knows: '',
   speechRate: 0.5,
   voice: null,
   effects: true,
@@ -189,6 +203,8 @@ export function newChild(id: string, settings: Partial<Settings> = {}): Child {
     lesson: null,
     introduced: [],
     recentLessons: [],
+    ease: 0,
+    specials: 0,
     wish: null,
   }
 }
@@ -198,6 +214,9 @@ const STANDARD_FROM_AGE = 5
 export function strictnessOf({ strictness, age }: Settings): Strictness {
   return strictness ?? (age !== null && age >= STANDARD_FROM_AGE ? 'standard' : 'gentle')
 }
+
+/** At three or under. She listens and traces more, and is not asked to write from memory. */
+export const isLittle = ({ age }: Settings): boolean => age !== null && age <= 3
 
 export const isHalfDone = (lesson: Lesson | null, today: Day): boolean =>
   lesson?.day === today && lesson.done in lesson.activities

@@ -1,4 +1,4 @@
-import { baseOf, isKana, largeOf, toHiragana } from '../kana/chart'
+import { ALL_KANA, baseOf, isKana, largeOf, toHiragana } from '../kana/chart'
 
 const HIRAGANA = 'さち さき ぬめ わねれ あお はほ けは まほ るろ いり ちら くへ'
 const KATAKANA = 'シツ ソン シン ソツ ソリ クタ クケ クワ ウワ フワ コユ コロ スヌ アマ マム チテ ナメ ラヲ'
@@ -20,8 +20,10 @@ export function lookAlikesOf(kana: string): string[] {
 
 export const lookAlike = (a: string, b: string): boolean => lookAlikesOf(a).includes(b)
 
+const SOUNDS = new Map(ALL_KANA.map((kana) => [kana, soundOf(kana)]))
+
 /** Whether hearing cannot tell them apart: お and を, じ and ぢ, あ and ア, つ and っ. */
-export const soundAlike = (a: string, b: string): boolean => soundOf(a) === soundOf(b)
+export const soundAlike = (a: string, b: string): boolean => (SOUNDS.get(a) ?? a) === (SOUNDS.get(b) ?? b)
 
 function soundOf(kana: string): string {
   const letter = toHiragana(largeOf(kana))

@@ -1,5 +1,15 @@
-import type { Attempt, Child, Day, LetterProgress, Step } from './child'
+import {
+  isLittle,
+  STAGES,
+  type Attempt,
+  type Child,
+  type Day,
+  type LetterProgress,
+  type Stage,
+  type Step,
+} from './child'
 import { addDays, daysBetween, earlier } from './day'
+import { isFlawless, needsLessHelp } from './ease'
 
 /** So many refusals in one letter bring help back. One fewer keeps it as it was. */
 const TROUBLE_MISSES = 2
@@ -8,7 +18,21 @@ const WAIT_GROWTH = 2
 const SHORTEST_WAIT = { learning: 1, known: 4 }
 const LONGEST_WAIT = 30
 
-export const stepFor = (child: Child, kana: string): Step => child.letters[kana]?.step ?? 1
+const COPYING = 4
+
+export const isTicked = (child: Child, kana: string): boolean => child.settings.knows.includes(kana)
+
+/** Whether she is spared the tracing of this letter, for as long as all goes well. */
+const skipsTracing = (child: Child, kana: string): boolean => needsLessHelp(child) || isTicked(child, kana)
+
+/** The least help that she is ever given with this letter. */
+export const topStep = (child: Child, kana: string): Step =>
+  isLittle(child.settings) && !child.letters[kana]?.recalledOn ? COPYING : 5
+
+export const stepFor = (child: Child, kana: string): Step =>
+  asStep(
+    Math.min(topStep(child, kana), child.letters[kana]?.step ?? (skipsTracing(child, kana) ? COPYING : 1)),
+  )
 
 export const isKnown = (child: Child, kana: string): boolean => Boolean(child.letters[kana]?.knownOn)
 
@@ -23,12 +47,13 @@ export function isDue(child: Child, kana: string, today: Day): boolean {
 }
 
 export function recordAttempt(child: Child, attempt: Attempt, today: Day): Child {
-  const before = child.letters[attempt.kana] ?? unwritten(today)
+  const before = { ...(child.letters[attempt.kana] ?? unwritten(today)), step: stepFor(child, attempt.kana) }
   const recalled = isFromMemory(attempt)
   const secondDay = recalled && before.recalledOn !== null && before.recalledOn !== today
   const knownOn = before.knownOn ?? (secondDay ? today : null)
   const after: LetterProgress = {
-    step: nextStep(before.step, attempt),
+    ...before,
+    step: pacedFor(child, attempt, today),
     metOn: earlier(before.metOn, today),
     lastOn: today,
     ...nextReview({ ...before, knownOn }, attempt, today),
@@ -48,14 +73,20 @@ export function recordAttempt(child: Child, attempt: Attempt, today: Day): Child
 /** Puts the word in her garden, and grants the visitor's wish if it was for this word. */
 export function recordWord(child: Child, text: string, today: Day): Child {
   const before = child.words[text]
-  const word = { firstOn: before?.firstOn ?? today, lastOn: today, spot: before?.spot ?? null }
+  const word = { firstOn: today, spot: null, ...before, lastOn: today }
   const wish = child.wish?.word === text ? { ...child.wish, granted: true } : child.wish
   return { ...child, words: { ...child.words, [text]: word }, wish }
 }
 
-function unwritten(today: Day): LetterProgress {
+/** A word in her garden has come so far. It never goes back. */
+export function recordStage(child: Child, text: string, stage: Stage): Child {
+  const word = child.words[text]
+  if (!word || STAGES.indexOf(word.stage) >= STAGES.indexOf(stage)) return child
+  return { ...child, words: { ...child.words, [text]: { ...word, stage } } }
+}
+
+function unwritten(today: Day): Omit<LetterProgress, 'step'> {
   return {
-    step: 1,
     metOn: today,
     lastOn: today,
     reviewedOn: today,
@@ -72,6 +103,19 @@ function unwritten(today: Day): LetterProgress {
 /** The reply to a mirror image or a look-alike shows the letter, so what follows it is a copy. */
 function isFromMemory({ step, helped, mistakes, confusions }: Attempt): boolean {
   return step === 5 && !helped && confusions.length === 0 && !mistakes.some(({ kind }) => kind === 'mirrored')
+}
+
+/** The next step, which comes sooner to a child who needs less help, and later to a little one. */
+function pacedFor(child: Child, attempt: Attempt, today: Day): Step {
+  const { kana } = attempt
+  const current = stepFor(child, kana)
+  const next = nextStep(current, attempt)
+  // Not knowing a letter by heart says nothing against her copying it.
+  if (needsLessHelp(child) && attempt.began === 5 && !attempt.helped) return asStep(Math.max(next, COPYING))
+  if (next <= current) return next
+  if (isLittle(child.settings))
+    return child.letters[kana]?.lastOn === today ? current : asStep(Math.min(next, topStep(child, kana)))
+  return skipsTracing(child, kana) && isFlawless(attempt) ? asStep(Math.max(next, COPYING)) : next
 }
 
 function nextStep(current: Step, { began, step, helped, misses }: Attempt): Step {

@@ -25,10 +25,19 @@ export function write(child: Child, letters: Iterable<string>, day: Day, how: Pa
   )
 }
 
-/** She does each task in `seconds`, with no trouble or with the trouble given. */
+/** Without this a pupil has a stroke order of her own, which keeps her at the usual pace. */
+export const FLAWLESS: Partial<Attempt> = { mistakes: [] }
+
+/** She does each task in `seconds`, with no miss or with the trouble given. */
 export const pupilWho =
   (how: Partial<Attempt> = {}, seconds = 0): Pupil =>
-  (task) => ({ seconds, ...(task.type === 'write' && { attempt: attemptAt(task.step, task.kana, how) }) })
+  (task) => ({
+    seconds,
+    outcome: how.misses ? 'missed' : 'unaided',
+    ...('kana' in task && {
+      attempt: attemptAt(task.step, task.kana, { mistakes: [{ kind: 'order' }], ...how }),
+    }),
+  })
 
 export const occasionOn = (today: Day, seed: number | string = 1): Occasion => ({
   today,
@@ -40,12 +49,14 @@ export interface LessonPlan {
   readonly warmUp: string | undefined
   readonly letters: readonly string[]
   readonly word: string
+  readonly activities: Lesson<KindName>['activities']
 }
 
 export const planOf = (lesson: Lesson<KindName>): LessonPlan => ({
   warmUp: lesson.activities[0]?.about,
   letters: lettersTaught(lesson.activities),
   word: wordOfLesson(lesson),
+  activities: lesson.activities,
 })
 
 /** She does today's lesson to its end, or leaves after `patience` tasks. */

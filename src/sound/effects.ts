@@ -1,6 +1,6 @@
 import type { Source } from './audio'
 
-export type Effect = 'stroke' | 'letter' | 'magic' | 'pop' | 'tap'
+export type Effect = 'stroke' | 'letter' | 'magic' | 'pop' | 'tap' | 'drum'
 
 interface Tune {
   /** In hertz, one after another. */
@@ -16,6 +16,8 @@ interface Tune {
 /** Sine waves on a pentatonic scale, like a small music box. */
 const TUNES: Record<Effect, Tune> = {
   tap: { notes: [587], step: 0, ring: 0.05, volume: 0.06 },
+  // High enough for a tablet's speaker.
+  drum: { notes: [330], step: 0, ring: 0.2, volume: 0.3, slide: 0.45 },
   pop: { notes: [392], step: 0, ring: 0.11, volume: 0.12, slide: 2 },
   stroke: { notes: [659, 784], step: 0.06, ring: 0.14, volume: 0.09 },
   letter: { notes: [523, 659, 784, 1047], step: 0.075, ring: 0.24, volume: 0.1 },

@@ -1,11 +1,9 @@
 import { isKana, isSmall, largeOf, toKatakana } from '../kana/chart'
-import { cueOf } from '../kana/cues'
 import { PROMPTS, type PromptId } from './prompts'
 
 export type Phrase =
+  /** One letter, or one beat such as きゃ. */
   | { readonly letter: string }
-  /** A letter with its word: おにぎりの お. */
-  | { readonly cue: string }
   | { readonly prompt: PromptId }
   /** A word or card phrase. One with no clip of its own, such as a parent's, is spelt from clips. */
   | { readonly word: { readonly text: string; readonly spoken: string } }
@@ -56,7 +54,6 @@ export function spokenLineOf(phrase: Phrase): SpokenLine {
   if ('letter' in phrase) {
     return { speech: nameOf(phrase.letter), pace: 1, clip: clipOf(phrase.letter), spelling: [] }
   }
-  if ('cue' in phrase) return recorded(cueOf(phrase.cue).spoken, WORD_PACE, phrase.cue)
   if ('prompt' in phrase) return recorded(PROMPTS[phrase.prompt].spoken, SENTENCE_PACE)
   if ('word' in phrase) return recorded(phrase.word.spoken, WORD_PACE, phrase.word.text)
   if ('spell' in phrase) {

@@ -24,6 +24,7 @@ export const shortText = (most: number): Schema<string> => v.pipe(v.string(), v.
 export const KanaText = v.pipe(v.string(), v.regex(/^[ \u3000-\u30ff]{1,60}$/))
 const LETTERS = new Set<unknown>(ALL_KANA)
 export const Kana = v.custom<string>((value) => LETTERS.has(value))
+export const Letters = v.pipe(v.string(), v.regex(/^[\u3040-\u30ff]{0,200}$/))
 export const Id = v.pipe(v.string(), v.regex(/^[\w-]{1,64}$/))
 
 export function checked<T, F>(schema: Schema<T>, saved: unknown, otherwise: F, onDamage: OnDamage): T | F {

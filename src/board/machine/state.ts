@@ -54,11 +54,19 @@ export type Reply =
     }
   | { readonly kind: 'missed'; readonly verdict: Verdict; readonly ink: readonly InkStroke[] }
   | { readonly kind: 'refused'; readonly diagnosis: LetterDiagnosis; readonly ink: readonly InkStroke[] }
+  /** In a word that she spells: time for the next spoken clue. `ink` was not the letter. */
+  | { readonly kind: 'clue'; readonly ink: readonly InkStroke[] }
   | { readonly kind: 'carryOn' | 'again' | 'dot' | 'demonstration' | 'nudge' }
+
+/** A `new` letter is shown sooner. One that she is `spelling` must not be given away while clues are left. */
+export type Manner = 'usual' | 'new' | 'spelling'
 
 export interface BoardState extends Page {
   readonly kana: string
   readonly strictness: Strictness
+  readonly manner: Manner
+  /** How many spoken clues she has had, in spelling. */
+  readonly clues: number
   readonly began: Step
   readonly step: Step
   readonly free: boolean
@@ -77,17 +85,24 @@ export interface BoardState extends Page {
   readonly attempt: Attempt | null
 }
 
-export function openLetter(kana: string, step: Step, strictness: Strictness): BoardState {
+export function openLetter(
+  kana: string,
+  step: Step,
+  strictness: Strictness,
+  manner: Manner = 'usual',
+): BoardState {
   return {
     kana,
     strictness,
+    manner,
+    clues: 0,
     began: step,
     step,
     free: false,
     marks: [],
     done: false,
     history: [],
-    reply: step === 1 ? { kind: 'demonstration' } : null,
+    reply: step === 1 || (step === 4 && manner === 'new') ? { kind: 'demonstration' } : null,
     tries: [],
     pending: null,
     helped: false,
@@ -100,7 +115,10 @@ export function openLetter(kana: string, step: Step, strictness: Strictness): Bo
 
 export const isGuided = ({ step }: BoardState): boolean => step <= 3
 
-export const isOfLetter = ({ role }: Mark): boolean => role !== 'dot' && role !== 'doodle'
+const isOfLetter = ({ role }: Mark): boolean => role !== 'dot' && role !== 'doodle'
+
+export const inkOfLetter = ({ marks }: BoardState): InkStroke[] =>
+  marks.filter(isOfLetter).map((mark) => mark.ink)
 
 /** The model strokes that a mark completes. */
 export const completedBy = ({ role, stroke = 0, also = [] }: Mark): number[] =>

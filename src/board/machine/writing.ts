@@ -2,9 +2,8 @@ import { judgeLetter } from '../../judge/letter/letter'
 import type { LetterDiagnosis } from '../../judge/verdict'
 import type { Attempt, Mistake } from '../../learning/child'
 import { GUIDE_BACK_AFTER, TOLERANCE } from '../../learning/strictness'
-import { finished, isOfLetter, type BoardState } from './state'
-
-const inkOfLetter = ({ marks }: BoardState) => marks.filter(isOfLetter).map((mark) => mark.ink)
+import { helpToSpell, isSpelling } from './spelling'
+import { finished, inkOfLetter, type BoardState } from './state'
 
 /** Looks silently at a letter written with no guide. She may still be in the middle of it. */
 export function lookAtLetter(state: BoardState): BoardState {
@@ -21,6 +20,7 @@ export function answerLetter(state: BoardState): BoardState {
   if (diagnosis.letter) return finished({ ...noted, reply: null }, diagnosis.closeness)
 
   const { mirrored, other, missing } = diagnosis
+  if (isSpelling(state)) return helpToSpell(mirrored || missing !== null ? noted : state, diagnosis)
   const misses = state.misses + 1
   const guideBack = misses >= GUIDE_BACK_AFTER
   // What is right so far stays, for her to add the last stroke.
@@ -29,7 +29,7 @@ export function answerLetter(state: BoardState): BoardState {
     ...noted,
     misses,
     // A reply that shows the letter makes what follows a copy.
-    step: guideBack ? 2 : mirrored || other || keep ? 4 : state.step,
+    step: guideBack ? 2 : mirrored || other || keep || state.manner === 'new' ? 4 : state.step,
     confusions: other && missing === null ? [...state.confusions, other] : state.confusions,
     marks: keep ? state.marks : [],
     history: keep ? state.history : [],

@@ -1,6 +1,7 @@
 import type { Chance } from '../../geometry/chance'
 import type { Polyline } from '../../geometry/point'
 import type { Attempt, Child, Day, Step } from '../child'
+import type { Outcome } from '../reading'
 
 /** Where an activity is played. `alone` is on a screen of its own, as a word from the garden is. */
 export type Venue = 'lesson' | 'game' | 'alone'
@@ -16,14 +17,36 @@ export interface WriteTask {
   readonly step: Step
 }
 
+/** She works out which letter comes next in a word, and writes it. Below step 5 it has its guide. */
+export interface SpellTask {
+  readonly type: 'spell'
+  readonly kana: string
+  readonly step: Step
+}
+
+/** She picks each of the answers from among the choices, which are letters or words. */
+export interface ChooseTask {
+  readonly type: 'choose'
+  readonly answers: readonly string[]
+  /** The answers come first. A view shuffles them. */
+  readonly choices: readonly string[]
+}
+
+export interface DrumTask {
+  readonly type: 'drum'
+  readonly beats: number
+}
+
 /** One thing that she is asked to do. A view puts it on the screen, and a simulated child does it without. */
-export type Task = DrawTask | WriteTask
+export type Task = DrawTask | WriteTask | SpellTask | ChooseTask | DrumTask
 
 export interface Answer {
   /** Which of the activity's tasks she has done, from 0. The last one ends the activity. */
   readonly task: number
   /** How it went, if she wrote a letter. */
   readonly attempt?: Attempt
+  /** How the whole activity has gone so far, if she had something to decide. */
+  readonly outcome?: Outcome
 }
 
 /** What planning needs besides the child. */
@@ -35,8 +58,6 @@ export interface Occasion {
 }
 
 export interface ActivityKind<T extends Task = Task> {
-  /** What today's activities of this kind are about: none if it does not suit her. `letters` are planned so far. */
-  readonly plan: (child: Child, occasion: Occasion, letters: readonly string[]) => readonly string[]
   /** Whether one that was planned earlier still suits her. A grown-up may have changed her settings or words. */
   readonly suits: (child: Child, about: string, today: Day) => boolean
   /** What it asks of her now. The help may change from one answer to the next, but the number of tasks may not. */
@@ -47,6 +68,18 @@ export interface ActivityKind<T extends Task = Task> {
   readonly teaches?: (about: string) => readonly string[]
   /** How long it takes, where writing one letter is 1. */
   readonly turns: (about: string) => number
-  /** It stays in a lesson however short of time she is. */
-  readonly essential?: boolean
+}
+
+export interface Offering {
+  readonly chance: Chance
+  /** A lesson asks only what she is ready for. A game that she chose asks the nearest thing to it. */
+  readonly venue: Venue
+  /** Whether she will have met the letter by then. */
+  readonly isMet: (kana: string) => boolean
+}
+
+/** A short activity that stands between a lesson's letters, and is a game by itself. */
+export interface PlayKind<T extends Task = Task> extends ActivityKind<T> {
+  /** What it could be about, the best first. */
+  readonly offers: (child: Child, offering: Offering) => readonly string[]
 }

@@ -1,17 +1,33 @@
-import type { ActivityKind } from './activityKind'
+import type { ActivityKind, PlayKind } from './activityKind'
+import { beatsKind } from './beatsKind'
+import { buildKind } from './buildKind'
+import { findKind } from './findKind'
+import { firstSoundKind } from './firstSoundKind'
 import { letterKind } from './letterKind'
+import { pairKind } from './pairKind'
+import { readKind } from './readKind'
+import { spellKind } from './spellKind'
 import { warmUpKind } from './warmUpKind'
 import { wordKind } from './wordKind'
 
-const KINDS = {
-  'warm-up': warmUpKind,
-  letter: letterKind,
-  word: wordKind,
+const PLAYS = {
+  beats: beatsKind,
+  'first-sound': firstSoundKind,
+  find: findKind,
+  read: readKind,
+  build: buildKind,
+  spell: spellKind,
+  pair: pairKind,
 }
+const KINDS = { 'warm-up': warmUpKind, letter: letterKind, word: wordKind, ...PLAYS }
 
+export type PlayName = keyof typeof PLAYS
 export type KindName = keyof typeof KINDS
 
-/** In a lesson's order, which ends with the word. Each has a view in practice/activities/ActivityTurn.tsx. */
+export const PLAY_KINDS: Readonly<Record<PlayName, PlayKind>> = PLAYS
+
+/** Each has a view in practice/activities/ActivityTurn.tsx. */
 export const ACTIVITY_KINDS: Readonly<Record<KindName, ActivityKind>> = KINDS
 
+export const PLAY_NAMES = Object.keys(PLAYS) as PlayName[]
 export const KIND_NAMES = Object.keys(KINDS) as KindName[]

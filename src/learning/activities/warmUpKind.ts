@@ -1,6 +1,7 @@
-import { pick } from '../../geometry/chance'
+import { pick, type Chance } from '../../geometry/chance'
 import { distance, type Point, type Polyline } from '../../geometry/point'
 import { resample, respace } from '../../geometry/polyline'
+import type { Child } from '../child'
 import type { ActivityKind, DrawTask } from './activityKind'
 
 /** From easy to hard, which is how her first lessons bring them. */
@@ -40,9 +41,11 @@ export function isWarmedUp(line: Polyline, strokes: readonly Polyline[]): boolea
 
 export const warmUpOf = (about: string): WarmUp => WARM_UPS.find((name) => name === about) ?? 'wave'
 
+export const warmUpFor = (child: Child, chance: Chance): WarmUp =>
+  WARM_UPS[child.lessonCount] ?? pick(WARM_UPS, chance) ?? 'wave'
+
 /** A line to loosen her hand. It is no test, so nothing of it is kept. */
 export const warmUpKind: ActivityKind<DrawTask> = {
-  plan: (child, { chance }) => [WARM_UPS[child.lessonCount] ?? pick(WARM_UPS, chance) ?? 'wave'],
   suits: (_, about) => warmUpOf(about) === about,
   tasks: (_, about) => [{ type: 'draw', line: WARM_UP_LINES[warmUpOf(about)] }],
   record: (child) => child,

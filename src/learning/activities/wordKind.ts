@@ -1,5 +1,4 @@
 import { lettersIn } from '../../kana/chart'
-import { lessonWord } from '../lesson/lessonWord'
 import { pictureWordsOf } from '../nextWords'
 import { recordAttempt, recordWord, stepFor } from '../progress'
 import type { ActivityKind, WriteTask } from './activityKind'
@@ -9,7 +8,6 @@ const TURNS_A_LETTER = 1.25
 
 /** She writes a word or a name letter by letter, and it goes into her garden. */
 export const wordKind: ActivityKind<WriteTask> = {
-  plan: (child, occasion, letters) => [lessonWord(child, letters, occasion)],
   suits: (child, text) =>
     text === child.settings.kanaName ||
     [...pictureWordsOf(child), ...child.ownWords].some((word) => word.text === text),
@@ -20,5 +18,4 @@ export const wordKind: ActivityKind<WriteTask> = {
     return task === lettersIn(text).length - 1 ? recordWord(practised, text, today) : practised
   },
   turns: (text) => lettersIn(text).length * TURNS_A_LETTER,
-  essential: true,
 }

@@ -1,37 +1,48 @@
-import type { Child, Day } from '../child'
+import { isPlain } from '../../kana/chart'
+import { isToCheck } from '../activities/letterKind'
+import { isLittle, type Child, type Day } from '../child'
 import { daysBetween } from '../day'
+import { needsLessHelp, takesMoreLetters } from '../ease'
 import { inTurns } from '../lists'
 import { lookAlike } from '../lookAlikes'
 import { focusLetters, pathsOf } from '../path'
-import { isDue, isIntroduced, isKnown, stepFor } from '../progress'
+import { isDue, isIntroduced, isKnown, stepFor, topStep } from '../progress'
+import { LESSON_LENGTHS } from './lengths'
 
-/** A letter that has been in so many lessons in a row sits the next one out. */
-const LESSONS_IN_A_ROW = { usual: 4, focus: 6 }
+/** A letter that has been in so many lessons in a row sits the next one out. `keen` is for a chosen letter, or a child at ease. */
+const LESSONS_IN_A_ROW = { usual: 4, keen: 6 }
 /** With more letters than this under way and not yet known, fewer new ones come. */
-const UNDER_WAY = { twoNew: 8, oneNew: 11 }
+const UNDER_WAY = { twoNew: 8, oneNew: 11, beforeMarks: 2 }
 /** However many are under way, a new letter comes once in so many lessons. */
 const SLOWEST_PACE = 3
 /** Below this step a letter is still traced, and is worth a second turn. */
 const UNGUIDED_STEP = 4
 
-/** At most `turns` letters, in the order in which she writes them. None comes more than twice. */
-export function lessonLetters(child: Child, today: Day, turns: number): string[] {
+/** The letters of today's turns, in the order in which she writes them. None comes more than twice. */
+export function lessonLetters(child: Child, today: Day): string[] {
   const focus = focusLetters(child, today)
   const hers = [...new Set([...focus, ...pathsOf(child).flat()])].filter((kana) => isIntroduced(child, kana))
+  const pace = isLittle(child.settings) ? 'little' : needsLessHelp(child) ? 'more' : 'usual'
+  const turns = LESSON_LENGTHS[child.settings.lessonLength].turns[pace]
   const fresh = newLetters(child, today, newLetterCount(child, today, hers, turns))
   const ready = byUrgency(child, today, hers)
     .filter((kana) => !needsRest(child, kana, focus))
     .filter((kana) => isKnown(child, kana) || !fresh.some((letter) => lookAlike(letter, kana)))
 
-  const room = turns - 2 * fresh.length
+  const freshTurns = turnsFor(child, fresh)
+  const room = Math.max(0, turns - freshTurns.length)
   const asked = ready.filter((kana) => focus.includes(kana)).slice(0, Math.ceil(room / 2))
   const due = ready.filter((kana) => isDue(child, kana, today) && !asked.includes(kana))
-  const reviews = [...asked, ...due].slice(0, room)
-  const again = reviews.filter((kana) => stepFor(child, kana) < UNGUIDED_STEP)
+  // At her pace the known letters would crowd out those that need one more day, and their second turns.
+  const urgent = needsLessHelp(child) ? due.filter((kana) => !isKnown(child, kana)) : due
+  const reviews = [...asked, ...urgent].slice(0, room)
+  const again = reviews.filter((kana) =>
+    needsLessHelp(child) ? !isKnown(child, kana) : stepFor(child, kana) < UNGUIDED_STEP,
+  )
   const early = ready.filter((kana) => !reviews.includes(kana))
 
   // New letters come near the start, so that a slow child reaches them before the time is spent.
-  const lists = [[...reviews, ...again, ...early].slice(0, room), [...fresh, ...fresh]]
+  const lists = [[...reviews, ...again, ...early].slice(0, room), freshTurns]
   return inTurns(opensWithNew(child) ? lists.reverse() : lists)
 }
 
@@ -39,18 +50,38 @@ export function lessonLetters(child: Child, today: Day, turns: number): string[]
 const opensWithNew = ({ recentLessons, lessonCount }: Child): boolean =>
   recentLessons[recentLessons.length - 1]?.letters.length === 1 && lessonCount % SLOWEST_PACE === 0
 
+/** A little one has gone as far as she is asked to once she copies a letter. */
+const isUnderWay = (child: Child, kana: string): boolean =>
+  topStep(child, kana) === 5 ? !isKnown(child, kana) : stepFor(child, kana) < UNGUIDED_STEP
+
 function newLetterCount(child: Child, today: Day, hers: readonly string[], turns: number): number {
-  const underWay = hers.filter((kana) => !isKnown(child, kana)).length
+  const underWay = hers.filter((kana) => isUnderWay(child, kana)).length
   const isAsked = focusLetters(child, today).some((kana) => !isIntroduced(child, kana))
   if (underWay > UNDER_WAY.oneNew) return isAsked || child.lessonCount % SLOWEST_PACE === 0 ? 1 : 0
-  const secondToday = child.recentLessons.some(({ day }) => day === today)
+  if (child.recentLessons.some(({ day }) => day === today)) return 1
+  if (takesMoreLetters(child)) return Math.round(turns / 4)
   // A short lesson has fewer turns for review, so it carries fewer letters at once.
-  return secondToday || underWay > Math.min(UNDER_WAY.twoNew, turns - 2) ? 1 : 2
+  if (underWay > Math.min(UNDER_WAY.twoNew, turns - 2)) return 1
+  return needsLessHelp(child) ? Math.round(turns / 4) : 2
+}
+
+/** A new letter comes twice. One that she may know already comes once, so two of them count as one. */
+const turnsFor = (child: Child, fresh: readonly string[]): string[] => [
+  ...fresh,
+  ...fresh.filter((kana) => !isToCheck(child, kana)),
+]
+
+/** ゛, ゜ and small kana wait until she nearly has the plain letters, unless they are in her name. */
+function readyPart(child: Child, path: readonly string[]): readonly string[] {
+  const left = path.filter((kana) => isPlain(kana) && isUnderWay(child, kana))
+  return left.length > (needsLessHelp(child) ? 0 : UNDER_WAY.beforeMarks)
+    ? path.filter((kana) => isPlain(kana) || child.settings.kanaName.includes(kana))
+    : path
 }
 
 function newLetters(child: Child, today: Day, count: number): string[] {
   const isNew = (kana: string) => !isIntroduced(child, kana)
-  const paths = pathsOf(child).map((path) => path.filter(isNew))
+  const paths = pathsOf(child).map((path) => readyPart(child, path).filter(isNew))
   // The scripts take turns to go first, for the lessons with one new letter.
   if (child.lessonCount % 2 === 1) paths.reverse()
   const lastLesson = child.recentLessons.slice(-1).flatMap(({ letters }) => letters)
@@ -58,7 +89,7 @@ function newLetters(child: Child, today: Day, count: number): string[] {
 
   const chosen: string[] = []
   for (const kana of new Set([...focusLetters(child, today).filter(isNew), ...inTurns(paths)])) {
-    if (chosen.length === count) break
+    if (turnsFor(child, chosen).length >= 2 * count) break
     if (![...chosen, ...shaky].some((other) => lookAlike(kana, other))) chosen.push(kana)
   }
   return chosen
@@ -87,5 +118,7 @@ function ranFor({ recentLessons }: Child, kana: string): number {
 }
 
 function needsRest(child: Child, kana: string, focus: readonly string[]): boolean {
-  return ranFor(child, kana) >= LESSONS_IN_A_ROW[focus.includes(kana) ? 'focus' : 'usual']
+  return (
+    ranFor(child, kana) >= LESSONS_IN_A_ROW[focus.includes(kana) || needsLessHelp(child) ? 'keen' : 'usual']
+  )
 }

@@ -69,7 +69,7 @@ describe('new letters', () => {
   })
 
   test('a child who struggles gets fewer, but they never stop, and hard letters get a rest', () => {
-    const { fresh, plans } = doLessons(beginner(), 30, TROUBLE)
+    const { fresh, plans } = doLessons(beginner({ lessonLength: 'long' }), 30, TROUBLE)
     expect(fresh.slice(-9).filter(Boolean)).toHaveLength(3)
     const runs = plans.map(({ letters }) => (letters.includes('し') ? 'x' : ' ')).join('')
     expect(runs).toMatch(/^xxxx x/)
@@ -110,7 +110,7 @@ describe('review', () => {
       },
     )
     expect(child.introduced.length).toBeGreaterThan(week.child.introduced.length + 5)
-    expect([...week.fresh[6]!].map((kana) => isKnown(child, kana))).toEqual([true, true])
+    expect([week.child, child].map((she) => isKnown(she, week.fresh[6][0]))).toEqual([false, true])
   })
 
   test('a second lesson on one day is as full, with one new letter and another word', () => {
@@ -123,11 +123,11 @@ describe('review', () => {
 })
 
 describe("a grown-up's settings", () => {
-  test('the length of the lesson sets its number of turns', () => {
+  test('the length of the lesson sets its number of turns at letters', () => {
     const turns = (['short', 'usual', 'long'] as const).map(
       (lessonLength) => plan(withSettings(month.child, { lessonLength }), month.nextDay).letters.length,
     )
-    expect(turns).toEqual([6, 11, 16])
+    expect(turns).toEqual([5, 8, 12])
   })
 
   test('letters to work on come whether due, known or new, for one week', () => {

@@ -1,16 +1,24 @@
 import type { Occasion } from '../activities/activityKind'
 import { ACTIVITY_KINDS, KIND_NAMES, type KindName } from '../activities/kinds'
+import { warmUpFor } from '../activities/warmUpKind'
 import { isHalfDone, type Activity, type Child, type Day, type Lesson } from '../child'
-import { fittedToTime, lettersTaught } from './reduceLesson'
+import { lessonLetters } from './lessonLetters'
+import { lessonWord } from './lessonWord'
+import { mixLesson } from './mixLesson'
+import { fittedToTime } from './reduceLesson'
 
 /** A new lesson. Nothing is saved until she has done some of it. */
 export function planLesson(child: Child, occasion: Occasion): Lesson<KindName> {
-  const activities: Activity<KindName>[] = []
-  for (const kind of KIND_NAMES) {
-    const planned = ACTIVITY_KINDS[kind].plan(child, occasion, lettersTaught(activities))
-    activities.push(...planned.map((about) => ({ kind, about })))
-  }
-  return { number: child.lessonCount, day: occasion.today, activities, done: 0, answered: 0, spent: 0 }
+  const { today, chance } = occasion
+  const warmUp = warmUpFor(child, chance)
+  const letters = lessonLetters(child, today)
+  const word = lessonWord(child, letters, occasion)
+  const activities: Activity<KindName>[] = [
+    { kind: 'warm-up', about: warmUp },
+    ...mixLesson(child, letters, word, chance),
+    { kind: 'word', about: word },
+  ]
+  return { number: child.lessonCount, day: today, activities, done: 0, answered: 0, spent: 0 }
 }
 
 /** The lesson that she left earlier today, or else a new one. */

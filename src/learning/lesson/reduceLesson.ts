@@ -1,10 +1,14 @@
 import type { Answer, Task } from '../activities/activityKind'
 import { ACTIVITY_KINDS, type KindName } from '../activities/kinds'
 import type { Activity, Child, Day, Lesson } from '../child'
+import { easeAfter } from '../ease'
 import { LESSON_LENGTHS } from './lengths'
+import { OPENING_LETTERS } from './mixLesson'
 
 /** However slow she is, she gets as far as the first new letter, which comes after the warm-up and a review. */
-const FEWEST_ACTIVITIES = 3
+const FEWEST_ACTIVITIES = 1 + OPENING_LETTERS
+/** And she has so many kinds of turn after the warm-up. */
+const FEWEST_KINDS = 4
 /** The word coming alive and telling its fact. */
 export const ENDING_SECONDS = 15
 const LESSONS_KEPT = 7
@@ -32,8 +36,10 @@ export function reduceLesson({ child, lesson: before }: LessonState, event: Less
   const { record, tasks } = ACTIVITY_KINDS[activity.kind]
   const answered = event.answer.task + 1
   const ended = answered >= tasks(child, activity.about, 'lesson').length
+  const { attempt } = event.answer
+  const ease = attempt ? easeAfter(child, attempt) : child.ease
   return kept(
-    record(child, activity.about, event.answer, event.today),
+    record({ ...child, ease }, activity.about, event.answer, event.today),
     ended ? { ...timed, done: timed.done + 1, answered: 0 } : { ...timed, answered },
   )
 }
@@ -43,12 +49,22 @@ export function fittedToTime({ settings }: Child, lesson: Lesson<KindName>): Les
   const { activities, done, answered, spent } = lesson
   const next = activities[done]
   if (!next || answered > 0 || done < FEWEST_ACTIVITIES) return lesson
-  const essential = activities.slice(done).filter(({ kind }) => ACTIVITY_KINDS[kind].essential)
+  const essential = essentialAfter(activities, done)
   const secondsATurn = spent / turnsIn(activities.slice(0, done))
   const needed = secondsATurn * turnsIn([...new Set([next, ...essential])]) + ENDING_SECONDS
   return spent + needed <= LESSON_LENGTHS[settings.lessonLength].seconds
     ? lesson
     : { ...lesson, activities: [...activities.slice(0, done), ...essential] }
+}
+
+/** The word that ends the lesson, and before it the plays that she needs for variety. */
+function essentialAfter(activities: readonly Activity<KindName>[], done: number): Activity<KindName>[] {
+  const word = activities.slice(-1)
+  const kinds = new Set([...activities.slice(1, done), ...word].map(({ kind }) => kind))
+  const plays = activities
+    .slice(done, -1)
+    .filter(({ kind }) => kinds.size < FEWEST_KINDS && !kinds.has(kind) && kinds.add(kind))
+  return [...plays, ...word]
 }
 
 /** For each activity, the tasks that she has answered. */

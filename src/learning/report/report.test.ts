@@ -119,6 +119,8 @@ describe('her progress in figures', () => {
     expect(totalsOf(child({ letters, seconds }), TODAY)).toEqual({
       known: 3,
       learning: 1,
+      read: 0,
+      spelt: 0,
       words: 0,
       weekMinutes: 6,
       lastOn: TODAY,

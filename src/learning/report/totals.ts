@@ -1,6 +1,7 @@
 import { CHART, lettersOf, lettersOn, type Script } from '../../kana/chart'
 import type { Child, Day, LetterProgress, Step } from '../child'
 import { addDays, earlier, later } from '../day'
+import { isRead } from '../reading'
 
 const WEEK = 7
 
@@ -50,11 +51,19 @@ export function knownOverTime(child: Child, today: Day): DayValue[] {
 export const minutesOf = (seconds: number): number =>
   seconds > 0 ? Math.max(1, Math.round(seconds / 60)) : 0
 
+/** The words that she has written with no guide and no clue. */
+export const speltAlone = ({ words }: Child): string[] =>
+  Object.keys(words)
+    .filter((text) => words[text]?.stage === 'spelt')
+    .sort()
+
 export interface Totals {
   readonly known: number
   /** Met, and not yet known. */
   readonly learning: number
+  readonly read: number
   readonly words: number
+  readonly spelt: number
   /** Over the last seven days. */
   readonly weekMinutes: number
   readonly lastOn: Day | null
@@ -70,7 +79,9 @@ export function totalsOf(child: Child, today: Day): Totals {
   return {
     known,
     learning: letters.length - known,
+    read: letters.filter(isRead).length,
     words: Object.keys(child.words).length,
+    spelt: speltAlone(child).length,
     weekMinutes: secondsByDay(child, today, WEEK).reduce((sum, { value }) => sum + minutesOf(value), 0),
     lastOn: days.length > 0 ? days.reduce(later) : null,
   }

@@ -1,7 +1,9 @@
-import type { ReactElement } from 'react'
+import type { ReactElement, ReactNode } from 'react'
 import { CHART, lettersOn } from '../../kana/chart'
 import type { Child } from '../../learning/child'
+import { isRead } from '../../learning/reading'
 import { masteryOf, MASTERIES } from '../../learning/report/totals'
+import { Icon } from '../../ui/Icon'
 import { ModelView } from '../../ui/ModelView'
 import { useCornerText } from '../../text/cornerText'
 import { LetterGrid } from '../letters/LetterGrid'
@@ -12,7 +14,7 @@ import './mastery.css'
 const MARKED = Object.values(CHART).flatMap(([, marked]) => lettersOn(marked))
 
 export function MasteryChart({ child }: { child: Child }): ReactElement {
-  const names = useCornerText().mastery
+  const { mastery: names, progress: text } = useCornerText()
   return (
     <div className="mastery-chart">
       <div>
@@ -21,25 +23,34 @@ export function MasteryChart({ child }: { child: Child }): ReactElement {
           marked={MARKED.some((kana) => child.letters[kana])}
           cell={(kana) => {
             const mastery = masteryOf(child.letters[kana])
+            const reads = isRead(child.letters[kana])
             return (
               <PageLink
                 page={`progress/${kana}`}
                 className={`letter-cell mastery-${mastery}`}
-                aria-label={`${kana}: ${names[mastery]}`}
+                aria-label={`${kana}: ${names[mastery]}${reads ? `, ${text.reads}` : ''}`}
                 data-sign={masterySign(mastery)}
               >
                 <ModelView kana={kana} />
+                {reads && <Icon name="show" />}
               </PageLink>
             )
           }}
         />
       </div>
-      <MasteryLegend />
+      <MasteryLegend>
+        <li>
+          <span className="mastery-swatch">
+            <Icon name="show" />
+          </span>
+          {text.reads}
+        </li>
+      </MasteryLegend>
     </div>
   )
 }
 
-export function MasteryLegend(): ReactElement {
+export function MasteryLegend({ children }: { children?: ReactNode }): ReactElement {
   const names = useCornerText().mastery
   return (
     <ul className="mastery-legend">
@@ -49,6 +60,7 @@ export function MasteryLegend(): ReactElement {
           {names[mastery]}
         </li>
       ))}
+      {children}
     </ul>
   )
 }

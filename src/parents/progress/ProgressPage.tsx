@@ -1,8 +1,10 @@
 import type { ReactElement } from 'react'
+import { beatsOf } from '../../kana/beats'
 import { isKana } from '../../kana/chart'
 import type { Child, Day } from '../../learning/child'
 import { adviceOn } from '../../learning/report/advice'
-import { totalsOf } from '../../learning/report/totals'
+import { playTogether } from '../../learning/report/playTogether'
+import { speltAlone, totalsOf } from '../../learning/report/totals'
 import { usualMistake, weakLetters } from '../../learning/report/usualMistake'
 import { Snail } from '../../ui/Snail'
 import { ModelView } from '../../ui/ModelView'
@@ -32,11 +34,13 @@ export function ProgressPage(): ReactElement {
     <>
       {!begun && <Welcome child={child} />}
       {played && <Figures child={child} today={today} />}
+      <PlayTogether child={child} today={today} />
       <section className="form-card">
         <h2>{text.chart}</h2>
         <p className="form-hint">{text.chartHint}</p>
         <MasteryChart child={child} />
       </section>
+      {begun && <SpeltWords child={child} />}
       <WeakLetters child={child} />
       {played && <Plots child={child} today={today} />}
     </>
@@ -66,13 +70,41 @@ function Figures({ child, today }: { child: Child; today: Day }): ReactElement {
   const totals = totalsOf(child, today)
   return (
     <dl className="progress-figures">
-      {(['known', 'learning', 'words', 'weekMinutes'] as const).map((name) => (
+      {(['known', 'read', 'learning', 'words', 'spelt', 'weekMinutes'] as const).map((name) => (
         <div key={name} className="form-card">
           <dt>{text[name]}</dt>
           <dd>{totals[name]}</dd>
         </div>
       ))}
     </dl>
+  )
+}
+
+function PlayTogether({ child, today }: { child: Child; today: Day }): ReactElement {
+  const text = useCornerText().progress
+  const { game, about } = playTogether(child, today)
+  const beats = beatsOf(about).map((beat) => beat.text)
+  return (
+    <section className="form-card" data-testid="play-together">
+      <h2>{text.together}</h2>
+      <p>{text.games[game](about, beats.join('・'))}</p>
+    </section>
+  )
+}
+
+function SpeltWords({ child }: { child: Child }): ReactElement {
+  const text = useCornerText().progress
+  const words = speltAlone(child)
+  return (
+    <section className="form-card" data-testid="spelt-alone">
+      <h2>{text.spelt}</h2>
+      <p className="form-hint">{words.length > 0 ? text.speltHint : text.noneSpelt}</p>
+      <ul className="progress-words form-kana" lang="ja" translate="no">
+        {words.map((word) => (
+          <li key={word}>{word}</li>
+        ))}
+      </ul>
+    </section>
   )
 }
 

@@ -10,6 +10,7 @@ import { useCornerText } from '../../text/cornerText'
 import { LetterPicker } from '../letters/LetterPicker'
 import { useShownChild } from '../shownChild'
 import { changeSettings } from './changeSettings'
+import { KnownLetters } from './KnownLetters'
 import { SoundSettings } from './SoundSettings'
 
 const LEVELS = ['gentle', 'standard', 'exact'] as const
@@ -99,6 +100,7 @@ export function SettingsPage(): ReactElement {
         </fieldset>
       </section>
 
+      <KnownLetters child={child} />
       <SoundSettings child={child} />
     </>
   )

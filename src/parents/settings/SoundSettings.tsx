@@ -1,5 +1,6 @@
 import type { ReactElement } from 'react'
 import { DEFAULT_SETTINGS, type Child, type Settings } from '../../learning/child'
+import { cuePhrase } from '../../sound/cuePhrase'
 import { playEffect, say, useSound } from '../../sound/sound'
 import { CLIPS_VOICE } from '../../sound/voices'
 import { Choice, Toggle } from '../fields'
@@ -15,7 +16,7 @@ const RATES = [
   [1, 'natural'],
 ] as const
 
-const sample = () => say({ cue: 'お' })
+const sample = () => say(cuePhrase('お'))
 
 export function SoundSettings({ child: { id, settings } }: { child: Child }): ReactElement {
   const text = useCornerText().settings

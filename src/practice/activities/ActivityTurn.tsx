@@ -4,7 +4,14 @@ import { ACTIVITY_KINDS, type KindName } from '../../learning/activities/kinds'
 import { updateChild, useChild } from '../../storage/children/children'
 import { today } from '../../ui/useToday'
 import type { ActivityProps, Dressing } from './activityProps'
+import { BeatsActivity } from './BeatsActivity'
+import { BuildActivity } from './BuildActivity'
+import { FindActivity } from './FindActivity'
+import { FirstSoundActivity } from './FirstSoundActivity'
 import { LetterActivity } from './LetterActivity'
+import { PairActivity } from './PairActivity'
+import { ReadActivity } from './ReadActivity'
+import { SpellActivity } from './SpellActivity'
 import { WarmUpActivity } from './WarmUpActivity'
 import { WordActivity } from './WordActivity'
 
@@ -12,6 +19,13 @@ const VIEWS: Record<KindName, ComponentType<ActivityProps>> = {
   'warm-up': WarmUpActivity,
   letter: LetterActivity,
   word: WordActivity,
+  beats: BeatsActivity,
+  'first-sound': FirstSoundActivity,
+  find: FindActivity,
+  read: ReadActivity,
+  build: BuildActivity,
+  spell: SpellActivity,
+  pair: PairActivity,
 }
 
 interface Props extends Omit<ActivityProps, 'dressing' | 'onAnswer'> {

@@ -7,6 +7,7 @@ import type { BoardState } from '../../board/machine/state'
 import { useChangeCount } from '../../board/useChangeCount'
 import { cueOf } from '../../kana/cues'
 import { romajiOf } from '../../kana/romaji'
+import { cuePhrase } from '../../sound/cuePhrase'
 import { say, type Phrase } from '../../sound/sound'
 import { useChild } from '../../storage/children/children'
 import { Button } from '../../ui/Button'
@@ -15,7 +16,6 @@ import { Icon } from '../../ui/Icon'
 import { InkView } from '../../ui/InkView'
 import { ModelView } from '../../ui/ModelView'
 import { Picture } from '../../ui/Picture'
-import { letterPhrase } from '../letter/voice'
 import './Easel.css'
 
 function EaselSquare({ children, testId }: { children: ReactNode; testId?: string }): ReactElement {
@@ -77,6 +77,7 @@ export function Scene({ picture, happy, says }: SceneProps): ReactElement {
 interface Props {
   state: BoardState
   picture?: string
+  /** What the picture says. Given with no picture, it keeps the letter's own away. */
   pictured?: Phrase
 }
 
@@ -85,7 +86,7 @@ export function Easel({ state, picture, pictured }: Props): ReactElement {
   const { kana, step, reply, done } = state
   const { romaji } = useChild().settings
   const showing = useChangeCount(reply)
-  const cue = cueOf(kana)
+  const cue = picture || pictured ? null : cueOf(kana)
   const refusal = reply?.kind === 'refused' && reply.ink.length > 0 ? reply : null
   const { mirrored, other } = refusal?.diagnosis ?? {}
   return (
@@ -111,14 +112,10 @@ export function Easel({ state, picture, pictured }: Props): ReactElement {
           />
         </div>
       ) : (
-        <Scene
-          picture={picture ?? cue.picture}
-          happy={done}
-          says={picture ? (pictured ?? letterPhrase(state)) : { cue: kana }}
-        />
+        <Scene picture={picture ?? cue?.picture ?? null} happy={done} says={pictured ?? cuePhrase(kana)} />
       )}
       <p className="easel-caption">
-        {!picture && (step < 5 || done ? cue.text : '？')}
+        {cue && (step < 5 || done ? cue.text : '？')}
         {romaji && <span lang="en">{romajiOf(kana)}</span>}
       </p>
     </>

@@ -3,8 +3,14 @@ import { say, useSound, type Phrase } from '../../sound/sound'
 import { Button } from '../../ui/Button'
 import './SpeakButton.css'
 
+interface Props {
+  phrases?: readonly Phrase[]
+  /** For a screen that shows something in step with its words. */
+  onPress?: () => void
+}
+
 /** Says the phrases again. It pulses while speech is waiting for a tap to unlock it. */
-export function SpeakButton({ phrases }: { phrases: readonly Phrase[] }): ReactElement {
+export function SpeakButton({ phrases = [], onPress = () => void say(...phrases) }: Props): ReactElement {
   const button = useRef<HTMLButtonElement>(null)
   // An attribute, not state: the engine may answer in the middle of a stroke, when React must not render.
   useEffect(() => {
@@ -20,7 +26,7 @@ export function SpeakButton({ phrases }: { phrases: readonly Phrase[] }): ReactE
       label="もういちど きく"
       className="speak-button desk-speak"
       data-testid="speak"
-      onPress={() => void say(...phrases)}
+      onPress={onPress}
     />
   )
 }

@@ -41,6 +41,20 @@ export function NextButton({ ready, ...props }: StepButtonProps & { ready: boole
   )
 }
 
+/** For a letter with no guide: she has finished, and need not wait to be answered. */
+export function DoneButton({ onPress }: StepButtonProps): ReactElement {
+  return (
+    <Button
+      icon="done"
+      label="できた"
+      tone="peach"
+      className="desk-extra"
+      data-testid="done"
+      onPress={onPress}
+    />
+  )
+}
+
 type InkEvent = Extract<BoardEvent['type'], 'show' | 'undo' | 'clear'>
 
 /** Show me again, undo, clear and the crayons. */

@@ -11,9 +11,9 @@ import { Endings } from './Endings'
 import { SpeakButton } from '../desk/SpeakButton'
 import { Easel } from '../desk/Easel'
 import { useTool } from '../desk/tool'
-import { BackButton, InkTools, NextButton, PreviousButton } from '../desk/Tools'
+import { BackButton, DoneButton, InkTools, NextButton, PreviousButton } from '../desk/Tools'
 import { useLetter, type LetterTurn } from './useLetter'
-import { letterPhrase, nudgeFor } from './voice'
+import { askingFor, nudgeFor } from './voice'
 
 interface Props extends LetterTurn {
   /** Where the first button leads, if not home. */
@@ -40,8 +40,7 @@ export function Practice({
   onPrevious,
   ...turn
 }: Props): ReactElement {
-  // Beside another picture, the letter's own cue would only confuse her.
-  const store = useLetter({ ...turn, ...(picture && { isNew: false }) })
+  const store = useLetter(turn, picture !== undefined)
   const state = useStore(store)
   const { done, free, attempt } = state
   const tool = useTool()
@@ -49,7 +48,7 @@ export function Practice({
   const tools = (
     <>
       <BackButton to={back} />
-      <SpeakButton phrases={[letterPhrase(state)]} />
+      <SpeakButton phrases={askingFor(state, turn.word)} />
       <InkTools onPress={(type) => store.send({ type })} />
       {onPrevious && (
         <>
@@ -65,16 +64,7 @@ export function Practice({
           />
         </>
       )}
-      {!isGuided(state) && !done && (
-        <Button
-          icon="done"
-          label="できた"
-          tone="peach"
-          className="desk-extra"
-          data-testid="done"
-          onPress={() => store.send({ type: 'answer' })}
-        />
-      )}
+      {!isGuided(state) && !done && <DoneButton onPress={() => store.send({ type: 'answer' })} />}
       {(onPrevious || attempt) && <NextButton ready={attempt !== null} onPress={onNext} />}
     </>
   )
@@ -82,12 +72,12 @@ export function Practice({
   return (
     <Desk
       title={`「${turn.kana}」を かこう`}
-      nudge={nudgeFor(state, () => store.send({ type: 'nudge' }))}
+      nudge={nudgeFor(state, () => store.send({ type: 'nudge' }), turn.word)}
       tools={tools}
       easel={
         <>
           {header}
-          <Easel state={state} picture={picture} pictured={pictured} />
+          <Easel state={state} picture={picture} pictured={turn.word?.name ?? pictured} />
         </>
       }
     >

@@ -1,33 +1,57 @@
 import { dueStroke, isGuided, triesAt, type BoardState, type Reply } from '../../board/machine/state'
+import { beatAt } from '../../kana/beats'
 import { isSmall } from '../../kana/chart'
+import { cueOf } from '../../kana/cues'
 import { endingOf } from '../../kana/endings'
 import type { Attempt } from '../../learning/child'
 import { HELP_AFTER } from '../../learning/strictness'
+import { cuePhrase } from '../../sound/cuePhrase'
 import type { PromptId } from '../../sound/prompts'
 import type { Phrase } from '../../sound/sound'
 import { GO_ON, type Nudge } from '../../ui/Nudger'
 
 const PRAISE: readonly PromptId[] = ['hanamaru', 'wellDone', 'lovely']
 
-/** With no guide to show which letter is meant, its sound alone is not enough. */
-export const letterPhrase = (state: BoardState): Phrase =>
-  isGuided(state) ? { letter: state.kana } : { cue: state.kana }
+/** The word in which a letter stands, and its place there. */
+export interface InWord {
+  readonly text: string
+  readonly name: Phrase
+  readonly at: number
+}
 
-export function openingOf(state: BoardState, isNew: boolean): Phrase[] {
+/** The letter as its word has it: its beat, and its name too where the beat's sound does not tell it. */
+export function beatPhrases(kana: string, { text, at }: InWord): Phrase[] {
+  // A cue with no picture is a name, such as くっつきの を, and no other word.
+  const letter =
+    cueOf(kana).picture === null && !isSmall(kana) && kana !== 'ー' ? cuePhrase(kana) : { letter: kana }
+  const beat = beatAt(text, at)?.text ?? kana
+  return beat === kana ? [letter] : [{ letter: beat }, letter]
+}
+
+/** How the letter is asked for. With no guide to show which is meant, its sound alone is not enough. */
+export function askingFor(state: BoardState, word?: InWord): Phrase[] {
+  if (word) return [...(isGuided(state) ? [] : [word.name]), ...beatPhrases(state.kana, word)]
+  return [isGuided(state) ? { letter: state.kana } : cuePhrase(state.kana)]
+}
+
+const isCheck = ({ manner, step }: BoardState): boolean => manner === 'new' && step === 5
+
+export function openingOf(state: BoardState, withCue: boolean, word?: InWord): Phrase[] {
   const { kana, step } = state
-  if (!isGuided(state)) return [letterPhrase(state), { prompt: step === 5 ? 'recall' : 'copy' }]
+  const asked = askingFor(state, word)
+  if (isCheck(state)) return [...asked, { prompt: 'ifYouKnow' }, { prompt: 'askForHelp' }]
+  if (!isGuided(state)) return [...asked, { prompt: step === 5 ? 'recall' : 'copy' }]
   // The cue of a small kana or ー is only its name again.
-  return isNew && !isSmall(kana) && kana !== 'ー'
-    ? [letterPhrase(state), { cue: kana }]
-    : [letterPhrase(state)]
+  return withCue && !isSmall(kana) && kana !== 'ー' ? [...asked, cuePhrase(kana)] : asked
 }
 
 /** With a guide the snail goes along it, by `show`. With none she only points: the letter must not be given away. */
-export function nudgeFor(state: BoardState, show: () => void): Nudge {
+export function nudgeFor(state: BoardState, show: () => void, word?: InWord): Nudge {
   if (state.free) return { say: [{ prompt: 'freeDrawing' }], at: '.board' }
   if (state.done) return GO_ON
-  if (!isGuided(state)) return { say: openingOf(state, false), at: '.board' }
-  return { say: [letterPhrase(state), { prompt: 'warmUp' }], show }
+  if (isCheck(state)) return { say: [...askingFor(state, word), { prompt: 'copy' }], show }
+  if (!isGuided(state)) return { say: openingOf(state, false, word), at: '.board' }
+  return { say: [...askingFor(state, word), { prompt: 'warmUp' }], show }
 }
 
 /** `written` is how often she has written the letter, which varies the praise. */
@@ -38,7 +62,7 @@ export function praiseOf({ kana, step, mistakes }: Attempt, written: number): Ph
 }
 
 /** What is said in answer to a stroke or a letter. Most answers need no words. */
-export function wordsFor(reply: Reply, state: BoardState): Phrase[] {
+export function wordsFor(reply: Reply, state: BoardState, word?: InWord): Phrase[] {
   const tries = triesAt(state, dueStroke(state))
   switch (reply.kind) {
     case 'accepted': {
@@ -61,8 +85,13 @@ export function wordsFor(reply: Reply, state: BoardState): Phrase[] {
       if (mirrored) return [{ prompt: 'mirrored' }]
       if (missing !== null && !isGuided(state)) return [{ prompt: 'oneMore' }]
       if (other)
-        return [{ prompt: 'youWrote' }, { letter: other }, { prompt: 'nowThis' }, { cue: state.kana }]
-      return isGuided(state) ? [letterPhrase(state)] : [{ prompt: 'onceMore' }, letterPhrase(state)]
+        return [
+          { prompt: 'youWrote' },
+          { letter: other },
+          { prompt: 'nowThis' },
+          ...(word ? beatPhrases(state.kana, word) : [cuePhrase(state.kana)]),
+        ]
+      return isGuided(state) ? askingFor(state, word) : [{ prompt: 'onceMore' }, ...askingFor(state, word)]
     }
     default:
       return []

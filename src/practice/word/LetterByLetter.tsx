@@ -54,7 +54,7 @@ export function LetterByLetter({
       key={at}
       kana={letters[at] ?? ''}
       picture={picture}
-      pictured={name}
+      word={{ text, name, at }}
       step={steps?.[at]}
       intro={at === first ? [...intro, name] : []}
       back={back}

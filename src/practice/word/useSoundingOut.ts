@@ -1,35 +1,33 @@
 import { useEffect, useState } from 'react'
 import { lettersIn } from '../../kana/chart'
-import { playEffect, say } from '../../sound/sound'
+import { recite } from '../../sound/recite'
+import { playEffect } from '../../sound/sound'
 
-/** Each letter is held up for at least the first time, and no longer than the second if speech hangs. */
-const BEAT_MS = { least: 600, most: 1600 }
+const LETTER_MS = 600
 const GATHER_MS = 900
 
 export type Moment =
   { readonly phase: 'sounding'; readonly at: number } | { readonly phase: 'gathering' | 'alive' }
-
-const after = (ms: number): Promise<void> => new Promise((resolve) => setTimeout(resolve, ms))
 
 /** Says the word's letters one by one, lets them gather, and then is `alive`. */
 export function useSoundingOut(text: string): Moment {
   const [moment, setMoment] = useState<Moment>({ phase: 'sounding', at: 0 })
   useEffect(() => {
     let left = false
-    async function play(): Promise<void> {
-      for (const [at, letter] of lettersIn(text).entries()) {
-        setMoment({ phase: 'sounding', at })
-        await Promise.all([after(BEAT_MS.least), Promise.race([say({ letter }), after(BEAT_MS.most)])])
-        if (left) return
-      }
+    let timer: ReturnType<typeof setTimeout> | undefined
+    const lines = lettersIn(text).map((letter) => ({ say: { letter }, leastMs: LETTER_MS }))
+    void recite(lines, (_, at) => {
+      if (!left) setMoment({ phase: 'sounding', at })
+      return !left
+    }).then(() => {
+      if (left) return
       setMoment({ phase: 'gathering' })
       playEffect('magic')
-      await after(GATHER_MS)
-      setMoment({ phase: 'alive' })
-    }
-    void play()
+      timer = setTimeout(() => setMoment({ phase: 'alive' }), GATHER_MS)
+    })
     return () => {
       left = true
+      clearTimeout(timer)
     }
   }, [text])
   return moment

@@ -8,7 +8,7 @@ import { InkView } from '../../ui/InkView'
 import { Picture } from '../../ui/Picture'
 import { CardDesk } from './CardDesk'
 import { CardView, styleOf } from './CardView'
-import { Draggable } from './Draggable'
+import { Draggable } from '../../ui/Draggable'
 import { DRAWING_WEIGHT, freeSpot, placedAt, squareOf } from '../../cards/cardLayout'
 import type { StepProps } from './useDraft'
 

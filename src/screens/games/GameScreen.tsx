@@ -1,9 +1,8 @@
 import { useEffect, type ReactElement, type ReactNode } from 'react'
 import { say, type Phrase } from '../../sound/sound'
 import { Button } from '../../ui/Button'
-import { Picture } from '../../ui/Picture'
-import { Screen } from '../../ui/Screen'
 import { SpeakButton } from '../../practice/desk/SpeakButton'
+import { Playground } from '../../practice/play/Playground'
 import './GameScreen.css'
 
 export interface GameProps {
@@ -26,7 +25,7 @@ interface Props {
   children: ReactNode
 }
 
-/** The meadow in which every game is played, and the voice that leads it. */
+/** A game's own screen, and the voice that leads it. */
 export function GameScreen({
   title,
   back = '/games',
@@ -47,20 +46,10 @@ export function GameScreen({
       {score}
     </>
   )
-  const meadow = (
-    <div className="game-meadow">
-      <Picture name="cloud" className="game-cloud" />
-      <Picture name="cloud" className="game-cloud" />
-      <svg viewBox="0 0 100 40" preserveAspectRatio="none" aria-hidden="true">
-        <path d="M0 9Q16 0 36 7Q52 12 68 6T100 6V40H0z" opacity="0.5" />
-        <path d="M0 14Q28 7 56 13T100 11V40H0z" />
-      </svg>
-    </div>
-  )
   return (
-    <Screen title={title} back={back} bar={bar} backdrop={meadow} nudge={{ say: reminder, at: CHOICES }}>
+    <Playground title={title} back={back} bar={bar} nudge={{ say: reminder, at: CHOICES }}>
       {children}
-    </Screen>
+    </Playground>
   )
 }
 

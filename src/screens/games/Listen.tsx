@@ -1,14 +1,15 @@
 import { useState, type CSSProperties, type ReactElement } from 'react'
 import { shuffled } from '../../geometry/chance'
 import type { Ink } from '../../geometry/ink'
-import { cueOf } from '../../kana/cues'
-import { planListening, type ListeningRound } from '../../learning/games/listening'
-import { playEffect, say, type Phrase } from '../../sound/sound'
+import { roundsOf } from '../../learning/games/rounds'
+import { ActivityTurn } from '../../practice/activities/ActivityTurn'
+import { PLAY_TITLES } from '../../practice/play/titles'
+import { cuePhrase } from '../../sound/cuePhrase'
+import { playEffect, say } from '../../sound/sound'
 import { currentChild } from '../../storage/children/children'
 import { Button } from '../../ui/Button'
 import { Snail } from '../../ui/Snail'
-import { Picture } from '../../ui/Picture'
-import { Egg, Hatchling } from './Egg'
+import { Egg, Hatchling } from '../../practice/play/Egg'
 import { GameScreen, GoOn, type GameProps } from './GameScreen'
 import { GameWriting } from './GameWriting'
 import './Listen.css'
@@ -29,7 +30,7 @@ const BABIES = [
 
 const newGame = () => {
   const babies = shuffled(BABIES, Math.random)
-  return planListening(currentChild(), Math.random).map((round, at) => ({ ...round, baby: babies[at] ?? '' }))
+  return roundsOf('find', currentChild(), Math.random).map((kana, at) => ({ kana, baby: babies[at] ?? '' }))
 }
 
 /** She finds the egg with the letter that she hears, and hatches it by writing that letter. */
@@ -39,7 +40,6 @@ export function Listen({ onAgain }: GameProps): ReactElement {
   const [current, setCurrent] = useState(0)
   const [writing, setWriting] = useState(false)
   const round = rounds[current]
-  const hatched = inks.length > current
 
   function hatch(ink: Ink): void {
     playEffect('magic')
@@ -52,7 +52,7 @@ export function Listen({ onAgain }: GameProps): ReactElement {
 
   const babies = rounds.map(({ baby }, at) => {
     const ink = inks[at]
-    return ink && <Hatchling picture={baby} ink={ink} place={at} hatching={at === current} />
+    return ink && <Hatchling picture={baby} letter={ink} place={at} hatching={at === current} />
   })
   const score = round && (
     <div className="listen-score" role="img" aria-label={`うまれた かず ${current}`}>
@@ -61,41 +61,44 @@ export function Listen({ onAgain }: GameProps): ReactElement {
       ))}
     </div>
   )
-  let lines: Phrase[] = [{ prompt: 'listenEnd' }]
-  if (round)
-    lines = hatched ? [{ prompt: 'listenHatched' }] : [{ cue: round.kana }, { prompt: 'listenWhich' }]
+  if (round && inks.length === current)
+    return (
+      <ActivityTurn
+        key={current}
+        kind="find"
+        about={round.kana}
+        venue="game"
+        dressing={{ back: '/games', header: score }}
+        onNext={() => setWriting(true)}
+      />
+    )
 
   return (
     <GameScreen
-      title="もじの たまご"
-      lines={lines}
+      title={PLAY_TITLES.find}
+      lines={[{ prompt: round ? 'listenHatched' : 'listenEnd' }]}
       score={score}
-      reminder={[
-        ...(round && !hatched ? lines : []),
-        { prompt: !round ? 'tapHere' : hatched ? 'goOn' : 'tapOne' },
-      ]}
+      reminder={[{ prompt: round ? 'goOn' : 'tapHere' }]}
     >
       <div className="listen">
-        {round && !hatched && <Question key={current} round={round} onFound={() => setWriting(true)} />}
-        {round && hatched && (
-          <div className="listen-birth">
-            {babies[current]}
+        {round ? (
+          <div className="listen-row">
+            <div className="nests">{babies[current]}</div>
             <GoOn icon="next" onPress={() => setCurrent(current + 1)} />
           </div>
-        )}
-        {!round && (
+        ) : (
           <>
-            <div className="listen-ask">
+            <div className="listen-row">
               <Snail mood="happy" />
               <GoOn icon="again" onPress={onAgain} />
             </div>
-            <div className="listen-eggs listen-family">
+            <div className="listen-row listen-family nests">
               {rounds.map(({ kana }, at) => (
                 <Button
                   key={kana}
                   label={kana}
                   style={{ '--place': at } as CSSProperties}
-                  onPress={() => void say({ cue: kana })}
+                  onPress={() => void say(cuePhrase(kana))}
                 >
                   {babies[at]}
                 </Button>
@@ -105,50 +108,5 @@ export function Listen({ onAgain }: GameProps): ReactElement {
         )}
       </div>
     </GameScreen>
-  )
-}
-
-/** Another egg only says its own letter, and then the right one wobbles. */
-function Question({ round, onFound }: { round: ListeningRound; onFound: () => void }): ReactElement {
-  const [tries, setTries] = useState(0)
-  const { picture } = cueOf(round.kana)
-
-  function tap(kana: string): void {
-    playEffect(kana === round.kana ? 'pop' : 'tap')
-    if (kana === round.kana) return onFound()
-    setTries(tries + 1)
-    void say({ prompt: 'listenThat' }, { letter: kana }, { prompt: 'listenLookFor' }, { cue: round.kana })
-  }
-
-  return (
-    <>
-      <div className="listen-ask">
-        <Snail />
-        <Button
-          shape="tile"
-          className="listen-bubble"
-          label={cueOf(round.kana).text}
-          icon={picture ? undefined : 'speak'}
-          data-testid="game-cue"
-          onPress={() => void say({ cue: round.kana })}
-        >
-          {picture && <Picture name={picture} />}
-        </Button>
-      </div>
-      <div className="listen-eggs">
-        {round.choices.map((kana, at) => (
-          <Button
-            key={kana}
-            label={kana}
-            data-testid="game-choice"
-            data-hint={tries > 0 && kana === round.kana ? '' : undefined}
-            onPress={() => tap(kana)}
-          >
-            {/* A new key starts the wobble again. */}
-            <Egg key={kana === round.kana ? tries : 0} kana={kana} place={at} />
-          </Button>
-        ))}
-      </div>
-    </>
   )
 }

@@ -1,13 +1,46 @@
-import type { ReactElement } from 'react'
-import { Button } from '../../ui/Button'
+import type { ReactElement, ReactNode } from 'react'
+import { dueSpecial } from '../../learning/specials'
+import { BeatDots } from '../../practice/play/BeatDots'
+import { Egg } from '../../practice/play/Egg'
+import { PLAY_TITLES } from '../../practice/play/titles'
+import { useChild } from '../../storage/children/children'
+import { Button, type Tone } from '../../ui/Button'
+import { Icon } from '../../ui/Icon'
+import { ModelView } from '../../ui/ModelView'
 import { Picture } from '../../ui/Picture'
 import { navigate } from '../../ui/route'
-import { Egg } from './Egg'
 import { GameScreen } from './GameScreen'
 import { Wagon } from './Train'
 import './Menu.css'
 
+function Tile({
+  game,
+  name,
+  tone,
+  children,
+}: {
+  game: string
+  name: string
+  tone: Tone
+  children: ReactNode
+}): ReactElement {
+  return (
+    <Button shape="tile" tone={tone} data-testid={`game-${game}`} onPress={() => navigate(`/games/${game}`)}>
+      <span className={`games-menu-picture games-menu-${game}`} aria-hidden="true">
+        {children}
+      </span>
+      {name}
+    </Button>
+  )
+}
+
+/** A space is an empty square. */
+const squares = (text: string): ReactElement[] =>
+  [...text].map((kana, at) => <i key={at}>{kana !== ' ' && <ModelView kana={kana} weight={8} />}</i>)
+
+/** From listening to spelling. The special beats come last, and their tile appears when they do. */
 export function Menu(): ReactElement {
+  const child = useChild()
   return (
     <GameScreen
       title="あそび"
@@ -16,22 +49,36 @@ export function Menu(): ReactElement {
       reminder={[{ prompt: 'gamesMenu' }, { prompt: 'tapOne' }]}
     >
       <div className="games-menu">
-        <Button shape="tile" data-testid="game-shiritori" onPress={() => navigate('/games/shiritori')}>
-          <span className="games-menu-train" aria-hidden="true">
-            <Picture name="locomotive" />
-            <Wagon picture="chipmunk" text="りす" place={0} />
-            <Wagon picture="watermelon" text="すいか" place={1} />
-          </span>
-          しりとり
-        </Button>
-        <Button shape="tile" data-testid="game-listen" onPress={() => navigate('/games/listen')}>
-          <span className="games-menu-eggs" aria-hidden="true">
-            <Egg kana="さ" place={0} />
-            <Picture name="hatching-chick" />
-            <Egg kana="ち" place={1} />
-          </span>
-          もじの たまご
-        </Button>
+        <Tile game="beats" name={PLAY_TITLES.beats} tone="rose">
+          <Picture name="drum" />
+        </Tile>
+        <Tile game="first-sound" name={PLAY_TITLES['first-sound']} tone="sun">
+          {squares('り')}
+          <Picture name="red-apple" />
+        </Tile>
+        <Tile game="listen" name={PLAY_TITLES.find} tone="paper">
+          <Egg kana="さ" place={0} />
+          <Picture name="hatching-chick" />
+        </Tile>
+        <Tile game="shiritori" name="しりとり" tone="sky">
+          <Picture name="locomotive" />
+          <Wagon picture="chipmunk" text="りす" place={0} />
+        </Tile>
+        <Tile game="read" name={PLAY_TITLES.read} tone="lilac">
+          <Picture name="open-book" />
+        </Tile>
+        <Tile game="build" name={PLAY_TITLES.build} tone="peach">
+          {squares('ね こ')}
+        </Tile>
+        <Tile game="spell" name={PLAY_TITLES.spell} tone="paper">
+          {squares('く ')}
+          <Icon name="crayon" />
+        </Tile>
+        {(child.specials > 0 || dueSpecial(child)) && (
+          <Tile game="pair" name={PLAY_TITLES.pair} tone="sun">
+            <BeatDots text="ねっこ" lettered marked="stop" />
+          </Tile>
+        )}
       </div>
     </GameScreen>
   )

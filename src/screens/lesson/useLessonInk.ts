@@ -15,7 +15,7 @@ export function useLessonInk(
 ): [LessonInk | null, (at: number, inks: readonly Ink[]) => void] {
   const childId = state.child.id
   const [writtenBefore] = useState(() =>
-    tasksDone(state).map((tasks) => tasks.flatMap((task) => (task.type === 'write' ? task.kana : []))),
+    tasksDone(state).map((tasks) => tasks.flatMap((task) => ('kana' in task ? task.kana : []))),
   )
   const [inks, setInks] = useState<LessonInk | null>(writtenBefore[state.lesson.done]?.length ? null : {})
 

@@ -1,5 +1,12 @@
 import * as v from 'valibot'
-import { MISTAKES, type Day, type Lesson, type LetterProgress, type WrittenWord } from '../../learning/child'
+import {
+  MISTAKES,
+  STAGES,
+  type Day,
+  type Lesson,
+  type LetterProgress,
+  type WrittenWord,
+} from '../../learning/child'
 import { addDays, daysBetween } from '../../learning/day'
 import {
   checked,
@@ -10,6 +17,7 @@ import {
   numberWithin,
   Kana,
   KanaText,
+  Letters,
   shortText,
   validRows,
   StepNumber,
@@ -41,21 +49,17 @@ const Slip = v.pipe(v.string(), v.regex(/^\d\d?(<|>\d\d?)$/))
 const LetterRow = v.tuple([
   Kana, Count, StepNumber, DayNumber, DayNumber, DayNumber, v.nullable(DayNumber), v.nullable(DayNumber),
   Count, v.array(Count), v.record(Slip, Count), v.record(Kana, Count), v.optional(DayNumber, 0),
-])
-const WordRow = v.tuple([
-  KanaText,
-  DayNumber,
-  DayNumber,
   v.optional(Count),
-  v.optional(Finite),
-  v.optional(Finite),
 ])
+const WordRow = v.tupleWithRest([KanaText, DayNumber, DayNumber, v.optional(Count)], Finite)
 const OwnWordRow = v.tuple([KanaText, v.picklist([0, 1, 2]), Count, Count])
 const SecondsRow = v.pipe(v.tupleWithRest([DayNumber], Count), v.maxLength(MOST_DAYS))
 const Lessons = v.object({
   stamp: Count,
   count: Count,
-  introduced: v.optional(v.pipe(v.string(), v.regex(/^[\u3040-\u30ff]{0,200}$/)), ''),
+  introduced: v.optional(Letters, ''),
+  ease: v.optional(Finite, 0),
+  specials: v.optional(Count, 0),
   recent: v.array(v.object({ day: DayText, letters: v.array(Kana) })),
 })
 const LessonRow = v.tupleWithRest(
@@ -75,6 +79,7 @@ function packLetter(kana: string, letter: LetterProgress, stamp: Stamp = 0) {
   const mistakes = MISTAKES.map((kind) => letter.mistakes[kind] ?? 0)
   while (mistakes[mistakes.length - 1] === 0) mistakes.pop()
   const tables = [letter.slips, letter.confusions].map((counts) => Object.fromEntries(sorted(counts)))
+  const sinceReview = daysBetween(letter.reviewedOn, letter.lastOn)
   return [
     kana,
     stamp,
@@ -83,12 +88,27 @@ function packLetter(kana: string, letter: LetterProgress, stamp: Stamp = 0) {
     letter.written,
     mistakes,
     ...tables,
-    ...(letter.reviewedOn === letter.lastOn ? [] : [daysBetween(letter.reviewedOn, letter.lastOn)]),
+    ...(letter.reading ? [sinceReview, letter.reading] : sinceReview ? [sinceReview] : []),
   ]
 }
 
 function unpackLetter(row: v.InferOutput<typeof LetterRow>): LetterProgress {
-  const [, , step, met, last, due, recalled, known, written, counts, slips, confusions, sinceReview] = row
+  const [
+    ,
+    ,
+    step,
+    met,
+    last,
+    due,
+    recalled,
+    known,
+    written,
+    counts,
+    slips,
+    confusions,
+    sinceReview,
+    reading,
+  ] = row
   const mistakes = Object.fromEntries(
     MISTAKES.flatMap((kind, at) => (counts[at] ? [[kind, counts[at]]] : [])),
   )
@@ -104,19 +124,24 @@ function unpackLetter(row: v.InferOutput<typeof LetterRow>): LetterProgress {
     mistakes,
     slips,
     confusions,
+    reading,
   }
 }
 
-function packWord(text: string, { firstOn, lastOn, spot }: WrittenWord, stamp: Stamp = 0) {
+function packWord(text: string, { firstOn, lastOn, spot, stage }: WrittenWord, stamp: Stamp = 0) {
   const place = spot ? [spot.x, spot.y].map((share) => Math.round(share * 1000) / 1000) : []
-  return [text, dayNumber(firstOn), dayNumber(lastOn), ...(spot || stamp ? [stamp, ...place] : [])]
+  const rest = stage ? [...place, STAGES.indexOf(stage)] : place
+  return [text, dayNumber(firstOn), dayNumber(lastOn), ...(rest.length || stamp ? [stamp, ...rest] : [])]
 }
 
-function unpackWord([, first, last, , x, y]: v.InferOutput<typeof WordRow>): WrittenWord {
+function unpackWord([, first, last, , ...rest]: v.InferOutput<typeof WordRow>): WrittenWord {
+  const [x, y] = rest
   return {
     firstOn: dayText(first),
     lastOn: dayText(last),
     spot: x === undefined || y === undefined ? null : { x, y },
+    // A spot is two numbers, so an odd one out is the stage.
+    stage: STAGES[rest[y === undefined ? 0 : 2] ?? 0],
   }
 }
 
@@ -171,6 +196,8 @@ export function packChild(stamped: StampedChild): unknown {
       count: child.lessonCount,
       introduced: child.introduced.join(''),
       recent: child.recentLessons.map(({ day, letters }) => ({ day, letters })),
+      ...(child.ease !== 0 && { ease: child.ease }),
+      ...(child.specials > 0 && { specials: child.specials }),
     },
     wish: [
       stamps.wish,
@@ -195,7 +222,7 @@ export function unpackChild(id: string, saved: unknown, onDamage: OnDamage): Sta
   const lessons = checked(
     Lessons,
     fields.lessons,
-    { stamp: 0, count: 0, introduced: '', recent: [] },
+    { stamp: 0, count: 0, introduced: '', ease: 0, specials: 0, recent: [] },
     onDamage,
   )
   const lesson = checked(v.optional(LessonRow), fields.lesson, undefined, onDamage)
@@ -219,6 +246,8 @@ export function unpackChild(id: string, saved: unknown, onDamage: OnDamage): Sta
     lesson: lesson ? unpackLesson(lesson) : null,
     introduced: [...lessons.introduced],
     recentLessons: lessons.recent,
+    ease: lessons.ease,
+    specials: lessons.specials,
     wish,
   }
   const ownWords = validRows(OwnWordRow, fields.ownWords, onDamage)

@@ -3,7 +3,8 @@ import { describe, expect, it } from 'vitest'
 import { MISTAKES, type Child } from '../../learning/child'
 import { addDays } from '../../learning/day'
 import { addSeconds } from '../../learning/addSeconds'
-import { recordAttempt, recordWord } from '../../learning/progress'
+import { recordAttempt, recordStage, recordWord } from '../../learning/progress'
+import { recordReading } from '../../learning/reading'
 import { doLesson } from '../../learning/testing'
 import { packChild, unpackChild } from './childFormat'
 import { mergeChildren } from './mergeChildren'
@@ -23,6 +24,7 @@ const settings = fc.record(
   {
     hand: fc.constantFrom('left', 'right'),
     name: fc.string(),
+    knows: fc.constantFrom('', 'あ', 'くシ'),
     age: fc.option(fc.nat(6)),
     focus: fc.option(fc.record({ letters: fc.array(kana), from: day })),
   },
@@ -45,6 +47,9 @@ const edit = fc.oneof(
       recordAttempt(child, attemptAt(letter, { began: step, step, mistakes, confusions }), today),
   ),
   editOf(fc.tuple(word, day), recordWord),
+  editOf(fc.tuple(word, fc.constantFrom('built', 'spelt')), recordStage),
+  editOf(fc.tuple(kana, fc.constantFrom('unaided', 'missed')), recordReading),
+  editOf(fc.tuple(small), (child, points) => ({ ...child, specials: child.specials + points })),
   editOf(fc.tuple(day, fc.nat(9)), (child, today, patience) => doLesson(child, today, {}, patience).child),
   editOf(fc.tuple(day, fc.nat(900)), addSeconds),
   editOf(fc.tuple(settings), (child, change) => ({ ...child, settings: { ...child.settings, ...change } })),

@@ -1,4 +1,4 @@
-import type { Day, LetterProgress, OwnWord, Settings } from '../../learning/child'
+import { STAGES, type Day, type LetterProgress, type OwnWord, type Settings } from '../../learning/child'
 import type { OwnWordMark, Stamp, StampedChild } from './stamps'
 
 type Table<T> = Readonly<Record<string, T>>
@@ -25,11 +25,12 @@ export function laterStamped<T>(a: T, aStamp: Stamp | undefined, b: T, bStamp: S
 const earlier = <T extends Day | null>(a: T, b: T): T => (a === null || (b !== null && b < a) ? b : a)
 
 function mergeLetter(a: LetterProgress, b: LetterProgress, aStamp?: Stamp, bStamp?: Stamp): LetterProgress {
-  const review = ({ lastOn, step, dueOn, reviewedOn }: LetterProgress) => ({
+  const review = ({ lastOn, step, dueOn, reviewedOn, reading }: LetterProgress) => ({
     lastOn,
     step,
     dueOn,
     reviewedOn,
+    reading,
   })
   return {
     ...laterStamped(review(a), aStamp, review(b), bStamp),
@@ -55,7 +56,11 @@ function mergeSettings(a: StampedChild, b: StampedChild): Settings {
   return { ...a.child.settings, ...Object.fromEntries(names.map((name) => [name, pick(name)])) }
 }
 
-const lessonsOf = ({ child: { recentLessons, lesson } }: StampedChild) => ({ recentLessons, lesson })
+const lessonsOf = ({ child: { recentLessons, lesson, ease } }: StampedChild) => ({
+  recentLessons,
+  lesson,
+  ease,
+})
 
 /** An own word as it is saved and merged: `kind` is `null` once it has been removed. */
 export interface OwnWordRow extends OwnWordMark {
@@ -95,10 +100,12 @@ export function mergeChildren(a: StampedChild, b: StampedChild): StampedChild {
         firstOn: earlier(x.firstOn, y.firstOn),
         lastOn: x.lastOn > y.lastOn ? x.lastOn : y.lastOn,
         spot: laterStamped(x.spot, a.stamps.spots[text], y.spot, b.stamps.spots[text]),
+        stage: STAGES[Math.max(STAGES.indexOf(x.stage), STAGES.indexOf(y.stage))],
       })),
       ownWords: [],
       seconds: highest(a.child.seconds, b.child.seconds),
       lessonCount: Math.max(a.child.lessonCount, b.child.lessonCount),
+      specials: Math.max(a.child.specials, b.child.specials),
       introduced: [...new Set([...a.child.introduced, ...b.child.introduced])].sort(),
       ...laterStamped(lessonsOf(a), a.stamps.lessons, lessonsOf(b), b.stamps.lessons),
       wish: laterStamped(a.child.wish, a.stamps.wish, b.child.wish, b.stamps.wish),

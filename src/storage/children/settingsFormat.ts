@@ -4,6 +4,7 @@ import {
   Count,
   DayText,
   Kana,
+  Letters,
   numberWithin,
   shortText,
   validFields,
@@ -23,6 +24,7 @@ const SETTINGS = {
   hand: v.picklist(['right', 'left']),
   lessonLength: v.picklist(['short', 'usual', 'long']),
   focus: v.nullable(v.object({ letters: v.array(Kana), from: DayText })),
+  knows: Letters,
   speechRate: numberWithin(0, FASTEST_SPEECH),
   voice: v.nullable(shortText(400)),
   effects: v.boolean(),
@@ -33,7 +35,9 @@ const SETTINGS = {
 const SETTING_NAMES = Object.keys(SETTINGS) as (keyof Settings)[]
 
 export const packSettings = (settings: Settings): unknown =>
-  Object.fromEntries(SETTING_NAMES.map((name) => [name, settings[name]]))
+  Object.fromEntries(
+    SETTING_NAMES.filter((name) => name !== 'knows' || settings.knows).map((name) => [name, settings[name]]),
+  )
 
 /** A damaged setting takes its default and loses its stamp, so that in a merge a valid copy wins. */
 export function unpackSettings(
@@ -42,7 +46,9 @@ export function unpackSettings(
 ): { settings: Settings; settingStamps: Stamps['settings'] } {
   const settings = validFields<Settings>(SETTINGS, DEFAULT_SETTINGS, fields.settings, onDamage)
   const stamped = validRows(v.tuple([v.picklist(SETTING_NAMES), Count]), fields.settingStamps, onDamage)
-  const valid = stamped.filter(([name]) => v.is(SETTINGS[name], Object(fields.settings)[name]))
+  const valid = stamped.filter(([name]) =>
+    v.is(SETTINGS[name], { knows: '', ...Object(fields.settings) }[name]),
+  )
   if (valid.length < stamped.length) onDamage()
   return { settings, settingStamps: Object.fromEntries(valid) }
 }

@@ -13,13 +13,13 @@ export interface OwnWordMark {
 /** What a merge needs in order to tell which of two values is the later. */
 export interface Stamps {
   readonly settings: Readonly<Partial<Record<keyof Settings, Stamp>>>
-  /** Of each letter's step and dates of review. */
+  /** Of each letter's step, dates of review and reading. */
   readonly letters: Readonly<Record<string, Stamp>>
   /** Of each word's spot in the garden. */
   readonly spots: Readonly<Record<string, Stamp>>
   /** A mark with no word in the child's list says that it was removed. */
   readonly ownWords: Readonly<Record<string, OwnWordMark>>
-  /** Of her latest lesson and the list of recent ones, which go together. */
+  /** Of her latest lesson, the list of recent ones and her ease, which go together. */
   readonly lessons: Stamp
   readonly wish: Stamp
 }

@@ -13,6 +13,8 @@ import { FORMAT_VERSION } from '../versions'
 const FIRST_DAY = '2026-04-01'
 const DAYS = 365
 const OWN_WORDS = 100
+/** Letters, and a play after each three. */
+const MOST_TURNS = (LESSON_LENGTHS.long.turns.more * 4) / 3
 const SLIPS = ['0<', '1<', '0>1', '1>2']
 
 const upTo = (most: number, chance: Chance) => 1 + Math.floor(chance() * most)
@@ -38,6 +40,7 @@ function knownLetter(chance: Chance): LetterProgress {
     mistakes: someCounts(MISTAKES, 5, chance),
     slips: someCounts(SLIPS, 3, chance),
     confusions: someCounts(ALL_KANA, 2, chance),
+    reading: 5,
   }
 }
 
@@ -61,7 +64,12 @@ export function yearOfPractice(number: number, ownWordCount = OWN_WORDS): Child 
         : null
     return [
       text,
-      { firstOn: dayWithin(0, 300, chance), lastOn: dayWithin(300, DAYS - 1, chance), spot },
+      {
+        firstOn: dayWithin(0, 300, chance),
+        lastOn: dayWithin(300, DAYS - 1, chance),
+        spot,
+        stage: pictured.includes(text) ? 'spelt' : undefined,
+      },
     ] as const
   }
   return {
@@ -85,14 +93,15 @@ export function yearOfPractice(number: number, ownWordCount = OWN_WORDS): Child 
       day: addDays(FIRST_DAY, DAYS - 1),
       activities: [
         { kind: 'warm-up', about: 'zigzag' },
-        ...ALL_KANA.slice(0, LESSON_LENGTHS.long.turns).map((about) => ({ kind: 'letter', about })),
+        ...ALL_KANA.slice(0, MOST_TURNS).map((about) => ({ kind: 'letter', about })),
         { kind: 'word', about: 'しょうぼうしゃ' },
       ],
-      done: LESSON_LENGTHS.long.turns + 2,
+      done: MOST_TURNS + 2,
       answered: 0,
       spent: LESSON_LENGTHS.long.seconds,
     },
     introduced: [...ALL_KANA].sort(),
+    specials: 20,
     recentLessons: Array.from({ length: 7 }, (_, day) => ({
       day: addDays(FIRST_DAY, DAYS - 7 + day),
       letters: shuffled(ALL_KANA, chance).slice(0, 8),

@@ -1,6 +1,9 @@
+import type { Idea } from '../../learning/report/playTogether'
 import type { Mastery } from '../../learning/report/totals'
 
 const times = (count: number) => (count === 1 ? 'once' : count === 2 ? 'twice' : `${count} times`)
+
+type Game = (about: string, beats: string) => string
 
 export const progress = {
   empty: 'Nothing written yet',
@@ -9,11 +12,32 @@ export const progress = {
   addName: 'Add a name and age',
   known: 'Letters known',
   learning: 'Letters on the way',
+  read: 'Letters read',
+  reads: 'Reads it',
   words: 'Words written',
+  spelt: 'Words spelt alone',
+  speltHint: 'Written from the picture and the spoken word, with no guide and no clue.',
+  noneSpelt:
+    'None yet. A word is traced first, then built from tiles, and spelt once its letters need no guide.',
   weekMinutes: 'Minutes in the last 7 days',
   chart: 'Letter by letter',
-  chartHint: 'Help fades in five steps. Tap a letter to see how it was written.',
+  chartHint:
+    'Help fades in five steps. An eye marks a letter that has been recognised in a reading game. Tap a letter to see how it was written.',
   weak: 'Where you can help',
+  together: 'Play together today, away from the screen',
+  games: {
+    clap: (word, beats) =>
+      `Say ${word} together, and clap once for each beat: ${beats}. Then clap the names of your family.`,
+    hunt: (kana) =>
+      `Go on a hunt for ${kana}: in picture books, on packets and on signs. Who finds the most?`,
+    back: (kana) =>
+      `Write ${kana} on your child’s back with a finger, big and slowly. Can they tell what it is? Then swap.`,
+    firstSound: (kana) => `Take turns to say things that begin with ${kana}. Made-up words count too.`,
+    slips: (word) =>
+      `Write each letter of ${word} on a slip of paper and mix them up. Your child puts them in order. Read the wrong orders aloud too.`,
+    note: (word) =>
+      `Ask your child to write ${word} on real paper and draw it. Put it up where everyone can read it.`,
+  } as Record<Idea['game'], Game>,
 }
 
 export const mastery = {

@@ -30,6 +30,12 @@ export const settings = {
   focusOn: (letters: string, from: string): string => `${letters}, for a week from ${from}.`,
   focusOff: 'None chosen, so the lessons choose.',
   focusClear: 'Clear',
+  knows: 'Letters your child can already write',
+  knowsHint:
+    'Lessons ask for each once, without the tracing. If it does not come, the model appears and the letter is taught as usual. You can leave this empty: a child who writes cleanly is moved on anyway.',
+  knowsCount: (count: number): string => (count === 0 ? 'None ticked.' : `${count} ticked.`),
+  knowsPick: 'Tick them one by one',
+  knowsAll: 'Tick all 46',
   sound: 'Sound',
   rate: 'Speed of speech',
   rates: { slower: 'Very slow', usual: 'Slow', faster: 'Medium', natural: 'Natural' },

@@ -32,6 +32,12 @@ export const settings: typeof en.settings = {
   focusOn: (letters, from) => `${letters}（${from}から1週間）`,
   focusOff: '選んでいません。文字は自動で選ばれます。',
   focusClear: '選択を解除',
+  knows: 'もう書ける文字',
+  knowsHint:
+    '選んだ文字は、なぞる練習をとばして一度たしかめます。書けないときはお手本が出て、いつもどおりに練習します。選ばなくても、すらすら書けるお子さんは早く進みます。',
+  knowsCount: (count) => (count === 0 ? '選んでいません。' : `${count}文字を選んでいます。`),
+  knowsPick: '1文字ずつ選ぶ',
+  knowsAll: '46文字すべて選ぶ',
   sound: '音',
   rate: '話す速さ',
   rates: { slower: 'とてもゆっくり', usual: 'ゆっくり', faster: '少しゆっくり', natural: '自然な速さ' },

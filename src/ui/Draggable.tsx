@@ -1,7 +1,8 @@
 import { useRef, type ComponentProps, type ReactElement } from 'react'
-import { useDrag } from '../../board/input/useDrag'
-import type { Pixel } from '../../geometry/point'
-import { Button } from '../../ui/Button'
+import { useDrag } from '../board/input/useDrag'
+import type { Pixel } from '../geometry/point'
+import { Button } from './Button'
+import './Draggable.css'
 
 /** A contact that travels less than this, in CSS px, is a tap. */
 const DRAG_FROM = 14
@@ -31,7 +32,7 @@ export function Draggable({ onLetGo, onPress, style, ...button }: Props): ReactE
   return (
     <span
       ref={holder}
-      className="card-draggable"
+      className="draggable"
       style={style}
       onPointerDown={onPointer}
       onPointerMove={onPointer}

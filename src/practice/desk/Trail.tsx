@@ -1,14 +1,15 @@
 import type { ReactElement } from 'react'
 import { Picture } from '../../ui/Picture'
+import './Trail.css'
 
-/** Stepping stones to the word, which waits as a silhouette at the end. */
-export function Trail({ at, of, picture }: { at: number; of: number; picture: string }): ReactElement {
+/** Stepping stones through a lesson or a game. A lesson's word waits as a silhouette at the end. */
+export function Trail({ at, of, picture }: { at: number; of: number; picture?: string }): ReactElement {
   return (
     <div className="trail" role="img" aria-label={`ぜんぶで ${of}こ、いま ${at + 1}こめ`}>
       {Array.from({ length: of }, (_, index) => (
         <i key={index} className={index < at ? 'trail-passed' : index === at ? 'trail-here' : undefined} />
       ))}
-      <Picture name={picture} />
+      {picture && <Picture name={picture} />}
     </div>
   )
 }

@@ -50,20 +50,24 @@ export function Egg({ kana, place }: { kana?: string; place: number }): ReactEle
 
 interface Props {
   picture: string
-  /** Her own letter, on the shell in which the baby sits. */
-  ink: Ink
+  /** A letter, or her own ink of it, on the shell in which the baby sits. */
+  letter: string | Ink
   place: number
   /** Whether it breaks open before her eyes. */
   hatching?: boolean
 }
 
-export function Hatchling({ picture, ink, place, hatching }: Props): ReactElement {
+export function Hatchling({ picture, letter, place, hatching }: Props): ReactElement {
   return (
     <span className={`egg ${hatching ? 'egg-hatching' : ''}`}>
       <Picture name={picture} className="egg-baby" />
       <Shell outline={BOTTOM} place={place} />
       {hatching && <Shell outline={TOP} place={place} className="egg-top" />}
-      <InkView ink={ink} weight={8} className="egg-ink" />
+      {typeof letter === 'string' ? (
+        <ModelView kana={letter} weight={8} className="egg-ink" />
+      ) : (
+        <InkView ink={letter} weight={8} className="egg-ink" />
+      )}
     </span>
   )
 }

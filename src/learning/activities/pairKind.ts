@@ -1,0 +1,30 @@
+import { pick, shuffled } from '../../geometry/chance'
+import { pairOf, PAIRS } from '../../words/pairs'
+import { lowestFirst } from '../lists'
+import { dueSpecial, recordSpecial, taughtSpecials } from '../specials'
+import type { ChooseTask, PlayKind } from './activityKind'
+
+/** A special beat is shown in two words that differ only there. She then hears one, and picks it. */
+export const pairKind: PlayKind<ChooseTask> = {
+  offers(child, { chance, venue, isMet }) {
+    const due = dueSpecial(child)
+    // Her game goes back to those that she has been taught, and never opens empty.
+    const open = venue === 'lesson' ? [due] : [due, ...taughtSpecials(child), PAIRS[0]?.special]
+    const pairs = PAIRS.filter(
+      ({ special, words }) => open.includes(special) && words.every(({ text }) => [...text].every(isMet)),
+    )
+    return lowestFirst(shuffled(pairs, chance), ({ special }) => (special === due ? 0 : 1)).flatMap(
+      ({ words }) => pick(words, chance)?.text ?? [],
+    )
+  },
+  suits: (_, text) => pairOf(text) !== undefined,
+  tasks(_, text) {
+    const others = (pairOf(text)?.words ?? []).map((word) => word.text).filter((other) => other !== text)
+    return [{ type: 'choose', answers: [text], choices: [text, ...others] }]
+  },
+  record(child, text, { outcome }) {
+    const pair = pairOf(text)
+    return pair ? recordSpecial(child, pair.special, outcome) : child
+  },
+  turns: () => 1.3,
+}

@@ -1,0 +1,74 @@
+import type { Chance } from '../../geometry/chance'
+import { PLAY_KINDS, PLAY_NAMES, type KindName, type PlayName } from '../activities/kinds'
+import { isLittle, type Activity, type Child } from '../child'
+import { lowestFirst } from '../lists'
+import { hasMet } from '../reading'
+import { LESSON_LENGTHS } from './lengths'
+
+const MOST_IN_A_ROW = 3
+/** However slow she is, she writes so many letters. The first play follows them. */
+export const OPENING_LETTERS = 2
+/** Her first lesson is only tracing, unless it is longer than this. */
+const FIRST_LESSON_LETTERS = 4
+
+/** What makes one kind of play likelier than another, where luck is worth up to 1. */
+const APPEAL = { lastLesson: -0.7, nextStage: 0.5, special: 2, byEar: 0.6 }
+const BY_EAR: readonly PlayName[] = ['beats', 'first-sound', 'find']
+
+/** Her turns at letters, in their order, with plays between. `word` will end the lesson. */
+export function mixLesson(
+  child: Child,
+  letters: readonly string[],
+  word: string,
+  chance: Chance,
+): Activity<KindName>[] {
+  const turns = letters.map((about): Activity<KindName> => ({ kind: 'letter', about }))
+  if (child.lessonCount === 0 && letters.length <= FIRST_LESSON_LETTERS) return turns
+
+  const rest = turns.slice(OPENING_LETTERS)
+  const plays = playsFor(child, letters, word, chance).slice(0, playCount(child, rest.length))
+  const runs = plays.flatMap((play, at) => {
+    const edge = (index: number) => Math.ceil((rest.length * index) / plays.length)
+    return [play, ...rest.slice(edge(at), edge(at + 1)).slice(0, MOST_IN_A_ROW)]
+  })
+  return [...turns.slice(0, OPENING_LETTERS), ...runs]
+}
+
+function playCount({ settings }: Child, laterLetters: number): number {
+  const wanted = LESSON_LENGTHS[settings.lessonLength].plays + (isLittle(settings) ? 1 : 0)
+  // With few letters, more than two plays would take most of the time.
+  const afforded = Math.max(2, Math.floor(laterLetters / 2) + (isLittle(settings) ? 1 : 0))
+  return Math.max(Math.min(wanted, afforded), Math.ceil(laterLetters / MOST_IN_A_ROW))
+}
+
+/** One play of each kind that has something to offer, then a second of each, and so on. */
+function playsFor(
+  child: Child,
+  letters: readonly string[],
+  word: string,
+  chance: Chance,
+): Activity<PlayName>[] {
+  // Later letters may be left out for want of time, so no play counts on them.
+  const opening = letters.slice(0, OPENING_LETTERS)
+  const isMet = (kana: string) => hasMet(child, kana) || opening.includes(kana)
+  const offers = lowestFirst(PLAY_NAMES, (kind) => -appealOf(child, kind) - chance()).map((kind) => ({
+    kind,
+    abouts: PLAY_KINDS[kind]
+      .offers(child, { chance, venue: 'lesson', isMet })
+      .filter((about) => about !== word),
+  }))
+  const plays: Activity<PlayName>[] = []
+  for (let round = 0; round < MOST_IN_A_ROW; round++)
+    for (const { kind, abouts } of offers) {
+      const about = abouts.find((each) => !plays.some((play) => play.about === each)) ?? abouts[0]
+      if (about && (round === 0 || kind !== 'pair')) plays.push({ kind, about })
+    }
+  return plays
+}
+
+function appealOf({ lesson, settings }: Child, kind: PlayName): number {
+  const again = lesson?.activities.some((activity) => activity.kind === kind) ? APPEAL.lastLesson : 0
+  if (kind === 'pair') return APPEAL.special + again
+  if (isLittle(settings)) return again + (BY_EAR.includes(kind) ? APPEAL.byEar : 0)
+  return again + (kind === 'build' || kind === 'spell' ? APPEAL.nextStage : 0)
+}

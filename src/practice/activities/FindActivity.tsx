@@ -1,0 +1,63 @@
+import { useState, type ReactElement } from 'react'
+import { cueOf } from '../../kana/cues'
+import { findKind } from '../../learning/activities/findKind'
+import { cuePhrase } from '../../sound/cuePhrase'
+import type { Phrase } from '../../sound/sound'
+import { useChild } from '../../storage/children/children'
+import { Button } from '../../ui/Button'
+import { Picture } from '../../ui/Picture'
+import { Egg, Hatchling } from '../play/Egg'
+import { Bubble } from '../play/parts'
+import { CHOICES, Play } from '../play/Play'
+import { useChoosing } from '../play/useChoosing'
+import { useRecital } from '../play/useRecital'
+import type { ActivityProps } from './activityProps'
+
+/** She finds the egg with the letter that she hears. In the game she goes straight on, to hatch it by writing. */
+export function FindActivity(props: ActivityProps): ReactElement {
+  const { about: kana, venue, onAnswer, onNext } = props
+  const child = useChild()
+  const tell = useRecital()
+  const [[task]] = useState(() => findKind.tasks(child, kana, venue))
+  const { text: cue, picture } = cueOf(kana)
+  const question: Phrase[] = [cuePhrase(kana), { prompt: 'listenWhich' }]
+  const { state, choices } = useChoosing({
+    task,
+    tell,
+    question,
+    nameOf: (letter) =>
+      letter === kana
+        ? [{ letter }]
+        : [{ prompt: 'listenThat' }, { letter }, { prompt: 'listenLookFor' }, cuePhrase(kana)],
+    answer: [cuePhrase(kana)],
+    lastRound: venue === 'game' ? 0 : undefined,
+    onEnd(outcome) {
+      onAnswer({ task: 0, outcome })
+      if (venue === 'game') onNext()
+    },
+  })
+  return (
+    <Play
+      {...props}
+      kind="find"
+      ask={(intro) => void tell(...intro, ...question)}
+      nudge={{ say: [...question, { prompt: 'tapOne' }], at: CHOICES }}
+      end={state.end}
+    >
+      <Bubble label={cue} onPress={() => void tell(cuePhrase(kana))}>
+        {picture && <Picture name={picture} />}
+      </Bubble>
+      <div key={state.round} className="play-choices nests">
+        {choices.map(({ text, taken, button }, place) => (
+          <Button key={text} aria-pressed={taken} {...button}>
+            {taken && state.end?.won ? (
+              <Hatchling picture="front-facing-baby-chick" letter={text} place={place} hatching />
+            ) : (
+              <Egg kana={text} place={place} />
+            )}
+          </Button>
+        ))}
+      </div>
+    </Play>
+  )
+}

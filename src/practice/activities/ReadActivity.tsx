@@ -1,0 +1,109 @@
+import { useRef, useState, type PointerEvent, type ReactElement } from 'react'
+import { useDrag } from '../../board/input/useDrag'
+import { beatAt, beatsOf } from '../../kana/beats'
+import { readKind } from '../../learning/activities/readKind'
+import type { Phrase } from '../../sound/sound'
+import { useChild } from '../../storage/children/children'
+import { Button } from '../../ui/Button'
+import { ModelView } from '../../ui/ModelView'
+import { PictureChoices, wordPhrase } from '../play/parts'
+import { CHOICES, Play } from '../play/Play'
+import { useChoosing } from '../play/useChoosing'
+import { beatLines, useRecital, type LitLine } from '../play/useRecital'
+import { SquareRow } from '../word/SquareRow'
+import type { ActivityProps } from './activityProps'
+import './ReadActivity.css'
+
+/** The least time for each beat, as they come closer. */
+const CLOSING_MS = [700, 0]
+
+/** The beats apart, then close, then as the word. The squares close up with them. */
+const blending = (text: string): LitLine[] => [
+  ...CLOSING_MS.flatMap((ms, pass) =>
+    beatLines(text, ms).map((line) => ({
+      ...line,
+      lights: [...(line.lights ?? []), ...(pass > 0 ? ['close'] : [])],
+    })),
+  ),
+  { say: wordPhrase(text), leastMs: 900, lights: ['close', ...[...text].map((_, at) => `letter-${at}`)] },
+]
+
+/** She reads a word and picks its picture. It is only said if she asks, and that is then not reading it. */
+export function ReadActivity(props: ActivityProps): ReactElement {
+  const { about: text, venue, onAnswer } = props
+  const child = useChild()
+  const tell = useRecital()
+  const [[task]] = useState(() => readKind.tasks(child, text, venue))
+  const helped = useRef(false)
+  const question: Phrase[] = [{ prompt: 'read' }]
+  const { state, choices } = useChoosing({
+    task,
+    tell,
+    question,
+    nameOf: (word) => [wordPhrase(word)],
+    answer: [...beatLines(text, 0), wordPhrase(text)],
+    onEnd: (outcome) =>
+      onAnswer({ task: 0, outcome: outcome === 'unaided' && helped.current ? 'helped' : outcome }),
+  })
+
+  function help(...lines: readonly LitLine[]): void {
+    helped.current = true
+    void tell(...lines)
+  }
+
+  const row = useRef<HTMLDivElement>(null)
+  const slide = useRef({ fromX: 0, passed: [] as number[] })
+  const drag = useDrag({
+    onMove({ x }) {
+      const { fromX, passed } = slide.current
+      const squares = [...(row.current?.querySelectorAll('.row-square') ?? [])]
+      const under = squares.findIndex((square) => fromX + x < square.getBoundingClientRect().right)
+      const beat = beatsOf(text).findIndex(
+        (each) => each === beatAt(text, under < 0 ? text.length - 1 : under),
+      )
+      // Only forwards: the word backwards would be no help.
+      if (passed.some((other) => other >= beat)) return
+      passed.push(beat)
+      help(...beatLines(text, 0).slice(beat, beat + 1))
+    },
+    onEnd: (lifted) => lifted && slide.current.passed.length > 1 && help(...blending(text)),
+  })
+  function land(event: PointerEvent): void {
+    if (drag.travel() === 0) slide.current = { fromX: event.clientX, passed: [] }
+    drag.onPointer(event)
+  }
+
+  const letters = [...text].map((letter, at) => (
+    <Button
+      key={at}
+      label={letter}
+      data-testid="read-letter"
+      onPress={() => slide.current.passed.length > 1 || help({ say: { letter }, lights: [`letter-${at}`] })}
+    >
+      <ModelView kana={letter} weight={6.5} />
+    </Button>
+  ))
+  return (
+    <Play
+      {...props}
+      kind="read"
+      ask={(intro) => void tell(...intro, ...question)}
+      nudge={{ say: [...question, { prompt: 'readSlide' }], at: `.read-word, ${CHOICES}` }}
+      end={state.end}
+    >
+      <div
+        ref={row}
+        className="read-word"
+        data-light="close"
+        onPointerDown={land}
+        onPointerMove={drag.onPointer}
+        onPointerUp={drag.onPointer}
+        onPointerCancel={drag.onPointer}
+      >
+        <SquareRow squares={letters} />
+        <div className="read-track" />
+      </div>
+      <PictureChoices choices={choices} round={state.round} />
+    </Play>
+  )
+}

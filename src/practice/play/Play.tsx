@@ -1,0 +1,53 @@
+import { useEffect, useEffectEvent, type ReactElement, type ReactNode } from 'react'
+import type { PlayName } from '../../learning/activities/kinds'
+import type { Phrase } from '../../sound/sound'
+import { Hanamaru } from '../../ui/Hanamaru'
+import { GO_ON, type Nudge } from '../../ui/Nudger'
+import type { ActivityProps } from '../activities/activityProps'
+import { Petals } from '../desk/Celebration'
+import { SpeakButton } from '../desk/SpeakButton'
+import { NextButton } from '../desk/Tools'
+import { Playground } from './Playground'
+import { PLAY_TITLES } from './titles'
+import './Play.css'
+
+interface Props extends Pick<ActivityProps, 'about' | 'dressing' | 'onNext'> {
+  kind: PlayName
+  /** Puts the question: as it opens, after `intro`, and again at the speak button. */
+  ask: (intro: readonly Phrase[]) => void
+  nudge: Nudge | null
+  /** Only a play that she `won` gets its hanamaru. */
+  end: { readonly won: boolean } | null
+  children: ReactNode
+}
+
+/** What the snail rings in a play with choices. */
+export const CHOICES = '[data-testid=game-choice]'
+
+/** The frame of a play: the way back, the voice, how far she has come, and in the end the way on. */
+export function Play({ kind, about, dressing, ask, nudge, end, onNext, children }: Props): ReactElement {
+  const open = useEffectEvent(() => ask(dressing.intro ?? []))
+  useEffect(() => open(), [])
+  const bar = (
+    <>
+      <SpeakButton onPress={() => ask([])} />
+      <div className="play-header">{dressing.header}</div>
+      <div className="play-onward">{end && <NextButton ready onPress={onNext} />}</div>
+    </>
+  )
+  return (
+    <Playground title={PLAY_TITLES[kind]} back={dressing.back} bar={bar} nudge={end ? GO_ON : nudge}>
+      <div
+        className={`play play-${kind}`}
+        data-testid="play"
+        data-kind={kind}
+        data-about={about}
+        data-state={end ? (end.won ? 'won' : 'shown') : 'playing'}
+      >
+        {children}
+        {end?.won && <Petals />}
+        {end?.won && <Hanamaru className="play-mark" />}
+      </div>
+    </Playground>
+  )
+}

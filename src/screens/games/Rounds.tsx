@@ -1,0 +1,35 @@
+import { useState, type ReactElement } from 'react'
+import type { PlayName } from '../../learning/activities/kinds'
+import { roundsOf } from '../../learning/games/rounds'
+import { ActivityTurn } from '../../practice/activities/ActivityTurn'
+import { Trail } from '../../practice/desk/Trail'
+import { PLAY_TITLES } from '../../practice/play/titles'
+import { currentChild } from '../../storage/children/children'
+import { Snail } from '../../ui/Snail'
+import { GameScreen, GoOn, type GameProps } from './GameScreen'
+
+/** A few turns of one of the lesson's plays. */
+export function Rounds({ kind, onAgain }: GameProps & { kind: PlayName }): ReactElement {
+  const [rounds] = useState(() => roundsOf(kind, currentChild(), Math.random))
+  const [at, setAt] = useState(0)
+  const about = rounds[at]
+  if (about)
+    return (
+      <ActivityTurn
+        key={at}
+        kind={kind}
+        about={about}
+        venue="game"
+        dressing={{ back: '/games', header: <Trail at={at} of={rounds.length} /> }}
+        onNext={() => setAt(at + 1)}
+      />
+    )
+  return (
+    <GameScreen title={PLAY_TITLES[kind]} lines={[{ prompt: 'gameOver' }]} reminder={[{ prompt: 'tapHere' }]}>
+      <div className="game-over">
+        <Snail mood="happy" />
+        <GoOn icon="again" onPress={onAgain} />
+      </div>
+    </GameScreen>
+  )
+}
