@@ -14,6 +14,8 @@ import { SquareRow } from '../word/SquareRow'
 import type { ActivityProps } from './activityProps'
 import './ReadActivity.css'
 
+/** A finger that has gone this share of a square along the word is sliding, not tapping. */
+const SLIDE = 0.6
 /** The least time for each beat, as they come closer. */
 const CLOSING_MS = [700, 0]
 
@@ -52,24 +54,27 @@ export function ReadActivity(props: ActivityProps): ReactElement {
   }
 
   const row = useRef<HTMLDivElement>(null)
-  const slide = useRef({ fromX: 0, passed: [] as number[] })
+  const slide = useRef({ fromX: 0, beat: -1, isFar: false })
   const drag = useDrag({
     onMove({ x }) {
-      const { fromX, passed } = slide.current
-      const squares = [...(row.current?.querySelectorAll('.row-square') ?? [])]
-      const under = squares.findIndex((square) => fromX + x < square.getBoundingClientRect().right)
+      const now = slide.current
+      const squares = [...(row.current?.querySelectorAll('.row-square') ?? [])].map((each) =>
+        each.getBoundingClientRect(),
+      )
+      now.isFar ||= x > SLIDE * (squares[0]?.width ?? 0)
+      const under = squares.findIndex(({ right }) => now.fromX + x < right)
       const beat = beatsOf(text).findIndex(
         (each) => each === beatAt(text, under < 0 ? text.length - 1 : under),
       )
       // Only forwards: the word backwards would be no help.
-      if (passed.some((other) => other >= beat)) return
-      passed.push(beat)
+      if (beat <= now.beat) return
+      now.beat = beat
       help(...beatLines(text, 0).slice(beat, beat + 1))
     },
-    onEnd: (lifted) => lifted && slide.current.passed.length > 1 && help(...blending(text)),
+    onEnd: (lifted) => lifted && slide.current.isFar && help(...blending(text)),
   })
   function land(event: PointerEvent): void {
-    if (drag.travel() === 0) slide.current = { fromX: event.clientX, passed: [] }
+    if (drag.travel() === 0) slide.current = { fromX: event.clientX, beat: -1, isFar: false }
     drag.onPointer(event)
   }
 
@@ -78,7 +83,7 @@ export function ReadActivity(props: ActivityProps): ReactElement {
       key={at}
       label={letter}
       data-testid="read-letter"
-      onPress={() => slide.current.passed.length > 1 || help({ say: { letter }, lights: [`letter-${at}`] })}
+      onPress={() => slide.current.isFar || help({ say: { letter }, lights: [`letter-${at}`] })}
     >
       <ModelView kana={letter} weight={6.5} />
     </Button>
@@ -99,6 +104,7 @@ export function ReadActivity(props: ActivityProps): ReactElement {
         onPointerMove={drag.onPointer}
         onPointerUp={drag.onPointer}
         onPointerCancel={drag.onPointer}
+        onKeyDown={() => (slide.current.isFar = false)}
       >
         <SquareRow squares={letters} />
         <div className="read-track" />
