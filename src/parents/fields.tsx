@@ -1,4 +1,4 @@
-import { useId, type ReactElement } from 'react'
+import { useId, type ComponentProps, type ReactElement } from 'react'
 
 interface ChoiceProps<T> {
   label: string
@@ -90,5 +90,27 @@ export function TextField({ label, value, hint, onChange }: TextFieldProps): Rea
         {hint}
       </p>
     </div>
+  )
+}
+
+interface FileChooserProps extends Omit<ComponentProps<'input'>, 'type' | 'onChange'> {
+  label: string
+  onChoose: (files: readonly File[]) => Promise<void>
+}
+
+/** It names no `accept`: an iPad greys out a file that a mail or chat app has renamed. */
+export function FileChooser({ label, onChoose, ...rest }: FileChooserProps): ReactElement {
+  async function choose(chooser: HTMLInputElement): Promise<void> {
+    const files = [...(chooser.files ?? [])]
+    if (files.length === 0) return
+    await onChoose(files)
+    // Otherwise choosing the same file again would fire no change.
+    if (chooser.files?.[0] === files[0]) chooser.value = ''
+  }
+  return (
+    <label className="form-chooser">
+      <input {...rest} type="file" onChange={(event) => choose(event.target)} />
+      <span className="form-button">{label}</span>
+    </label>
   )
 }

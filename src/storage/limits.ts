@@ -1,5 +1,7 @@
 export const MAX_CHILDREN = 40
 export const MAX_BACKUP_BYTES = 20_000_000
+/** A roster or a word list, as a file. */
+export const MAX_LIST_BYTES = 1_000_000
 
 /** A deleted child can be brought back for this many days of use. Then her data is erased. */
 export const UNDO_DAYS = 30

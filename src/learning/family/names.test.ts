@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
 import { DEFAULT_SETTINGS } from '../child'
-import { draftOf, readNames, withKatakana } from './names'
+import { draftOf, offersFor, readNames, withKatakana } from './names'
 
 const read = (name: string, reading: string | null = null) => readNames({ name, reading }, false)
 const named = (name: string, kanaName: string) => ({ ...DEFAULT_SETTINGS, name, kanaName })
@@ -34,4 +34,24 @@ test('a katakana name comes and goes with the katakana setting', () => {
   const on = { ...named('エマ', 'えま'), ...withKatakana(named('エマ', 'えま'), true) }
   expect([on.kanaName, withKatakana(on, false).kanaName]).toEqual(['エマ', 'えま'])
   expect(withKatakana(named('結衣', 'ゆい'), true).kanaName).toBe('ゆい')
+})
+
+test('a full name is written whole, and her given name is offered', () => {
+  const draft = { name: '山田 花子（やまだ はなこ）', reading: null }
+  expect(readNames(draft, false).kanaName).toBe('やまだはなこ')
+  expect(offersFor(draft, false)).toEqual(['はなこ', 'やまだはなこ'])
+  expect(offersFor({ ...draft, reading: 'はなこ' }, false)).toEqual(['はなこ', 'やまだはなこ'])
+})
+
+test('the offers follow a reading that is typed in romaji', () => {
+  expect(offersFor({ name: '大野', reading: 'Ohno' }, false)).toEqual(['おうの', 'おおの'])
+})
+
+test('Emma keeps her name to show, and has none to write until it is typed in kana', () => {
+  expect(read('Emma')).toMatchObject({
+    kanaName: '',
+    canSave: true,
+    word: { problem: { kind: 'notRomaji' } },
+  })
+  expect(draftOf(named('Emma', 'えま')).reading).toBe('えま')
 })

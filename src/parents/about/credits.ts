@@ -11,7 +11,7 @@ interface Credit {
   readonly use: keyof CornerText['about']['uses']
 }
 
-/** Everything of others' that is in the built app. CREDITS.md says the same, and a test compares the two. */
+/** Everything of others' that is in the built app. CREDITS.md says the same, and tests compare both with the build. */
 // prettier-ignore
 export const CREDITS: readonly Credit[] = [
   { work: 'KanjiVG', by: 'Ulrich Apel', licence: 'CC-BY-SA-3.0', address: 'https://kanjivg.tagaini.net', use: 'strokes' },
@@ -25,4 +25,7 @@ export const CREDITS: readonly Credit[] = [
   { work: 'idb', npm: 'idb', by: 'Jake Archibald', licence: 'ISC', address: 'https://github.com/jakearchibald/idb', use: 'library' },
   { work: 'perfect-freehand', npm: 'perfect-freehand', by: 'Stephen Ruiz Ltd', licence: 'MIT', address: 'https://github.com/steveruizok/perfect-freehand', use: 'library' },
   { work: 'WanaKana', npm: 'wanakana', by: 'WaniKani Community Github', licence: 'MIT', address: 'https://wanakana.com', use: 'library' },
+  { work: 'Papa Parse', npm: 'papaparse', by: 'Matthew Holt', licence: 'MIT', address: 'https://www.papaparse.com', use: 'library' },
+  { work: 'Vite', npm: 'vite', by: 'VoidZero Inc. and Vite contributors', licence: 'MIT', address: 'https://vite.dev', use: 'library' },
+  { work: 'Rolldown', npm: 'rolldown', by: 'VoidZero Inc. & Contributors', licence: 'MIT', address: 'https://rolldown.rs', use: 'library' },
 ]

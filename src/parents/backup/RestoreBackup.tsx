@@ -3,6 +3,7 @@ import type { Backup } from '../../storage/backup/format'
 import { readBackup, type BackupFault } from '../../storage/backup/readBackup'
 import { planRestore, restore, type Restored } from '../../storage/backup/restore'
 import { useCornerText } from '../../text/cornerText'
+import { FileChooser } from '../fields'
 import { RestorePreview, type Preview } from './RestorePreview'
 
 type RestoreState =
@@ -54,16 +55,11 @@ export function RestoreBackup({ restoring, onRestoring }: Props): ReactElement {
   const input = useRef<HTMLInputElement>(null)
   const choices = useRef(0)
 
-  async function choose(chooser: HTMLInputElement) {
-    const files = [...(chooser.files ?? [])]
-    if (files.length === 0) return
+  async function choose(files: readonly File[]) {
     const choice = ++choices.current
     setState({ is: 'reading' })
     const opened = await open(files)
-    if (choice !== choices.current) return
-    // Otherwise choosing the same file again would fire no change.
-    chooser.value = ''
-    setState(opened)
+    if (choice === choices.current) setState(opened)
   }
 
   function leavePreview(next: RestoreState) {
@@ -82,17 +78,7 @@ export function RestoreBackup({ restoring, onRestoring }: Props): ReactElement {
     <section className="form-card">
       <h2>{text.title}</h2>
       <p>{text.what}</p>
-      <label className="backup-chooser">
-        {/* No `accept`: an iPad greys out a backup that a mail or chat app has renamed. */}
-        <input
-          ref={input}
-          type="file"
-          multiple
-          data-testid="backup-file"
-          onChange={(event) => choose(event.target)}
-        />
-        <span className="form-button">{text.choose}</span>
-      </label>
+      <FileChooser ref={input} label={text.choose} multiple data-testid="backup-file" onChoose={choose} />
       <div role="status" data-testid="backup-outcome">
         {state.is === 'reading' && <p className="form-note">{text.reading}</p>}
         {state.is === 'restored' && <Outcome result={state.result} />}

@@ -13,10 +13,8 @@ import { changeSettings } from '../settings/changeSettings'
 import { showChild } from '../shownChild'
 import { AskFirst } from './AskFirst'
 import { NameFields } from './NameFields'
-import { draftOf, readNames } from '../../learning/family/names'
+import { AGES, draftOf, offersFor, readNames } from '../../learning/family/names'
 import { Refused } from './Refused'
-
-const AGES = [2, 3, 4, 5, 6, 7]
 
 /** Edits `child`, or adds one if there is none. */
 export function ChildForm({ child }: { child?: Child }): ReactElement {
@@ -44,7 +42,12 @@ export function ChildForm({ child }: { child?: Child }): ReactElement {
     <>
       <form className="form-card" onSubmit={save}>
         <h2>{child ? childName(before, language) : text.add}</h2>
-        <NameFields draft={draft} result={names} onChange={setDraft} />
+        <NameFields
+          draft={draft}
+          result={names}
+          offers={offersFor(draft, before.katakana)}
+          onChange={setDraft}
+        />
         <Choice
           label={text.age}
           options={[[null, text.noAge], ...AGES.map((years) => [years, text.years(years)] as const)]}

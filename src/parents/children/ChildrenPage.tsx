@@ -12,14 +12,16 @@ import { useCornerText } from '../../text/cornerText'
 import { PageLink } from '../PageLink'
 import { showChild } from '../shownChild'
 import { ChildForm } from './ChildForm'
+import { RosterForm } from '../roster/RosterForm'
 import './ChildrenPage.css'
 
 export function ChildrenPage(): ReactElement {
-  const text = useCornerText().children
+  const { children: text, roster } = useCornerText()
   const children = useChildren()
   const { path, query } = useRoute()
   const [, , , which] = path.split('/')
   const edited = children.find(({ id }) => id === which)
+  if (which === 'roster') return <RosterForm />
   if (edited || which === 'new') return <ChildForm key={which} child={edited} />
 
   // Under a class of forty, the way to undo would be out of sight.
@@ -30,10 +32,15 @@ export function ChildrenPage(): ReactElement {
       <section className="form-card">
         <p>{text.intro}</p>
         {children.length < MAX_CHILDREN ? (
-          <PageLink page="children/new" className="form-button form-primary">
-            <Icon name="plus" />
-            {text.add}
-          </PageLink>
+          <div className="form-row">
+            <PageLink page="children/new" className="form-button form-primary">
+              <Icon name="plus" />
+              {text.add}
+            </PageLink>
+            <PageLink page="children/roster" className="form-button">
+              {roster.title}
+            </PageLink>
+          </div>
         ) : (
           <p className="form-note">{text.refusals.tooManyChildren}</p>
         )}

@@ -3,6 +3,7 @@ import { romajiOf } from '../../kana/romaji'
 import { say } from '../../sound/sound'
 import { Icon } from '../../ui/Icon'
 import { TextField } from '../fields'
+import { Readings } from '../lists/Readings'
 import { useCornerText } from '../../text/cornerText'
 import { problemText } from '../problemText'
 import type { NameDraft, NameResult } from '../../learning/family/names'
@@ -13,10 +14,11 @@ const SPEAK_AFTER_MS = 1200
 interface Props {
   draft: NameDraft
   result: NameResult
+  offers: readonly string[]
   onChange: (draft: NameDraft) => void
 }
 
-export function NameFields({ draft, result, onChange }: Props): ReactElement {
+export function NameFields({ draft, result, offers, onChange }: Props): ReactElement {
   const { children: text, words, conventions } = useCornerText()
   const { word, kanaName, nameTooLong, canSave } = result
 
@@ -40,6 +42,12 @@ export function NameFields({ draft, result, onChange }: Props): ReactElement {
         hint={text.readingHint}
         value={draft.reading ?? kanaName}
         onChange={(reading) => onChange({ ...draft, reading })}
+      />
+      <Readings
+        label={words.pick}
+        readings={offers}
+        picked={kanaName}
+        onPick={(reading) => onChange({ ...draft, reading })}
       />
       {kanaName && (
         <div className="form-note children-preview">

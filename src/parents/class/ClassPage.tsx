@@ -15,6 +15,7 @@ import { PageLink } from '../PageLink'
 import { MasteryLegend } from '../progress/MasteryChart'
 import { masterySign } from '../progress/mastery'
 import { showChild } from '../shownChild'
+import { ForEveryone } from './ForEveryone'
 import './ClassPage.css'
 
 const WEAK_SHOWN = 3
@@ -23,7 +24,7 @@ const NOTHING = '–'
 type View = 'summary' | Script
 
 export function ClassPage(): ReactElement {
-  const text = useCornerText().wholeClass
+  const { wholeClass: text, roster } = useCornerText()
   const language = useLanguage()
   const children = useChildren()
   const today = useToday()
@@ -33,53 +34,58 @@ export function ClassPage(): ReactElement {
   const columns = view === 'summary' ? text.columns : plainLetters(view)
 
   return (
-    <section className="form-card">
-      <Choice
-        label={text.show}
-        options={views.map((each) => [each, text[each]])}
-        value={view}
-        onChange={setView}
-      />
-      <div className="class-scroll">
-        <table
-          className={view === 'summary' ? 'class-table' : 'class-table class-letters'}
-          aria-label={text[view]}
-        >
-          <thead>
-            <tr>
-              {[text.child, ...columns].map((column) => (
-                <th key={column} scope="col">
-                  {column}
-                </th>
-              ))}
-            </tr>
-          </thead>
-          <tbody>
-            {children.map((child) => (
-              <tr key={child.id}>
-                <th scope="row">
-                  <PageLink page="progress" onClick={() => showChild(child.id)}>
-                    <Picture name={child.settings.animal} />
-                    {childName(child.settings, language)}
-                  </PageLink>
-                </th>
-                {view === 'summary' ? (
-                  <Summary child={child} today={today} />
-                ) : (
-                  <MasteryCells child={child} script={view} />
-                )}
+    <>
+      <section className="form-card">
+        <Choice
+          label={text.show}
+          options={views.map((each) => [each, text[each]])}
+          value={view}
+          onChange={setView}
+        />
+        <div className="class-scroll">
+          <table
+            className={view === 'summary' ? 'class-table' : 'class-table class-letters'}
+            aria-label={text[view]}
+          >
+            <thead>
+              <tr>
+                {[text.child, ...columns].map((column) => (
+                  <th key={column} scope="col">
+                    {column}
+                  </th>
+                ))}
               </tr>
-            ))}
-          </tbody>
-        </table>
-      </div>
-      {view !== 'summary' && <MasteryLegend />}
-      {children.length === 1 && (
-        <p className="form-note">
-          {text.alone} <PageLink page="children/new">{text.add}</PageLink>
-        </p>
-      )}
-    </section>
+            </thead>
+            <tbody>
+              {children.map((child) => (
+                <tr key={child.id}>
+                  <th scope="row">
+                    <PageLink page="progress" onClick={() => showChild(child.id)}>
+                      <Picture name={child.settings.animal} />
+                      {childName(child.settings, language)}
+                    </PageLink>
+                  </th>
+                  {view === 'summary' ? (
+                    <Summary child={child} today={today} />
+                  ) : (
+                    <MasteryCells child={child} script={view} />
+                  )}
+                </tr>
+              ))}
+            </tbody>
+          </table>
+        </div>
+        {view !== 'summary' && <MasteryLegend />}
+        {children.length === 1 && (
+          <p className="form-note">
+            {text.alone} <PageLink page="children/new">{text.add}</PageLink>
+            {' · '}
+            <PageLink page="children/roster">{roster.title}</PageLink>
+          </p>
+        )}
+      </section>
+      {children.length > 1 && <ForEveryone everyone={children} />}
+    </>
   )
 }
 

@@ -1,31 +1,40 @@
 import type { ReactElement } from 'react'
-import type { TypedWord } from '../../words/typed'
+import type { PickedWord, Way } from '../../learning/family/pickWords'
+import type { WordPlan } from '../../learning/family/planWords'
 import { useCornerText } from '../../text/cornerText'
-import { problemText, shortened } from '../problemText'
-import type { SortedWords } from '../../learning/family/sortTyped'
+import type { TypedWord } from '../../words/typed/cleanWord'
+import { Readings } from '../lists/Readings'
+import { listed, problemText, shortened } from '../problemText'
 import { WordChip } from './WordChip'
 
 /** A whole page pasted by mistake must not bury the button. */
 const MOST_SHOWN = 8
-
-const listed = (words: readonly TypedWord[]): string => shortened(words.map((word) => word.text).join('、'))
+/** Between the words of one way of reading an item. */
+const AND = '、'
 
 interface Props {
-  sorted: SortedWords
+  plan: WordPlan
+  /** The names of those in a class who have no room. */
+  full: readonly string[]
+  onPick: (typed: string, way: Way) => void
   onEditAsKana: () => void
 }
 
-export function WordPreview({ sorted, onEditAsKana }: Props): ReactElement {
+export function WordPreview({ plan, full, onPick, onEditAsKana }: Props): ReactElement {
   const text = useCornerText().words
-  const { fresh, already, faulty, noRoom, long } = sorted
-  const nothing = fresh.length + already.length + faulty.length + noRoom.length === 0
+  const { words, fresh, already, faulty, noRoom, long, doubts, leftOut, unread } = plan
+  const named = (some: readonly PickedWord[]) =>
+    listed(
+      some.map((word) => word.text),
+      text,
+    )
   return (
     <section aria-labelledby="words-preview">
       <h2 id="words-preview" className="form-label words-label">
         {text.preview}
       </h2>
       <div data-testid="word-preview">
-        {nothing && <p className="form-hint">{text.empty}</p>}
+        {words.length + faulty.length === 0 && <p className="form-hint">{text.empty}</p>}
         {fresh.length > 0 && (
           <ul className="words-list words-fresh">
             {fresh.map((word) => (
@@ -33,16 +42,36 @@ export function WordPreview({ sorted, onEditAsKana }: Props): ReactElement {
             ))}
           </ul>
         )}
+        {doubts.length > 0 && (
+          <>
+            <h3>{text.pick}</h3>
+            <div className="words-doubts">
+              {doubts.map(({ typed, ways, picked }) => (
+                <Readings
+                  key={typed}
+                  label={shortened(typed)}
+                  readings={ways.map((way) => way.join(AND))}
+                  picked={picked.join(AND)}
+                  onPick={(way) => onPick(typed, way.split(AND))}
+                />
+              ))}
+            </div>
+          </>
+        )}
         <div aria-live="polite">
           {faulty.slice(0, MOST_SHOWN).map((word) => (
             <Problem key={word.text} word={word} />
           ))}
           {faulty.length > MOST_SHOWN && <p>{text.moreFaulty(faulty.length - MOST_SHOWN)}</p>}
-          {noRoom.length > 0 && <p className="form-error">{text.noRoom(noRoom.length)}</p>}
-          {already.length > 0 && <p className="form-hint">{text.already(listed(already))}</p>}
-          {long.length > 0 && <p className="form-note">{text.long(listed(long))}</p>}
-          {fresh.some((word) => word.joined) && <p className="form-note">{text.joined}</p>}
-          {fresh.some((word) => word.fromRomaji) && (
+          {noRoom.length > 0 && (
+            <p className="form-error">
+              {text.noRoom(noRoom.length)} {full.length > 0 && text.full(listed(full, text))}
+            </p>
+          )}
+          {unread && <p className="form-error">{text.unread}</p>}
+          {already.length > 0 && <p className="form-hint">{text.already(named(already))}</p>}
+          {long.length > 0 && <p className="form-note">{text.long(named(long))}</p>}
+          {fresh.some(({ from }) => from.fromRomaji) && (
             <div className="form-note words-romaji">
               <p>{text.romaji}</p>
               <button type="button" className="form-button" onClick={onEditAsKana}>
@@ -52,6 +81,7 @@ export function WordPreview({ sorted, onEditAsKana }: Props): ReactElement {
           )}
         </div>
       </div>
+      {leftOut.length > 0 && <p className="form-hint">{text.leftOut(listed(leftOut, text))}</p>}
     </section>
   )
 }
@@ -60,7 +90,7 @@ function Problem({ word: { typed, problem } }: { word: TypedWord }): ReactElemen
   const text = useCornerText().words
   if (!problem) return null
   return (
-    <p className="form-error words-problem">
+    <p className="form-error lists-problem">
       <strong>{shortened(typed)}</strong>
       {problemText(problem, text)}
     </p>

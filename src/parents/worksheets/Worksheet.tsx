@@ -2,18 +2,21 @@ import type { ReactElement, ReactNode } from 'react'
 import { BOX } from '../../geometry/point'
 import { cueOf } from '../../kana/cues'
 import { wordOf } from '../../words/words'
+import type { Settings } from '../../learning/child'
 import { GRID_TOP, SHEETS, type PaperSize, type WorksheetLayout } from '../../learning/report/worksheet'
 import { pictureUrl } from '../../ui/Picture'
 import { Copy, LetterSquare } from '../letters/LetterSquare'
 
 const PICTURE_SIDE = 11
 const HEADING_Y = 9
+const CREDIT =
+  'なぞって · Strokes adapted from KanjiVG © Ulrich Apel, https://kanjivg.tagaini.net · CC BY-SA 3.0, https://creativecommons.org/licenses/by-sa/3.0/'
 
-/** The stroke shapes are KanjiVG's, whose licence asks for credit on every copy. */
+/** The stroke shapes are KanjiVG's, whose licence asks for credit on every copy, with both addresses. */
 export function Credit({ x, y }: { x: number; y: number }): ReactElement {
   return (
     <text className="sheet-credit" x={x} y={y}>
-      なぞって · Strokes: KanjiVG (Ulrich Apel), CC BY-SA 3.0
+      {CREDIT}
     </text>
   )
 }
@@ -38,12 +41,14 @@ interface Props {
   paper: PaperSize
   /** The word, if the sheet is for one. */
   word?: string
+  /** The child, if it is for her name. Her animal and her name in small print say whose it is. */
+  owner?: Settings
 }
 
 /** Drawn in millimetres. It is the child's, so its headings are hiragana in either language. */
-export function Worksheet({ sheet, paper, word }: Props): ReactElement {
+export function Worksheet({ sheet, paper, word, owner }: Props): ReactElement {
   const { width, height } = SHEETS[paper]
-  const pictureOf = (kana: string) => (word ? wordOf(word)?.picture : cueOf(kana).picture)
+  const pictureOf = (kana: string) => owner?.animal ?? (word ? wordOf(word)?.picture : cueOf(kana).picture)
   return (
     <svg className="sheet" viewBox={`-0.5 0 ${width + 1} ${height}`} aria-hidden="true">
       <text className="sheet-heading" x="0" y={HEADING_Y}>
@@ -76,6 +81,9 @@ export function Worksheet({ sheet, paper, word }: Props): ReactElement {
           </g>
         )
       })}
+      <text className="sheet-owner" x={width} y="2.6">
+        {owner?.name}
+      </text>
       <Credit x={width} y={height - 1} />
     </svg>
   )

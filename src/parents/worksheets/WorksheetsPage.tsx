@@ -1,24 +1,29 @@
 import { useState, type ReactElement } from 'react'
 import { CHART, isKana, lettersOn } from '../../kana/chart'
-import { cleanWord } from '../../words/typed'
+import { cleanWord } from '../../words/typed/cleanWord'
+import { offersFor } from '../../learning/family/names'
 import { focusLetters } from '../../learning/path'
 import { scriptsOf } from '../../learning/report/totals'
 import { weakLetters } from '../../learning/report/usualMistake'
 import { letterSheets, paperFor, wordSheet, type PaperSize } from '../../learning/report/worksheet'
+import { useChildren } from '../../storage/children/children'
 import { useBestInk } from '../../storage/records/herInk'
 import { useRoute } from '../../ui/route'
 import { useToday } from '../../ui/useToday'
+import { childName } from '../childName'
 import { Choice, TextField } from '../fields'
 import { useCornerText } from '../../text/cornerText'
+import { useLanguage } from '../../text/language'
 import { LetterPicker } from '../letters/LetterPicker'
-import { problemText } from '../problemText'
+import { Readings } from '../lists/Readings'
+import { listed, problemText } from '../problemText'
 import { useShownChild } from '../shownChild'
 import { Poster } from './Poster'
 import { Printed } from './Printed'
 import { Worksheet } from './Worksheet'
 import './WorksheetsPage.css'
 
-const KINDS = ['letters', 'weak', 'word', 'poster'] as const
+const KINDS = ['letters', 'weak', 'word', 'names', 'poster'] as const
 /** Two pages. */
 const MOST_WEAK = 10
 /** The easiest letters, so that the page opens with something to print. */
@@ -26,19 +31,27 @@ const FIRST_LETTERS = [...'しつくのて']
 
 export function WorksheetsPage(): ReactElement {
   const { worksheets: text, words } = useCornerText()
+  const language = useLanguage()
   const child = useShownChild()
   const { settings } = child
   const today = useToday()
   const ink = useBestInk(child.id)
   const [, , , linked = ''] = useRoute().path.split('/')
-  const [kind, setKind] = useState<(typeof KINDS)[number]>('letters')
+  const [kind, setKind] = useState<(typeof KINDS)[number]>(linked === 'names' ? linked : 'letters')
   const [paper, setPaper] = useState<PaperSize>(() => paperFor(navigator.language))
   const [typed, setTyped] = useState(settings.kanaName)
   const [chosen, setChosen] = useState(() => {
     const asked = isKana(linked) ? [linked] : focusLetters(child, today)
     return asked.length > 0 ? asked : FIRST_LETTERS
   })
+  const [picked, setPicked] = useState('')
   const word = cleanWord(typed, settings)
+  const offers = [
+    ...new Set([...word.readings, ...offersFor({ name: typed, reading: null }, settings.katakana)]),
+  ]
+  const spelling = offers.includes(picked) ? picked : word.readings[0]
+  const everyone = useChildren()
+  const nameless = everyone.filter((each) => !each.settings.kanaName)
   const weak = weakLetters(child, MOST_WEAK)
 
   function pages(printed: boolean): ReactElement[] {
@@ -51,8 +64,15 @@ export function WorksheetsPage(): ReactElement {
         ))
     }
     if (kind === 'word') {
-      if (word.problem || !word.text) return []
-      return [<Worksheet key={0} sheet={wordSheet(word.text, paper)} paper={paper} word={word.text} />]
+      if (!spelling) return []
+      return [<Worksheet key={0} sheet={wordSheet(spelling, paper)} paper={paper} word={spelling} />]
+    }
+    if (kind === 'names') {
+      return everyone
+        .filter((each) => each.settings.kanaName)
+        .map(({ id, settings: hers }) => (
+          <Worksheet key={id} sheet={wordSheet(hers.kanaName, paper)} paper={paper} owner={hers} />
+        ))
     }
     return letterSheets(kind === 'weak' ? weak : chosen, paper).map((sheet, index) => (
       <Worksheet key={index} sheet={sheet} paper={paper} />
@@ -65,7 +85,9 @@ export function WorksheetsPage(): ReactElement {
       <section className="form-card">
         <Choice
           label={text.kind}
-          options={KINDS.map((each) => [each, text.kinds[each]])}
+          options={KINDS.filter((each) => each !== 'names' || each === kind || everyone.length > 1).map(
+            (each) => [each, text.kinds[each]],
+          )}
           value={kind}
           hint={text.hints[kind]}
           onChange={setKind}
@@ -96,7 +118,20 @@ export function WorksheetsPage(): ReactElement {
         {kind === 'word' && (
           <TextField label={text.word} hint={text.wordHint} value={typed} onChange={setTyped} />
         )}
-        {kind === 'word' && word.problem && (
+        {kind === 'word' && (
+          <Readings label={words.pick} readings={offers} picked={spelling} onPick={setPicked} />
+        )}
+        {kind === 'names' && nameless.length > 0 && (
+          <p className="form-note">
+            {text.nameless(
+              listed(
+                nameless.map((each) => childName(each.settings, language)),
+                words,
+              ),
+            )}
+          </p>
+        )}
+        {kind === 'word' && word.problem && !spelling && (
           <p className="form-error" role="alert">
             {problemText(word.problem, words)}
           </p>

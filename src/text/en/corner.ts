@@ -6,6 +6,7 @@ import { animals, children, deletedChildren } from './children'
 import { conventions, frame } from './frame'
 import { letterGrid, letterReport, mastery, plots, progress, wholeClass } from './progress'
 import { restore } from './restore'
+import { forEveryone, listFile, roster } from './roster'
 import { settings } from './settings'
 import { words } from './words'
 import { worksheets } from './worksheets'
@@ -18,14 +19,17 @@ export const corner = {
   conventions,
   damagedSaves,
   deletedChildren,
+  forEveryone,
   frame,
   install,
   letterGrid,
   letterReport,
+  listFile,
   mastery,
   plots,
   progress,
   restore,
+  roster,
   saveBackup,
   saveFile,
   savingStatus,

@@ -1,5 +1,5 @@
 import { MAX_OWN_WORDS } from '../../learning/child'
-import { MAX_WORD_LETTERS } from '../../words/typed'
+import { MAX_WORD_LETTERS } from '../../words/typed/cleanWord'
 
 const some = (count: number): string => (count === 1 ? '1 word' : `${count} words`)
 
@@ -9,15 +9,23 @@ export const words = {
   kind: 'These are',
   kinds: { word: 'Words', family: 'Family names' },
   input: 'Type or paste them',
-  inputHint: 'Hiragana, katakana or romaji. Put each on its own line, or separate them with commas.',
+  inputHint:
+    'Hiragana, katakana or romaji, each on its own line or with commas between. A table of words and meanings works too.',
   example: 'ばあば, taiyaki',
   preview: 'What your child will write',
   empty: 'It appears here as you type.',
   listen: (word: string): string => `Listen to ${word}`,
-  romaji:
-    'Romaji hides long vowels and ん, so please listen and check. yuko gives ゆこ: type yuuko for ゆうこ. kenichi gives けにち: type ken’ichi for けんいち.',
+  romaji: 'Romaji hides long vowels, so please listen and check. yuko gives ゆこ: type yuuko for ゆうこ.',
   toKana: 'Edit as kana',
-  joined: 'Spaces were closed up. For separate words, use a comma or a new line.',
+  pick: 'Tap the one that is meant',
+  whose: 'For',
+  everyone: (count: number): string => `All ${count} children`,
+  comma: ', ',
+  andMore: (count: number): string => ` and ${count} more`,
+  leftOut: (texts: string): string =>
+    `Left out as headings or meanings: ${texts}. If one is a word, put it on a line of its own.`,
+  unread: 'This is too long to read at once. Add these first: the rest stays in the box.',
+  full: (names: string): string => `These lists are full: ${names}.`,
   already: (words: string): string => `Already in the list: ${words}`,
   long: (words: string): string =>
     `Too long to come up in a lesson: ${words}. Once added, start it with its play button in the list.`,
@@ -25,6 +33,8 @@ export const words = {
     `Kanji (${letters}) can be read in several ways. Please type the reading in kana or romaji.`,
   noModel: (letters: string): string =>
     `There is no kana to trace for ${letters}. Please remove or respell it.`,
+  notRomaji:
+    'This is not romaji, so its spelling does not tell how it is said. Please type it in kana, as it is said: Emma is えま.',
   tooLong: (length: number): string => `This has ${length} letters, and the limit is ${MAX_WORD_LETTERS}.`,
   moreFaulty: (count: number): string => `…and ${count} more to correct.`,
   noRoom: (count: number): string =>

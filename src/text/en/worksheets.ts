@@ -1,18 +1,27 @@
 export const worksheets = {
   kind: 'What to print',
-  kinds: { letters: 'Chosen letters', weak: 'Weak letters', word: 'A name or word', poster: 'Poster' },
+  kinds: {
+    letters: 'Chosen letters',
+    weak: 'Weak letters',
+    word: 'A name or word',
+    names: 'Everyone’s name',
+    poster: 'Poster',
+  },
   hints: {
     letters: 'Each letter gets a column: a numbered model, fading copies to trace, then empty squares.',
     weak: 'The letters that give the most trouble, hardest first.',
     word: 'The word runs down each column, starting on the right, with less help each time.',
+    names: 'A sheet for each child, with their name to write and their animal at the top.',
     poster: 'The chart in your child’s own best handwriting, for the wall or for grandparents.',
   },
   empty: {
     letters: 'Tap some letters above.',
     weak: 'No letter is giving trouble at the moment.',
     word: 'Type a word above.',
+    names: 'No child has a name in kana yet.',
     poster: 'The poster appears once a letter has been written.',
   },
+  nameless: (names: string): string => `No sheet for those with no name in kana: ${names}.`,
   clear: 'Clear',
   word: 'Name or word',
   wordHint: 'In kana or romaji. Check long vowels and ん in the preview below.',

@@ -1,5 +1,5 @@
 import { MAX_OWN_WORDS } from '../../learning/child'
-import { MAX_WORD_LETTERS } from '../../words/typed'
+import { MAX_WORD_LETTERS } from '../../words/typed/cleanWord'
 import type * as en from '../en/words'
 
 export const words: typeof en.words = {
@@ -8,21 +8,32 @@ export const words: typeof en.words = {
   kind: '追加するもの',
   kinds: { word: 'ことば', family: '家族の名前' },
   input: '入力、または貼り付け',
-  inputHint: 'ひらがな・カタカナ・ローマ字が使えます。複数あるときは、改行か「、」で区切ってください。',
+  inputHint:
+    'ひらがな・カタカナ・ローマ字が使えます。複数あるときは、改行か「、」で区切ります。ことばと意味の表も貼り付けられます。',
   example: 'ばあば、たいやき',
   preview: 'お子さんが書く文字',
   empty: '入力すると、ここに表示されます。',
   listen: (word) => `「${word}」を聞く`,
   romaji:
-    'ローマ字では、のばす音や「ん」が正しく変換されないことがあります。聞いて確かめてください。yuko は「ゆこ」になるので、「ゆうこ」は yuuko と入力します。kenichi は「けにち」になるので、「けんいち」は ken’ichi と入力します。',
+    'ローマ字では、のばす音が正しく変換されないことがあります。聞いて確かめてください。yuko は「ゆこ」になるので、「ゆうこ」は yuuko と入力します。',
   toKana: 'かなにして直す',
-  joined: '空白は詰めました。別のことばにするには、「、」か改行で区切ってください。',
+  pick: '正しいものを選んでください',
+  whose: '追加する先',
+  everyone: (count) => `全員（${count}人）`,
+  comma: '、',
+  andMore: (count) => ` ほか${count}件`,
+  leftOut: (texts) =>
+    `見出しや意味とみなして除きました：${texts}。追加したいことばは、1行に1つで入力してください。`,
+  unread: '長すぎるため、途中まで読み取りました。先にここまでを追加してください。続きは入力欄に残ります。',
+  full: (names) => `いっぱいのお子さん：${names}。`,
   already: (words) => `すでに追加されています：${words}`,
   long: (words) =>
     `長いため、レッスンには出てきません：${words}。追加したあと、一覧の再生ボタンから書けます。`,
   kanji: (letters) =>
     `漢字（${letters}）には複数の読み方があります。よみがなを、かなかローマ字で入力してください。`,
   noModel: (letters) => `「${letters}」にはお手本がありません。消すか、別の書き方にしてください。`,
+  notRomaji:
+    'ローマ字ではないため、読み方がわかりません。発音のとおりに、かなで入力してください（Emma なら「えま」）。',
   tooLong: (length) => `${length}文字あります。${MAX_WORD_LETTERS}文字までにしてください。`,
   moreFaulty: (count) => `ほかにも${count}個、直すところがあります。`,
   noRoom: (count) =>

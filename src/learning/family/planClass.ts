@@ -1,0 +1,102 @@
+import { toHiragana } from '../../kana/chart'
+import { plainForms } from '../../words/typed/plainForms'
+import type { Settings } from '../child'
+import { fullName, type FullName, type NameOrder } from './givenName'
+import { readNames, type NameResult } from './names'
+import type { Pupil } from './readRoster'
+
+/** What the teacher has changed in a row of the preview. */
+export interface Correction {
+  readonly reading?: string
+  readonly wanted?: boolean
+}
+
+export interface PlannedPupil {
+  /** Stays the same while other rows are edited. */
+  readonly key: string
+  readonly pupil: Pupil
+  readonly full: FullName
+  readonly names: NameResult
+  /** Whether she is on this device already, or higher up in the roster. */
+  readonly twin: 'here' | 'above' | null
+  readonly wanted: boolean
+  readonly outcome: 'added' | 'skipped' | 'faulty' | 'noRoom'
+}
+
+export interface Enrolment {
+  readonly present: readonly Settings[]
+  /** How many more the device takes. */
+  readonly room: number
+  readonly order: NameOrder
+  readonly corrections: ReadonlyMap<string, Correction>
+}
+
+/** A new child starts without katakana. */
+const SCRIPT = { katakana: false }
+
+const keyOf = (name: string) => toHiragana(plainForms(name).toLowerCase()).replace(/[\s・,]/g, '')
+
+/** What adding would do with each child of a roster. */
+export function planClass(
+  pupils: readonly Pupil[],
+  { present, room, order, corrections }: Enrolment,
+): PlannedPupil[] {
+  const seen = new Map<string, number>()
+  const rows = pupils.map((pupil) => {
+    const full = fullName(pupil.spelt, SCRIPT, order)
+    const same = [pupil.number, keyOf(pupil.name), full.whole.text].join()
+    const before = seen.get(same) ?? 0
+    seen.set(same, before + 1)
+    return { key: `${same},${before}`, pupil, full, repeated: before > 0 }
+  })
+  const here = alreadyHere(
+    rows.filter(({ repeated }) => !repeated),
+    present,
+  )
+  let left = room
+  return rows.map(({ repeated, ...row }) => {
+    const twin = repeated ? 'above' : here.has(row.key) ? 'here' : null
+    const { reading, wanted = twin === null } = corrections.get(row.key) ?? {}
+    const { name } = row.pupil
+    const { given } = row.full
+    const read = readNames({ name, reading: reading ?? given.readings[0] ?? '' }, SCRIPT.katakana)
+    const names = reading === undefined ? { ...read, word: given } : read
+    const outcome = !wanted ? 'skipped' : !names.canSave ? 'faulty' : left-- > 0 ? 'added' : 'noRoom'
+    return { ...row, names, twin, wanted, outcome }
+  })
+}
+
+type Row = Pick<PlannedPupil, 'key' | 'pupil' | 'full'>
+
+/** Each child on the device stands for one row at most, so a second はると is still added. */
+function alreadyHere(rows: readonly Row[], present: readonly Settings[]): Set<string> {
+  const unmatched = new Set(present.map(knownBy))
+  const found = new Set<string>()
+  const asRowHasIt = {
+    names: ({ pupil }: Row) => [keyOf(pupil.name)],
+    sounds: ({ full }: Row) => [full.whole.text, full.given.text],
+  }
+  for (const by of ['names', 'sounds'] as const) {
+    for (const row of rows.filter(({ key }) => !found.has(key))) {
+      const hers = asRowHasIt[by](row).filter(Boolean)
+      const child = [...unmatched].find((known) => hers.some((each) => known[by].includes(each)))
+      if (!child) continue
+      unmatched.delete(child)
+      found.add(row.key)
+    }
+  }
+  return found
+}
+
+/** She may have been added by hand, as Hanako or やまだ はなこ. But 佐藤 花子 is not every はなこ. */
+function knownBy({ name, kanaName }: Settings): Record<'names' | 'sounds', readonly string[]> {
+  const { whole, given } = fullName(name || kanaName, SCRIPT)
+  const givenOnly = whole === given && !whole.problem
+  return { names: [keyOf(name)], sounds: givenOnly ? [...whole.readings, keyOf(kanaName)] : whole.readings }
+}
+
+/** The settings of those who are to be added. */
+export const newcomers = (plan: readonly PlannedPupil[]): Partial<Settings>[] =>
+  plan
+    .filter(({ outcome }) => outcome === 'added')
+    .map(({ pupil: { name, age }, names: { kanaName } }) => ({ name, kanaName, age }))

@@ -1,0 +1,68 @@
+import { useState, type ReactElement } from 'react'
+import { scriptOf } from '../../kana/chart'
+import type { Child } from '../../learning/child'
+import { focusLetters } from '../../learning/path'
+import { useCornerText } from '../../text/cornerText'
+import { useToday } from '../../ui/useToday'
+import { LetterPicker } from '../letters/LetterPicker'
+import { PageLink } from '../PageLink'
+import { changeSettings } from '../settings/changeSettings'
+
+const suitedTo = ({ settings }: Child, letters: readonly string[]) =>
+  letters.filter((kana) => settings.katakana || scriptOf(kana) === 'hiragana')
+
+/** What a teacher does once for all her children. */
+export function ForEveryone({ everyone }: { everyone: readonly Child[] }): ReactElement | null {
+  const text = useCornerText().forEveryone
+  const today = useToday()
+  // Whoever has katakana on has the whole chart, and all of the week's letters.
+  const widest = everyone.find(({ settings }) => settings.katakana) ?? everyone[0]
+  const hers = widest ? focusLetters(widest, today) : []
+  const shared = everyone.every((child) => focusLetters(child, today).join() === suitedTo(child, hers).join())
+  const [chosen, setChosen] = useState(shared ? hers : [])
+  if (!widest) return null
+
+  function give(letters: string[]): void {
+    for (const child of everyone) {
+      const suited = suitedTo(child, letters)
+      changeSettings(child.id, { focus: suited.length > 0 ? { letters: suited, from: today } : null })
+    }
+    setChosen(letters)
+  }
+
+  return (
+    <section className="form-card">
+      <h2>{text.title}</h2>
+      <div className="form-row">
+        <PageLink page="words/everyone" className="form-button">
+          {text.words}
+        </PageLink>
+        <PageLink page="worksheets/names" className="form-button">
+          {text.names}
+        </PageLink>
+      </div>
+      <h3>{text.letters}</h3>
+      <p className="form-hint">{text.lettersHint}</p>
+      <LetterPicker child={widest} chosen={chosen} onChange={setChosen} />
+      {everyone.some((child) => suitedTo(child, chosen).length < chosen.length) && (
+        <p className="form-note">{text.katakana}</p>
+      )}
+      <div className="form-row">
+        <button
+          type="button"
+          className="form-button form-primary"
+          disabled={chosen.length === 0}
+          onClick={() => give(chosen)}
+        >
+          {text.give(everyone.length)}
+        </button>
+        {(!shared || hers.length > 0) && (
+          <button type="button" className="form-button" onClick={() => give([])}>
+            {text.clear}
+          </button>
+        )}
+        <span role="status">{shared ? hers.length > 0 && text.given(hers.join(' ')) : text.mixed}</span>
+      </div>
+    </section>
+  )
+}

@@ -1,0 +1,61 @@
+import type { ReactElement } from 'react'
+import type { Correction, PlannedPupil } from '../../learning/family/planClass'
+import { useCornerText } from '../../text/cornerText'
+import { Readings } from '../lists/Readings'
+import { problemText, shortened } from '../problemText'
+
+interface Props {
+  row: PlannedPupil
+  /** As the teacher has typed it, if she has. */
+  reading: string | undefined
+  onChange: (change: Correction) => void
+}
+
+export function PupilRow({ row, reading, onChange }: Props): ReactElement {
+  const { roster: text, children, words } = useCornerText()
+  const { pupil, full, names, twin, wanted, outcome } = row
+  const { problem } = names.word
+  const name = shortened(pupil.name)
+  const notes = [
+    twin && text.twins[twin],
+    twin && !wanted && text.tickAnyway,
+    outcome === 'noRoom' && text.beyondLimit,
+    wanted && names.nameTooLong && children.nameTooLong,
+    outcome === 'added' || outcome === 'faulty' ? problem && problemText(problem, words) : null,
+    outcome === 'added' && problem && text.noReading,
+  ].filter(Boolean)
+  return (
+    <li className={`roster-${outcome}`}>
+      <label className="roster-who">
+        <input type="checkbox" checked={wanted} onChange={() => onChange({ wanted: !wanted })} />
+        <span>
+          <strong>{name}</strong> {pupil.age !== null && <small>{children.years(pupil.age)}</small>}
+        </span>
+      </label>
+      {wanted && (
+        <>
+          <Readings
+            quiet
+            label={`${name}: ${words.pick}`}
+            readings={full.readings}
+            picked={names.kanaName}
+            onPick={(picked) => onChange({ reading: picked })}
+          />
+          <input
+            className="form-input lists-reading"
+            lang="ja"
+            aria-label={text.reading(name)}
+            autoComplete="off"
+            autoCorrect="off"
+            autoCapitalize="none"
+            spellCheck={false}
+            value={reading ?? names.kanaName}
+            onChange={(event) => onChange({ reading: event.target.value })}
+            onBlur={() => reading && names.kanaName && onChange({ reading: names.kanaName })}
+          />
+        </>
+      )}
+      {notes.length > 0 && <p className="roster-note">{notes.join(' ')}</p>}
+    </li>
+  )
+}

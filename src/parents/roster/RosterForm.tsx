@@ -1,0 +1,131 @@
+import { useDeferredValue, useEffect, useMemo, useState, type ReactElement } from 'react'
+import type { NameOrder } from '../../learning/family/givenName'
+import { newcomers, planClass, type Correction, type PlannedPupil } from '../../learning/family/planClass'
+import { readRoster } from '../../learning/family/readRoster'
+import { useChildren } from '../../storage/children/children'
+import { lonePlaceholder } from '../../storage/children/placeholder'
+import { MAX_CHILDREN } from '../../storage/limits'
+import { useCornerText } from '../../text/cornerText'
+import { Choice } from '../fields'
+import { ListField } from '../lists/ListField'
+import { PageLink } from '../PageLink'
+import { listed } from '../problemText'
+import { enrol, unusedChild } from './enrol'
+import { PupilRow } from './PupilRow'
+import './roster.css'
+
+/** Enough for a class that is over the limit to choose from. */
+const MOST_SHOWN = 100
+const ORDERS = ['first', 'last'] as const
+
+/** Adds a class from its roster, once the teacher has seen what was made of it. */
+export function RosterForm(): ReactElement {
+  const { roster: text, words, children: childrenText, forEveryone } = useCornerText()
+  const children = useChildren()
+  const [typed, setTyped] = useState('')
+  const [order, setOrder] = useState<NameOrder>('first')
+  const [corrections, setCorrections] = useState<ReadonlyMap<string, Correction>>(new Map())
+  const [added, setAdded] = useState<number | null>(null)
+  const [unused, setUnused] = useState<string | null>(null)
+  useEffect(() => void unusedChild().then(setUnused), [])
+
+  const read = useDeferredValue(typed)
+  const roster = useMemo(() => readRoster(read), [read])
+  const plan = useMemo(() => {
+    const present = children.map(({ settings }) => settings)
+    const room = MAX_CHILDREN - children.length + (unused && lonePlaceholder() === unused ? 1 : 0)
+    return planClass(roster.pupils, { present, room, order, corrections })
+  }, [roster, children, unused, order, corrections])
+  const adding = newcomers(plan)
+  const namesOf = (outcome: PlannedPupil['outcome']) =>
+    listed(
+      plan.filter((row) => row.outcome === outcome).map(({ pupil }) => pupil.name),
+      words,
+    )
+
+  function add(): void {
+    const count = enrol(adding, unused)
+    setAdded(count)
+    // With those who were added now counted as here, what is left to see is who was not.
+    setCorrections(new Map([...corrections].map(([key, { reading }]) => [key, { reading }])))
+    if (count === plan.filter(({ wanted }) => wanted).length && !roster.unread) setTyped('')
+  }
+
+  return (
+    <section className="form-card">
+      <h2>{text.title}</h2>
+      <ListField
+        label={text.input}
+        hint={text.inputHint}
+        placeholder={text.example}
+        rows={5}
+        data-testid="roster-input"
+        fileTestId="roster-file"
+        value={typed}
+        onChange={(next) => {
+          setTyped(next)
+          setAdded(null)
+        }}
+      />
+      <div data-testid="roster-preview">
+        {plan.length > 0 && (
+          <>
+            <h3>{text.preview}</h3>
+            <p className="form-hint">{text.previewHint}</p>
+            {plan.some(({ full }) => full.byOrder) && (
+              <Choice
+                label={text.order}
+                options={ORDERS.map((each) => [each, text.orders[each]])}
+                value={order}
+                onChange={setOrder}
+              />
+            )}
+            {plan.some(({ full }) => full.given.fromRomaji) && <p className="form-note">{words.romaji}</p>}
+            <ol className="roster-list">
+              {plan.slice(0, MOST_SHOWN).map((row) => (
+                <PupilRow
+                  key={row.key}
+                  row={row}
+                  reading={corrections.get(row.key)?.reading}
+                  onChange={(change) =>
+                    setCorrections((all) => new Map(all).set(row.key, { ...all.get(row.key), ...change }))
+                  }
+                />
+              ))}
+            </ol>
+          </>
+        )}
+        <div aria-live="polite">
+          {plan.length > MOST_SHOWN && <p className="form-hint">{text.notShown(plan.length - MOST_SHOWN)}</p>}
+          {plan.length === 0 && read.trim() && <p className="form-note">{text.nobody}</p>}
+          {roster.leftOut.length > 0 && (
+            <p className="form-hint">{text.leftOut(listed(roster.leftOut, words))}</p>
+          )}
+          {namesOf('faulty') && <p className="form-error">{text.faulty(namesOf('faulty'))}</p>}
+          {namesOf('noRoom') && <p className="form-error">{text.noRoom(namesOf('noRoom'))}</p>}
+          {roster.unread && <p className="form-error">{text.unread}</p>}
+        </div>
+      </div>
+      <div role="status">{added !== null && <p className="form-success">{text.added(added)}</p>}</div>
+      <div className="form-row">
+        <button
+          type="button"
+          className="form-button form-primary"
+          data-testid="roster-add"
+          disabled={adding.length === 0 || read !== typed}
+          onClick={add}
+        >
+          {text.add(adding.length)}
+        </button>
+        <PageLink page="children" className="form-button">
+          {added === null ? childrenText.cancel : text.seeAll}
+        </PageLink>
+        {added !== null && (
+          <PageLink page="worksheets/names" className="form-button">
+            {forEveryone.names}
+          </PageLink>
+        )}
+      </div>
+    </section>
+  )
+}

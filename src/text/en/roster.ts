@@ -1,0 +1,55 @@
+import { MAX_CHILDREN, MAX_LIST_BYTES } from '../../storage/limits'
+
+const some = (count: number): string => (count === 1 ? '1 child' : `${count} children`)
+
+export const roster = {
+  title: 'Add a whole class',
+  input: 'Paste the roster',
+  inputHint: 'Copy it from a spreadsheet, with or without its headings, or type a name on each line.',
+  example: '山田 花子（やまだ はなこ）\nYui Sato',
+  preview: 'Check each name',
+  previewHint: 'Each child writes the name in kana on the right. Nothing is saved until you add them.',
+  reading: (name: string): string => `What ${name} will write`,
+  order: 'In Latin letters, the given name comes',
+  orders: { first: 'First (Hanako Yamada)', last: 'Last (Yamada Hanako)' },
+  twins: { here: 'Seems to be on this device already.', above: 'Is in the roster twice.' },
+  tickAnyway: 'Tick the box if this is another child.',
+  noReading: 'Without one, this child is added with no name to write.',
+  beyondLimit: 'No room for this child.',
+  nobody: 'No names were found in this.',
+  leftOut: (lines: string): string => `Left out, as not being children: ${lines}.`,
+  noRoom: (names: string): string =>
+    `One device has room for ${MAX_CHILDREN} children, so these will not be added: ${names}.`,
+  faulty: (names: string): string => `These will not be added until they are corrected: ${names}.`,
+  notShown: (count: number): string => `${count} more rows are not shown.`,
+  unread: 'This is far longer than a class, so its end was not read. Paste one class at a time.',
+  add: (count: number): string => (count === 0 ? 'Add' : `Add ${some(count)}`),
+  added: (count: number): string => `Added ${some(count)}.`,
+  seeAll: 'See the children',
+}
+
+export const listFile = {
+  choose: 'Choose a CSV file',
+  faults: {
+    tooLarge: `This file is over ${MAX_LIST_BYTES / 1e6} MB, which is far more than a list needs. Save only the list as CSV, or copy it and paste it here.`,
+    empty: 'This file is empty.',
+    notText:
+      'This is not a text file. In Excel or Numbers, save or export it as CSV, or copy its cells and paste them here.',
+    encoding:
+      'This file is not in UTF-8, UTF-16 or Shift_JIS. Save it as “CSV UTF-8”, or copy its cells and paste them here.',
+    unreadable: 'This file could not be opened. If it is in the cloud, download it first.',
+  },
+}
+
+export const forEveryone = {
+  title: 'For the whole class',
+  words: 'Give everyone a word list',
+  names: 'Print everyone’s name sheet',
+  letters: 'This week’s letters',
+  lettersHint: 'They come first in each child’s lessons for seven days, in place of any chosen before.',
+  give: (count: number): string => `Give to all ${count} children`,
+  given: (letters: string): string => `Everyone is working on ${letters}.`,
+  mixed: 'The children have different letters at the moment.',
+  katakana: 'Katakana go only to those who have katakana on.',
+  clear: 'Clear for everyone',
+}
