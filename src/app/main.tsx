@@ -8,11 +8,13 @@ import { awaitsErasing, deletedIds } from '../storage/children/roster'
 import { App } from './App'
 import { startUpdates } from './updates'
 import { watchActivity } from './watchActivity'
+import { watchZoom } from './watchZoom'
 
 watchFingers()
 startSound()
 startUpdates()
 watchActivity()
+watchZoom()
 if (deletedIds().some(awaitsErasing))
   void import('../storage/children/deletion').then(({ eraseExpired }) => eraseExpired())
 

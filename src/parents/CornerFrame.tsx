@@ -1,18 +1,22 @@
 import { Suspense, useEffect, useRef, type ReactElement } from 'react'
-import { useChild } from '../storage/children/children'
+import { allChildren, useChild } from '../storage/children/children'
 import { Button } from '../ui/Button'
 import { Icon } from '../ui/Icon'
 import { Picture } from '../ui/Picture'
 import { useRoute } from '../ui/route'
 import { StorageWarnings } from './backup/StorageWarnings'
+import { allowTranslation } from './allowTranslation'
 import { ChildPicker } from './ChildPicker'
 import { useLanguage } from '../text/language'
 import { useCornerText } from '../text/cornerText'
 import { LanguageSwitch } from '../ui/form/LanguageSwitch'
 import { PageLink } from './PageLink'
+import { putHomeBehind } from './cornerHistory'
 import { CORNER_PAGES } from './cornerPages'
 import { showChild, useShownChild } from './shownChild'
 import './CornerFrame.css'
+
+const childNames = () => allChildren().map(({ settings }) => settings.name)
 
 export function CornerFrame({ onLeave }: { onLeave: () => void }): ReactElement {
   const text = useCornerText().frame
@@ -30,11 +34,15 @@ export function CornerFrame({ onLeave }: { onLeave: () => void }): ReactElement 
     return () => void (root.lang = before)
   }, [language])
 
+  // Japanese text is all kana, among which those that are taught could not be told.
+  useEffect(() => (language === 'ja' ? undefined : allowTranslation(childNames)), [language])
+
   useEffect(() => {
     window.scrollTo(0, 0)
     heading.current?.focus({ preventScroll: true })
   }, [path])
 
+  useEffect(putHomeBehind, [])
   useEffect(() => () => showChild(null), [])
 
   return (

@@ -1,7 +1,7 @@
 import type { ComponentProps, ReactElement } from 'react'
-import { navigate } from '../ui/route'
+import { turnPage } from './cornerHistory'
 
-/** A link within the corner. It replaces the history entry, so that a child's swipe cannot come back here. */
+/** A link within the corner. Back undoes it. */
 export function PageLink({ page, ...rest }: { page: string } & ComponentProps<'a'>): ReactElement {
   const to = page ? `/parents/${page}` : '/parents'
   return (
@@ -11,7 +11,7 @@ export function PageLink({ page, ...rest }: { page: string } & ComponentProps<'a
       onClick={(event) => {
         event.preventDefault()
         rest.onClick?.(event)
-        navigate(to)
+        turnPage(to)
       }}
     />
   )

@@ -1,6 +1,7 @@
 import { lazy, Suspense, useEffect, type ReactElement } from 'react'
 import { navigate } from '../ui/route'
 import { Gated } from '../ui/gate/Gate'
+import { keepCornerHistory } from './cornerHistory'
 
 const loadFrame = async () => ({ default: (await import('./CornerFrame')).CornerFrame })
 const Frame = lazy(loadFrame)
@@ -10,6 +11,7 @@ const leave = () => navigate('/')
 export function Parents(): ReactElement {
   // The pages load while the gate is being read. If that fails, the lazy load says so.
   useEffect(() => void loadFrame().catch(() => undefined), [])
+  useEffect(keepCornerHistory, [])
   return (
     <Gated onLeave={leave}>
       <Suspense>

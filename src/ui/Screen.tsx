@@ -26,7 +26,7 @@ export function Surface({ title, className = '', nudge, children }: SurfaceProps
     return () => UNWANTED.forEach((type) => element?.removeEventListener(type, prevent))
   }, [])
   return (
-    <main ref={surface} lang="ja" className={`surface ${className}`}>
+    <main ref={surface} lang="ja" translate="no" className={`surface ${className}`}>
       <h1 className="unseen">{title}</h1>
       {children}
       {nudge && <Nudger nudge={nudge} surface={surface} />}

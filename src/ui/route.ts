@@ -23,7 +23,8 @@ function parseRoute(hash: string): Route {
 /** Replaces the history entry, so that a swipe from the edge has nothing to go back to. */
 export function navigate(to: string): void {
   try {
-    history.replaceState(null, '', `#${to}`)
+    // The corner numbers its entries, to find its way back out of them.
+    history.replaceState(history.state?.place ? history.state : null, '', `#${to}`)
   } catch {
     // Safari throws after 100 history changes in a short time, which a child can reach.
     location.replace(`#${to}`)
@@ -35,7 +36,7 @@ export function navigate(to: string): void {
  * Not `location.hash` itself, which changes a moment before its event: a screen that rendered in between
  * would take the next screen's path for its own, and lead to the chart.
  */
-const useHash = create<string>(() => location.hash)
+export const useHash = create<string>(() => location.hash)
 window.addEventListener('hashchange', () => useHash.setState(location.hash, true))
 
 export function useRoute(): Route {

@@ -35,6 +35,7 @@ export function ListField({ label, hint, value, onChange, fileTestId, ...rest }:
         id={id}
         className="form-input"
         aria-describedby={`${id}-hint`}
+        translate="no"
         autoCapitalize="none"
         autoCorrect="off"
         spellCheck={false}

@@ -27,7 +27,7 @@ export function Readings({ label, quiet, readings, picked, onPick }: Props): Rea
             <span className="lists-reading" lang="ja">
               {reading}
             </span>
-            {showsRomaji && !quiet && <small>{romajiOf(reading).replace(/、/g, ', ')}</small>}
+            {showsRomaji && !quiet && <small translate="no">{romajiOf(reading).replace(/、/g, ', ')}</small>}
           </label>
         ))}
       </div>

@@ -29,7 +29,8 @@ export function PupilRow({ row, reading, onChange }: Props): ReactElement {
       <label className="roster-who">
         <input type="checkbox" checked={wanted} onChange={() => onChange({ wanted: !wanted })} />
         <span>
-          <strong>{name}</strong> {pupil.age !== null && <small>{children.years(pupil.age)}</small>}
+          <strong translate="no">{name}</strong>{' '}
+          {pupil.age !== null && <small>{children.years(pupil.age)}</small>}
         </span>
       </label>
       {wanted && (

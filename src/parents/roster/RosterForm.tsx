@@ -101,8 +101,16 @@ export function RosterForm(): ReactElement {
           {roster.leftOut.length > 0 && (
             <p className="form-hint">{text.leftOut(listed(roster.leftOut, words))}</p>
           )}
-          {namesOf('faulty') && <p className="form-error">{text.faulty(namesOf('faulty'))}</p>}
-          {namesOf('noRoom') && <p className="form-error">{text.noRoom(namesOf('noRoom'))}</p>}
+          {namesOf('faulty') && (
+            <p className="form-error" translate="no">
+              {text.faulty(namesOf('faulty'))}
+            </p>
+          )}
+          {namesOf('noRoom') && (
+            <p className="form-error" translate="no">
+              {text.noRoom(namesOf('noRoom'))}
+            </p>
+          )}
           {roster.unread && <p className="form-error">{text.unread}</p>}
         </div>
       </div>

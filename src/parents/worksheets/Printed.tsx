@@ -8,5 +8,10 @@ export function Printed({ paper, children }: { paper: PaperSize; children: React
     document.body.classList.add('printing')
     return () => document.body.classList.remove('printing')
   }, [])
-  return createPortal(<div className={`worksheets-print worksheets-${paper}`}>{children}</div>, document.body)
+  return createPortal(
+    <div className={`worksheets-print worksheets-${paper}`} translate="no">
+      {children}
+    </div>,
+    document.body,
+  )
 }

@@ -4,6 +4,8 @@ import { useLanguage } from '../../text/language'
 import { useGateText } from '../../text/gateText'
 import { LanguageSwitch } from '../form/LanguageSwitch'
 import { enter, newLock, rested } from './lock'
+import { surviveTranslation } from './surviveTranslation'
+import { undoZoom } from './undoZoom'
 import { useLongAbsences } from './useLongAbsences'
 import './Gate.css'
 
@@ -127,6 +129,9 @@ function keepFocusIn(gate: HTMLElement, event: KeyboardEvent): void {
 /** Shows its children once the gate is passed, and closes again when taken off the screen or left for long. */
 export function Gated({ onLeave, children }: { onLeave: () => void; children: ReactNode }): ReactNode {
   const absences = useLongAbsences()
+  useEffect(surviveTranslation, [])
+  // The child comes next, or finds the gate closed.
+  useEffect(() => undoZoom, [absences])
   const [passedAt, setPassedAt] = useState<number | null>(null)
   return passedAt === absences ? children : <Gate onPass={() => setPassedAt(absences)} onLeave={onLeave} />
 }
