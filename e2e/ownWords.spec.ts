@@ -53,3 +53,16 @@ test('Enter adds nothing while an IME is composing, and the 501st word is refuse
   await expect(page.getByTestId('word-list')).toContainText('500 of 500')
   await expect(input).toHaveValue(words[500]!)
 })
+
+test('a pasted table gives its words without their meanings, and a doubt is settled with a tap', async ({
+  page,
+}) => {
+  await openParents(page, 'words')
+  await page.getByTestId('word-input').fill('English\tHiragana\nBee\tはち\nTrain\t電車(でんしゃ)\nŌno')
+  await expect(
+    page.getByText('Left out as headings or meanings: English, Hiragana, Bee, Train.'),
+  ).toBeVisible()
+  await page.getByRole('group', { name: 'Ōno' }).getByText('おおの').tap()
+  await page.getByRole('button', { name: 'Add 3 words' }).tap()
+  await expect(page.getByTestId('word-list').locator('.form-kana')).toHaveText(['はち', 'でんしゃ', 'おおの'])
+})

@@ -96,9 +96,14 @@ test('each sheet prints as one page of the chosen paper, without the app around 
   await expect(page.getByRole('alert')).toContainText('花')
   await page.getByRole('textbox').fill('ra-men')
   expect(await printed(page)).toEqual([LETTER])
+  await page.getByLabel('Everyone’s name').check()
+  expect(await printed(page)).toEqual([LETTER, LETTER, LETTER])
   await page.getByLabel('Poster').check()
   await expect(page.getByText('ゆいの あいうえお').first()).toBeVisible()
   expect(await printed(page)).toEqual([LETTER])
+  await expect(page.locator('.worksheets-print .sheet-credit')).toContainText(
+    /https:\/\/kanjivg\.tagaini\.net.*https:\/\/creativecommons\.org\/licenses\/by-sa\/3\.0\//,
+  )
 })
 
 // English is looked at on a phone and Japanese on a tablet, which covers both layouts.
@@ -130,7 +135,7 @@ for (const [locale, width, height] of [
       const menu = await page
         .locator('nav a')
         .evaluateAll((links) => links.map((link) => link.getAttribute('href')!.split('/')[2]!))
-      for (const name of [...menu, 'progress/も', 'children/child-0']) {
+      for (const name of [...menu, 'progress/も', 'children/child-0', 'children/roster']) {
         await turnTo(page, name)
         await check(name)
       }

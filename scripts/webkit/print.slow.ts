@@ -57,16 +57,26 @@ test('in WebKit each sheet is one page, on either paper, whichever was chosen', 
   const [first, ...rest] = jobs
   const script = `${first?.script}; document.querySelector('.letter-cell[aria-label=あ]').click(); await find('[role=status]', '2 pages')`
   const task = { url: `${served.url}#/parents/worksheets`, jobs: [{ ...first, script }, ...rest] }
-  await run('xvfb-run', ['--auto-servernum', '--server-args=-screen 0 1400x1400x24', 'gjs', 'scripts/webkit/print.gjs', JSON.stringify(task)], {
-    env: {
-      ...process.env,
-      GDK_BACKEND: 'x11',
-      LC_ALL: 'C.UTF-8',
-      LANGUAGE: 'en',
-      GTK_PRINT_BACKENDS: 'file',
+  await run(
+    'xvfb-run',
+    [
+      '--auto-servernum',
+      '--server-args=-screen 0 1400x1400x24',
+      'gjs',
+      'scripts/webkit/print.gjs',
+      JSON.stringify(task),
+    ],
+    {
+      env: {
+        ...process.env,
+        GDK_BACKEND: 'x11',
+        LC_ALL: 'C.UTF-8',
+        LANGUAGE: 'en',
+        GTK_PRINT_BACKENDS: 'file',
+      },
+      timeout: 120_000,
     },
-    timeout: 120_000,
-  })
+  )
   for (const { file } of jobs) {
     const pages = (await run('pdftotext', [file, '-'])).stdout.split('\f').slice(0, -1)
     // The credit is a sheet's last line.

@@ -3,7 +3,7 @@ import { compat, entryAt, isTooNew } from './support'
 
 /** An older Safari skips these and loses only polish. */
 const POLISH =
-  /^(accent-color|cursor|resize|overflow-wrap|overscroll-behavior|scrollbar-|text-wrap|print-color-adjust|text-size-adjust|-)/
+  /^(accent-color|cursor|forced-color-adjust|resize|overflow-wrap|overscroll-behavior|scrollbar-|text-wrap|print-color-adjust|text-size-adjust|-)/
 const NEWER_UNITS = /\d([dsl]v(h|w|i|b|min|max)|cq(w|h|i|b|min|max)|r?lh|vi|vb)\b/g
 
 const { properties, selectors, types } = compat.css

@@ -43,6 +43,7 @@ export function Chart(): ReactElement {
 
   return (
     <Screen
+      className="chart-screen"
       title={page.name}
       bar={bar}
       nudge={{ say: [{ prompt: 'chart' }], at: `.chart-tile[data-kana=${suggested}]` }}
