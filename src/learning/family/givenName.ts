@@ -28,8 +28,8 @@ export function fullName(typed: string, options: TypedOptions, order: NameOrder 
   const at = told ?? (order === 'first' ? 0 : parts.length - 1)
   const read = (part = '') => cleanWord(part, options)
   const given = partsOf(whole).length > 1 ? read(parts[at]) : whole
-  // Beside kanji, kana are in the Japanese order. Alone, エマ スミス may not be.
-  const doubtful = writingOf(typed) !== 'kanji' || whole.fromRomaji
+  // Hiragana, and any kana beside kanji, are in the Japanese order. エマ スミス may not be.
+  const doubtful = whole.fromRomaji || (writingOf(typed) !== 'kanji' && !/[ぁ-ゖ]/.test(typed))
   const others = doubtful ? parts.flatMap((part) => read(part).readings) : []
   return {
     whole,

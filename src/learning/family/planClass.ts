@@ -17,6 +17,8 @@ export interface PlannedPupil {
   readonly pupil: Pupil
   readonly full: FullName
   readonly names: NameResult
+  /** What else she might write. Few, since a class has forty rows. */
+  readonly offers: readonly string[]
   /** Whether she is on this device already, or higher up in the roster. */
   readonly twin: 'here' | 'above' | null
   readonly wanted: boolean
@@ -58,11 +60,14 @@ export function planClass(
     const twin = repeated ? 'above' : here.has(row.key) ? 'here' : null
     const { reading, wanted = twin === null } = corrections.get(row.key) ?? {}
     const { name } = row.pupil
-    const { given } = row.full
+    const { given, whole, readings } = row.full
     const read = readNames({ name, reading: reading ?? given.readings[0] ?? '' }, SCRIPT.katakana)
     const names = reading === undefined ? { ...read, word: given } : read
     const outcome = !wanted ? 'skipped' : !names.canSave ? 'faulty' : left-- > 0 ? 'added' : 'noRoom'
-    return { ...row, names, twin, wanted, outcome }
+    const offers = given.fromRomaji
+      ? [...new Set([...given.readings, ...whole.readings.slice(0, 1)])]
+      : readings
+    return { ...row, names, offers, twin, wanted, outcome }
   })
 }
 

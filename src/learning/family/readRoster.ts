@@ -105,4 +105,4 @@ const isReadable = (text: string) =>
 const shown = (written: string): string =>
   plainForms(withoutMarker(written))
     .replace(BRACKETED_READING, '')
-    .replace(/^["'“ ]+|["'” ]+$/g, '')
+    .replace(/^["'“*_ ]+|["'”*_ ]+$/g, '')

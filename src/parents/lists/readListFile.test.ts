@@ -34,3 +34,8 @@ it('takes 1 MB, and refuses a byte more without reading it', async () => {
   expect(await readListFile(unopenable(1_000_000))).toEqual({ fault: 'unreadable' })
   expect(await readListFile(unopenable(1_000_001))).toEqual({ fault: 'tooLarge' })
 })
+
+it('does not take a stray null for UTF-16', async () => {
+  const text = 'No,Name,Age\n1,Yui Sato\0,5\n'
+  expect(await read(Buffer.from(text))).toEqual({ text })
+})

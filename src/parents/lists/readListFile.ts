@@ -6,7 +6,10 @@ export type ListFile = { readonly text: string } | { readonly fault: ListFileFau
 
 /** How Excel's and Numbers' own files, PDFs, pictures and rich text begin. */
 const NOT_TEXT = ['PK\x03\x04', '\xd0\xcf\x11\xe0', '%PDF', '\x89PNG', '\xff\xd8\xff', '{\\rtf']
-const CONTROLS = /[^\P{Cc}\s\u0085]/u
+/** A null is let through, since fixed-width exports pad with it. */
+const CONTROLS = /[^\P{Cc}\s\0\u0085]/u
+/** Tab, line feed and comma. In UTF-16 each has a null beside it. */
+const DIVIDERS = [0x09, 0x0a, 0x2c]
 const KANA = /[ぁ-ヺ]/
 /** Read as Shift_JIS, the é of a Western file swallows the next letter and leaves one kanji inside a word. */
 const JAPANESE = /[ぁ-ヺ]|(?:^|[^a-z])[\p{Script=Han}ｦ-ﾟ]{2}/iu
@@ -32,7 +35,8 @@ function textOf(bytes: Uint8Array, start: string): string | null {
   if (start.startsWith('\xff\xfe')) return read('utf-16le')
   if (start.startsWith('\xfe\xff')) return read('utf-16be')
   // With no mark to say so, UTF-16 shows in its line ends and delimiters, which the wrong byte order lacks.
-  if (bytes.includes(0)) return read('utf-16le', /[\n\r\t,]/) ?? read('utf-16be', /[\n\r\t,]/)
+  const count = (wanted: readonly number[]) => bytes.filter((byte) => wanted.includes(byte)).length
+  if (count([0]) * 2 > count(DIVIDERS)) return read('utf-16le', /[\n\r\t,]/) ?? read('utf-16be', /[\n\r\t,]/)
   // EUC-JP goes first, since it would pass for Shift_JIS and come out as nonsense.
   return read('utf-8') ?? read('euc-jp', KANA) ?? read('shift_jis', JAPANESE)
 }

@@ -13,7 +13,7 @@ interface Props {
 
 export function PupilRow({ row, reading, onChange }: Props): ReactElement {
   const { roster: text, children, words } = useCornerText()
-  const { pupil, full, names, twin, wanted, outcome } = row
+  const { pupil, offers, names, twin, wanted, outcome } = row
   const { problem } = names.word
   const name = shortened(pupil.name)
   const notes = [
@@ -35,15 +35,8 @@ export function PupilRow({ row, reading, onChange }: Props): ReactElement {
       </label>
       {wanted && (
         <>
-          <Readings
-            quiet
-            label={`${name}: ${words.pick}`}
-            readings={full.readings}
-            picked={names.kanaName}
-            onPick={(picked) => onChange({ reading: picked })}
-          />
           <input
-            className="form-input lists-reading"
+            className="form-input"
             lang="ja"
             aria-label={text.reading(name)}
             autoComplete="off"
@@ -53,6 +46,13 @@ export function PupilRow({ row, reading, onChange }: Props): ReactElement {
             value={reading ?? names.kanaName}
             onChange={(event) => onChange({ reading: event.target.value })}
             onBlur={() => reading && names.kanaName && onChange({ reading: names.kanaName })}
+          />
+          <Readings
+            quiet
+            label={`${name}: ${words.pick}`}
+            readings={offers}
+            picked={names.kanaName}
+            onPick={(picked) => onChange({ reading: picked })}
           />
         </>
       )}

@@ -67,7 +67,7 @@ export function RosterForm(): ReactElement {
           setAdded(null)
         }}
       />
-      <div data-testid="roster-preview">
+      <div className="roster-preview" data-testid="roster-preview">
         {plan.length > 0 && (
           <>
             <h3>{text.preview}</h3>
@@ -80,7 +80,7 @@ export function RosterForm(): ReactElement {
                 onChange={setOrder}
               />
             )}
-            {plan.some(({ full }) => full.given.fromRomaji) && <p className="form-note">{words.romaji}</p>}
+            {plan.some(({ full }) => full.given.fromRomaji) && <p className="form-note">{text.romaji}</p>}
             <ol className="roster-list">
               {plan.slice(0, MOST_SHOWN).map((row) => (
                 <PupilRow

@@ -8,10 +8,12 @@ export const roster = {
   inputHint: 'Copy it from a spreadsheet, with or without its headings, or type a name on each line.',
   example: '山田 花子（やまだ はなこ）\nYui Sato',
   preview: 'Check each name',
-  previewHint: 'Each child writes the name in kana on the right. Nothing is saved until you add them.',
+  previewHint:
+    'Each child writes the name in the box, which you can correct. Nothing is saved until you add them.',
   reading: (name: string): string => `What ${name} will write`,
   order: 'In Latin letters, the given name comes',
   orders: { first: 'First (Hanako Yamada)', last: 'Last (Yamada Hanako)' },
+  romaji: 'Romaji hides long vowels, so please check those names: Taro gives たろ, and Tarō たろう.',
   twins: { here: 'Seems to be on this device already.', above: 'Is in the roster twice.' },
   tickAnyway: 'Tick the box if this is another child.',
   noReading: 'Without one, this child is added with no name to write.',

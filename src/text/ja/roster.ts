@@ -7,10 +7,12 @@ export const roster: typeof en.roster = {
   inputHint: '表計算ソフトからコピーするか（見出しはあってもなくてもかまいません）、1行に1人ずつ入力します。',
   example: '山田 花子（やまだ はなこ）\nすずき たろう',
   preview: '名前の確認',
-  previewHint: '右側のよみがなが、お子さんが練習する名前です。追加のボタンを押すまでは保存されません。',
+  previewHint:
+    '枠の中が、お子さんが練習する名前です。ここで直せます。追加のボタンを押すまでは保存されません。',
   reading: (name) => `${name}さんが練習する名前`,
   order: 'ローマ字の名前の順番',
   orders: { first: '名・姓（Hanako Yamada）', last: '姓・名（Yamada Hanako）' },
+  romaji: 'ローマ字の名前は、のばす音を確かめてください。Taro は「たろ」、Tarō は「たろう」になります。',
   twins: { here: 'すでに登録されているようです。', above: '名簿の中で重複しています。' },
   tickAnyway: '別のお子さんなら、チェックを入れてください。',
   noReading: '入れない場合は、練習する名前なしで追加します。',

@@ -11,9 +11,25 @@ const texts = (typed: string) =>
     .join(' ')
 
 describe('a typed list', () => {
-  it.each(['\n', '\r\n', '\r', ',', ', ', '，', '、', '､', ';', '\t', '\u2028', '/', '／', ' | ', ' ●'])(
-    'is split at %j',
-    (separator) => expect(texts(['ねこ', 'いぬ', 'さる'].join(separator))).toBe('ねこ いぬ さる'),
+  it.each([
+    '\n',
+    '\r\n',
+    '\r',
+    ',',
+    ', ',
+    '，',
+    '、',
+    '､',
+    ';',
+    '\t',
+    '\u2028',
+    '/',
+    '／',
+    ' | ',
+    '。',
+    ' ●',
+  ])('is split at %j', (separator) =>
+    expect(texts(['ねこ', 'いぬ', 'さる'].join(separator))).toBe('ねこ いぬ さる'),
   )
 
   it.each([
@@ -63,6 +79,8 @@ describe('a table of words', () => {
       '蜂',
     ])
   })
+
+  it('has no words if it is only a header', () => expect(texts('English,Hiragana,Romaji')).toBe(''))
 
   it('asks for the reading of a row that has none', () =>
     expect(texts('蜂\tはち\tbee\n犬\t\tdog')).toBe('はち !犬'))

@@ -80,7 +80,7 @@ describe('a name or word as a grown-up types it', () => {
   // prettier-ignore
   it.each([
     '１．りんご', '2.りんご', '③りんご', '❸ りんご', '(4) りんご', '（５）りんご', '6) りんご', '7 りんご', '1-2. りんご', 'No.8 りんご',
-    'a) りんご', 'iv. りんご', '三．りんご', '●りんご', '・りんご', '★りんご', '※りんご', '- [x] りんご', '🍎 りんご', '☑️ りんご',
+    'a) りんご', 'iv. りんご', '三．りんご', '●りんご', '〇りんご', '9-りんご', '・りんご', '★りんご', '※りんご', '- [x] りんご', '🍎 りんご', '☑️ りんご',
     '**りんご**', '『りんご』', '“りんご”', 'りんご。', 'りんご！',
   ])('loses the marker or quotes of %s', (typed) => {
     expect(cleanWord(typed, HIRAGANA).readings).toEqual(['りんご'])
@@ -111,6 +111,7 @@ describe('a name or word as a grown-up types it', () => {
     ['koohi-', 'こおひー'],
     ['Ōno', 'おうの おおの'],
     ['Ohno', 'おうの おおの'],
+    ['Ryōta', 'りょうた'],
     ['kēki', 'けえき けーき'],
     ['kenichi', 'けにち けんいち'],
     ['Tina', 'ちな てぃな'],

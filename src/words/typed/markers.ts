@@ -8,10 +8,10 @@ const COUNTERS = `${DIGITS}|[a-zａ-ｚ]|[ivx]+|[Ⅰ-ⅻ]|[一二三四五六七
 /** Each is matched as it was typed, since a plain ③ is only a 3. */
 const MARKERS = [
   CIRCLED,
-  `(?:no[.．]?\\s?|[#＃№])?${DIGITS}(?:[-.－．]${DIGITS})*(?:${STOP}|番[.．]?(?=\\s)|(?=[\\s・･]))`,
+  `(?:no[.．]?\\s?|[#＃№])?${DIGITS}(?:[-.－．]${DIGITS})*(?:${STOP}|[-－](?=\\p{L})|番[.．]?(?=\\s)|(?=[\\s・･]))`,
   `(?:${COUNTERS}|[アイウエオ])[.．)）]`,
   `[${OPENING}](?:${COUNTERS}|\\s|[✓✔])?[${CLOSING}]`,
-  '[\\p{So}\\p{Pd}*＊+＋>#＃•‣⁃◦∙·・･※→⇒▷◻◼−ー][\\ufe0f\\u200d\\p{Emoji_Modifier}]*',
+  '[\\p{So}\\p{Pd}*＊+＋>#＃〇•‣⁃◦∙·・･※→⇒▷◻◼−ー][\\ufe0f\\u200d\\p{Emoji_Modifier}]*',
 ]
 const LEADING = RegExp(`^(?:\\s*(?:${MARKERS.join('|')}))+\\s*`, 'iu')
 const WITHIN = RegExp(`(${CIRCLED}|[•●○■□◆◇]|\\s[(（]?${DIGITS}[.．)）](?=\\s?\\p{L}))`, 'gu')

@@ -26,6 +26,8 @@ const RESPELLINGS: readonly (readonly [RegExp, string])[] = [
 
 /** Where romaji leaves a doubt. The likelier spelling is first. */
 const DOUBTS: readonly (readonly [RegExp, string])[] = [
+  // きょう and しょう are never spelt with お.
+  [/(y|sh|ch|j)o[\u0304\u0302]/g, '$1ou'],
   [/o[\u0304\u0302]/g, '{ou|oo}'],
   [/u[\u0304\u0302]/g, 'uu'],
   [/([aie])[\u0304\u0302]/g, '{$1$1|$1-}'],

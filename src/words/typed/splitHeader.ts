@@ -1,5 +1,6 @@
 import { headerOf, type Heading } from './headings'
 import type { Table } from './tableOf'
+import { writingOf } from './writing'
 
 type Rows = Table['rows']
 
@@ -23,8 +24,9 @@ export function splitHeader(rows: Rows): HeadedTable {
   const at = known.indexOf(Math.max(...known))
   const [header, columns] = [rows[at], headers[at]]
   // ことば or なまえ further down a plain list, or with nothing below it, is a word.
-  const isWord = at > 0 && columns?.length === 1
-  if (!header || !columns || isWord || at === rows.length - 1) return { heads: [], columns: [], body: rows }
+  const isLast = at === rows.length - 1 && header?.every((cell) => writingOf(cell) === 'kana')
+  if (!header || !columns || isLast || (at > 0 && columns.length === 1))
+    return { heads: [], columns: [], body: rows }
   const isHead = (row: readonly string[], index: number) =>
     index <= at || filled(row).join() === filled(header).join()
   return { heads: rows.filter(isHead), columns, body: rows.filter((row, index) => !isHead(row, index)) }

@@ -18,7 +18,7 @@ const DELIMITERS = [',', ';', '|', '，', '；', '｜', '、', '､']
 /** Excel's own way of naming the delimiter, on the first line. */
 const DELIMITER_LINE = /^"?sep=.*\n/i
 /** What a word processor or a chat leaves between items, whatever the table's delimiter is. */
-const SEPARATORS = /([\n\t,，、､;；|]|[/／](?![a-z]*>))/
+const SEPARATORS = /([\n\t,，、､。;；|]|[/／](?![a-z]*>))/
 
 /** Lines and cells, from a spreadsheet, a CSV file or plain typing. */
 export function tableOf(typed: string): Table {
@@ -58,11 +58,12 @@ function parsed(text: string, delimiter: string): string[][] | null {
 
 /** Papa Parse's own guess wants rows of one length, which typed lists and titled tables lack. */
 function delimiterOf(text: string): string {
-  const unquoted = text.replace(/"[^"\n]*"/g, '')
-  if (unquoted.includes('\t')) return '\t'
-  const lines = unquoted.split('\n')
-  const counts = DELIMITERS.map((each) => lines.filter((line) => line.includes(each)).length)
-  return DELIMITERS[counts.indexOf(Math.max(...counts))] ?? ','
+  const lines = text.replace(/"[^"]*"/g, '').split('\n')
+  const linesWith = (delimiter: string) => lines.filter((line) => line.includes(delimiter)).length
+  const counts = DELIMITERS.map(linesWith)
+  const most = Math.max(...counts)
+  // A spreadsheet's cells hold commas far more often than a CSV file's hold a tab.
+  return linesWith('\t') * 2 >= Math.max(1, most) ? '\t' : (DELIMITERS[counts.indexOf(most)] ?? ',')
 }
 
 /** A bracket that is still open after this many separators was a slip. */
