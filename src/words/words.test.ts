@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest'
 import { ALL_KANA, isKana, lettersOf, scriptOf } from '../kana/chart'
 import { cueOf } from '../kana/cues'
 import { CARD_PHRASES } from './phrases'
-import { MAX_WORD_LETTERS } from './typed'
+import { MAX_WORD_LETTERS } from './typed/cleanWord'
 import type { Word } from './word'
 import { KATAKANA_WORDS, spokenFact, wordOf, WORDS } from './words'
 

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest'
-import { MAX_WORD_LETTERS } from '../../words/typed'
+import { MAX_WORD_LETTERS } from '../../words/typed/cleanWord'
 import { letterSheets, paperFor, SHEETS, wordSheet, type WorksheetLayout } from './worksheet'
 
 const topRow = (sheet: WorksheetLayout) =>
