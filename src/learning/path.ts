@@ -3,13 +3,13 @@ import type { Child, Day } from './child'
 import { daysBetween } from './day'
 import { inTurns } from './lists'
 
-const MARKED = 'がぎぐげご ざじずぜぞ だでど ばびぶべぼ ぱぴぷぺぽ づぢ'
-const SMALL = 'っゃゅょ ぁぃぅぇぉ'
+/** Small kana come among the marked letters, in time for the special beats that need them. */
+const LATER = 'がぎぐげご ざじずぜぞ っ ばびぶべぼ ゃゅょ ぱぴぷぺぽ だでど づぢ ぁぃぅぇぉ'
 
-/** The order in which lessons bring new letters: from easy to hard, then ゛ and ゜, then small kana. */
+/** The order in which lessons bring new letters: from easy to hard, and the plain ones first. */
 const ORDER: Record<Script, string> = {
-  hiragana: `しつくのて ひろこへう そいとらん よけりえめ るちわみす にはたきれ かぬおもま せやねさむ なほあゆふを ${MARKED} ${SMALL}`,
-  katakana: `ノーフレハ ニコトイリ ヘクナエン カルスミラ ロマキテア ヒセワメサ シタモヤム ソオケユウ チヨホツヌネヲ ${toKatakana(`${MARKED} ${SMALL}`)}`,
+  hiragana: `しつくのて ひろこへう そいとらん よけりえめ るちわみす にはたきれ かぬおもま せやねさむ なほあゆふを ${LATER}`,
+  katakana: `ノーフレハ ニコトイリ ヘクナエン カルスミラ ロマキテア ヒセワメサ シタモヤム ソオケユウ チヨホツヌネヲ ${toKatakana(LATER)}`,
 }
 
 /** Before her name come two letters that anyone can write. */

@@ -1,15 +1,20 @@
 import { pick, shuffled } from '../../geometry/chance'
+import { SPECIALS } from '../../kana/beats'
 import { pairOf, PAIRS } from '../../words/pairs'
 import { lowestFirst } from '../lists'
 import { dueSpecial, recordSpecial, taughtSpecials } from '../specials'
 import type { ChooseTask, PlayKind } from './activityKind'
 
+/** How often a lesson with no new special beat to teach goes back to an earlier one. */
+const REVIEW_CHANCE = 0.15
+
 /** A special beat is shown in two words that differ only there. She then hears one, and picks it. */
 export const pairKind: PlayKind<ChooseTask> = {
   offers(child, { chance, venue, isMet }) {
     const due = dueSpecial(child)
-    // Her game goes back to those that she has been taught, and never opens empty.
-    const open = venue === 'lesson' ? [due] : [due, ...taughtSpecials(child), PAIRS[0]?.special]
+    const earlier = venue !== 'lesson' || chance() < REVIEW_CHANCE ? taughtSpecials(child) : []
+    // Her game never opens empty.
+    const open = [due, ...earlier, ...(venue === 'lesson' ? [] : SPECIALS.slice(0, 1))]
     const pairs = PAIRS.filter(
       ({ special, words }) => open.includes(special) && words.every(({ text }) => [...text].every(isMet)),
     )
