@@ -2,6 +2,7 @@ import type { ReactNode } from 'react'
 import type { Ink } from '../../geometry/ink'
 import type { Answer, Venue } from '../../learning/activities/activityKind'
 import type { Phrase } from '../../sound/sound'
+import type { InWord } from '../letter/voice'
 
 /** How the screen around an activity dresses it. A view shows what it has a place for. */
 export interface Dressing {
@@ -13,8 +14,8 @@ export interface Dressing {
   intro?: readonly Phrase[]
   /** Shown in place of the activity's own picture. */
   picture?: string
-  /** What that picture says when she taps it. */
-  pictured?: Phrase
+  /** The word that the picture shows, if the activity is about one of its letters. */
+  word?: InWord
 }
 
 /** What every activity's view is given. It asks its kind for the tasks, and records no progress itself. */

@@ -2,7 +2,6 @@ import type { ReactElement, ReactNode } from 'react'
 import { useStore } from 'zustand'
 import { Board } from '../../board/Board'
 import { isGuided } from '../../board/machine/state'
-import type { Phrase } from '../../sound/sound'
 import { Button } from '../../ui/Button'
 import { Snail } from '../../ui/Snail'
 import { Celebration } from '../desk/Celebration'
@@ -22,8 +21,6 @@ interface Props extends LetterTurn {
   header?: ReactNode
   /** Shown in place of the letter's own picture. */
   picture?: string
-  /** What that picture says when she taps it, if not the letter. */
-  pictured?: Phrase
   /** She chose to go on, which she can once the letter is finished. */
   onNext: () => void
   /** Given where she is browsing: she can then go either way at any time, and draw freely. */
@@ -31,15 +28,7 @@ interface Props extends LetterTurn {
 }
 
 /** One letter on the board, with its tools. Give it a new `key` for each turn. */
-export function Practice({
-  back,
-  header,
-  picture,
-  pictured,
-  onNext,
-  onPrevious,
-  ...turn
-}: Props): ReactElement {
+export function Practice({ back, header, picture, onNext, onPrevious, ...turn }: Props): ReactElement {
   const store = useLetter(turn, picture !== undefined)
   const state = useStore(store)
   const { done, free, attempt } = state
@@ -77,7 +66,7 @@ export function Practice({
       easel={
         <>
           {header}
-          <Easel state={state} picture={picture} pictured={turn.word?.name ?? pictured} />
+          <Easel state={state} picture={picture} pictured={turn.word?.name} />
         </>
       }
     >

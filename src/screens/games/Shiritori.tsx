@@ -36,7 +36,14 @@ export function Shiritori({ onAgain }: GameProps): ReactElement | null {
   }
 
   if (writing)
-    return <GameWriting kana={letter} picture={last.picture} pictured={{ word: last }} onDone={couple} />
+    return (
+      <GameWriting
+        kana={letter}
+        picture={last.picture}
+        word={{ text: last.text, name: { word: last }, at: last.text.length - 1 }}
+        onDone={couple}
+      />
+    )
 
   const finished = cars.length > LINKS
   const spoken = (words: readonly Word[]): Phrase[] => words.map((word) => ({ word }))

@@ -12,6 +12,9 @@ import { navigate } from '../../ui/route'
 import { Screen } from '../../ui/Screen'
 import { Petals } from '../../practice/desk/Celebration'
 
+/** More than these are drawn smaller. */
+const ROOMY_LETTERS = 10
+
 interface Props {
   /** Her latest writing of each of the lesson's letters. */
   inks: Readonly<Record<string, Ink>>
@@ -32,7 +35,7 @@ export function LessonEnd({ inks, word, picture }: Props): ReactElement {
       nudge={{ say: [{ prompt: 'lessonOver' }, { prompt: 'tapHere' }], at: '[data-testid=to-garden]' }}
     >
       <div className="lesson-end" data-testid="lesson-end">
-        <div className="lesson-page">
+        <div className={`lesson-page ${Object.keys(inks).length > ROOMY_LETTERS ? 'lesson-page-full' : ''}`}>
           {Object.entries(inks).map(([kana, ink]) => (
             <InkView key={kana} ink={ink} className="lesson-letter" />
           ))}
