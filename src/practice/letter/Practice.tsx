@@ -2,7 +2,6 @@ import type { ReactElement, ReactNode } from 'react'
 import { useStore } from 'zustand'
 import { Board } from '../../board/Board'
 import { isGuided } from '../../board/machine/state'
-import type { Phrase } from '../../sound/sound'
 import { Button } from '../../ui/Button'
 import { Snail } from '../../ui/Snail'
 import { Celebration } from '../desk/Celebration'
@@ -11,9 +10,9 @@ import { Endings } from './Endings'
 import { SpeakButton } from '../desk/SpeakButton'
 import { Easel } from '../desk/Easel'
 import { useTool } from '../desk/tool'
-import { BackButton, InkTools, NextButton, PreviousButton } from '../desk/Tools'
+import { BackButton, DoneButton, InkTools, NextButton, PreviousButton } from '../desk/Tools'
 import { useLetter, type LetterTurn } from './useLetter'
-import { letterPhrase, nudgeFor } from './voice'
+import { askingFor, nudgeFor } from './voice'
 
 interface Props extends LetterTurn {
   /** Where the first button leads, if not home. */
@@ -22,8 +21,6 @@ interface Props extends LetterTurn {
   header?: ReactNode
   /** Shown in place of the letter's own picture. */
   picture?: string
-  /** What that picture says when she taps it, if not the letter. */
-  pictured?: Phrase
   /** She chose to go on, which she can once the letter is finished. */
   onNext: () => void
   /** Given where she is browsing: she can then go either way at any time, and draw freely. */
@@ -31,17 +28,8 @@ interface Props extends LetterTurn {
 }
 
 /** One letter on the board, with its tools. Give it a new `key` for each turn. */
-export function Practice({
-  back,
-  header,
-  picture,
-  pictured,
-  onNext,
-  onPrevious,
-  ...turn
-}: Props): ReactElement {
-  // Beside another picture, the letter's own cue would only confuse her.
-  const store = useLetter({ ...turn, ...(picture && { isNew: false }) })
+export function Practice({ back, header, picture, onNext, onPrevious, ...turn }: Props): ReactElement {
+  const store = useLetter(turn, picture !== undefined)
   const state = useStore(store)
   const { done, free, attempt } = state
   const tool = useTool()
@@ -49,7 +37,7 @@ export function Practice({
   const tools = (
     <>
       <BackButton to={back} />
-      <SpeakButton phrases={[letterPhrase(state)]} />
+      <SpeakButton phrases={askingFor(state, turn.word)} />
       <InkTools onPress={(type) => store.send({ type })} />
       {onPrevious && (
         <>
@@ -65,16 +53,7 @@ export function Practice({
           />
         </>
       )}
-      {!isGuided(state) && !done && (
-        <Button
-          icon="done"
-          label="できた"
-          tone="peach"
-          className="desk-extra"
-          data-testid="done"
-          onPress={() => store.send({ type: 'answer' })}
-        />
-      )}
+      {!isGuided(state) && !done && <DoneButton onPress={() => store.send({ type: 'answer' })} />}
       {(onPrevious || attempt) && <NextButton ready={attempt !== null} onPress={onNext} />}
     </>
   )
@@ -82,12 +61,12 @@ export function Practice({
   return (
     <Desk
       title={`「${turn.kana}」を かこう`}
-      nudge={nudgeFor(state, () => store.send({ type: 'nudge' }))}
+      nudge={nudgeFor(state, () => store.send({ type: 'nudge' }), turn.word)}
       tools={tools}
       easel={
         <>
           {header}
-          <Easel state={state} picture={picture} pictured={pictured} />
+          <Easel state={state} picture={picture} pictured={turn.word?.name} />
         </>
       }
     >
