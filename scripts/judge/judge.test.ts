@@ -101,3 +101,9 @@ test('a score fails when a row drops or is not reported', () => {
   ).toEqual(['"word understood" fell from 99 to 98.'])
   expect(shortfalls(report, { 'mistake named': 90 })).toEqual(['The scorer gave no row "mistake named".'])
 })
+
+test('a row that is short of its target passes only where its figure is written down', () => {
+  const report = 'read   word understood     98.7 % of 155   target 99  SHORT\n'
+  expect(shortfalls(report, { 'word understood': 98.7 })).toEqual([])
+  expect(shortfalls(report, {})).toEqual(['"word understood" is a new row, and short of its target.'])
+})
