@@ -7,3 +7,9 @@ export function memoised<T>(build: (kana: string) => T): (kana: string) => T {
     return value
   }
 }
+
+/** Works one thing out when it is first needed. */
+export function once<T>(build: () => T): () => T {
+  let value: T | undefined
+  return () => (value ??= build())
+}

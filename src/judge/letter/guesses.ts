@@ -1,7 +1,7 @@
 import { isKana, type Script } from '../../kana/chart'
 import { bend, type Fit } from './bend'
 import type { Parting } from './marks'
-import { memoised } from '../memoised'
+import { memoised, once } from '../memoised'
 import { misfitOf } from './misfit'
 import { shapeOf } from './shape'
 import { sketchDistance, sketchOf } from './sketch'
@@ -38,8 +38,7 @@ export function guessesFrom(parting: Parting, templates: readonly Template[]): G
   const shape = shapeOf(parting.body)
   const sketch = sketchOf(shape)
   // Most partings never reach a shortlist, so their traits wait until they are wanted.
-  let traits: TraitBead[] | undefined
-  const ink = (): TraitBead[] => (traits ??= traitsOf(shape))
+  const ink = once(() => traitsOf(shape))
   return templates.map((template) => ({
     template,
     parting,

@@ -8,7 +8,7 @@ import { isSymmetric } from './mirror'
 import { backwardsCharge } from './misfit'
 import { inTaughtOrder } from './order'
 import { readingsOf, type Claim, type Reading } from './readings'
-import { lackingTemplates, unmarkedLetters, wholeTemplates } from './templates'
+import { templateBuilders, unmarkedLetters } from './templates'
 import { tidied } from './tidy'
 import { LARGEST_SMALL, LIMITS } from '../tolerances'
 import type { LetterDiagnosis, Tolerance } from '../verdict'
@@ -35,11 +35,13 @@ const FAR = 1.5
 /** These are prepared first, because code runs many times slower until it has been compiled. */
 const SIMPLEST = { hiragana: 'ーへくしついこう', katakana: 'ーノヘレフソニハ' }
 
-/** Builds what `judgeLetter` needs for a script, a little at each step. Calling it is optional. */
+/** Builds what `judgeLetter` and `readSquare` need for a script, a little at each step. Calling it is optional. */
 export function* prepareLetters(script: Script): Generator<void> {
   for (const kana of [...SIMPLEST[script], ...unmarkedLetters(script)]) {
-    for (const prepare of [modelOf, wholeTemplates, lackingTemplates, isSymmetric]) {
-      prepare(kana)
+    const { whole, lacking } = templateBuilders(kana)
+    yield
+    for (const prepare of [...whole, ...lacking, () => isSymmetric(kana)]) {
+      prepare()
       yield
     }
   }

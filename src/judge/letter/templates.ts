@@ -1,7 +1,7 @@
 import type { Polyline } from '../../geometry/point'
 import { CHART, lettersOn, type Script } from '../../kana/chart'
 import { formsOf } from './forms'
-import { memoised } from '../memoised'
+import { memoised, once } from '../memoised'
 import { shapeOf } from './shape'
 import { sketchOf } from './sketch'
 import { wireOf, type Wire } from './wire'
@@ -17,13 +17,22 @@ export interface Template {
 /** The letters that differ in shape: no small ones, and none with ゛ or ゜. */
 export const unmarkedLetters = (script: Script): string[] => [...lettersOn(CHART[script][0]), 'ー']
 
-export const wholeTemplates = memoised((kana) => formsOf(kana).map((form) => templateOf(kana, form, null)))
-
-export const lackingTemplates = memoised((kana) => {
-  const [school = []] = formsOf(kana)
+/** A builder for each of a plain letter's templates, so that they can be prepared one at a time. */
+export const templateBuilders = memoised((kana) => {
+  const forms = formsOf(kana)
+  const [school = []] = forms
   const without = (missing: number): Polyline[] => school.filter((_, stroke) => stroke !== missing)
-  return school.length < 2 ? [] : school.map((_, missing) => templateOf(kana, without(missing), missing))
+  return {
+    whole: forms.map((form) => once(() => templateOf(kana, form, null))),
+    lacking: school.length < 2 ? [] : school.map((_, at) => once(() => templateOf(kana, without(at), at))),
+  }
 })
+
+export const wholeTemplates = (kana: string): Template[] =>
+  templateBuilders(kana).whole.map((build) => build())
+
+export const lackingTemplates = (kana: string): Template[] =>
+  templateBuilders(kana).lacking.map((build) => build())
 
 function templateOf(kana: string, lines: readonly Polyline[], missing: number | null): Template {
   const shape = shapeOf(lines)

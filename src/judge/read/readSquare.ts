@@ -36,6 +36,9 @@ const LEGIBLE = { least: 0.3, eachBead: 0.025, most: 1.08 }
 const CHARGE = { mirrored: 0.13, oneTick: 0.35, unevenTicks: 0.15, otherScript: 0.05, noSmallForm: 0.1 }
 /** How many of the nearest sketches are bent. */
 const SHORTLIST = { upright: 14, mirrored: 6 }
+/** A scribble has much ink and is slow to fit, so the rest are spared if the first few are all this far off. */
+const FIRST_TRIED = 4
+const HOPELESS = 1.7
 
 /** Reads one square of a row, with no letter asked for. `prepareLetters` readies it. */
 export function readSquare(strokes: readonly Polyline[], scripts: Scripts): SquareReading {
@@ -79,14 +82,15 @@ function lettersFor(partings: readonly Parting[], scripts: Scripts, mirrored: bo
     (parting.mark === HALF_TICKS ? CHARGE.oneTick : 0) +
     CHARGE.unevenTicks * unevenness(parting) +
     (kana === 'ー' || scriptOf(kana) === scripts[0] ? 0 : CHARGE.otherScript)
-  return partings
+  const shortlist = partings
     .flatMap((parting) => guessesFrom(parting, templatesFor(parting)))
     .sort((a, b) => a.rough - b.rough)
     .slice(0, mirrored ? SHORTLIST.mirrored : SHORTLIST.upright)
-    .map(fitted)
-    .map((guess) => ({
-      kana: spelling(guess.template.kana, markOf(guess.parting)),
-      mirrored,
-      cost: guess.misfit + backwardsCharge(guess.fit) + chargeOf(guess),
-    }))
+  const first = shortlist.slice(0, FIRST_TRIED).map(fitted)
+  const rest = first.some(({ misfit }) => misfit < HOPELESS) ? shortlist.slice(FIRST_TRIED).map(fitted) : []
+  return [...first, ...rest].map((guess) => ({
+    kana: spelling(guess.template.kana, markOf(guess.parting)),
+    mirrored,
+    cost: guess.misfit + backwardsCharge(guess.fit) + chargeOf(guess),
+  }))
 }
