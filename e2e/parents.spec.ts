@@ -51,7 +51,7 @@ test('a parent sees her known letters, and replays her first go beside her lates
   await fakeClock(page)
   await restoreFamily(page)
   await turnTo(page, 'progress')
-  const known = await page.getByRole('link', { name: /: Known$/ }).count()
+  const known = await page.getByRole('link', { name: /: Known/ }).count()
   await expect(page.locator('dd').first()).toHaveText(String(known))
   await expect(page.getByRole('img', { name: /^Letters known/ })).toHaveAccessibleName(RegExp(`: ${known}$`))
   await expect(page.getByLabel('Katakana')).toHaveCount(0)

@@ -6,7 +6,7 @@ import { modelOf } from '../../src/kana/models'
 import { newChild, type Attempt, type Child, type Day, type Settings } from '../../src/learning/child'
 import { addDays, dayOf } from '../../src/learning/day'
 import { addSeconds } from '../../src/learning/addSeconds'
-import { doLesson, write } from '../../src/learning/testing'
+import { doLesson, FLAWLESS, write } from '../../src/learning/testing'
 import { packInk } from '../../src/storage/records/packInk'
 import { LETTER_INK_SIZE } from '../../src/storage/limits'
 import { restoreChildren, type Inked } from './backup'
@@ -43,7 +43,12 @@ function practised(id: string, settings: Partial<Settings>, days: number, today:
   for (let ago = days; ago >= 0; ago--) {
     if (chance() < 0.25) continue
     const day = addDays(today, -ago)
-    child = addSeconds(doLesson(child, day).child, day, 180 + chance() * 240)
+    // They make no mistake but those below, and still keep to the usual pace.
+    child = addSeconds(
+      doLesson({ ...child, ease: -Infinity }, day, FLAWLESS).child,
+      day,
+      180 + chance() * 240,
+    )
   }
   if (settings.age !== 5) return child
   return Object.entries(TROUBLES).reduce((she, [kana, how]) => write(she, kana.repeat(3), today, how), child)

@@ -2,6 +2,7 @@ import type { Answer, Task } from '../activities/activityKind'
 import { ACTIVITY_KINDS, type KindName } from '../activities/kinds'
 import type { Activity, Child, Day, Lesson } from '../child'
 import { easeAfter } from '../ease'
+import { lowestFirst } from '../lists'
 import { LESSON_LENGTHS } from './lengths'
 import { OPENING_LETTERS } from './mixLesson'
 
@@ -9,6 +10,9 @@ import { OPENING_LETTERS } from './mixLesson'
 const FEWEST_ACTIVITIES = 1 + OPENING_LETTERS
 /** And she has so many kinds of turn after the warm-up. */
 const FEWEST_KINDS = 4
+const WRITING: readonly KindName[] = ['warm-up', 'letter', 'spell', 'word']
+/** A play that she misses is asked again, and takes so many times as long. */
+const MISSED_PLAY = 2
 /** The word coming alive and telling its fact. */
 export const ENDING_SECONDS = 15
 const LESSONS_KEPT = 7
@@ -50,6 +54,7 @@ export function fittedToTime({ settings }: Child, lesson: Lesson<KindName>): Les
   const next = activities[done]
   if (!next || answered > 0 || done < FEWEST_ACTIVITIES) return lesson
   const essential = essentialAfter(activities, done)
+  if (next.kind === 'letter' && !isMostlyWriting(activities.slice(0, done), essential)) return lesson
   const secondsATurn = spent / turnsIn(activities.slice(0, done))
   const needed = secondsATurn * turnsIn([...new Set([next, ...essential])]) + ENDING_SECONDS
   return spent + needed <= LESSON_LENGTHS[settings.lessonLength].seconds
@@ -57,14 +62,26 @@ export function fittedToTime({ settings }: Child, lesson: Lesson<KindName>): Les
     : { ...lesson, activities: [...activities.slice(0, done), ...essential] }
 }
 
-/** The word that ends the lesson, and before it the plays that she needs for variety. */
+/** The word that ends the lesson, and before it the shortest plays that give her enough variety. */
 function essentialAfter(activities: readonly Activity<KindName>[], done: number): Activity<KindName>[] {
   const word = activities.slice(-1)
   const kinds = new Set([...activities.slice(1, done), ...word].map(({ kind }) => kind))
-  const plays = activities
-    .slice(done, -1)
-    .filter(({ kind }) => kinds.size < FEWEST_KINDS && !kinds.has(kind) && kinds.add(kind))
+  const plays: Activity<KindName>[] = []
+  for (const play of lowestFirst(activities.slice(done, -1), (each) => turnsIn([each]))) {
+    if (kinds.size < FEWEST_KINDS && !kinds.has(play.kind)) plays.push(play)
+    kinds.add(play.kind)
+  }
   return [...plays, ...word]
+}
+
+/** Whether a lesson that was cut short here would still be writing for the most part, however its plays went. */
+function isMostlyWriting(
+  done: readonly Activity<KindName>[],
+  toCome: readonly Activity<KindName>[],
+): boolean {
+  const isWriting = ({ kind }: Activity<KindName>) => WRITING.includes(kind)
+  const plays = [...done, ...toCome].filter((activity) => !isWriting(activity))
+  return turnsIn(done.filter(isWriting)) >= MISSED_PLAY * turnsIn(plays)
 }
 
 /** For each activity, the tasks that she has answered. */
