@@ -63,12 +63,13 @@ export class Hand {
     ])
   }
 
-  /** The side of her hand, down for two seconds by the events' own stamps. */
+  /** The side of her hand, down for two seconds by the events' own stamps. A page dates none before its own start. */
   async rest(spot: Spot, id: number) {
     const touchPoints = [{ ...spot, id, radiusX: PALM_RADIUS, radiusY: PALM_RADIUS }]
     const now = Date.now() / 1000 + this.ahead
-    await this.cdp.send('Input.dispatchTouchEvent', { type: 'touchStart', touchPoints, timestamp: now - 2 })
-    await this.cdp.send('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints, timestamp: now })
+    await this.cdp.send('Input.dispatchTouchEvent', { type: 'touchStart', touchPoints, timestamp: now })
+    await this.cdp.send('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints, timestamp: now + 2 })
+    this.pause(2)
   }
 
   async tap(target: Locator, id = 0) {
