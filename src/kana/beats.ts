@@ -18,7 +18,7 @@ export interface Beat {
 const VOWELS = 'あいうえお'
 const BEAT = /[^っんーッン][ぁぃぅぇぉゃゅょァィゥェォャュョ]?|./g
 /** The letters that draw out each vowel. */
-const LENGTHENERS: Record<string, string | undefined> = {
+export const LENGTHENERS: Record<string, string | undefined> = {
   あ: 'あ',
   い: 'い',
   う: 'う',
@@ -29,9 +29,11 @@ const LENGTHENERS: Record<string, string | undefined> = {
 const SAID_APART = ['けいと']
 
 /** ん and っ have none. */
-function vowelOf(sound: string): string {
+export function vowelOf(sound: string): string {
   const letter = toHiragana(baseOf(largeOf(sound.slice(-1))))
-  const column = letter === 'ん' ? undefined : CHART.hiragana[0].find((cells) => cells.includes(letter))
+  const column = /[んンっッ]$/.test(sound)
+    ? undefined
+    : CHART.hiragana[0].find((cells) => cells.includes(letter))
   return (column && VOWELS[column.indexOf(letter)]) ?? ''
 }
 

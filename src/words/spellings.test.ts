@@ -35,6 +35,7 @@ test.each([
   ['かえ', 'かい', 'a second vowel'],
   ['けおき', 'ケーキ', 'another vowel for ー'],
   ['わし', 'はし', 'は that is said は'],
+  ['あっー', 'あっう', 'ー after っ'],
   ['ふんーん', 'ふんうん', 'ー after ん'],
 ])('%s is not %s: it has %s', (written, word) => {
   expect(slipsIn(written, word)).toBeNull()

@@ -1,5 +1,5 @@
+import { LENGTHENERS, vowelOf } from '../kana/beats'
 import { baseOf, largeOf, toHiragana } from '../kana/chart'
-import { romajiOf } from '../kana/romaji'
 
 /** How a child's letter differs from the usual one: it sounds the same, is the other size, or lacks its ゛ or ゜. */
 export type Slip = 'none' | 'sound' | 'size' | 'mark'
@@ -7,8 +7,6 @@ export type Slip = 'none' | 'sound' | 'size' | 'mark'
 /** What she may write for one letter of a word, in hiragana, since either script will do. */
 export type Spellings = ReadonlyMap<string, Slip>
 
-/** The letters that draw out each vowel. */
-const LONG: Record<string, string | undefined> = { a: 'あー', i: 'いー', u: 'うー', e: 'えいー', o: 'おうー' }
 const SAME_SOUND = ['じぢ', 'ずづ', 'おを', 'ぶゔ']
 const SIZES = [...'ぁぃぅぇぉっゃゅょ'].map((small) => small + largeOf(small))
 const MARKS = ['ばぱ', 'びぴ', 'ぶぷ', 'べぺ', 'ぼぽ']
@@ -20,10 +18,10 @@ export function spellingsOf(word: string): Spellings[] {
   const text = toHiragana(word)
   let vowel = ''
   return [...text].map((letter, at) => {
-    const groupIn = (groups: readonly (string | undefined)[]): string =>
-      groups.find((group) => group?.includes(letter)) ?? ''
+    const groupIn = (groups: readonly string[]): string =>
+      groups.find((group) => group.includes(letter)) ?? ''
     const particle = at === text.length - 1 && GREETING.test(text) ? 'わ' : ''
-    const long = groupIn([LONG[vowel]])
+    const long = vowel && groupIn([`${LENGTHENERS[vowel]}ー`])
     if (!long) vowel = vowelOf(letter)
     // Where two slips give the same letter, the later and lighter one stands.
     const ways: [letters: string, slip: Slip][] = [
@@ -35,5 +33,3 @@ export function spellingsOf(word: string): Spellings[] {
     return new Map(ways.flatMap(([letters, slip]) => [...letters].map((each) => [each, slip] as const)))
   })
 }
-
-const vowelOf = (letter: string): string => (letter === 'っ' ? '' : romajiOf(largeOf(letter)).slice(-1))

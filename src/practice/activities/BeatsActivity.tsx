@@ -2,13 +2,14 @@ import { useState, type ReactElement } from 'react'
 import { beatsOf } from '../../kana/beats'
 import { drum, PAUSE_MS, startDrumming } from '../../learning/activities/drumming'
 import { playEffect, type Phrase } from '../../sound/sound'
+import { wordPhrase } from '../../sound/wordPhrase'
 import { Button } from '../../ui/Button'
 import { Picture } from '../../ui/Picture'
 import { BeatDots } from '../play/BeatDots'
-import { Subject, wordPhrase } from '../play/parts'
+import { Subject } from '../play/parts'
 import { Play } from '../play/Play'
 import { useMachine } from '../play/useMachine'
-import { beatLines, useRecital } from '../play/useRecital'
+import { alsoLighting, beatLines, useRecital } from '../play/useRecital'
 import type { ActivityProps } from './activityProps'
 import './BeatsActivity.css'
 
@@ -20,10 +21,7 @@ export function BeatsActivity(props: ActivityProps): ReactElement {
   const word = wordPhrase(text)
   const beats = beatLines(text)
   const question: Phrase[] = [word, { prompt: 'drum' }]
-  const showing = [
-    { prompt: 'drumLikeThis' } as const,
-    ...beats.map((line) => ({ ...line, lights: [...(line.lights ?? []), 'drum'] })),
-  ]
+  const showing = [{ prompt: 'drumLikeThis' } as const, ...alsoLighting('drum', beats)]
 
   const [{ hits, tries, end }, send] = useMachine({
     start: () => startDrumming(beatsOf(text).length),

@@ -3,12 +3,11 @@ import { pairOf } from '../../words/pairs'
 import { pairKind } from '../../learning/activities/pairKind'
 import type { Phrase } from '../../sound/sound'
 import { useChild } from '../../storage/children/children'
-import { Button } from '../../ui/Button'
-import { Picture } from '../../ui/Picture'
 import { BeatDots } from '../play/BeatDots'
+import { ChoiceCard } from '../play/parts'
 import { CHOICES, Play } from '../play/Play'
 import { useChoosing } from '../play/useChoosing'
-import { beatLines, useRecital, type LitLine } from '../play/useRecital'
+import { alsoLighting, beatLines, useRecital, type LitLine } from '../play/useRecital'
 import type { ActivityProps } from './activityProps'
 import './PairActivity.css'
 
@@ -23,10 +22,7 @@ export function PairActivity(props: ActivityProps): ReactElement {
   const wordOf = (text: string) =>
     words.find((word) => word.text === text) ?? { text, spoken: text, picture: '' }
   const soundedOut = (text: string): LitLine[] =>
-    [...beatLines(text, undefined, text), { say: { word: wordOf(text) } }].map((line: LitLine) => ({
-      ...line,
-      lights: [...(line.lights ?? []), text],
-    }))
+    alsoLighting(text, [...beatLines(text, undefined, text), { say: { word: wordOf(text) } }])
 
   const question: Phrase[] = [{ word: wordOf(about) }, { prompt: 'pairWhich' }]
   const { state, choices } = useChoosing({
@@ -62,19 +58,15 @@ export function PairActivity(props: ActivityProps): ReactElement {
         className="play-choices pair-cards"
         style={{ '--letters': letters } as CSSProperties}
       >
-        {choices.map(({ text, taken, button }) => (
-          <Button
-            key={text}
-            shape="tile"
-            className="play-card"
-            data-light={text}
-            aria-pressed={taken}
+        {choices.map((choice) => (
+          <ChoiceCard
+            key={choice.text}
+            choice={choice}
+            picture={wordOf(choice.text).picture}
             disabled={!taught}
-            {...button}
           >
-            <Picture name={wordOf(text).picture} />
-            <BeatDots text={text} lettered marked={special} prefix={text} />
-          </Button>
+            <BeatDots text={choice.text} lettered marked={special} prefix={choice.text} />
+          </ChoiceCard>
         ))}
       </div>
     </Play>

@@ -1,32 +1,29 @@
 import { useRef, useState, type PointerEvent, type ReactElement } from 'react'
 import { useDrag } from '../../board/input/useDrag'
-import { beatAt, beatsOf } from '../../kana/beats'
+import { beatsOf } from '../../kana/beats'
 import { readKind } from '../../learning/activities/readKind'
 import type { Phrase } from '../../sound/sound'
+import { wordPhrase } from '../../sound/wordPhrase'
 import { useChild } from '../../storage/children/children'
 import { Button } from '../../ui/Button'
 import { ModelView } from '../../ui/ModelView'
-import { PictureChoices, wordPhrase } from '../play/parts'
+import { PictureChoices } from '../play/parts'
 import { CHOICES, Play } from '../play/Play'
 import { useChoosing } from '../play/useChoosing'
-import { beatLines, useRecital, type LitLine } from '../play/useRecital'
+import { alsoLighting, beatLines, useRecital, type LitLine } from '../play/useRecital'
 import { SquareRow } from '../word/SquareRow'
 import type { ActivityProps } from './activityProps'
 import './ReadActivity.css'
 
 /** A finger that has gone this share of a square along the word is sliding, not tapping. */
 const SLIDE = 0.6
-/** The least time for each beat, as they come closer. */
-const CLOSING_MS = [700, 0]
+/** The least time for each beat, before they come closer. */
+const APART_MS = 700
 
 /** The beats apart, then close, then as the word. The squares close up with them. */
 const blending = (text: string): LitLine[] => [
-  ...CLOSING_MS.flatMap((ms, pass) =>
-    beatLines(text, ms).map((line) => ({
-      ...line,
-      lights: [...(line.lights ?? []), ...(pass > 0 ? ['close'] : [])],
-    })),
-  ),
+  ...beatLines(text, APART_MS),
+  ...alsoLighting('close', beatLines(text, 0)),
   { say: wordPhrase(text), leastMs: 900, lights: ['close', ...[...text].map((_, at) => `letter-${at}`)] },
 ]
 
@@ -63,9 +60,8 @@ export function ReadActivity(props: ActivityProps): ReactElement {
       )
       now.isFar ||= x > SLIDE * (squares[0]?.width ?? 0)
       const under = squares.findIndex(({ right }) => now.fromX + x < right)
-      const beat = beatsOf(text).findIndex(
-        (each) => each === beatAt(text, under < 0 ? text.length - 1 : under),
-      )
+      const letter = under < 0 ? text.length - 1 : under
+      const beat = beatsOf(text).filter(({ at }) => at <= letter).length - 1
       // Only forwards: the word backwards would be no help.
       if (beat <= now.beat) return
       now.beat = beat

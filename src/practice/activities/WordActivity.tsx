@@ -2,7 +2,7 @@ import { useState, type ReactElement } from 'react'
 import type { Ink } from '../../geometry/ink'
 import { wordOf } from '../../words/words'
 import { wordKind } from '../../learning/activities/wordKind'
-import type { Phrase } from '../../sound/sound'
+import { wordPhrase } from '../../sound/wordPhrase'
 import { useChild } from '../../storage/children/children'
 import { saveWordInk } from '../../storage/records/herInk'
 import { ComesAlive } from '../word/ComesAlive'
@@ -22,7 +22,7 @@ export function WordActivity({
   const child = useChild()
   const [inks, setInks] = useState<readonly Ink[] | null>(null)
   const word = wordOf(text)
-  const name: Phrase = word ? { word } : { spell: text }
+  const name = wordPhrase(text)
   const picture = text === child.settings.kanaName ? child.settings.animal : word?.picture
 
   if (inks)

@@ -1,15 +1,9 @@
 import type { ReactElement, ReactNode } from 'react'
 import { wordOf } from '../../words/words'
-import type { Phrase } from '../../sound/sound'
 import { Button } from '../../ui/Button'
 import { Picture } from '../../ui/Picture'
 import { Snail } from '../../ui/Snail'
 import type { Choice } from './useChoosing'
-
-export function wordPhrase(text: string): Phrase {
-  const word = wordOf(text)
-  return word ? { word } : { spell: text }
-}
 
 interface BubbleProps {
   label: string
@@ -52,6 +46,35 @@ export function Subject({ text, onPress }: { text: string; onPress: () => void }
   )
 }
 
+interface CardProps {
+  choice: Choice
+  picture: string
+  disabled?: boolean
+  /** What stands under the picture. */
+  children?: ReactNode
+}
+
+export function ChoiceCard({
+  choice: { text, taken, button },
+  picture,
+  disabled,
+  children,
+}: CardProps): ReactElement {
+  return (
+    <Button
+      shape="tile"
+      className="play-card"
+      data-light={text}
+      aria-pressed={taken}
+      disabled={disabled}
+      {...button}
+    >
+      <Picture name={picture} />
+      {children}
+    </Button>
+  )
+}
+
 /** `round` makes them arrive afresh when she is asked again. */
 export function PictureChoices({
   choices,
@@ -62,17 +85,8 @@ export function PictureChoices({
 }): ReactElement {
   return (
     <div key={round} className="play-choices">
-      {choices.map(({ text, taken, button }) => (
-        <Button
-          key={text}
-          shape="tile"
-          className="play-card"
-          data-light={text}
-          aria-pressed={taken}
-          {...button}
-        >
-          <Picture name={wordOf(text)?.picture ?? ''} />
-        </Button>
+      {choices.map((choice) => (
+        <ChoiceCard key={choice.text} choice={choice} picture={wordOf(choice.text)?.picture ?? ''} />
       ))}
     </div>
   )

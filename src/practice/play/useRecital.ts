@@ -18,6 +18,9 @@ export const beatLines = (text: string, leastMs = BEAT_MS, prefix = ''): LitLine
     lights: [`${prefix}beat-${index}`, ...[...letters].map((_, after) => `${prefix}letter-${at + after}`)],
   }))
 
+export const alsoLighting = (name: string, lines: readonly LitLine[]): LitLine[] =>
+  lines.map((line) => ({ ...line, lights: [...(line.lights ?? []), name] }))
+
 /** Attributes, not state: she may be in the middle of a stroke. */
 function light(names: readonly string[] = []): void {
   for (const element of document.querySelectorAll<HTMLElement>('[data-light]'))

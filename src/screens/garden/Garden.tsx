@@ -16,6 +16,7 @@ import { seasonOf } from '../../garden/seasons'
 import { nextWords } from '../../learning/nextWords'
 import { withWish } from '../../garden/wish'
 import { hush, playEffect, say, type Phrase } from '../../sound/sound'
+import { wordPhrase } from '../../sound/wordPhrase'
 import { updateChild, useChild } from '../../storage/children/children'
 import { useWordInk } from '../../storage/records/herInk'
 import { Button } from '../../ui/Button'
@@ -27,7 +28,7 @@ import { useToday } from '../../ui/useToday'
 import { LivePage } from './LivePage'
 import { nudgeIn } from './nudge'
 import { NewPlace, PlaceMap } from './Places'
-import { thingName, placeName, wishOf } from './thingPhrases'
+import { placeName, wishOf } from './thingPhrases'
 import { useCalm } from './useCalm'
 import { useNewPlace } from './useNewPlace'
 import { useBounds } from './useBounds'
@@ -57,7 +58,7 @@ export function Garden(): ReactElement {
 function greeting({ words, wish }: Child, arriving: string | null): Phrase[] {
   if (arriving && arriving === wish?.word) return wishOf(wish)
   const opening: Phrase[] = arriving
-    ? [thingName(arriving), { prompt: 'gardenWelcome' }]
+    ? [wordPhrase(arriving), { prompt: 'gardenWelcome' }]
     : Object.keys(words).length === 0
       ? [{ prompt: 'gardenEmpty' }]
       : []

@@ -4,15 +4,11 @@ import type { Place, PlaceId } from '../../garden/places'
 import { reactionLine, type Reaction } from '../../garden/reactions'
 import type { PromptId } from '../../sound/prompts'
 import type { Phrase } from '../../sound/sound'
-
-export function thingName(text: string): Phrase {
-  const word = wordOf(text)
-  return word ? { word } : { spell: text }
-}
+import { wordPhrase } from '../../sound/wordPhrase'
 
 export function nameAndFact(text: string): Phrase[] {
   const fact = wordOf(text)?.fact
-  return fact ? [thingName(text), { text: spokenFact(fact) }] : [thingName(text)]
+  return fact ? [wordPhrase(text), { text: spokenFact(fact) }] : [wordPhrase(text)]
 }
 
 export const storyOf = (reaction: Reaction): Phrase => ({
@@ -21,8 +17,8 @@ export const storyOf = (reaction: Reaction): Phrase => ({
 
 export function wishOf({ word, granted }: NonNullable<Child['wish']>): Phrase[] {
   return granted
-    ? [thingName(word), { prompt: 'wishThanks' }]
-    : [{ prompt: 'wishHello' }, thingName(word), { prompt: 'wishPlease' }]
+    ? [wordPhrase(word), { prompt: 'wishThanks' }]
+    : [{ prompt: 'wishHello' }, wordPhrase(word), { prompt: 'wishPlease' }]
 }
 
 const PLACE_PROMPTS: Record<PlaceId, PromptId> = {
