@@ -14,7 +14,15 @@ function backupOf(day: Day, children: readonly Inked[]): string {
   const texts = children.map(({ child, ...records }) =>
     childText({
       progress: stampChanges(blankChild(child.id), child, Date.parse(day)),
-      records: { letter: new Map(), word: new Map(), card: new Map(), ...records },
+      records: {
+        letter: new Map(),
+        word: new Map(),
+        card: new Map(),
+        writing: new Map(),
+        sheet: new Map(),
+        drawing: new Map(),
+        ...records,
+      },
     }),
   )
   return backupText(texts, day)

@@ -3,7 +3,10 @@ import { ALL_KANA, toKatakana } from '../../src/kana/chart'
 import { cueOf } from '../../src/kana/cues'
 import { PAIR_WORDS } from '../../src/words/pairs'
 import { CARD_PHRASES } from '../../src/words/phrases'
-import { KATAKANA_WORDS, WORDS } from '../../src/words/words'
+import { CHANGES } from '../../src/words/changes'
+import { RIDDLES } from '../../src/words/riddles'
+import { spellingOf } from '../../src/words/word'
+import { ALL_WORDS } from '../../src/words/words'
 import { clipFileOf } from '../../src/sound/clipFile'
 import { cuePhrase } from '../../src/sound/cuePhrase'
 import { spokenLineOf, type Phrase } from '../../src/sound/phrase'
@@ -83,12 +86,16 @@ function letterClip(letter: string): Clip {
 /** Every clip that the app's tables call for. Rows that say the same thing share one. */
 export function wantedClips(): Clip[] {
   const prompts = Object.keys(PROMPTS) as PromptId[]
-  const words = [...WORDS, ...KATAKANA_WORDS, ...CARD_PHRASES, ...PAIR_WORDS]
-  const glides = words.flatMap(({ text }) => beatsOf(text)).filter(({ text }) => text.length > 1)
+  const words = [...ALL_WORDS, ...CARD_PHRASES, ...PAIR_WORDS, ...CHANGES]
+  const glides = words.flatMap(({ text }) => beatsOf(spellingOf(text))).filter(({ text }) => text.length > 1)
   const clips = [
     ...[...ALL_KANA, ...glides.map(({ text }) => text)].map(letterClip),
     ...ALL_KANA.map((cue) => clip(`cue ${cue}`, cuePhrase(cue), 'sentence', cueOf(cue).text)),
-    ...words.map((word) => clip(`word ${word.text}`, { word }, 'word', word.text)),
+    ...words.map((word) => clip(`word ${word.text}`, { word }, 'word', spellingOf(word.text))),
+    ...RIDDLES.map((word) => ({
+      ...clip(`riddle ${word.id}`, { word }, 'sentence', word.text),
+      inSentence: true,
+    })),
     ...prompts.map((id) => clip(`prompt ${id}`, { prompt: id }, 'sentence', PROMPTS[id].text)),
   ]
   const byFile = new Map<string, Clip>()

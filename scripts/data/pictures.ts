@@ -3,7 +3,8 @@ import { ALL_KANA } from '../../src/kana/chart'
 import { cueOf } from '../../src/kana/cues'
 import { PAIR_WORDS } from '../../src/words/pairs'
 import { CARD_PHRASES } from '../../src/words/phrases'
-import { KATAKANA_WORDS, WORDS } from '../../src/words/words'
+import { RIDDLES } from '../../src/words/riddles'
+import { ALL_WORDS } from '../../src/words/words'
 import { paperPicture, PAPERS } from '../../src/cards/card'
 import { ANIMALS } from '../../src/learning/child'
 import { EXTRA_PICTURES } from './extraPictures'
@@ -27,7 +28,7 @@ const NOTO = (
 ).icons
 
 export function pictureNames(): string[] {
-  const pictured = [...WORDS, ...KATAKANA_WORDS, ...CARD_PHRASES, ...PAIR_WORDS, ...ALL_KANA.map(cueOf)]
+  const pictured = [...ALL_WORDS, ...RIDDLES, ...CARD_PHRASES, ...PAIR_WORDS, ...ALL_KANA.map(cueOf)]
   return [
     ...new Set([
       ...pictured.flatMap(({ picture }) => picture ?? []),

@@ -11,7 +11,7 @@ const SYNTAX = 'no-restricted-syntax'
 test.each([
   ['screens/home/a.ts', "export { Chart } from '../chart/Chart'", PATHS],
   ['screens/home/a.ts', "void import('../chart/Chart')", PATHS],
-  ['screens/home/a.ts', "import '../chart/Chart.css'", PATHS],
+  ['screens/home/a.ts', "import '../who/Who.css'", PATHS],
   ['screens/home/a.ts', 'void import(`../chart/${name}`)', SYNTAX],
   ['screens/garden/scenery/a.ts', "import '../../chart/Chart'", PATHS],
   ['screens/cards/a.ts', "import '../../parents/Parents'", PATHS],

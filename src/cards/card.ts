@@ -10,8 +10,9 @@ export const paperPicture = (paper: Paper): string => `paper-${paper}`
 /** These bounds, and those on its ink in storage/limits.ts, keep one child's backup within its size limit. */
 export const MAX_CARDS = 60
 export const MAX_CARD_THINGS = 12
-/** For the phrase, and again for the signature. */
+/** For a signature. */
 export const MAX_CARD_LETTERS = 12
+export const MAX_MESSAGE_LETTERS = 40
 
 /** A word from her garden, and where its middle lies on the card. */
 export interface PlacedThing {
@@ -33,6 +34,8 @@ export interface Card {
   readonly phrase: string
   /** The letters she has written so far, each in a box of its own. */
   readonly phraseInk: readonly Ink[]
+  /** What her own letters were read as, with `?` for a square that is none. */
+  readonly message?: string
   readonly things: readonly PlacedThing[]
   readonly drawing: Ink
   /** Her name, each letter in a box of its own. */

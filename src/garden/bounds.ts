@@ -46,8 +46,8 @@ export function lettersInRow(text: string): number {
 }
 
 /** A sign has no picture, so its letters are larger. */
-export const labelWidth = ({ text, word }: Thing): number =>
-  Math.min(WIDEST_LABEL, lettersInRow(text) * (word ? LETTER_WIDTH : SIGN_LETTER_WIDTH) + 0.16)
+export const labelWidth = ({ text, word, drawn }: Thing): number =>
+  Math.min(WIDEST_LABEL, lettersInRow(text) * (word || drawn ? LETTER_WIDTH : SIGN_LETTER_WIDTH) + 0.16)
 
 export function bodyOf(thing: Thing, zoom: number): Body {
   const { role, ways } = thing

@@ -15,6 +15,8 @@ export interface Thing {
   readonly ways: Ways
   readonly zone: Zone
   readonly spot: WrittenWord['spot']
+  /** It has no `word`, but she has drawn it. */
+  readonly drawn?: boolean
 }
 
 /** One screenful of a place. */
@@ -48,6 +50,10 @@ export function thingOf(text: string, role: Thing['role'], zone: Zone): Thing {
   const id = role === 'resident' || role === 'guest' ? text : `${role} ${text}`
   return { id, role, text, word, ways: waysOf(word), zone, spot: null }
 }
+
+/** A sign that she has drawn a picture for comes alive. */
+export const asDrawn = (thing: Thing): Thing =>
+  thing.word ? thing : { ...thing, drawn: true, ways: { ...thing.ways, gait: 'hop', size: 1.15 } }
 
 const blankPage = (place: Place, number: number): GardenPage => ({
   id: `${place.id}-${number + 1}`,

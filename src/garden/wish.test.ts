@@ -36,13 +36,17 @@ test('over a month of granted wishes, nearly all are for something new and have 
   const wishes = Array.from({ length: 30 }, (_, index) => {
     const today = addDays(FIRST_DAY, index)
     she = withWish(she, today, seeded(index))
-    const { word } = she.wish!
-    const seen = { isNew: !she.words[word], hasDue: [...word].some((kana) => isDue(she, kana, today)) }
+    const { word, riddle } = she.wish!
+    const seen = {
+      riddle,
+      isNew: !she.words[word],
+      hasDue: [...word].some((kana) => isDue(she, kana, today)),
+    }
     she = recordWord(doLesson(she, today).child, word, today)
     return seen
-  })
-  expect(wishes.filter(({ isNew }) => isNew).length).toBeGreaterThanOrEqual(24)
-  expect(wishes.filter(({ hasDue }) => hasDue).length).toBeGreaterThanOrEqual(27)
+  }).filter(({ riddle }) => !riddle)
+  expect(wishes.filter(({ isNew }) => isNew).length / wishes.length).toBeGreaterThanOrEqual(0.8)
+  expect(wishes.filter(({ hasDue }) => hasDue).length / wishes.length).toBeGreaterThanOrEqual(0.9)
 })
 
 test('the silhouettes are words that she has not written, of letters that she has met', () => {

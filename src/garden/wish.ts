@@ -1,12 +1,17 @@
 import type { Chance } from '../geometry/chance'
 import type { Child, Day } from '../learning/child'
 import { lowestFirst } from '../learning/lists'
-import { effortFor } from '../learning/nextWords'
+import { effortFor, pictureWordsOf } from '../learning/nextWords'
 import { isDue } from '../learning/progress'
+import { answers, RIDDLES } from '../words/riddles'
 import { WISHES } from './wishes'
 
 /** In the units of `effortFor`. A thing that she has already counts as a little more than one unmet letter. */
 const APPEAL = { dueLetter: 3, written: -12, luck: 1.5 }
+/** A child with this many words is asked a riddle on about this share of days, if she has the letters for an answer. */
+const RIDDLE = { fromWords: 8, share: 0.3, mostEffort: 6 }
+
+type Wish = NonNullable<Child['wish']>
 
 /**
  * Has today's visitor come, unless they already have. `wish.visitor` and `wish.word` are both picture words.
@@ -25,5 +30,21 @@ export function withWish(child: Child, today: Day, chance: Chance): Child {
     .flatMap(([visitor, words]) => words.split(' ').map((word) => ({ visitor, word })))
     .filter(({ visitor, word }) => visitor !== child.wish?.visitor && word !== child.wish?.word)
   const [wish] = lowestFirst(wishes, ({ word }) => cost(word))
-  return wish ? { ...child, wish: { day: today, ...wish, granted: false } } : child
+  if (!wish) return child
+  return { ...child, wish: { day: today, ...wish, ...riddleFor(child, chance), granted: false } }
+}
+
+/** Never two visits running. Its `word` is the right answer that she would find easiest. */
+function riddleFor(child: Child, chance: Chance): Pick<Wish, 'riddle' | 'word'> | undefined {
+  if (child.wish?.riddle || Object.keys(child.words).length < RIDDLE.fromWords || chance() >= RIDDLE.share)
+    return
+  const effort = effortFor(child)
+  const easy = lowestFirst(pictureWordsOf(child), ({ text }) => effort(text)).filter(
+    ({ text }) => effort(text) <= RIDDLE.mostEffort,
+  )
+  const fair = RIDDLES.flatMap((riddle) => {
+    const answer = easy.find(({ text }) => answers(riddle, text))
+    return answer ? { riddle: riddle.id, word: answer.text } : []
+  })
+  return fair[Math.floor(chance() * fair.length)]
 }

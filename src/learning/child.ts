@@ -170,6 +170,8 @@ export interface Child {
     readonly visitor: string
     readonly word: string
     readonly granted: boolean
+    /** The id of a riddle. `word` is then one right answer, and once it is granted, hers. */
+    readonly riddle?: string
   } | null
 }
 

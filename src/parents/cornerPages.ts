@@ -5,6 +5,7 @@ import { BackupPage } from './backup/BackupPage'
 import { ChildrenPage } from './children/ChildrenPage'
 import { ClassPage } from './class/ClassPage'
 import type { CornerText } from '../text/cornerText'
+import { PaperPage } from './paper/PaperPage'
 import { ProgressPage } from './progress/ProgressPage'
 import { SettingsPage } from './settings/SettingsPage'
 import { SoundCheckPage } from './sound/SoundCheckPage'
@@ -24,6 +25,7 @@ export interface CornerPage {
 /** In the menu's order. The first is where the corner opens. */
 export const CORNER_PAGES: readonly [CornerPage, ...CornerPage[]] = [
   { path: 'progress', Body: ProgressPage, aboutOneChild: true },
+  { path: 'paper', Body: PaperPage, aboutOneChild: true },
   { path: 'children', Body: ChildrenPage },
   { path: 'class', Body: ClassPage },
   { path: 'settings', Body: SettingsPage, aboutOneChild: true },

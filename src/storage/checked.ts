@@ -20,8 +20,8 @@ export const DayText = v.pipe(
 export const StepNumber = v.picklist([1, 2, 3, 4, 5])
 export const shortText = (most: number): Schema<string> => v.pipe(v.string(), v.maxLength(most))
 
-/** Kana and Japanese punctuation. As a key it can never be mistaken for `__proto__` or the like. */
-export const KanaText = v.pipe(v.string(), v.regex(/^[ \u3000-\u30ff]{1,60}$/))
+/** Kana and Japanese punctuation, and a digit for a second meaning. As a key it can never be mistaken for `__proto__` or the like. */
+export const KanaText = v.pipe(v.string(), v.regex(/^[ \u3000-\u30ff]{1,60}\d?$/))
 const LETTERS = new Set<unknown>(ALL_KANA)
 export const Kana = v.custom<string>((value) => LETTERS.has(value))
 export const Letters = v.pipe(v.string(), v.regex(/^[\u3040-\u30ff]{0,200}$/))

@@ -1,15 +1,14 @@
 /** One number covers localStorage, IndexedDB and the backup file. docs/data.md says how to raise it. */
 export const FORMAT_VERSION = 2
 
-export type SavedKind = 'device' | 'child' | 'letter' | 'word' | 'card'
+export type SavedKind = 'device' | 'child' | 'letter' | 'word' | 'card' | 'writing' | 'sheet' | 'drawing'
 
 /** Turns a record of one version into one of the next. A kind that did not change is left out. */
 export type Migration = Partial<Record<SavedKind, (saved: unknown) => unknown>>
 
 /** The first leads from version 1 to version 2, and so on. */
 export const MIGRATIONS: readonly Migration[] = [
-  // Version 2 adds only what may be left out: a letter's day of review, her latest lesson, and a deleted
-  // child's days of use.
+  // Version 2 adds only what may be left out, which docs/data.md lists.
   {},
 ]
 

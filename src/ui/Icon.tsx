@@ -26,6 +26,7 @@ const ICONS = {
   close: ['M12 12l24 24M36 12 12 36'],
   share: ['M24 29V6M16 13l8-8 8 8M16 20h-6v22h28V20h-6'],
   map: ['M6 12l12-4 12 4 12-4v28l-12 4-12-4-12 4zM18 8v28M30 12v28'],
+  garden: ['M24 42V26M24 36c-8 0-13-4-14-10M24 36c8 0 13-4 14-10M15 7l5 4 4-6 4 6 5-4v9a9 9 0 0 1-18 0z'],
   lock: ['M11 22h26v19H11zM16 22v-6a8 8 0 0 1 16 0v6M24 30v4'],
 } as const satisfies Record<string, readonly [string, string?]>
 

@@ -37,8 +37,8 @@ export function Surface({ title, className = '', nudge, children }: SurfaceProps
 interface Props extends SurfaceProps {
   /** More buttons for the top bar, after the way back. */
   bar?: ReactNode
-  /** Where the first button leads, if not home. */
-  back?: string
+  /** Where the first button leads if not home, or what it does. */
+  back?: string | (() => void)
   /** Scenery that fills the glass behind the bar and the body. */
   backdrop?: ReactNode
 }
@@ -62,7 +62,7 @@ export function Screen({
           icon={home ? 'home' : 'previous'}
           label={home ? 'おうちへ' : 'もどる'}
           data-testid="back"
-          onPress={() => navigate(back)}
+          onPress={() => (typeof back === 'string' ? navigate(back) : back())}
         />
         {bar}
       </div>

@@ -2,8 +2,14 @@ import type { ReactElement } from 'react'
 import './Snail.css'
 
 interface Props {
-  mood?: 'calm' | 'happy'
+  mood?: 'calm' | 'happy' | 'puzzled'
   className?: string
+}
+
+const MOUTHS = {
+  calm: 'M92 60q4 4 8 0',
+  happy: 'M91 59q5 12 10 0z',
+  puzzled: 'M96 59a2.500 2.500 0 1 0 .01 0',
 }
 
 /** The snail leaves a line wherever she goes and wears の on her shell. She faces right. */
@@ -39,12 +45,11 @@ export function Snail({ mood = 'calm', className = '' }: Props): ReactElement {
         ) : (
           <path d="M88 50v2M104 50v2" strokeWidth="6" />
         )}
-        <path
-          d={happy ? 'M91 59q5 12 10 0z' : 'M92 60q4 4 8 0'}
-          fill={happy ? '#c9453f' : 'none'}
-          strokeWidth="2.2"
-        />
+        <path d={MOUTHS[mood]} fill={happy ? '#c9453f' : 'none'} strokeWidth="2.2" />
       </g>
+      {mood === 'puzzled' && (
+        <path d="M52 -14c0-12 18-12 18-1 0 7-9 7-9 15m0 10v.01" stroke="#8a55bd" strokeWidth="6" />
+      )}
     </svg>
   )
 }

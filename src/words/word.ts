@@ -19,7 +19,7 @@ export type WordKind =
   | 'thing'
 
 export interface Word {
-  /** What she writes: kana only, with no spaces. Unique, and the key under which it is saved. */
+  /** What she writes: kana only, but see `spellingOf`. Unique, and the key under which it is saved. */
   readonly text: string
   /** The spelling that speech pronounces rightly. */
   readonly spoken: string
@@ -27,17 +27,20 @@ export interface Word {
   readonly picture: string
   readonly kind: WordKind
   /** One short, true fact in a child's Japanese. */
-  readonly fact: string
+  readonly fact?: string
   /** Which way its picture looks, so that it can be flipped to move forwards. */
   readonly faces: Facing
 }
 
 type Facing = 'left' | 'right' | 'front'
 
-/** Words as they are written down in `tables/`. A picture with no facing looks to the front. */
+/** Words as they are written down in `tables/`. A fact may be empty. A picture with no facing looks to the front. */
 export type WordTable = Partial<
   Record<
     WordKind,
-    readonly (readonly [text: string, spoken: string, picture: string, fact: string, faces?: Facing])[]
+    readonly (readonly [text: string, spoken: string, picture: string, fact?: string, faces?: Facing])[]
   >
 >
+
+/** A second meaning is saved under its spelling and a digit: あめ2 is the sweet. This gives the spelling. */
+export const spellingOf = (text: string): string => text.replace(/\d$/, '')

@@ -2,6 +2,7 @@ import { ANIMALS_TABLE } from './tables/animals'
 import { FOOD_TABLE } from './tables/food'
 import { KATAKANA_TABLE } from './tables/katakana'
 import { NATURE_TABLE } from './tables/nature'
+import { PAPER_TABLE } from './tables/paper'
 import { THINGS_TABLE } from './tables/things'
 import { TOWN_TABLE } from './tables/town'
 import type { Word, WordKind, WordTable } from './word'
@@ -16,7 +17,7 @@ function wordsIn(table: WordTable): Word[] {
       spoken,
       picture,
       kind,
-      fact,
+      fact: fact || undefined,
       faces,
     })),
   )
@@ -33,7 +34,10 @@ export const WORDS: readonly Word[] = [
 
 export const KATAKANA_WORDS: readonly Word[] = wordsIn(KATAKANA_TABLE)
 
-const BY_TEXT = new Map([...WORDS, ...KATAKANA_WORDS].map((word) => [word.text, word]))
+/** Everything that comes alive. What only the magic paper knows is in no lesson or play. */
+export const ALL_WORDS: readonly Word[] = [...WORDS, ...KATAKANA_WORDS, ...wordsIn(PAPER_TABLE)]
+
+const BY_TEXT = new Map(ALL_WORDS.map((word) => [word.text, word]))
 
 /** Nothing for a name or a family's own word. */
 export const wordOf = (text: string): Word | undefined => BY_TEXT.get(text)

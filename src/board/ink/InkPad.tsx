@@ -1,4 +1,4 @@
-import { useLayoutEffect, useRef, type ReactElement } from 'react'
+import { useLayoutEffect, useRef, type ReactElement, type ReactNode } from 'react'
 import { attachPen, type PenListener } from './attachPen'
 import { InkCanvas } from './InkCanvas'
 import { watchSize } from './watchSize'
@@ -7,6 +7,8 @@ import './InkPad.css'
 interface Props extends PenListener {
   /** The ink's width in units of the box, if not the usual crayon's. Read once. */
   readonly weight?: number
+  /** What she draws over. It then gives the pad its size. */
+  readonly children?: ReactNode
 }
 
 /**
@@ -43,7 +45,8 @@ export function InkPad(props: Props): ReactElement {
   }, [])
 
   return (
-    <div ref={pad} className="ink-pad">
+    <div ref={pad} className={props.children ? 'ink-pad ink-pad-over' : 'ink-pad'}>
+      {props.children}
       <canvas />
     </div>
   )

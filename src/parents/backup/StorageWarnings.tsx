@@ -26,6 +26,8 @@ export function StorageWarnings(): ReactElement | null {
     ink && (ink !== progress || ink === 'full') && text.ink[ink],
     full.card.length > 0 && text.cards(namesOf(full.card)),
     full.word.length > 0 && text.wordInk(namesOf(full.word)),
+    full.writing.length > 0 && text.writings(namesOf(full.writing)),
+    full.drawing.length > 0 && text.drawings(namesOf(full.drawing)),
     damaged && text.damaged,
   ].filter((warning) => Array.isArray(warning))
   if (warnings.length === 0) return null

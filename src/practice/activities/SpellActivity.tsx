@@ -98,7 +98,7 @@ export function SpellActivity({
   })
   return (
     <Desk
-      row
+      rows={1}
       title={PLAY_TITLES.spell}
       nudge={written ? GO_ON : nudge}
       easel={

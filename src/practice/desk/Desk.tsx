@@ -11,17 +11,21 @@ interface Props {
   easel: ReactNode
   /** Buttons, each with a `desk-…` class that gives its place. */
   tools: ReactNode
-  /** The board is a row of squares, which lies below everything else. */
-  row?: boolean
+  /** The board is so many rows of squares, which lie below everything else. */
+  rows?: number
   /** The board, and whatever lies over it. */
   children: ReactNode
 }
 
 /** The board with everything else on the side away from her hand, or above it when the tablet is upright. */
-export function Desk({ title, nudge, easel, tools, row, children }: Props): ReactElement {
+export function Desk({ title, nudge, easel, tools, rows, children }: Props): ReactElement {
   const { hand } = useChild().settings
   return (
-    <Surface title={title} nudge={nudge} className={`desk desk-${hand}-hand ${row ? 'desk-with-row' : ''}`}>
+    <Surface
+      title={title}
+      nudge={nudge}
+      className={`desk desk-${hand}-hand ${rows ? `desk-with-row desk-rows-${rows}` : ''}`}
+    >
       <div className="desk-panel">
         <div className="desk-easel">{easel}</div>
         <div className="desk-tools">{tools}</div>

@@ -1,4 +1,12 @@
-import { useEffect, useEffectEvent, useState, type CSSProperties, type ReactElement } from 'react'
+import {
+  Fragment,
+  useEffect,
+  useEffectEvent,
+  useState,
+  type CSSProperties,
+  type ReactElement,
+  type ReactNode,
+} from 'react'
 import type { Ink } from '../../geometry/ink'
 import { romajiOf } from '../../kana/romaji'
 import { spokenFact } from '../../words/words'
@@ -6,11 +14,9 @@ import { say, type Phrase } from '../../sound/sound'
 import { useChild } from '../../storage/children/children'
 import { Button } from '../../ui/Button'
 import { Snail } from '../../ui/Snail'
-import { Hanamaru } from '../../ui/Hanamaru'
 import { InkView } from '../../ui/InkView'
 import { Meadow } from '../../ui/Meadow'
-import { GO_ON } from '../../ui/Nudger'
-import { Picture } from '../../ui/Picture'
+import { GO_ON, type Nudge } from '../../ui/Nudger'
 import { Screen } from '../../ui/Screen'
 import { Petals } from '../desk/Celebration'
 import { NextButton } from '../desk/Tools'
@@ -18,22 +24,60 @@ import { useSoundingOut } from './useSoundingOut'
 import './ComesAlive.css'
 
 interface Props {
+  /** As she wrote it. */
   text: string
   inks: readonly Ink[]
-  name: Phrase
-  picture: string | undefined
-  fact: string | undefined
+  /** What came alive, if that is not `text`. */
+  word?: string
+  /** Shown beside her letters where it differs from them. */
+  usual?: string
+  /** Said once it is alive. */
+  says: readonly Phrase[]
+  fact?: string
+  nudge?: Nudge
+  /** Buttons to stand before the way on. */
+  tools?: ReactNode
+  /** One `AliveThing`, or several to choose from. */
+  children: ReactNode
   onNext: () => void
 }
 
-/** Her own letters are sounded out, gather, and turn into the thing, which says its name and its fact. */
-export function ComesAlive({ text, inks, name, picture, fact, onNext }: Props): ReactElement {
+/** A thing's name, then its fact if it has one. */
+export const withFact = (name: readonly Phrase[], fact: string | undefined): Phrase[] => [
+  ...name,
+  fact ? { text: spokenFact(fact) } : { prompt: 'wellDone' },
+]
+
+interface ThingProps {
+  label: string
+  children: ReactNode
+  onPress: () => void
+}
+
+/** Its motion begins again at each tap. */
+export function AliveThing({ label, children, onPress }: ThingProps): ReactElement {
+  const [taps, setTaps] = useState(0)
+  return (
+    <Button
+      label={label}
+      className="alive-thing"
+      onPress={() => {
+        setTaps(taps + 1)
+        onPress()
+      }}
+    >
+      <Fragment key={taps}>{children}</Fragment>
+    </Button>
+  )
+}
+
+/** Her own letters are sounded out, gather, and turn into the thing. */
+export function ComesAlive(props: Props): ReactElement {
+  const { text, inks, word = text, usual = text, fact, nudge = GO_ON } = props
   const moment = useSoundingOut(text)
   const { romaji } = useChild().settings
-  const [taps, setTaps] = useState(0)
   const alive = moment.phase === 'alive'
-  const tell = (): void => void say(name, fact ? { text: spokenFact(fact) } : { prompt: 'wellDone' })
-  const arrive = useEffectEvent(tell)
+  const arrive = useEffectEvent(() => void say(...props.says))
   useEffect(() => {
     if (alive) arrive()
   }, [alive])
@@ -51,32 +95,32 @@ export function ComesAlive({ text, inks, name, picture, fact, onNext }: Props): 
   ))
 
   return (
-    <Screen title={text} className="alive" backdrop={<Meadow />} nudge={alive ? GO_ON : null}>
+    <Screen title={text} className="alive" backdrop={<Meadow />} nudge={alive ? nudge : null}>
       <div
         className={`alive-scene alive-${moment.phase}`}
         data-testid="alive"
+        data-word={word}
         data-phase={moment.phase}
         style={{ '--letters': inks.length } as CSSProperties}
       >
         {alive ? (
           <>
             <Petals />
-            <Button
-              label={text}
-              className="alive-thing"
-              onPress={() => {
-                setTaps(taps + 1)
-                tell()
-              }}
-            >
-              {picture ? <Picture key={taps} name={picture} /> : <Hanamaru key={taps} />}
-            </Button>
-            <div className="alive-label">{letters}</div>
-            {romaji && <span lang="en">{romajiOf(text)}</span>}
+            <div className="alive-things">{props.children}</div>
+            <div className={usual === text ? 'alive-label' : 'alive-label alive-respelt'}>
+              {letters}
+              {usual !== text && (
+                <p className="alive-usual" data-testid="usual">
+                  {usual}
+                </p>
+              )}
+            </div>
+            {romaji && <span lang="en">{romajiOf(usual)}</span>}
             <div className="alive-foot">
               <Snail mood="happy" />
               {fact && <p>{fact}</p>}
-              <NextButton ready onPress={onNext} />
+              {props.tools}
+              <NextButton ready onPress={props.onNext} />
             </div>
           </>
         ) : (

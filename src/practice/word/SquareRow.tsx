@@ -8,13 +8,18 @@ interface Props {
   squares: readonly ReactNode[]
   /** The square where her next letter goes. If the row is longer than the glass, it slides to keep this in view. */
   due?: number
+  /** If given, the row breaks after so many squares, and never slides. */
+  columns?: number
 }
 
 /** Copybook squares side by side, as large as fit. The parent sets --row-width, --most-side and --least-side. */
-export function SquareRow({ squares, due }: Props): ReactElement {
-  const style = { '--squares': squares.length, '--due': due ?? squares.length - 1 } as CSSProperties
+export function SquareRow({ squares, due, columns }: Props): ReactElement {
+  const style = {
+    '--squares': columns ?? squares.length,
+    '--due': due ?? squares.length - 1,
+  } as CSSProperties
   return (
-    <div className="square-row" style={style}>
+    <div className={columns ? 'square-row square-rows' : 'square-row'} style={style}>
       {squares.map((square, at) => (
         <div
           key={at}

@@ -5,6 +5,8 @@ import { playEffect } from '../../sound/sound'
 
 const LETTER_MS = 600
 const GATHER_MS = 900
+/** She has heard each letter as she wrote it, and would tire of hearing more than this again. */
+const MOST_LETTERS = 8
 
 export type Moment =
   { readonly phase: 'sounding'; readonly at: number } | { readonly phase: 'gathering' | 'alive' }
@@ -15,7 +17,11 @@ export function useSoundingOut(text: string): Moment {
   useEffect(() => {
     let left = false
     let timer: ReturnType<typeof setTimeout> | undefined
-    const lines = lettersIn(text).map((letter) => ({ say: { letter }, leastMs: LETTER_MS }))
+    const letters = lettersIn(text)
+    const lines = (letters.length > MOST_LETTERS ? [] : letters).map((letter) => ({
+      say: { letter },
+      leastMs: LETTER_MS,
+    }))
     void recite(lines, (_, at) => {
       if (!left) setMoment({ phase: 'sounding', at })
       return !left

@@ -1,8 +1,8 @@
 import type { ReactElement } from 'react'
 import type { Ink } from '../../geometry/ink'
-import { isSmall } from '../../kana/chart'
 import { romajiOf } from '../../kana/romaji'
 import type { Child } from '../../learning/child'
+import { PrintedLetter } from '../../practice/chart/ChartScreen'
 import { say } from '../../sound/sound'
 import { Button } from '../../ui/Button'
 import { Hanamaru } from '../../ui/Hanamaru'
@@ -34,11 +34,7 @@ export function Tile({ kana, child, ink }: Props): ReactElement {
       data-step={progress?.step}
       onPress={open}
     >
-      {ink ? (
-        <InkView ink={ink} className="chart-ink" />
-      ) : (
-        <span className={isSmall(kana) ? 'chart-letter chart-letter-small' : 'chart-letter'}>{kana}</span>
-      )}
+      {ink ? <InkView ink={ink} className="chart-ink" /> : <PrintedLetter kana={kana} />}
       {child.settings.romaji && (
         <span lang="en" className="chart-romaji">
           {romajiOf(kana)}

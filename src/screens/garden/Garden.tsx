@@ -8,9 +8,10 @@ import {
   type ReactElement,
 } from 'react'
 import { seeded } from '../../geometry/chance'
+import { spellingOf } from '../../words/word'
 import { wordOf } from '../../words/words'
 import type { Child, Day } from '../../learning/child'
-import { pagesOf, silhouettesFor, visitorOn, type GardenPage } from '../../garden/pages'
+import { asDrawn, pagesOf, silhouettesFor, visitorOn, type GardenPage } from '../../garden/pages'
 import type { Place } from '../../garden/places'
 import { seasonOf } from '../../garden/seasons'
 import { nextWords } from '../../learning/nextWords'
@@ -19,6 +20,7 @@ import { hush, playEffect, say, type Phrase } from '../../sound/sound'
 import { wordPhrase } from '../../sound/wordPhrase'
 import { updateChild, useChild } from '../../storage/children/children'
 import { useWordInk } from '../../storage/records/herInk'
+import { useColours, useDrawings } from '../../storage/records/paper'
 import { Button } from '../../ui/Button'
 import { Icon } from '../../ui/Icon'
 import { Picture } from '../../ui/Picture'
@@ -89,6 +91,8 @@ function Visit({
   const [newPlace, endNews] = useNewPlace(child, arriving !== null)
   const [measured, glass, clear] = useBounds()
   const ink = useWordInk(child.id)
+  const drawings = useDrawings(child.id)
+  const colours = useColours(child.id)
   const calm = useCalm()
   const mapButton = useRef<HTMLButtonElement>(null)
 
@@ -114,7 +118,7 @@ function Visit({
 
   const things = [
     ...(page.id === firstId ? visitorOn(page) : []),
-    ...page.things,
+    ...page.things.map((thing) => (drawings?.[thing.text] ? asDrawn(thing) : thing)),
     ...silhouettesFor(page, child.words, suggested),
   ]
   const covered = mapOpen || newPlace !== undefined
@@ -142,12 +146,24 @@ function Visit({
 
   const bar = (
     <>
+      {chosen && !covered && !chosenWord && (
+        <Button
+          shape="round"
+          tone="rose"
+          className="garden-again"
+          label={`${chosen.text}の えを かく`}
+          data-testid="draw"
+          onPress={() => navigate(`/paper/draw/${chosen.text}`)}
+        >
+          <Picture name="artist-palette" />
+        </Button>
+      )}
       {chosen && !covered && (
         <Button
           shape="round"
           tone="sun"
           className="garden-again"
-          label={`${chosen.text}を もういちど かく`}
+          label={`${spellingOf(chosen.text)}を もういちど かく`}
           data-testid="write-again"
           onPress={() => write(chosen.text)}
         >
@@ -186,10 +202,16 @@ function Visit({
         <div ref={clear} className="garden-clear" />
         {measured && (
           <LivePage
-            key={[page.id, measured.bounds.w, measured.unit, calm, ...things.map(({ id }) => id)].join()}
-            {...{ ...measured, child, ink, page, things, season, calm, covered, resting }}
+            key={[
+              page.id,
+              measured.bounds.w,
+              measured.unit,
+              calm,
+              ...things.map(({ id, drawn }) => [id, drawn]),
+            ].join()}
+            {...{ ...measured, child, ink, drawings, colours, page, things, season, calm, covered, resting }}
             arriving={turnedTo ? null : arriving}
-            fact={chosen && (chosenWord?.fact ?? chosen.text)}
+            fact={chosen && (chosenWord?.fact ?? spellingOf(chosen.text))}
             onChoose={(text) => setChosen(text ? { text } : null)}
             onWrite={write}
           />

@@ -10,6 +10,8 @@ import { createWorld, drop, hop, settle, tap, welcome } from '../../garden/world
 import { spriteIn } from '../../garden/worldState'
 import { playEffect, say } from '../../sound/sound'
 import { updateChild } from '../../storage/children/children'
+import { navigate } from '../../ui/route'
+import type { Colour } from '../../words/colours'
 import { Scenery } from './scenery/Scenery'
 import { isSky, SkySpecks, type Sky } from './Specks'
 import { nameAndFact, storyOf, wishOf } from './thingPhrases'
@@ -20,6 +22,8 @@ import { useWorld } from './useWorld'
 interface Props extends Measured {
   child: Child
   ink: Readonly<Record<string, readonly Ink[]>>
+  drawings: Readonly<Record<string, Ink>> | null
+  colours: Readonly<Record<string, Colour | undefined>> | null
   page: GardenPage
   /** Read once. Give the page a new key when they or the bounds change. */
   things: readonly Thing[]
@@ -83,6 +87,8 @@ export function LivePage(props: Props): ReactElement {
         key={id}
         {...{ world, sprite, unit }}
         ink={props.ink[text]}
+        drawing={props.drawings?.[text]}
+        colour={props.colours?.[text]}
         isName={
           text === child.settings.kanaName ||
           child.ownWords.some((own) => own.text === text && own.kind === 'family')
@@ -119,14 +125,8 @@ export function LivePage(props: Props): ReactElement {
       hop(world, sprite)
       void say(...wishOf(wish))
     }
-    return (
-      <Visitor
-        key={id}
-        sprite={sprite}
-        wish={wish}
-        onPress={wish.granted ? thank : () => onWrite(wish.word)}
-      />
-    )
+    const grant = (): void => (wish.riddle ? navigate('/paper?riddle') : onWrite(wish.word))
+    return <Visitor key={id} sprite={sprite} wish={wish} onPress={wish.granted ? thank : grant} />
   }
 
   const dark = weather === 'night' || weather === 'fireworks'

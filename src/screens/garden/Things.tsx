@@ -1,5 +1,8 @@
 import type { CSSProperties, ComponentProps, KeyboardEvent, ReactElement } from 'react'
 import type { Ink } from '../../geometry/ink'
+import type { Colour } from '../../words/colours'
+import { riddleOf } from '../../words/riddles'
+import { spellingOf } from '../../words/word'
 import { wordOf } from '../../words/words'
 import type { Child } from '../../learning/child'
 import type { Emote } from '../../garden/dances'
@@ -7,6 +10,7 @@ import type { Sprite } from '../../garden/sprite'
 import { labelWidth, type Spot } from '../../garden/bounds'
 import type { World } from '../../garden/worldState'
 import { Button } from '../../ui/Button'
+import { Figure } from '../../ui/Figure'
 import { Icon } from '../../ui/Icon'
 import { Picture } from '../../ui/Picture'
 import { Label } from './Label'
@@ -46,7 +50,9 @@ interface WrittenProps {
   sprite: Sprite
   unit: number
   ink: readonly Ink[] | undefined
-  /** A person's name flies as a flag. Any other word with no picture stands as a signpost. */
+  drawing: Ink | undefined
+  colour: Colour | undefined
+  /** A person's name flies as a flag. Any other word with no picture or drawing stands as a signpost. */
   isName: boolean
   arriving: boolean
   dancing: boolean
@@ -57,8 +63,8 @@ interface WrittenProps {
 }
 
 export function WrittenThing(props: WrittenProps): ReactElement {
-  const { world, sprite, unit, ink, isName, arriving, dancing, emote } = props
-  const { text, word } = sprite.thing
+  const { world, sprite, unit, ink, colour, isName, arriving, dancing, emote } = props
+  const { text, word, drawn } = sprite.thing
   const { handlers, isDragging } = useGrip(world, sprite, unit, props.onDrop)
 
   function step(event: KeyboardEvent): void {
@@ -74,13 +80,18 @@ export function WrittenThing(props: WrittenProps): ReactElement {
     >
       <Button
         className="thing-button"
-        label={text}
+        label={spellingOf(text)}
         onPress={() => isDragging() || props.onTap()}
         onKeyDown={step}
       >
-        {word ? (
+        {word || drawn ? (
           <>
-            <Picture name={word.picture} className="thing-body" />
+            <Figure
+              picture={word?.picture}
+              drawing={drawn ? props.drawing : undefined}
+              colour={colour}
+              className="thing-body"
+            />
             <span className="thing-label">
               <Label text={text} ink={ink} />
             </span>
@@ -126,9 +137,11 @@ interface VisitorProps {
   onPress: () => void
 }
 
-export function Visitor({ sprite, wish: { visitor, word, granted }, onPress }: VisitorProps): ReactElement {
-  const [who, what] = [wordOf(visitor), wordOf(word)]
-  const label = granted ? `${visitor}「${word}を ありがとう」` : `${visitor}「${word}を かいて くれる？」`
+export function Visitor({ sprite, wish, onPress }: VisitorProps): ReactElement {
+  const { visitor, word, granted } = wish
+  const riddle = granted ? undefined : riddleOf(wish.riddle)
+  const [who, what] = [wordOf(visitor), riddle ?? wordOf(word)]
+  const label = `${visitor}「${riddle?.text ?? `${spellingOf(word)}を ${granted ? 'ありがとう' : 'かいて くれる？'}`}」`
   return (
     <Anchor sprite={sprite} className={granted ? 'visitor visitor-delighted' : 'visitor'}>
       <Button
@@ -152,7 +165,8 @@ export function Visitor({ sprite, wish: { visitor, word, granted }, onPress }: V
           </svg>
         )}
         <span className="visitor-bubble">
-          {what && <Picture name={what.picture} />}
+          {what && <Figure picture={what.picture} colour={riddle?.colour} />}
+          {riddle && <span className="visitor-question">？</span>}
           {!granted && <Crayon />}
         </span>
         {granted && <EmoteSpecks emote="hearts" />}

@@ -1,3 +1,4 @@
+import { riddleOf } from '../../words/riddles'
 import { spokenFact, wordOf } from '../../words/words'
 import type { Child } from '../../learning/child'
 import type { Place, PlaceId } from '../../garden/places'
@@ -15,9 +16,11 @@ export const storyOf = (reaction: Reaction): Phrase => ({
   text: spokenFact(reactionLine(reaction, (text) => wordOf(text)?.spoken ?? text)),
 })
 
-export function wishOf({ word, granted }: NonNullable<Child['wish']>): Phrase[] {
-  return granted
-    ? [wordPhrase(word), { prompt: 'wishThanks' }]
+export function wishOf({ word, granted, riddle }: NonNullable<Child['wish']>): Phrase[] {
+  if (granted) return [wordPhrase(word), { prompt: 'wishThanks' }]
+  const question = riddleOf(riddle)
+  return question
+    ? [{ prompt: 'wishHello' }, { word: question }]
     : [{ prompt: 'wishHello' }, wordPhrase(word), { prompt: 'wishPlease' }]
 }
 

@@ -1,10 +1,11 @@
 import { describe, expect, it, vi } from 'vitest'
 import { seeded } from '../../geometry/chance'
 import { ALL_KANA } from '../../kana/chart'
-import { MAX_CARD_LETTERS, MAX_CARD_THINGS, MAX_CARDS } from '../../cards/card'
+import { MAX_CARD_LETTERS, MAX_CARD_THINGS, MAX_CARDS, MAX_MESSAGE_LETTERS } from '../../cards/card'
 import { MAX_OWN_WORDS, type Child } from '../../learning/child'
 import { addDays } from '../../learning/day'
-import { RULES } from '../records/records'
+import { MAX_DRAWINGS, MAX_PAPER_LETTERS } from '../../paper/limits'
+import { RULES, UNFINISHED } from '../records/records'
 import * as limits from '../limits'
 import { blankChild, stampChanges } from '../children/stamps'
 import { cardOf, sampleInk, newDevice, openTab, TODAY, type Tab } from '../testing/device'
@@ -224,13 +225,26 @@ describe('a backup', () => {
       closeness: place,
       ink: ink(limits.LETTER_INK_SIZE),
     }))
-    const word = { at, letters: Array(50).fill(ink(limits.WORD_INK_SIZE / 50 - 1)) }
+    const word = { at, letters: Array(50).fill(ink(limits.WORD_INK_SIZE / 50 - 1)), colour: 'yellow' }
+    const onPaper = (size: number) => ({
+      at,
+      letters: Array(MAX_PAPER_LETTERS).fill(ink(size)),
+      helped: false,
+    })
+    const writing = {
+      ...onPaper(limits.WRITING_INK_SIZE / MAX_PAPER_LETTERS - 1),
+      day: TODAY,
+      meant: 'あ'.repeat(12),
+    }
+    const each = <T>(count: number, record: T) =>
+      new Map(longest.slice(0, count).map((text) => [text, record]))
     const letters = Array(MAX_CARD_LETTERS).fill(ink(limits.CARD_LETTER_SIZE))
     const things = Array(MAX_CARD_THINGS).fill({ word: longest[0], x: place, y: place })
     const card = {
       ...cardOf(''),
       phrase: longest[0],
       phraseInk: letters,
+      message: 'あ'.repeat(MAX_MESSAGE_LETTERS),
       signature: letters,
       things,
       drawing: ink(limits.CARD_DRAWING_SIZE),
@@ -253,7 +267,10 @@ describe('a backup', () => {
       progress: stampChanges(blankChild(child.id), child, Date.parse('2036-01-01')),
       records: {
         letter: new Map(ALL_KANA.map((kana) => [kana, RULES.letter.check({ attempts }, damage)!])),
-        word: new Map(longest.map((text) => [text, RULES.word.check(word, damage)!])),
+        word: each(limits.MAX_INKED_WORDS, RULES.word.check(word, damage)!),
+        writing: each(limits.MAX_WRITINGS, RULES.writing.check(writing, damage)!),
+        sheet: new Map([[UNFINISHED, RULES.sheet.check(onPaper(limits.LETTER_INK_SIZE), damage)!]]),
+        drawing: each(MAX_DRAWINGS, RULES.drawing.check({ at, ink: ink(limits.DRAWING_SIZE) }, damage)!),
         card: new Map(
           Array.from({ length: MAX_CARDS }, (_, count) => [
             String(count).padEnd(64, 'x'),

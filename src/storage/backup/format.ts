@@ -54,6 +54,9 @@ function recordsIn<K extends RecordKind>(
   return byName
 }
 
+/** A file of version 1 has none of these. */
+const NO_PAPER: Record<string, unknown> = { writing: {}, sheet: {}, drawing: {} }
+
 /** Keeps every part that passes the schema. */
 export function unpackBackup(fields: Record<string, unknown>, version: number): Backup {
   let damaged = !Array.isArray(fields.children)
@@ -65,7 +68,7 @@ export function unpackBackup(fields: Record<string, unknown>, version: number): 
       return []
     }
     const records = Object.fromEntries(
-      RECORD_KINDS.map((kind) => [kind, recordsIn(kind, ink[kind], version, onDamage)]),
+      RECORD_KINDS.map((kind) => [kind, recordsIn(kind, { ...NO_PAPER, ...ink }[kind], version, onDamage)]),
     )
     return [
       {

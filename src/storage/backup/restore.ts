@@ -107,7 +107,8 @@ export async function restore(incoming: readonly ChildBackup[], bringBackWords: 
   const planned = await planRestore(incoming)
   const leaving = await leavingFor(incoming)
   const arriving = planned.filter(({ arrival }) => arrival !== 'noRoom')
-  const leftOut = { children: planned.length - arriving.length, ownWords: 0, letter: 0, word: 0, card: 0 }
+  const records = Object.fromEntries(RECORD_KINDS.map((kind) => [kind, 0])) as Record<RecordKind, number>
+  const leftOut = { children: planned.length - arriving.length, ownWords: 0, ...records }
   const animalsBefore = new Map(allChildren().map(({ id, settings }) => [id, settings.animal]))
   for (const child of arriving) {
     storeOf(idOf(child)).update((here) => {

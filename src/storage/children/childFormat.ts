@@ -68,7 +68,15 @@ const LessonRow = v.tupleWithRest(
 )
 const Wish = v.tuple([
   Count,
-  v.nullable(v.object({ day: DayText, visitor: shortText(100), word: KanaText, granted: v.boolean() })),
+  v.nullable(
+    v.object({
+      day: DayText,
+      visitor: shortText(100),
+      word: KanaText,
+      granted: v.boolean(),
+      riddle: v.optional(shortText(100)),
+    }),
+  ),
 ])
 
 const sorted = <T>(table: Readonly<Record<string, T>>) =>
@@ -201,7 +209,13 @@ export function packChild(stamped: StampedChild): unknown {
     },
     wish: [
       stamps.wish,
-      wish && { day: wish.day, visitor: wish.visitor, word: wish.word, granted: wish.granted },
+      wish && {
+        day: wish.day,
+        visitor: wish.visitor,
+        word: wish.word,
+        granted: wish.granted,
+        ...(wish.riddle && { riddle: wish.riddle }),
+      },
     ],
     ...(lesson && { lesson: packLesson(lesson) }),
   }

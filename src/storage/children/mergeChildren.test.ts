@@ -76,11 +76,10 @@ const copies = fc.tuple(history, history, history, history).map(([shared, ...own
   const root = live(blankChild('yui'), shared)
   return own.map((edits) => live(root, edits)) as [StampedChild, StampedChild, StampedChild]
 })
+// Living them takes far longer than merging them, so every test takes the same ones.
+const trios = fc.sample(copies, RUNS)
 const check = (holds: (...three: [StampedChild, StampedChild, StampedChild]) => void) =>
-  fc.assert(
-    fc.property(copies, (three) => void holds(...three)),
-    RUNS,
-  )
+  trios.forEach((three) => holds(...three))
 const textOf = (stamped: StampedChild) => JSON.stringify(packChild(stamped))
 
 describe('merging two copies of a child', () => {
@@ -138,7 +137,7 @@ describe('merging two copies of a child', () => {
       ]),
       words: Object.entries(child.words).map(([text, { spot }]) => [text, spot]),
     })
-    const holds = fc.property(copies, history, ([old], edits) => {
+    const holds = fc.property(fc.constantFrom(...trios), history, ([old], edits) => {
       const changed = live(old, edits)
       expect(choices(mergeChildren(changed, old))).toEqual(choices(changed))
     })

@@ -1,11 +1,11 @@
 import { afterEach, expect, it, vi } from 'vitest'
 import { newChild } from '../../learning/child'
 import { blankChild } from './stamps'
-import { cardOf, newDevice, openTab } from '../testing/device'
+import { cardOf, newDevice, noRecords, openTab } from '../testing/device'
 
 afterEach(() => vi.restoreAllMocks())
 
-const records = { letter: new Map(), word: new Map(), card: new Map() }
+const records = noRecords()
 const SISTER = { progress: { ...blankChild('sister'), child: newChild('sister', { name: 'Mei' }) }, records }
 
 const silenceIndexedDB = () =>

@@ -116,3 +116,8 @@ if (typeof window !== 'undefined') {
   // A tab that was frozen in the background gets no storage events.
   window.addEventListener('visibilitychange', takeInOtherTabs)
 }
+
+/** Ink may be the first thing that she makes, and must not belong to a child who was never saved. */
+export function keepChild(id: string): void {
+  if (roster.getState().ids.includes(id) && !keptIds().includes(id)) saveChild(id)
+}

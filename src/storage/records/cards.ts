@@ -1,15 +1,11 @@
-import type { Ink } from '../../geometry/ink'
-import { MAX_CARD_LETTERS, MAX_CARD_THINGS, type Card } from '../../cards/card'
+import { MAX_CARD_LETTERS, MAX_CARD_THINGS, MAX_MESSAGE_LETTERS, type Card } from '../../cards/card'
 import { changeRecord, changeRecords, readRecords } from './database'
-import { packInk, unpackInk } from './packInk'
+import { packInk, packLetters, unpackInk } from './packInk'
 import type { CardRecord } from './records'
 import { useRecords } from './useRecords'
-import { CARD_DRAWING_SIZE, CARD_LETTER_SIZE } from '../limits'
+import { CARD_DRAWING_SIZE, CARD_LETTER_SIZE, CARD_PHRASE_SIZE } from '../limits'
 import { byText } from '../children/mergeChildren'
-import { keptIds, roster, saveChild } from '../children/roster'
-
-const packLetters = (letters: readonly Ink[]) =>
-  letters.slice(0, MAX_CARD_LETTERS).map((ink) => packInk(ink, CARD_LETTER_SIZE))
+import { keepChild } from '../children/roster'
 
 function packCard(card: Card): CardRecord {
   return {
@@ -18,10 +14,11 @@ function packCard(card: Card): CardRecord {
     finished: card.finished,
     paper: card.paper,
     phrase: card.phrase,
-    phraseInk: packLetters(card.phraseInk),
+    phraseInk: packLetters(card.phraseInk.slice(0, MAX_MESSAGE_LETTERS), CARD_PHRASE_SIZE, CARD_LETTER_SIZE),
+    ...(card.message && { message: card.message.slice(0, MAX_MESSAGE_LETTERS) }),
     things: card.things.slice(0, MAX_CARD_THINGS).map(({ word, x, y }) => ({ word, x, y })),
     drawing: packInk(card.drawing, CARD_DRAWING_SIZE),
-    signature: packLetters(card.signature),
+    signature: card.signature.slice(0, MAX_CARD_LETTERS).map((ink) => packInk(ink, CARD_LETTER_SIZE)),
   }
 }
 
@@ -42,8 +39,7 @@ export async function saveCard(
   card: Card,
   over?: number,
 ): Promise<'tooManyCards' | 'changedElsewhere' | null> {
-  // A card may be the first thing she makes, and must not belong to a child who was never saved.
-  if (roster.getState().ids.includes(childId) && !keptIds().includes(childId)) saveChild(childId)
+  keepChild(childId)
   const packed = packCard(card)
   let refusal: 'changedElsewhere' | null = null
   function replace(before?: CardRecord) {

@@ -114,12 +114,17 @@ describe('her ink', () => {
       'word',
       words.slice(1).map((text) => [text, () => ({ at: 1, letters: [] })]),
     )
-    expect(await tab.childrenAtLimit([id])).toEqual({ card: [], word: [] })
+    expect(await tab.childrenAtLimit([id])).toEqual({ card: [], word: [], writing: [], drawing: [] })
     await tab.saveWord(id, words[0]!, [sampleInk(1)], new Date())
     await tab.saveWord(id, words[1]!, [sampleInk(1)], new Date())
     expect((await tab.loadWords(id))[words[1]!]).toEqual([sampleInk(1)])
     await tab.saveWord(id, 'ねこ', [sampleInk(1), sampleInk(2)], new Date())
-    expect(await (await openTab()).childrenAtLimit([id, 'brother'])).toEqual({ card: [], word: [id] })
+    expect(await (await openTab()).childrenAtLimit([id, 'brother'])).toEqual({
+      card: [],
+      word: [id],
+      writing: [],
+      drawing: [],
+    })
     expect(Object.keys(await tab.loadWords(id))).toEqual([...words].sort())
   })
 })

@@ -20,7 +20,14 @@ interface Pending<K extends RecordKind> {
 }
 
 /** Changes that are not in IndexedDB yet. Reads see them, so the visit's ink shows even if it never is. */
-const pending: { [K in RecordKind]: Pending<K>[] } = { letter: [], word: [], card: [] }
+const pending: { [K in RecordKind]: Pending<K>[] } = {
+  letter: [],
+  word: [],
+  card: [],
+  writing: [],
+  sheet: [],
+  drawing: [],
+}
 export const RECORD_KINDS = Object.keys(pending) as RecordKind[]
 
 let queue: Promise<unknown> = Promise.resolve()

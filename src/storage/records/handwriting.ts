@@ -3,7 +3,7 @@ import type { Attempt, Day, Step } from '../../learning/child'
 import { dayOf } from '../../learning/day'
 import { LATEST_ATTEMPTS, LETTER_INK_SIZE, WORD_INK_SIZE } from '../limits'
 import { changeRecord, changeRecords, readRecords } from './database'
-import { packInk, unpackInk } from './packInk'
+import { packInk, packLetters, unpackInk } from './packInk'
 import { bestAttempt, letterRecord, type LetterRecord, type SavedAttempt } from './records'
 
 export interface KeptAttempt {
@@ -21,7 +21,8 @@ export interface LetterInk {
   readonly latest: readonly KeptAttempt[]
 }
 
-const after = (now: Date, last = 0) => Math.max(now.getTime(), last + 1)
+/** A time that outranks `last`, even with the clock set backwards. */
+export const after = (now: Date, last = 0) => Math.max(now.getTime(), last + 1)
 
 /** `replaces` is ink that was saved earlier in the same turn. */
 export async function saveAttempt(
@@ -49,8 +50,7 @@ export async function saveWord(
   inks: readonly Ink[],
   now: Date,
 ): Promise<void> {
-  const share = Math.min(LETTER_INK_SIZE, Math.floor(WORD_INK_SIZE / inks.length) - 1)
-  const letters = inks.map((ink) => packInk(ink, share))
+  const letters = packLetters(inks, WORD_INK_SIZE, LETTER_INK_SIZE)
   await changeRecord(childId, 'word', text, (before) => ({
     at: after(now, before?.at),
     letters,

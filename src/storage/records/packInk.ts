@@ -82,3 +82,10 @@ export function packInk(ink: Ink, size: number): string {
 }
 
 export const unpackInk = (text: string): Ink => text.split(' ').flatMap(unpackStroke)
+
+/** Letters that together, with a comma after each, take at most `size` characters, and none more than `most`. */
+export const packLetters = (inks: readonly Ink[], size: number, most = size): string[] =>
+  inks.map((ink) => packInk(ink, Math.min(most, Math.floor(size / inks.length) - 1)))
+
+/** Whether it can be saved whole, if thinned. It is better to tell her now than to lose a stroke later. */
+export const fitsIn = (ink: Ink, size: number): boolean => packInk(ink, size).length < size

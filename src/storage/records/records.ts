@@ -1,6 +1,8 @@
 import * as v from 'valibot'
 import { ALL_KANA, isKana } from '../../kana/chart'
-import { MAX_CARD_LETTERS, MAX_CARD_THINGS, MAX_CARDS, PAPERS } from '../../cards/card'
+import { MAX_CARD_LETTERS, MAX_CARD_THINGS, MAX_CARDS, MAX_MESSAGE_LETTERS, PAPERS } from '../../cards/card'
+import { MAX_DRAWINGS, MAX_PAPER_LETTERS } from '../../paper/limits'
+import { COLOURS } from '../../words/colours'
 import {
   checked,
   Count,
@@ -18,10 +20,14 @@ import {
 import {
   CARD_DRAWING_SIZE,
   CARD_LETTER_SIZE,
+  CARD_PHRASE_SIZE,
+  DRAWING_SIZE,
   LATEST_ATTEMPTS,
   LETTER_INK_SIZE,
   MAX_INKED_WORDS,
+  MAX_WRITINGS,
   WORD_INK_SIZE,
+  WRITING_INK_SIZE,
 } from '../limits'
 import { byText, laterStamped } from '../children/mergeChildren'
 import { PACKED_INK } from './packInk'
@@ -44,28 +50,52 @@ export interface LetterRecord {
   readonly attempts: readonly SavedAttempt[]
 }
 
+/** Letters that share `size` between them. */
+const packedLetters = (size: number): Schema<string[]> =>
+  v.pipe(
+    v.array(packedInk(size)),
+    v.check((letters) => letters.join(',').length <= size),
+  )
+
 const WordSchema = v.object({
   at: Count,
-  letters: v.pipe(
-    v.array(packedInk(WORD_INK_SIZE)),
-    v.check((letters) => letters.join(',').length <= WORD_INK_SIZE),
-  ),
+  letters: packedLetters(WORD_INK_SIZE),
+  colour: v.optional(v.picklist(COLOURS)),
 })
 type WordRecord = v.InferOutput<typeof WordSchema>
 
-const CardLetters = v.pipe(v.array(packedInk(CARD_LETTER_SIZE)), v.maxLength(MAX_CARD_LETTERS))
 const CardSchema = v.object({
   madeOn: DayText,
   changedAt: Count,
   finished: v.boolean(),
   paper: v.picklist(PAPERS),
   phrase: shortText(60),
-  phraseInk: CardLetters,
+  phraseInk: v.pipe(packedLetters(CARD_PHRASE_SIZE), v.maxLength(MAX_MESSAGE_LETTERS)),
+  message: v.optional(shortText(MAX_MESSAGE_LETTERS)),
   things: v.pipe(v.array(v.object({ word: KanaText, x: Finite, y: Finite })), v.maxLength(MAX_CARD_THINGS)),
   drawing: packedInk(CARD_DRAWING_SIZE),
-  signature: CardLetters,
+  signature: v.pipe(v.array(packedInk(CARD_LETTER_SIZE)), v.maxLength(MAX_CARD_LETTERS)),
 })
 export type CardRecord = v.InferOutput<typeof CardSchema>
+
+const WritingSchema = v.object({
+  at: Count,
+  day: DayText,
+  letters: packedLetters(WRITING_INK_SIZE),
+  /** Its usual spelling, or nothing if it meant nothing that the app knows. */
+  meant: shortText(MAX_PAPER_LETTERS),
+  helped: v.boolean(),
+})
+
+const SheetSchema = v.object({
+  at: Count,
+  letters: v.pipe(v.array(packedInk(LETTER_INK_SIZE)), v.maxLength(MAX_PAPER_LETTERS)),
+  helped: v.boolean(),
+})
+/** The name of the one sheet that she has not finished. */
+export const UNFINISHED = 'unfinished'
+
+const DrawingSchema = v.object({ at: Count, ink: packedInk(DRAWING_SIZE) })
 
 /** Least help, then closest, then latest. */
 export function bestAttempt(attempts: readonly SavedAttempt[]): SavedAttempt | undefined {
@@ -93,6 +123,9 @@ export interface Records {
   readonly letter: LetterRecord
   readonly word: WordRecord
   readonly card: CardRecord
+  readonly writing: v.InferOutput<typeof WritingSchema>
+  readonly sheet: v.InferOutput<typeof SheetSchema>
+  readonly drawing: v.InferOutput<typeof DrawingSchema>
 }
 export type RecordKind = keyof Records
 
@@ -106,6 +139,18 @@ interface Rules<T> {
   readonly merge: (a: T, b: T) => T
 }
 
+/** For a record that is checked whole, and of which the later copy is kept. */
+const latestOf = <T extends { readonly at: number }>(
+  schema: Schema<T>,
+  most: number,
+  isName = (name: string): boolean => v.is(KanaText, name),
+): Rules<T> => ({
+  isName,
+  most,
+  check: (saved, onDamage) => checked(schema, saved, undefined, onDamage),
+  merge: (a, b) => laterStamped(a, a.at, b, b.at),
+})
+
 export const RULES: { readonly [K in RecordKind]: Rules<Records[K]> } = {
   letter: {
     isName: isKana,
@@ -116,16 +161,14 @@ export const RULES: { readonly [K in RecordKind]: Rules<Records[K]> } = {
     },
     merge: (a, b) => letterRecord([...a.attempts, ...b.attempts]),
   },
-  word: {
-    isName: (name) => v.is(KanaText, name),
-    most: MAX_INKED_WORDS,
-    check: (saved, onDamage) => checked(WordSchema, saved, undefined, onDamage),
-    merge: (a, b) => laterStamped(a, a.at, b, b.at),
-  },
+  word: latestOf(WordSchema, MAX_INKED_WORDS),
   card: {
     isName: (name) => v.is(Id, name),
     most: MAX_CARDS,
     check: (saved, onDamage) => checked(CardSchema, saved, undefined, onDamage),
     merge: (a, b) => laterStamped(a, a.changedAt, b, b.changedAt),
   },
+  writing: latestOf(WritingSchema, MAX_WRITINGS),
+  sheet: latestOf(SheetSchema, 1, (name) => name === UNFINISHED),
+  drawing: latestOf(DrawingSchema, MAX_DRAWINGS),
 }

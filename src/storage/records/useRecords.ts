@@ -2,8 +2,8 @@ import { useEffect, useState } from 'react'
 import { onInkChange } from './changes'
 import type { RecordKind } from './records'
 
-/** What each kind last showed, so that coming back to a screen does not flash it empty. */
-const lastShown = new Map<RecordKind, { readonly childId: string; readonly value: unknown }>()
+/** What each loader last showed, so that coming back to a screen does not flash it empty. */
+const lastShown = new Map<unknown, { readonly childId: string; readonly value: unknown }>()
 
 /** `null` until loaded. Loads again after each change, and on return from the background or another tab. */
 export function useRecords<T>(
@@ -11,13 +11,13 @@ export function useRecords<T>(
   kind: RecordKind,
   load: (childId: string) => Promise<T>,
 ): T | null {
-  const [shown, setShown] = useState(lastShown.get(kind))
+  const [shown, setShown] = useState(lastShown.get(load))
   useEffect(() => {
     let wanted = true
     async function reload() {
       const loaded = { childId, value: await load(childId) }
       if (!wanted) return
-      lastShown.set(kind, loaded)
+      lastShown.set(load, loaded)
       setShown(loaded)
     }
     const onReturn = () => void (document.hidden || reload())

@@ -4,6 +4,7 @@ import { vi } from 'vitest'
 import type { Ink } from '../../geometry/ink'
 import type { Card } from '../../cards/card'
 import type { Attempt } from '../../learning/child'
+import type { ChildRecords } from '../backup/format'
 import { recordAttempt } from '../../learning/progress'
 
 export const TODAY = '2026-06-01'
@@ -123,3 +124,12 @@ export type Tab = Awaited<ReturnType<typeof load>>
 
 /** Starts the storage modules afresh, as a new tab or a reload does. */
 export const openTab = (): Promise<Tab> => load()
+
+export const noRecords = (): ChildRecords => ({
+  letter: new Map(),
+  word: new Map(),
+  card: new Map(),
+  writing: new Map(),
+  sheet: new Map(),
+  drawing: new Map(),
+})

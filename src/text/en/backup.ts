@@ -1,5 +1,6 @@
 import { MAX_CARDS } from '../../cards/card'
-import { MAX_INKED_WORDS } from '../../storage/limits'
+import { MAX_INKED_WORDS, MAX_WRITINGS } from '../../storage/limits'
+import { MAX_DRAWINGS } from '../../paper/limits'
 import type { Lack } from '../../storage/backup/makeBackup'
 
 export const saveBackup = {
@@ -88,6 +89,14 @@ export const storageWarnings = {
   cards: (names: readonly string[]): string[] => [
     `No room for a new card: ${names.join(', ')}.`,
     `Each child keeps ${MAX_CARDS} cards, and none is deleted for you. To make room, open a card, tap its share button, save it as a picture and delete it.`,
+  ],
+  writings: (names: readonly string[]): string[] => [
+    `No room to list more of what is written on the magic paper: ${names.join(', ')}.`,
+    `The paper still works. Each child keeps ${MAX_WRITINGS} writings, and none is deleted for you. To make room, delete some under “Magic paper”.`,
+  ],
+  drawings: (names: readonly string[]): string[] => [
+    `No room for a new drawing: ${names.join(', ')}.`,
+    `Each child keeps ${MAX_DRAWINGS} drawings, and none is deleted for you. To make room, delete some under “Magic paper”.`,
   ],
   wordInk: (names: readonly string[]): string[] => [
     `No room for the handwriting of new words: ${names.join(', ')}.`,

@@ -12,6 +12,7 @@ export const frame = {
   /** By the page's path. */
   titles: {
     progress: 'Progress',
+    paper: 'Magic paper',
     children: 'Children',
     class: 'Whole class',
     settings: 'Settings',

@@ -1,6 +1,7 @@
 import { MAX_CARDS } from '../../cards/card'
 import { MAX_OWN_WORDS } from '../../learning/child'
-import { MAX_BACKUP_BYTES, MAX_CHILDREN, MAX_INKED_WORDS } from '../../storage/limits'
+import { MAX_BACKUP_BYTES, MAX_CHILDREN, MAX_INKED_WORDS, MAX_WRITINGS } from '../../storage/limits'
+import { MAX_DRAWINGS } from '../../paper/limits'
 import type { BackupFault } from '../../storage/backup/readBackup'
 import type { Arrival, Restored } from '../../storage/backup/restore'
 
@@ -69,6 +70,9 @@ export const restore = {
     word: (count) =>
       `The handwriting of ${some(count, 'word')} did not fit: the limit is ${MAX_INKED_WORDS}.`,
     card: (count) => `${some(count, 'card')} did not fit: the limit is ${MAX_CARDS} for each child.`,
+    writing: (count) =>
+      `${some(count, 'writing')} from the magic paper did not fit: the limit is ${MAX_WRITINGS}.`,
+    drawing: (count) => `${some(count, 'drawing')} did not fit: the limit is ${MAX_DRAWINGS} for each child.`,
   } satisfies Partial<Record<keyof Restored['leftOut'], (count: number) => string>>,
   stillInFile: 'What did not fit is still in the file. Make room and restore it again.',
 }

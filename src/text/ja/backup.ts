@@ -1,5 +1,6 @@
 import { MAX_CARDS } from '../../cards/card'
-import { MAX_INKED_WORDS } from '../../storage/limits'
+import { MAX_INKED_WORDS, MAX_WRITINGS } from '../../storage/limits'
+import { MAX_DRAWINGS } from '../../paper/limits'
 import type * as en from '../en/backup'
 
 export const saveBackup: typeof en.saveBackup = {
@@ -88,6 +89,14 @@ export const storageWarnings: typeof en.storageWarnings = {
   cards: (names) => [
     `カードがいっぱいで、新しく作れません（${names.join('、')}）。`,
     `残せるのは一人${MAX_CARDS}枚までで、自動で消えることはありません。カードを開いて送るボタンを押し、画像で保存してから削除してください。`,
+  ],
+  writings: (names) => [
+    `まほうのかみに書いたものの記録が、いっぱいになりました（${names.join('、')}）。`,
+    `書いて遊ぶことはできます。残せるのは一人${MAX_WRITINGS}個までで、自動で消えることはありません。「まほうのかみ」のページで削除すると、空きができます。`,
+  ],
+  drawings: (names) => [
+    `絵がいっぱいで、新しく残せません（${names.join('、')}）。`,
+    `残せるのは一人${MAX_DRAWINGS}枚までで、自動で消えることはありません。「まほうのかみ」のページで削除すると、空きができます。`,
   ],
   wordInk: (names) => [
     `手書きを残せることばの数が、上限に達しました（${names.join('、')}）。`,

@@ -11,6 +11,7 @@ export const frame: typeof en.frame = {
   child: 'お子さん',
   titles: {
     progress: '学習のようす',
+    paper: 'まほうのかみ',
     children: 'お子さんの登録',
     class: 'みんなのようす',
     settings: '設定',

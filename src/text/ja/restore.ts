@@ -1,6 +1,7 @@
 import { MAX_CARDS } from '../../cards/card'
 import { MAX_OWN_WORDS } from '../../learning/child'
-import { MAX_BACKUP_BYTES, MAX_CHILDREN, MAX_INKED_WORDS } from '../../storage/limits'
+import { MAX_BACKUP_BYTES, MAX_CHILDREN, MAX_INKED_WORDS, MAX_WRITINGS } from '../../storage/limits'
+import { MAX_DRAWINGS } from '../../paper/limits'
 import type * as en from '../en/restore'
 
 const MEGABYTES = MAX_BACKUP_BYTES / 1e6
@@ -58,6 +59,9 @@ export const restore: typeof en.restore = {
     word: (count) =>
       `上限の${MAX_INKED_WORDS}個を超えるため、ことば${count}個の手書きは追加できませんでした。`,
     card: (count) => `1人${MAX_CARDS}枚の上限を超えるため、お手紙${count}枚は追加できませんでした。`,
+    writing: (count) =>
+      `1人${MAX_WRITINGS}個の上限を超えるため、まほうのかみに書いたもの${count}個は追加できませんでした。`,
+    drawing: (count) => `1人${MAX_DRAWINGS}枚の上限を超えるため、絵${count}枚は追加できませんでした。`,
   },
   stillInFile: '入らなかったものはファイルに残っています。空きを作ってから、もう一度復元してください。',
 }

@@ -1,0 +1,33 @@
+import type { Child, Day } from '../learning/child'
+import { recordStage, recordWord } from '../learning/progress'
+import { answers, riddleOf } from '../words/riddles'
+import { wordOf } from '../words/words'
+import { MAX_DRAWINGS } from './limits'
+import type { Figure } from './understand'
+
+/** The things go into her garden. One of them may answer the visitor's riddle. */
+export function recordFigures(child: Child, figures: readonly Figure[], helped: boolean, today: Day): Child {
+  return figures.reduce((she, figure) => {
+    const written = recordWord(answering(she, figure), figure.thing, today)
+    return helped ? written : recordStage(written, figure.thing, 'spelt')
+  }, child)
+}
+
+function answering(child: Child, { thing, look }: Figure): Child {
+  const { wish } = child
+  const riddle = wish && !wish.granted ? riddleOf(wish.riddle) : undefined
+  return wish && riddle && answers(riddle, thing, look) ? { ...child, wish: { ...wish, word: thing } } : child
+}
+
+/** Her name, her family's words, and whatever else stands in her garden with no picture. */
+export const wordsOfHerOwn = ({ settings, ownWords, words }: Child): string[] =>
+  [settings.kanaName, ...ownWords.map(({ text }) => text), ...Object.keys(words)].filter(
+    (text) => text !== '' && !wordOf(text),
+  )
+
+/** A word that she made up stands in her garden only with a drawing, so these are as bounded as drawings are. */
+export function hasRoomFor({ settings, ownWords, words }: Child, text: string): boolean {
+  const given = new Set([settings.kanaName, ...ownWords.map((own) => own.text)])
+  const madeUp = Object.keys(words).filter((each) => !wordOf(each) && !given.has(each))
+  return text in words || given.has(text) || madeUp.length < MAX_DRAWINGS
+}

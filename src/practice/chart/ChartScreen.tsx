@@ -1,0 +1,60 @@
+import type { CSSProperties, ReactElement, ReactNode } from 'react'
+import { isSmall } from '../../kana/chart'
+import { useChild } from '../../storage/children/children'
+import { Button } from '../../ui/Button'
+import { CHART_TABS, type ChartTab } from '../../ui/chartTabs'
+import type { Nudge } from '../../ui/Nudger'
+import { Screen } from '../../ui/Screen'
+import './ChartScreen.css'
+
+interface Props {
+  page: ChartTab
+  onPage: (page: ChartTab) => void
+  back?: () => void
+  /** Stands before the tabs. */
+  guide: ReactNode
+  nudge: Nudge
+  tile: (kana: string) => ReactNode
+}
+
+export const PrintedLetter = ({ kana }: { kana: string }): ReactElement => (
+  <span className={isSmall(kana) ? 'chart-letter chart-letter-small' : 'chart-letter'}>{kana}</span>
+)
+
+/** One page of the chart, with tabs for the others that are open to her. */
+export function ChartScreen({ page, onPage, back, guide, nudge, tile }: Props): ReactElement {
+  const { settings } = useChild()
+  const bar = (
+    <>
+      {guide}
+      {CHART_TABS.filter(({ katakana }) => !katakana || settings.katakana).map((each) => (
+        <Button
+          key={each.route}
+          shape="round"
+          tone={each === page ? 'sun' : 'paper'}
+          className="chart-tab"
+          label={`${each.sign}：${each.name}`}
+          aria-pressed={each === page}
+          onPress={() => onPage(each)}
+        >
+          {each.sign}
+        </Button>
+      ))}
+    </>
+  )
+  return (
+    <Screen className="chart-screen" title={page.name} {...{ bar, back, nudge }}>
+      <div
+        className="chart"
+        data-testid="chart"
+        style={{ '--columns': page.columns.length } as CSSProperties}
+      >
+        {page.columns.map((column, place) => (
+          <div key={place} className={`chart-column chart-column-${place % 5}`}>
+            {column.map((kana, row) => (kana ? tile(kana) : <span key={row} />))}
+          </div>
+        ))}
+      </div>
+    </Screen>
+  )
+}

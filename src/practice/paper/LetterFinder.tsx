@@ -1,0 +1,61 @@
+import { useEffect, useState, type ReactElement } from 'react'
+import { cuePhrase } from '../../sound/cuePhrase'
+import { say } from '../../sound/sound'
+import { Button } from '../../ui/Button'
+import { CHART_TABS } from '../../ui/chartTabs'
+import { Snail } from '../../ui/Snail'
+import { ChartScreen, PrintedLetter } from '../chart/ChartScreen'
+
+const ASK = { prompt: 'paperFind' } as const
+
+/** A chart whose letters say themselves. She taps about until she hears the one that she wants, and takes it. */
+export function LetterFinder({ onClose }: { onClose: (kana?: string) => void }): ReactElement {
+  const [page, setPage] = useState(CHART_TABS[0])
+  const [heard, setHeard] = useState<string>()
+  useEffect(() => void say(ASK), [])
+
+  function hear(kana: string): void {
+    setHeard(kana)
+    void say({ letter: kana }, cuePhrase(kana))
+  }
+
+  const guide = heard ? (
+    <Button
+      key={heard}
+      shape="tile"
+      tone="leaf"
+      beckons
+      icon="done"
+      className="chart-guide paper-take"
+      label={`${heard}を かく`}
+      data-testid="take"
+      onPress={() => onClose(heard)}
+    >
+      {heard}
+    </Button>
+  ) : (
+    <Snail className="chart-guide" />
+  )
+  return (
+    <ChartScreen
+      page={page}
+      onPage={setPage}
+      back={() => onClose()}
+      guide={guide}
+      nudge={heard ? { say: [{ prompt: 'tapHere' }], at: '.paper-take' } : { say: [ASK], at: '.chart' }}
+      tile={(kana) => (
+        <Button
+          key={kana}
+          shape="tile"
+          className="chart-tile"
+          label={kana}
+          data-kana={kana}
+          aria-pressed={kana === heard}
+          onPress={() => hear(kana)}
+        >
+          <PrintedLetter kana={kana} />
+        </Button>
+      )}
+    />
+  )
+}

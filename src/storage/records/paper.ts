@@ -1,0 +1,101 @@
+import type { Ink } from '../../geometry/ink'
+import type { Day } from '../../learning/child'
+import { dayOf } from '../../learning/day'
+import type { Colour } from '../../words/colours'
+import { keepChild } from '../children/roster'
+import { DRAWING_SIZE, LETTER_INK_SIZE, WRITING_INK_SIZE } from '../limits'
+import { changeRecord, changeRecords, readRecords } from './database'
+import { after } from './handwriting'
+import { packInk, packLetters, unpackInk } from './packInk'
+import { UNFINISHED } from './records'
+import { useRecords } from './useRecords'
+
+/** Letters on the magic paper, and whether she was shown any of them. */
+export interface PaperInk {
+  readonly letters: readonly Ink[]
+  readonly helped: boolean
+}
+
+/** Something that she finished there. `meant` is its usual spelling, or empty if the app did not know it. */
+export interface Writing extends PaperInk {
+  readonly text: string
+  readonly meant: string
+  readonly day: Day
+}
+
+/** Keeps what she has on the paper. With no letters there is nothing to keep. */
+export async function saveSheet(childId: string, { letters: inks, helped }: PaperInk): Promise<void> {
+  keepChild(childId)
+  const letters = inks.map((ink) => packInk(ink, LETTER_INK_SIZE))
+  await changeRecords(childId, 'sheet', [
+    [
+      UNFINISHED,
+      (before) => (inks.length > 0 ? { at: after(new Date(), before?.at), letters, helped } : undefined),
+    ],
+  ])
+}
+
+export async function loadSheet(childId: string): Promise<PaperInk | undefined> {
+  const saved = (await readRecords(childId, 'sheet')).byName.get(UNFINISHED)
+  return saved && { letters: saved.letters.map(unpackInk), helped: saved.helped }
+}
+
+/** Keeps the latest writing of each text. At the limit a new one is not kept, which the parent is told. */
+export async function saveWriting(
+  childId: string,
+  { text, meant, letters, helped }: Omit<Writing, 'day'>,
+): Promise<void> {
+  const now = new Date()
+  const kept = { day: dayOf(now), letters: packLetters(letters, WRITING_INK_SIZE), meant, helped }
+  await changeRecord(childId, 'writing', text, (before) => ({ at: after(now, before?.at), ...kept }))
+}
+
+/** The latest comes first. */
+export async function loadWritings(childId: string): Promise<Writing[]> {
+  const { byName } = await readRecords(childId, 'writing')
+  return [...byName]
+    .sort(([, a], [, b]) => b.at - a.at)
+    .map(([text, { day, letters, meant, helped }]) => ({
+      text,
+      day,
+      letters: letters.map(unpackInk),
+      meant,
+      helped,
+    }))
+}
+
+export const useWritings = (childId: string): readonly Writing[] | null =>
+  useRecords(childId, 'writing', loadWritings)
+
+export const deleteWriting = (childId: string, text: string): Promise<void> =>
+  changeRecords(childId, 'writing', [[text, () => undefined]])
+
+/** Gives false if it is new and she has no room for it. A drawing with no ink is deleted. */
+export function saveDrawing(childId: string, text: string, drawing: Ink): Promise<boolean> {
+  const ink = packInk(drawing, DRAWING_SIZE)
+  return changeRecord(childId, 'drawing', text, (before) =>
+    ink ? { at: after(new Date(), before?.at), ink } : undefined,
+  )
+}
+
+export async function loadDrawings(childId: string): Promise<Record<string, Ink>> {
+  const { byName } = await readRecords(childId, 'drawing')
+  return Object.fromEntries([...byName].map(([text, { ink }]) => [text, unpackInk(ink)]))
+}
+
+/** By word. `null` until loaded. */
+export const useDrawings = (childId: string): Readonly<Record<string, Ink>> | null =>
+  useRecords(childId, 'drawing', loadDrawings)
+
+/** A thing in her garden keeps this colour until she writes its word again. */
+export const paintWord = (childId: string, text: string, colour: Colour): Promise<void> =>
+  changeRecords(childId, 'word', [[text, (before) => before && { ...before, at: before.at + 1, colour }]])
+
+export async function loadColours(childId: string): Promise<Record<string, Colour | undefined>> {
+  const { byName } = await readRecords(childId, 'word')
+  return Object.fromEntries([...byName].map(([text, { colour }]) => [text, colour]))
+}
+
+/** By word. `null` until loaded. */
+export const useColours = (childId: string): Readonly<Record<string, Colour | undefined>> | null =>
+  useRecords(childId, 'word', loadColours)
