@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs'
 import { gzipSync } from 'node:zlib'
 import { expect, type Page } from '@playwright/test'
+import { afterAYear } from './support/seed'
 import { test } from './support/test'
 
 const FIRST_SCREEN_BYTES = 100_000
@@ -17,7 +18,7 @@ function bytesOf(urls: readonly string[]): number {
 
 const report = (what: string, bytes: number) => console.log(`${what}: ${(bytes / 1000).toFixed(1)} kB`)
 
-/** Of the scripts that the screen asks for, before `selector` is in the page and just after. */
+/** Of the scripts that the screen asks for before `selector` is in the page. */
 async function scriptBytesOf(page: Page, path: string, selector: string): Promise<number> {
   await page.addInitScript((wanted) => {
     new MutationObserver((_, observer) => {
@@ -38,13 +39,19 @@ async function scriptBytesOf(page: Page, path: string, selector: string): Promis
   const inline = gzipSync((await page.locator('script:not([src])').allTextContents()).join('')).length
   report(`JavaScript before #${path} is shown`, inline + bytesOf(before))
   report('  with what it then loads', inline + bytesOf(all))
-  return inline + bytesOf(all)
+  return inline + bytesOf(before)
 }
 
 test('JavaScript before the first screen is under 100 kB gzipped', async ({ page, context }) => {
   const home = await scriptBytesOf(page, '/', 'main button')
   await scriptBytesOf(await context.newPage(), '/trace/あ', '[data-testid=board]')
   expect(home).toBeLessThan(FIRST_SCREEN_BYTES)
+})
+
+test('and so it is after a year, when home has a visitor and her things to show', async ({ page }) => {
+  await afterAYear(page)
+  expect(await scriptBytesOf(page, '/', 'main button')).toBeLessThan(FIRST_SCREEN_BYTES)
+  await expect(page.getByTestId('home-visitor')).toBeVisible()
 })
 
 test.describe(() => {

@@ -1,4 +1,4 @@
-import type { Chance } from '../geometry/chance'
+import { seeded, type Chance } from '../geometry/chance'
 import type { Child, Day } from '../learning/child'
 import { lowestFirst } from '../learning/lists'
 import { effortFor, pictureWordsOf } from '../learning/nextWords'
@@ -33,6 +33,10 @@ export function withWish(child: Child, today: Day, chance: Chance): Child {
   if (!wish) return child
   return { ...child, wish: { day: today, ...wish, ...riddleFor(child, chance), granted: false } }
 }
+
+/** Seeded, so that home and the garden show the visitor who is then saved. No two children share an animal. */
+export const withVisitor = (child: Child, today: Day): Child =>
+  withWish(child, today, seeded(`${child.settings.animal} ${today}`))
 
 /** Never two visits running. Its `word` is the right answer that she would find easiest. */
 function riddleFor(child: Child, chance: Chance): Pick<Wish, 'riddle' | 'word'> | undefined {

@@ -47,6 +47,10 @@ export const PROMPTS = {
     spoken: '小さい文字は、くっついて、ひとつの音になるよ。',
   },
   homeStart: { text: 'ここを おして、おけいこを はじめよう', spoken: 'ここを押して、お稽古を始めよう。' },
+  homePaper: {
+    text: 'まほうの かみに かくと、なにが でるかな',
+    spoken: '魔法の紙に書くと、ナニが出るかな。',
+  },
   goOn: { text: 'やじるしを おして、つぎへ いこう', spoken: '矢印を押して、次へいこう。' },
   tapHere: { text: 'ここを おしてね', spoken: 'ここを押してね。' },
   tapOne: { text: 'ひとつ えらんで おしてね', spoken: 'ひとつ選んで、押してね。' },
@@ -77,6 +81,7 @@ export const PROMPTS = {
   tome: { text: 'とめ', spoken: 'とめ！' },
   hane: { text: 'はね', spoken: 'ハネ！' },
   harai: { text: 'はらい', spoken: '払い！' },
+  chooseWord: { text: 'きょうは どれを かく？', spoken: '今日は、どれを書く？' },
   writeWord: { text: 'ことばを かいて みよう', spoken: '言葉を書いてみよう。' },
   lessonGoesOn: { text: 'つづきから やろう', spoken: '続きから、やろう。' },
   lessonOver: {

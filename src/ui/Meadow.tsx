@@ -24,7 +24,11 @@ export function Meadow(): ReactElement {
         <path d="M0 700q300-70 620-10t580-20v150H0z" />
       </g>
       {FLOWERS.map((x, index) => (
-        <g key={x} transform={`translate(${x} ${index % 2 ? 795 : 775})`}>
+        <g
+          key={x}
+          style={{ opacity: 'var(--flowers, 1)' }}
+          transform={`translate(${x} ${index % 2 ? 795 : 775})`}
+        >
           <path
             d="M0-8h0M7.6-2.5h0M4.7 6.5h0M-4.7 6.5h0M-7.6-2.5h0"
             stroke={index % 3 ? 'var(--paper-light)' : 'var(--rose)'}

@@ -47,7 +47,12 @@ export function ChartScreen({ page, onPage, back, guide, nudge, tile }: Props): 
       <div
         className="chart"
         data-testid="chart"
-        style={{ '--columns': page.columns.length } as CSSProperties}
+        style={
+          {
+            '--columns': page.columns.length,
+            '--band': Math.floor(page.columns.length / 2) + 1,
+          } as CSSProperties
+        }
       >
         {page.columns.map((column, place) => (
           <div key={place} className={`chart-column chart-column-${place % 5}`}>

@@ -7,7 +7,6 @@ import {
   type CSSProperties,
   type ReactElement,
 } from 'react'
-import { seeded } from '../../geometry/chance'
 import { spellingOf } from '../../words/word'
 import { wordOf } from '../../words/words'
 import type { Child, Day } from '../../learning/child'
@@ -15,7 +14,7 @@ import { asDrawn, pagesOf, silhouettesFor, visitorOn, type GardenPage } from '..
 import type { Place } from '../../garden/places'
 import { seasonOf } from '../../garden/seasons'
 import { nextWords } from '../../learning/nextWords'
-import { withWish } from '../../garden/wish'
+import { withVisitor } from '../../garden/wish'
 import { hush, playEffect, say, type Phrase } from '../../sound/sound'
 import { wordPhrase } from '../../sound/wordPhrase'
 import { updateChild, useChild } from '../../storage/children/children'
@@ -38,10 +37,6 @@ import './Garden.css'
 
 /** Long enough for a parent to read it aloud twice. */
 const FACT_MS = 14_000
-
-/** Seeded, so that the visitor who is shown at once is the one who is saved. No two children share an animal. */
-const withVisitor = (child: Child, today: Day): Child =>
-  withWish(child, today, seeded(`${child.settings.animal} ${today}`))
 
 export function Garden(): ReactElement {
   const saved = useChild()

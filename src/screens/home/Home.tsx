@@ -1,39 +1,48 @@
 import { Suspense, useDeferredValue, type ReactElement, type ReactNode } from 'react'
-import { isHalfDone } from '../../learning/child'
-import { say } from '../../sound/sound'
+import { seasonOf } from '../../garden/seasons'
+import { isHalfDone, type Day, type Lesson } from '../../learning/child'
 import { useChild, useChildCount } from '../../storage/children/children'
 import { Button, type Tone } from '../../ui/Button'
-import { Snail } from '../../ui/Snail'
-import { Icon } from '../../ui/Icon'
 import { lazyExtra } from '../../ui/lazyExtra'
 import { Meadow } from '../../ui/Meadow'
+import type { Nudge } from '../../ui/Nudger'
 import { Picture } from '../../ui/Picture'
 import { navigate } from '../../ui/route'
 import { Surface } from '../../ui/Screen'
-import { today } from '../../ui/useToday'
+import { useToday } from '../../ui/useToday'
+import { LessonDoor, type LessonStage } from './LessonDoor'
 import { Names } from './Names'
+import { PaperPicture } from './PaperPicture'
 import './Home.css'
 
-// It needs the table of words, which a first visit can do without.
+// These two need the table of words, which her buttons can do without.
 const Parade = lazyExtra(async () => (await import('./Parade')).Parade)
+const Visitor = lazyExtra(async () => (await import('./Visitor')).Visitor)
+const Weather = lazyExtra(async () => (await import('./Weather')).Weather)
 const InstallNotices = lazyExtra(async () => (await import('../../install/InstallNotices')).InstallNotices)
 
-function Door({
-  to,
-  name,
-  tone,
-  children,
-}: {
+const TO_LESSON: Nudge = { say: [{ prompt: 'homeStart' }], at: '.home-lesson' }
+/** A child who has had her lesson is not asked for another. */
+const TO_PAPER: Nudge = { say: [{ prompt: 'homePaper' }], at: '[data-testid=to-paper]' }
+
+const stageOf = (lesson: Lesson | null, today: Day): LessonStage =>
+  isHalfDone(lesson, today) ? 'half-done' : lesson?.day === today ? 'done' : 'new'
+
+interface DoorProps {
   to: string
   name: string
   tone: Tone
+  large?: boolean
   children: ReactNode
-}): ReactElement {
+}
+
+function Door({ to, name, tone, large, children }: DoorProps): ReactElement {
   return (
     <Button
       shape="tile"
       tone={tone}
-      className="home-door"
+      className={large ? 'home-door home-door-large' : 'home-door'}
+      label={name}
       data-testid={`to-${to}`}
       onPress={() => navigate(`/${to}`)}
     >
@@ -45,18 +54,18 @@ function Door({
 
 export function Home(): ReactElement {
   const child = useChild()
+  const today = useToday()
   const several = useChildCount() > 1
   // What loads lazily is not asked for until her buttons are there.
   const shown = useDeferredValue(true, false)
+  const season = seasonOf(today)
+  const stage = stageOf(child.lesson, today)
 
   return (
-    <Surface
-      title="なぞって"
-      className="screen home"
-      nudge={{ say: [{ prompt: 'homeStart' }], at: '.home-lesson' }}
-    >
-      <div className="screen-backdrop">
+    <Surface title="なぞって" className="screen home" nudge={stage === 'done' ? TO_PAPER : TO_LESSON}>
+      <div className={`screen-backdrop season-${season}`}>
         <Meadow />
+        <Suspense>{shown && <Weather season={season} />}</Suspense>
         <Suspense>{shown && Object.keys(child.words).length > 0 && <Parade words={child.words} />}</Suspense>
       </div>
       <div className="screen-bar home-bar">
@@ -83,28 +92,19 @@ export function Home(): ReactElement {
         </div>
       </div>
       <div className="screen-body home-body">
-        <Button
-          shape="tile"
-          className="home-lesson"
-          data-testid="to-lesson"
-          onPress={() => {
-            // Here, because speech stays locked until it has been asked for inside a tap.
-            void say({ prompt: isHalfDone(child.lesson, today()) ? 'lessonGoesOn' : 'warmUp' })
-            navigate('/lesson')
-          }}
-        >
-          <div className="home-snail">
-            <svg viewBox="0 0 200 100" aria-hidden="true">
-              <path d="M4 78C30 92 62 70 62 46c0-24-30-24-30 0 0 26 34 41 66 41h70" pathLength={1} />
-            </svg>
-            <Snail />
-          </div>
-          <div className="home-start">
-            <span>きょうの おけいこ</span>
-            <Icon name="play" />
-          </div>
-        </Button>
+        <LessonDoor lesson={child.lesson} {...{ stage, season }} />
         <div className="home-doors">
+          <Door to="paper" name="まほうの かみ" tone="lilac" large>
+            <PaperPicture />
+          </Door>
+          <Door to="garden" name="おにわ" tone="leaf" large>
+            <div className="home-picture">
+              <div className="home-stage">
+                <Picture name="house-with-garden" className="home-house" />
+                <Suspense>{shown && <Visitor {...{ child, today }} />}</Suspense>
+              </div>
+            </div>
+          </Door>
           <Door to="chart" name="あいうえお" tone="peach">
             <svg className="home-letters" viewBox="0 0 100 100" aria-hidden="true">
               {[...'あかいき'].map((kana, index) => (
@@ -116,9 +116,6 @@ export function Home(): ReactElement {
                 </g>
               ))}
             </svg>
-          </Door>
-          <Door to="garden" name="おにわ" tone="leaf">
-            <Picture name="house-with-garden" />
           </Door>
           <Door to="games" name="あそび" tone="sky">
             <Picture name="locomotive" />

@@ -13,7 +13,7 @@ import { Screen } from '../../ui/Screen'
 import { Petals } from '../../practice/desk/Celebration'
 
 /** More than these are drawn smaller. */
-const ROOMY_LETTERS = 10
+const ROOMY_LETTERS = 8
 
 interface Props {
   /** Her latest writing of each of the lesson's letters. */
@@ -22,7 +22,7 @@ interface Props {
   picture: string
 }
 
-/** Today's page, with its hanamaru, and the way to the garden. */
+/** Today's letters, their hanamaru, and the way to the garden. */
 export function LessonEnd({ inks, word, picture }: Props): ReactElement {
   useEffect(() => {
     playEffect('letter')
@@ -39,9 +39,9 @@ export function LessonEnd({ inks, word, picture }: Props): ReactElement {
           {Object.entries(inks).map(([kana, ink]) => (
             <InkView key={kana} ink={ink} className="lesson-letter" />
           ))}
-          <Hanamaru className="lesson-mark" />
         </div>
         <div className="lesson-onward">
+          <Hanamaru className="lesson-mark" />
           <Snail mood="happy" />
           <Button
             shape="tile"

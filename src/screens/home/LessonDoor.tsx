@@ -1,0 +1,65 @@
+import type { ReactElement } from 'react'
+import type { Season } from '../../garden/seasons'
+import type { Lesson } from '../../learning/child'
+import { Trail } from '../../practice/desk/Trail'
+import { say } from '../../sound/sound'
+import { Button } from '../../ui/Button'
+import { Hanamaru } from '../../ui/Hanamaru'
+import { Icon } from '../../ui/Icon'
+import { Picture } from '../../ui/Picture'
+import { navigate } from '../../ui/route'
+import { Snail } from '../../ui/Snail'
+import './LessonDoor.css'
+
+export type LessonStage = 'new' | 'half-done' | 'done'
+
+const NAMES: Record<LessonStage, string> = {
+  new: 'きょうの おけいこ',
+  'half-done': 'おけいこの つづき',
+  done: 'おけいこ できたね',
+}
+const HATS: Record<Season, string> = {
+  spring: 'cherry-blossom',
+  summer: 'womans-hat',
+  autumn: 'maple-leaf',
+  winter: 'woolly-hat',
+}
+
+interface Props {
+  stage: LessonStage
+  lesson: Lesson | null
+  season: Season
+}
+
+/** The snail sets out, waits among the lesson's stepping stones, or has her hanamaru. */
+export function LessonDoor({ stage, lesson, season }: Props): ReactElement {
+  function open(): void {
+    // Here, because speech stays locked until it has been asked for inside a tap.
+    void say({ prompt: stage === 'half-done' ? 'lessonGoesOn' : 'warmUp' })
+    navigate('/lesson')
+  }
+  return (
+    <Button shape="tile" className="home-lesson" data-testid="to-lesson" data-state={stage} onPress={open}>
+      <div className="home-walk">
+        <div className="home-scene">
+          {stage === 'done' ? (
+            <Hanamaru className="home-mark" />
+          ) : (
+            <svg className="home-line" viewBox="0 0 200 100" aria-hidden="true">
+              <path d="M4 78C30 92 62 70 62 46c0-24-30-24-30 0 0 26 34 41 66 41h70" pathLength={1} />
+            </svg>
+          )}
+          <div className="home-snail">
+            <Snail mood={stage === 'done' ? 'happy' : 'calm'} />
+            <Picture name={HATS[season]} />
+          </div>
+        </div>
+      </div>
+      {lesson && stage === 'half-done' && <Trail at={lesson.done} of={lesson.activities.length} />}
+      <div className="home-start">
+        <span>{NAMES[stage]}</span>
+        <Icon name={stage === 'done' ? 'again' : 'play'} />
+      </div>
+    </Button>
+  )
+}
