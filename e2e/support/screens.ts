@@ -7,6 +7,7 @@ export const CHILD_SCREENS = [
   '/trace/あ',
   '/lesson',
   '/word/くつ',
+  '/paper',
   '/who',
   '/cards',
   '/cards/new',

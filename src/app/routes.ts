@@ -8,6 +8,7 @@ const LOADERS = new Map<string, () => Promise<ComponentType>>([
   ['trace', async () => (await import('../screens/trace/Trace')).Trace],
   ['word', async () => (await import('../screens/word/WordScreen')).WordScreen],
   ['garden', async () => (await import('../screens/garden/Garden')).Garden],
+  ['paper', async () => (await import('../screens/paper/PaperScreen')).PaperScreen],
   ['games', async () => (await import('../screens/games/Games')).Games],
   ['cards', async () => (await import('../screens/cards/Cards')).Cards],
   ['who', async () => (await import('../screens/who/Who')).Who],

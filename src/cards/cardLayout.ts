@@ -23,6 +23,8 @@ const WHOLE: CardSquare = { x: 0, y: 0, side: BOX }
 const MARGIN = 11
 const LETTER_WEIGHT = 7
 const PHRASE = { top: 15, side: 24, perRow: 6 }
+/** More than two such rows are a message. Forty letters end above the things and the signature. */
+const MESSAGE = { perWideRow: 8, wideUpTo: 24, perRow: 10 }
 const SIGNATURE = { bottom: 97, side: 13, loneSide: 24 }
 
 /** Where things land when tapped, best first: between the phrase and the signature, then wherever is left. */
@@ -53,6 +55,7 @@ function row(letters: readonly Ink[], { x, y, side }: CardSquare): Piece[] {
 /** Centred, in one row or two. A phrase half written keeps room for the rest. */
 function phrasePieces({ phrase, phraseInk }: Card): Piece[] {
   const count = Math.max(phrase.length, phraseInk.length)
+  if (count > 2 * PHRASE.perRow) return messagePieces(phraseInk)
   const across = count > PHRASE.perRow ? Math.ceil(count / 2) : count
   const side = Math.min(PHRASE.side, (BOX - 2 * MARGIN) / across)
   const first = { x: (BOX - across * side) / 2, y: PHRASE.top + (PHRASE.side - side) / 2, side }
@@ -61,6 +64,14 @@ function phrasePieces({ phrase, phraseInk }: Card): Piece[] {
     ...row(phraseInk.slice(0, across), { ...first, y: PHRASE.top }),
     ...row(phraseInk.slice(across), { ...first, y: PHRASE.top + side }),
   ]
+}
+
+function messagePieces(letters: readonly Ink[]): Piece[] {
+  const across = letters.length > MESSAGE.wideUpTo ? MESSAGE.perRow : MESSAGE.perWideRow
+  const side = (BOX - 2 * MARGIN) / across
+  return letters.flatMap((ink, at) =>
+    row([ink], { x: MARGIN + (at % across) * side, y: PHRASE.top + Math.floor(at / across) * side, side }),
+  )
 }
 
 const printed = (kana: string): Ink =>

@@ -89,6 +89,10 @@ export function understand(squares: readonly SquareReading[], lexicon: Lexicon):
   return (hers.length > 0 ? hers : best).slice(0, MOST_MEANINGS).map(messageOf)
 }
 
+/** The message of a word that she has just made known by drawing it. */
+export const naming = (thing: string): Message =>
+  messageOf({ parts: [{ thing, from: 0, written: thing, usual: thing }], cost: 0, mirrored: false })
+
 const thingsIn = (parts: readonly Part[]): (Part & { thing: string })[] =>
   parts.filter((part) => 'thing' in part)
 

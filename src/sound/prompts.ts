@@ -120,10 +120,6 @@ export const PROMPTS = {
   cardPaper: { text: 'どの かみに する？', spoken: 'どの紙にする？' },
   cardPhrase: { text: 'なんて かく？', spoken: 'なんて書く？' },
   cardAnything: { text: 'すきな ことば', spoken: '好きな言葉' },
-  cardLetters: {
-    text: 'すきな もじを かいてね。つぎの もじは あおい ぼたんだよ',
-    spoken: '好きな文字を書いてね。次の文字は、青いボタンだよ。',
-  },
   cardThings: { text: 'すきな ものを はってね', spoken: '好きなものを貼ってね。' },
   cardDraw: { text: 'すきな えを かいてね', spoken: '好きな絵をかいてね。' },
   cardSign: { text: 'さいごに なまえを かいてね', spoken: '最後に、名前を書いてね。' },

@@ -1,6 +1,7 @@
 import { pick, seeded } from '../../geometry/chance'
 import { beatsOf } from '../../kana/beats'
 import { isPlain } from '../../kana/chart'
+import { spellingOf } from '../../words/word'
 import { isLittle, type Child, type Day, type Stage } from '../child'
 import { daysBetween } from '../day'
 import { pathsOf } from '../path'
@@ -35,7 +36,7 @@ export function playTogether(child: Child, today: Day): Idea {
       chance,
     )
   const ideas: (Idea | undefined)[] = [
-    { game: 'clap', about: pick(words, chance) ?? FIRST_WORD },
+    { game: 'clap', about: spellingOf(pick(words, chance) ?? FIRST_WORD) },
     { game: 'hunt', about: letter },
     about('slips', wordAt('built')),
     { game: 'firstSound', about: letter },
@@ -47,4 +48,4 @@ export function playTogether(child: Child, today: Day): Idea {
 }
 
 const about = (game: Idea['game'], text: string | undefined): Idea | undefined =>
-  text ? { game, about: text } : undefined
+  text ? { game, about: spellingOf(text) } : undefined

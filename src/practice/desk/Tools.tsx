@@ -55,6 +55,10 @@ export function DoneButton({ onPress }: StepButtonProps): ReactElement {
   )
 }
 
+export function UndoButton(props: { disabled: boolean; onPress: () => void }): ReactElement {
+  return <Button icon="undo" label="ひとつ もどす" className="desk-undo" data-testid="undo" {...props} />
+}
+
 type InkEvent = Extract<BoardEvent['type'], 'show' | 'undo' | 'clear'>
 
 /** Show me again, undo, clear and the crayons. */

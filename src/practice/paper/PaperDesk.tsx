@@ -7,7 +7,7 @@ import type { Nudge } from '../../ui/Nudger'
 import { CrayonPicker } from '../desk/CrayonPicker'
 import { Desk } from '../desk/Desk'
 import { SpeakButton } from '../desk/SpeakButton'
-import { BackButton } from '../desk/Tools'
+import { BackButton, UndoButton } from '../desk/Tools'
 import { LetterFinder } from './LetterFinder'
 import { Rubber } from './Rubber'
 import { Squares } from './Squares'
@@ -24,6 +24,8 @@ interface Props {
   easel: ReactNode
   /** The buttons with which she finishes. */
   tools: ReactNode
+  /** Test handles for the squares as a whole. */
+  handles?: Record<`data-${string}`, string>
   onSpeak: () => void
 }
 
@@ -41,6 +43,7 @@ export function PaperDesk({
   back,
   easel,
   tools,
+  handles,
   onSpeak,
 }: Props): ReactElement {
   const { sheet, change } = held
@@ -98,14 +101,7 @@ export function PaperDesk({
           >
             あ
           </Button>
-          <Button
-            icon="undo"
-            label="ひとつ もどす"
-            className="desk-undo"
-            data-testid="undo"
-            disabled={blank && !sheet.before}
-            onPress={() => change(undone)}
-          />
+          <UndoButton disabled={blank && !sheet.before} onPress={() => change(undone)} />
           <Button
             icon="clear"
             label="けす"
@@ -119,7 +115,9 @@ export function PaperDesk({
         </>
       }
     >
-      <Squares held={held} window={window} />
+      <div {...handles}>
+        <Squares held={held} window={window} />
+      </div>
     </Desk>
   )
 }

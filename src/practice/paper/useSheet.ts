@@ -12,6 +12,8 @@ export interface HeldSheet {
   /** Gives the sheet as it then is. */
   readonly change: (how: (sheet: Sheet) => Sheet) => Sheet
   readonly write: (at: number, stroke: InkStroke) => void
+  /** Says the letter that she has written and goes on, with no pause. */
+  readonly answer: () => void
   /** She has touched the paper, so her pause begins again. */
   readonly wait: () => void
 }
@@ -57,5 +59,5 @@ export function useSheet(open: () => Sheet, onInk: (sheet: Sheet) => void): Held
     change((before) => withStroke(before, at, stroke))
   }
 
-  return { sheet, change, write, wait }
+  return { sheet, change, write, answer, wait }
 }

@@ -1,10 +1,9 @@
 import type { ReactElement, ReactNode } from 'react'
 import { PROMPTS, type PromptId } from '../../sound/prompts'
-import { Button } from '../../ui/Button'
 import { GO_ON } from '../../ui/Nudger'
 import { Desk } from '../../practice/desk/Desk'
 import { SpeakButton } from '../../practice/desk/SpeakButton'
-import { BackButton, NextButton, PreviousButton } from '../../practice/desk/Tools'
+import { BackButton, NextButton, PreviousButton, UndoButton } from '../../practice/desk/Tools'
 import type { StepProps } from './useDraft'
 import { usePrompt } from './usePrompt'
 import './CardDesk.css'
@@ -40,14 +39,7 @@ export function CardDesk({
         <>
           <BackButton />
           <SpeakButton phrases={phrases} />
-          <Button
-            icon="undo"
-            label="ひとつ もどす"
-            className="desk-undo"
-            data-testid="undo"
-            disabled={!ready}
-            onPress={onUndo}
-          />
+          <UndoButton disabled={!ready} onPress={onUndo} />
           {tools}
           {onPrevious && <PreviousButton once onPress={onPrevious} />}
           <NextButton once ready={ready} onPress={onNext} />

@@ -2,27 +2,19 @@ import { useMemo, useState, type ReactElement } from 'react'
 import { Grid } from '../../board/guides/Grid'
 import { InkPad } from '../../board/ink/InkPad'
 import { Layer } from '../../board/Layer'
-import type { Ink, InkStroke } from '../../geometry/ink'
+import type { Ink } from '../../geometry/ink'
 import { MAX_CARD_LETTERS } from '../../cards/card'
 import { playEffect, say } from '../../sound/sound'
-import { packInk } from '../../storage/records/packInk'
 import { CARD_DRAWING_SIZE, CARD_LETTER_SIZE } from '../../storage/limits'
 import { Button } from '../../ui/Button'
 import { CrayonPicker } from '../../practice/desk/CrayonPicker'
 import { Scene } from '../../practice/desk/Easel'
+import { grownBy } from '../../practice/desk/grownBy'
 import { useTool } from '../../practice/desk/tool'
 import { CardDesk } from './CardDesk'
 import { CardView } from './CardView'
 import { DRAWING_WEIGHT } from '../../cards/cardLayout'
 import type { StepProps } from './useDraft'
-
-/** Storage would cut longer ink short. It is better to tell her now than to lose a stroke later. */
-function withStroke(ink: Ink, stroke: InkStroke, size: number): Ink {
-  const grown = [...ink, stroke]
-  if (packInk(grown, size).length < size) return grown
-  void say({ prompt: 'cardFilled' })
-  return [...ink]
-}
 
 /** She draws on the card itself. */
 export function Drawing({ card, change, ...way }: StepProps): ReactElement {
@@ -44,26 +36,21 @@ export function Drawing({ card, change, ...way }: StepProps): ReactElement {
           ink={drawing}
           tool={{ crayon, brush: false }}
           weight={DRAWING_WEIGHT}
-          onStroke={(stroke) => change({ drawing: withStroke(drawing, stroke, CARD_DRAWING_SIZE) })}
+          onStroke={(stroke) => change({ drawing: grownBy(drawing, stroke, CARD_DRAWING_SIZE) })}
         />
       </div>
     </CardDesk>
   )
 }
 
-/** Any letters she likes, one to a board and unjudged. They line up on the card beside her as she writes. */
-export function FreeLetters({
-  card,
-  change,
-  part,
-  ...way
-}: StepProps & { part: 'phraseInk' | 'signature' }): ReactElement {
+/** A child whose name is not set signs with any marks she likes, unjudged. They line up on the card beside her. */
+export function FreeSignature({ card, change, ...way }: StepProps): ReactElement {
   const tool = useTool()
-  const letters = card[part]
+  const letters = card.signature
   const [at, setAt] = useState(Math.max(0, letters.length - 1))
   const ink = letters[at] ?? []
   const write = (index: number, letter: Ink) =>
-    change({ [part]: [...letters.slice(0, index), ...(letter.length > 0 ? [letter] : [])] })
+    change({ signature: [...letters.slice(0, index), ...(letter.length > 0 ? [letter] : [])] })
 
   function undo(): void {
     if (ink.length > 0) write(at, ink.slice(0, -1))
@@ -79,7 +66,7 @@ export function FreeLetters({
   return (
     <CardDesk
       {...way}
-      prompt={part === 'signature' ? 'cardSign' : 'cardLetters'}
+      prompt="cardSign"
       easel={
         <div className="card-preview">
           <div>
@@ -105,18 +92,14 @@ export function FreeLetters({
       ready={letters.length > 0}
       onUndo={undo}
     >
-      <div
-        className="card-sheet card-blank"
-        data-testid="card-sheet"
-        data-step={part === 'signature' ? 'sign' : 'write'}
-      >
+      <div className="card-sheet desk-sheet" data-testid="card-sheet" data-step="sign">
         <Layer>
           <Grid />
         </Layer>
         <InkPad
           ink={ink}
           tool={tool}
-          onStroke={(stroke) => write(at, withStroke(ink, stroke, CARD_LETTER_SIZE))}
+          onStroke={(stroke) => write(at, grownBy(ink, stroke, CARD_LETTER_SIZE))}
         />
       </div>
     </CardDesk>

@@ -10,6 +10,7 @@ import { Scene } from '../../practice/desk/Easel'
 import { BackButton } from '../../practice/desk/Tools'
 import { CardView } from './CardView'
 import { GrownUpsCard } from './GrownUpsCard'
+import { readBack } from './readBack'
 import './CardDesk.css'
 
 interface Props {
@@ -24,8 +25,10 @@ export function FinishedCard({ card, onReopen, unsaved = false }: Props): ReactE
   const fresh = onReopen !== undefined
   const phrases = useMemo((): Phrase[] => {
     const word = CARD_PHRASES.find(({ text }) => text === card.phrase)
-    return word && !fresh ? [{ word }] : [{ prompt: 'cardDone' }]
-  }, [card.phrase, fresh])
+    const hers = readBack(card.message)
+    if (fresh) return [...(hers ?? []), { prompt: 'cardDone' }]
+    return hers ?? [word ? { word } : { prompt: 'cardDone' }]
+  }, [card.phrase, card.message, fresh])
   useEffect(() => void say(...phrases), [phrases])
 
   function ask(): void {
@@ -68,7 +71,7 @@ export function FinishedCard({ card, onReopen, unsaved = false }: Props): ReactE
         data-testid="card-sheet"
         data-step="done"
         role="img"
-        aria-label={`おてがみ ${card.phrase}`}
+        aria-label={`おてがみ ${card.message ?? card.phrase}`}
       >
         <CardView card={card} />
       </div>

@@ -7,8 +7,9 @@ import { Redirect } from '../../ui/Redirect'
 import { LetterByLetter } from '../../practice/word/LetterByLetter'
 import { Arranging } from './Arranging'
 import { PaperChoice, PhraseChoice } from './Choices'
-import { Drawing, FreeLetters } from './Drawing'
+import { Drawing, FreeSignature } from './Drawing'
 import { FinishedCard } from './FinishedCard'
+import { OwnMessage } from './OwnMessage'
 import { gardenThings, isBlank, isSigned, stepOf, type CardStep } from '../../cards/cardSteps'
 import { useDraft } from './useDraft'
 
@@ -23,7 +24,7 @@ export function Maker({ cards }: { cards: readonly Card[] }): ReactElement {
   const things = gardenThings(child)
   const phrase = CARD_PHRASES.find(({ text }) => text === card.phrase)
   const goTo = (next: CardStep) => () => setStep(next)
-  const toFreeLetters = phrase ? undefined : goTo('write')
+  const toMessage = phrase ? undefined : goTo('write')
   const draft = { card, change }
 
   function finish(): void {
@@ -41,7 +42,7 @@ export function Maker({ cards }: { cards: readonly Card[] }): ReactElement {
   if (step === 'paper') return <PaperChoice {...draft} onNext={goTo('phrase')} />
   if (step === 'phrase') return <PhraseChoice {...draft} onNext={goTo('write')} />
   if (step === 'write' && !phrase) {
-    return <FreeLetters key={step} {...draft} part="phraseInk" onNext={goTo('things')} />
+    return <OwnMessage {...draft} onNext={goTo('things')} />
   }
   if (step === 'write' && phrase) {
     return (
@@ -58,19 +59,19 @@ export function Maker({ cards }: { cards: readonly Card[] }): ReactElement {
     )
   }
   if (step === 'things' && things.length > 0) {
-    return <Arranging {...draft} things={things} onPrevious={toFreeLetters} onNext={goTo('draw')} />
+    return <Arranging {...draft} things={things} onPrevious={toMessage} onNext={goTo('draw')} />
   }
   if (step === 'things' || step === 'draw') {
     return (
       <Drawing
         {...draft}
-        onPrevious={things.length > 0 ? goTo('things') : toFreeLetters}
+        onPrevious={things.length > 0 ? goTo('things') : toMessage}
         onNext={isSigned(card, kanaName) ? finish : goTo('sign')}
       />
     )
   }
   if (step === 'sign' && !kanaName) {
-    return <FreeLetters key={step} {...draft} part="signature" onPrevious={goTo('draw')} onNext={finish} />
+    return <FreeSignature {...draft} onPrevious={goTo('draw')} onNext={finish} />
   }
   if (step === 'sign') {
     return (

@@ -1,0 +1,60 @@
+import type { Ink } from '../geometry/ink'
+import { UNREAD } from '../judge/read/readSquare'
+import { textOf, writtenOn, type Sheet, type WrittenSquare } from './sheet'
+import { understand, type Figure, type Lexicon, type Message } from './understand'
+
+/** What she has finished writing. */
+export interface Finished {
+  readonly text: string
+  readonly inks: readonly Ink[]
+  /** For her to choose between. A word that the app does not know has none. */
+  readonly messages: readonly Message[]
+  readonly helped: boolean
+}
+
+/**
+ * Nothing while a square that is no letter leaves it in doubt. If she `insists`, such squares are left out.
+ * `last` are the things that came before, which a word such as おおきい changes.
+ */
+export function finish(
+  sheet: Sheet,
+  lexicon: Lexicon,
+  insists: boolean,
+  last: readonly Figure[] = [],
+): Finished | undefined {
+  function taking(squares: readonly WrittenSquare[]): Finished {
+    const all = understand(
+      squares.map(({ reading }) => reading),
+      lexicon,
+    )
+    // しろ is a castle before it is a colour with nothing to paint.
+    const named = all.filter(({ figures }) => figures.length > 0)
+    const messages = named.length > 0 ? named : all.slice(0, 1).map((message) => changing(last, message))
+    return {
+      text: messages[0]?.written ?? textOf(squares),
+      inks: squares.map(({ ink }) => ink),
+      messages,
+      helped: sheet.helped,
+    }
+  }
+  const written = writtenOn(sheet)
+  const letters = written.filter(({ reading }) => reading.text !== UNREAD)
+  if (letters.length === 0) return undefined
+  const whole = taking(written)
+  if (whole.messages.length > 0 || letters.length === written.length) return whole
+  return insists ? taking(letters) : undefined
+}
+
+const changing = (last: readonly Figure[], message: Message): Message => ({
+  ...message,
+  figures: last.map(({ thing, look }) => ({ thing, look: { ...look, ...message.look } })),
+})
+
+/** Each thing that the message names, with the letters that she wrote for it. */
+export const inksOfThings = (
+  { parts }: Message,
+  inks: readonly Ink[],
+): (readonly [string, readonly Ink[]])[] =>
+  parts.flatMap((part) =>
+    'thing' in part ? [[part.thing, inks.slice(part.from, part.from + part.written.length)] as const] : [],
+  )

@@ -1,0 +1,55 @@
+import type { ReactElement } from 'react'
+import { Told } from '../../practice/paper/Told'
+import { say } from '../../sound/sound'
+import { Button } from '../../ui/Button'
+import { Figure } from '../../ui/Figure'
+import { Picture } from '../../ui/Picture'
+import type { Riddle } from '../../words/riddles'
+import type { Word } from '../../words/word'
+import { wordOf } from '../../words/words'
+import './PaperEasel.css'
+
+interface Props {
+  told: string
+  isPuzzled: boolean
+  /** Pictures only: with their letters beside them, she would be copying. */
+  ideas: readonly Word[]
+  idea: Word | undefined
+  question: { riddle: Riddle; visitor: string } | undefined
+  onIdea: (word: Word) => void
+}
+
+/** What she could make, and then what the snail has read. */
+export function PaperEasel({ told, isPuzzled, ideas, idea, question, onIdea }: Props): ReactElement {
+  return (
+    <Told {...{ told, isPuzzled }} reader={question && wordOf(question.visitor)}>
+      {question && !(told && idea) && (
+        <Button
+          shape="tile"
+          tone="sun"
+          className="paper-riddle"
+          label={question.riddle.text}
+          data-testid="riddle"
+          onPress={() => void say({ word: question.riddle })}
+        >
+          <Figure picture={question.riddle.picture} colour={question.riddle.colour} />
+          <span aria-hidden="true">？</span>
+        </Button>
+      )}
+      {ideas.map((word) => (
+        <Button
+          key={word.text}
+          shape="tile"
+          tone={word === idea ? 'sun' : 'paper'}
+          className="paper-idea"
+          label={word.text}
+          aria-pressed={word === idea}
+          data-testid="idea"
+          onPress={() => onIdea(word)}
+        >
+          <Picture name={word.picture} />
+        </Button>
+      ))}
+    </Told>
+  )
+}
