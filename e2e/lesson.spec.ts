@@ -6,7 +6,7 @@ import { doLesson, FIRST_DAY, write } from '../src/learning/testing'
 import { PROMPTS } from '../src/sound/prompts'
 import { boardOf, draw, strokeOf, writeAndGoOn, writeLetter } from './support/board'
 import { centreOf, Hand } from './support/hand'
-import { playLesson, warmUp, writeWord } from './support/lesson'
+import { offeredWords, playLesson, warmUp, writeWord } from './support/lesson'
 import { seedChildren } from './support/seed'
 import { fakeSpeech, spoken } from './support/speech'
 import { fakeClock, START, test } from './support/test'
@@ -45,6 +45,8 @@ test('three days bring new letters, less help, a new word and a visitor each, an
     await page.clock.setFixedTime(new Date(2027, 3, day, 17))
     await page.goto('about:blank')
     await page.goto('./')
+    await expect(page.getByTestId('to-lesson')).toHaveAttribute('data-state', 'new')
+    const caller = await page.getByTestId('home-visitor').getAttribute('data-visitor')
     await hand.tap(page.getByTestId('to-lesson'))
     const { letters, plays, word } = await playLesson(page)
     expect(new Set(plays).size >= 2).toBe(day > 1)
@@ -58,11 +60,14 @@ test('three days bring new letters, less help, a new word and a visitor each, an
     await expect(
       page.getByRole('button', { name: word, exact: true }).locator('svg path').first(),
     ).toBeVisible()
+    await expect(page.getByTestId('visitor')).toHaveAccessibleName(new RegExp(`^${caller}「`))
     wishes.add(await page.getByTestId('visitor').getAttribute('aria-label'))
   }
   expect(wishes.size).toBe(3)
   await page.goto('./')
   await expect(page.locator('.home-parade img')).toHaveCount(3)
+  await expect(page.getByTestId('to-lesson')).toHaveAttribute('data-state', 'done')
+  await expect(page.getByTestId('season')).toHaveAttribute('data-name', 'spring')
   await hand.tap(page.getByTestId('to-chart'))
   await expect(page.locator('[data-kana=し]')).toHaveAttribute('data-step', '5')
   for (const kana of met) await expect(page.locator(`[data-kana=${kana}] .chart-ink`)).toBeVisible()
@@ -79,12 +84,25 @@ test('a lesson that she leaves goes on from where she was, after a reload too, w
   await expect(boardOf(page)).toHaveAttribute('data-kana', 'し')
   await writeLetter(page)
   await hand.tap(page.getByTestId('back'))
+  await expect(page.getByTestId('to-lesson')).toHaveAttribute('data-state', 'half-done')
   await hand.tap(page.getByTestId('to-lesson'))
   await expect.poll(async () => (await spoken(page)).slice(-3, -1)).toEqual(['続きから、やろう。', 'つ'])
   for (const kana of 'つしつ') expect(await writeAndGoOn(page)).toBe(kana)
 
-  const strip = page.getByTestId('word-strip')
-  const [first, ...rest] = (await strip.getAttribute('data-word'))!
+  // The pictures say themselves, and are the same after a reload. She changes her mind, and that is kept too.
+  await expect(page.getByTestId('offered-word')).toHaveCount(3)
+  const offered = await offeredWords(page)
+  await expect.poll(() => attemptsKept(page)).toBe(4)
+  await page.reload()
+  await expect
+    .poll(async () => (await spoken(page)).slice(-3))
+    .toEqual(offered.map((text) => wordOf(text)!.spoken))
+  for (const at of [0, 2]) await hand.tap(page.getByTestId('offered-word').nth(at))
+  await expect(page.getByTestId('offered-word').nth(2)).toHaveAttribute('aria-pressed', 'true')
+  await page.reload()
+  await expect(page.getByTestId('word-strip')).toHaveAttribute('data-word', offered[2]!)
+
+  const [first, ...rest] = offered[2]!
   expect(await writeAndGoOn(page)).toBe(first)
   await expect(boardOf(page)).toHaveAttribute('data-kana', rest[0]!)
   await expect.poll(() => attemptsKept(page)).toBe(5)

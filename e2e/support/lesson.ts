@@ -21,16 +21,30 @@ export async function writeWord(page: Page): Promise<string> {
   return word
 }
 
+export const offeredWords = (page: Page) =>
+  page.getByTestId('offered-word').evaluateAll((all) => all.map((each) => each.getAttribute('aria-label')!))
+
+/** Takes the first picture on offer, goes on to the board, and gives its word. */
+export async function chooseWord(page: Page): Promise<string> {
+  const hand = await Hand.on(page)
+  await hand.tap(page.getByTestId('offered-word').first())
+  const [word] = await offeredWords(page)
+  await hand.tap(page.getByTestId('next'))
+  await expect(page.getByTestId('word-strip')).toHaveAttribute('data-word', word!)
+  return word!
+}
+
 /** From the warm-up to the lesson's last page. */
 export async function playLesson(page: Page) {
   await warmUp(page)
   await expect(page.getByTestId('board')).toBeVisible()
   const letters: string[] = []
   const plays: string[] = []
-  while (!(await page.getByTestId('word-strip').isVisible())) {
+  while (!(await page.getByTestId('word-choice').isVisible())) {
     if (await playOf(page).isVisible()) plays.push(await winAndGoOn(page))
     else letters.push(await writeAndGoOn(page))
   }
+  await chooseWord(page)
   const word = await writeWord(page)
   await expect(page.getByTestId('lesson-end')).toBeVisible()
   return { letters, plays, word }

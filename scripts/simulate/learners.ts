@@ -1,4 +1,5 @@
 import type { Chance } from '../../src/geometry/chance'
+import type { Theme } from '../../src/learning/lesson/tastes'
 
 /** Every number here is an assumption. None was measured on a child. */
 export interface Learner {
@@ -17,6 +18,8 @@ export interface Learner {
   readonly age?: number
   /** How many of the 46 she can write before her first lesson. Luck decides which. */
   readonly startsWith?: number
+  /** She takes a word of this kind whenever one is on offer. Otherwise luck chooses. */
+  readonly loves?: Theme
   /** The turns after which she leaves every lesson. */
   readonly leavesAfter?: number
   /** Days from the lesson with this index, counted from 0, to the next. */

@@ -24,6 +24,8 @@ export interface LessonLine {
   /** Of the 46. */
   readonly known: number
   readonly words: readonly string[]
+  /** What she could choose her word from, if she got there and had a choice. */
+  readonly offered: readonly string[]
   readonly opened: readonly string[]
   /** The kinds of the turns that she did, in order. */
   readonly activities: readonly KindName[]
@@ -34,6 +36,8 @@ export interface LessonLine {
 /** Plays her lessons through the same reducer and activities as the lesson screen. */
 export function play(learner: Learner, seed: number, settings: Partial<Settings> = {}): LessonLine[] {
   const chance = seeded(`${learner.name} ${seed}`)
+  // Apart from hers, so that her luck does not turn on the number of words in the tables.
+  const appChance = seeded(`app ${learner.name} ${seed}`)
   const pupilOn = pupilOf(learner, chance)
   const lines: LessonLine[] = []
   let child = newChild(learner.name, { age: learner.age ?? null, ...settings })
@@ -41,14 +45,18 @@ export function play(learner: Learner, seed: number, settings: Partial<Settings>
   for (let day = 1; lines.length < LESSONS; day += learner.daysAfter(lines.length - 1, chance)) {
     const today = addDays(FIRST_DAY, day - 1)
     const openBefore = openedFor(child)
-    child = withWish(child, today, chance)
+    child = withWish(child, today, appChance)
     let writingSeconds = 0
-    const pupil: Pupil = (task, at) => {
-      const answer = pupilOn(day)(task, at)
-      if (answer.attempt || task.type === 'draw') writingSeconds += answer.seconds
-      return answer
+    const she = pupilOn(day)
+    const pupil: Pupil = {
+      ...she,
+      answer(task, at) {
+        const answer = she.answer(task, at)
+        if (answer.attempt || task.type === 'draw') writingSeconds += answer.seconds
+        return answer
+      },
     }
-    const opened = openLesson(child, { today, chance, openedBy })
+    const opened = openLesson(child, { today, chance: appChance, openedBy })
     const patience = opened.activities
       .slice(0, learner.leavesAfter)
       .reduce((sum, { kind, about }) => sum + ACTIVITY_KINDS[kind].tasks(child, about, 'lesson').length, 0)
@@ -65,6 +73,7 @@ export function play(learner: Learner, seed: number, settings: Partial<Settings>
       letters: [...new Set(lettersTaught(done))],
       known: THE_46.filter((kana) => isKnown(child, kana)).length,
       words,
+      offered: lesson.offer?.chosen ? lesson.offer.words : [],
       opened: openedFor(child).filter((opening) => !openBefore.includes(opening)),
       activities: done.map(({ kind }) => kind),
       writing: Math.round((100 * writingSeconds) / seconds) / 100,

@@ -1,6 +1,7 @@
-import { shuffled, type Chance } from '../../src/geometry/chance'
+import { pick, shuffled, type Chance } from '../../src/geometry/chance'
 import { CHART, lettersOn } from '../../src/kana/chart'
 import type { Pupil } from '../../src/learning/lesson/playLesson'
+import { themeOf } from '../../src/learning/lesson/tastes'
 import { handOf } from './hand'
 import type { Learner } from './learners'
 import { memoryOf } from './memory'
@@ -8,8 +9,8 @@ import { memoryOf } from './memory'
 export const THE_46 = lettersOn(CHART.hiragana[0])
 /** The warm-up line takes as long as so many strokes. */
 const WARM_UP_STROKES = 5
-/** What the app itself takes: to ask and to cheer, to show the way after a miss, and to give a clue in a word. */
-const APP_SECONDS = { play: 9, again: 6, clue: 4 }
+/** What the app itself takes: to ask and to cheer, to show the way after a miss, to give a clue in a word, and to name the words on offer. */
+const APP_SECONDS = { play: 9, again: 6, clue: 4, offer: 5 }
 /** Of what she lacks of a letter for writing it, she lacks this share for recognising it. */
 const READING_IS_EASIER = 0.5
 /** She mishears a word's beats so many times as often as she slips with a stroke. */
@@ -23,31 +24,39 @@ export function pupilOf(learner: Learner, chance: Chance): (day: number) => Pupi
   const mishears = () => chance() < learner.slips * MISHEARS
   let alone = true
 
-  const played = (right: boolean, seconds: number): ReturnType<Pupil> => ({
+  const played = (right: boolean, seconds: number): ReturnType<Pupil['answer']> => ({
     outcome: right ? 'unaided' : 'missed',
     seconds: APP_SECONDS.play + seconds + (right ? 0 : APP_SECONDS.again + 2 * seconds),
   })
 
-  return (day) => (task, at) => {
-    switch (task.type) {
-      case 'draw':
-        return { seconds: pauseSeconds + WARM_UP_STROKES * strokeSeconds }
-      case 'write':
-        return hand(task.kana, task.step, day)
-      case 'spell': {
-        const needsClue = mishears()
-        const { attempt, seconds } = hand(task.kana, task.step, day)
-        alone = (alone || at === 0) && !needsClue && attempt.step === 5 && attempt.misses === 0
-        const clue = needsClue ? APP_SECONDS.clue + pauseSeconds : 0
-        return { attempt, outcome: alone ? 'unaided' : 'helped', seconds: seconds + clue }
-      }
-      case 'drum':
-        return played(!mishears(), pauseSeconds + task.beats)
-      case 'choose': {
-        const recognises = (kana: string) => chance() >= (1 - memory.of(kana, day)) * READING_IS_EASIER
-        const picks = (answer: string) => recognises(answer.charAt(0)) || chance() < 1 / task.choices.length
-        return played(task.answers.every(picks), pauseSeconds * task.answers.length)
+  const choose: Pupil['choose'] = (words) => ({
+    word: words.find((text) => themeOf(text) === learner.loves) ?? pick(words, chance) ?? '',
+    seconds: APP_SECONDS.offer + pauseSeconds,
+  })
+
+  const answerOn =
+    (day: number): Pupil['answer'] =>
+    (task, at) => {
+      switch (task.type) {
+        case 'draw':
+          return { seconds: pauseSeconds + WARM_UP_STROKES * strokeSeconds }
+        case 'write':
+          return hand(task.kana, task.step, day)
+        case 'spell': {
+          const needsClue = mishears()
+          const { attempt, seconds } = hand(task.kana, task.step, day)
+          alone = (alone || at === 0) && !needsClue && attempt.step === 5 && attempt.misses === 0
+          const clue = needsClue ? APP_SECONDS.clue + pauseSeconds : 0
+          return { attempt, outcome: alone ? 'unaided' : 'helped', seconds: seconds + clue }
+        }
+        case 'drum':
+          return played(!mishears(), pauseSeconds + task.beats)
+        case 'choose': {
+          const recognises = (kana: string) => chance() >= (1 - memory.of(kana, day)) * READING_IS_EASIER
+          const picks = (answer: string) => recognises(answer.charAt(0)) || chance() < 1 / task.choices.length
+          return played(task.answers.every(picks), pauseSeconds * task.answers.length)
+        }
       }
     }
-  }
+  return (day) => ({ answer: answerOn(day), choose })
 }

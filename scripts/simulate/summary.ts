@@ -1,5 +1,9 @@
+import { familiarityOf } from '../../src/words/familiarity'
+import { wordOf } from '../../src/words/words'
 import type { LessonLine } from './play'
 import { THE_46 } from './pupil'
+
+const FIRST_WORDS = 20
 
 export interface Summary {
   readonly days: number
@@ -11,6 +15,12 @@ export interface Summary {
   /** The lesson, from 1, after which she knew all 46. */
   readonly allKnownAt: number | null
   readonly lessonsWithNewWord: number
+  /** Of her first twenty words, those that a two-year-old says. */
+  readonly earlyWords: number
+  readonly foods: number
+  /** On wheels or runners: boats and aircraft are not counted. */
+  readonly vehicles: number
+  readonly places: number
   readonly opened: number
   /** The most lessons in a row that opened nothing. */
   readonly longestLull: number
@@ -30,6 +40,8 @@ export function summarise(lines: readonly LessonLine[]): Summary {
   const letters = [...new Set(lines.flatMap((line) => line.letters))]
   const isNew = (word: string, at: number) => lines.findIndex(({ words }) => words.includes(word)) === at
   const later = lines.slice(1).map(({ activities }) => activities.filter((kind) => kind !== 'warm-up'))
+  const words = lines.flatMap((line) => line.words)
+  const opened = lines.flatMap((line) => line.opened)
   return {
     days: Math.max(...lines.map(({ day }) => day)),
     meanMinutes: minutes.reduce((sum, each) => sum + each, 0) / lines.length,
@@ -38,7 +50,11 @@ export function summarise(lines: readonly LessonLine[]): Summary {
     known: Math.max(...lines.map(({ known }) => known)),
     allKnownAt: lines.findIndex(({ known }) => known === THE_46.length) + 1 || null,
     lessonsWithNewWord: lines.filter(({ words }, at) => words.some((word) => isNew(word, at))).length,
-    opened: lines.flatMap(({ opened }) => opened).length,
+    earlyWords: words.slice(0, FIRST_WORDS).filter((text) => familiarityOf(text) === 'two').length,
+    foods: words.filter((text) => wordOf(text)?.kind === 'food').length,
+    vehicles: words.filter((text) => wordOf(text)?.kind === 'vehicle').length,
+    places: opened.filter((opening) => opening.startsWith('place:')).length,
+    opened: opened.length,
     longestLull: longestRun(lines, ({ opened }) => opened.length === 0),
     lettersWritten: letters.length,
     lessonsWithSpelling: lines.filter(({ activities }) => activities.includes('spell')).length,
@@ -63,6 +79,10 @@ const ROWS: readonly [label: string, value: (summary: Summary) => string | numbe
   ['letters known at the end, of 46', (summary) => summary.known],
   ['all 46 known after lesson', (summary) => summary.allKnownAt ?? '-'],
   ['lessons with a new word', (summary) => summary.lessonsWithNewWord],
+  ["a two-year-old's words in her first 20", (summary) => summary.earlyWords],
+  ['foods', (summary) => summary.foods],
+  ['land vehicles', (summary) => summary.vehicles],
+  ['places opened, of 8', (summary) => summary.places],
   ['things opened', (summary) => summary.opened],
   ['most lessons in a row with nothing opened', (summary) => summary.longestLull],
   ['different letters written', (summary) => summary.lettersWritten],

@@ -1,3 +1,6 @@
+import { wordOf } from '../words/words'
+import { waysOf } from './ways'
+
 /** Where a thing can be: fish need water, boats its surface, and so on. */
 export type Habitat = 'air' | 'land' | 'road' | 'rail' | 'water' | 'surface'
 
@@ -17,7 +20,7 @@ export type PlaceId = 'garden' | 'sea' | 'town' | 'sky' | 'forest' | 'house' | '
 export interface Place {
   readonly id: PlaceId
   readonly name: string
-  /** How many words she has written when it opens. */
+  /** How many words she must have written before it opens. */
   readonly opensAt: number
   readonly zones: readonly Zone[]
 }
@@ -45,7 +48,7 @@ export const GARDEN: Place = {
   ],
 }
 
-/** In the order in which they open. */
+/** In the order in which they may open. */
 export const PLACES: readonly Place[] = [
   GARDEN,
   {
@@ -93,9 +96,17 @@ export const PLACES: readonly Place[] = [
   { id: 'savanna', name: 'そうげん', opensAt: 54, zones: [LOW_SKY, FIELD] },
 ]
 
-/** `words` are the texts that she has written. */
+/** `words` are the texts that she has written. A place waits until one of them would live there. */
 export function openPlaces(words: readonly string[]): Place[] {
-  return PLACES.filter(({ opensAt }) => words.length >= opensAt)
+  const homes = new Set(words.map((text) => waysOf(wordOf(text)).home))
+  return PLACES.filter((place) => place === GARDEN || (words.length >= place.opensAt && homes.has(place.id)))
+}
+
+/** The one that opened last. `words` are oldest first. */
+export function newestPlace(words: readonly string[]): Place {
+  const openedAt = ({ id, opensAt }: Place): number =>
+    Math.max(opensAt, 1 + words.findIndex((text) => waysOf(wordOf(text)).home === id))
+  return openPlaces(words).reduce((a, b) => (a === GARDEN || openedAt(b) >= openedAt(a) ? b : a))
 }
 
 /** What will do where a place lacks a habitat. Nothing does for water. */

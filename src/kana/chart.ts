@@ -49,6 +49,8 @@ export const ALL_KANA: readonly string[] = [
   ...new Set([...lettersOf('hiragana'), ...lettersOf('katakana'), 'ヴ']),
 ]
 
-export const isKana = (text: string): boolean => ALL_KANA.includes(text)
+const KANA = new Set(ALL_KANA)
+
+export const isKana = (text: string): boolean => KANA.has(text)
 
 export const lettersIn = (text: string): string[] => [...text].filter(isKana)

@@ -122,6 +122,8 @@ export interface Activity<Kind extends string = string> {
   readonly about: string
 }
 
+export const OFFERED_WORDS = 3
+
 /** A lesson and her place in it. `Kind` is any text until `openLesson` has checked what was saved. */
 export interface Lesson<Kind extends string = string> {
   /** How many lessons came before it. */
@@ -135,6 +137,8 @@ export interface Lesson<Kind extends string = string> {
   readonly answered: number
   /** Active seconds so far. */
   readonly spent: number
+  /** The words that she may end it with. Until she has chosen, its last activity is about the longest of them. */
+  readonly offer?: { readonly words: readonly string[]; readonly chosen: boolean }
 }
 
 interface LessonRecord {

@@ -9,5 +9,7 @@ export function lowestFirst<T>(items: readonly T[], measure: (item: T) => number
 /** The first of each list, then the second of each, and so on. */
 export function inTurns<T>(lists: readonly (readonly T[])[]): T[] {
   const longest = Math.max(0, ...lists.map((list) => list.length))
-  return Array.from({ length: longest }, (_, at) => lists.flatMap((list) => list.slice(at, at + 1))).flat()
+  const turns: T[] = []
+  for (let at = 0; at < longest; at++) for (const list of lists) turns.push(...list.slice(at, at + 1))
+  return turns
 }

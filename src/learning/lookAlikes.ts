@@ -18,7 +18,9 @@ export function lookAlikesOf(kana: string): string[] {
   return [...new Set(letters)].filter((letter) => letter !== kana && isKana(letter))
 }
 
-export const lookAlike = (a: string, b: string): boolean => lookAlikesOf(a).includes(b)
+const LOOK_ALIKES = new Map(ALL_KANA.map((kana) => [kana, lookAlikesOf(kana)]))
+
+export const lookAlike = (a: string, b: string): boolean => LOOK_ALIKES.get(a)?.includes(b) ?? false
 
 const SOUNDS = new Map(ALL_KANA.map((kana) => [kana, soundOf(kana)]))
 

@@ -24,6 +24,10 @@ export function pathsOf({ settings }: Child): string[][] {
   return settings.katakana ? [withName, lettersIn(ORDER.katakana)] : [withName]
 }
 
+/** How far down its path each letter lies, from 0. */
+export const placesOnPaths = (child: Child): Map<string, number> =>
+  new Map(pathsOf(child).flatMap((path) => path.map((kana, at) => [kana, at] as const)))
+
 /** The letters that a grown-up asked for, while their week lasts. */
 export function focusLetters({ settings: { focus } }: Child, today: Day): string[] {
   return focus && Math.abs(daysBetween(focus.from, today)) < FOCUS_DAYS ? focus.letters.filter(isKana) : []

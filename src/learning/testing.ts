@@ -5,7 +5,7 @@ import type { KindName } from './activities/kinds'
 import type { Attempt, Child, Day, Lesson, Step } from './child'
 import { addDays } from './day'
 import { lettersTaught } from './lesson/reduceLesson'
-import { wordOfLesson } from './lesson/lessonWord'
+import { wordOfLesson } from './lesson/lessonWords'
 import { openLesson } from './lesson/planLesson'
 import { playLesson, type Pupil } from './lesson/playLesson'
 import { isIntroduced, recordAttempt, stepFor } from './progress'
@@ -28,16 +28,17 @@ export function write(child: Child, letters: Iterable<string>, day: Day, how: Pa
 /** Without this a pupil has a stroke order of her own, which keeps her at the usual pace. */
 export const FLAWLESS: Partial<Attempt> = { mistakes: [] }
 
-/** She does each task in `seconds`, with no miss or with the trouble given. */
-export const pupilWho =
-  (how: Partial<Attempt> = {}, seconds = 0): Pupil =>
-  (task) => ({
+/** She does each task in `seconds`, with no miss or with the trouble given, and takes the first word on offer. */
+export const pupilWho = (how: Partial<Attempt> = {}, seconds = 0): Pupil => ({
+  answer: (task) => ({
     seconds,
     outcome: how.misses ? 'missed' : 'unaided',
     ...('kana' in task && {
       attempt: attemptAt(task.step, task.kana, { mistakes: [{ kind: 'order' }], ...how }),
     }),
-  })
+  }),
+  choose: ([word = '']) => ({ word, seconds: 0 }),
+})
 
 export const occasionOn = (today: Day, seed: number | string = 1): Occasion => ({
   today,
@@ -48,14 +49,17 @@ export const occasionOn = (today: Day, seed: number | string = 1): Occasion => (
 export interface LessonPlan {
   readonly warmUp: string | undefined
   readonly letters: readonly string[]
+  /** The one that `pupilWho` takes, of those in `words`. */
   readonly word: string
+  readonly words: readonly string[]
   readonly activities: Lesson<KindName>['activities']
 }
 
 export const planOf = (lesson: Lesson<KindName>): LessonPlan => ({
   warmUp: lesson.activities[0]?.about,
   letters: lettersTaught(lesson.activities),
-  word: wordOfLesson(lesson),
+  word: lesson.offer?.chosen === false ? (lesson.offer.words[0] ?? '') : wordOfLesson(lesson),
+  words: lesson.offer?.words ?? [wordOfLesson(lesson)],
   activities: lesson.activities,
 })
 

@@ -58,13 +58,15 @@ export function otherLetters(
   const from = (letters: readonly string[]): string[] =>
     letters.reduce<string[]>(
       (others, kana) =>
-        [...text, ...others].some((each) => soundAlike(each, kana)) ? others : [...others, kana],
+        others.length >= count || [...text, ...others].some((each) => soundAlike(each, kana))
+          ? others
+          : [...others, kana],
       [],
     )
   const fit = shuffled(met, chanceFor(child, text)).filter(isFit)
   const others = from([...favoured.filter((kana) => met.includes(kana)), ...fit])
   // A game is open to her before she has met two letters.
-  return (others.length > 0 ? others : from(all.slice(0, CHOICES + text.length))).slice(0, count)
+  return others.length > 0 ? others : from(all.slice(0, CHOICES + text.length))
 }
 
 /**

@@ -1,7 +1,7 @@
 import { cleanList, type TypedList } from '../../words/typed/cleanList'
 import { inScript, type TypedWord } from '../../words/typed/cleanWord'
 import { MAX_OWN_WORDS, type Child } from '../child'
-import { fitsLesson } from '../lesson/lessonWord'
+import { fitsLesson } from '../lesson/lessonWords'
 import { pickedWay, pickWords, waysOf, type PickedWord, type Picks, type Way } from './pickWords'
 
 /** An item that can be read in more than one way. */

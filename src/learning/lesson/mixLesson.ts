@@ -1,4 +1,5 @@
 import type { Chance } from '../../geometry/chance'
+import { ALL_KANA } from '../../kana/chart'
 import { PLAY_KINDS, PLAY_NAMES, type KindName, type PlayName } from '../activities/kinds'
 import { isLittle, type Activity, type Child } from '../child'
 import { lowestFirst } from '../lists'
@@ -15,18 +16,18 @@ const FIRST_LESSON_LETTERS = 4
 const APPEAL = { lastLesson: -0.7, nextStage: 0.5, special: 2, byEar: 0.6 }
 const BY_EAR: readonly PlayName[] = ['beats', 'first-sound', 'find']
 
-/** Her turns at letters, in their order, with plays between. `word` will end the lesson. */
+/** Her turns at letters, in their order, with plays between. One of `words` will end the lesson. */
 export function mixLesson(
   child: Child,
   letters: readonly string[],
-  word: string,
+  words: readonly string[],
   chance: Chance,
 ): Activity<KindName>[] {
   const turns = letters.map((about): Activity<KindName> => ({ kind: 'letter', about }))
   if (child.lessonCount === 0 && letters.length <= FIRST_LESSON_LETTERS) return turns
 
   const rest = turns.slice(OPENING_LETTERS)
-  const plays = playsFor(child, letters, word, chance).slice(0, playCount(child, rest.length))
+  const plays = playsFor(child, letters, words, chance).slice(0, playCount(child, rest.length))
   const runs = plays.flatMap((play, at) => {
     const edge = (index: number) => Math.ceil((rest.length * index) / plays.length)
     return [play, ...rest.slice(edge(at), edge(at + 1)).slice(0, MOST_IN_A_ROW)]
@@ -45,17 +46,18 @@ function playCount({ settings }: Child, laterLetters: number): number {
 function playsFor(
   child: Child,
   letters: readonly string[],
-  word: string,
+  words: readonly string[],
   chance: Chance,
 ): Activity<PlayName>[] {
   // Later letters may be left out for want of time, so no play counts on them.
   const opening = letters.slice(0, OPENING_LETTERS)
-  const isMet = (kana: string) => hasMet(child, kana) || opening.includes(kana)
+  const met = new Set([...opening, ...ALL_KANA.filter((kana) => hasMet(child, kana))])
+  const isMet = (kana: string) => met.has(kana)
   const offers = lowestFirst(PLAY_NAMES, (kind) => -appealOf(child, kind) - chance()).map((kind) => ({
     kind,
     abouts: PLAY_KINDS[kind]
       .offers(child, { chance, venue: 'lesson', isMet })
-      .filter((about) => about !== word),
+      .filter((about) => !words.includes(about)),
   }))
   const plays: Activity<PlayName>[] = []
   for (let round = 0; round < MOST_IN_A_ROW; round++)

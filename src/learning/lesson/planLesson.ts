@@ -3,22 +3,35 @@ import { ACTIVITY_KINDS, KIND_NAMES, type KindName } from '../activities/kinds'
 import { warmUpFor } from '../activities/warmUpKind'
 import { isHalfDone, type Activity, type Child, type Day, type Lesson } from '../child'
 import { lessonLetters } from './lessonLetters'
-import { lessonWord } from './lessonWord'
-import { mixLesson } from './mixLesson'
+import { lessonWords } from './lessonWords'
+import { mixLesson, OPENING_LETTERS } from './mixLesson'
 import { fittedToTime } from './reduceLesson'
+
+/** After so many, the next goes straight from its first letters to the word. */
+const LESSONS_WITH_NO_WORD = 2
 
 /** A new lesson. Nothing is saved until she has done some of it. */
 export function planLesson(child: Child, occasion: Occasion): Lesson<KindName> {
   const { today, chance } = occasion
   const warmUp = warmUpFor(child, chance)
-  const letters = lessonLetters(child, today)
-  const word = lessonWord(child, letters, occasion)
+  const isBrief = keepsMissingTheWord(child)
+  const letters = lessonLetters(child, today).slice(0, isBrief ? OPENING_LETTERS : undefined)
+  const words = lessonWords(child, letters, occasion)
   const activities: Activity<KindName>[] = [
     { kind: 'warm-up', about: warmUp },
-    ...mixLesson(child, letters, word, chance),
-    { kind: 'word', about: word },
+    ...mixLesson(child, letters, words, chance).slice(0, isBrief ? OPENING_LETTERS : undefined),
+    // The longest, so that the lesson leaves time for whichever she chooses.
+    { kind: 'word', about: words.reduce((a, b) => (b.length > a.length ? b : a)) },
   ]
-  return { number: child.lessonCount, day: today, activities, done: 0, answered: 0, spent: 0 }
+  const offer = words.length > 1 && { offer: { words, chosen: false } }
+  return { number: child.lessonCount, day: today, activities, done: 0, answered: 0, spent: 0, ...offer }
+}
+
+/** A child who always wanders off would otherwise never see a word come alive. */
+function keepsMissingTheWord({ lesson, recentLessons, words }: Child): boolean {
+  const since = recentLessons[recentLessons.length - LESSONS_WITH_NO_WORD]?.day
+  if (!since || !lesson || lesson.done >= lesson.activities.length) return false
+  return Object.values(words).every(({ lastOn }) => lastOn < since)
 }
 
 /** The lesson that she left earlier today, or else a new one. */
@@ -30,10 +43,13 @@ export function openLesson(child: Child, occasion: Occasion): Lesson<KindName> {
 }
 
 function stillSuits(child: Child, lesson: Lesson, today: Day): lesson is Lesson<KindName> {
-  return lesson.activities.every(({ kind, about }) => {
-    const name = KIND_NAMES.find((each) => each === kind)
-    if (!name) return false
-    const { suits, tasks } = ACTIVITY_KINDS[name]
-    return suits(child, about, today) && tasks(child, about, 'lesson').length > 0
-  })
+  const offered = lesson.offer?.chosen === false ? lesson.offer.words : []
+  return [...lesson.activities, ...offered.map((about) => ({ kind: 'word', about }))].every(
+    ({ kind, about }) => {
+      const name = KIND_NAMES.find((each) => each === kind)
+      if (!name) return false
+      const { suits, tasks } = ACTIVITY_KINDS[name]
+      return suits(child, about, today) && tasks(child, about, 'lesson').length > 0
+    },
+  )
 }

@@ -26,6 +26,8 @@ export interface LessonState {
 /** `seconds` are the active ones since the event before. */
 export type LessonEvent = { readonly today: Day; readonly seconds: number } & (
   | { readonly type: 'answered'; readonly answer: Answer }
+  /** One of the words on offer. She may choose again until she has written a letter of it. */
+  | { readonly type: 'chose'; readonly word: string }
   /** She has admired an activity that has ended, and asks for the next. */
   | { readonly type: 'wentOn' }
 )
@@ -36,6 +38,7 @@ export function reduceLesson({ child, lesson: before }: LessonState, event: Less
   if (!activity) return { child, lesson: before }
   const timed = { ...before, day: event.today, spent: before.spent + event.seconds }
   if (event.type === 'wentOn') return kept(child, fittedToTime(child, timed))
+  if (event.type === 'chose') return kept(child, withWord(timed, event.word))
 
   const { record, tasks } = ACTIVITY_KINDS[activity.kind]
   const answered = event.answer.task + 1
@@ -46,6 +49,23 @@ export function reduceLesson({ child, lesson: before }: LessonState, event: Less
     record({ ...child, ease }, activity.about, event.answer, event.today),
     ended ? { ...timed, done: timed.done + 1, answered: 0 } : { ...timed, answered },
   )
+}
+
+const isAtWord = ({ activities, done, answered }: Lesson): boolean =>
+  done === activities.length - 1 && answered === 0
+
+/** The words that she must choose from before she can go on. Mostly there are none. */
+export const wordsToChoose = (lesson: Lesson): readonly string[] =>
+  isAtWord(lesson) && lesson.offer?.chosen === false ? lesson.offer.words : []
+
+function withWord(lesson: Lesson<KindName>, word: string): Lesson<KindName> {
+  const { activities, offer } = lesson
+  if (!isAtWord(lesson) || !offer?.words.includes(word)) return lesson
+  return {
+    ...lesson,
+    activities: [...activities.slice(0, -1), { kind: 'word', about: word }],
+    offer: { ...offer, chosen: true },
+  }
 }
 
 /** Leaves out what is not essential, once at her pace the next activity and the essential ones no longer fit. */

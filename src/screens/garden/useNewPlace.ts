@@ -1,6 +1,7 @@
 import { useEffect, useState } from 'react'
 import type { Child } from '../../learning/child'
-import { openPlaces, type Place } from '../../garden/places'
+import { writtenInOrder } from '../../learning/nextWords'
+import { newestPlace, openPlaces, type Place } from '../../garden/places'
 import { playEffect, say } from '../../sound/sound'
 import { preferences, setPreferences } from '../../storage/preferences'
 import { placeName } from './thingPhrases'
@@ -14,9 +15,10 @@ const AFTER_ARRIVAL_MS = 4500
  */
 export function useNewPlace(child: Child, arriving: boolean): [Place | undefined, () => void] {
   const [news] = useState(() => {
-    const open = openPlaces(Object.keys(child.words))
+    const written = writtenInOrder(child.words)
+    const open = openPlaces(written)
     const seen = preferences().placesSeen[child.id] ?? 1
-    return { place: open.length > seen ? open[open.length - 1] : undefined, count: open.length }
+    return { place: open.length > seen ? newestPlace(written) : undefined, count: open.length }
   })
   const [waiting, setWaiting] = useState(arriving)
   const [over, setOver] = useState(false)

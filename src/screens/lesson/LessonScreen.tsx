@@ -1,6 +1,7 @@
 import { useState, type ReactElement } from 'react'
-import { lettersTaught } from '../../learning/lesson/reduceLesson'
-import { wordOfLesson } from '../../learning/lesson/lessonWord'
+import { lettersTaught, wordsToChoose } from '../../learning/lesson/reduceLesson'
+import { wordOfLesson } from '../../learning/lesson/lessonWords'
+import type { Dressing } from '../../practice/activities/activityProps'
 import { ActivityTurn } from '../../practice/activities/ActivityTurn'
 import { useChild } from '../../storage/children/children'
 import { wordOf } from '../../words/words'
@@ -8,6 +9,7 @@ import { LessonEnd } from './LessonEnd'
 import { Trail } from '../../practice/desk/Trail'
 import { useLesson } from './useLesson'
 import { useLessonInk } from './useLessonInk'
+import { WordChoice } from './WordChoice'
 import './Lesson.css'
 
 /** Today's lesson, from its start or from where she left it: each activity in turn, and a happy end. */
@@ -15,15 +17,17 @@ export function LessonScreen(): ReactElement | null {
   const child = useChild()
   const [lesson, send] = useLesson(child)
   const [inks, setInks] = useLessonInk({ child, lesson })
-  const [first] = useState(lesson.done)
   // An activity that has ended stays until she goes on.
-  const [shown, setShown] = useState(first)
+  const [shown, setShown] = useState(lesson.done)
+  // And so does the choice of word.
+  const [hasJustChosen, setJustChosen] = useState(false)
+  const [resumed, setResumed] = useState(lesson.done > 0)
   if (!inks) return null
 
-  const { activities } = lesson
+  const { activities, offer } = lesson
   const activity = activities[shown]
   const word = wordOfLesson(lesson)
-  const picture = wordOf(word)?.picture ?? child.settings.animal
+  const pictureOf = (text: string): string => wordOf(text)?.picture ?? child.settings.animal
   if (!activity) {
     const page = activities.flatMap((each, at) =>
       lettersTaught([each]).flatMap((kana, index) => {
@@ -31,23 +35,43 @@ export function LessonScreen(): ReactElement | null {
         return ink ? [[kana, ink] as const] : []
       }),
     )
-    return <LessonEnd inks={Object.fromEntries(page)} word={word} picture={picture} />
+    return <LessonEnd inks={Object.fromEntries(page)} word={word} picture={pictureOf(word)} />
   }
+
+  const ahead = offer?.chosen === false ? offer.words : [word]
+  const dressing: Dressing = {
+    header: <Trail at={shown} of={activities.length - 1} pictures={ahead.map(pictureOf)} />,
+    intro: resumed ? [{ prompt: 'lessonGoesOn' }] : [],
+  }
+  function goOn(): void {
+    setShown(lesson.done)
+    setJustChosen(false)
+    setResumed(false)
+  }
+  if (offer && (hasJustChosen || (shown === lesson.done && wordsToChoose(lesson).length > 0)))
+    return (
+      <WordChoice
+        words={offer.words}
+        dressing={dressing}
+        onChoose={(text) => {
+          send({ type: 'chose', word: text })
+          setJustChosen(true)
+        }}
+        onNext={goOn}
+      />
+    )
   return (
     <ActivityTurn
       key={shown}
       {...activity}
       venue="lesson"
-      dressing={{
-        header: <Trail at={shown} of={activities.length - 1} picture={picture} />,
-        intro: first > 0 && shown === first ? [{ prompt: 'lessonGoesOn' }] : [],
-      }}
+      dressing={dressing}
       begun={inks[shown]}
       onAnswer={(answer) => send({ type: 'answered', answer })}
       onInk={(written) => setInks(shown, written)}
       onNext={() => {
         send({ type: 'wentOn' })
-        setShown(lesson.done)
+        goOn()
       }}
     />
   )

@@ -1,5 +1,6 @@
 import { useRef, useState } from 'react'
 import { openedBy } from '../../garden/openings'
+import { withVisitor } from '../../garden/wish'
 import { seeded } from '../../geometry/chance'
 import type { Answer } from '../../learning/activities/activityKind'
 import type { KindName } from '../../learning/activities/kinds'
@@ -10,12 +11,18 @@ import { activeSeconds } from '../../storage/children/activeTime'
 import { updateChild } from '../../storage/children/children'
 import { today } from '../../ui/useToday'
 
-type Send = (event: { type: 'answered'; answer: Answer } | { type: 'wentOn' }) => void
+type Send = (
+  event: { type: 'answered'; answer: Answer } | { type: 'chose'; word: string } | { type: 'wentOn' },
+) => void
 
 /** Joins the lesson's reducer to the clock and to her saved progress. Another tab never moves the lesson shown here. */
 export function useLesson(child: Child): [Lesson<KindName>, Send] {
   const [lesson, setLesson] = useState(() =>
-    openLesson(child, { today: today(), chance: seeded(`${today()} ${child.lessonCount}`), openedBy }),
+    openLesson(withVisitor(child, today()), {
+      today: today(),
+      chance: seeded(`${today()} ${child.lessonCount}`),
+      openedBy,
+    }),
   )
   const timedTo = useRef(activeSeconds())
 
@@ -23,7 +30,11 @@ export function useLesson(child: Child): [Lesson<KindName>, Send] {
     const seconds = activeSeconds() - timedTo.current
     timedTo.current += seconds
     updateChild(child.id, (latest) => {
-      const next = reduceLesson({ child: latest, lesson }, { ...event, today: today(), seconds })
+      // The visitor whom she saw at home is still there after the lesson, and their wish is none of its words.
+      const next = reduceLesson(
+        { child: withVisitor(latest, today()), lesson },
+        { ...event, today: today(), seconds },
+      )
       setLesson(next.lesson)
       return next.child
     })

@@ -1,6 +1,7 @@
 import * as v from 'valibot'
 import {
   MISTAKES,
+  OFFERED_WORDS,
   STAGES,
   type Day,
   type Lesson,
@@ -66,6 +67,7 @@ const LessonRow = v.tupleWithRest(
   [Count, DayNumber, Count, Count, Count],
   v.tuple([shortText(20), shortText(60)]),
 )
+const OfferRow = v.pipe(v.tupleWithRest([v.picklist([0, 1])], KanaText), v.maxLength(1 + OFFERED_WORDS))
 const Wish = v.tuple([
   Count,
   v.nullable(
@@ -176,11 +178,15 @@ function packLesson({ number, day, done, answered, spent, activities }: Lesson) 
   ]
 }
 
-function unpackLesson([number, day, done, answered, spent, ...rows]: v.InferOutput<
-  typeof LessonRow
->): Lesson {
+function unpackLesson(
+  [number, day, done, answered, spent, ...rows]: v.InferOutput<typeof LessonRow>,
+  offerRow: v.InferOutput<typeof OfferRow> | undefined,
+): Lesson {
   const activities = rows.map(([kind, about]) => ({ kind, about }))
-  return { number, day: dayText(day), activities, done, answered, spent }
+  const lesson = { number, day: dayText(day), activities, done, answered, spent }
+  if (!offerRow) return lesson
+  const [chosen, ...words] = offerRow
+  return { ...lesson, offer: { words, chosen: chosen === 1 } }
 }
 
 /** The same child always packs to the same text. What matters most comes first, in case it is cut short. */
@@ -218,6 +224,7 @@ export function packChild(stamped: StampedChild): unknown {
       },
     ],
     ...(lesson && { lesson: packLesson(lesson) }),
+    ...(lesson?.offer && { offer: [Number(lesson.offer.chosen), ...lesson.offer.words] }),
   }
 }
 
@@ -240,6 +247,7 @@ export function unpackChild(id: string, saved: unknown, onDamage: OnDamage): Sta
     onDamage,
   )
   const lesson = checked(v.optional(LessonRow), fields.lesson, undefined, onDamage)
+  const offer = checked(v.optional(OfferRow), fields.offer, undefined, onDamage)
   const [wishStamp, wish] = checked(Wish, fields.wish, [0, null] as const, onDamage)
   const stamps: Stamps = {
     settings: settingStamps,
@@ -257,7 +265,7 @@ export function unpackChild(id: string, saved: unknown, onDamage: OnDamage): Sta
     ownWords: [],
     seconds: Object.fromEntries(seconds),
     lessonCount: lessons.count,
-    lesson: lesson ? unpackLesson(lesson) : null,
+    lesson: lesson ? unpackLesson(lesson, offer) : null,
     introduced: [...lessons.introduced],
     recentLessons: lessons.recent,
     ease: lessons.ease,

@@ -1,4 +1,4 @@
-import { useEffect, useState } from 'react'
+import { useDeferredValue, useEffect, useState } from 'react'
 import { onInkChange } from './changes'
 import type { RecordKind } from './records'
 
@@ -12,7 +12,10 @@ export function useRecords<T>(
   load: (childId: string) => Promise<T>,
 ): T | null {
   const [shown, setShown] = useState(lastShown.get(load))
+  // The screen comes first: loading brings in the code for IndexedDB.
+  const ready = useDeferredValue(true, false)
   useEffect(() => {
+    if (!ready) return
     let wanted = true
     async function reload() {
       const loaded = { childId, value: await load(childId) }
@@ -29,6 +32,6 @@ export function useRecords<T>(
       stop()
       document.removeEventListener('visibilitychange', onReturn)
     }
-  }, [childId, kind, load])
+  }, [childId, kind, load, ready])
   return shown?.childId === childId ? (shown.value as T) : null
 }

@@ -99,6 +99,7 @@ export function yearOfPractice(number: number, ownWordCount = OWN_WORDS): Child 
       done: MOST_TURNS + 2,
       answered: 0,
       spent: LESSON_LENGTHS.long.seconds,
+      offer: { words: ['しょうぼうしゃ', 'しんかんせん', 'とうもろこし'], chosen: true },
     },
     introduced: [...ALL_KANA].sort(),
     specials: 20,
