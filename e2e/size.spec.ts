@@ -4,7 +4,7 @@ import { expect, type Page } from '@playwright/test'
 import { test } from './support/test'
 
 const FIRST_SCREEN_BYTES = 100_000
-const PRECACHE_BYTES = 4_000_000
+const PRECACHE_BYTES = 6_000_000
 const TEXT = /\.(js|css|html|svg|txt|json|webmanifest)$/
 
 /** The bytes that a host sends for these addresses, if it gzips text. */
@@ -50,7 +50,7 @@ test('JavaScript before the first screen is under 100 kB gzipped', async ({ page
 test.describe(() => {
   test.use({ serviceWorkers: 'allow' })
 
-  test('all that is kept for offline use is under 4 MB as sent', async ({ page }) => {
+  test('all that is kept for offline use is under 6 MB as sent', async ({ page }) => {
     await page.goto('./')
     const urls = await page.evaluate(async () => {
       await navigator.serviceWorker.ready

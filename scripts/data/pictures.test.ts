@@ -4,7 +4,8 @@ import { expect, it } from 'vitest'
 import { projectFile } from './files'
 import { pictureNames, pictureSvg } from './pictures'
 
-const MAX_GZIPPED_BYTES = 700_000
+/** The pictures' share of the 6 MB that is precached. Each is gzipped alone here; in packs they take less. */
+const MAX_GZIPPED_BYTES = 1_000_000
 
 it('gives every picture a size, so that it can be drawn on a card', () => {
   const sized = /^<svg xmlns="[^"]+" width="\d+" height="\d+" viewBox=/

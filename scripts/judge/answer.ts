@@ -6,7 +6,8 @@ import { judgeTrace } from '../../src/judge/trace/trace'
 import type { Verdict } from '../../src/judge/verdict'
 import { isKana, type Script } from '../../src/kana/chart'
 import { modelOf } from '../../src/kana/models'
-import { KATAKANA_WORDS, WORDS } from '../../src/words/words'
+import { spellingOf } from '../../src/words/word'
+import { ALL_WORDS } from '../../src/words/words'
 
 type Answer =
   | { verdict: Verdict }
@@ -17,7 +18,7 @@ type Answer =
 class BadRequest extends Error {}
 
 const LONGEST_QUOTE = 40
-const LEXICON = lexiconOf([...WORDS, ...KATAKANA_WORDS])
+const LEXICON = lexiconOf(ALL_WORDS.map(({ text }) => ({ text: spellingOf(text) })))
 
 /** Answers one line of the JSON-lines format described in docs/judging.md. */
 export function answer(line: string): Answer {

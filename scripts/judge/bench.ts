@@ -10,7 +10,8 @@ import { scribble, strokesOf, traced, written } from '../../src/judge/testChild'
 import { ROUTES, unsteady } from '../../src/judge/trace/testRoutes'
 import { judgeTrace } from '../../src/judge/trace/trace'
 import { ALL_KANA } from '../../src/kana/chart'
-import { KATAKANA_WORDS, WORDS } from '../../src/words/words'
+import { spellingOf } from '../../src/words/word'
+import { ALL_WORDS } from '../../src/words/words'
 
 const STROKE_BUDGET = 2
 const LETTER_BUDGET = 16
@@ -93,7 +94,7 @@ const scrawls = ALL_KANA.map((_, at) =>
   reader([60, 20, 20, 20].map((points) => scribble(points + at / 2, chance))),
 )
 report('reading a scrawl', warmTimes(scrawls), SQUARE_BUDGET)
-const builtIn = [...WORDS, ...KATAKANA_WORDS]
+const builtIn = ALL_WORDS.map(({ text }) => ({ text: spellingOf(text) }))
 const madeUp = Array.from({ length: LEXICON_SIZE - builtIn.length }, (_, at) => ({
   text: Array.from({ length: 2 + (at % 4) }, () => pick(ALL_KANA, chance)).join(''),
 }))

@@ -1,4 +1,5 @@
 import type { Word, WordKind } from '../words/word'
+import { MORE_EXCEPTIONS } from './moreWays'
 import type { Habitat, PlaceId } from './places'
 
 /** How a thing moves when left alone. */
@@ -37,6 +38,7 @@ const BY_KIND: Record<WordKind, readonly [PlaceId, Habitat, Gait]> = {
 /** Where a word differs from its kind. Later rows add to earlier ones. */
 // prettier-ignore
 export const EXCEPTIONS: readonly (readonly [Partial<Ways>, string])[] = [
+  ...MORE_EXCEPTIONS,
   [{ home: 'garden' }, 'いぬ ねこ うさぎ にんじん ほね けいと かえる かめ かも はくちょう ざりがに とり あめ つき いけ いし かさ みず ゆきだるま ボール'],
   [{ home: 'sea' }, 'うみ しま しろくま ペンギン こおり たからばこ'],
   [{ home: 'town' }, 'きっぷ タイヤ てがみ くすり れんが かぎ'],
@@ -66,9 +68,9 @@ const BY_TEXT = new Map<string, Partial<Ways>>()
 for (const [ways, texts] of EXCEPTIONS)
   for (const text of texts.split(' ')) BY_TEXT.set(text, { ...BY_TEXT.get(text), ...ways })
 
-/** A name or a family's own word has no `word`, and stands in the garden as a sign. */
+/** A name or a family's own word has no `word`, and stands in the garden as a sign. わんわん lives as いぬ does. */
 export function waysOf(word: Word | undefined): Ways {
   if (!word) return { home: 'garden', habitat: 'land', gait: 'stand', size: 1 }
   const [home, habitat, gait] = BY_KIND[word.kind]
-  return { home, habitat, gait, size: 1, ...BY_TEXT.get(word.text) }
+  return { home, habitat, gait, size: 1, ...BY_TEXT.get(word.nameFor ?? word.text) }
 }

@@ -46,17 +46,26 @@ describe('every word', () => {
   })
 
   test('has a beat for each vowel of its romaji, and for each ん, っ and ー', () => {
+    // A small vowel takes the place of the one before it, as in ソファ.
     const count = (word: string) =>
-      toRomaji(toHiragana(word).replace(/[んっー]/g, 'あ')).replace(/[^aiueo]/g, '').length
+      toRomaji(
+        toHiragana(word)
+          .replace(/[んっー]/g, 'あ')
+          .replace(/[ぁぃぅぇぉ]/g, ''),
+      ).replace(/[^aiueo]/g, '').length
     expect(EVERY_WORD.filter((word) => beatsOf(word).length !== count(word))).toEqual([])
   })
 
   test('in hiragana with a long vowel has been checked, since two vowels may only happen to meet', () => {
     const long = WORDS.filter(({ text }) => beatsOf(text).some(({ specials }) => specials.includes('long')))
     expect(long.map(({ text }) => text).join(' ')).toBe(
-      'ぞう おおかみ きょうりゅう ふくろう はくちょう こうもり ちょうちょ てんとうむし こおろぎ たいよう ちきゅう ' +
-        'こおり ぶどう きゅうり とうもろこし せんべい べんとう ぎゅうにゅう かきごおり しょうぼうしゃ ' +
-        'きゅうきゅうしゃ ひこうき ふうせん がっこう びょういん しんごう ぼうし とけい ろうそく ほうき ふうりん',
+      'ぞう おおかみ きょうりゅう ひょう ふくろう はくちょう こうもり だちょう ちょうちょ ' +
+        'てんとうむし こおろぎ たいよう ちきゅう こおり ぶどう きゅうり とうもろこし せんべい ' +
+        'べんとう ぎゅうにゅう かきごおり なっとう とうふ ぎょうざ しいたけ しょうぼうしゃ ' +
+        'きゅうきゅうしゃ ひこうき ふうせん ききゅう がっこう びょういん しんごう こうえん てつぼう ' +
+        'とうだい ばあば じいじ おにいちゃん おねえちゃん おとうと いもうと せんせい おうさま ぼうし ' +
+        'にんぎょう みずでっぽう とけい ろうそく ほうき ふうりん すいとう れいぞうこ そうじき ' +
+        'せんぷうき じょうろ ばんそうこう ほうせき',
     )
   })
 })

@@ -26,7 +26,7 @@ export const LENGTHENERS: Record<string, string | undefined> = {
   お: 'おう',
 }
 /** Two words in one, whose vowels only happen to meet: 毛 and 糸. Spelling cannot show that. */
-const SAID_APART = ['けいと']
+const SAID_APART = ['けいと', 'からあげ', 'わたあめ']
 
 /** ん and っ have none. */
 export function vowelOf(sound: string): string {

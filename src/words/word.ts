@@ -30,6 +30,8 @@ export interface Word {
   readonly fact?: string
   /** Which way its picture looks, so that it can be flipped to move forwards. */
   readonly faces: Facing
+  /** The word that this is another name for: いぬ, if this is わんわん. */
+  readonly nameFor?: string
 }
 
 type Facing = 'left' | 'right' | 'front'

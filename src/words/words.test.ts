@@ -50,10 +50,10 @@ describe('the words', () => {
     }
   })
 
-  it('each have a short fact in kana, with spaces between its phrases', () => {
-    expect(wordsThat(({ fact }) => !/^[ぁ-んァ-ンー]+( [ぁ-んァ-ンー]+)+$/.test(fact))).toEqual([])
-    expect(wordsThat(({ fact }) => fact.length > LONGEST_FACT)).toEqual([])
-    expect(textsOf(WORDS.filter(({ fact }) => scriptOf(fact) === 'katakana'))).toEqual([])
+  it('have a fact, if any, that is short and in kana, with spaces between its phrases', () => {
+    expect(wordsThat(({ fact }) => !!fact && !/^[ぁ-んァ-ンー]+( [ぁ-んァ-ンー]+)+$/.test(fact))).toEqual([])
+    expect(wordsThat(({ fact = '' }) => fact.length > LONGEST_FACT)).toEqual([])
+    expect(textsOf(WORDS.filter(({ fact }) => fact && scriptOf(fact) === 'katakana'))).toEqual([])
   })
 
   it('give speech a fact in which only the particles are は', () => {

@@ -1,8 +1,13 @@
 import { ANIMALS_TABLE } from './tables/animals'
 import { FOOD_TABLE } from './tables/food'
 import { KATAKANA_TABLE } from './tables/katakana'
+import { KATAKANA_FOOD_TABLE } from './tables/katakanaFood'
+import { KATAKANA_THINGS_TABLE } from './tables/katakanaThings'
 import { NATURE_TABLE } from './tables/nature'
+import { OTHER_NAMES } from './tables/otherNames'
 import { PAPER_TABLE } from './tables/paper'
+import { PAPER_CREATURES_TABLE } from './tables/paperCreatures'
+import { PAPER_THINGS_TABLE } from './tables/paperThings'
 import { THINGS_TABLE } from './tables/things'
 import { TOWN_TABLE } from './tables/town'
 import type { Word, WordKind, WordTable } from './word'
@@ -32,10 +37,28 @@ export const WORDS: readonly Word[] = [
   THINGS_TABLE,
 ].flatMap(wordsIn)
 
-export const KATAKANA_WORDS: readonly Word[] = wordsIn(KATAKANA_TABLE)
+export const KATAKANA_WORDS: readonly Word[] = [
+  KATAKANA_TABLE,
+  KATAKANA_FOOD_TABLE,
+  KATAKANA_THINGS_TABLE,
+].flatMap(wordsIn)
+
+const PAPER_WORDS: readonly Word[] = [PAPER_CREATURES_TABLE, PAPER_TABLE, PAPER_THINGS_TABLE].flatMap(wordsIn)
+
+const PICTURED = new Map([...WORDS, ...KATAKANA_WORDS, ...PAPER_WORDS].map((word) => [word.text, word]))
+
+function otherNamesOf([nameFor, names]: (typeof OTHER_NAMES)[number]): Word[] {
+  const word = PICTURED.get(nameFor)
+  if (!word) return []
+  return names.split(' ').map((name) => {
+    const [text = '', spoken = text] = name.split('=')
+    // The fact stays behind, since what is true of クッキー need not be of おやつ.
+    return { ...word, text, spoken, fact: undefined, nameFor }
+  })
+}
 
 /** Everything that comes alive. What only the magic paper knows is in no lesson or play. */
-export const ALL_WORDS: readonly Word[] = [...WORDS, ...KATAKANA_WORDS, ...wordsIn(PAPER_TABLE)]
+export const ALL_WORDS: readonly Word[] = [...PICTURED.values(), ...OTHER_NAMES.flatMap(otherNamesOf)]
 
 const BY_TEXT = new Map(ALL_WORDS.map((word) => [word.text, word]))
 
