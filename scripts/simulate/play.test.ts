@@ -1,6 +1,9 @@
 import { describe, expect, test } from 'vitest'
+import { pagesOf } from '../../src/garden/pages'
+import { wordsWritten } from '../../src/garden/testing'
+import { themeOf } from '../../src/learning/lesson/tastes'
 import { lookAlike } from '../../src/learning/lookAlikes'
-import { LEARNERS } from './learners'
+import { LEARNERS, type Learner } from './learners'
 import { LESSONS, play, type LessonLine } from './play'
 import { summarise } from './summary'
 
@@ -8,6 +11,16 @@ const SEEDS = [1, 2, 3, 4, 5]
 const PATIENCE_MS = 30_000
 
 const [quick, slow, irregular, ahead, restless] = LEARNERS
+
+/** The places that had nothing in them on the day that they opened. */
+const emptyPlacesOf = (lines: readonly LessonLine[]): string[] =>
+  lines.flatMap(({ opened }, at) => {
+    if (!opened.some((opening) => opening.startsWith('place:'))) return []
+    const pages = pagesOf(wordsWritten(lines.slice(0, at + 1).flatMap(({ words }) => words)))
+    return pages.flatMap(({ place, things }) =>
+      opened.includes(`place:${place.id}`) && !things[0] ? place.id : [],
+    )
+  })
 
 describe.each([quick, slow, irregular, ahead])('the $name learner', { timeout: PATIENCE_MS }, (learner) => {
   test.each(SEEDS)('with seed %i has short lessons that keep bringing something new', (seed) => {
@@ -17,6 +30,11 @@ describe.each([quick, slow, irregular, ahead])('the $name learner', { timeout: P
     expect(summary.longestRun).toBeLessThanOrEqual(7)
     expect(summary.lessonsWithNewWord).toBe(LESSONS)
     expect(summary.longestLull).toBeLessThan(7)
+    expect(summary.earlyWords).toBeGreaterThanOrEqual(16)
+    expect(summary.foods).toBeGreaterThanOrEqual(8)
+    expect(summary.vehicles).toBeGreaterThanOrEqual(4)
+    expect(summary.places).toBe(8)
+    expect(emptyPlacesOf(lines)).toEqual([])
     expect(summary.fewestKinds).toBeGreaterThanOrEqual(4)
     expect(summary.mostInARow).toBeLessThanOrEqual(3)
     expect(summary.leastWriting).toBeGreaterThanOrEqual(0.5)
@@ -35,16 +53,33 @@ describe.each([quick, slow, irregular, ahead])('the $name learner', { timeout: P
 })
 
 test.each(SEEDS)(
-  'with seed %i the restless learner leaves after four turns, and still writes ten letters in a month',
+  'with seed %i the restless learner leaves after four turns, and still writes ten letters and a few words in a month',
   (seed) => {
-    const month = play(restless, seed).slice(0, 30)
-    expect(month.filter(({ activities, words }) => activities.length !== 4 || words.length > 0)).toEqual([])
+    const month = play(restless, seed, {}, 30)
+    expect(month.filter(({ activities }) => activities.length !== 4)).toEqual([])
+    expect(summarise(month).lessonsWithNewWord).toBeGreaterThanOrEqual(4)
     expect(summarise(month).lettersWritten).toBeGreaterThanOrEqual(10)
   },
 )
 
+test('a child who always takes the vehicle is offered them more often than one who always takes the animal', () => {
+  const isVehicle = (text: string) => themeOf(text) === 'vehicles'
+  // Eight of them fit a lesson, so she has soon had them all.
+  const [hers, others] = (['vehicles', 'animals'] as const).map((loves) =>
+    SEEDS.flatMap((seed) => play({ ...quick, loves }, seed, {}, 10)),
+  )
+  const offers = (lines: LessonLine[]) => lines.filter(({ offered }) => offered.some(isVehicle)).length
+  expect(offers(hers)).toBeGreaterThan(1.5 * offers(others))
+})
+
+test('she writes twice as many of them in twenty lessons as a child who picks by luck', () => {
+  const written = (learner: Learner) =>
+    SEEDS.reduce((sum, seed) => sum + summarise(play(learner, seed, {}, 20)).vehicles, 0)
+  expect(written({ ...quick, loves: 'vehicles' })).toBeGreaterThanOrEqual(2 * written(quick))
+})
+
 test('a seed always gives the same lessons, and another seed gives others', { timeout: PATIENCE_MS }, () => {
-  const [first, again, other] = [1, 1, 2].map((seed) => play(slow, seed))
+  const [first, again, other] = [1, 1, 2].map((seed) => play(slow, seed, {}, 20))
   expect(again).toEqual(first)
   expect(other).not.toEqual(first)
 })
@@ -52,14 +87,14 @@ test('a seed always gives the same lessons, and another seed gives others', { ti
 test('the summary notices a repeated word, a run of one letter or kind, and a lull', () => {
   const line = (day: number, letters: string, word: string, opened: string[]): LessonLine => ({
     ...{ learner: 'x', minutes: day, known: 44 + Math.min(day, 2) },
-    ...{ day, letters: [...letters], words: [word], opened, writing: 1 / day },
+    ...{ day, letters: [...letters], words: [word], offered: [], opened, writing: 1 / day },
     activities: ['warm-up', ...[...letters].map(() => 'letter'), ...(day === 3 ? ['spell'] : []), 'word'],
   })
   const lines = [
     line(1, 'しつ', 'うし', []),
-    line(2, 'つ', 'くつ', ['a', 'b']),
+    line(2, 'つ', 'くるま', ['place:town', 'b']),
     line(3, 'しつ', 'うし', []),
-    line(6, 'し', 'て', []),
+    line(6, 'し', 'なし', []),
   ]
   expect(summarise(lines)).toEqual({
     days: 6,
@@ -69,6 +104,10 @@ test('the summary notices a repeated word, a run of one letter or kind, and a lu
     known: 46,
     allKnownAt: 2,
     lessonsWithNewWord: 3,
+    earlyWords: 3,
+    foods: 1,
+    vehicles: 1,
+    places: 1,
     opened: 2,
     longestLull: 2,
     lettersWritten: 2,

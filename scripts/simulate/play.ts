@@ -34,7 +34,12 @@ export interface LessonLine {
 }
 
 /** Plays her lessons through the same reducer and activities as the lesson screen. */
-export function play(learner: Learner, seed: number, settings: Partial<Settings> = {}): LessonLine[] {
+export function play(
+  learner: Learner,
+  seed: number,
+  settings: Partial<Settings> = {},
+  lessons = LESSONS,
+): LessonLine[] {
   const chance = seeded(`${learner.name} ${seed}`)
   // Apart from hers, so that her luck does not turn on the number of words in the tables.
   const appChance = seeded(`app ${learner.name} ${seed}`)
@@ -42,7 +47,7 @@ export function play(learner: Learner, seed: number, settings: Partial<Settings>
   const lines: LessonLine[] = []
   let child = newChild(learner.name, { age: learner.age ?? null, ...settings })
 
-  for (let day = 1; lines.length < LESSONS; day += learner.daysAfter(lines.length - 1, chance)) {
+  for (let day = 1; lines.length < lessons; day += learner.daysAfter(lines.length - 1, chance)) {
     const today = addDays(FIRST_DAY, day - 1)
     const openBefore = openedFor(child)
     child = withWish(child, today, appChance)
@@ -57,9 +62,16 @@ export function play(learner: Learner, seed: number, settings: Partial<Settings>
       },
     }
     const opened = openLesson(child, { today, chance: appChance, openedBy })
-    const patience = opened.activities
-      .slice(0, learner.leavesAfter)
-      .reduce((sum, { kind, about }) => sum + ACTIVITY_KINDS[kind].tasks(child, about, 'lesson').length, 0)
+    const { activities } = opened
+    const patience =
+      activities.length <= (learner.leavesAfter ?? Infinity)
+        ? Infinity
+        : activities
+            .slice(0, learner.leavesAfter)
+            .reduce(
+              (sum, { kind, about }) => sum + ACTIVITY_KINDS[kind].tasks(child, about, 'lesson').length,
+              0,
+            )
     const { child: after, lesson } = playLesson({ child, lesson: opened }, today, pupil, patience)
     child = after
     const done = lesson.activities.slice(0, lesson.done)

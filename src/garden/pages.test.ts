@@ -2,11 +2,11 @@ import { describe, expect, it } from 'vitest'
 import { seeded, shuffled } from '../geometry/chance'
 import { wordOf } from '../words/words'
 import { pagesOf, silhouettesFor, visitorOn } from './pages'
-import { openPlaces, PLACES } from './places'
+import { newestPlace, openPlaces, PLACES } from './places'
 import { isNightAt, seasonOf } from './seasons'
 import { clearance, LABEL_HEIGHT } from './bounds'
 import { EVERY_WORD, gardenBoundsOf, worldOn, wordsWritten } from './testing'
-import { EXCEPTIONS } from './ways'
+import { EXCEPTIONS, waysOf } from './ways'
 
 const IN_ANY_ORDER = shuffled(EVERY_WORD, seeded('pages'))
 const pageOf = (text: string, texts: readonly string[]) =>
@@ -14,11 +14,30 @@ const pageOf = (text: string, texts: readonly string[]) =>
 
 describe('places', () => {
   it('begin with the garden, and then the sea, the town and the sky open as it fills', () => {
-    const open = (count: number) => openPlaces(EVERY_WORD.slice(0, count)).map(({ id }) => id)
+    const words = ['たこ', 'くるま', 'ほし', ...EVERY_WORD]
+    const open = (count: number) => openPlaces(words.slice(0, count)).map(({ id }) => id)
     expect(open(0)).toEqual(['garden'])
     expect(open(5)).toEqual(['garden'])
     expect(open(6)).toEqual(['garden', 'sea'])
     expect(open(19)).toEqual(['garden', 'sea', 'town', 'sky'])
+  })
+
+  it('never open empty, and open as soon as they are due and have someone to live there', () => {
+    for (let seed = 0; seed < 20; seed++) {
+      const texts = shuffled(EVERY_WORD, seeded(seed)).slice(0, 3 * seed + 1)
+      const lived = pagesOf(wordsWritten(texts)).filter(({ place }) => place.id !== 'garden')
+      const due = PLACES.slice(1).filter(
+        ({ id, opensAt }) =>
+          texts.length >= opensAt && texts.some((text) => waysOf(wordOf(text)).home === id),
+      )
+      expect(lived.filter(({ things }) => things.length === 0)).toEqual([])
+      expect([...new Set(lived.map(({ place }) => place))]).toEqual(due)
+    }
+  })
+
+  it('may open out of turn, and the late one is then the news', () => {
+    const words = ['くるま', ...EVERY_WORD.slice(0, 11)]
+    expect([words, [...words, 'たこ']].map((texts) => newestPlace(texts).id)).toEqual(['town', 'sea'])
   })
 
   it('open never more than seven words apart', () => {
@@ -108,6 +127,6 @@ describe('silhouettes', () => {
   })
 
   it('belong to the place where they stand', () => {
-    expect(shown(EVERY_WORD.slice(0, 6), 1, 'つくし たこ もも ふね')).toEqual(['たこ', 'ふね'])
+    expect(shown(['かに', ...EVERY_WORD.slice(0, 5)], 1, 'つくし たこ もも ふね')).toEqual(['たこ', 'ふね'])
   })
 })

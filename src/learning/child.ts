@@ -137,7 +137,7 @@ export interface Lesson<Kind extends string = string> {
   readonly answered: number
   /** Active seconds so far. */
   readonly spent: number
-  /** The words that she may end it with. Until she has chosen, its last activity is about the longest of them. */
+  /** The words that she may end it with. Until she has chosen, its last activity is about one of them. */
   readonly offer?: { readonly words: readonly string[]; readonly chosen: boolean }
 }
 

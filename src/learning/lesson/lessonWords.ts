@@ -8,33 +8,37 @@ import { lowestFirst } from '../lists'
 import { lookAlike } from '../lookAlikes'
 import { pictureWordsOf, unwrittenWords, writtenInOrder } from '../nextWords'
 import { placesOnPaths } from '../path'
-import { isIntroduced } from '../progress'
+import { isIntroduced, isKnown } from '../progress'
 import { LESSON_LENGTHS } from './lengths'
-import { favouriteTheme, scarcestThemes, themeOf, type Theme } from './tastes'
+import { favouriteThemes, scarcestThemes, shortfallIn, themeOf, type Theme } from './tastes'
 
 /** Of each four lessons, one ends with a family's own word. */
 const CYCLE = { length: 4, ownWord: 1 }
-/** Until she has had so many lessons and as many words, she is offered only what a two-year-old says. */
-const BEGINNING = 20
+/** Until she has had so many lessons and as many words, all but a few are what a two-year-old says. */
+const BEGINNING = { words: 20, others: 2 }
 /** How many letters of a word may be strange to her. For what she loves she will trace one more. */
 const STRANGE_LETTERS = { usual: 2, favourite: 3 }
 /** After so many words that opened nothing, she is offered those that do, from among the best so many. */
 const LULL = { words: 3, searched: 120 }
 /** What counts against a word. */
 const COST = {
-  eachLetter: 0.3,
-  strangeLetter: 0.8,
+  eachLetter: 0.6,
+  strangeLetter: 1.3,
   eachPlaceDownHerPath: 0.02,
   letterOnlyTraced: 0.4,
-  letterOfToday: -0.4,
-  newLetter: -1,
+  letterUnderWay: -0.6,
+  letterOfToday: -0.9,
+  newLetter: -1.2,
   lookAlikeOfNew: 20,
   /** A clock or a foot is less fun to bring to life than a cat. */
   thing: 1.5,
   /** One letter hardly feels like a word. */
   loneLetter: 2,
-  luck: 2.5,
+  /** For each word by which her garden is short of its kind, up to `MOST_SHORT`. */
+  scarce: -0.7,
+  luck: 2,
 }
+const MOST_SHORT = 4
 const UNFAMILIAR: Record<Familiarity, number> = { two: 0, four: 2, later: 5 }
 
 /** Whether a lesson of her length can end with it. */
@@ -76,26 +80,37 @@ function costAfter(child: Child, letters: readonly string[], chance: Chance): (t
   const places = placesOnPaths(child)
   function costOf(kana: string): number {
     if (letters.includes(kana)) return fresh.includes(kana) ? COST.newLetter : COST.letterOfToday
-    if (isIntroduced(child, kana)) return 0
+    if (isIntroduced(child, kana)) return isKnown(child, kana) ? 0 : COST.letterUnderWay
     if (child.letters[kana]) return COST.letterOnlyTraced
     if (fresh.some((other) => lookAlike(kana, other))) return COST.lookAlikeOfNew
     return COST.strangeLetter + (places.get(kana) ?? 0) * COST.eachPlaceDownHerPath
   }
   const costs = new Map(ALL_KANA.map((kana) => [kana, costOf(kana)]))
+  const shortfall = shortfallIn(Object.keys(child.words))
+  const costOfTheme = (theme: Theme = 'things'): number =>
+    theme === 'things' ? COST.thing : COST.scarce * Math.max(0, Math.min(MOST_SHORT, shortfall(theme)))
   return (text) =>
     [...new Set(text)].reduce((sum, kana) => sum + (costs.get(kana) ?? 0), text.length * COST.eachLetter) +
-    UNFAMILIAR[familiarityOf(text)] +
-    (themeOf(text) === 'things' ? COST.thing : 0) +
     (text.length === 1 ? COST.loneLetter : 0) +
+    UNFAMILIAR[familiarityOf(text)] +
+    costOfTheme(themeOf(text)) +
     chance() * COST.luck
+}
+
+/** Her few other words are kept for what she loves. */
+function suitsBeginner(written: readonly string[]): (text: string) => boolean {
+  const others = written.filter((text) => wordOf(text) && familiarityOf(text) !== 'two')
+  const [loved] = others.length < BEGINNING.others ? favouriteThemes(written) : []
+  return (text) =>
+    familiarityOf(text) === 'two' || (familiarityOf(text) === 'four' && themeOf(text) === loved)
 }
 
 /** Narrows the words to a beginner's, and after a lull to those that open something, as long as three are left. */
 function candidates(child: Child, texts: readonly string[], { openedBy }: Occasion): readonly string[] {
   const narrowed = (from: readonly string[], to: readonly string[]) => (to.length < OFFERED_WORDS ? from : to)
-  const early = texts.filter((text) => familiarityOf(text) === 'two')
   const written = writtenInOrder(child.words)
-  const suited = Math.min(child.lessonCount, written.length) < BEGINNING ? narrowed(texts, early) : texts
+  const isBeginner = Math.min(child.lessonCount, written.length) < BEGINNING.words
+  const suited = isBeginner ? narrowed(texts, texts.filter(suitsBeginner(written))) : texts
 
   const open = openedBy(written).length
   if (written.length < LULL.words || openedBy(written.slice(0, -LULL.words)).length < open) return suited
@@ -117,8 +132,8 @@ function threeOf(child: Child, texts: readonly string[], isStrange: (kana: strin
   const inReach = within(STRANGE_LETTERS.usual)
 
   const written = writtenInOrder(child.words)
-  const favourite = favouriteTheme(written)
-  add((text) => themeOf(text) === favourite && within(STRANGE_LETTERS.favourite)(text))
+  const worthTracing = within(STRANGE_LETTERS.favourite)
+  favouriteThemes(written).some((theme) => add((text) => themeOf(text) === theme && worthTracing(text)))
 
   // A kind that she has just passed over is not pressed on her again.
   const passed = child.lesson?.offer?.words.filter((text) => !child.words[text]).map(themeOf) ?? []

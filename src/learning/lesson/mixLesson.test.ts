@@ -8,6 +8,7 @@ import { hasMet } from '../reading'
 import { doLesson, doLessons, FIRST_DAY, FLAWLESS, occasionOn, pupilWho, write } from '../testing'
 import { openLesson } from './planLesson'
 import { playLesson } from './playLesson'
+import { reduceLesson, wordsToChoose } from './reduceLesson'
 
 const THE_46 = lettersOf('hiragana').slice(0, 46).join('')
 const kindsOf = ({ activities }) => activities.map(({ kind }) => kind)
@@ -20,6 +21,8 @@ function played(settings, count, how = {}, seconds = 0) {
     let state = { child, lesson: openLesson(child, occasionOn(today, day)) }
     const turns = []
     while (state.lesson.done < state.lesson.activities.length) {
+      const [word] = wordsToChoose(state.lesson)
+      if (word) state = reduceLesson(state, { type: 'chose', word, today, seconds: 0 })
       const { kind, about } = state.lesson.activities[state.lesson.done]
       const task = ACTIVITY_KINDS[kind].tasks(state.child, about, 'lesson')[state.lesson.answered]
       turns.push({ kind, about, task, child: state.child })
@@ -90,8 +93,9 @@ describe('at three', () => {
 
 describe('a child who writes cleanly', () => {
   test('gets less help and more letters, even with no age set', () => {
-    const { child, fresh } = doLessons(newChild('a'), 10, FLAWLESS)
-    expect(fresh.slice(0, 4).map(({ length }) => length)).toEqual([2, 2, 4, 8])
+    const { child, fresh } = doLessons(newChild('a'), 11, FLAWLESS)
+    // Her words decide whether it is the third lesson or the fourth that brings four.
+    expect(fresh.map(({ length }) => length).join(' ')).toMatch(/^2 2 (2 )?4 8/)
     expect([...THE_46].filter((kana) => !isKnown(child, kana))).toEqual([])
   })
 

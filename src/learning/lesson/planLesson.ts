@@ -2,6 +2,7 @@ import type { Occasion } from '../activities/activityKind'
 import { ACTIVITY_KINDS, KIND_NAMES, type KindName } from '../activities/kinds'
 import { warmUpFor } from '../activities/warmUpKind'
 import { isHalfDone, type Activity, type Child, type Day, type Lesson } from '../child'
+import { lowestFirst } from '../lists'
 import { lessonLetters } from './lessonLetters'
 import { lessonWords } from './lessonWords'
 import { mixLesson, OPENING_LETTERS } from './mixLesson'
@@ -9,6 +10,8 @@ import { fittedToTime } from './reduceLesson'
 
 /** After so many, the next goes straight from its first letters to the word. */
 const LESSONS_WITH_NO_WORD = 2
+/** The word that she chooses is at most so much longer than the lesson has time for. */
+const OVERRUN_LETTERS = 1
 
 /** A new lesson. Nothing is saved until she has done some of it. */
 export function planLesson(child: Child, occasion: Occasion): Lesson<KindName> {
@@ -20,11 +23,16 @@ export function planLesson(child: Child, occasion: Occasion): Lesson<KindName> {
   const activities: Activity<KindName>[] = [
     { kind: 'warm-up', about: warmUp },
     ...mixLesson(child, letters, words, chance).slice(0, isBrief ? OPENING_LETTERS : undefined),
-    // The longest, so that the lesson leaves time for whichever she chooses.
-    { kind: 'word', about: words.reduce((a, b) => (b.length > a.length ? b : a)) },
+    { kind: 'word', about: wordToAllowFor(words) },
   ]
   const offer = words.length > 1 && { offer: { words, chosen: false } }
   return { number: child.lessonCount, day: today, activities, done: 0, answered: 0, spent: 0, ...offer }
+}
+
+/** The lesson leaves time for the middling word, or for one that is much longer. More would cost her letters. */
+function wordToAllowFor(words: readonly string[]): string {
+  const [longest = '', middling = ''] = lowestFirst(words, ({ length }) => -length)
+  return middling && longest.length - middling.length <= OVERRUN_LETTERS ? middling : longest
 }
 
 /** A child who always wanders off would otherwise never see a word come alive. */

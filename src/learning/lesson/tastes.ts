@@ -4,9 +4,9 @@ import { lowestFirst } from '../lists'
 
 /** What a child can be keen on, and its share of a garden that has some of everything. `things` is all the rest. */
 const SHARES = {
-  animals: 5,
-  food: 5,
-  vehicles: 3,
+  animals: 4.5,
+  food: 6.5,
+  vehicles: 2.8,
   boatsAndPlanes: 1,
   fish: 1.2,
   bugs: 1,
@@ -33,7 +33,9 @@ const THEMES: Partial<Record<WordKind, Theme>> = {
   toy: 'toys',
   person: 'people',
 }
-/** Her taste is judged by so many words, so that it can change within a fortnight. */
+/** There are few vehicles to write, so a child who has had them all goes on to the next best. */
+const NEXT_BEST: Partial<Record<Theme, Theme>> = { vehicles: 'boatsAndPlanes', boatsAndPlanes: 'vehicles' }
+/** A new craze shows in so many words. */
 const LATEST_WORDS = 10
 
 /** Nothing for a name or a family's own word. */
@@ -43,22 +45,31 @@ export function themeOf(text: string): Theme | undefined {
 }
 
 const themesOf = (texts: readonly string[]): Theme[] => texts.flatMap((text) => themeOf(text) ?? [])
-const countIn = (themes: readonly Theme[], theme: Theme): number =>
-  themes.filter((each) => each === theme).length
 
-/** What she has lately written most of, beyond its share. `written` is oldest first. */
-export function favouriteTheme(written: readonly string[]): Theme | undefined {
-  const latest = themesOf(written.slice(-LATEST_WORDS))
-    .filter((theme) => theme !== 'things')
-    .reverse()
-  return lowestFirst(
-    latest,
-    (theme) => (SHARES[theme] / ALL_SHARES) * latest.length - countIn(latest, theme),
-  )[0]
+/** By how many words each theme falls short of its share of these. */
+export function shortfallIn(texts: readonly string[]): (theme: Theme) => number {
+  const themes = themesOf(texts)
+  const counts = new Map<Theme, number>()
+  for (const theme of themes) counts.set(theme, (counts.get(theme) ?? 0) + 1)
+  return (theme) => (SHARES[theme] / ALL_SHARES) * themes.length - (counts.get(theme) ?? 0)
+}
+
+function commonest(texts: readonly string[]): Theme[] {
+  const themes = [...new Set(themesOf(texts))].filter((theme) => theme !== 'things')
+  return lowestFirst(themes, shortfallIn(texts)).slice(0, 1)
+}
+
+/** What she has liked of late, her last word counting twice, and then all along. `written` is oldest first. */
+export function favouriteThemes(written: readonly string[]): Theme[] {
+  const themes = [
+    ...commonest([...written.slice(-LATEST_WORDS), ...written.slice(-1)]),
+    ...commonest(written),
+  ]
+  return [...new Set(themes.flatMap((theme) => [theme, NEXT_BEST[theme] ?? theme]))]
 }
 
 /** Every theme, beginning with the one that her garden is shortest of. */
 export function scarcestThemes(written: readonly string[]): Theme[] {
-  const themes = themesOf(written)
-  return lowestFirst(Object.keys(SHARES) as Theme[], (theme) => (countIn(themes, theme) + 1) / SHARES[theme])
+  const shortfall = shortfallIn(written)
+  return lowestFirst(Object.keys(SHARES) as Theme[], (theme) => (1 - shortfall(theme)) / SHARES[theme])
 }

@@ -1,0 +1,125 @@
+import { describe, expect, test } from 'vitest'
+import { familiarityOf } from '../../words/familiarity'
+import { WORDS, wordOf } from '../../words/words'
+import { newChild, type Child } from '../child'
+import { addDays } from '../day'
+import { recordWord } from '../progress'
+import { doLesson, doLessons, FIRST_DAY, occasionOn, pupilWho } from '../testing'
+import { wordOfLesson } from './lessonWords'
+import { openLesson, planLesson } from './planLesson'
+import { playLesson } from './playLesson'
+import { reduceLesson, wordsToChoose, type LessonState } from './reduceLesson'
+import { favouriteThemes, scarcestThemes, themeOf } from './tastes'
+
+const beginner = newChild('a')
+const fortnight = doLessons(beginner, 14)
+const offerFor = (child: Child, seed = 1) =>
+  planLesson(child, occasionOn(fortnight.nextDay, seed)).offer?.words ?? []
+const having = (child: Child, texts: readonly string[]): Child =>
+  texts.reduce((she, text, at) => recordWord(she, text, addDays(FIRST_DAY, at)), child)
+
+describe('what she is offered', () => {
+  test('is three pictures that she has not had, and none from the day before', () => {
+    fortnight.plans.forEach(({ words }, at) => {
+      const before = fortnight.plans.slice(0, at)
+      const stale = [...before.map(({ word }) => word), ...(before[at - 1]?.words ?? [])]
+      expect(new Set(words.map((text) => wordOf(text)!.picture)).size).toBe(3)
+      expect(words.filter((text) => stale.includes(text))).toEqual([])
+    })
+  })
+
+  test("is at first a two-year-old's words of three kinds, each with at most two letters to trace", () => {
+    const words = offerFor(beginner)
+    expect(words.map(familiarityOf)).toEqual(['two', 'two', 'two'])
+    expect(new Set(words.map(themeOf)).size).toBe(3)
+    for (const text of words) expect(new Set(text.replace(/[しつ]/g, '')).size).toBeLessThanOrEqual(2)
+  })
+
+  test.each([
+    ['bugs', ['あり', 'むし']],
+    ['vehicles', ['くるま', 'でんしゃ']],
+    ['toys', ['つみき', 'たいこ']],
+  ])('always has one of the %s once she has written %j', (theme, texts) => {
+    const child = having({ ...fortnight.child, words: {}, lesson: null }, texts)
+    for (const seed of [1, 2, 3]) expect(offerFor(child, seed).map(themeOf)).toContain(theme)
+  })
+
+  test('is made up with the words from longest ago when only one is new', () => {
+    const [left, ...rest] = WORDS.map(({ text }) => text).filter(({ length }) => length < 5)
+    const words = offerFor(
+      having(beginner, [...rest, ...WORDS.map(({ text }) => text).filter(({ length }) => length >= 5)]),
+    )
+    expect([...words].sort()).toEqual([left, rest[0], rest[1]].sort())
+  })
+
+  test('is nothing when the word is her name', () => {
+    const lesson = planLesson(newChild('a', { kanaName: 'つつ' }), occasionOn(FIRST_DAY))
+    expect([wordOfLesson(lesson), lesson.offer]).toEqual(['つつ', undefined])
+  })
+})
+
+describe('her tastes', () => {
+  const ANIMALS = 'いぬ ねこ うし うま ぶた さる くま ぞう かめ とら やぎ しか'.split(' ')
+
+  test('follow a new craze, and remember an old love', () => {
+    expect(favouriteThemes([...ANIMALS, 'あり', 'はち', 'むし', 'せみ'])).toEqual(['bugs', 'animals'])
+  })
+
+  test("owe nothing to her family's names or to household things", () => {
+    expect(favouriteThemes(['ゆい', 'いす', 'とけい', 'ぽち'])).toEqual([])
+  })
+
+  test('do not keep food and vehicles from a garden of animals', () => {
+    expect(scarcestThemes(ANIMALS).slice(0, 2)).toEqual(['food', 'vehicles'])
+  })
+})
+
+describe('choosing', () => {
+  // Her first lesson is a zigzag, しつしつ and the word.
+  const child = doLesson(beginner, FIRST_DAY, {}, 5).child
+  const reopened = (she: Child): LessonState => ({
+    child: she,
+    lesson: openLesson(she, occasionOn(FIRST_DAY, 99)),
+  })
+  const choose = (state: LessonState, word: string) =>
+    reduceLesson(state, { type: 'chose', word, today: FIRST_DAY, seconds: 0 })
+  const words = wordsToChoose(reopened(child).lesson)
+
+  test('waits for her if she leaves, with the same pictures', () => {
+    expect(words).toHaveLength(3)
+    expect(words).toEqual(doLesson(beginner, FIRST_DAY, {}, 0).plan.words)
+  })
+
+  test.each([0, 1, 2])('picture %i is kept as soon as she takes it, and ends up in her garden', (at) => {
+    const state = reopened(choose(reopened(child), words[at]).child)
+    expect(wordsToChoose(state.lesson)).toEqual([])
+    expect(Object.keys(playLesson(state, FIRST_DAY, pupilWho()).child.words)).toEqual([words[at]])
+  })
+
+  test('can be done again until she has written a letter of the word', () => {
+    const changed = choose(choose(reopened(child), words[0]), words[1])
+    const begun = playLesson(changed, FIRST_DAY, pupilWho(), 1)
+    expect([changed, choose(begun, words[2])].map(({ lesson }) => wordOfLesson(lesson))).toEqual([
+      words[1],
+      words[1],
+    ])
+  })
+
+  test('takes no word that is not on offer, and none before its time', () => {
+    const early = reopened(doLesson(beginner, FIRST_DAY, {}, 2).child)
+    expect(choose(reopened(child), 'つくし').lesson).toEqual(reopened(child).lesson)
+    expect(choose(early, words[0]).lesson).toEqual(early.lesson)
+  })
+
+  test('gives way to a new lesson if a word on offer is no longer one', () => {
+    const lesson = { ...child.lesson!, offer: { words: [...words.slice(1), 'ぽち'], chosen: false } }
+    expect(reopened({ ...child, lesson }).lesson.done).toBe(0)
+  })
+})
+
+test('after two lessons left before the word, the next is only two letters and the word', () => {
+  const { child, nextDay } = doLessons(beginner, 2, {}, 4)
+  const brief = doLesson(child, nextDay)
+  expect(brief.plan.activities.map(({ kind }) => kind)).toEqual(['warm-up', 'letter', 'letter', 'word'])
+  expect(doLesson(brief.child, addDays(nextDay, 1)).plan.letters.length).toBeGreaterThan(2)
+})
