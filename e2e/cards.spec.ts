@@ -10,7 +10,9 @@ import type { CardRecord } from '../src/storage/records/records'
 import { restoreChildren } from './support/backup'
 import { boardOf, onBoard, writeAndGoOn } from './support/board'
 import { openParents, passGate } from './support/gate'
-import { centreOf, Hand, PALM_RADIUS } from './support/hand'
+import { centreOf, Hand, PALM_RADIUS, tapOn } from './support/hand'
+import { linesOf, paperOf, writeInSquare } from './support/paper'
+import { fakeSpeech, spoken } from './support/speech'
 import { test } from './support/test'
 import { settle } from './support/visit'
 
@@ -28,20 +30,12 @@ const drawOnCard = async (page: Page, line: Polyline) =>
 const faultsOn = async (page: Page) =>
   (await new AxeBuilder({ page }).analyze()).violations.map(({ id }) => id)
 
-async function tap(page: Page, ...testIds: string[]) {
-  const hand = await Hand.on(page)
-  for (const id of testIds) {
-    hand.pause(1)
-    await hand.tap(page.getByTestId(id).first())
-  }
-}
-
 async function choose(page: Page, paper: string, phrase: string) {
   const hand = await Hand.on(page)
-  await tap(page, 'card-new')
+  await tapOn(page, 'card-new')
   await hand.tap(named(page, paper))
   await hand.tap(named(page, phrase))
-  await tap(page, 'next')
+  await tapOn(page, 'next')
 }
 
 async function openGallery(page: Page, settings: Partial<Settings>, words: string[], cardCount: number) {
@@ -84,7 +78,7 @@ test('a finger of any reported size drags a thing onto her card, from under a re
 }) => {
   await openGallery(page, {}, ['くつ'], 0)
   await choose(page, 'うみ', 'すきな ことば')
-  await tap(page, 'next')
+  await tapOn(page, 'next')
   await atStep(page, 'things')
   const hand = await Hand.on(page)
   const from = await centreOf(page.getByTestId('card-tray').getByLabel('くつ'))
@@ -96,7 +90,7 @@ test('a finger of any reported size drags a thing onto her card, from under a re
     await hand.stroke([from, { x: from.x + 200, y: from.y }, to], 0, width / 2)
     await expect(placed).toHaveCount(1)
     expect((await centreOf(placed)).x, `${width} px`).toBeCloseTo(to.x, -1)
-    await tap(page, 'undo')
+    await tapOn(page, 'undo')
     await expect(placed).toHaveCount(0)
   }
 })
@@ -108,10 +102,10 @@ test('she makes a card by touch, loses nothing to a reload, and a grown-up saves
   const hand = await Hand.on(page)
   await choose(page, 'ほしぞら', 'またね')
   expect(await writeAndGoOn(page)).toBe('ま')
-  await tap(page, 'back')
+  await tapOn(page, 'back')
   await expect(named(page, 'つづきを つくる')).toBeVisible()
   await page.reload()
-  await tap(page, 'card-new')
+  await tapOn(page, 'card-new')
   expect([await writeAndGoOn(page), await writeAndGoOn(page)]).toEqual(['た', 'ね'])
 
   await atStep(page, 'things')
@@ -125,23 +119,23 @@ test('she makes a card by touch, loses nothing to a reload, and a grown-up saves
   await hand.stroke([await centreOf(placed.first()), await centreOf(tray)])
   await expect(placed).toHaveAccessibleName('たいよう')
 
-  await tap(page, 'next')
+  await tapOn(page, 'next')
   await atStep(page, 'draw')
   await drawOnCard(page, LINE)
   await drawOnCard(page, [[80, 65]])
-  await tap(page, 'next')
+  await tapOn(page, 'next')
   await expect(boardOf(page)).toHaveAttribute('data-kana', 'く')
   await writeAndGoOn(page)
   await atStep(page, 'done')
   // Signed once, it stays signed: after drawing more, and after leaving.
-  await tap(page, 'card-reopen')
+  await tapOn(page, 'card-reopen')
   await atStep(page, 'draw')
-  await tap(page, 'back', 'to-cards', 'card-new')
+  await tapOn(page, 'back', 'to-cards', 'card-new')
   await atStep(page, 'draw')
-  await tap(page, 'next')
+  await tapOn(page, 'next')
   await atStep(page, 'done')
 
-  await tap(page, 'card-grown-up')
+  await tapOn(page, 'card-grown-up')
   await expect(page.getByTestId('gate')).toBeVisible()
   await expect(page.getByTestId('card-share')).toHaveCount(0)
   await passGate(page)
@@ -165,6 +159,7 @@ test('she makes a card by touch, loses nothing to a reload, and a grown-up saves
 test('with no name and no garden she writes what she likes, and sharing starts within the tap', async ({
   page,
 }) => {
+  await fakeSpeech(page)
   await page.addInitScript(() => {
     navigator.canShare = () => true
     navigator.share = async (data) => {
@@ -174,27 +169,27 @@ test('with no name and no garden she writes what she likes, and sharing starts w
   await page.goto('./#/cards')
   await choose(page, 'にじ', 'すきな ことば')
   await atStep(page, 'write')
-  await drawOnCard(page, LINE)
-  await tap(page, 'card-letter')
-  await drawOnCard(page, LINE)
-  await drawOnCard(page, LINE)
-  await tap(page, 'undo')
-  await expect(page.locator('.card-preview path')).toHaveCount(2)
-  await tap(page, 'next')
+  await writeInSquare(page, linesOf('く'))
+  await tapOn(page, 'card-letter')
+  await writeInSquare(page, [...linesOf('つ'), LINE])
+  await tapOn(page, 'undo', 'card-letter')
+  await expect(paperOf(page)).toHaveAttribute('data-text', 'くつ')
+  await tapOn(page, 'next')
   await atStep(page, 'draw')
-  await tap(page, 'next')
+  await tapOn(page, 'next')
   await atStep(page, 'sign')
-  await tap(page, 'next')
+  await tapOn(page, 'next')
   await atStep(page, 'done')
-  await tap(page, 'card-reopen')
+  await expect.poll(() => spoken(page)).toContain('クツ')
+  await tapOn(page, 'card-reopen')
   await atStep(page, 'draw')
-  await tap(page, 'next')
+  await tapOn(page, 'next')
   await atStep(page, 'sign')
-  await tap(page, 'next')
+  await tapOn(page, 'next')
   await atStep(page, 'done')
-  await tap(page, 'back', 'card')
+  await tapOn(page, 'back', 'card')
   await expect(sheetOf(page).locator('path')).toHaveCount(2)
-  await tap(page, 'card-grown-up')
+  await tapOn(page, 'card-grown-up')
   await passGate(page)
   await page.getByTestId('card-share').click()
   await expect(page).toHaveTitle('click image/png')
@@ -222,7 +217,7 @@ test('at the limit a grown-up is told, and only a grown-up makes room', async ({
   await openParents(page)
   await expect(page.getByTestId('storage-warnings')).toContainText('No room for a new card: Rabbit.')
   await page.goto('./#/cards')
-  await tap(page, 'card-new')
+  await tapOn(page, 'card-new')
   await passGate(page)
   const panel = page.getByTestId('card-panel')
   await expect(panel).toContainText('60 of 60 cards are kept. Nothing is deleted for you.')
@@ -230,6 +225,6 @@ test('at the limit a grown-up is told, and only a grown-up makes room', async ({
   await expect(panel).toContainText('60 of 60')
   await page.getByTestId('card-delete-yes').click()
   await expect(panel).toBeHidden()
-  await tap(page, 'card-new')
+  await tapOn(page, 'card-new')
   await expect(named(page, 'にじ')).toBeVisible()
 })

@@ -113,3 +113,12 @@ export async function centreOf(target: Locator): Promise<Spot> {
   const box = (await target.boundingBox())!
   return { x: box.x + box.width / 2, y: box.y + box.height / 2 }
 }
+
+/** Taps each in turn, never so soon that two count as a double tap. */
+export async function tapOn(page: Page, ...testIds: string[]): Promise<void> {
+  const hand = await Hand.on(page)
+  for (const id of testIds) {
+    hand.pause(1)
+    await hand.tap(page.getByTestId(id).first())
+  }
+}

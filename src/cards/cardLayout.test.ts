@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest'
 import type { Ink } from '../geometry/ink'
 import { BOX } from '../geometry/point'
-import { MAX_CARD_LETTERS, MAX_CARD_THINGS, type Card, type PlacedThing } from './card'
+import { MAX_CARD_LETTERS, MAX_CARD_THINGS, MAX_MESSAGE_LETTERS, type Card, type PlacedThing } from './card'
 import { newChild } from '../learning/child'
 import { recordWord } from '../learning/progress'
 import { freeSpot, cardPieces, placedAt, type CardSquare } from './cardLayout'
@@ -28,14 +28,23 @@ const overlap = (a: CardSquare, b: CardSquare) =>
 
 describe('her card', () => {
   it('holds a phrase and a name of any allowed length, inside the border and with no letter on another', () => {
-    for (let count = 1; count <= MAX_CARD_LETTERS; count++) {
-      const squares = lettersOn(cardWith({ phraseInk: letters(count), signature: letters(count) }))
-      expect(squares).toHaveLength(2 * count + 'より'.length)
+    for (let count = 1; count <= MAX_MESSAGE_LETTERS; count++) {
+      const signature = letters(Math.min(count, MAX_CARD_LETTERS))
+      const squares = lettersOn(cardWith({ phraseInk: letters(count), signature }))
+      expect(squares).toHaveLength(count + signature.length + 'より'.length)
       expect(
         squares.filter(({ x, y, side }) => Math.min(x, y) < 10 || Math.max(x, y) + side > BOX - 10),
       ).toEqual([])
       expect(squares.filter((a) => squares.some((b) => a !== b && overlap(a, b)))).toEqual([])
     }
+  })
+
+  it('lays out twelve letters of her own in two rows of six, as cards already saved have them', () => {
+    const squares = lettersOn(cardWith({ phraseInk: letters(12) }))
+    expect([squares[0], squares[11]]).toMatchObject([
+      { x: 11, y: 15, side: 14.5 },
+      { x: 83.5, y: 29.5, side: 14.5 },
+    ])
   })
 
   it('keeps each letter of a phrase where it is as she writes the rest', () => {

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest'
 import { seeded } from '../geometry/chance'
+import { answers, riddleOf } from '../words/riddles'
 import { WORDS, wordOf } from '../words/words'
 import { newChild } from '../learning/child'
 import { addDays } from '../learning/day'
@@ -60,4 +61,20 @@ test('the rabbit and the carrot open their reaction only together', () => {
   const rabbit = recordWord(newChild('a'), 'うさぎ', FIRST_DAY)
   expect(openedFor(rabbit)).toEqual(openedFor(newChild('a')))
   expect(openedFor(recordWord(rabbit, 'にんじん', FIRST_DAY))).toContain('reaction:うさぎ eats にんじん')
+})
+
+test('on some days the visitor asks a riddle that she has the letters to answer, never twice running', () => {
+  let she = child
+  const riddles = Array.from(
+    { length: 40 },
+    (_, day) => (she = withWish(she, addDays(nextDay, day), seeded(day))).wish!,
+  )
+  const asked = riddles.filter(({ riddle }) => riddle)
+  expect(asked.length).toBeGreaterThanOrEqual(5)
+  expect(asked.length).toBeLessThanOrEqual(16)
+  expect(riddles.filter(({ riddle }, day) => riddle && riddles[day + 1]?.riddle)).toEqual([])
+  for (const { riddle, word } of asked) {
+    expect(answers(riddleOf(riddle)!, word)).toBe(true)
+    expect([...word].filter((kana) => !child.letters[kana])).toEqual([])
+  }
 })

@@ -14,7 +14,9 @@ export function ideasFor(child: Child): Word[] {
   const effort = effortFor(child)
   const staleness = (text: string): number =>
     child.words[text] ? ALREADY[child.words[text].stage === 'spelt' ? 'spelt' : 'written'] : 0
-  const words = pictureWordsOf(child).filter(({ text }) => text.length > 1 && !text.includes('を'))
+  const words = pictureWordsOf(child).filter(
+    ({ text, kind }) => text.length > 1 && kind !== 'body' && !text.includes('を'),
+  )
   return lowestFirst(words, ({ text }) => effort(text) + staleness(text)).slice(0, IDEAS)
 }
 

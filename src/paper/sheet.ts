@@ -1,5 +1,6 @@
 import type { Ink, InkStroke } from '../geometry/ink'
 import { readSquare, UNREAD, type SquareReading } from '../judge/read/readSquare'
+import { scriptOf } from '../kana/chart'
 import { modelOf } from '../kana/models'
 
 export interface Square {
@@ -32,14 +33,14 @@ const EMPTY: Square = { ink: [], reading: null, guide: null }
 /** How long after her last lift a square is answered. */
 export const PAUSE_MS = { sure: 1100, mayGoOn: 2200, unread: 4000 }
 /** What the first strokes of other letters are read as, such as the し of い. */
-export const BEGINNINGS = 'しくこいーはフノニソンス'
+const BEGINNINGS = 'いかくこしすつにのはへらろーアクコスソナニノフワン'
 /** A traced letter is its guide, unless another fits this much better. */
 const GUIDE_BENEFIT = 0.35
 
 /** Katakana that she has not been given is read only where no hiragana fits. */
 function read(ink: Ink, katakana: boolean, guide: string | null): SquareReading {
   const lines = ink.map(({ points }) => points)
-  const own = katakana ? null : readSquare(lines, ['hiragana'])
+  const own = katakana || (guide && scriptOf(guide) === 'katakana') ? null : readSquare(lines, ['hiragana'])
   const reading = own && own.text !== UNREAD ? own : readSquare(lines, ['hiragana', 'katakana'])
   const traced = reading.candidates.some(({ kana, cost }) => kana === guide && cost <= GUIDE_BENEFIT)
   return guide && traced ? { text: guide, candidates: [{ kana: guide, mirrored: false, cost: 0 }] } : reading

@@ -18,7 +18,8 @@ export function windowFor(width: number, height: number, severalRows: boolean): 
 }
 
 /** The first square to show, so that `due` and the square before it are in view and as little moves as can. */
-export function firstShown(first: number, due: number, { columns, rows }: Window): number {
+export function firstShown(first: number, due: number, { columns, rows }: Window, writing = false): number {
+  if (writing && due >= first && due < first + columns * rows) return first
   const step = rows === 1 ? 1 : columns
   const lineOf = (at: number): number => Math.floor(at / step)
   const lines = (columns * rows) / step

@@ -7,6 +7,8 @@ import { InkView } from '../../ui/InkView'
 import { Screen } from '../../ui/Screen'
 
 const ASK = { prompt: 'paperRub' } as const
+/** The share of the glass that the tiles take, which leaves room for a ragged last row. */
+const FILLED = 0.48
 
 /** All her letters at once, of which she picks the one to rub out. */
 export function Rubber({ sheet, onClose }: { sheet: Sheet; onClose: (at?: number) => void }): ReactElement {
@@ -37,7 +39,9 @@ export function Rubber({ sheet, onClose }: { sheet: Sheet; onClose: (at?: number
     >
       <div
         className="paper-rubber"
-        style={{ '--across': Math.ceil(Math.sqrt(tiles.length)) } as CSSProperties}
+        style={
+          { '--share': `${Math.sqrt((innerWidth * innerHeight * FILLED) / tiles.length)}px` } as CSSProperties
+        }
       >
         {tiles}
       </div>

@@ -27,7 +27,7 @@ export function Squares({ held, window }: { held: HeldSheet; window: Window }): 
   const paper = useRef<HTMLDivElement>(null)
   const lastWritten = useRef<number | null>(null)
   const [view, setView] = useState({ first: 0, movedOn: false })
-  const first = firstShown(view.first, due ?? squares.length - 1, window)
+  const first = firstShown(view.first, due ?? squares.length - 1, window, writing)
   if (first !== view.first) setView({ first, movedOn: first > view.first })
 
   function land(stroke: InkStroke): void {

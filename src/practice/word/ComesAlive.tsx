@@ -111,7 +111,9 @@ export function ComesAlive(props: Props): ReactElement {
               {letters}
               {usual !== text && (
                 <p className="alive-usual" data-testid="usual">
-                  {usual}
+                  {[...usual].map((letter, at) => (
+                    <span key={at}>{letter}</span>
+                  ))}
                 </p>
               )}
             </div>

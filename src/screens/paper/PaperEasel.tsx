@@ -1,4 +1,4 @@
-import type { ReactElement } from 'react'
+import { useState, type ReactElement } from 'react'
 import { Told } from '../../practice/paper/Told'
 import { say } from '../../sound/sound'
 import { Button } from '../../ui/Button'
@@ -21,22 +21,28 @@ interface Props {
 
 /** What she could make, and then what the snail has read. */
 export function PaperEasel({ told, isPuzzled, ideas, idea, question, onIdea }: Props): ReactElement {
+  // An answer to a riddle is shown only once she has asked to hear it again.
+  const [hinted, setHinted] = useState(false)
+  function repeat(riddle: Riddle): void {
+    setHinted(true)
+    void say({ word: riddle })
+  }
   return (
     <Told {...{ told, isPuzzled }} reader={question && wordOf(question.visitor)}>
-      {question && !(told && idea) && (
+      {question && !(told && ideas.length > 0) && (
         <Button
           shape="tile"
           tone="sun"
           className="paper-riddle"
           label={question.riddle.text}
           data-testid="riddle"
-          onPress={() => void say({ word: question.riddle })}
+          onPress={() => repeat(question.riddle)}
         >
           <Figure picture={question.riddle.picture} colour={question.riddle.colour} />
           <span aria-hidden="true">？</span>
         </Button>
       )}
-      {ideas.map((word) => (
+      {(question && !hinted ? [] : ideas).map((word) => (
         <Button
           key={word.text}
           shape="tile"

@@ -77,8 +77,9 @@ export function Writing({ last, onFinish }: Props): ReactElement {
   const isGuided = sheet.squares.some(({ guide, reading }) => guide && !reading)
   function nudge(): Nudge {
     if (isPuzzled) return { say: [PUZZLED], at: '[data-testid=clear]' }
-    if (isGuided || (blank && (idea || riddle)))
+    if (isGuided || (blank && idea))
       return { say: [idea ? { word: idea } : asked], at: '[data-testid=square]' }
+    if (blank && riddle) return { say: [asked], at: '.paper-riddle' }
     if (blank) return { say: [asked, { prompt: 'paperIdea' }], at: '.paper-idea' }
     return { say: [{ prompt: 'paperDone' }], at: '[data-testid=done]' }
   }
@@ -93,7 +94,7 @@ export function Writing({ last, onFinish }: Props): ReactElement {
       easel={
         <PaperEasel
           {...{ told, isPuzzled, idea }}
-          ideas={blank ? ideas : idea ? [idea] : []}
+          ideas={blank ? ideas : idea?.text.startsWith(told) ? [idea] : []}
           question={riddle && wish ? { riddle, visitor: wish.visitor } : undefined}
           onIdea={take}
         />

@@ -102,6 +102,7 @@ async function load() {
     ...(await import('../health/checkSaving')),
     ...(await import('../records/cards')),
     ...(await import('../records/cardDraft')),
+    ...(await import('../records/paper')),
     ...(await import('../records/atLimit')),
     ...(await import('../records/handwriting')),
     ...(await import('../backup/makeBackup')),

@@ -1,0 +1,113 @@
+import AxeBuilder from '@axe-core/playwright'
+import { expect, type Page } from '@playwright/test'
+import { newChild } from '../src/learning/child'
+import { dayOf } from '../src/learning/day'
+import { recordWord } from '../src/learning/progress'
+import { SCRIBBLE } from '../src/paper/testing'
+import { onBoard } from './support/board'
+import { openParents } from './support/gate'
+import { Hand, PALM_RADIUS, tapOn } from './support/hand'
+import { linesOf, paperOf, writeAlong, writeInSquare, writeOnPaper } from './support/paper'
+import { seedChildren } from './support/seed'
+import { fakeSpeech, spoken } from './support/speech'
+import { START, test } from './support/test'
+import { visit } from './support/visit'
+
+const TODAY = dayOf(START)
+const told = (page: Page, text: string) => expect(paperOf(page)).toHaveAttribute('data-text', text)
+
+async function comesAlive(page: Page, button: string, word: string) {
+  await tapOn(page, button)
+  await expect(page.locator('[data-testid=alive][data-phase=alive]')).toHaveAttribute('data-word', word)
+}
+
+test.beforeEach(({ page }) => fakeSpeech(page))
+
+test('on a first visit she writes under a resting hand, adds ゛, rubs out, reloads, and a panda comes', async ({
+  page,
+}) => {
+  await visit(page, '/paper')
+  const hand = await Hand.on(page)
+  const square = page.getByTestId('square')
+  const first = (await square.boundingBox())!
+  expect(first.width).toBeGreaterThanOrEqual(200)
+  expect(first.height).toBeCloseTo(first.width)
+
+  await hand.down({ x: first.x + 3.5 * first.width, y: first.y + first.height - 20 }, 1, PALM_RADIUS)
+  await writeOnPaper(page, 'は')
+  await hand.up(1)
+  expect(await spoken(page)).toContain('ハ')
+  await writeInSquare(page, linesOf('ぱ').slice(-1), page.locator('.row-square').first())
+  await writeInSquare(page, [SCRIBBLE.points], page.locator('.row-square').nth(1))
+  await tapOn(page, 'done')
+  await told(page, 'ぱ?')
+  await expect(paperOf(page).locator('.snail-puzzled')).toBeVisible()
+  await tapOn(page, 'clear')
+  await told(page, 'ぱ')
+
+  await tapOn(page, 'show')
+  await hand.tap(page.locator('[data-kana=ん]'))
+  await tapOn(page, 'take')
+  await expect(paperOf(page).locator('.paper-guide')).toBeVisible()
+  await writeOnPaper(page, 'ん')
+  await page.reload()
+  await told(page, 'ぱん')
+  await writeInSquare(page, linesOf('だ'))
+  await comesAlive(page, 'done', 'パンダ')
+  await expect(page.getByTestId('usual')).toHaveText('パンダ')
+  expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([])
+
+  await openParents(page, 'paper')
+  await expect(page.getByTestId('writings').locator('li')).toContainText([/ぱんだ.*パンダ.*With a guide/])
+  await expect(page.getByTestId('writings').locator('path')).toHaveCount(
+    [...'ぱんだ'].flatMap(linesOf).length,
+  )
+})
+
+test('she picks the sweet, not the rain, and making it red answers the riddle', async ({ page }) => {
+  const wish = { day: TODAY, visitor: 'さる', word: 'いちご', riddle: 'red-food', granted: false }
+  await seedChildren(page, { ...newChild('yui'), wish })
+  await visit(page, '/garden')
+  await tapOn(page, 'visitor')
+  await expect(page.getByTestId('riddle')).toHaveAccessibleName('なにか あかい たべものを かいて')
+  await writeAlong(page, 'あかいあめ')
+  await comesAlive(page, 'done', 'あめ')
+  await expect(page.getByTestId('creature')).toHaveCount(2)
+  await (await Hand.on(page)).tap(page.getByRole('button', { name: '飴' }))
+  await expect(page.getByTestId('creature')).toHaveCount(1)
+  await tapOn(page, 'next')
+  await expect(page.getByTestId('visitor')).toHaveAttribute('data-granted', 'true')
+  await expect(page.locator('[data-thing=あめ2] [data-colour=red]')).toBeVisible()
+  await expect(page.locator('[data-thing=あめ]')).toHaveCount(0)
+})
+
+test('she draws a word that she made up and one of her family’s, and both live in the garden', async ({
+  page,
+}) => {
+  const child = { ...newChild('yui'), ownWords: [{ text: 'ゆうた', kind: 'family' as const }] }
+  await seedChildren(page, recordWord(child, 'ゆうた', TODAY))
+  const hand = await Hand.on(page)
+  const draw = async (word: string) => {
+    await expect(page.getByTestId('drawing')).toHaveAttribute('data-word', word)
+    await hand.stroke(await onBoard(page, linesOf('の')[0]!, 6, page.getByTestId('drawing')))
+  }
+  const drawn = (word: string) => expect(page.locator(`[data-thing=${word}] svg.thing-body`)).toBeVisible()
+
+  await visit(page, '/paper')
+  await writeAlong(page, 'ぬも')
+  await tapOn(page, 'done')
+  await draw('ぬも')
+  await expect.poll(() => spoken(page)).toContain('ヌモ')
+  await comesAlive(page, 'next', 'ぬも')
+  await tapOn(page, 'to-garden')
+  await drawn('ぬも')
+
+  await hand.tap(page.getByRole('button', { name: 'ゆうた', exact: true }))
+  await tapOn(page, 'draw')
+  await draw('ゆうた')
+  await tapOn(page, 'next')
+  await drawn('ゆうた')
+  await page.reload()
+  await drawn('ゆうた')
+  await drawn('ぬも')
+})

@@ -1,0 +1,103 @@
+import { describe, expect, it } from 'vitest'
+import { newChild } from '../learning/child'
+import { recordAttempt, recordWord } from '../learning/progress'
+import { FIRST_DAY } from '../learning/testing'
+import { finish, inksOfThings } from './finish'
+import { guidesFor, ideasFor } from './ideas'
+import { MAX_DRAWINGS } from './limits'
+import { hasRoomFor, recordFigures, wordsOfHerOwn } from './record'
+import { inkOf, sheetWith } from './testing'
+import { lexiconWith } from './understand'
+
+const lexicon = lexiconWith([])
+const finishing = (text, insists = false, last = []) => finish(sheetWith(text), lexicon, insists, last)
+
+describe('when she has finished', () => {
+  it('a word that the app does not know stays as written', () => {
+    expect(finishing('ぬも')).toEqual({
+      text: 'ぬも',
+      inks: [inkOf('ぬ'), inkOf('も')],
+      messages: [],
+      helped: false,
+    })
+  })
+
+  it('a scribble puzzles the snail once, and is left out if she goes on', () => {
+    expect(finishing('ね?こ')).toBeUndefined()
+    expect(finishing('ね?こ', true)).toMatchObject({ text: 'ねこ', inks: [inkOf('ね'), inkOf('こ')] })
+    expect(finishing('?', true)).toBeUndefined()
+  })
+
+  it('a word that only changes things changes what came last', () => {
+    const last = [{ thing: 'ねこ', look: { colour: 'red' } }]
+    expect(finishing('ねる', false, last).messages[0].figures).toEqual([
+      { thing: 'ねこ', look: { colour: 'red', motion: 'sleeps' } },
+    ])
+  })
+
+  it('a thing’s label is its own letters, not the whole sentence', () => {
+    const { messages, inks } = finishing('あかいねこ')
+    expect(inksOfThings(messages[0], inks)).toEqual([['ねこ', [inkOf('ね'), inkOf('こ')]]])
+  })
+})
+
+describe('her garden', () => {
+  const child = newChild('a')
+  const cat = [{ thing: 'ねこ', look: {} }]
+
+  it('gains the thing, which is spelt alone only if she had no help', () => {
+    expect(recordFigures(child, cat, false, FIRST_DAY).words.ねこ).toMatchObject({
+      firstOn: FIRST_DAY,
+      stage: 'spelt',
+    })
+    expect(recordFigures(child, cat, true, FIRST_DAY).words.ねこ.stage).toBeUndefined()
+  })
+
+  it.each([
+    ['いちご', {}, true],
+    ['トマト', {}, true],
+    ['バナナ', { colour: 'red' }, true],
+    ['バナナ', {}, false],
+    ['りんご', { colour: 'blue' }, false],
+    ['ねこ', { colour: 'red' }, false],
+  ])('has a visitor who wants red food, and takes %s %o: %s', (thing, look, granted) => {
+    const wish = { day: FIRST_DAY, visitor: 'さる', word: 'すいか', riddle: 'red-food', granted: false }
+    expect(recordFigures({ ...child, wish }, [{ thing, look }], false, FIRST_DAY).wish).toEqual({
+      ...wish,
+      granted,
+      word: granted ? thing : 'すいか',
+    })
+  })
+
+  it('has room for only so many words that she made up, and always for her family’s', () => {
+    const madeUp = Array.from(
+      { length: MAX_DRAWINGS },
+      (_, at) => `ぬ${'も'.repeat(at % 11)}${'ぺ'.repeat(Math.floor(at / 11))}ぬ`,
+    )
+    const full = madeUp.reduce((she, text) => recordWord(she, text, FIRST_DAY), {
+      ...child,
+      ownWords: [{ text: 'ゆうた', kind: 'family' }],
+    })
+    expect(['ぽぽぽ', 'ゆうた', madeUp[0]].map((text) => hasRoomFor(full, text))).toEqual([false, true, true])
+    expect(wordsOfHerOwn(recordWord(full, 'ねこ', FIRST_DAY))).toEqual(['ゆうた', ...madeUp])
+  })
+})
+
+it('a child who knows only く and つ is shown a shoe, and needs no guide for it', () => {
+  const attempt = {
+    began: 5,
+    step: 5,
+    helped: false,
+    misses: 0,
+    mistakes: [],
+    confusions: [],
+    closeness: 1,
+    ink: [],
+  }
+  const child = [...'くつ'].reduce(
+    (she, kana) => recordAttempt(she, { ...attempt, kana }, FIRST_DAY),
+    newChild('a'),
+  )
+  expect(ideasFor(child)[0].text).toBe('くつ')
+  expect(guidesFor(child, 'くつした')).toEqual([null, null, 'し', 'た'])
+})
