@@ -13,7 +13,7 @@ import { openIpad } from '../test/ipad'
 import { FRAME_MS, Film } from './Film'
 import { gifOf } from './gif'
 
-const WORD = 'くつ'
+const WORD = 'あかいねこ'
 const MOST_BYTES = 1_000_000
 const LONGEST_WAIT_MS = 10_000
 
@@ -25,25 +25,24 @@ async function animation(browser: Browser, url: string): Promise<Uint8Array> {
   const page = await openIpad(browser, url, { deviceScaleFactor: 0.6 })
   await fixChance(page)
   await fakeClock(page)
-  await visit(page, `/word/${WORD}`)
+  await visit(page, '/paper')
   const film = await Film.of(page)
-  for (const kana of WORD) {
-    await expect(boardOf(page)).toHaveAttribute('data-kana', kana)
-    await film.roll(600)
+  await film.roll(500)
+  for (const [at, kana] of [...WORD].entries()) {
     for (const { points } of modelOf(kana)) {
-      await film.drag(await onBoard(page, byHand(points), 2.5))
+      await film.drag(await onBoard(page, byHand(points), 7, page.locator('.row-square').nth(at)))
       await film.lift()
     }
-    await film.roll(1100)
-    await film.drag([await centreOf(page.getByTestId('next'))])
-    await film.lift()
+    await film.roll(240)
   }
+  await film.drag([await centreOf(page.getByTestId('done'))])
+  await film.lift()
   const alive = page.locator('[data-testid=alive][data-phase=alive]')
   for (let ms = 0; (await alive.count()) === 0; ms += FRAME_MS) {
     if (ms > LONGEST_WAIT_MS) throw new Error(`${WORD} did not come alive.`)
     await film.roll(FRAME_MS)
   }
-  await film.roll(2400)
+  await film.roll(2560)
   return gifOf(film.frames, FRAME_MS)
 }
 

@@ -1,5 +1,6 @@
 // `npm test`, and the slower `npm run test:…`. Every step runs even after one has failed.
-import { spawnSync } from 'node:child_process'
+import { spawn } from 'node:child_process'
+import { once } from 'node:events'
 import { existsSync, readFileSync, rmSync } from 'node:fs'
 import { resolve } from 'node:path'
 import { whyNoChromium } from './chromium'
@@ -33,13 +34,16 @@ const playwright = (name: string, args = ''): Step => ({
 const BUILD: Step = { name: 'Build', command: 'node scripts/ensure.mjs --build' }
 const SLOW = '--config scripts/test/vitest.slow.config.ts'
 
-const SUITES: Record<string, readonly Step[] | undefined> = {
+/** Steps in a list of their own each use one core, so they run side by side. */
+const SUITES: Record<string, readonly (Step | Step[])[] | undefined> = {
   test: [
-    { name: 'Prettier', command: 'prettier --check --log-level warn .' },
-    { name: 'ESLint', command: 'eslint --max-warnings 0 .' },
-    { name: 'TypeScript', command: 'tsc' },
-    { name: 'knip', command: 'knip --no-progress' },
-    BUILD,
+    [
+      { name: 'Prettier', command: 'prettier --check --log-level warn .' },
+      { name: 'ESLint', command: 'eslint --max-warnings 0 .' },
+      { name: 'TypeScript', command: 'tsc' },
+      { name: 'knip', command: 'knip --no-progress' },
+      BUILD,
+    ],
     vitest('Vitest'),
     playwright('Playwright'),
   ],
@@ -51,8 +55,10 @@ const SUITES: Record<string, readonly Step[] | undefined> = {
   'test:install': [vitest('Install', `${SLOW} scripts/start`)],
 }
 
-function run({ name, command, read, obstacle, maySkipAll }: Step): Totals {
-  console.log(`\n── ${name}`)
+/** A step that is not `alone` holds its output back until it ends. */
+async function run({ name, command, read, obstacle, maySkipAll }: Step, alone: boolean): Promise<Totals> {
+  const heading = `\n── ${name}`
+  if (alone) console.log(heading)
   const advice = obstacle?.()
   if (advice) {
     console.error(advice)
@@ -60,9 +66,14 @@ function run({ name, command, read, obstacle, maySkipAll }: Step): Totals {
   }
   rmSync(REPORT, { force: true })
   const env = { ...process.env, PLAYWRIGHT_JSON_OUTPUT_FILE: resolve(REPORT) }
-  const { status } = spawnSync(command, { shell: true, stdio: 'inherit', env })
+  const child = spawn(command, { shell: true, stdio: alone ? 'inherit' : 'pipe', env })
+  const output: Buffer[] = []
+  for (const stream of [child.stdout, child.stderr]) stream?.on('data', (chunk: Buffer) => output.push(chunk))
+  await once(child, 'close')
+  if (!alone) process.stdout.write(`${heading}\n${Buffer.concat(output).toString()}`)
   const counted = read && existsSync(REPORT) ? read(readFileSync(REPORT, 'utf8')) : NONE
-  return withExit(counted, status === 0 && (!read || counted.passed + (maySkipAll ? counted.skipped : 0) > 0))
+  const ranSome = !read || counted.passed + (maySkipAll ? counted.skipped : 0) > 0
+  return withExit(counted, child.exitCode === 0 && ranSome)
 }
 
 const [suite = '', ...extra] = process.argv.slice(2)
@@ -74,10 +85,15 @@ if (!steps || extra.length > 0) {
   process.exit(2)
 }
 
-const results = steps.map((step) => {
+const results: (Step & { totals: Totals; seconds: number })[] = []
+for (const together of steps.map((each) => [each].flat())) {
   const began = performance.now()
-  return { ...step, totals: run(step), seconds: Math.round((performance.now() - began) / 1000) }
-})
+  const ended = together.map(async (step) => {
+    const totals = await run(step, together.length === 1)
+    return { ...step, totals, seconds: Math.round((performance.now() - began) / 1000) }
+  })
+  results.push(...(await Promise.all(ended)))
+}
 console.log()
 for (const { name, read, totals, seconds } of results) {
   const verdict = totals.failed > 0 ? 'FAILED' : 'ok'

@@ -25,9 +25,12 @@ export const wordsOfHerOwn = ({ settings, ownWords, words }: Child): string[] =>
     (text) => text !== '' && !wordOf(text),
   )
 
-/** A word that she made up stands in her garden only with a drawing, so these are as bounded as drawings are. */
-export function hasRoomFor({ settings, ownWords, words }: Child, text: string): boolean {
-  const given = new Set([settings.kanaName, ...ownWords.map((own) => own.text)])
-  const madeUp = Object.keys(words).filter((each) => !wordOf(each) && !given.has(each))
-  return text in words || given.has(text) || madeUp.length < MAX_DRAWINGS
-}
+const isGiven = ({ settings, ownWords }: Child, text: string): boolean =>
+  text === settings.kanaName || ownWords.some((own) => own.text === text)
+
+/** A word that she made up stays in her garden even if its drawing goes, so these need a bound of their own. */
+export const hasMadeUpAllSheCan = (child: Child): boolean =>
+  Object.keys(child.words).filter((text) => !wordOf(text) && !isGiven(child, text)).length >= MAX_DRAWINGS
+
+export const hasRoomFor = (child: Child, text: string): boolean =>
+  text in child.words || isGiven(child, text) || !hasMadeUpAllSheCan(child)

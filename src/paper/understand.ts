@@ -5,12 +5,12 @@ import { spellingOf } from '../words/word'
 import { ALL_WORDS, wordOf } from '../words/words'
 
 /** `thing` is the text under which a picture word, a name or one of her own words is saved. */
-export type Sense = { readonly thing: string } | { readonly change: Change } | { readonly particle: Particle }
+type Sense = { readonly thing: string } | { readonly change: Change } | { readonly particle: Particle }
 
 type Entry = Sense & { readonly text: string }
 
 /** A word of what she wrote. It takes up the squares from `from`, one for each letter of `written`. */
-export type Part = Sense & { readonly from: number; readonly written: string; readonly usual: string }
+type Part = Sense & { readonly from: number; readonly written: string; readonly usual: string }
 
 export interface Figure {
   readonly thing: string

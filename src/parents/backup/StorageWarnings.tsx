@@ -1,4 +1,5 @@
 import { useEffect, type ReactElement } from 'react'
+import { hasMadeUpAllSheCan } from '../../paper/record'
 import { checkSaving } from '../../storage/health/checkSaving'
 import { useChildren } from '../../storage/children/children'
 import { acknowledgeDamage } from '../../storage/health/damage'
@@ -19,6 +20,7 @@ export function StorageWarnings(): ReactElement | null {
   const full = useAtLimit()
   const namesOf = (ids: readonly string[]) =>
     children.filter(({ id }) => ids.includes(id)).map(({ settings }) => childName(settings, language))
+  const madeUp = children.filter(hasMadeUpAllSheCan).map(({ id }) => id)
   useEffect(() => void checkSaving(), [])
   const warnings = [
     progress && text.progress[progress],
@@ -28,6 +30,7 @@ export function StorageWarnings(): ReactElement | null {
     full.word.length > 0 && text.wordInk(namesOf(full.word)),
     full.writing.length > 0 && text.writings(namesOf(full.writing)),
     full.drawing.length > 0 && text.drawings(namesOf(full.drawing)),
+    madeUp.length > 0 && text.madeUp(namesOf(madeUp)),
     damaged && text.damaged,
   ].filter((warning) => Array.isArray(warning))
   if (warnings.length === 0) return null

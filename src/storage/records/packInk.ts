@@ -87,5 +87,5 @@ export const unpackInk = (text: string): Ink => text.split(' ').flatMap(unpackSt
 export const packLetters = (inks: readonly Ink[], size: number, most = size): string[] =>
   inks.map((ink) => packInk(ink, Math.min(most, Math.floor(size / inks.length) - 1)))
 
-/** Whether it can be saved whole, if thinned. It is better to tell her now than to lose a stroke later. */
+/** Whether it can be saved whole, if thinned. */
 export const fitsIn = (ink: Ink, size: number): boolean => packInk(ink, size).length < size

@@ -98,6 +98,10 @@ export const storageWarnings = {
     `No room for a new drawing: ${names.join(', ')}.`,
     `Each child keeps ${MAX_DRAWINGS} drawings, and none is deleted for you. To make room, delete some under “Magic paper”.`,
   ],
+  madeUp: (names: readonly string[]): string[] => [
+    `No room in the garden for another made-up word: ${names.join(', ')}.`,
+    `It holds ${MAX_DRAWINGS} for each child. Add a new word under “Names and words”, and your child can draw it.`,
+  ],
   wordInk: (names: readonly string[]): string[] => [
     `No room for the handwriting of new words: ${names.join(', ')}.`,
     `It is kept for ${MAX_INKED_WORDS} words for each child. New words still come alive, but how they were written is not saved.`,

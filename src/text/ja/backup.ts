@@ -98,6 +98,10 @@ export const storageWarnings: typeof en.storageWarnings = {
     `絵がいっぱいで、新しく残せません（${names.join('、')}）。`,
     `残せるのは一人${MAX_DRAWINGS}枚までで、自動で消えることはありません。「まほうのかみ」のページで削除すると、空きができます。`,
   ],
+  madeUp: (names) => [
+    `お子さんが考えたことばが、おにわにいっぱいになりました（${names.join('、')}）。`,
+    `置けるのは一人${MAX_DRAWINGS}個までです。「名前とことば」のページで追加したことばには、絵をかけます。`,
+  ],
   wordInk: (names) => [
     `手書きを残せることばの数が、上限に達しました（${names.join('、')}）。`,
     `一人${MAX_INKED_WORDS}個までです。新しいことばも動きだしますが、書いた文字は保存されません。`,
