@@ -58,6 +58,8 @@ export function Creature({ thing = 'かたつむり', look }: { thing?: string; 
       data-thing={thing}
       data-size={size}
       data-shape={shape}
+      data-motion={look.motion}
+      data-crowd={count > 4 ? '' : undefined}
     >
       {Array.from({ length: count }, (_, at) => (
         <span key={at} className="creature-one" style={{ '--late': `${at * -0.13}s` } as CSSProperties}>
