@@ -26,6 +26,7 @@ import {
 import { byText, ownWordRows, withOwnWordRows } from './mergeChildren'
 import { packSettings, unpackSettings } from './settingsFormat'
 import type { Stamp, StampedChild, Stamps } from './stamps'
+import { loosen, tighten } from './tightRow'
 
 // Rows and day numbers take a third of the room of named fields and dates, which lets a class fit.
 const DAY_ZERO = '2026-01-01'
@@ -51,8 +52,9 @@ const LetterRow = v.tuple([
   Count, v.array(Count), v.record(Slip, Count), v.record(Kana, Count), v.optional(DayNumber, 0),
   v.optional(Count),
 ])
-const WordRow = v.tupleWithRest([KanaText, DayNumber, DayNumber, v.optional(Count)], Finite)
-const OwnWordRow = v.tuple([KanaText, v.picklist([0, 1, 2]), Count, Count])
+const Loosened = v.pipe(v.unknown(), v.transform(loosen))
+const WordRow = v.pipe(Loosened, v.tupleWithRest([KanaText, DayNumber, DayNumber, v.optional(Count)], Finite))
+const OwnWordRow = v.pipe(Loosened, v.tuple([KanaText, v.picklist([0, 1, 2]), Count, Count]))
 const SecondsRow = v.pipe(v.tupleWithRest([DayNumber], Count), v.maxLength(MOST_DAYS))
 const Lessons = v.object({
   stamp: Count,
@@ -191,13 +193,10 @@ export function packChild(stamped: StampedChild): unknown {
     settings: packSettings(child.settings),
     settingStamps: sorted(stamps.settings),
     letters: sorted(child.letters).map(([kana, letter]) => packLetter(kana, letter, stamps.letters[kana])),
-    words: sorted(child.words).map(([text, word]) => packWord(text, word, stamps.spots[text])),
-    ownWords: sorted(ownWordRows(stamped)).map(([text, { kind, turn, place }]) => [
-      text,
-      OWN_WORD_KINDS.indexOf(kind),
-      turn,
-      place,
-    ]),
+    words: sorted(child.words).map(([text, word]) => tighten(packWord(text, word, stamps.spots[text]))),
+    ownWords: sorted(ownWordRows(stamped)).map(([text, { kind, turn, place }]) =>
+      tighten([text, OWN_WORD_KINDS.indexOf(kind), turn, place]),
+    ),
     seconds: packSeconds(child.seconds),
     lessons: {
       stamp: stamps.lessons,

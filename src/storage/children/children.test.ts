@@ -1,8 +1,9 @@
 import { afterEach, describe, expect, it, vi } from 'vitest'
 import { seeded } from '../../geometry/chance'
 import { ANIMALS, type Child, type Settings } from '../../learning/child'
+import { MAX_CHILDREN } from '../limits'
 import { cardOf, newDevice, openTab, type Tab } from '../testing/device'
-import { classStorage, madeUpWords, storageOf, yearOfPractice } from '../testing/yearOfPractice'
+import { atEveryLimit, classStorage, madeUpWords, storageOf, yearOfPractice } from '../testing/yearOfPractice'
 
 const PATIENTLY = { timeout: 30_000 }
 
@@ -157,6 +158,12 @@ describe('a class', () => {
   it('takes under half of Safari’s 5 MB after a year, and under three quarters with 500 own words each', () => {
     expect(newDevice(classStorage()).used * 2).toBeLessThan(2_500_000)
     expect(newDevice(classStorage(500)).used * 2).toBeLessThan(3_750_000)
+  })
+
+  it('fits in Safari’s 5 MB when every child has written every word, and gives each word back', async () => {
+    const child = atEveryLimit(0)
+    expect(newDevice(storageOf([child])).used * 2 * MAX_CHILDREN).toBeLessThan(4_800_000)
+    expect((await openTab()).currentChild()).toEqual(child)
   })
 
   it('starts by reading the current child alone, and gets all of her back', async () => {

@@ -1,7 +1,15 @@
 import { pick, seeded, shuffled, type Chance } from '../../geometry/chance'
 import { ALL_KANA, lettersOf, scriptOf } from '../../kana/chart'
-import { KATAKANA_WORDS, WORDS } from '../../words/words'
-import { ANIMALS, MISTAKES, newChild, type Child, type LetterProgress } from '../../learning/child'
+import { MAX_DRAWINGS, MAX_PAPER_LETTERS } from '../../paper/limits'
+import { ALL_WORDS, KATAKANA_WORDS, WORDS } from '../../words/words'
+import {
+  ANIMALS,
+  MAX_OWN_WORDS,
+  MISTAKES,
+  newChild,
+  type Child,
+  type LetterProgress,
+} from '../../learning/child'
 import { addDays } from '../../learning/day'
 import { LESSON_LENGTHS } from '../../learning/lesson/lengths'
 import { packChild } from '../children/childFormat'
@@ -44,11 +52,11 @@ function knownLetter(chance: Chance): LetterProgress {
   }
 }
 
-/** Different words of five letters. */
-export function madeUpWords(count: number, chance: Chance): string[] {
+/** Different words, of five letters unless told. */
+export function madeUpWords(count: number, chance: Chance, length = 5): string[] {
   const letters = lettersOf('hiragana')
   const words = new Set<string>()
-  while (words.size < count) words.add(Array.from({ length: 5 }, () => pick(letters, chance)).join(''))
+  while (words.size < count) words.add(Array.from({ length }, () => pick(letters, chance)).join(''))
   return [...words]
 }
 
@@ -106,6 +114,24 @@ export function yearOfPractice(number: number, ownWordCount = OWN_WORDS): Child 
       day: addDays(FIRST_DAY, DAYS - 7 + day),
       letters: shuffled(ALL_KANA, chance).slice(0, 8),
     })),
+  }
+}
+
+/** The same child with every word that there is room for: each as long as may be, spelt alone and moved. */
+export function atEveryLimit(number: number): Child {
+  const longest = madeUpWords(MAX_OWN_WORDS + MAX_DRAWINGS, seeded(number), MAX_PAPER_LETTERS)
+  const written = {
+    firstOn: FIRST_DAY,
+    lastOn: addDays(FIRST_DAY, DAYS - 1),
+    spot: { x: 0.123, y: 0.456 },
+    stage: 'spelt',
+  } as const
+  return {
+    ...yearOfPractice(number, 0),
+    words: Object.fromEntries(
+      [...ALL_WORDS.map(({ text }) => text), ...longest].map((text) => [text, written]),
+    ),
+    ownWords: longest.slice(0, MAX_OWN_WORDS).map((text) => ({ text, kind: 'word' })),
   }
 }
 
