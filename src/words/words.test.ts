@@ -3,8 +3,9 @@ import { ALL_KANA, isKana, lettersOf, scriptOf } from '../kana/chart'
 import { cueOf } from '../kana/cues'
 import { CARD_PHRASES } from './phrases'
 import { MAX_WORD_LETTERS } from './typed/cleanWord'
-import type { Word } from './word'
-import { KATAKANA_WORDS, spokenFact, wordOf, WORDS } from './words'
+import { OTHER_NAMES } from './tables/otherNames'
+import { spellingOf, type Word } from './word'
+import { ALL_WORDS, KATAKANA_WORDS, spokenFact, wordOf, WORDS } from './words'
 
 const EVERY_WORD = [...WORDS, ...KATAKANA_WORDS]
 const LONGEST_FACT = 36
@@ -61,11 +62,58 @@ describe('the words', () => {
   })
 
   it('say which way every vehicle faces, so that none drives backwards', () => {
-    expect(wordsThat(({ kind, faces }) => kind === 'vehicle' && faces === 'front')).toEqual([])
+    expect(textsOf(ALL_WORDS.filter(({ kind, faces }) => kind === 'vehicle' && faces === 'front'))).toEqual(
+      [],
+    )
   })
 
   it('do not include a name, whatever the name', () => {
     expect(['ゆい', 'constructor', ''].map(wordOf)).toEqual([undefined, undefined, undefined])
+  })
+})
+
+describe('what comes alive on the magic paper', () => {
+  const pictured = ALL_WORDS.filter(({ nameFor }) => !nameFor)
+  const meaningsOf = (spelling: string) => ALL_WORDS.filter(({ text }) => spellingOf(text) === spelling)
+
+  it('is at least 600 different things, under texts that are each listed once', () => {
+    expect(new Set(ALL_WORDS.map(({ picture }) => picture)).size).toBeGreaterThanOrEqual(600)
+    expect(textsOf(ALL_WORDS.filter((word) => wordOf(word.text) !== word))).toEqual([])
+  })
+
+  it('can all be written in one row of squares', () => {
+    const spellings = textsOf(ALL_WORDS).map(spellingOf)
+    expect(spellings.filter((text) => ![...text].every(isKana) || text.length > MAX_WORD_LETTERS)).toEqual([])
+  })
+
+  it('has what a three-year-old tries first', () => {
+    const tried =
+      'あひる たぬき うどん おかあさん おとうさん まま ぱぱ ばあば じいじ せんせい おすし おいも わんわん ぶうぶう ぞうさん うんち'
+    expect(tried.split(' ').filter((text) => !wordOf(text))).toEqual([])
+  })
+
+  it('gives a second meaning a picture that the first has not', () => {
+    const seconds = textsOf(ALL_WORDS)
+      .filter((text) => text !== spellingOf(text))
+      .map(spellingOf)
+    expect(seconds).toEqual(expect.arrayContaining(['あめ', 'はな', 'はし', 'かみ', 'くも', 'たこ', 'かき']))
+    expect(
+      seconds.filter((text) => new Set(meaningsOf(text).map(({ picture }) => picture)).size < 2),
+    ).toEqual([])
+  })
+
+  it('has other names only for words that exist, and lists a shared picture as another name', () => {
+    expect(OTHER_NAMES.filter(([text]) => !textsOf(pictured).includes(text))).toEqual([])
+    expect(wordOf('わんわん')).toMatchObject({
+      nameFor: 'いぬ',
+      picture: wordOf('いぬ')?.picture,
+      faces: 'left',
+    })
+    const sharing = pictured.filter(
+      (word) => pictured.find(({ picture }) => picture === word.picture) !== word,
+    )
+    // Lessons set both ふく and シャツ.
+    expect(textsOf(sharing)).toEqual(['シャツ'])
   })
 })
 

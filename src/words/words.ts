@@ -45,10 +45,10 @@ export const KATAKANA_WORDS: readonly Word[] = [
 
 const PAPER_WORDS: readonly Word[] = [PAPER_CREATURES_TABLE, PAPER_TABLE, PAPER_THINGS_TABLE].flatMap(wordsIn)
 
-const PICTURED = new Map([...WORDS, ...KATAKANA_WORDS, ...PAPER_WORDS].map((word) => [word.text, word]))
+const PICTURED: readonly Word[] = [...WORDS, ...KATAKANA_WORDS, ...PAPER_WORDS]
 
 function otherNamesOf([nameFor, names]: (typeof OTHER_NAMES)[number]): Word[] {
-  const word = PICTURED.get(nameFor)
+  const word = PICTURED.find(({ text }) => text === nameFor)
   if (!word) return []
   return names.split(' ').map((name) => {
     const [text = '', spoken = text] = name.split('=')
@@ -58,7 +58,7 @@ function otherNamesOf([nameFor, names]: (typeof OTHER_NAMES)[number]): Word[] {
 }
 
 /** Everything that comes alive. What only the magic paper knows is in no lesson or play. */
-export const ALL_WORDS: readonly Word[] = [...PICTURED.values(), ...OTHER_NAMES.flatMap(otherNamesOf)]
+export const ALL_WORDS: readonly Word[] = [...PICTURED, ...OTHER_NAMES.flatMap(otherNamesOf)]
 
 const BY_TEXT = new Map(ALL_WORDS.map((word) => [word.text, word]))
 

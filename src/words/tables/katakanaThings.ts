@@ -39,6 +39,7 @@ export const KATAKANA_THINGS_TABLE: WordTable = {
     ['マラカス', 'マラカス', 'maracas', 'マラカスは ふると なかの つぶが なるよ'],
     ['バイオリン', 'バイオリン', 'violin', 'バイオリンは ゆみで こすって ならすよ'],
     ['メダル', 'メダル', 'sports-medal'],
+    ['シール', 'シール', 'stickers'],
   ],
   thing: [
     ['テレビ', 'テレビ', 'television', 'むかしの テレビは しろと くろだけだったよ'],

@@ -10,18 +10,22 @@ export const PAPER_CREATURES_TABLE: WordTable = {
     ['バイソン', 'バイソン', 'bison', '', 'left'],
     ['かいじゅう', '怪獣', 'kaiju', '', 'left'],
     ['ステゴサウルス', 'ステゴサウルス', 'stegosaurus', '', 'left'],
+    ['モルモット', 'モルモット', 'guinea-pig', '', 'left'],
+    ['おしり', 'お尻', 'piglet-from-behind'],
   ],
   bird: [
     ['がちょう', 'ガチョウ', 'goose', '', 'left'],
     ['しちめんちょう', '七面鳥', 'turkey', '', 'left'],
     ['プテラノドン', 'プテラノドン', 'pteranodon', '', 'left'],
+    ['ペリカン', 'ペリカン', 'pelican', '', 'left'],
+    ['きつつき', 'キツツキ', 'woodpecker', '', 'left'],
   ],
   bug: [
     ['くも2', '蜘蛛', 'spider'],
     ['か', '蚊', 'mosquito', '', 'left'],
     ['はえ', 'ハエ', 'fly', '', 'left'],
     ['さそり', 'サソリ', 'scorpion'],
-    ['ばいきん', 'ばい菌', 'microbe'],
+    ['ばいきん', 'ばい菌', 'germ'],
   ],
   fish: [
     ['ねったいぎょ', '熱帯魚', 'tropical-fish', '', 'left'],
@@ -29,6 +33,10 @@ export const PAPER_CREATURES_TABLE: WordTable = {
     ['たつのおとしご', 'タツノオトシゴ', 'seahorse', '', 'left'],
     ['かき2', '牡蠣', 'oyster'],
     ['さんご', 'サンゴ', 'coral'],
+    ['あしか', 'アシカ', 'sea-lion', '', 'left'],
+    ['ジンベエザメ', 'ジンベエザメ', 'whale-shark', '', 'left'],
+    ['チンアナゴ', 'チンアナゴ', 'garden-eels', '', 'left'],
+    ['たい', '鯛', 'sea-bream', '', 'left'],
   ],
   person: [
     ['おじさん', 'おじさん', 'uncle'],
@@ -44,6 +52,9 @@ export const PAPER_CREATURES_TABLE: WordTable = {
     ['うちゅうひこうし', '宇宙飛行士', 'spaceman'],
     ['うちゅうじん', '宇宙人', 'little-alien'],
     ['かっぱ', 'カッパ', 'kappa'],
+    ['ももたろう', '桃太郎', 'peach-boy'],
+    ['おすもうさん', 'お相撲さん', 'sumo-wrestler'],
+    ['ヒーロー', 'ヒーロー', 'caped-hero'],
   ],
   plant: [
     ['め2', '芽', 'seedling'],
@@ -54,5 +65,6 @@ export const PAPER_CREATURES_TABLE: WordTable = {
     ['ハイビスカス', 'ハイビスカス', 'hibiscus'],
     ['たなばた', '七夕', 'tanabata-tree'],
     ['かどまつ', '門松', 'pine-decoration'],
+    ['たね', '種', 'seeds'],
   ],
 }

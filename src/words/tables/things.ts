@@ -71,7 +71,7 @@ export const THINGS_TABLE: WordTable = {
     ['えをかく', '絵をかく', 'artist-palette', 'あおと きいろの えのぐを まぜると みどりに なるよ'],
     ['ほんをよむ', '本を読む', 'open-book', 'ゆびで さわって よむ ほんも あるよ'],
     ['てをふる', '手を振る', 'waving-hand', 'てで おはなし する ことを しゅわって いうよ'],
-    ['さら', '皿', 'plate'],
+    ['おさら', 'お皿', 'plate'],
     ['すいとう', '水筒', 'flask'],
     ['ふとん', '布団', 'futon', 'ふとんは ほすと ふかふかに なるよ'],
     ['まくら', '枕', 'pillow'],
@@ -91,5 +91,8 @@ export const THINGS_TABLE: WordTable = {
     ['ごみばこ', 'ゴミ箱', 'wastebasket'],
     ['ばんそうこう', '絆創膏', 'adhesive-bandage'],
     ['ほうせき', '宝石', 'gem-stone', 'ほうせきは みがくと きらきら ひかるよ'],
+    ['ちゃわん', '茶碗', 'rice-bowl'],
+    ['かいだん', '階段', 'stairs'],
+    ['たんす', 'タンス', 'drawers'],
   ],
 }

@@ -1,0 +1,22 @@
+import { expect, it } from 'vitest'
+import { ALL_WORDS, wordOf } from '../words/words'
+import { MORE_EXCEPTIONS } from './moreWays'
+import { PLACES, zonesFor } from './places'
+import { waysOf } from './ways'
+
+it('gives ways only to words that have a picture of their own', () => {
+  const texts = MORE_EXCEPTIONS.flatMap(([, row]) => row.split(' '))
+  expect(texts.filter((text) => !wordOf(text) || wordOf(text)?.nameFor)).toEqual([])
+})
+
+it('lets another name live and move as its word does', () => {
+  expect(waysOf(wordOf('うさぎさん'))).toEqual({ home: 'garden', habitat: 'land', gait: 'hop', size: 1 })
+})
+
+it('gives everything a home in which it can live', () => {
+  const homeless = ALL_WORDS.filter((word) => {
+    const { home, habitat } = waysOf(word)
+    return !PLACES.some((place) => place.id === home && zonesFor(place, habitat).length > 0)
+  })
+  expect(homeless.map(({ text }) => text)).toEqual([])
+})
