@@ -1,8 +1,11 @@
 import { AxeBuilder } from '@axe-core/playwright'
 import { expect, type Page } from '@playwright/test'
+import { newChild } from '../src/learning/child'
+import { dayOf } from '../src/learning/day'
+import { doLesson } from '../src/learning/testing'
 import { CHILD_SCREENS } from './support/screens'
-import { afterAYear } from './support/seed'
-import { test } from './support/test'
+import { afterAYear, seedChildren } from './support/seed'
+import { START, test } from './support/test'
 import { settle, visit } from './support/visit'
 
 /** On a phone and in Split View a list may scroll, as long as every button can be reached. */
@@ -54,20 +57,36 @@ async function axeFaults(page: Page): Promise<string[]> {
   return violations.flatMap(({ id, nodes }) => nodes.map(({ target }) => `${id}: ${target}`))
 }
 
+async function checkAtEverySize(page: Page): Promise<void> {
+  for (const { width, height, narrow, withAxe } of SIZES) {
+    await page.setViewportSize({ width, height })
+    await settle(page)
+    const faults = [...(await layoutFaults(page, narrow)), ...(withAxe ? await axeFaults(page) : [])]
+    expect.soft(faults, `at ${width}×${height}`).toEqual([])
+  }
+}
+
 for (const path of CHILD_SCREENS) {
   for (const when of ['on the first day', 'after a year']) {
     test(`#${path} fits the glass, spares her wrist and passes axe ${when}`, async ({ page }) => {
       if (when === 'after a year') await afterAYear(page)
       await visit(page, path)
-      for (const { width, height, narrow, withAxe } of SIZES) {
-        await page.setViewportSize({ width, height })
-        await settle(page)
-        const faults = [...(await layoutFaults(page, narrow)), ...(withAxe ? await axeFaults(page) : [])]
-        expect.soft(faults, `at ${width}×${height}`).toEqual([])
-      }
+      await checkAtEverySize(page)
     })
   }
 }
+
+test('and so do home in the middle of a lesson, and the choice of its word', async ({ page }) => {
+  await seedChildren(page, doLesson(newChild('her'), dayOf(START), {}, 5).child)
+  for (const [path, shown] of [
+    ['/', 'home-visitor'],
+    ['/lesson', 'word-choice'],
+  ] as const) {
+    await visit(page, path)
+    await expect(page.getByTestId(shown)).toBeVisible()
+    await checkAtEverySize(page)
+  }
+})
 
 test('the checks notice a nameless button at the bottom edge, one off the glass, and a list that scrolls', async ({
   page,

@@ -65,7 +65,9 @@ test('three days bring new letters, less help, a new word and a visitor each, an
   }
   expect(wishes.size).toBe(3)
   await page.goto('./')
-  await expect(page.locator('.home-parade img')).toHaveCount(3)
+  await expect(page.locator('.home-parade img')).toHaveCount(
+    words.filter((word) => wordOf(word)!.kind !== 'body').length,
+  )
   await expect(page.getByTestId('to-lesson')).toHaveAttribute('data-state', 'done')
   await expect(page.getByTestId('season')).toHaveAttribute('data-name', 'spring')
   await hand.tap(page.getByTestId('to-chart'))

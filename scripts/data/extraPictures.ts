@@ -23,6 +23,7 @@ export const EXTRA_PICTURES: readonly string[] = [
   'maple-leaf',
   'womans-hat',
   'woolly-hat',
+  'wrapped-gift',
   'glowing-star',
   'zzz',
   'musical-notes',

@@ -9,7 +9,9 @@ const MOST_THINGS = 9
 export function Parade({ words }: { words: Child['words'] }): ReactElement {
   const pictures = Object.entries(words)
     .sort(([, a], [, b]) => Date.parse(a.lastOn) - Date.parse(b.lastOn))
-    .flatMap(([text]) => wordOf(text)?.picture ?? [])
+    .flatMap(([text]) => wordOf(text) ?? [])
+    // A mouth by itself would be an odd thing to meet on the grass.
+    .flatMap(({ kind, picture }) => (kind === 'body' ? [] : picture))
   return (
     <div className="home-parade">
       {[...new Set(pictures)].slice(-MOST_THINGS).map((picture) => (

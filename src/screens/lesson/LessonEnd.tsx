@@ -1,4 +1,5 @@
 import { useEffect, type ReactElement } from 'react'
+import { seasonOf } from '../../garden/seasons'
 import type { Ink } from '../../geometry/ink'
 import { playEffect, say } from '../../sound/sound'
 import { Button } from '../../ui/Button'
@@ -10,6 +11,7 @@ import { Meadow } from '../../ui/Meadow'
 import { Picture } from '../../ui/Picture'
 import { navigate } from '../../ui/route'
 import { Screen } from '../../ui/Screen'
+import { today } from '../../ui/useToday'
 import { Petals } from '../../practice/desk/Celebration'
 
 /** More than these are drawn smaller. */
@@ -31,7 +33,11 @@ export function LessonEnd({ inks, word, picture }: Props): ReactElement {
   return (
     <Screen
       title="おしまい"
-      backdrop={<Meadow />}
+      backdrop={
+        <div className={`screen-backdrop season-${seasonOf(today())}`}>
+          <Meadow />
+        </div>
+      }
       nudge={{ say: [{ prompt: 'lessonOver' }, { prompt: 'tapHere' }], at: '[data-testid=to-garden]' }}
     >
       <div className="lesson-end" data-testid="lesson-end">

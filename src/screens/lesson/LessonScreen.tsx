@@ -12,6 +12,9 @@ import { useLessonInk } from './useLessonInk'
 import { WordChoice } from './WordChoice'
 import './Lesson.css'
 
+/** Waits at the end of the stepping stones until she has chosen her word. */
+const SURPRISE = 'wrapped-gift'
+
 /** Today's lesson, from its start or from where she left it: each activity in turn, and a happy end. */
 export function LessonScreen(): ReactElement | null {
   const child = useChild()
@@ -27,7 +30,7 @@ export function LessonScreen(): ReactElement | null {
   const { activities, offer } = lesson
   const activity = activities[shown]
   const word = wordOfLesson(lesson)
-  const pictureOf = (text: string): string => wordOf(text)?.picture ?? child.settings.animal
+  const picture = wordOf(word)?.picture ?? child.settings.animal
   if (!activity) {
     const page = activities.flatMap((each, at) =>
       lettersTaught([each]).flatMap((kana, index) => {
@@ -35,12 +38,12 @@ export function LessonScreen(): ReactElement | null {
         return ink ? [[kana, ink] as const] : []
       }),
     )
-    return <LessonEnd inks={Object.fromEntries(page)} word={word} picture={pictureOf(word)} />
+    return <LessonEnd inks={Object.fromEntries(page)} word={word} picture={picture} />
   }
 
-  const ahead = offer?.chosen === false ? offer.words : [word]
+  const goal = offer?.chosen === false ? SURPRISE : picture
   const dressing: Dressing = {
-    header: <Trail at={shown} of={activities.length - 1} pictures={ahead.map(pictureOf)} />,
+    header: <Trail at={shown} of={activities.length - 1} picture={goal} />,
     intro: resumed ? [{ prompt: 'lessonGoesOn' }] : [],
   }
   function goOn(): void {

@@ -25,7 +25,7 @@ interface Props {
   onNext: () => void
 }
 
-/** Three pictures that say themselves. Any is right, and she may change her mind until she goes on. */
+/** Three pictures that say themselves. Any is right, and she may change her mind until she taps it again, or the arrow. */
 export function WordChoice({ words, dressing, onChoose, onNext }: Props): ReactElement {
   const tell = useRecital()
   const [chosen, setChosen] = useState<string>()
@@ -62,7 +62,8 @@ export function WordChoice({ words, dressing, onChoose, onNext }: Props): ReactE
               data-testid="offered-word"
               data-light={text}
               aria-pressed={text === chosen}
-              onPress={() => choose(text)}
+              once
+              onPress={() => (text === chosen ? onNext() : choose(text))}
             >
               <Picture name={wordOf(text)?.picture ?? ''} />
               {text === chosen && <Icon name="crayon" />}
