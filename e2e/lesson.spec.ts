@@ -146,6 +146,17 @@ test('the day after she wandered off starts from what she did', async ({ page })
   await expect(boardOf(page)).toHaveAttribute('data-kana', 'く')
 })
 
+test('the visitor whom she sees at home is saved for the day as she goes off to write', async ({ page }) => {
+  await fakeSpeech(page)
+  await seedChildren(page, write(newChild('her'), 'し', FIRST_DAY))
+  await page.goto('./')
+  const caller = await page.getByTestId('home-visitor').getAttribute('data-visitor')
+  await (await Hand.on(page)).tap(page.getByTestId('to-chart'))
+  await expect
+    .poll(() => page.evaluate(() => localStorage.getItem('nazotte:child:her')))
+    .toContain(`"visitor":"${caller}"`)
+})
+
 test('her word is sounded out, turns into the thing, and tells its fact', async ({ page }) => {
   await openWordAt(page, 'くつ', 3)
   await writeAndGoOn(page)

@@ -4,18 +4,25 @@ import type { Child, Day } from '../../learning/child'
 import { updateChild } from '../../storage/children/children'
 import { Figure } from '../../ui/Figure'
 import { Picture } from '../../ui/Picture'
+import { screenName } from '../../ui/route'
 import { riddleOf } from '../../words/riddles'
 import { wordOf } from '../../words/words'
 import './Visitor.css'
 
+const NOT_AT_PLAY = ['', 'who', 'parents']
+
 /** Today's visitor at the garden's door, thinking of their wish, or happy to have it. */
 export function Visitor({ child, today }: { child: Child; today: Day }): ReactElement | null {
   const { wish } = useMemo(() => withVisitor(child, today), [child, today])
-  // Who comes depends on her letters, so it is settled before she writes more. A first look saves nothing.
-  const unsettled = wish !== child.wish && Object.keys(child.letters).length > 0
-  useEffect(() => {
-    if (unsettled) updateChild(child.id, (she) => withVisitor(she, today))
-  }, [unsettled, child.id, today])
+  const hasWritten = Object.keys(child.letters).length > 0
+  // Who comes depends on her letters, so it is settled as she goes off to play. Only looking saves nothing.
+  useEffect(
+    () => () => {
+      if (hasWritten && !NOT_AT_PLAY.includes(screenName()))
+        updateChild(child.id, (she) => withVisitor(she, today))
+    },
+    [hasWritten, child.id, today],
+  )
 
   const who = wordOf(wish?.visitor ?? '')
   if (!wish || !who) return null
