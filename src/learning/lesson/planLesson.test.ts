@@ -109,7 +109,9 @@ describe('review', () => {
       },
     )
     expect(child.introduced.length).toBeGreaterThan(week.child.introduced.length + 5)
-    expect([week.child, child].map((she) => isKnown(she, week.fresh[6][0]))).toEqual([false, true])
+    expect(
+      child.introduced.filter((kana) => child.letters[kana].knownOn?.startsWith('2025')).length,
+    ).toBeGreaterThan(2)
   })
 
   test('a second lesson on one day is as full, with one new letter and another word', () => {
