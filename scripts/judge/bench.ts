@@ -10,6 +10,9 @@ import { scribble, strokesOf, traced, written } from '../../src/judge/testChild'
 import { ROUTES, unsteady } from '../../src/judge/trace/testRoutes'
 import { judgeTrace } from '../../src/judge/trace/trace'
 import { ALL_KANA } from '../../src/kana/chart'
+import { MAX_PAPER_LETTERS } from '../../src/paper/limits'
+import { lexiconWith, understand } from '../../src/paper/understand'
+import { CHANGES } from '../../src/words/changes'
 import { spellingOf } from '../../src/words/word'
 import { ALL_WORDS } from '../../src/words/words'
 
@@ -104,6 +107,13 @@ const finding = builtIn.map(({ text }) => {
   return () => findWord(row, lexicon)
 })
 report(`finding a word of ${lexicon.length}`, warmTimes(finding), WORD_BUDGET)
+const everything = lexiconWith(madeUp.map(({ text }) => text))
+const sentences = ALL_WORDS.filter((_, at) => at % 8 === 0).map(({ text }) => {
+  const sentence = `${pick(CHANGES, chance)?.text}${spellingOf(text)}が${pick(CHANGES, chance)?.text}とねこがとぶ`
+  const row = [...sentence].slice(0, MAX_PAPER_LETTERS).flatMap((kana) => squares.get(kana)?.() ?? [])
+  return () => understand(row, everything)
+})
+report('a sentence of 12 letters', warmTimes(sentences), WORD_BUDGET)
 report(
   '10,000 points as a stroke',
   warmTimes(ALL_KANA.map((kana) => () => judgeTrace(kana, 0, [long]))),
