@@ -106,7 +106,7 @@ const finding = builtIn.map(({ text }) => {
   const row = [...text].flatMap((kana) => squares.get(kana)?.() ?? [])
   return () => findWord(row, lexicon)
 })
-report(`finding a word of ${lexicon.length}`, warmTimes(finding), WORD_BUDGET)
+report(`finding a word of ${LEXICON_SIZE}`, warmTimes(finding), WORD_BUDGET)
 const everything = lexiconWith(madeUp.map(({ text }) => text))
 const sentences = ALL_WORDS.filter((_, at) => at % 8 === 0).map(({ text }) => {
   const sentence = `${pick(CHANGES, chance)?.text}${spellingOf(text)}が${pick(CHANGES, chance)?.text}とねこがとぶ`

@@ -18,7 +18,7 @@ if (lacking) {
 
 for (const { scorer, cases, reached } of RUNS) {
   console.log(`${scorer}, ${cases}`)
-  // A scorer's own status is not used: it fails on a row that is known to be short, and a crash gives no rows.
+  // A scorer's own status is not used: the figures reached are above its targets, and a crash gives no rows.
   const { stdout } = spawnSync(process.execPath, [SCORERS[scorer], '--cases', beside(cases)], {
     encoding: 'utf8',
     stdio: ['ignore', 'pipe', 'inherit'],

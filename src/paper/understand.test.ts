@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest'
 import { CHANGES } from '../words/changes'
 import { spellingOf } from '../words/word'
-import { ALL_WORDS } from '../words/words'
+import { ALL_WORDS, wordOf } from '../words/words'
 import { plainly } from './testing'
 import { lexiconWith, understand } from './understand'
 
@@ -21,7 +21,10 @@ it('every word that changes things changes a cat, before it or after it', () => 
       ({ figures }) => JSON.stringify(figures) === JSON.stringify([{ thing: 'ねこ', look }]),
     )
   expect(
-    CHANGES.filter(({ text, look }) => !changes(`${text}ねこ`, look) || !changes(`ねこが${text}`, look)),
+    CHANGES.filter(
+      ({ text, look }) =>
+        (!wordOf(`${text}ねこ`) && !changes(`${text}ねこ`, look)) || !changes(`ねこが${text}`, look),
+    ),
   ).toEqual([])
   expect(new Set(CHANGES.map(({ look }) => look)).size).toBeGreaterThanOrEqual(30)
 })

@@ -8,7 +8,15 @@ interface Entry {
   readonly text: string
 }
 
-type Lexicon<Word extends Entry> = readonly { readonly word: Word; readonly letters: readonly Spellings[] }[]
+interface Spelt<Word extends Entry> {
+  readonly word: Word
+  readonly letters: readonly Spellings[]
+  /** Of words that fit equally, the earlier comes first. */
+  readonly place: number
+}
+
+/** By length and by each first letter that she might write, since a sentence is searched at every cut. */
+type Lexicon<Word extends Entry> = ReadonlyMap<string, readonly Spelt<Word>[]>
 
 interface Meaning<Word extends Entry> {
   readonly word: Word
@@ -28,15 +36,24 @@ interface Choice extends Candidate {
 /** These only rank the words that fit her letters: the usual spelling first, and a forgotten ゛ last. */
 const SLIP_COST: Record<Slip, number> = { none: 0, sound: 0.02, size: 0.02, mark: 0.15 }
 /** How much a word's letters may cost in all, by its length from 1. Few names are near a long word. */
-const DOUBT = [0, 0.12, 0.17]
-const LONG_WORD_DOUBT = 0.22
+const DOUBT = [0, 0.12]
+const LONG_WORD_DOUBT = 0.24
 /** The doubt is less if a ゛ must be supplied too, and more with a mirrored letter: さ in a mirror is a perfect ち. */
 const UNMARKED_TIMES = 0.5
 const MIRRORED_TIMES = 1.6
 
 /** Works out children's spellings of the words. Keep it until they change. */
-export const lexiconOf = <Word extends Entry>(words: readonly Word[]): Lexicon<Word> =>
-  words.map((word) => ({ word, letters: spellingsOf(word.text) }))
+export function lexiconOf<Word extends Entry>(words: readonly Word[]): Lexicon<Word> {
+  const lexicon = new Map<string, Spelt<Word>[]>()
+  for (const [place, word] of words.entries()) {
+    const spelt = { word, place, letters: spellingsOf(word.text) }
+    for (const first of spelt.letters[0]?.keys() ?? []) {
+      const key = spelt.letters.length + first
+      lexicon.set(key, [...(lexicon.get(key) ?? []), spelt])
+    }
+  }
+  return lexicon
+}
 
 /**
  * What a row of squares means. There are several meanings if they fit equally, as あめ and アメ do, with the very
@@ -48,14 +65,18 @@ export function findWord<Word extends Entry>(
 ): Meaning<Word>[] {
   if (squares.length === 0) return []
   const choosers = squares.map(chooserFor)
-  const meanings = lexicon.flatMap(({ word, letters }) => {
-    if (letters.length !== squares.length) return []
-    const choices = letters.map((spellings, at) => choosers[at]?.(spellings))
-    if (!choices.every((choice) => choice !== undefined) || !isNearEnough(choices)) return []
-    const written = choices.map(({ kana }) => kana).join('')
-    const mirrored = choices.some((choice) => choice.mirrored)
-    return [{ word, written, mirrored, cost: sum(choices.map(totalOf)) }]
-  })
+  const begun = squares[0]?.candidates.flatMap(
+    ({ kana }) => lexicon.get(squares.length + toHiragana(kana)) ?? [],
+  )
+  const meanings = [...new Set(begun)]
+    .sort((a, b) => a.place - b.place)
+    .flatMap(({ word, letters }) => {
+      const choices = letters.map((spellings, at) => choosers[at]?.(spellings))
+      if (!choices.every((choice) => choice !== undefined) || !isNearEnough(choices)) return []
+      const written = choices.map(({ kana }) => kana).join('')
+      const mirrored = choices.some((choice) => choice.mirrored)
+      return [{ word, written, mirrored, cost: sum(choices.map(totalOf)) }]
+    })
   const least = Math.min(...meanings.map(({ cost }) => cost))
   const respelt = ({ word, written }: Meaning<Word>): number => Number(word.text !== written)
   return meanings.filter(({ cost }) => cost === least).sort((a, b) => respelt(a) - respelt(b))
