@@ -31,7 +31,7 @@ test('after one visit to a sub-path, in few requests, all of it works offline', 
   await savedForOffline(page)
   expect(await differingFrom(page, 'dist')).toEqual([])
   expect(await page.evaluate(async () => (await document.fonts.load('1em "Klee One"', 'あ')).length)).toBe(1)
-  await expect(page.getByTestId('to-garden').locator('img')).not.toHaveJSProperty('naturalWidth', 0)
+  await expect(page.getByTestId('to-garden').locator('img').first()).not.toHaveJSProperty('naturalWidth', 0)
 
   await page.goto(`${site.url}?from=a-link#/garden`)
   await expect(page.getByTestId('back')).toBeVisible()

@@ -50,7 +50,7 @@ test('the chart runs from the right, with its gaps, in tiles of at least 64 px',
   await expect(tiles).toHaveCount(46)
   const at = (kana: string) => centreOf(tiles.filter({ hasText: kana }))
   expect((await at('あ')).x).toBeGreaterThan((await at('か')).x)
-  expect([(await at('ゆ')).y, (await at('を')).y]).toEqual([(await at('う')).y, (await at('お')).y])
+  expect([(await at('ゆ')).y, (await at('を')).y]).toEqual([(await at('む')).y, (await at('も')).y])
   expect((await tiles.first().boundingBox())!.width).toBeGreaterThanOrEqual(64)
   await (await Hand.on(page)).tap(page.getByRole('button', { name: /^が：/ }))
   await expect(tiles).toHaveCount(35)

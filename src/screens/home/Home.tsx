@@ -15,10 +15,10 @@ import { Names } from './Names'
 import { PaperPicture } from './PaperPicture'
 import './Home.css'
 
-// These two need the table of words, which her buttons can do without.
-const Parade = lazyExtra(async () => (await import('./Parade')).Parade)
-const Visitor = lazyExtra(async () => (await import('./Visitor')).Visitor)
-const Weather = lazyExtra(async () => (await import('./Weather')).Weather)
+// They bring the table of words, which her buttons can do without.
+const Parade = lazyExtra(async () => (await import('./extras')).Parade)
+const Visitor = lazyExtra(async () => (await import('./extras')).Visitor)
+const Weather = lazyExtra(async () => (await import('./extras')).Weather)
 const InstallNotices = lazyExtra(async () => (await import('../../install/InstallNotices')).InstallNotices)
 
 const TO_LESSON: Nudge = { say: [{ prompt: 'homeStart' }], at: '.home-lesson' }

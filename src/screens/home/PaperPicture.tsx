@@ -12,7 +12,7 @@ export function PaperPicture(): ReactElement {
         </div>
         <Picture name="crayon" className="magic-crayon" />
         <Picture name="sparkles" className="magic-sparkles" />
-        <Picture name="glowing-star" className="magic-star" />
+        <Picture name="sparkles" className="magic-star" />
         <Picture name="cat" className="magic-cat" />
       </div>
     </div>
