@@ -25,7 +25,7 @@ export const offeredWords = (page: Page) =>
   page.getByTestId('offered-word').evaluateAll((all) => all.map((each) => each.getAttribute('aria-label')!))
 
 /** Takes the first picture on offer, goes on to the board, and gives its word. */
-export async function chooseWord(page: Page): Promise<string> {
+async function chooseWord(page: Page): Promise<string> {
   const hand = await Hand.on(page)
   await hand.tap(page.getByTestId('offered-word').first())
   const [word] = await offeredWords(page)
