@@ -39,16 +39,29 @@ export function pictureNames(): string[] {
   ]
 }
 
+function notoIcon(name: string): Icon {
+  const icon = NOTO[name]
+  if (!icon) throw new Error(`No picture is named "${name}", in scripts/data/drawings or in Noto.`)
+  if (icon.body.length > MAX_PICTURE_BYTES) {
+    throw new Error(
+      `The picture "${name}" takes ${icon.body.length} bytes; the limit is ${MAX_PICTURE_BYTES}.`,
+    )
+  }
+  return icon
+}
+
+/** A drawing may give one of Noto's heads a body, so that the face stays the one that she knows. */
+const withNotoParts = (drawing: string): string =>
+  drawing.replace(
+    /<use href="noto:([^"]+)"([^>]*)\/>/g,
+    (_, name: string, placing: string) => `<g${placing}>${notoIcon(name).body}</g>`,
+  )
+
 /** Our own drawing of that name, or else Noto's. */
 export function pictureSvg(name: string): string {
   const drawing = projectFile(`scripts/data/drawings/${name}.svg`)
-  if (existsSync(drawing)) return readFileSync(drawing, 'utf8')
-  const icon = NOTO[name]
-  if (!icon) throw new Error(`No picture is named "${name}", in scripts/data/drawings or in Noto.`)
-  const { body, width = NOTO_SIDE, height = NOTO_SIDE } = icon
-  if (body.length > MAX_PICTURE_BYTES) {
-    throw new Error(`The picture "${name}" takes ${body.length} bytes; the limit is ${MAX_PICTURE_BYTES}.`)
-  }
+  if (existsSync(drawing)) return withNotoParts(readFileSync(drawing, 'utf8'))
+  const { body, width = NOTO_SIDE, height = NOTO_SIDE } = notoIcon(name)
   // Without a width and height, some browsers draw nothing when the picture is put on a canvas.
   return `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="0 0 ${width} ${height}">${body}</svg>`
 }
