@@ -5,6 +5,7 @@ import { PAIR_WORDS } from '../../src/words/pairs'
 import { CARD_PHRASES } from '../../src/words/phrases'
 import { CHANGES } from '../../src/words/changes'
 import { RIDDLES } from '../../src/words/riddles'
+import { SOUND_WORDS } from '../../src/words/soundWords'
 import { spellingOf } from '../../src/words/word'
 import { ALL_WORDS } from '../../src/words/words'
 import { clipFileOf } from '../../src/sound/clipFile'
@@ -92,6 +93,7 @@ export function wantedClips(): Clip[] {
     ...[...ALL_KANA, ...glides.map(({ text }) => text)].map(letterClip),
     ...ALL_KANA.map((cue) => clip(`cue ${cue}`, cuePhrase(cue), 'sentence', cueOf(cue).text)),
     ...words.map((word) => clip(`word ${word.text}`, { word }, 'word', spellingOf(word.text))),
+    ...SOUND_WORDS.map((word) => clip(`sound word ${word.text}`, { word }, 'word', word.text)),
     ...RIDDLES.map((word) => ({
       ...clip(`riddle ${word.id}`, { word }, 'sentence', word.text),
       inSentence: true,

@@ -14,4 +14,6 @@ export const EXTRA_PICTURES: readonly string[] = [
   'sunflower',
   'sparkles',
   'glowing-star',
+  'visitor-bowl',
+  'visitor-sled',
 ]

@@ -1,7 +1,8 @@
 import { clamp } from '../geometry/point'
 import { lettersIn } from '../kana/chart'
-import type { Thing } from './pages'
+import { spellingOf } from '../words/word'
 import type { Zone } from './places'
+import type { Thing } from './thing'
 
 /** Where a thing's feet are. The unit is the height of an ordinary thing, never a pixel. */
 export interface Spot {
@@ -35,22 +36,32 @@ const LONGEST_ROW = 8
 const WIDEST_LABEL = 2.2
 const VISITOR_WIDTH = 2.5
 const MARGIN = 0.12
+/** The doll's tags stand in a column on each side of it, and it grows as tall as they are. */
+export const DOLL = { leastSize: 1.7, slimness: 0.66, tagHeight: 0.62, tagPicture: 0.44 }
+/** The buttons may push a thing this far below its zone. */
+const SAG = 0.5
+const BUBBLE_HEIGHT = 0.8
 
 export const unitFor = (widthPx: number, heightPx: number): number =>
   Math.max(SMALLEST_UNIT_PX, Math.sqrt((widthPx * heightPx) / CELLS))
 
 /** A long word is broken into even rows. */
 export function lettersInRow(text: string): number {
-  const count = lettersIn(text).length
+  const count = lettersIn(spellingOf(text)).length
   return count > LONGEST_ROW ? Math.ceil(count / Math.ceil(count / LONGEST_ROW)) : count
 }
 
 /** A sign has no picture, so its letters are larger. */
-export const labelWidth = ({ text, word, drawn }: Thing): number =>
+export const labelWidth = ({ text, word, drawn }: Pick<Thing, 'text' | 'word' | 'drawn'>): number =>
   Math.min(WIDEST_LABEL, lettersInRow(text) * (word || drawn ? LETTER_WIDTH : SIGN_LETTER_WIDTH) + 0.16)
 
 export function bodyOf(thing: Thing, zoom: number): Body {
-  const { role, ways } = thing
+  const { role, ways, parts, word } = thing
+  if (parts) {
+    const size = Math.max(DOLL.leastSize, Math.ceil(parts.length / 2) * DOLL.tagHeight)
+    const tag = DOLL.tagPicture + Math.max(...parts.map((text) => labelWidth({ text, word })))
+    return { size, width: size * DOLL.slimness + 2 * tag }
+  }
   const size = ways.size * zoom
   if (role === 'visitor') return { size: ways.size, width: VISITOR_WIDTH }
   // What she has written should stand out from what she has not.
@@ -63,11 +74,22 @@ export const gap = (a: Spot, b: Spot): number => Math.hypot(a.x - b.x, a.y - b.y
 /** The nearest spot to `wanted` that is in the zone, on the screen, and clear of the buttons and her wrist. */
 export function spotWithin(bounds: GardenBounds, zone: Zone, body: Body, wanted: Spot): Spot {
   const half = body.width / 2 + MARGIN
-  const x = clamp(clamp(wanted.x, zone.left * bounds.w, zone.right * bounds.w), half, bounds.w - half)
-  const underButtons = x - half < bounds.bar.left || x + half > bounds.bar.right
-  const highest = (underButtons ? bounds.bar.bottom : MARGIN) + body.size
+  const { left, right, bottom } = bounds.bar
+  // On a short screen the buttons hide the corners of the sky, and a bird below them would be on the ground.
+  const keepsBetween = bottom + body.size > zone.bottom * bounds.h + SAG && right - left > 2 * half
+  const [first, last] = keepsBetween ? [left + half, right - half] : [half, bounds.w - half]
+  const x = clamp(clamp(wanted.x, zone.left * bounds.w, zone.right * bounds.w), first, last)
+  const underButtons = !keepsBetween && (x - half < left || x + half > right)
+  const highest = (underButtons ? bottom : MARGIN) + body.size
   const y = clamp(wanted.y, zone.top * bounds.h, zone.bottom * bounds.h)
   return { x, y: clamp(y, highest, bounds.floor - LABEL_HEIGHT) }
+}
+
+/** Where the tail of a thing's speech bubble points: over its head, or under its label if the bubble would be hidden there. */
+export function bubbleSpot({ bar }: GardenBounds, { x, y, size }: Body & Spot): Spot & { below: boolean } {
+  const ceiling = x - WIDEST_LABEL / 2 < bar.left || x + WIDEST_LABEL / 2 > bar.right ? bar.bottom : 0
+  const below = y - size - BUBBLE_HEIGHT < ceiling
+  return { x, y: below ? y + LABEL_HEIGHT : y - size, below }
 }
 
 /** How far apart two bodies are: below 1 they overlap, and 0 is one on top of the other. */

@@ -1,4 +1,5 @@
 import { seeded, type Chance } from '../geometry/chance'
+import { pack } from './packing'
 import { zonesFor, type Place, type Zone } from './places'
 import type { Sprite } from './sprite'
 import { clearance, gap, spotWithin, type Spot, type GardenBounds } from './bounds'
@@ -10,6 +11,10 @@ const EDGE_SHYNESS = 0.6
 const NUDGES = 60
 const NUDGE = 0.22
 const COMFORTABLE = 1.08
+/** With less clearance than this, part of a label is hidden. */
+const CLEAR = 0.97
+/** Where she left a thing it may be tucked a little behind another. */
+const TUCKED = 0.8
 
 /** How clear of its nearest neighbour's home a sprite would be at `spot`. */
 export function roomAt(sprite: Sprite, spot: Spot, others: readonly Sprite[]): number {
@@ -71,6 +76,15 @@ export function makeRoom(
   }
 }
 
+/** Where nudging has not parted them, they stand in rows. */
+function packIfCrowded(bounds: GardenBounds, sprites: readonly Sprite[], kept: readonly Sprite[]): void {
+  const movable = sprites.filter((sprite) => !kept.includes(sprite))
+  if (movable.every((sprite) => roomAt(sprite, sprite.home, sprites) >= CLEAR)) return
+  const taken = kept.map((body) => ({ body, at: body.home }))
+  const spots = pack(bounds, movable, taken)
+  movable.forEach((sprite, index) => (sprite.home = spots?.[index] ?? sprite.home))
+}
+
 /** Gives each a home: where she left it, or else somewhere roomy, and the same on every visit. */
 export function layOut(bounds: GardenBounds, place: Place, sprites: readonly Sprite[]): void {
   const placed: Sprite[] = []
@@ -81,7 +95,9 @@ export function layOut(bounds: GardenBounds, place: Place, sprites: readonly Spr
     placed.push(sprite)
   }
   // A spot saved on another screen or page may lie under the visitor or another thing, and then has to give way.
-  const kept = placed.filter((sprite) => roomAt(sprite, sprite.home, placed) > 0.6)
+  const kept = placed.filter(
+    (sprite) => roomAt(sprite, sprite.home, placed) > TUCKED || sprite.thing.role === 'visitor',
+  )
   for (const sprite of sprites.filter(({ thing }) => !thing.spot)) {
     const chance = seeded(sprite.thing.id)
     const spots = Array.from({ length: CANDIDATES }, () => anywhereIn(bounds, sprite.zone, sprite, chance))
@@ -91,5 +107,6 @@ export function layOut(bounds: GardenBounds, place: Place, sprites: readonly Spr
     placed.push(sprite)
   }
   makeRoom(bounds, sprites, (sprite) => kept.includes(sprite))
+  packIfCrowded(bounds, sprites, kept)
   for (const sprite of sprites) Object.assign(sprite, sprite.home)
 }

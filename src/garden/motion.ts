@@ -35,6 +35,7 @@ const MANNERS: Record<Gait, Manner> = {
   swim: { speed: 0.45, range: 3, passes: true, rest: 1.5, pose: (t, e) => ({ lift: 0.05 * wave(t, 0.35), tilt: (2 + 3 * e) * wave(t, 0.8) }) },
   sail: { speed: 0.25, range: 1.6, rest: 3, pose: (t) => ({ lift: 0.03 * wave(t, 0.4), tilt: 4 * wave(t + 0.6, 0.4) }) },
   drive: { speed: 0.9, range: 9, passes: true, rest: 2, pose: (t, e) => ({ lift: 0.018 * e * bounce(t, 6), tilt: -1.5 * e }) },
+  twinkle: { ...ROOTED, pose: (t) => ({ scale: 1 + 0.16 * bounce(t, 0.5), tilt: 5 * wave(t, 0.2) }) },
   sway: { ...ROOTED, pose: (t) => ({ tilt: 3.5 * wave(t, 0.25), stretch: breath(t) }) },
   sit: { ...ROOTED, pose: (t) => ({ tilt: 6 * arch(t % 9) * wave(t, 2), lift: 0.06 * arch(t % 9) }) },
   stand: { ...ROOTED, pose: () => STILL },

@@ -1,16 +1,17 @@
 import { describe, expect, it } from 'vitest'
 import { seeded, shuffled } from '../geometry/chance'
 import { wordOf } from '../words/words'
-import { pagesOf, silhouettesFor, visitorOn } from './pages'
+import { pageOf, silhouettesFor } from './pages'
 import { openPlaces, PLACES } from './places'
 import { isNightAt, seasonOf } from './seasons'
 import { clearance, LABEL_HEIGHT } from './bounds'
-import { EVERY_WORD, gardenBoundsOf, worldOn, wordsWritten } from './testing'
+import { EVERY_WORD, gardenBoundsOf, pagesFor, TABLET, worldOn, wordsWritten } from './testing'
+import { isBodyPart, textsOf } from './thing'
+import { visitorOn } from './visitor'
 import { EXCEPTIONS } from './ways'
 
 const IN_ANY_ORDER = shuffled(EVERY_WORD, seeded('pages'))
-const pageOf = (text: string, texts: readonly string[]) =>
-  pagesOf(wordsWritten(texts)).find(({ things }) => things.some(({ id }) => id === text))!
+const FULL = pagesFor(IN_ANY_ORDER)
 
 describe('places', () => {
   it('begin with the garden, and then the sea, the town and the sky open as it fills', () => {
@@ -39,30 +40,31 @@ describe('what she has written', () => {
   it('is all there, once each, however many places are open', () => {
     for (const count of [1, 5, 6, 11, 18, 25, 32, 39, 46, 53, 54, Infinity]) {
       const texts = ['ゆい', ...IN_ANY_ORDER].slice(0, count)
-      const shown = pagesOf(wordsWritten(texts)).flatMap(({ things }) => things.map(({ id }) => id))
+      const shown = pagesFor(texts).flatMap(({ things }) => things.flatMap(textsOf))
       expect(shown.sort()).toEqual([...texts].sort())
     }
   })
 
   it('has somewhere to be even as her very first word', () => {
-    expect(EVERY_WORD.filter((text) => pagesOf(wordsWritten([text]))[0]!.things.length !== 1)).toEqual([])
+    expect(EVERY_WORD.filter((text) => pagesFor([text])[0]!.things.length !== 1)).toEqual([])
   })
 
   it('waits in the pond, on the lane or overhead until its own place opens', () => {
     const first = ['たこ', 'ふね', 'きしゃ', 'ひこうき']
-    expect(pagesOf(wordsWritten(first))[0]!.things.map(({ zone }) => zone.habitat)).toEqual([
+    expect(pagesFor(first)[0]!.things.map(({ zone }) => zone.habitat)).toEqual([
       'water',
       'water',
       'road',
       'air',
     ])
-    expect(first.map((text) => pageOf(text, EVERY_WORD).place.id)).toEqual(['sea', 'sea', 'town', 'sky'])
+    expect(first.map((text) => pageOf(FULL, text)!.place.id)).toEqual(['sea', 'sea', 'town', 'sky'])
   })
 
   it('stays on its page when she writes more', () => {
-    const before = IN_ANY_ORDER.slice(0, 150)
-    const later = pagesOf(wordsWritten(IN_ANY_ORDER))
-    for (const { id, things } of pagesOf(wordsWritten(before)))
+    // The doll is apart: it grows, and may need its neighbours' room.
+    const texts = IN_ANY_ORDER.filter((text) => !isBodyPart(text))
+    const [before, later] = [texts.slice(0, 150), pagesFor(texts)]
+    for (const { id, things } of pagesFor(before))
       expect(later.find((page) => page.id === id)!.things.slice(0, things.length)).toEqual(things)
   })
 
@@ -76,30 +78,45 @@ describe('what she has written', () => {
     [1024, 768],
     [507, 820],
     [390, 844],
-  ])('is never a heap, nor under a button or her wrist, at %i×%i', (width, height) => {
-    const bounds = gardenBoundsOf(width, height)
-    for (const page of pagesOf(wordsWritten(IN_ANY_ORDER))) {
-      const { sprites } = worldOn({ ...page, things: [...visitorOn(page), ...page.things] }, [], { bounds })
-      for (const sprite of sprites) {
-        const { x, y, width, size, thing } = sprite
-        const nearest = Math.min(
-          ...sprites
-            .filter((other) => other !== sprite)
-            .map((other) => clearance(sprite, sprite, other, other)),
-        )
-        expect(nearest, `${thing.id} on ${page.id}`).toBeGreaterThan(0.6)
-        expect(Math.min(x, bounds.w - x)).toBeGreaterThan(width / 2)
-        expect(y + LABEL_HEIGHT).toBeLessThan(bounds.floor + 1e-6)
-        if (x < bounds.bar.left || x > bounds.bar.right)
-          expect(y - size).toBeGreaterThan(bounds.bar.bottom - 1e-6)
+    [740, 300],
+  ])(
+    'is all there, with no label hidden and nothing under a button or her wrist, at %i×%i',
+    (width, height) => {
+      const bounds = gardenBoundsOf(width, height)
+      const pages = pagesFor(IN_ANY_ORDER, bounds)
+      expect(pages.flatMap(({ things }) => things.flatMap(textsOf)).sort()).toEqual([...EVERY_WORD].sort())
+      for (const [index, page] of pages.entries()) {
+        const visitor = visitorOn(page, bounds, ['さる', 'たこ', 'はと'][index % 3]!, 'spring')
+        const { sprites } = worldOn({ ...page, things: [...visitor, ...page.things] }, [], { bounds })
+        for (const sprite of sprites) {
+          const { x, y, width, size, thing } = sprite
+          const nearest = Math.min(
+            ...sprites
+              .filter((other) => other !== sprite)
+              .map((other) => clearance(sprite, sprite, other, other)),
+          )
+          expect(nearest, `${thing.id} on ${page.id}`).toBeGreaterThan(0.96)
+          expect(Math.min(x, bounds.w - x)).toBeGreaterThan(width / 2)
+          expect(y + LABEL_HEIGHT).toBeLessThan(bounds.floor + 1e-6)
+          if (x < bounds.bar.left || x > bounds.bar.right)
+            expect(y - size).toBeGreaterThan(bounds.bar.bottom - 1e-6)
+        }
       }
-    }
+    },
+  )
+})
+
+describe('the doll', () => {
+  it('is one thing, who gains each part of the body that she writes', () => {
+    const things = (texts: string) => pagesFor(texts.split(' '))[0]!.things.map(textsOf)
+    expect(things('て くつ')).toEqual([['て'], ['くつ']])
+    expect(things('て くつ め あし')).toEqual([['て', 'め', 'あし'], ['くつ']])
   })
 })
 
 describe('silhouettes', () => {
   const shown = (texts: string[], pageIndex: number, suggested: string) =>
-    silhouettesFor(pagesOf(wordsWritten(texts))[pageIndex]!, wordsWritten(texts), suggested.split(' ')).map(
+    silhouettesFor(pagesFor(texts)[pageIndex]!, TABLET, wordsWritten(texts), suggested.split(' ')).map(
       ({ text }) => text,
     )
 

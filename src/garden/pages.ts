@@ -1,23 +1,11 @@
-import type { Word } from '../words/word'
 import { wordOf } from '../words/words'
 import type { Child, WrittenWord } from '../learning/child'
+import { bodyOf, type GardenBounds } from './bounds'
+import { berthOf, fitTogether, freeSpot, type Berth } from './packing'
 import { GARDEN, openPlaces, zonesFor, type Place, type Zone } from './places'
-import { waysOf, type Ways } from './ways'
-
-/** Anything that stands in a place. */
-export interface Thing {
-  readonly id: string
-  /** A guest is one of her things, come over from another page for a reaction. */
-  readonly role: 'resident' | 'guest' | 'silhouette' | 'visitor'
-  readonly text: string
-  /** Missing for a name or a family's own word. */
-  readonly word: Word | undefined
-  readonly ways: Ways
-  readonly zone: Zone
-  readonly spot: WrittenWord['spot']
-  /** It has no `word`, but she has drawn it. */
-  readonly drawn?: boolean
-}
+import { asDrawn, isBodyPart, textsOf, thingOf, type Thing } from './thing'
+import { visitorsSeat } from './visitor'
+import { waysOf } from './ways'
 
 /** One screenful of a place. */
 export interface GardenPage {
@@ -27,88 +15,111 @@ export interface GardenPage {
   readonly things: Thing[]
 }
 
+/** A page while it is being filled. A zone that has turned one thing away takes no more. */
+interface Filling {
+  readonly page: GardenPage
+  readonly taken: Berth[]
+  readonly full: Set<Zone>
+}
+
 const SILHOUETTES = 3
+/** Finding room is slow, so only this many words are tried. */
+const SILHOUETTES_TRIED = 12
 
 /** Oldest first, so that a new word never pushes an old one to another page. */
 function inOrder(words: Child['words']): [string, WrittenWord][] {
   return Object.entries(words).sort(([, a], [, b]) => a.firstOn.localeCompare(b.firstOn))
 }
 
-const homeOf = (ways: Ways, open: readonly Place[]): Place =>
-  open.find(({ id }) => id === ways.home) ?? GARDEN
+const homeOf = (text: string, open: readonly Place[]): Place =>
+  open.find(({ id }) => id === waysOf(wordOf(text)).home) ?? GARDEN
 
-/** The zone with most room, except that buildings line up in the first. */
-function vacancy({ place, things }: GardenPage, word: Word | undefined, squeeze = 0): Zone | undefined {
+/** The zones with a vacancy, the emptiest first, except that buildings line up in the first. The doll takes no other. */
+function vacancies({ place, things }: GardenPage, text: string, squeeze = 0): Zone[] {
+  const word = wordOf(text)
   const free = (zone: Zone): number =>
     zone.room + squeeze - things.filter((thing) => thing.zone === zone).length
-  const zones = zonesFor(place, waysOf(word).habitat).filter((zone) => free(zone) > 0)
-  return word?.kind === 'building' ? zones[0] : zones.sort((a, b) => free(b) - free(a))[0]
+  const suitable = zonesFor(place, waysOf(word).habitat).slice(0, isBodyPart(text) ? 1 : undefined)
+  const zones = suitable.filter((zone) => free(zone) > 0)
+  return word?.kind === 'building' ? zones : zones.sort((a, b) => free(b) - free(a))
 }
 
-export function thingOf(text: string, role: Thing['role'], zone: Zone): Thing {
-  const word = wordOf(text)
-  const id = role === 'resident' || role === 'guest' ? text : `${role} ${text}`
-  return { id, role, text, word, ways: waysOf(word), zone, spot: null }
-}
-
-/** A sign that she has drawn a picture for comes alive. */
-export const asDrawn = (thing: Thing): Thing =>
-  thing.word ? thing : { ...thing, drawn: true, ways: { ...thing.ways, gait: 'hop', size: 1.15 } }
-
-const blankPage = (place: Place, number: number): GardenPage => ({
-  id: `${place.id}-${number + 1}`,
-  place,
-  number,
-  things: [],
+const blankPage = (bounds: GardenBounds, place: Place, number: number): Filling => ({
+  page: { id: `${place.id}-${number + 1}`, place, number, things: [] },
+  taken: visitorsSeat(place).map((seat) => berthOf(bounds, seat)),
+  full: new Set(),
 })
 
-/** Every word she has written, each on exactly one page. Every open place has at least one. */
-export function pagesOf(words: Child['words']): GardenPage[] {
-  const open = openPlaces(Object.keys(words))
-  const pages = open.map((place) => blankPage(place, 0))
-  for (const [text, { spot }] of inOrder(words)) {
-    const word = wordOf(text)
-    const place = homeOf(waysOf(word), open)
-    const own = pages.filter((page) => page.place === place)
-    const page = own.find((page) => vacancy(page, word)) ?? blankPage(place, own.length)
-    if (!own.includes(page)) pages.push(page)
-    const zone = vacancy(page, word)
-    if (zone) page.things.push({ ...thingOf(text, 'resident', zone), spot })
+/** Whether the page took it. An empty page takes anything, however small the screen. */
+function moveIn(bounds: GardenBounds, { page, taken, full }: Filling, thing: Thing): boolean {
+  if (full.has(thing.zone)) return false
+  const body = bodyOf(thing, 1)
+  const at = freeSpot(bounds, thing.zone, body, taken)
+  if (!at && page.things.length > 0) {
+    full.add(thing.zone)
+    return false
   }
-  return open.flatMap((place) => pages.filter((page) => page.place === place))
+  taken.push(at ? { body, at } : berthOf(bounds, thing))
+  page.things.push(thing)
+  return true
 }
 
-/** The first few of `suggested` that would live in this place, and fit on this page. */
+/**
+ * Every word she has written, each on exactly one page, with no more on a page than this screen shows whole.
+ * Every open place has at least one. `drawn` are the words that she has drawn a picture for.
+ */
+export function pagesOf(
+  words: Child['words'],
+  bounds: GardenBounds,
+  drawn: readonly string[] = [],
+): GardenPage[] {
+  const open = openPlaces(Object.keys(words))
+  const written = inOrder(words)
+  const parts = written.map(([text]) => text).filter(isBodyPart)
+  const fillings = open.map((place) => blankPage(bounds, place, 0))
+  for (const [text, { spot }] of written) {
+    // The first part of the body brings the doll, who wears the rest.
+    if (parts.indexOf(text) > 0) continue
+    const residentIn = (zone: Zone): Thing => {
+      const thing = { ...thingOf(text, 'resident', zone), spot }
+      return text === parts[0] ? { ...thing, parts } : drawn.includes(text) ? asDrawn(thing) : thing
+    }
+    const takesIt = (filling: Filling): boolean =>
+      vacancies(filling.page, text).some((zone) => moveIn(bounds, filling, residentIn(zone)))
+    const place = homeOf(text, open)
+    const own = fillings.filter(({ page }) => page.place === place)
+    if (own.some(takesIt)) continue
+    const another = blankPage(bounds, place, own.length)
+    if (takesIt(another)) fillings.push(another)
+  }
+  return open.flatMap((place) => fillings.map(({ page }) => page).filter((page) => page.place === place))
+}
+
+export const pageOf = (pages: readonly GardenPage[], text: string): GardenPage | undefined =>
+  pages.find(({ things }) => things.flatMap(textsOf).includes(text))
+
+/** The first few of `suggested` that would live in this place, and fit among what is on this page. */
 export function silhouettesFor(
   page: GardenPage,
+  bounds: GardenBounds,
   words: Child['words'],
   suggested: readonly string[],
 ): Thing[] {
   const open = openPlaces(Object.keys(words))
-  const things = [...page.things]
+  const found: Thing[] = []
+  let tried = 0
   for (const text of suggested) {
-    const word = wordOf(text)
-    if (!word || text in words || homeOf(waysOf(word), open) !== page.place) continue
     // The shadow of a tooth or a mouth invites nobody into a garden.
-    if (word.kind === 'body' && page.place === GARDEN) continue
+    if (!wordOf(text) || text in words || isBodyPart(text) || homeOf(text, open) !== page.place) continue
+    const things = [...page.things, ...found]
     // A full page still squeezes in one.
-    const zone = vacancy({ ...page, things }, word, things.length === page.things.length ? 1 : 0)
-    if (zone) things.push(thingOf(text, 'silhouette', zone))
-    if (things.length === page.things.length + SILHOUETTES) break
+    const [zone] = vacancies({ ...page, things }, text, found.length === 0 ? 1 : 0)
+    if (!zone) continue
+    const silhouette = thingOf(text, 'silhouette', zone)
+    if (fitTogether(bounds, [...things, silhouette])) found.push(silhouette)
+    if (found.length === SILHOUETTES || ++tried === SILHOUETTES_TRIED) break
   }
-  return things.slice(page.things.length)
-}
-
-/** Land with less room than this is too narrow for a visitor as well. */
-const WIDE_LAND = 6
-
-/** The visitor waits at the left of the land, or where that is narrow, on a cloud. */
-export function visitorOn({ place }: GardenPage): Thing[] {
-  const lawn = zonesFor(place, 'land').find(({ room }) => room >= WIDE_LAND)
-  const zone = lawn ?? zonesFor(place, 'air')[0]
-  if (!zone) return []
-  const ways: Ways = { home: place.id, habitat: zone.habitat, gait: lawn ? 'sway' : 'drift', size: 1.25 }
-  return [{ ...thingOf('', 'visitor', zone), ways, spot: { x: lawn ? zone.left : 0.42, y: zone.top } }]
+  return found
 }
 
 export function withSpots(child: Child, spots: ReadonlyMap<string, WrittenWord['spot']>): Child {

@@ -1,10 +1,11 @@
 import { describe, expect, it } from 'vitest'
 import { wordOf } from '../words/words'
 import { DANCE_SECONDS, DANCES } from './dances'
-import { pagesOf } from './pages'
+import { pageOf } from './pages'
 import { reactionLine, possibleReactions, REACTIONS, type Reaction } from './reactions'
 import { gap } from './bounds'
-import { EVERY_WORD, gardenOf, run, worldOn, wordsWritten } from './testing'
+import { EVERY_WORD, gardenOf, pagesFor, run, worldOn } from './testing'
+import { standsFor } from './thing'
 import { carry, drop, tap } from './world'
 import { spriteIn } from './worldState'
 
@@ -39,11 +40,11 @@ describe('the rules', () => {
   })
 
   it('can each be seen by tapping one of its things, wherever the two live', () => {
-    const pages = pagesOf(wordsWritten(EVERY_WORD))
+    const pages = pagesFor(EVERY_WORD)
     const unseen = REACTIONS.filter((reaction) =>
       castOf(reaction).every((text) => {
-        const page = pages.find(({ things }) => things.some(({ id }) => id === text))!
-        const things = page.things.filter(({ id }) => castOf(reaction).includes(id))
+        const page = pageOf(pages, text)!
+        const things = page.things.filter((thing) => castOf(reaction).some((text) => standsFor(thing, text)))
         const world = { ...worldOn({ ...page, things }, []), reactions: [reaction] }
         tap(world, spriteIn(world, text)!)
         const { play, bounds } = world
@@ -51,7 +52,9 @@ describe('the rules', () => {
         if (!play.partner) return world.weather?.kind !== reaction.effect
         let [met, strayed] = [false, false]
         run(world, 12, () => {
-          met ||= play.since !== null && gap(play.actor, play.partner!) < 1.8
+          met ||=
+            play.since !== null &&
+            gap(play.actor, play.partner!) < 0.9 * (play.actor.size + play.partner!.size)
           strayed ||= world.sprites.some(({ x, y }) => !(x > 0 && x < bounds.w && y > 0 && y < bounds.floor))
         })
         return !met || strayed || world.play !== null
@@ -88,6 +91,29 @@ describe('in her garden', () => {
     expect([...seen]).toEqual(['night', undefined])
   })
 
+  it.each([
+    ['よる', 'night'],
+    ['はなび', 'fireworks'],
+    ['ながれぼし', 'meteors'],
+  ])('%s happens to the whole sky', (text, kind) => {
+    const world = gardenOf(text)
+    tap(world, spriteIn(world, text)!)
+    expect(world.weather?.kind).toBe(kind)
+  })
+
+  it('わんわん does what いぬ does', () => {
+    const world = gardenOf('わんわん ほね')
+    tap(world, spriteIn(world, 'わんわん')!)
+    expect(reactionLine(world.play!.reaction)).toBe('わんわんが ほねを もぐもぐ')
+  })
+
+  it('the doll does what any of its parts does', () => {
+    const world = gardenOf('て くち おにぎり')
+    tap(world, spriteIn(world, 'て')!)
+    expect(world.play?.reaction.id).toBe('くち eats おにぎり')
+    expect(world.sprites).toHaveLength(2)
+  })
+
   it('a thing shows each of its reactions in turn', () => {
     const world = gardenOf('うさぎ にんじん かめ もち')
     const effects = [1, 2, 3].map(() => {
@@ -117,9 +143,7 @@ describe('in her garden', () => {
   })
 
   it('a partner from another place comes as a guest, and goes home again', () => {
-    const page = pagesOf(wordsWritten(EVERY_WORD)).find(({ things }) =>
-      things.some(({ id }) => id === 'さる'),
-    )!
+    const page = pagesFor(EVERY_WORD).find(({ things }) => things.some(({ id }) => id === 'さる'))!
     const world = worldOn(page, ['さる', 'もも'])
     tap(world, spriteIn(world, 'さる')!)
     expect(spriteIn(world, 'もも')?.thing.role).toBe('guest')

@@ -1,3 +1,6 @@
+import { spellingOf } from '../words/word'
+import { wordOf } from '../words/words'
+
 /** What two things do together. `dances.ts` says how each looks. */
 export type Duet = keyof typeof DUETS
 /** What one thing brings to the whole place. */
@@ -65,7 +68,8 @@ const DUETS = {
 /** For each: what is said, then the words that bring it. */
 // prettier-ignore
 const WEATHERS = {
-  night: ['しずかな よるに なったよ', 'よる つき みかづき ほし ながれぼし'],
+  night: ['しずかな よるに なったよ', 'よる つき みかづき ほし'],
+  meteors: ['ながれぼしが きらきら ながれるよ', 'ながれぼし'],
   sunshine: ['Aの ひかりで あかるく なったよ', 'たいよう ひ ろうそく'],
   rain: ['あめが ふって くさや はなが ぐんぐん のびるよ', 'あめ かみなり くも'],
   snow: ['ゆきが ふって きたよ', 'ゆき ゆきだるま こおり かきごおり'],
@@ -107,10 +111,24 @@ export function possibleReactions(words: readonly string[]): Reaction[] {
   )
 }
 
+/** The same, but with every name that she has written for a picture: わんわん does all that いぬ does. */
+export function reactionsAmong(words: readonly string[]): Reaction[] {
+  const byPicture = new Map<string | undefined, string[]>()
+  for (const text of words) {
+    const picture = wordOf(text)?.picture
+    if (picture) byPicture.set(picture, [...(byPicture.get(picture) ?? []), text])
+  }
+  const namesFor = (text: string): string[] => byPicture.get(wordOf(text)?.picture) ?? []
+  return REACTIONS.flatMap((rule) =>
+    namesFor(rule.actor).flatMap((actor): Reaction[] =>
+      rule.partner === null
+        ? [{ ...rule, actor }]
+        : namesFor(rule.partner).map((partner) => ({ ...rule, actor, partner })),
+    ),
+  )
+}
+
 /** What is said of it. `spell` may give each word the spelling that speech needs. */
-export function reactionLine(
-  { line, actor, partner }: Reaction,
-  spell = (text: string): string => text,
-): string {
+export function reactionLine({ line, actor, partner }: Reaction, spell = spellingOf): string {
   return line.replace('A', spell(actor)).replace('B', spell(partner ?? ''))
 }

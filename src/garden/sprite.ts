@@ -1,5 +1,5 @@
 import { seeded } from '../geometry/chance'
-import type { Thing } from './pages'
+import type { Thing } from './thing'
 import type { Zone } from './places'
 import { bodyOf, type Body, type Spot } from './bounds'
 

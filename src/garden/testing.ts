@@ -1,14 +1,15 @@
 import { seeded } from '../geometry/chance'
-import { KATAKANA_WORDS, WORDS } from '../words/words'
+import { clamp } from '../geometry/point'
+import { ALL_WORDS } from '../words/words'
 import type { Child } from '../learning/child'
 import { addDays } from '../learning/day'
 import { pagesOf, type GardenPage } from './pages'
-import { possibleReactions } from './reactions'
+import { reactionsAmong } from './reactions'
 import { unitFor, type GardenBounds } from './bounds'
 import { createWorld, stepWorld } from './world'
 import type { World } from './worldState'
 
-export const EVERY_WORD = [...WORDS, ...KATAKANA_WORDS].map(({ text }) => text)
+export const EVERY_WORD = ALL_WORDS.map(({ text }) => text)
 
 /** One word a day. */
 export function wordsWritten(texts: readonly string[]): Child['words'] {
@@ -21,28 +22,33 @@ export function wordsWritten(texts: readonly string[]): Child['words'] {
 /** A screen of this many CSS px, with buttons and a wrist of about the theme's size. */
 export function gardenBoundsOf(width: number, height: number): GardenBounds {
   const unit = unitFor(width, height)
-  const button = Math.min(100, 0.17 * width) / unit
+  const button = clamp(Math.min(0.17 * width, 0.13 * height), 56, 100) / unit
   const [w, h] = [width / unit, height / unit]
   return {
     w,
     h,
-    floor: h - 66 / unit,
-    bar: { left: 2.3 * button, right: w - 3.5 * button, bottom: 44 / unit + button },
+    floor: h - clamp(0.08 * height, 24, 72) / unit,
+    bar: { left: 3.5 * button, right: w - 3.5 * button, bottom: 44 / unit + button },
   }
 }
+
+export const TABLET = gardenBoundsOf(1180, 820)
+
+export const pagesFor = (texts: readonly string[], bounds = TABLET): GardenPage[] =>
+  pagesOf(wordsWritten(texts), bounds)
 
 export function worldOn(
   page: GardenPage,
   texts: readonly string[],
-  { bounds = gardenBoundsOf(1180, 820), calm = false } = {},
+  { bounds = TABLET, calm = false } = {},
 ): World {
-  const reactions = possibleReactions(texts)
+  const reactions = reactionsAmong(texts)
   return createWorld({ place: page.place, bounds, reactions, calm, chance: seeded(page.id) }, page.things)
 }
 
 /** The first page of the garden of a child who has written `texts`. */
 export function gardenOf(texts: string, calm = false): World {
-  const [page] = pagesOf(wordsWritten(texts.split(' ')))
+  const [page] = pagesFor(texts.split(' '))
   if (!page) throw new Error('The garden is always open.')
   return worldOn(page, texts.split(' '), { calm })
 }

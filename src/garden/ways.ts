@@ -3,7 +3,18 @@ import type { Habitat, PlaceId } from './places'
 
 /** How a thing moves when left alone. */
 export type Gait =
-  'walk' | 'hop' | 'crawl' | 'fly' | 'drift' | 'swim' | 'sail' | 'drive' | 'sway' | 'sit' | 'stand'
+  | 'walk'
+  | 'hop'
+  | 'crawl'
+  | 'fly'
+  | 'drift'
+  | 'swim'
+  | 'sail'
+  | 'drive'
+  | 'twinkle'
+  | 'sway'
+  | 'sit'
+  | 'stand'
 
 export interface Ways {
   /** Until that place opens, it lives in the garden. */

@@ -3,8 +3,8 @@ import { seeded } from '../geometry/chance'
 import { newChild } from '../learning/child'
 import { pagesOf, withSpots } from './pages'
 import { clearance, gap, spotWithin } from './bounds'
-import { EVERY_WORD, gardenOf, run, worldOn, wordsWritten } from './testing'
-import { carry, drop, stepWorld, tap, welcome } from './world'
+import { EVERY_WORD, gardenOf, pagesFor, run, TABLET, worldOn, wordsWritten } from './testing'
+import { carry, cry, drop, stepWorld, tap, welcome } from './world'
 import { spriteIn } from './worldState'
 
 describe('left alone', () => {
@@ -52,6 +52,17 @@ describe('left alone', () => {
     expect([snow.pose.scale, world.weather?.kind]).toEqual([1, 'snow'])
   })
 
+  it('a sound word is shown for a moment, and by one thing at a time', () => {
+    const world = gardenOf('いぬ ねこ')
+    cry(world, spriteIn(world, 'いぬ')!, 'わんわん')
+    run(world, 2)
+    cry(world, spriteIn(world, 'ねこ')!, 'にゃーにゃー')
+    run(world, 2)
+    expect(world.cry?.text).toBe('にゃーにゃー')
+    run(world, 1)
+    expect(world.cry).toBeNull()
+  })
+
   it('with reduced motion nothing stirs, yet a tap still brings two together', () => {
     const world = gardenOf('うさぎ にんじん とり', true)
     const snapshot = () => JSON.stringify(world.sprites.map(({ x, y, pose }) => [x, y, pose]))
@@ -88,13 +99,13 @@ describe('in her hand', () => {
   it('a thing is where she left it on her next visit', () => {
     const child = { ...newChild('her'), words: wordsWritten(['いす', 'くつ']) }
     const { words } = withSpots(child, new Map([['いす', { x: 0.3, y: 0.7 }]]))
-    const world = worldOn(pagesOf(words)[0]!, [])
+    const world = worldOn(pagesOf(words, TABLET)[0]!, [])
     expect(spriteIn(world, 'いす')).toMatchObject({ x: 0.3 * world.bounds.w, y: 0.7 * world.bounds.h })
   })
 
   it('nothing is lost or left stuck, whatever she taps and throws', () => {
     const chance = seeded('mash')
-    for (const page of pagesOf(wordsWritten(EVERY_WORD)).filter(({ number }) => number === 0)) {
+    for (const page of pagesFor(EVERY_WORD).filter(({ number }) => number === 0)) {
       const world = worldOn(page, EVERY_WORD)
       const { w, h, floor } = world.bounds
       for (let action = 0; action < 40; action++) {

@@ -2,11 +2,12 @@ import { pick } from '../geometry/chance'
 import { clamp } from '../geometry/point'
 import { bestOf, layOut, makeRoom, moveHome } from './layout'
 import { arch, face, gaitPose, strolls, wander } from './motion'
-import type { Thing } from './pages'
+import { fitTogether } from './packing'
 import { canPlay, endPlay, figureOf, release, startPlay, stepPlay } from './plays'
 import type { Reaction } from './reactions'
 import { ease, spriteOf, STILL, type Pose, type Sprite } from './sprite'
 import { clearance, type Spot } from './bounds'
+import { standsFor, type Thing } from './thing'
 import { spriteIn, type World } from './worldState'
 
 const FEW_THINGS = 9
@@ -15,6 +16,8 @@ const FIRST_PLAY_SECONDS = 7
 const ARRIVAL_SECONDS = 0.7
 const SHOW_OFF_SECONDS = 3.5
 const HOP_SECONDS = 0.55
+/** Longer than the longest sound word takes to say. */
+const CRY_SECONDS = 2.6
 const APPEAR_SECONDS = 0.7
 /** Plants come up slowly on every visit. */
 const SPROUT_SECONDS = 2.2
@@ -27,7 +30,7 @@ const RAIN_GROWTH = 1.45
 type Setting = Pick<World, 'place' | 'bounds' | 'reactions' | 'calm' | 'chance'>
 
 export function createWorld(setting: Setting, things: readonly Thing[]): World {
-  const zoom = things.length <= FEW_THINGS ? FEW_ZOOM : 1
+  const zoom = things.length <= FEW_THINGS && fitTogether(setting.bounds, things, FEW_ZOOM) ? FEW_ZOOM : 1
   const sprites = things.map((thing) => spriteOf(thing, zoom))
   layOut(setting.bounds, setting.place, sprites)
   return {
@@ -37,6 +40,7 @@ export function createWorld(setting: Setting, things: readonly Thing[]): World {
     time: 0,
     play: null,
     weather: null,
+    cry: null,
     nextPlayAt: FIRST_PLAY_SECONDS,
     nextUp: null,
     playedAt: new Map(),
@@ -72,6 +76,7 @@ export function stepWorld(world: World, seconds: number): void {
   const dt = clamp(seconds, 0, LONGEST_STEP)
   const time = (world.time += dt)
   if (world.weather && time > world.weather.until) world.weather = null
+  if (world.cry && time > world.cry.until) world.cry = null
   if (world.sprites.some(({ leavesAt }) => time > leavesAt))
     world.sprites = world.sprites.filter(({ leavesAt }) => time <= leavesAt)
 
@@ -89,7 +94,7 @@ export function stepWorld(world: World, seconds: number): void {
 }
 
 const involves = ({ actor, partner }: Reaction, { thing }: Sprite): boolean =>
-  actor === thing.id || partner === thing.id
+  standsFor(thing, actor) || standsFor(thing, partner)
 
 /** Of those that can happen here, the one that has waited longest. */
 function nextOf(world: World, reactions: readonly Reaction[]): Reaction | undefined {
@@ -114,6 +119,11 @@ function playByItself(world: World): void {
 
 export function hop(world: World, sprite: Sprite): void {
   sprite.hoppedAt = world.time
+}
+
+/** Shows its sound word, in place of any other thing's. With none it only ends that. */
+export function cry(world: World, sprite: Sprite, text: string | undefined): void {
+  world.cry = text ? { sprite, text, until: world.time + CRY_SECONDS } : null
 }
 
 /** It hops, and starts the next of its reactions unless it is in one. */

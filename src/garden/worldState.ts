@@ -4,6 +4,7 @@ import type { Dance } from './dances'
 import type { Place } from './places'
 import type { Reaction, Weather } from './reactions'
 import type { Sprite } from './sprite'
+import { standsFor } from './thing'
 
 /** One page, alive. It is changed in place, by `stepWorld` and by her hand. */
 export interface World {
@@ -21,6 +22,8 @@ export interface World {
   time: number
   play: Play | null
   weather: { readonly kind: Weather; readonly until: number } | null
+  /** Who is saying its sound word. */
+  cry: { readonly sprite: Sprite; readonly text: string; readonly until: number } | null
   /** When the next reaction happens by itself. */
   nextPlayAt: number
   /** Who is due to start it, if not just anyone. */
@@ -44,4 +47,4 @@ export interface Play {
 }
 
 export const spriteIn = (world: World, id: string): Sprite | undefined =>
-  world.sprites.find(({ thing }) => thing.id === id)
+  world.sprites.find(({ thing }) => standsFor(thing, id))

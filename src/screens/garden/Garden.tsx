@@ -11,9 +11,10 @@ import { seeded } from '../../geometry/chance'
 import { spellingOf } from '../../words/word'
 import { wordOf } from '../../words/words'
 import type { Child, Day } from '../../learning/child'
-import { asDrawn, pagesOf, silhouettesFor, visitorOn, type GardenPage } from '../../garden/pages'
+import { pageOf, pagesOf, silhouettesFor, type GardenPage } from '../../garden/pages'
 import type { Place } from '../../garden/places'
 import { seasonOf } from '../../garden/seasons'
+import { visitorOn } from '../../garden/visitor'
 import { nextWords } from '../../learning/nextWords'
 import { withWish } from '../../garden/wish'
 import { hush, playEffect, say, type Phrase } from '../../sound/sound'
@@ -27,7 +28,7 @@ import { Picture } from '../../ui/Picture'
 import { navigate, useRoute } from '../../ui/route'
 import { Screen } from '../../ui/Screen'
 import { useToday } from '../../ui/useToday'
-import { LivePage } from './LivePage'
+import { LivePage, type Chosen } from './LivePage'
 import { nudgeIn } from './nudge'
 import { NewPlace, PlaceMap } from './Places'
 import { placeName, wishOf } from './thingPhrases'
@@ -79,13 +80,9 @@ function Visit({
   child: Child
   today: Day
   arriving: string | null
-}): ReactElement | null {
-  const pages = useMemo(() => pagesOf(child.words), [child.words])
-  const [firstId] = useState(
-    () => (pages.find(({ things }) => things.some(({ id }) => id === arriving)) ?? pages[0])?.id,
-  )
-  const [turnedTo, setTurnedTo] = useState<string | null>(null)
-  const [chosen, setChosen] = useState<{ text: string } | null>(null)
+}): ReactElement {
+  const [turnedTo, setTurnedTo] = useState<GardenPage | null>(null)
+  const [chosen, setChosen] = useState<Chosen | null>(null)
   const [resting, setResting] = useState(false)
   const [mapOpen, setMapOpen] = useState(false)
   const [newPlace, endNews] = useNewPlace(child, arriving !== null)
@@ -108,21 +105,26 @@ function Visit({
     return () => clearTimeout(timer)
   }, [chosen])
 
-  const index = Math.max(
-    0,
-    pages.findIndex(({ id }) => id === (turnedTo ?? firstId)),
-  )
-  const page = pages[index]
-  const suggested = useMemo(() => nextWords(child, Infinity).map(({ text }) => text), [child])
-  if (!page) return null
-
-  const things = [
-    ...(page.id === firstId ? visitorOn(page) : []),
-    ...page.things.map((thing) => (drawings?.[thing.text] ? asDrawn(thing) : thing)),
-    ...silhouettesFor(page, child.words, suggested),
-  ]
-  const covered = mapOpen || newPlace !== undefined
   const season = seasonOf(today)
+  const pages = useMemo(
+    () => (measured ? pagesOf(child.words, measured.bounds, Object.keys(drawings ?? {})) : []),
+    [child.words, measured, drawings],
+  )
+  const first = pageOf(pages, arriving ?? '') ?? pages[0]
+  // Turned the other way up, a place may have fewer pages.
+  const page = turnedTo
+    ? (pages.find(({ id }) => id === turnedTo.id) ?? pages.find(({ place }) => place === turnedTo.place))
+    : first
+  const index = pages.findIndex((each) => each === page)
+  const suggested = useMemo(() => nextWords(child, Infinity).map(({ text }) => text), [child])
+  const things = useMemo(() => {
+    if (!page || !measured) return []
+    const { bounds } = measured
+    const visitor = page === first && child.wish ? visitorOn(page, bounds, child.wish.visitor, season) : []
+    const things = [...visitor, ...page.things]
+    return [...things, ...silhouettesFor({ ...page, things }, bounds, child.words, suggested)]
+  }, [page, first, measured, child, season, suggested])
+  const covered = mapOpen || newPlace !== undefined
   const chosenWord = wordOf(chosen?.text ?? '')
 
   function uncover(): void {
@@ -136,7 +138,7 @@ function Visit({
     if (!next) return
     uncover()
     setChosen(null)
-    setTurnedTo(next.id)
+    setTurnedTo(next)
     hush()
     playEffect('tap')
     if (next.place !== page?.place) void say(placeName(next.place))
@@ -150,7 +152,7 @@ function Visit({
         <Button
           shape="round"
           tone="rose"
-          className="garden-again"
+          className="garden-again garden-draw"
           label={`${chosen.text}の えを かく`}
           data-testid="draw"
           onPress={() => navigate(`/paper/draw/${chosen.text}`)}
@@ -200,24 +202,26 @@ function Visit({
         style={{ '--unit': `${measured?.unit ?? 0}px` } as CSSProperties}
       >
         <div ref={clear} className="garden-clear" />
-        {measured && (
+        {measured && page && (
           <LivePage
             key={[
               page.id,
               measured.bounds.w,
               measured.unit,
               calm,
-              ...things.map(({ id, drawn }) => [id, drawn]),
+              ...things.map(({ id, drawn, parts }) => [id, drawn, parts]),
             ].join()}
             {...{ ...measured, child, ink, drawings, colours, page, things, season, calm, covered, resting }}
             arriving={turnedTo ? null : arriving}
-            fact={chosen && (chosenWord?.fact ?? spellingOf(chosen.text))}
-            onChoose={(text) => setChosen(text ? { text } : null)}
+            chosen={chosen}
+            onChoose={setChosen}
             onWrite={write}
           />
         )}
         {newPlace && <NewPlace place={newPlace} {...{ pages, season }} onVisit={visit} />}
-        {mapOpen && !newPlace && <PlaceMap current={page.place} {...{ pages, season }} onVisit={visit} />}
+        {mapOpen && page && !newPlace && (
+          <PlaceMap current={page.place} {...{ pages, season }} onVisit={visit} />
+        )}
       </div>
     </Screen>
   )

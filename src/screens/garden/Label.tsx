@@ -3,6 +3,7 @@ import type { Ink } from '../../geometry/ink'
 import { lettersInRow } from '../../garden/bounds'
 import { lettersIn } from '../../kana/chart'
 import { InkView } from '../../ui/InkView'
+import { spellingOf } from '../../words/word'
 
 const SMALL_INK_WEIGHT = 9
 
@@ -14,7 +15,7 @@ export const Label = memo(function Label({
   text: string
   ink: readonly Ink[] | undefined
 }): ReactElement {
-  const letters = lettersIn(text)
+  const letters = lettersIn(spellingOf(text))
   return (
     <span
       className="thing-letters"

@@ -1,23 +1,33 @@
 import { useRef, useState, type ReactElement } from 'react'
 import type { Ink } from '../../geometry/ink'
 import type { Child } from '../../learning/child'
-import { withSpots, type GardenPage, type Thing } from '../../garden/pages'
+import { withSpots, type GardenPage } from '../../garden/pages'
 import type { PlaceId } from '../../garden/places'
-import { reactionLine, possibleReactions } from '../../garden/reactions'
-import { isNightAt, type Season } from '../../garden/seasons'
+import { reactionLine, reactionsAmong } from '../../garden/reactions'
+import { hasSeasons, isNightAt, type Season } from '../../garden/seasons'
 import type { Sprite } from '../../garden/sprite'
-import { createWorld, drop, hop, settle, tap, welcome } from '../../garden/world'
+import { tellingOf } from '../../garden/telling'
+import { isBodyPart, standsFor, textsOf, type Thing } from '../../garden/thing'
+import { createWorld, cry, drop, hop, settle, tap, welcome } from '../../garden/world'
 import { spriteIn } from '../../garden/worldState'
 import { playEffect, say } from '../../sound/sound'
 import { updateChild } from '../../storage/children/children'
 import { navigate } from '../../ui/route'
 import type { Colour } from '../../words/colours'
+import { spellingOf } from '../../words/word'
 import { Scenery } from './scenery/Scenery'
 import { isSky, SkySpecks, type Sky } from './Specks'
-import { nameAndFact, storyOf, wishOf } from './thingPhrases'
-import { Silhouette, Visitor, WrittenThing } from './Things'
+import { storyOf, wishOf, wordsOnTap } from './thingPhrases'
+import { Silhouette, WrittenThing } from './Things'
 import type { Measured } from './useBounds'
 import { useWorld } from './useWorld'
+import { Visitor } from './Visitor'
+
+/** The word that she last tapped, and its fact if it told it. */
+export interface Chosen {
+  readonly text: string
+  readonly fact: string | undefined
+}
 
 interface Props extends Measured {
   child: Child
@@ -34,9 +44,8 @@ interface Props extends Measured {
   /** She has been away for a while, so nothing moves. */
   resting: boolean
   arriving: string | null
-  /** What is being told of the thing she tapped. */
-  fact: string | null
-  onChoose: (text: string | null) => void
+  chosen: Chosen | null
+  onChoose: (chosen: Chosen | null) => void
   onWrite: (text: string) => void
 }
 
@@ -48,15 +57,15 @@ const IN_SEASON: Record<Season, Sky | null> = {
 }
 
 function inTheAir(place: PlaceId, season: Season, night: boolean): Sky | null {
-  if (place === 'house' || place === 'savanna' || place === 'sky' || place === 'sea') return null
+  if (!hasSeasons(place)) return null
   return IN_SEASON[season] ?? (night ? 'fireflies' : null)
 }
 
 /** One page with its scenery, its weather and its things, alive. */
 export function LivePage(props: Props): ReactElement {
-  const { child, page, bounds, unit, season, covered, arriving, onChoose, onWrite } = props
+  const { child, page, bounds, unit, season, covered, arriving, chosen, onChoose, onWrite } = props
   const [world] = useState(() => {
-    const reactions = possibleReactions(Object.keys(child.words))
+    const reactions = reactionsAmong(Object.keys(child.words))
     const world = createWorld(
       { place: page.place, bounds, reactions, calm: props.calm, chance: Math.random },
       props.things,
@@ -66,7 +75,18 @@ export function LivePage(props: Props): ReactElement {
     return world
   })
   const container = useRef<HTMLDivElement>(null)
-  const { sprites, play, dancing, weather } = useWorld(world, container, unit, covered || props.resting)
+  const shown = useWorld(world, container, unit, covered || props.resting)
+  const { sprites, play, dancing, weather } = shown
+  const taps = useRef(new Map<string, number>())
+
+  function tell(sprite: Sprite, text: string): void {
+    const before = taps.current.get(text) ?? 0
+    taps.current.set(text, before + 1)
+    const telling = tellingOf(text, before)
+    cry(world, sprite, telling.soundWord?.text)
+    onChoose({ text, fact: telling.fact })
+    void say(...wordsOnTap(text, telling))
+  }
 
   /** Does something that may move homes, hers and the neighbours' that make room, and saves each that moved. */
   function savingSpots<T>(move: () => T): T {
@@ -86,20 +106,27 @@ export function LivePage(props: Props): ReactElement {
       <WrittenThing
         key={id}
         {...{ world, sprite, unit }}
-        ink={props.ink[text]}
+        ink={props.ink}
+        parts={isBodyPart(text) ? Object.keys(child.words).filter(isBodyPart) : undefined}
+        lit={chosen?.text ?? arriving}
         drawing={props.drawings?.[text]}
         colour={props.colours?.[text]}
         isName={
           text === child.settings.kanaName ||
           child.ownWords.some((own) => own.text === text && own.kind === 'family')
         }
-        arriving={text === arriving}
+        arriving={standsFor(sprite.thing, arriving)}
         dancing={Boolean(dance) && (sprite === play?.actor || sprite === play?.partner)}
         emote={sprite === play?.partner ? dance?.emote : undefined}
         onTap={() => {
           tap(world, sprite)
-          onChoose(text)
-          void say(...nameAndFact(text))
+          // The doll names its parts in turn.
+          const texts = textsOf(sprite.thing)
+          tell(sprite, texts[(texts.indexOf(chosen?.text ?? '') + 1) % texts.length] ?? text)
+        }}
+        onTag={(part) => {
+          hop(world, sprite)
+          tell(sprite, part)
         }}
         onDrop={() => {
           const reaction = savingSpots(() => drop(world, sprite))
@@ -129,10 +156,10 @@ export function LivePage(props: Props): ReactElement {
     return <Visitor key={id} sprite={sprite} wish={wish} onPress={wish.granted ? thank : grant} />
   }
 
-  const dark = weather === 'night' || weather === 'fireworks'
+  const dark = weather === 'night' || weather === 'fireworks' || weather === 'meteors'
   const night = dark || (isNightAt(new Date().getHours()) && weather !== 'sunshine' && weather !== 'rainbow')
   const ambient = inTheAir(page.place.id, season, night)
-  const caption = props.fact ?? (play && reactionLine(play.reaction))
+  const caption = chosen?.fact ?? (play ? reactionLine(play.reaction) : chosen && spellingOf(chosen.text))
   return (
     <div
       className="garden-page"
@@ -162,9 +189,14 @@ export function LivePage(props: Props): ReactElement {
         hidden={covered}
       >
         {sprites.map(view)}
+        {shown.cry && (
+          <span key={shown.cry.until} className="garden-cry" data-testid="sound-word">
+            <span>{shown.cry.text}</span>
+          </span>
+        )}
       </div>
       {/* What happens by itself is not read out, or a screen reader would never be quiet. */}
-      <p className="garden-caption" data-testid="caption" aria-live={props.fact ? 'polite' : 'off'}>
+      <p className="garden-caption" data-testid="caption" aria-live={chosen ? 'polite' : 'off'}>
         {caption && !covered && <span key={caption}>{caption}</span>}
       </p>
     </div>

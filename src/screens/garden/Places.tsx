@@ -26,7 +26,7 @@ function Postcard({
   here,
 }: Props & { place: Place; here?: boolean }): ReactElement {
   const words = pages.flatMap((page) =>
-    page.place === place ? page.things.flatMap(({ word }) => word ?? []) : [],
+    page.place === place ? page.things.flatMap(({ word, parts }) => (word && !parts ? word : [])) : [],
   )
   return (
     <Button

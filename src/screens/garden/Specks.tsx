@@ -12,6 +12,7 @@ const PETAL = 'M0 10C-10 2-7-8-3-10L0-6L3-10C7-8 10 2 0 10z'
 const NOTE = `M-1 5V-11q3 5 9 6v4q-4-1-7-3V5z${oval(-4, 5, 5, 4)}`
 const BUBBLE = `${oval(0, 0, 10)}M-8.500 0a8.500 8.500 0 1 1 17 0a8.500 8.500 0 1 1-17 0z${oval(-3, -3, 2.2)}`
 const MOON = 'M2-10a10 10 0 1 0 8 14a9 9 0 0 1-8-14z'
+const METEOR = 'M-8.2 3.2L12-11L-6.8 5.2A1.2 1.2 0 0 1-8.2 3.2z'
 const BURST = times(36, (i) => {
   const [angle, r] = [(i % 12) * 0.524 + Math.floor(i / 12) * 0.26, 10 - Math.floor(i / 12) * 3]
   return oval(r * Math.cos(angle), r * Math.sin(angle), r / 14)
@@ -28,6 +29,7 @@ const SKY_LOOKS = {
   wind: [LEAF, 'blow', 20, 'olive', 'orange', 'green'],
   bubbles: [BUBBLE, 'rise', 24, 'white', 'blue', 'pink'],
   fireworks: [BURST, 'burst', 7],
+  meteors: [METEOR, 'streak', 9, 'lamp', 'white'],
   sunshine: [SPARKLE, 'glimmer', 18, 'yellow', 'white'],
   fireflies: [oval(0, 0, 7), 'glimmer', 40, 'lamp'],
 } satisfies Record<string, Look>

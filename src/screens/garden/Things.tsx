@@ -1,10 +1,7 @@
 import type { CSSProperties, ComponentProps, KeyboardEvent, ReactElement } from 'react'
 import type { Ink } from '../../geometry/ink'
 import type { Colour } from '../../words/colours'
-import { riddleOf } from '../../words/riddles'
 import { spellingOf } from '../../words/word'
-import { wordOf } from '../../words/words'
-import type { Child } from '../../learning/child'
 import type { Emote } from '../../garden/dances'
 import type { Sprite } from '../../garden/sprite'
 import { labelWidth, type Spot } from '../../garden/bounds'
@@ -13,16 +10,15 @@ import { Button } from '../../ui/Button'
 import { Figure } from '../../ui/Figure'
 import { Icon } from '../../ui/Icon'
 import { Picture } from '../../ui/Picture'
+import { Doll } from './Doll'
+import { DollTags } from './DollTags'
 import { Label } from './Label'
-import { PaintedShape } from './scenery/brushes'
-import { CLOUD } from './scenery/seaAndSky'
 import { EmoteSpecks } from './Specks'
 import { useGrip } from './useGrip'
 import './Things.css'
-import './Visitor.css'
 
 /** The element that the loop moves. Its origin is the thing's feet. */
-function Anchor({ sprite, ...rest }: { sprite: Sprite } & ComponentProps<'div'>): ReactElement {
+export function Anchor({ sprite, ...rest }: { sprite: Sprite } & ComponentProps<'div'>): ReactElement {
   const { id, role, ways } = sprite.thing
   const style = { '--thing-size': sprite.size, '--label-width': labelWidth(sprite.thing) } as CSSProperties
   return (
@@ -49,7 +45,11 @@ interface WrittenProps {
   world: World
   sprite: Sprite
   unit: number
-  ink: readonly Ink[] | undefined
+  ink: Readonly<Record<string, readonly Ink[]>>
+  /** For a part of the body: all that the doll has. */
+  parts: readonly string[] | undefined
+  /** The word to draw her eye to. */
+  lit: string | null
   drawing: Ink | undefined
   colour: Colour | undefined
   /** A person's name flies as a flag. Any other word with no picture or drawing stands as a signpost. */
@@ -58,13 +58,16 @@ interface WrittenProps {
   dancing: boolean
   emote: Emote | undefined
   onTap: () => void
+  onTag: (part: string) => void
   onDrop: () => void
   onStep: (step: Spot) => void
 }
 
 export function WrittenThing(props: WrittenProps): ReactElement {
-  const { world, sprite, unit, ink, colour, isName, arriving, dancing, emote } = props
+  const { world, sprite, unit, parts, lit, colour, isName, arriving, dancing, emote } = props
   const { text, word, drawn } = sprite.thing
+  const ink = props.ink[text]
+  const tags = sprite.thing.parts
   const { handlers, isDragging } = useGrip(world, sprite, unit, props.onDrop)
 
   function step(event: KeyboardEvent): void {
@@ -75,26 +78,32 @@ export function WrittenThing(props: WrittenProps): ReactElement {
   return (
     <Anchor
       sprite={sprite}
-      className={`${arriving ? 'thing-arriving' : ''} ${dancing ? 'thing-dancing' : ''}`}
+      className={`${arriving ? 'thing-arriving' : ''} ${dancing ? 'thing-dancing' : ''} ${parts ? 'doll' : ''}`}
       {...handlers}
     >
       <Button
         className="thing-button"
-        label={spellingOf(text)}
+        label={tags ? 'からだ' : spellingOf(text)}
         onPress={() => isDragging() || props.onTap()}
         onKeyDown={step}
       >
         {word || drawn ? (
           <>
-            <Figure
-              picture={word?.picture}
-              drawing={drawn ? props.drawing : undefined}
-              colour={colour}
-              className="thing-body"
-            />
-            <span className="thing-label">
-              <Label text={text} ink={ink} />
-            </span>
+            {parts ? (
+              <Doll parts={parts} lit={lit} />
+            ) : (
+              <Figure
+                picture={word?.picture}
+                drawing={drawn ? props.drawing : undefined}
+                colour={colour}
+                className="thing-body"
+              />
+            )}
+            {!tags && (
+              <span className="thing-label">
+                <Label text={text} ink={ink} />
+              </span>
+            )}
           </>
         ) : (
           <span className={`thing-body thing-${isName ? 'flag' : 'sign'}`}>
@@ -105,6 +114,14 @@ export function WrittenThing(props: WrittenProps): ReactElement {
         )}
         {emote && <EmoteSpecks emote={emote} />}
       </Button>
+      {tags && (
+        <DollTags
+          parts={tags}
+          ink={props.ink}
+          lit={lit}
+          onPress={(part) => isDragging() || props.onTag(part)}
+        />
+      )}
     </Anchor>
   )
 }
@@ -123,54 +140,10 @@ export function Silhouette({ sprite, onPress }: { sprite: Sprite; onPress: () =>
   )
 }
 
-function Crayon(): ReactElement {
+export function Crayon(): ReactElement {
   return (
     <span className="thing-crayon">
       <Icon name="crayon" />
     </span>
-  )
-}
-
-interface VisitorProps {
-  sprite: Sprite
-  wish: NonNullable<Child['wish']>
-  onPress: () => void
-}
-
-export function Visitor({ sprite, wish, onPress }: VisitorProps): ReactElement {
-  const { visitor, word, granted } = wish
-  const riddle = granted ? undefined : riddleOf(wish.riddle)
-  const [who, what] = [wordOf(visitor), riddle ?? wordOf(word)]
-  const label = `${visitor}「${riddle?.text ?? `${spellingOf(word)}を ${granted ? 'ありがとう' : 'かいて くれる？'}`}」`
-  return (
-    <Anchor sprite={sprite} className={granted ? 'visitor visitor-delighted' : 'visitor'}>
-      <Button
-        className="thing-button"
-        label={label}
-        data-testid="visitor"
-        data-granted={granted}
-        onPress={onPress}
-      >
-        <span className="thing-body">
-          {who && <Picture name={who.picture} className={who.faces === 'left' ? 'visitor-turned' : ''} />}
-        </span>
-        {sprite.thing.ways.habitat === 'air' && (
-          <svg
-            className="visitor-cloud"
-            viewBox="-105 -92 205 94"
-            preserveAspectRatio="none"
-            aria-hidden="true"
-          >
-            <PaintedShape d={CLOUD} fill="white" />
-          </svg>
-        )}
-        <span className="visitor-bubble">
-          {what && <Figure picture={what.picture} colour={riddle?.colour} />}
-          {riddle && <span className="visitor-question">？</span>}
-          {!granted && <Crayon />}
-        </span>
-        {granted && <EmoteSpecks emote="hearts" />}
-      </Button>
-    </Anchor>
   )
 }

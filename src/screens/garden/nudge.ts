@@ -1,5 +1,5 @@
 import type { Child } from '../../learning/child'
-import type { Thing } from '../../garden/pages'
+import type { Thing } from '../../garden/thing'
 import type { Nudge } from '../../ui/Nudger'
 import { wishOf } from './thingPhrases'
 

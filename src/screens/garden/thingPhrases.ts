@@ -1,16 +1,23 @@
 import { riddleOf } from '../../words/riddles'
+import type { SoundWord } from '../../words/soundWords'
 import { spokenFact, wordOf } from '../../words/words'
 import type { Child } from '../../learning/child'
 import type { Place, PlaceId } from '../../garden/places'
 import { reactionLine, type Reaction } from '../../garden/reactions'
+import type { Telling } from '../../garden/telling'
 import type { PromptId } from '../../sound/prompts'
 import type { Phrase } from '../../sound/sound'
 import { wordPhrase } from '../../sound/wordPhrase'
 
-export function nameAndFact(text: string): Phrase[] {
-  const fact = wordOf(text)?.fact
-  return fact ? [wordPhrase(text), { text: spokenFact(fact) }] : [wordPhrase(text)]
-}
+/** A thing that is named for its sound, as わんわん is, says it once. */
+export const wordsOnTap = (text: string, { soundWord, fact }: Telling): Phrase[] => [
+  ...(soundWord ? [{ word: soundWord }] : []),
+  ...(soundWord && isNamedFor(text, soundWord) ? [] : [wordPhrase(text)]),
+  ...(fact ? [{ text: spokenFact(fact) }] : []),
+]
+
+const isNamedFor = (text: string, sound: SoundWord): boolean =>
+  text === sound.text || wordOf(text)?.spoken === sound.spoken
 
 export const storyOf = (reaction: Reaction): Phrase => ({
   text: spokenFact(reactionLine(reaction, (text) => wordOf(text)?.spoken ?? text)),

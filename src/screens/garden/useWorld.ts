@@ -1,4 +1,6 @@
 import { useLayoutEffect, useState, type RefObject } from 'react'
+import { clamp } from '../../geometry/point'
+import { bubbleSpot } from '../../garden/bounds'
 import type { Weather } from '../../garden/reactions'
 import type { Sprite } from '../../garden/sprite'
 import { stepWorld } from '../../garden/world'
@@ -10,17 +12,23 @@ export interface WorldView {
   readonly play: Play | null
   readonly dancing: boolean
   readonly weather: Weather | null
+  readonly cry: World['cry']
 }
 
-const viewOf = ({ sprites, play, weather }: World): WorldView => ({
+const viewOf = ({ sprites, play, weather, cry }: World): WorldView => ({
   sprites,
   play,
   dancing: play !== null && play.since !== null,
   weather: weather?.kind ?? null,
+  cry,
 })
 
 const same = (a: WorldView, b: WorldView): boolean =>
-  a.sprites === b.sprites && a.play === b.play && a.dancing === b.dancing && a.weather === b.weather
+  a.sprites === b.sprites &&
+  a.play === b.play &&
+  a.dancing === b.dancing &&
+  a.weather === b.weather &&
+  a.cry === b.cry
 
 const DANCER_LAYER = 200
 const HELD_LAYER = 300
@@ -31,12 +39,21 @@ function layerOf({ play }: World, sprite: Sprite): number {
   return DANCER_LAYER + Number((sprite === play.partner) === (play.dance.partnerInFront ?? false))
 }
 
+/** The nearer the edge of the screen, the nearer that end of the bubble its tail is, so that it is never cut off. */
+function paintCry({ bounds }: World, sprite: Sprite, bubble: HTMLElement, unit: number): void {
+  const { x, y, below } = bubbleSpot(bounds, sprite)
+  bubble.style.transform = `translate(${(x * unit).toFixed(1)}px,${(y * unit).toFixed(1)}px)`
+  bubble.style.setProperty('--tail', `${Math.round(100 * clamp(x / bounds.w, 0.15, 0.85))}%`)
+  bubble.dataset.below = String(below)
+}
+
 /** Gives a function that puts each sprite's element where the sprite is, touching only what has changed. */
 function painter(world: World, container: HTMLElement, unit: number): () => void {
   const painted = new WeakMap<Element, readonly string[]>()
   return () => {
     for (const element of container.children) {
       if (!(element instanceof HTMLElement)) continue
+      if (world.cry && element.matches('.garden-cry')) paintCry(world, world.cry.sprite, element, unit)
       const sprite = world.sprites.find(({ thing }) => thing.id === element.dataset.thing)
       if (!sprite) continue
       const { lift, tilt, scale, stretch } = sprite.pose

@@ -1,0 +1,17 @@
+import { soundWordOf, type SoundWord } from '../words/soundWords'
+import { wordOf } from '../words/words'
+
+/** What a tapped thing says besides its name. */
+export interface Telling {
+  readonly soundWord: SoundWord | undefined
+  readonly fact: string | undefined
+}
+
+const FACT_EVERY = 3
+
+/** The fact comes on every third tap of a thing: from the first, or from the second if it has a sound to make first. */
+export function tellingOf(text: string, tapsBefore: number): Telling {
+  const soundWord = soundWordOf(text)
+  const isTime = tapsBefore % FACT_EVERY === (soundWord ? 1 : 0)
+  return { soundWord, fact: isTime ? wordOf(text)?.fact : undefined }
+}

@@ -1,0 +1,43 @@
+import type { WrittenWord } from '../learning/child'
+import type { Word } from '../words/word'
+import { wordOf } from '../words/words'
+import type { Zone } from './places'
+import type { Ride } from './ride'
+import { waysOf, type Ways } from './ways'
+
+/** Anything that stands in a place. */
+export interface Thing {
+  readonly id: string
+  /** A guest is one of her things, come over from another page for a reaction. */
+  readonly role: 'resident' | 'guest' | 'silhouette' | 'visitor'
+  readonly text: string
+  /** Missing for a name or a family's own word. */
+  readonly word: Word | undefined
+  readonly ways: Ways
+  readonly zone: Zone
+  readonly spot: WrittenWord['spot']
+  /** It has no `word`, but she has drawn it. */
+  readonly drawn?: boolean
+  /** It is the doll, and these are the parts of the body that she has written, `text` first. */
+  readonly parts?: readonly string[]
+  /** How the visitor has come. */
+  readonly ride?: Ride
+}
+
+export function thingOf(text: string, role: Thing['role'], zone: Zone): Thing {
+  const word = wordOf(text)
+  const id = role === 'resident' || role === 'guest' ? text : `${role} ${text}`
+  return { id, role, text, word, ways: waysOf(word), zone, spot: null }
+}
+
+/** A sign that she has drawn a picture for comes alive. */
+export const asDrawn = (thing: Thing): Thing =>
+  thing.word ? thing : { ...thing, drawn: true, ways: { ...thing.ways, gait: 'hop', size: 1.15 } }
+
+export const isBodyPart = (text: string): boolean => wordOf(text)?.kind === 'body'
+
+/** The written words that it stands for. */
+export const textsOf = ({ id, parts }: Thing): readonly string[] => parts ?? [id]
+
+export const standsFor = (thing: Thing, text: string | null): boolean =>
+  text !== null && textsOf(thing).includes(text)

@@ -1,0 +1,44 @@
+import type { GardenBounds } from './bounds'
+import { fitTogether } from './packing'
+import { zonesFor, type Place, type Zone } from './places'
+import { rideOf, type Ride } from './ride'
+import { isSnowy, type Season } from './seasons'
+import { thingOf, type Thing } from './thing'
+import type { Ways } from './ways'
+
+/** Land with less room than this is too narrow for a visitor as well. */
+const WIDE_LAND = 6
+
+function visitorIn(place: Place, zone: Zone): Thing {
+  const { habitat, left, right, top, bottom } = zone
+  const ways: Ways = { home: place.id, habitat, gait: habitat === 'land' ? 'sway' : 'drift', size: 1.25 }
+  const spot =
+    habitat === 'land'
+      ? { x: left, y: top }
+      : habitat === 'air'
+        ? { x: 0.42, y: top }
+        : { x: (left + right) / 2, y: (top + bottom) / 2 }
+  return { ...thingOf('', 'visitor', zone), ways, spot }
+}
+
+/** Every page keeps this much free: the left of the land, or where that is narrow, a cloud. */
+export function visitorsSeat(place: Place): Thing[] {
+  const zone = zonesFor(place, 'land').find(({ room }) => room >= WIDE_LAND) ?? zonesFor(place, 'air')[0]
+  return zone ? [visitorIn(place, zone)] : []
+}
+
+/** A swimmer comes up in the water and a flier in the air, if the page has room there. Anyone else takes the seat. */
+export function visitorOn(
+  { place, things }: { readonly place: Place; readonly things: readonly Thing[] },
+  bounds: GardenBounds,
+  visitor: string,
+  season: Season,
+): Thing[] {
+  const ride = rideOf(visitor, isSnowy(place.id, season))
+  const own = ride === 'bowl' ? zonesFor(place, 'water') : ride === 'wings' ? zonesFor(place, 'air') : []
+  const atEase = own
+    .map((zone) => visitorIn(place, zone))
+    .find((thing) => fitTogether(bounds, [thing, ...things]))
+  const came: Ride = atEase && ride === 'bowl' ? 'fins' : ride
+  return (atEase ? [atEase] : visitorsSeat(place)).map((thing) => ({ ...thing, ride: came }))
+}
