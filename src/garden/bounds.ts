@@ -32,12 +32,12 @@ const SMALLEST_UNIT_PX = 58
 export const LABEL_HEIGHT = 0.36
 const LETTER_WIDTH = 0.28
 const SIGN_LETTER_WIDTH = 0.42
-const LONGEST_ROW = 8
-const WIDEST_LABEL = 2.2
+const LONGEST_ROW = 10
+const WIDEST_LABEL = 2.5
 const VISITOR_WIDTH = 2.5
 const MARGIN = 0.12
 /** The doll's tags stand in a column on each side of it, and it grows as tall as they are. */
-export const DOLL = { leastSize: 1.7, slimness: 0.66, tagHeight: 0.62, tagPicture: 0.44 }
+export const DOLL = { leastSize: 1.7, slimness: 0.67, widest: 2.1, tagHeight: 0.6, tagPicture: 0.44 }
 /** The buttons may push a thing this far below its zone. */
 const SAG = 0.5
 const BUBBLE_HEIGHT = 0.8
@@ -55,12 +55,14 @@ export function lettersInRow(text: string): number {
 export const labelWidth = ({ text, word, drawn }: Pick<Thing, 'text' | 'word' | 'drawn'>): number =>
   Math.min(WIDEST_LABEL, lettersInRow(text) * (word || drawn ? LETTER_WIDTH : SIGN_LETTER_WIDTH) + 0.16)
 
+export const dollWidth = (size: number): number => Math.min(DOLL.widest, size * DOLL.slimness)
+
 export function bodyOf(thing: Thing, zoom: number): Body {
   const { role, ways, parts, word } = thing
   if (parts) {
     const size = Math.max(DOLL.leastSize, Math.ceil(parts.length / 2) * DOLL.tagHeight)
     const tag = DOLL.tagPicture + Math.max(...parts.map((text) => labelWidth({ text, word })))
-    return { size, width: size * DOLL.slimness + 2 * tag }
+    return { size, width: dollWidth(size) + 2 * tag }
   }
   const size = ways.size * zoom
   if (role === 'visitor') return { size: ways.size, width: VISITOR_WIDTH }

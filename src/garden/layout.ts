@@ -8,7 +8,7 @@ const CANDIDATES = 24
 /** More clearance than this is no better, or everything would make for the corners. */
 const AMPLE = 1.7
 const EDGE_SHYNESS = 0.6
-const NUDGES = 60
+const NUDGES = 30
 const NUDGE = 0.22
 const COMFORTABLE = 1.08
 /** With less clearance than this, part of a label is hidden. */
@@ -76,13 +76,24 @@ export function makeRoom(
   }
 }
 
-/** Where nudging has not parted them, they stand in rows. */
+/** The same ones on every visit. */
+function someSpots(bounds: GardenBounds, sprite: Sprite): Spot[] {
+  const chance = seeded(sprite.thing.id)
+  return Array.from({ length: CANDIDATES }, () => anywhereIn(bounds, sprite.zone, sprite, chance))
+}
+
+/** Where nudging has not parted them, they are packed in rows, and then spread into what room is left. */
 function packIfCrowded(bounds: GardenBounds, sprites: readonly Sprite[], kept: readonly Sprite[]): void {
   const movable = sprites.filter((sprite) => !kept.includes(sprite))
   if (movable.every((sprite) => roomAt(sprite, sprite.home, sprites) >= CLEAR)) return
   const taken = kept.map((body) => ({ body, at: body.home }))
   const spots = pack(bounds, movable, taken)
-  movable.forEach((sprite, index) => (sprite.home = spots?.[index] ?? sprite.home))
+  if (!spots) return
+  movable.forEach((sprite, index) => (sprite.home = spots[index] ?? sprite.home))
+  for (const sprite of movable) {
+    const options = [sprite.home, ...someSpots(bounds, sprite)]
+    sprite.home = bestOf(options, (spot) => roomAt(sprite, spot, sprites)) ?? sprite.home
+  }
 }
 
 /** Gives each a home: where she left it, or else somewhere roomy, and the same on every visit. */
@@ -99,11 +110,9 @@ export function layOut(bounds: GardenBounds, place: Place, sprites: readonly Spr
     (sprite) => roomAt(sprite, sprite.home, placed) > TUCKED || sprite.thing.role === 'visitor',
   )
   for (const sprite of sprites.filter(({ thing }) => !thing.spot)) {
-    const chance = seeded(sprite.thing.id)
-    const spots = Array.from({ length: CANDIDATES }, () => anywhereIn(bounds, sprite.zone, sprite, chance))
     const offCentre = ({ x }: Spot): number => ((2 * x) / bounds.w - 1) ** 4
-    sprite.home =
-      bestOf(spots, (spot) => roomAt(sprite, spot, placed) - EDGE_SHYNESS * offCentre(spot)) ?? sprite.home
+    const appeal = (spot: Spot): number => roomAt(sprite, spot, placed) - EDGE_SHYNESS * offCentre(spot)
+    sprite.home = bestOf(someSpots(bounds, sprite), appeal) ?? sprite.home
     placed.push(sprite)
   }
   makeRoom(bounds, sprites, (sprite) => kept.includes(sprite))

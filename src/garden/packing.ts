@@ -10,6 +10,8 @@ export interface Berth {
 
 const STEP = 0.15
 const APART = 1.03
+/** Keeps rounding from undoing a step past a neighbour. */
+const HAIR = 0.001
 
 /** The first spot of the zone, in reading order, at which it would hide nothing. */
 export function freeSpot(
@@ -21,7 +23,9 @@ export function freeSpot(
   for (let y = zone.top * bounds.h; y < zone.bottom * bounds.h + STEP; y += STEP) {
     for (let x = zone.left * bounds.w; x < zone.right * bounds.w + STEP; x += STEP) {
       const at = spotWithin(bounds, zone, body, { x, y })
-      if (taken.every((other) => clearance(body, at, other.body, other.at) >= APART)) return at
+      const inTheWay = taken.find((other) => clearance(body, at, other.body, other.at) < APART)
+      if (!inTheWay) return at
+      x = Math.max(x, inTheWay.at.x + (APART * (inTheWay.body.width + body.width)) / 2 - STEP + HAIR)
     }
   }
   return undefined

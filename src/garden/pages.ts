@@ -34,13 +34,14 @@ function inOrder(words: Child['words']): [string, WrittenWord][] {
 const homeOf = (text: string, open: readonly Place[]): Place =>
   open.find(({ id }) => id === waysOf(wordOf(text)).home) ?? GARDEN
 
-/** The zones with a vacancy, the emptiest first, except that buildings line up in the first. The doll takes no other. */
+/** The zones with a vacancy, the emptiest first, except that buildings line up in the first. */
 function vacancies({ place, things }: GardenPage, text: string, squeeze = 0): Zone[] {
   const word = wordOf(text)
   const free = (zone: Zone): number =>
     zone.room + squeeze - things.filter((thing) => thing.zone === zone).length
-  const suitable = zonesFor(place, waysOf(word).habitat).slice(0, isBodyPart(text) ? 1 : undefined)
-  const zones = suitable.filter((zone) => free(zone) > 0)
+  const { habitat, gait, size } = waysOf(word)
+  const isOrnament = gait === 'sit' && size < 1
+  const zones = zonesFor(place, habitat).filter((zone) => free(zone) > 0 && (isOrnament || !zone.isShelf))
   return word?.kind === 'building' ? zones : zones.sort((a, b) => free(b) - free(a))
 }
 
@@ -50,7 +51,7 @@ const blankPage = (bounds: GardenBounds, place: Place, number: number): Filling 
   full: new Set(),
 })
 
-/** Whether the page took it. An empty page takes anything, however small the screen. */
+/** Whether the page took it. What crowds even the visitor on an empty page has that page to itself. */
 function moveIn(bounds: GardenBounds, { page, taken, full }: Filling, thing: Thing): boolean {
   if (full.has(thing.zone)) return false
   const body = bodyOf(thing, 1)
@@ -59,7 +60,8 @@ function moveIn(bounds: GardenBounds, { page, taken, full }: Filling, thing: Thi
     full.add(thing.zone)
     return false
   }
-  taken.push(at ? { body, at } : berthOf(bounds, thing))
+  if (at) taken.push({ body, at })
+  else for (const zone of page.place.zones) full.add(zone)
   page.things.push(thing)
   return true
 }

@@ -1,5 +1,5 @@
 /** Where a thing can be: fish need water, boats its surface, and so on. */
-export type Habitat = 'air' | 'land' | 'road' | 'rail' | 'water' | 'surface'
+export type Habitat = 'air' | 'land' | 'road' | 'rail' | 'wall' | 'water' | 'surface'
 
 /** A part of a place. The edges bound a thing's feet, as shares of the screen, and match the scenery. */
 export interface Zone {
@@ -10,6 +10,8 @@ export interface Zone {
   readonly bottom: number
   /** How many things live here before the place grows another page. */
   readonly room: number
+  /** Only what is small and keeps still is put here. She may carry anything to it. */
+  readonly isShelf?: true
 }
 
 export type PlaceId = 'garden' | 'sea' | 'town' | 'sky' | 'forest' | 'house' | 'picnic' | 'farm' | 'savanna'
@@ -83,9 +85,10 @@ export const PLACES: readonly Place[] = [
     name: 'おうち',
     opensAt: 33,
     zones: [
-      zone('air', 1, [0.2, 0.3]),
+      zone('air', 1, [0.2, 0.3], [0, 0.45]),
+      zone('wall', 2, [0.2, 0.39], [0.5, 0.53]),
       zone('land', 14, [0.55, 0.88]),
-      zone('land', 2, [0.34, 0.34], [0.66, 0.92]),
+      { ...zone('land', 2, [0.34, 0.34], [0.66, 0.92]), isShelf: true },
     ],
   },
   { id: 'picnic', name: 'ひろば', opensAt: 40, zones: [LOW_SKY, FIELD] },
@@ -99,7 +102,12 @@ export function openPlaces(words: readonly string[]): Place[] {
 }
 
 /** What will do where a place lacks a habitat. Nothing does for water. */
-const NEXT_BEST: Partial<Record<Habitat, Habitat>> = { rail: 'road', road: 'land', surface: 'water' }
+const NEXT_BEST: Partial<Record<Habitat, Habitat>> = {
+  rail: 'road',
+  road: 'land',
+  wall: 'land',
+  surface: 'water',
+}
 
 export function zonesFor(place: Place, habitat: Habitat): Zone[] {
   const own = place.zones.filter((zone) => zone.habitat === habitat)

@@ -1,22 +1,24 @@
 import type { GardenBounds } from './bounds'
 import { fitTogether } from './packing'
 import { zonesFor, type Place, type Zone } from './places'
-import { rideOf, type Ride } from './ride'
+import { rideOf } from './ride'
 import { isSnowy, type Season } from './seasons'
 import { thingOf, type Thing } from './thing'
 import type { Ways } from './ways'
 
 /** Land with less room than this is too narrow for a visitor as well. */
 const WIDE_LAND = 6
+/** Where across the sky a visitor may be, the usual spot first. */
+const SKY_SEATS = [0.42, 0.65, 0.2]
 
-function visitorIn(place: Place, zone: Zone): Thing {
+function visitorIn(place: Place, zone: Zone, across = SKY_SEATS[0] ?? 0): Thing {
   const { habitat, left, right, top, bottom } = zone
   const ways: Ways = { home: place.id, habitat, gait: habitat === 'land' ? 'sway' : 'drift', size: 1.25 }
   const spot =
     habitat === 'land'
       ? { x: left, y: top }
       : habitat === 'air'
-        ? { x: 0.42, y: top }
+        ? { x: across, y: top }
         : { x: (left + right) / 2, y: (top + bottom) / 2 }
   return { ...thingOf('', 'visitor', zone), ways, spot }
 }
@@ -27,7 +29,7 @@ export function visitorsSeat(place: Place): Thing[] {
   return zone ? [visitorIn(place, zone)] : []
 }
 
-/** A swimmer comes up in the water and a flier in the air, if the page has room there. Anyone else takes the seat. */
+/** A swimmer comes up in the water and a flier in the air, if the page has room there. Else it takes the seat. */
 export function visitorOn(
   { place, things }: { readonly place: Place; readonly things: readonly Thing[] },
   bounds: GardenBounds,
@@ -36,9 +38,16 @@ export function visitorOn(
 ): Thing[] {
   const ride = rideOf(visitor, isSnowy(place.id, season))
   const own = ride === 'bowl' ? zonesFor(place, 'water') : ride === 'wings' ? zonesFor(place, 'air') : []
-  const atEase = own
-    .map((zone) => visitorIn(place, zone))
-    .find((thing) => fitTogether(bounds, [thing, ...things]))
-  const came: Ride = atEase && ride === 'bowl' ? 'fins' : ride
-  return (atEase ? [atEase] : visitorsSeat(place)).map((thing) => ({ ...thing, ride: came }))
+  const seat = visitorsSeat(place)
+  // Something large may have taken the seat, and then there is still a cloud.
+  const options = [
+    ...own.map((zone) => visitorIn(place, zone)),
+    ...seat,
+    ...zonesFor(place, 'air').flatMap((zone) => SKY_SEATS.map((across) => visitorIn(place, zone, across))),
+  ]
+  const found = options.find((thing) => fitTogether(bounds, [thing, ...things]))
+  return (found ? [found] : seat).map((thing) => ({
+    ...thing,
+    ride: thing.zone.habitat === 'water' ? 'fins' : ride,
+  }))
 }

@@ -46,33 +46,50 @@ const BY_KIND: Record<WordKind, readonly [PlaceId, Habitat, Gait]> = {
   thing: ['house', 'land', 'sit'],
 }
 
+/** So that a strawberry is not as large as a house. */
+const SIZES: Partial<Record<WordKind, number>> = {
+  bug: 0.85,
+  food: 0.85,
+  clothes: 0.9,
+  toy: 0.9,
+  thing: 0.9,
+  vehicle: 1.1,
+  person: 1.15,
+  building: 1.25,
+  body: 1.4,
+}
+
 /** Where a word differs from its kind. Later rows add to earlier ones. */
 // prettier-ignore
 export const EXCEPTIONS: readonly (readonly [Partial<Ways>, string])[] = [
   ...MORE_EXCEPTIONS,
   [{ home: 'garden' }, 'いぬ ねこ うさぎ にんじん ほね けいと かえる かめ かも はくちょう ざりがに とり あめ つき いけ いし かさ みず ゆきだるま ボール'],
   [{ home: 'sea' }, 'うみ しま しろくま ペンギン こおり たからばこ'],
-  [{ home: 'town' }, 'きっぷ タイヤ てがみ くすり れんが かぎ'],
-  [{ home: 'forest' }, 'ふくろう こうもり き はっぱ もみじ きのこ たけのこ どんぐり くり はちみつ バナナ むし ツリー のこぎり テント おに'],
+  [{ home: 'town' }, 'きっぷ タイヤ てがみ れんが かぎ'],
+  [{ home: 'forest' }, 'ふくろう インコ こうもり き はっぱ もみじ きのこ たけのこ どんぐり くり はちみつ バナナ むし ツリー のこぎり テント おに'],
   [{ home: 'sky' }, 'てんし おばけ ユニコーン ふじさん はね'],
-  [{ home: 'house' }, 'あかちゃん ぬいぐるみ ハムスター ゲーム ぎゅうにゅう'],
+  [{ home: 'house' }, 'あかちゃん ぬいぐるみ ハムスター ゲーム ぎゅうにゅう ピアノ'],
   [{ home: 'farm' }, 'うし うま ぶた ひつじ やぎ もぐら みみず ひよこ にわとり たまご くさ ひまわり からす ねずみ チーズ'],
   [{ home: 'farm' }, 'なす きゅうり だいこん かぼちゃ たまねぎ とうもろこし いも じゃがいも まめ トマト ピーマン ブロッコリー メロン'],
   [{ home: 'savanna' }, 'ぞう きりん とら かば さい らくだ しまうま わに へび きょうりゅう ライオン カンガルー フラミンゴ くじゃく わし サボテン にく すいか やま'],
   [{ habitat: 'air', gait: 'fly' }, 'はち ちょうちょ とんぼ てんし おばけ'],
   [{ habitat: 'air', gait: 'drift' }, 'ふうせん こいのぼり しゃぼんだま はね ふうりん'],
   [{ habitat: 'land', gait: 'walk' }, 'にわとり くじゃく フラミンゴ'],
-  [{ habitat: 'surface', gait: 'sail' }, 'かも はくちょう らっこ'],
-  [{ habitat: 'water', gait: 'drift' }, 'うみ たからばこ'],
+  [{ habitat: 'surface', gait: 'sail' }, 'かも はくちょう らっこ うみ'],
+  [{ habitat: 'water', gait: 'drift' }, 'たからばこ'],
   [{ habitat: 'surface', gait: 'stand' }, 'しま'],
   [{ gait: 'hop' }, 'うさぎ かえる りす カンガルー こおろぎ くつ ボール'],
-  [{ habitat: 'land', gait: 'hop' }, 'ひよこ'],
+  [{ habitat: 'land', gait: 'hop' }, 'ひよこ からす ふくろう インコ'],
+  [{ habitat: 'wall', gait: 'stand' }, 'まど かがみ え'],
+  [{ gait: 'twinkle' }, 'はなび ほし'],
+  [{ gait: 'walk' }, 'つの てをふる'],
   [{ habitat: 'rail' }, 'でんしゃ きしゃ しんかんせん モノレール'],
   [{ gait: 'crawl' }, 'かめ へび わに もぐら あかちゃん'],
-  [{ gait: 'sway' }, 'ひ こま だるま てをふる'],
+  [{ gait: 'sway' }, 'ひ こま だるま'],
   [{ gait: 'drift' }, 'かい くらげ かに'],
-  [{ size: 1.25 }, 'ぞう きりん きょうりゅう くじら き やま ふじさん しろ かんらんしゃ タワー にじ ふね いえ'],
-  [{ size: 0.85 }, 'あり はち てんとうむし かたつむり いもむし こおろぎ みみず むし ねずみ ひよこ どんぐり ハムスター みず ゆびわ'],
+  [{ size: 1.25 }, 'ぞう きりん きょうりゅう くじら き やま ふじさん にじ ふね さくら よる はなび'],
+  [{ size: 1.15 }, 'くま しろくま うし うま かば さい らくだ しまうま とら ライオン ユニコーン つの てをふる ピアノ ベッド ソファ つくえ テーブル おふろ れいぞうこ せんたくき ドア シャワー はしご'],
+  [{ size: 0.85 }, 'あかちゃん かえる ねずみ ひよこ どんぐり ハムスター みず ゆびわ'],
 ]
 
 const BY_TEXT = new Map<string, Partial<Ways>>()
@@ -83,5 +100,5 @@ for (const [ways, texts] of EXCEPTIONS)
 export function waysOf(word: Word | undefined): Ways {
   if (!word) return { home: 'garden', habitat: 'land', gait: 'stand', size: 1 }
   const [home, habitat, gait] = BY_KIND[word.kind]
-  return { home, habitat, gait, size: 1, ...BY_TEXT.get(word.nameFor ?? word.text) }
+  return { home, habitat, gait, size: SIZES[word.kind] ?? 1, ...BY_TEXT.get(word.nameFor ?? word.text) }
 }

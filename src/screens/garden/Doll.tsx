@@ -29,7 +29,7 @@ export function Doll({ parts, lit }: Props): ReactElement {
       ))
   return (
     <span className="thing-body">
-      <svg viewBox="-43 0 86 128" aria-hidden="true">
+      <svg viewBox="-43 0 86 128" preserveAspectRatio="xMidYMax" aria-hidden="true">
         <g transform={has.has('foot') ? undefined : `translate(0 ${LEGS})`}>
           {layer(true)}
           <PaintedShape d={SHIRT} fill="red" />

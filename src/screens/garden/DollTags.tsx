@@ -23,7 +23,6 @@ export function DollTags({ parts, ink, lit, onPress }: Props): ReactElement {
   const sizes = {
     '--tag-height': DOLL.tagHeight,
     '--tag-picture': DOLL.tagPicture,
-    '--slimness': DOLL.slimness,
   }
   return (
     <span className="doll-tags" style={sizes as CSSProperties}>

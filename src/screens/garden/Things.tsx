@@ -4,7 +4,7 @@ import type { Colour } from '../../words/colours'
 import { spellingOf } from '../../words/word'
 import type { Emote } from '../../garden/dances'
 import type { Sprite } from '../../garden/sprite'
-import { labelWidth, type Spot } from '../../garden/bounds'
+import { dollWidth, labelWidth, type Spot } from '../../garden/bounds'
 import type { World } from '../../garden/worldState'
 import { Button } from '../../ui/Button'
 import { Figure } from '../../ui/Figure'
@@ -20,7 +20,11 @@ import './Things.css'
 /** The element that the loop moves. Its origin is the thing's feet. */
 export function Anchor({ sprite, ...rest }: { sprite: Sprite } & ComponentProps<'div'>): ReactElement {
   const { id, role, ways } = sprite.thing
-  const style = { '--thing-size': sprite.size, '--label-width': labelWidth(sprite.thing) } as CSSProperties
+  const style = {
+    '--thing-size': sprite.size,
+    '--label-width': labelWidth(sprite.thing),
+    '--doll-width': dollWidth(sprite.size),
+  } as CSSProperties
   return (
     <div
       data-thing={id}
