@@ -5,12 +5,12 @@ import { spellingOf } from '../words/word'
 import { ALL_WORDS, wordOf } from '../words/words'
 
 /** `thing` is the text under which a picture word, a name or one of her own words is saved. */
-export type Sense = { readonly thing: string } | { readonly change: Change } | { readonly particle: Particle }
+type Sense = { readonly thing: string } | { readonly change: Change } | { readonly particle: Particle }
 
 type Entry = Sense & { readonly text: string }
 
 /** A word of what she wrote. It takes up the squares from `from`, one for each letter of `written`. */
-export type Part = Sense & { readonly from: number; readonly written: string; readonly usual: string }
+type Part = Sense & { readonly from: number; readonly written: string; readonly usual: string }
 
 export interface Figure {
   readonly thing: string
@@ -88,6 +88,10 @@ export function understand(squares: readonly SquareReading[], lexicon: Lexicon):
   const hers = best.filter(({ parts }) => parts.some((part) => 'thing' in part && !wordOf(part.thing)))
   return (hers.length > 0 ? hers : best).slice(0, MOST_MEANINGS).map(messageOf)
 }
+
+/** The message of a word that she has just made known by drawing it. */
+export const naming = (thing: string): Message =>
+  messageOf({ parts: [{ thing, from: 0, written: thing, usual: thing }], cost: 0, mirrored: false })
 
 const thingsIn = (parts: readonly Part[]): (Part & { thing: string })[] =>
   parts.filter((part) => 'thing' in part)
