@@ -1,7 +1,7 @@
 import AxeBuilder from '@axe-core/playwright'
 import { expect, type Locator, type Page } from '@playwright/test'
 import { ANY_WIDTH } from '../src/board/input/testHands'
-import { KATAKANA_WORDS, WORDS, wordOf } from '../src/words/words'
+import { ALL_WORDS, WORDS, wordOf } from '../src/words/words'
 import { PROMPTS } from '../src/sound/prompts'
 import { plantGarden, thing } from './support/garden'
 import { centreOf, Hand, PALM_RADIUS, type Spot } from './support/hand'
@@ -87,8 +87,26 @@ test.describe('with things standing still', () => {
     await expect(page.getByTestId('caption')).toHaveText(wordOf('いす')!.fact)
   })
 
+  test('a dog barks, and the doll wears and names each part that she has written', async ({ page }) => {
+    await fakeSpeech(page)
+    await plantGarden(page, ['いぬ', 'て', 'みみ'])
+    const hand = await Hand.on(page)
+    await hand.tap(thing(page, 'いぬ'))
+    await expect(page.getByTestId('sound-word')).toHaveText('わんわん')
+    await expect(page.getByTestId('caption')).toHaveText('いぬ')
+    await expect.poll(() => spoken(page)).toContain('ワンワン')
+    await hand.tap(thing(page, 'いぬ'))
+    await expect(page.getByTestId('caption')).toHaveText(wordOf('いぬ')!.fact)
+
+    await expect(thing(page, 'からだ').locator('[data-has]')).toHaveCount(2)
+    await expect(thing(page, 'みみ').locator('svg')).toHaveCount(2)
+    await hand.tap(thing(page, 'みみ'))
+    await expect.poll(() => spoken(page)).toContain(wordOf('みみ')!.spoken)
+  })
+
   test('a new place is announced once, and every word is on some page', async ({ page }) => {
-    const texts = [...WORDS, ...KATAKANA_WORDS].map(({ text }) => text)
+    // savedGardens.test.ts does the same for every word, without a browser.
+    const texts = ALL_WORDS.filter(({ kind }, at) => at % 9 === 0 || kind === 'body').map(({ text }) => text)
     await plantGarden(page, texts)
     const [hand, garden] = [await Hand.on(page), page.getByTestId('garden')]
     await hand.tap(page.getByTestId('new-place').getByRole('button'))
@@ -109,8 +127,8 @@ test.describe('with things standing still', () => {
     do {
       seen.push(
         ...(await page
-          .locator('[data-role=resident]')
-          .evaluateAll((all) => all.map((each) => each.dataset.thing!))),
+          .locator('[data-role=resident]:not(.doll), [data-part]')
+          .evaluateAll((all) => all.map((each) => each.dataset.thing ?? each.dataset.part!))),
       )
       await button(page, 'つぎの ばしょ').press('Enter')
       await expect(garden).not.toHaveAttribute('data-page', id)

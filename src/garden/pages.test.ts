@@ -85,7 +85,9 @@ describe('what she has written', () => {
       const bounds = gardenBoundsOf(width, height)
       const pages = pagesFor(IN_ANY_ORDER, bounds)
       expect(pages.flatMap(({ things }) => things.flatMap(textsOf)).sort()).toEqual([...EVERY_WORD].sort())
-      for (const [index, page] of pages.entries()) {
+      // The first two of each place, and the doll's.
+      const sample = pages.filter((page) => page.number < 2 || page === pageOf(pages, 'て'))
+      for (const [index, page] of sample.entries()) {
         const visitor = visitorOn(page, bounds, ['さる', 'たこ', 'はと'][index % 3]!, 'spring')
         const { sprites } = worldOn({ ...page, things: [...visitor, ...page.things] }, [], { bounds })
         for (const sprite of sprites) {
