@@ -1,7 +1,7 @@
 import { plantGarden } from '../../e2e/support/garden'
 import { Hand } from '../../e2e/support/hand'
 import { settle } from '../../e2e/support/visit'
-import { KATAKANA_WORDS, WORDS } from '../../src/words/words'
+import { ALL_WORDS } from '../../src/words/words'
 import { openIpad } from '../test/ipad'
 import { cpuDuring, withBrowser } from './chromium'
 import { median, quantile, type Measure } from './figures'
@@ -29,7 +29,7 @@ export const garden: Measure = {
       const hand = await Hand.on(page)
       await plantGarden(
         page,
-        [...WORDS, ...KATAKANA_WORDS].map(({ text }) => text),
+        ALL_WORDS.map(({ text }) => text),
       )
       // The newest place is announced first.
       await page.getByRole('button', { name: 'とじる' }).tap()

@@ -19,7 +19,7 @@ export const MORE_EXCEPTIONS: readonly (readonly [Partial<Ways>, string])[] = [
   [{ habitat: 'land' }, 'さんりんしゃ ベビーカー くるまいす トラクター'],
   [{ habitat: 'surface', gait: 'sail' }, 'ペリカン'],
   [{ habitat: 'water', gait: 'swim' }, 'せんすいかん にんぎょ'],
-  [{ habitat: 'land', gait: 'stand' }, 'きつつき'],
+  [{ habitat: 'land', gait: 'stand' }, 'きつつき ロープウェイ'],
   [{ habitat: 'rail' }, 'ろめんでんしゃ かもつれっしゃ'],
   [{ gait: 'crawl' }, 'とかげ カメレオン'],
   [{ gait: 'sway' }, 'かざぐるま すず ベル ヨーヨー チンアナゴ さんご'],

@@ -22,6 +22,8 @@ interface Filling {
   readonly full: Set<Zone>
 }
 
+/** A screen with a side shorter than this holds only this share of each zone's room. */
+const PHONE = { side: 7.5, share: 0.66 }
 const SILHOUETTES = 3
 /** Finding room is slow, so only this many words are tried. */
 const SILHOUETTES_TRIED = 12
@@ -35,10 +37,11 @@ const homeOf = (text: string, open: readonly Place[]): Place =>
   open.find(({ id }) => id === waysOf(wordOf(text)).home) ?? GARDEN
 
 /** The zones with a vacancy, the emptiest first, except that buildings line up in the first. */
-function vacancies({ place, things }: GardenPage, text: string, squeeze = 0): Zone[] {
+function vacancies({ place, things }: GardenPage, bounds: GardenBounds, text: string, squeeze = 0): Zone[] {
   const word = wordOf(text)
+  const share = Math.min(bounds.w, bounds.h) < PHONE.side ? PHONE.share : 1
   const free = (zone: Zone): number =>
-    zone.room + squeeze - things.filter((thing) => thing.zone === zone).length
+    Math.ceil(zone.room * share) + squeeze - things.filter((thing) => thing.zone === zone).length
   const { habitat, gait, size } = waysOf(word)
   const isOrnament = gait === 'sit' && size < 1
   const zones = zonesFor(place, habitat).filter((zone) => free(zone) > 0 && (isOrnament || !zone.isShelf))
@@ -57,7 +60,8 @@ function moveIn(bounds: GardenBounds, { page, taken, full }: Filling, thing: Thi
   const body = bodyOf(thing, 1)
   const at = freeSpot(bounds, thing.zone, body, taken)
   if (!at && page.things.length > 0) {
-    full.add(thing.zone)
+    // Others may still fit where the doll does not.
+    if (!thing.parts) full.add(thing.zone)
     return false
   }
   if (at) taken.push({ body, at })
@@ -87,7 +91,7 @@ export function pagesOf(
       return text === parts[0] ? { ...thing, parts } : drawn.includes(text) ? asDrawn(thing) : thing
     }
     const takesIt = (filling: Filling): boolean =>
-      vacancies(filling.page, text).some((zone) => moveIn(bounds, filling, residentIn(zone)))
+      vacancies(filling.page, bounds, text).some((zone) => moveIn(bounds, filling, residentIn(zone)))
     const place = homeOf(text, open)
     const own = fillings.filter(({ page }) => page.place === place)
     if (own.some(takesIt)) continue
@@ -115,7 +119,7 @@ export function silhouettesFor(
     if (!wordOf(text) || text in words || isBodyPart(text) || homeOf(text, open) !== page.place) continue
     const things = [...page.things, ...found]
     // A full page still squeezes in one.
-    const [zone] = vacancies({ ...page, things }, text, found.length === 0 ? 1 : 0)
+    const [zone] = vacancies({ ...page, things }, bounds, text, found.length === 0 ? 1 : 0)
     if (!zone) continue
     const silhouette = thingOf(text, 'silhouette', zone)
     if (fitTogether(bounds, [...things, silhouette])) found.push(silhouette)
