@@ -1,6 +1,7 @@
 import type { CSSProperties, ReactElement, ReactNode } from 'react'
-import { Picture } from '../../ui/Picture'
+import { rideOf } from '../../garden/ride'
 import { Snail } from '../../ui/Snail'
+import { VisitorPicture } from '../../ui/VisitorPicture'
 import type { Word } from '../../words/word'
 import '../desk/Easel.css'
 import './Told.css'
@@ -18,10 +19,7 @@ export function Told({ told, isPuzzled, reader, children }: Props): ReactElement
   return (
     <div className="easel-row easel-scene told">
       {reader ? (
-        <Picture
-          name={reader.picture}
-          className={reader.faces === 'left' ? 'told-reader told-turned' : 'told-reader'}
-        />
+        <VisitorPicture who={reader} ride={rideOf(reader.text, false)} className="told-reader" />
       ) : (
         <Snail key={told} mood={isPuzzled ? 'puzzled' : told ? 'happy' : 'calm'} className="told-reader" />
       )}

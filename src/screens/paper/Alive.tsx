@@ -8,6 +8,7 @@ import { useChild } from '../../storage/children/children'
 import { Button } from '../../ui/Button'
 import { Picture } from '../../ui/Picture'
 import { navigate, useRoute } from '../../ui/route'
+import { soundWordOf } from '../../words/soundWords'
 import { spellingOf } from '../../words/word'
 import { wordOf } from '../../words/words'
 import { Creature } from './Creature'
@@ -56,6 +57,7 @@ export function Alive({ finished, onDraw, onNext }: Props): ReactElement | null 
   const toGarden = (): void => leave(() => navigate(`/garden?new=${isGranted ? wish.word : thing}`))
 
   const name = messagePhrases(message)
+  const soundWord = thing ? soundWordOf(thing) : undefined
   const says: Phrase[] = picked ? withFact(name, factOf(picked)) : [...name, WHICH]
   return (
     <ComesAlive
@@ -89,7 +91,7 @@ export function Alive({ finished, onDraw, onNext }: Props): ReactElement | null 
         <AliveThing
           key={messages.indexOf(meant)}
           label={wordOf(meant.figures[0]?.thing ?? '')?.spoken ?? meant.usual}
-          onPress={() => (picked ? void say(...says) : pick(meant))}
+          onPress={() => (picked ? void say(...(soundWord ? [{ word: soundWord }] : name)) : pick(meant))}
         >
           <span className={`creatures ${picked ? '' : 'creatures-waiting'}`}>
             {meant.figures.length === 0 && <Creature look={meant.look} />}
