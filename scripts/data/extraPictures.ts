@@ -25,6 +25,8 @@ export const EXTRA_PICTURES: readonly string[] = [
   'woolly-hat',
   'wrapped-gift',
   'glowing-star',
+  'visitor-bowl',
+  'visitor-sled',
   'zzz',
   'musical-notes',
   'sweat-droplets',

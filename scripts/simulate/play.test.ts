@@ -1,6 +1,5 @@
 import { describe, expect, test } from 'vitest'
-import { pagesOf } from '../../src/garden/pages'
-import { wordsWritten } from '../../src/garden/testing'
+import { pagesFor } from '../../src/garden/testing'
 import { themeOf } from '../../src/learning/lesson/tastes'
 import { lookAlike } from '../../src/learning/lookAlikes'
 import { LEARNERS, type Learner } from './learners'
@@ -16,7 +15,7 @@ const [quick, slow, irregular, ahead, restless] = LEARNERS
 const emptyPlacesOf = (lines: readonly LessonLine[]): string[] =>
   lines.flatMap(({ opened }, at) => {
     if (!opened.some((opening) => opening.startsWith('place:'))) return []
-    const pages = pagesOf(wordsWritten(lines.slice(0, at + 1).flatMap(({ words }) => words)))
+    const pages = pagesFor(lines.slice(0, at + 1).flatMap(({ words }) => words))
     return pages.flatMap(({ place, things }) =>
       opened.includes(`place:${place.id}`) && !things[0] ? place.id : [],
     )
