@@ -1,10 +1,12 @@
 import { useEffect, useMemo, type ReactElement } from 'react'
+import { rideOf } from '../../garden/ride'
 import { withVisitor } from '../../garden/wish'
 import type { Child, Day } from '../../learning/child'
 import { updateChild } from '../../storage/children/children'
 import { Figure } from '../../ui/Figure'
 import { Picture } from '../../ui/Picture'
 import { screenName } from '../../ui/route'
+import { VisitorPicture } from '../../ui/VisitorPicture'
 import { riddleOf } from '../../words/riddles'
 import { wordOf } from '../../words/words'
 import './Visitor.css'
@@ -35,7 +37,7 @@ export function Visitor({ child, today }: { child: Child; today: Day }): ReactEl
       data-visitor={wish.visitor}
       data-granted={wish.granted}
     >
-      <Picture name={who.picture} className={who.faces === 'left' ? 'caller-turned' : undefined} />
+      <VisitorPicture who={who} ride={rideOf(who.text, false)} />
       <span className="caller-bubble">
         {what && <Figure picture={what.picture} colour={riddle?.colour} />}
         {riddle && <b>？</b>}
