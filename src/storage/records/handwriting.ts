@@ -22,7 +22,7 @@ export interface LetterInk {
 }
 
 /** A time that outranks `last`, even with the clock set backwards. */
-export const after = (now: Date, last = 0) => Math.max(now.getTime(), last + 1)
+export const after = (now: Date, last = 0): number => Math.max(now.getTime(), last + 1)
 
 /** `replaces` is ink that was saved earlier in the same turn. */
 export async function saveAttempt(
