@@ -3,6 +3,7 @@ import { chromium, expect, type Page } from '@playwright/test'
 import { launchOptions } from '../scripts/test/chromium'
 import { buildOf, isInHistory, RELEASES } from '../scripts/test/released'
 import { scriptIn } from '../src/app/worker/build'
+import { readBackup } from '../src/storage/backup/readBackup'
 import { FORMAT_VERSION } from '../src/storage/versions'
 import { restore, saveBackup } from './support/backup'
 import { writeLetter } from './support/board'
@@ -13,6 +14,13 @@ import { fixChance } from './support/test'
 /** Two children with settings, letters, ink, words, own words, a garden, a wish and a card. */
 const FAMILY = readFileSync('src/storage/testing/version1/backup.json')
 const THIS_SCRIPT = scriptIn(readFileSync('dist/index.html', 'utf8'))
+
+/** Versions pack her progress differently. `versions.test.ts` holds what each must be read as. */
+async function meaningOf(backup: object) {
+  const read = await readBackup(new Blob([JSON.stringify(backup)]))
+  expect(read).toHaveProperty('backup.children.length', 3)
+  return read
+}
 
 async function inCorner(page: Page, path: string) {
   await goTo(page, `/parents/${path}`)
@@ -73,7 +81,17 @@ for (const commit of RELEASES) {
       await page.getByTestId('deleted-children').getByRole('button', { name: 'Bring back' }).click()
       await goTo(page, '/parents/backup')
       await expect(page.getByTestId('backup-last')).toContainText('today')
-      expect(JSON.parse(await saveBackup(page))).toEqual({ ...before, version: FORMAT_VERSION })
+      const after = JSON.parse(await saveBackup(page))
+      expect(after.version).toBe(FORMAT_VERSION)
+      expect(after.children).toMatchObject(
+        before.children.map(({ id, letter, word, card }: Record<string, unknown>) => ({
+          id,
+          letter,
+          word,
+          card,
+        })),
+      )
+      expect(await meaningOf(after)).toEqual(await meaningOf(before))
       await expect(page.getByTestId('storage-warnings')).toHaveCount(0)
       await goTo(page, '/trace/つ')
       await writeLetter(page)
