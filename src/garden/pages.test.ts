@@ -8,7 +8,7 @@ import { clearance, LABEL_HEIGHT } from './bounds'
 import { EVERY_WORD, gardenBoundsOf, pagesFor, TABLET, worldOn, wordsWritten } from './testing'
 import { isBodyPart, textsOf } from './thing'
 import { visitorOn } from './visitor'
-import { EXCEPTIONS, waysOf } from './ways'
+import { waysOf } from './ways'
 
 const IN_ANY_ORDER = shuffled(EVERY_WORD, seeded('pages'))
 const FULL = pagesFor(IN_ANY_ORDER)
@@ -85,10 +85,6 @@ describe('what she has written', () => {
     const [before, later] = [texts.slice(0, 150), pagesFor(texts)]
     for (const { id, things } of pagesFor(before))
       expect(later.find((page) => page.id === id)!.things.slice(0, things.length)).toEqual(things)
-  })
-
-  it('has its special ways only if it is a real word', () => {
-    expect(EXCEPTIONS.flatMap(([, texts]) => texts.split(' ')).filter((text) => !wordOf(text))).toEqual([])
   })
 
   it.each([

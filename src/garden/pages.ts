@@ -1,5 +1,6 @@
 import { wordOf } from '../words/words'
 import type { Child, WrittenWord } from '../learning/child'
+import { writtenInOrder } from '../learning/nextWords'
 import { bodyOf, type GardenBounds } from './bounds'
 import { berthOf, fitTogether, freeSpot, type Berth } from './packing'
 import { GARDEN, openPlaces, zonesFor, type Place, type Zone } from './places'
@@ -27,11 +28,6 @@ const PHONE = { side: 7.5, share: 0.66 }
 const SILHOUETTES = 3
 /** Finding room is slow, so only this many words are tried. */
 const SILHOUETTES_TRIED = 12
-
-/** Oldest first, so that a new word never pushes an old one to another page. */
-function inOrder(words: Child['words']): [string, WrittenWord][] {
-  return Object.entries(words).sort(([, a], [, b]) => a.firstOn.localeCompare(b.firstOn))
-}
 
 const homeOf = (text: string, open: readonly Place[]): Place =>
   open.find(({ id }) => id === waysOf(wordOf(text)).home) ?? GARDEN
@@ -80,14 +76,15 @@ export function pagesOf(
   drawn: readonly string[] = [],
 ): GardenPage[] {
   const open = openPlaces(Object.keys(words))
-  const written = inOrder(words)
-  const parts = written.map(([text]) => text).filter(isBodyPart)
+  // Oldest first, so that a new word never pushes an old one to another page.
+  const written = writtenInOrder(words)
+  const parts = written.filter(isBodyPart)
   const fillings = open.map((place) => blankPage(bounds, place, 0))
-  for (const [text, { spot }] of written) {
+  for (const text of written) {
     // The first part of the body brings the doll, who wears the rest.
     if (parts.indexOf(text) > 0) continue
     const residentIn = (zone: Zone): Thing => {
-      const thing = { ...thingOf(text, 'resident', zone), spot }
+      const thing = { ...thingOf(text, 'resident', zone), spot: words[text]?.spot ?? null }
       return text === parts[0] ? { ...thing, parts } : drawn.includes(text) ? asDrawn(thing) : thing
     }
     const takesIt = (filling: Filling): boolean =>

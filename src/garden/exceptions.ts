@@ -1,8 +1,8 @@
 import type { Ways } from './ways'
 
-/** Rows of `EXCEPTIONS`, for the everyday words that a child tries on the magic paper. */
+/** Where a word differs from its kind. Later rows add to earlier ones. */
 // prettier-ignore
-export const MORE_EXCEPTIONS: readonly (readonly [Partial<Ways>, string])[] = [
+export const EXCEPTIONS: readonly (readonly [Partial<Ways>, string])[] = [
   [{ home: 'garden' }, 'あひる すずめ きんぎょ こい めだか おたまじゃくし とかげ くろねこ プードル かっぱ じょうろ バケツ スコップ ながぐつ むしとりあみ たね みずたまり どろだんご モルモット うんち おなら'],
   [{ home: 'garden' }, 'まま ぱぱ ばあば じいじ おにいちゃん おねえちゃん おとうと いもうと かぞく ぶらんこ すなば てつぼう シーソー プール'],
   [{ home: 'sea' }, 'かもめ とうだい みずぎ サンダル やしのき ハイビスカス ココナッツ にんぎょ かいぞく つり ペリカン すいぞくかん'],
@@ -29,4 +29,31 @@ export const MORE_EXCEPTIONS: readonly (readonly [Partial<Ways>, string])[] = [
   // A standing figure is narrow, and would look smaller than an apple.
   [{ size: 1.25 }, 'まま ぱぱ ばあば じいじ おにいちゃん おねえちゃん おとうと いもうと おじさん おばさん せんせい おいしゃさん かんごし おまわりさん しょうぼうし うんてんしゅ コックさん おうさま おうじさま かいぞく まほうつかい おすもうさん'],
   [{ size: 0.85 }, 'すずめ とかげ かぶとむし くわがた せみ ばった だんごむし ほたる めだか おたまじゃくし くも2 か はえ ばいきん まつぼっくり うめぼし あめ2 ボタン ビーだま すず ねじ たね め2 うんち'],
+  [{ home: 'garden' }, 'いぬ ねこ うさぎ にんじん ほね けいと かえる かめ かも はくちょう ざりがに とり あめ つき いけ いし かさ みず ゆきだるま ボール'],
+  [{ home: 'sea' }, 'うみ しま しろくま ペンギン こおり たからばこ'],
+  [{ home: 'town' }, 'きっぷ タイヤ てがみ れんが かぎ'],
+  [{ home: 'forest' }, 'ふくろう インコ こうもり き はっぱ もみじ きのこ たけのこ どんぐり くり はちみつ バナナ むし ツリー のこぎり テント おに'],
+  [{ home: 'sky' }, 'てんし おばけ ユニコーン ふじさん はね'],
+  [{ home: 'house' }, 'あかちゃん ぬいぐるみ ハムスター ゲーム ぎゅうにゅう ピアノ'],
+  [{ home: 'farm' }, 'うし うま ぶた ひつじ やぎ もぐら みみず ひよこ にわとり たまご くさ ひまわり からす ねずみ チーズ'],
+  [{ home: 'farm' }, 'なす きゅうり だいこん かぼちゃ たまねぎ とうもろこし いも じゃがいも まめ トマト ピーマン ブロッコリー メロン'],
+  [{ home: 'savanna' }, 'ぞう きりん とら かば さい らくだ しまうま わに へび きょうりゅう ライオン カンガルー フラミンゴ くじゃく わし サボテン にく すいか やま'],
+  [{ habitat: 'air', gait: 'fly' }, 'はち ちょうちょ とんぼ てんし おばけ'],
+  [{ habitat: 'air', gait: 'drift' }, 'ふうせん こいのぼり しゃぼんだま はね ふうりん'],
+  [{ habitat: 'land', gait: 'walk' }, 'にわとり くじゃく フラミンゴ'],
+  [{ habitat: 'surface', gait: 'sail' }, 'かも はくちょう らっこ うみ'],
+  [{ habitat: 'water', gait: 'drift' }, 'たからばこ'],
+  [{ habitat: 'surface', gait: 'stand' }, 'しま'],
+  [{ gait: 'hop' }, 'うさぎ かえる りす カンガルー こおろぎ くつ ボール'],
+  [{ habitat: 'land', gait: 'hop' }, 'ひよこ からす ふくろう インコ'],
+  [{ habitat: 'wall', gait: 'stand' }, 'まど かがみ え'],
+  [{ gait: 'twinkle' }, 'はなび ほし'],
+  [{ gait: 'walk' }, 'つの てをふる'],
+  [{ habitat: 'rail' }, 'でんしゃ きしゃ しんかんせん モノレール'],
+  [{ gait: 'crawl' }, 'かめ へび わに もぐら あかちゃん'],
+  [{ gait: 'sway' }, 'ひ こま だるま'],
+  [{ gait: 'drift' }, 'かい くらげ かに'],
+  [{ size: 1.25 }, 'ぞう きりん きょうりゅう くじら き やま ふじさん にじ ふね さくら よる はなび'],
+  [{ size: 1.15 }, 'くま しろくま うし うま かば さい らくだ しまうま とら ライオン ユニコーン つの てをふる ピアノ ベッド ソファ つくえ テーブル おふろ れいぞうこ せんたくき ドア シャワー はしご'],
+  [{ size: 0.85 }, 'あかちゃん かえる ねずみ ひよこ どんぐり ハムスター みず ゆびわ'],
 ]

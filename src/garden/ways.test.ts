@@ -1,11 +1,11 @@
 import { expect, it } from 'vitest'
 import { ALL_WORDS, wordOf } from '../words/words'
-import { MORE_EXCEPTIONS } from './moreWays'
+import { EXCEPTIONS } from './exceptions'
 import { PLACES, zonesFor } from './places'
 import { waysOf } from './ways'
 
 it('gives ways only to words that have a picture of their own', () => {
-  const texts = MORE_EXCEPTIONS.flatMap(([, row]) => row.split(' '))
+  const texts = EXCEPTIONS.flatMap(([, row]) => row.split(' '))
   expect(texts.filter((text) => !wordOf(text) || wordOf(text)?.nameFor)).toEqual([])
 })
 
