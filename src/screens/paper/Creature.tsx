@@ -8,6 +8,7 @@ import { Picture } from '../../ui/Picture'
 import type { Look, Motion } from '../../words/changes'
 import { wordOf } from '../../words/words'
 import './Creature.css'
+import './motions.css'
 
 /** What a thing does unless she says otherwise. */
 const BY_GAIT: Partial<Record<Gait, Motion>> = {
