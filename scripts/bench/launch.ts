@@ -1,87 +1,60 @@
-import type { Page } from '@playwright/test'
-import { Hand } from '../../e2e/support/hand'
-import { classStorage, hiraganaClassStorage } from '../../src/storage/testing/yearOfPractice'
-import { IPAD, openIpad } from '../test/ipad'
+import { readFileSync } from 'node:fs'
+import type { Browser, BrowserContext } from '@playwright/test'
+import { serveFolder } from '../start/launch'
+import { openIpad } from '../test/ipad'
+import { buildOf, RELEASES } from '../test/released'
 import { SLOWDOWN, slowDown, withBrowser } from './chromium'
 import { inTurn, type Measure } from './figures'
-import { watchInk } from './inkWatch'
+import { timeToShow } from './timeToShow'
 
-const MIDDLE = { x: IPAD.viewport.width / 2, y: IPAD.viewport.height / 2 }
-const STRIDE = 20
-const MOST_MOVES = 10
+const [FIRST_RELEASE = ''] = RELEASES
+/** Sixty lessons of a simulated child, saved by the first release, so that both builds can open them. */
+const SIXTY_DAYS = new URL('sixtyDays.json', import.meta.url)
+/** A browser keeps a script's compiled code only once it has run it a few times. */
+const UNCOUNTED_ROUNDS = 2
 
-/** Navigates, and gives the time from the start of that until `selector` has been drawn. */
-async function timeToShow(page: Page, path: string, selector: string): Promise<number> {
-  await page.goto(path, { waitUntil: 'commit' })
-  const shown = await page.waitForFunction(
-    (wanted) => document.querySelector(wanted) && performance.now(),
-    selector,
-  )
-  return Number(await shown.jsonValue())
+const WAYS: Record<string, [path: string, ...selectors: string[]]> = {
+  board: ['#/trace/あ', '[data-testid=board] canvas'],
+  home: ['./', '[data-testid=to-lesson]'],
+  lesson: ['./', '[data-testid=to-lesson]', '[data-testid=warm-up] canvas'],
 }
 
-/** A finger lands as soon as there is a board, and moves until it leaves ink. */
-async function timeToInk(page: Page): Promise<number> {
-  await page.addInitScript(watchInk)
+async function install(browser: Browser, url: string): Promise<BrowserContext> {
+  const saved = JSON.parse(readFileSync(SIXTY_DAYS, 'utf8')) as Record<string, string>
+  const page = await openIpad(browser, url, { saved, serviceWorkers: 'allow' })
+  await page.goto('./')
+  await page.evaluate(() => navigator.serviceWorker.ready)
+  await page.close()
+  await page.context().setOffline(true)
+  return page.context()
+}
+
+async function timeOn(device: BrowserContext, way: [string, ...string[]]): Promise<number> {
+  const page = await device.newPage()
   await slowDown(page)
-  const hand = await Hand.on(page)
-  await timeToShow(page, '#/trace/あ', '[data-testid=board] canvas')
-  await hand.down(MIDDLE)
-  for (let move = 1; move <= MOST_MOVES; move++) {
-    await hand.move({ x: MIDDLE.x + move * STRIDE, y: MIDDLE.y })
-    const firstAt = await page.evaluate(() => window.inkSeen.firstAt)
-    if (firstAt) return firstAt
-  }
-  throw new Error('A finger that landed as soon as the board was there left no ink.')
+  const time = await timeToShow(page, ...way)
+  await page.close()
+  return time
 }
 
 export const launch: Measure = {
-  title: `From opening #/trace/あ to the first ink, CPU slowed ${SLOWDOWN}×`,
-  rounds: 3,
+  title: `From opening to a screen, installed, with sixty days saved and the CPU slowed ${SLOWDOWN}×`,
+  rounds: 9,
   take: (url, rounds, note) =>
     withBrowser(async (browser) => {
-      const firstVisit = await openIpad(browser, url, { serviceWorkers: 'allow' })
-      const installed = firstVisit.context()
-      await firstVisit.goto('./')
-      await firstVisit.evaluate(() => navigator.serviceWorker.ready)
-      await firstVisit.close()
-      await installed.setOffline(true)
-      for (let round = 0; round < rounds; round++) {
-        const cold = await openIpad(browser, url, { serviceWorkers: 'allow' })
-        note('cold, over loopback', 'ms', await timeToInk(cold))
-        await cold.context().close()
-        const offline = await installed.newPage()
-        note('installed, offline', 'ms', await timeToInk(offline))
-        await offline.close()
-      }
-    }),
-}
-
-export const crowd: Measure = {
-  title: 'From opening to the first screen, with a class of 40 after a year of practice',
-  rounds: 15,
-  take: (url, rounds, note) =>
-    withBrowser(async (browser) => {
-      const devices = await Promise.all(
-        [{}, hiraganaClassStorage(), classStorage()].map(async (saved) =>
-          (await openIpad(browser, url, { saved })).context(),
-        ),
-      )
-      // Round -1 fills the caches and is not counted.
-      for (let round = -1; round < rounds; round++) {
-        const times = new Map<unknown, number>()
-        for (const device of inTurn(devices, round + 1)) {
-          const page = await device.newPage()
-          times.set(device, await timeToShow(page, './', 'main button'))
-          await page.close()
+      const released = await serveFolder(buildOf(FIRST_RELEASE))
+      const devices = [await install(browser, url), await install(browser, released.url)]
+      await released.stop()
+      for (const [name, way] of Object.entries(WAYS)) {
+        for (let round = 0; round < UNCOUNTED_ROUNDS + rounds; round++) {
+          const times = new Map<BrowserContext, number>()
+          for (const device of inTurn(devices, round)) times.set(device, await timeOn(device, way))
+          if (round < UNCOUNTED_ROUNDS) continue
+          const [ours = NaN, theirs = NaN] = devices.map((device) => times.get(device))
+          note(name, 'ms', ours)
+          note(`${name} in ${FIRST_RELEASE}`, 'ms', theirs)
+          note(`${name} / ${FIRST_RELEASE}`, '×', ours / theirs)
         }
-        if (round < 0) continue
-        const [empty = NaN, usual = NaN, full = NaN] = devices.map((device) => times.get(device))
-        note('empty', 'ms', empty)
-        note('40 children, hiragana', 'ms', usual)
-        note('40 children, both scripts and own words', 'ms', full)
-        note('hiragana / empty', '×', usual / empty)
-        note('both scripts and own words / empty', '×', full / empty)
       }
     }),
 }

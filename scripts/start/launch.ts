@@ -1,5 +1,7 @@
 import { spawn, type ChildProcess, type SpawnOptions } from 'node:child_process'
 import { once } from 'node:events'
+import type { AddressInfo } from 'node:net'
+import { serve } from '../../bin/server.mjs'
 
 export interface Served {
   readonly url: string
@@ -51,3 +53,15 @@ export function launch(command: string, args: readonly string[], cwd?: string): 
 
 /** Serves this project's dist/ on a free loopback port. */
 export const serveBuild = (): Promise<Served> => launch(process.execPath, ['bin/nazotte.mjs', '--port', '0'])
+
+/** Serves another build in the same way. */
+export async function serveFolder(folder: string): Promise<Omit<Served, 'output'>> {
+  const server = await serve(folder, { port: 0, host: '127.0.0.1' })
+  return {
+    url: `http://127.0.0.1:${(server.address() as AddressInfo).port}/`,
+    async stop() {
+      server.closeAllConnections()
+      await once(server.close(), 'close')
+    },
+  }
+}

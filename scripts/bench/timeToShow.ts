@@ -1,0 +1,37 @@
+import type { Page } from '@playwright/test'
+
+/** Runs in the page. Taps each of `selectors` as soon as it has been drawn, but for the last, which it marks. */
+function follow(selectors: readonly string[]): void {
+  const [wanted = '', ...rest] = selectors
+  const observer = new MutationObserver(look)
+  observer.observe(document, { childList: true, subtree: true })
+  function look(): void {
+    const found = document.querySelector<HTMLElement>(wanted)
+    if (!found) return
+    observer.disconnect()
+    // A message posted from an animation frame arrives once that frame has been laid out and painted.
+    const { port1, port2 } = new MessageChannel()
+    requestAnimationFrame(() => port2.postMessage(null))
+    port1.onmessage = () => {
+      if (rest.length === 0) return void performance.mark('shown')
+      follow(rest)
+      found.click()
+    }
+  }
+  look()
+}
+
+/** Opens `path` in a new page, and gives the time from the start of that until the last of `selectors` is drawn. */
+export async function timeToShow(page: Page, path: string, ...selectors: string[]): Promise<number> {
+  await page.addInitScript(follow, selectors)
+  await page.goto(path, { waitUntil: 'commit' })
+  return page.evaluate(
+    () =>
+      new Promise<number>((resolve) =>
+        new PerformanceObserver((marks) => resolve(marks.getEntries()[0]?.startTime ?? NaN)).observe({
+          type: 'mark',
+          buffered: true,
+        }),
+      ),
+  )
+}
