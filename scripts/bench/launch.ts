@@ -3,7 +3,7 @@ import type { Browser, BrowserContext } from '@playwright/test'
 import { serveFolder } from '../start/launch'
 import { openIpad } from '../test/ipad'
 import { buildOf, RELEASES } from '../test/released'
-import { SLOWDOWN, slowDown, withBrowser } from './chromium'
+import { comeToRest, SLOWDOWN, slowDown, withBrowser } from './chromium'
 import { inTurn, type Measure } from './figures'
 import { timeToShow } from './timeToShow'
 
@@ -29,8 +29,9 @@ async function install(browser: Browser, url: string): Promise<BrowserContext> {
   return page.context()
 }
 
-async function timeOn(device: BrowserContext, way: [string, ...string[]]): Promise<number> {
+async function timeOn(browser: Browser, device: BrowserContext, way: [string, ...string[]]): Promise<number> {
   const page = await device.newPage()
+  await comeToRest(browser)
   await slowDown(page)
   const time = await timeToShow(page, ...way)
   await page.close()
@@ -48,7 +49,7 @@ export const launch: Measure = {
       for (const [name, way] of Object.entries(WAYS)) {
         for (let round = 0; round < UNCOUNTED_ROUNDS + rounds; round++) {
           const times = new Map<BrowserContext, number>()
-          for (const device of inTurn(devices, round)) times.set(device, await timeOn(device, way))
+          for (const device of inTurn(devices, round)) times.set(device, await timeOn(browser, device, way))
           if (round < UNCOUNTED_ROUNDS) continue
           const [ours = NaN, theirs = NaN] = devices.map((device) => times.get(device))
           note(name, 'ms', ours)
