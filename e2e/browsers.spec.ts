@@ -105,6 +105,7 @@ test('a translator gets the corner’s English, but no kana or name, and the for
   await page.getByLabel('Name in kana').fill('あ'.repeat(13))
   await expect(page.getByRole('alert')).toHaveText('This has 13 letters, and the limit is 12.')
   await expect(page.getByLabel('Name (optional)')).toHaveValue('結衣')
+  await expect(page.locator('h1 font'), 'what has not changed stays translated').toHaveCount(1)
   await leave(page)
   await expect(page.getByTestId('to-lesson')).toBeVisible()
   expect(await translate(page)).toEqual([])

@@ -149,22 +149,27 @@ test('she draws with the crayon that she picks', async ({ page }) => {
   await expect.poll(middle).toEqual([0xd9, 0x44, 0x4f, 255])
 })
 
-test('React does not render while her finger moves, and no canvas is left behind', async ({ page }) => {
+test('nothing renders while her finger moves, and no canvas is left behind', async ({ page }) => {
+  // Preact queues each render as a microtask.
   await page.addInitScript(() => {
-    const hook = { supportsFiber: true, commits: 0, inject: () => 1, onCommitFiberRoot: () => hook.commits++ }
-    Reflect.set(window, '__REACT_DEVTOOLS_GLOBAL_HOOK__', hook)
+    const queue = queueMicrotask
+    Reflect.set(window, 'renders', 0)
+    window.queueMicrotask = (task) => {
+      Reflect.set(window, 'renders', Reflect.get(window, 'renders') + 1)
+      queue(task)
+    }
   })
-  const commits = () => page.evaluate(() => Reflect.get(window, '__REACT_DEVTOOLS_GLOBAL_HOOK__').commits)
+  const renders = () => page.evaluate(() => Reflect.get(window, 'renders'))
   const { board, hand } = await openBoard(page, 'の')
   const line = await onBoard(page, strokeOf('の', 0), 5)
-  const before = await commits()
+  const before = await renders()
   await hand.down(line[0]!)
   await hand.along(line.slice(1))
   await expect(page.locator('.demonstration')).toBeHidden()
-  expect(await commits()).toBe(before)
+  expect(await renders()).toBe(before)
   await hand.up()
   await expect(board).toHaveAttribute('data-state', 'done')
-  expect(await commits()).toBeGreaterThan(before)
+  expect(await renders()).toBeGreaterThan(before)
   await hand.tap(page.getByTestId('next'))
   await expect(board).toHaveAttribute('data-kana', 'は')
   await expect(page.locator('canvas')).toHaveCount(1)

@@ -1,21 +1,17 @@
-import { useLayoutEffect, type ReactElement } from 'react'
+import { useLayoutEffect, type ReactElement } from 'preact/compat'
 import { configureSound, hush } from '../sound/sound'
 import { useChild } from '../storage/children/children'
 import { Redirect } from '../ui/Redirect'
 import { screenName, useRoute } from '../ui/route'
 import { ErrorBoundary } from './ErrorBoundary'
-import { isScreen, useScreen } from './routes'
+import { SCREENS } from './routes'
 
 /** These say nothing as they open, so what the last screen was saying must be stopped. */
 const QUIET_SCREENS = ['', 'parents']
 
-function Outlet({ name }: { name: string }): ReactElement | null {
-  const Current = useScreen(name)
-  return Current ? <Current /> : null
-}
-
 export function App(): ReactElement {
   const name = screenName(useRoute())
+  const Current = SCREENS.get(name)
   const { id, settings } = useChild()
   const { speechRate, voice, effects } = settings
   // A layout effect, so that it is in force before a screen's first words.
@@ -28,7 +24,7 @@ export function App(): ReactElement {
   // A child's screen starts afresh if another tab takes its child away.
   return (
     <ErrorBoundary key={name === 'parents' ? name : name + id}>
-      {isScreen(name) ? <Outlet name={name} /> : <Redirect to="/chart" />}
+      {Current ? <Current /> : <Redirect to="/chart" />}
     </ErrorBoundary>
   )
 }

@@ -1,9 +1,15 @@
-import { Suspense, useEffect, useRef, useState, type KeyboardEvent, type ReactElement } from 'react'
-import { createPortal } from 'react-dom'
+import {
+  createPortal,
+  useEffect,
+  useRef,
+  useState,
+  type KeyboardEvent,
+  type ReactElement,
+} from 'preact/compat'
 import { setPreferences, usePreferences } from '../storage/preferences'
 import { Button } from '../ui/Button'
 import { Icon } from '../ui/Icon'
-import { lazyExtra } from '../ui/lazyExtra'
+import { lazyExtra } from '../ui/lazyPart'
 import { useLanguage } from '../text/language'
 import { useNoticesText } from '../text/noticesText'
 import { useWay } from './way'
@@ -42,9 +48,9 @@ function Sheet({ title, onClose }: { title: string; onClose: () => void }): Reac
           <h2>{title}</h2>
           <Button icon="close" label={text.close} tone="sun" onPress={onClose} />
         </div>
-        <Suspense>
-          <InstallSteps />
-        </Suspense>
+
+        <InstallSteps />
+
         <p className="form-hint">{text.later}</p>
       </section>
     </div>

@@ -1,4 +1,4 @@
-import { Suspense, useEffect, useRef, type ReactElement } from 'react'
+import { useEffect, useRef, type ReactElement } from 'preact/compat'
 import { allChildren, useChild } from '../storage/children/children'
 import { Button } from '../ui/Button'
 import { Icon } from '../ui/Icon'
@@ -71,9 +71,8 @@ export function CornerFrame({ onLeave }: { onLeave: () => void }): ReactElement 
           </h1>
           {page.aboutOneChild && <ChildPicker />}
         </div>
-        <Suspense>
-          <page.Body key={page.aboutOneChild ? shown.id : undefined} />
-        </Suspense>
+
+        <page.Body key={page.aboutOneChild ? shown.id : undefined} />
       </main>
     </div>
   )

@@ -1,8 +1,10 @@
-import type { ComponentProps, ReactElement } from 'react'
+import type { ComponentProps, ReactElement } from 'preact/compat'
 import { turnPage } from './cornerHistory'
 
+type Props = { page: string } & Omit<ComponentProps<'a'>, 'href' | 'role'>
+
 /** A link within the corner. Back undoes it. */
-export function PageLink({ page, ...rest }: { page: string } & ComponentProps<'a'>): ReactElement {
+export function PageLink({ page, ...rest }: Props): ReactElement {
   const to = page ? `/parents/${page}` : '/parents'
   return (
     <a

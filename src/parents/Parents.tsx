@@ -1,22 +1,20 @@
-import { lazy, Suspense, useEffect, type ReactElement } from 'react'
+import { useEffect, type ReactElement } from 'preact/compat'
 import { navigate } from '../ui/route'
 import { Gated } from '../ui/gate/Gate'
+import { lazyPart } from '../ui/lazyPart'
 import { keepCornerHistory } from './cornerHistory'
 
-const loadFrame = async () => ({ default: (await import('./CornerFrame')).CornerFrame })
-const Frame = lazy(loadFrame)
+const Frame = lazyPart(async () => (await import('./CornerFrame')).CornerFrame)
 
 const leave = () => navigate('/')
 
 export function Parents(): ReactElement {
-  // The pages load while the gate is being read. If that fails, the lazy load says so.
-  useEffect(() => void loadFrame().catch(() => undefined), [])
+  // The pages load while the gate is being read.
+  useEffect(() => void Frame.prepare(), [])
   useEffect(keepCornerHistory, [])
   return (
     <Gated onLeave={leave}>
-      <Suspense>
-        <Frame onLeave={leave} />
-      </Suspense>
+      <Frame onLeave={leave} />
     </Gated>
   )
 }

@@ -5,7 +5,7 @@ import {
   type CSSProperties,
   type ReactElement,
   type RefObject,
-} from 'react'
+} from 'preact/compat'
 import { Finger } from '../board/guides/Finger'
 import { hush, say, useSound, type Phrase } from '../sound/sound'
 import { Snail } from './Snail'

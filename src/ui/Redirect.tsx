@@ -1,4 +1,4 @@
-import { useEffect } from 'react'
+import { useEffect } from 'preact/compat'
 import { navigate } from './route'
 
 export function Redirect({ to }: { to: string }): null {

@@ -1,4 +1,4 @@
-import { useSyncExternalStore } from 'react'
+import { useSyncExternalStore } from 'preact/compat'
 import type { Day } from '../learning/child'
 import { dayOf } from '../learning/day'
 

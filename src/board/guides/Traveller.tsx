@@ -1,4 +1,4 @@
-import { useEffect, useRef, type ReactElement, type ReactNode } from 'react'
+import { useEffect, useRef, type ReactElement, type ReactNode } from 'preact/compat'
 import { BOX, type Polyline } from '../../geometry/point'
 import { respace } from '../../geometry/polyline'
 import { durationOf, PAUSE_MS } from './pace'

@@ -9,7 +9,7 @@ export interface PenListener {
   /** The finished strokes. Add each one that `onStroke` gives, or it disappears. */
   readonly ink: Ink
   readonly tool: Tool
-  /** A finger has started to draw. It must not make React render. */
+  /** A finger has started to draw. It must not make Preact render. */
   readonly onBegin?: () => void
   readonly onStroke: (stroke: InkStroke) => void
   /** What began was no stroke after all, or the system took it away. */
@@ -47,7 +47,7 @@ export function attachPen(element: HTMLElement, canvas: InkCanvas, listener: () 
     canvas.end()
     if (action.type === 'end') listener().onStroke(stroke)
     else listener().onAbort?.()
-    // React has rendered by then, and a stroke that was not kept goes before the next frame.
+    // Preact has rendered by then, and a stroke that was not kept goes before the next frame.
     frameRequest = requestAnimationFrame(() => canvas.show(listener().ink))
   }
 

@@ -1,10 +1,11 @@
-import { lazy, Suspense, useState, type ReactElement } from 'react'
+import { useState, type ReactElement } from 'preact/compat'
 import { Snail } from '../../ui/Snail'
 import { useCornerText } from '../../text/cornerText'
+import { lazyPart } from '../../ui/lazyPart'
 import { CREDITS } from './credits'
 import './AboutPage.css'
 
-const LicenceTexts = lazy(async () => ({ default: (await import('./LicenceTexts')).LicenceTexts }))
+const LicenceTexts = lazyPart(async () => (await import('./LicenceTexts')).LicenceTexts)
 
 export function AboutPage(): ReactElement {
   const text = useCornerText().about
@@ -51,7 +52,7 @@ export function AboutPage(): ReactElement {
         <p className="form-hint">{text.written}</p>
         <details onToggle={() => setUnfolded(true)}>
           <summary>{text.licences}</summary>
-          <Suspense>{unfolded && <LicenceTexts />}</Suspense>
+          {unfolded && <LicenceTexts />}
         </details>
       </section>
     </>

@@ -1,4 +1,4 @@
-import { useId, useState, type ComponentProps, type ReactElement } from 'react'
+import { useId, useState, type ComponentProps, type ReactElement } from 'preact/compat'
 import { useCornerText } from '../../text/cornerText'
 import { FileChooser } from '../fields'
 import { readListFile, type ListFileFault } from './readListFile'
@@ -35,14 +35,14 @@ export function ListField({ label, hint, value, onChange, fileTestId, ...rest }:
         id={id}
         className="form-input"
         aria-describedby={`${id}-hint`}
-        translate="no"
+        translate={false}
         autoCapitalize="none"
         autoCorrect="off"
-        spellCheck={false}
+        spellcheck={false}
         value={value}
         onChange={(event) => {
           setRefused(null)
-          onChange(event.target.value)
+          onChange(event.currentTarget.value)
         }}
       />
       <p id={`${id}-hint`} className="form-hint">

@@ -1,4 +1,4 @@
-import { useId, type ReactElement } from 'react'
+import { useId, type ReactElement } from 'preact/compat'
 import { romajiOf } from '../../kana/romaji'
 import { useCornerText } from '../../text/cornerText'
 import './lists.css'
@@ -27,7 +27,9 @@ export function Readings({ label, quiet, readings, picked, onPick }: Props): Rea
             <span className="lists-reading" lang="ja">
               {reading}
             </span>
-            {showsRomaji && !quiet && <small translate="no">{romajiOf(reading).replace(/、/g, ', ')}</small>}
+            {showsRomaji && !quiet && (
+              <small translate={false}>{romajiOf(reading).replace(/、/g, ', ')}</small>
+            )}
           </label>
         ))}
       </div>

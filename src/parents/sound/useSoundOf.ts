@@ -1,4 +1,4 @@
-import { useEffect } from 'react'
+import { useEffect } from 'preact/compat'
 import type { Settings } from '../../learning/child'
 import { configureSound, hush } from '../../sound/sound'
 import { currentChild } from '../../storage/children/children'

@@ -1,5 +1,4 @@
-import { useEffect, type ReactElement, type ReactNode } from 'react'
-import { createPortal } from 'react-dom'
+import { createPortal, useEffect, type ReactElement, type ReactNode } from 'preact/compat'
 import type { PaperSize } from '../../learning/report/worksheet'
 
 /** What the printer gets in place of the app, whether asked by our button or the browser's own menu. */
@@ -9,7 +8,7 @@ export function Printed({ paper, children }: { paper: PaperSize; children: React
     return () => document.body.classList.remove('printing')
   }, [])
   return createPortal(
-    <div className={`worksheets-print worksheets-${paper}`} translate="no">
+    <div className={`worksheets-print worksheets-${paper}`} translate={false}>
       {children}
     </div>,
     document.body,

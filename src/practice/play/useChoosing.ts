@@ -1,4 +1,4 @@
-import { useState } from 'react'
+import { useState } from 'preact/compat'
 import { shuffled } from '../../geometry/chance'
 import type { ChooseTask } from '../../learning/activities/activityKind'
 import {

@@ -6,7 +6,7 @@ import {
   type CSSProperties,
   type ReactElement,
   type ReactNode,
-} from 'react'
+} from 'preact/compat'
 import type { Ink } from '../../geometry/ink'
 import { romajiOf } from '../../kana/romaji'
 import { spokenFact } from '../../words/words'

@@ -1,4 +1,4 @@
-import { useState, type CSSProperties, type ReactElement } from 'react'
+import { useState, type CSSProperties, type ReactElement } from 'preact/compat'
 import { shuffled } from '../../geometry/chance'
 import type { Ink } from '../../geometry/ink'
 import { roundsOf } from '../../learning/games/rounds'

@@ -6,7 +6,7 @@ import {
   useState,
   type CSSProperties,
   type ReactElement,
-} from 'react'
+} from 'preact/compat'
 import { spellingOf } from '../../words/word'
 import { wordOf } from '../../words/words'
 import type { Child, Day } from '../../learning/child'

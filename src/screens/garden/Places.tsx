@@ -1,9 +1,10 @@
-import type { ReactElement } from 'react'
+import type { ReactElement } from 'preact/compat'
 import type { GardenPage } from '../../garden/pages'
 import { PLACES, type Place } from '../../garden/places'
 import type { Season } from '../../garden/seasons'
 import { Button } from '../../ui/Button'
 import { Snail } from '../../ui/Snail'
+import { takeFocus } from '../../ui/takeFocus'
 import { Picture } from '../../ui/Picture'
 import { Scenery } from './scenery/Scenery'
 import { SkySpecks } from './Specks'
@@ -33,7 +34,7 @@ function Postcard({
       shape="tile"
       className="postcard"
       aria-current={here}
-      autoFocus={here ?? true}
+      ref={here === false ? undefined : takeFocus}
       onPress={() => onVisit(place)}
     >
       <span className="postcard-view">

@@ -1,4 +1,4 @@
-import type { ReactElement } from 'react'
+import type { ReactElement } from 'preact/compat'
 import { riddleOf } from '../../words/riddles'
 import { spellingOf } from '../../words/word'
 import { wordOf } from '../../words/words'

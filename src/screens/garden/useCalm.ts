@@ -1,4 +1,4 @@
-import { useSyncExternalStore } from 'react'
+import { useSyncExternalStore } from 'preact/compat'
 
 const reducedMotion = matchMedia('(prefers-reduced-motion: reduce)')
 

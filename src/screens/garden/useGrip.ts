@@ -1,4 +1,5 @@
-import { useRef, type DOMAttributes } from 'react'
+import type { DOMAttributes } from 'preact'
+import { useRef } from 'preact/compat'
 import { useDrag } from '../../board/input/useDrag'
 import { release } from '../../garden/plays'
 import type { Sprite } from '../../garden/sprite'

@@ -1,9 +1,9 @@
-import { Suspense, useDeferredValue, type ReactElement, type ReactNode } from 'react'
+import { type ReactElement, type ReactNode } from 'preact/compat'
 import { seasonOf } from '../../garden/seasons'
 import { isHalfDone, type Day, type Lesson } from '../../learning/child'
 import { useChild, useChildCount } from '../../storage/children/children'
 import { Button, type Tone } from '../../ui/Button'
-import { lazyExtra } from '../../ui/lazyExtra'
+import { lazyExtra } from '../../ui/lazyPart'
 import { Meadow } from '../../ui/Meadow'
 import type { Nudge } from '../../ui/Nudger'
 import { Picture } from '../../ui/Picture'
@@ -56,8 +56,6 @@ export function Home(): ReactElement {
   const child = useChild()
   const today = useToday()
   const several = useChildCount() > 1
-  // What loads lazily is not asked for until her buttons are there.
-  const shown = useDeferredValue(true, false)
   const season = seasonOf(today)
   const stage = stageOf(child.lesson, today)
 
@@ -65,8 +63,8 @@ export function Home(): ReactElement {
     <Surface title="なぞって" className="screen home" nudge={stage === 'done' ? TO_PAPER : TO_LESSON}>
       <div className={`screen-backdrop season-${season}`}>
         <Meadow />
-        <Suspense>{shown && <Weather season={season} />}</Suspense>
-        <Suspense>{shown && Object.keys(child.words).length > 0 && <Parade words={child.words} />}</Suspense>
+        <Weather season={season} />
+        {Object.keys(child.words).length > 0 && <Parade words={child.words} />}
       </div>
       <div className="screen-bar home-bar">
         {several && (
@@ -82,7 +80,7 @@ export function Home(): ReactElement {
         )}
         <Names child={child} />
         <div className="home-grown-ups">
-          <Suspense>{shown && <InstallNotices />}</Suspense>
+          <InstallNotices />
           <Button
             icon="lock"
             label="おとなの ひとへ (for grown-ups)"
@@ -101,7 +99,7 @@ export function Home(): ReactElement {
             <div className="home-picture">
               <div className="home-stage">
                 <Picture name="house-with-garden" className="home-house" />
-                <Suspense>{shown && <Visitor {...{ child, today }} />}</Suspense>
+                <Visitor {...{ child, today }} />
               </div>
             </div>
           </Door>

@@ -1,4 +1,4 @@
-import { useEffect, useEffectEvent, useState, type ReactElement } from 'react'
+import { useEffect, useEffectEvent, useState, type ReactElement } from 'preact/compat'
 import { InkPad } from '../../board/ink/InkPad'
 import type { Ink } from '../../geometry/ink'
 import type { Finished } from '../../paper/finish'

@@ -1,4 +1,5 @@
-import { useDeferredValue, useEffect, useState } from 'react'
+import { useEffect, useState } from 'preact/compat'
+import { useAfterPaint } from '../../timing/useAfterPaint'
 import { onInkChange } from './changes'
 import type { RecordKind } from './records'
 
@@ -13,7 +14,7 @@ export function useRecords<T>(
 ): T | null {
   const [shown, setShown] = useState(lastShown.get(load))
   // The screen comes first: loading brings in the code for IndexedDB.
-  const ready = useDeferredValue(true, false)
+  const ready = useAfterPaint(true, false)
   useEffect(() => {
     if (!ready) return
     let wanted = true

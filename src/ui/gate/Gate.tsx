@@ -1,4 +1,4 @@
-import { useEffect, useRef, useState, type ReactElement, type ReactNode } from 'react'
+import { useEffect, useEffectEvent, useRef, useState, type ReactElement, type ReactNode } from 'preact/compat'
 import { Button } from '../Button'
 import { useLanguage } from '../../text/language'
 import { useGateText } from '../../text/gateText'
@@ -30,12 +30,13 @@ function Gate({ onPass, onLeave }: Props): ReactElement {
   const type = (change: (entered: string) => string) =>
     setLock((now) => enter(now, change(now.entered), Math.random))
 
-  const pass = useRef(onPass)
-  useEffect(() => void (pass.current = onPass))
+  useEffect(() => field.current?.focus(), [])
+
+  const pass = useEffectEvent(onPass)
   const open = lock.state === 'open'
   useEffect(() => {
     if (!open) return
-    const timer = setTimeout(() => pass.current(), OPENING_MS)
+    const timer = setTimeout(() => pass(), OPENING_MS)
     return () => clearTimeout(timer)
   }, [open])
 
@@ -92,9 +93,8 @@ function Gate({ onPass, onLeave }: Props): ReactElement {
             aria-describedby="gate-question"
             inputMode="none"
             autoComplete="off"
-            autoFocus
             value={lock.entered}
-            onChange={({ target: { value } }) => type(() => value)}
+            onChange={({ currentTarget: { value } }) => type(() => value)}
           />
         </div>
         <div className="gate-keys">
