@@ -13,7 +13,18 @@ export default defineConfig({
     assetsInlineLimit: 0,
     // The page names one script, and the others fall back on a plain preload.
     modulePreload: { polyfill: false },
-    rolldownOptions: { checks: { bundlerTimings: false } },
+    rolldownOptions: {
+      checks: { bundlerTimings: false },
+      // Each file costs a slow device more than its bytes do, so what screens share is one file.
+      output: {
+        codeSplitting: {
+          groups: [
+            { name: 'index', tags: ['$initial'] },
+            { name: 'shared', minShareCount: 2 },
+          ],
+        },
+      },
+    },
   },
   test: { include: ['{src,scripts}/**/*.test.{ts,tsx}'], testTimeout: 60_000, maxWorkers: '100%' },
 })

@@ -1,13 +1,16 @@
 import type { ComponentType } from 'preact/compat'
 import { Home } from '../screens/home/Home'
+import { Trace } from '../screens/trace/Trace'
 import { lazyPart } from '../ui/lazyPart'
 
-/** Screens by the first part of the path. Each reads the rest with `useRoute`. */
+export const Lesson = lazyPart(async () => (await import('../screens/lesson/LessonScreen')).LessonScreen)
+
+/** Screens by the first part of the path. Each reads the rest with `useRoute`. Home and the board come with the page. */
 export const SCREENS = new Map<string, ComponentType>([
   ['', Home],
-  ['lesson', lazyPart(async () => (await import('../screens/lesson/LessonScreen')).LessonScreen)],
+  ['trace', Trace],
+  ['lesson', Lesson],
   ['chart', lazyPart(async () => (await import('../screens/chart/Chart')).Chart)],
-  ['trace', lazyPart(async () => (await import('../screens/trace/Trace')).Trace)],
   ['word', lazyPart(async () => (await import('../screens/word/WordScreen')).WordScreen)],
   ['garden', lazyPart(async () => (await import('../screens/garden/Garden')).Garden)],
   ['paper', lazyPart(async () => (await import('../screens/paper/PaperScreen')).PaperScreen)],

@@ -11,7 +11,7 @@ export class InkCanvas {
   private finished: Ink = []
   private current: InkStroke | null = null
   /** In CSS px. */
-  private size = { width: 0, height: 0, unit: 0, ink: 0 }
+  private size = { width: 0, height: 0, ratio: 1, unit: 0, ink: 0 }
 
   /** `weight` is the ink's width in units of the box, if not the usual crayon's. */
   constructor(
@@ -26,13 +26,12 @@ export class InkCanvas {
   resize(width: number, height: number, ratio: number): void {
     const { canvas, weight } = this
     const unit = width / BOX
-    this.size = { width, height, unit, ink: weight ? weight * unit : inkWidthOn(width) }
+    this.size = { width, height, ratio, unit, ink: weight ? weight * unit : inkWidthOn(width) }
     // A canvas stretched by a fraction of a pixel is resampled on every move, which blurs and costs.
     canvas.width = Math.round(Math.round(width) * ratio)
     canvas.height = Math.round(Math.round(height) * ratio)
     canvas.style.width = `${canvas.width / ratio}px`
     canvas.style.height = `${canvas.height / ratio}px`
-    this.context.scale(ratio, ratio)
     this.paint(this.finished)
   }
 
@@ -57,7 +56,7 @@ export class InkCanvas {
 
   /** Paints the ink that leads up to the newest point of the stroke in progress. */
   extend(): void {
-    if (this.current) this.fillSegment(this.current, this.current.points.length - 1)
+    if (this.current) this.paintFrom(this.current, this.current.points.length - 1)
   }
 
   /** The stroke in progress joins the finished ones, until `show` says otherwise. */
@@ -69,19 +68,22 @@ export class InkCanvas {
   private paint(ink: Ink): void {
     for (const stroke of ink) {
       this.use(stroke.crayon)
-      if (stroke.pressures) stroke.points.forEach((_, index) => this.fillSegment(stroke, index))
-      else this.strokeLine(stroke)
+      this.paintFrom(stroke, 0)
     }
     if (this.current && ink.length > 0) this.use(this.current.crayon)
   }
 
-  /** A crayon's segments add up to a line with round joins, which the canvas draws in one call. */
-  private strokeLine(stroke: InkStroke): void {
+  /** The ink that leads up to each point from `first` on. A crayon's is one line, and a brush's varies in width. */
+  private paintFrom(stroke: InkStroke, first: number): void {
     const { context, size } = this
-    this.fillSegment(stroke, 0)
-    Object.assign(context, { lineWidth: size.ink, lineCap: 'round', lineJoin: 'round' })
+    const { points, pressures } = stroke
+    if (pressures) {
+      for (let index = first; index < points.length; index++) this.fillSegment(stroke, index)
+      return
+    }
+    if (first === 0) this.fillSegment(stroke, 0)
     context.beginPath()
-    for (const [x, y] of stroke.points) context.lineTo(x * size.unit, y * size.unit)
+    for (const [x, y] of points.slice(Math.max(0, first - 1))) context.lineTo(x * size.unit, y * size.unit)
     context.stroke()
   }
 
@@ -101,8 +103,13 @@ export class InkCanvas {
     return point && { x: point[0] * unit, y: point[1] * unit, pressure: pressures?.[index] }
   }
 
+  /** The context is left alone until there is ink: its first use allocates the bitmap, which holds up a new board. */
   private use(crayon: Crayon): void {
-    const colour = getComputedStyle(this.canvas).getPropertyValue(`--crayon-${crayon}`)
-    this.context.fillStyle = this.context.strokeStyle = colour
+    const { context, size } = this
+    context.setTransform(size.ratio, 0, 0, size.ratio, 0, 0)
+    context.fillStyle = context.strokeStyle = getComputedStyle(this.canvas).getPropertyValue(
+      `--crayon-${crayon}`,
+    )
+    Object.assign(context, { lineWidth: size.ink, lineCap: 'round', lineJoin: 'round' })
   }
 }
