@@ -6,9 +6,12 @@ export type OnDamage = () => void
 
 export type Schema<T> = v.GenericSchema<unknown, T>
 
+export const isWithin = (value: unknown, low: number, high: number): boolean =>
+  typeof value === 'number' && value >= low && value <= high
+
 /** One step rather than a pipe of three: a child has thousands of numbers, read before the first screen. */
 export const numberWithin = (low: number, high: number): Schema<number> =>
-  v.custom<number>((value) => typeof value === 'number' && value >= low && value <= high)
+  v.custom<number>((value) => isWithin(value, low, high))
 
 export const Count = numberWithin(0, Number.MAX_SAFE_INTEGER)
 export const Finite = numberWithin(-Number.MAX_VALUE, Number.MAX_VALUE)
@@ -21,7 +24,9 @@ export const StepNumber = v.picklist([1, 2, 3, 4, 5])
 export const shortText = (most: number): Schema<string> => v.pipe(v.string(), v.maxLength(most))
 
 /** Kana and Japanese punctuation, and a digit for a second meaning. As a key it can never be mistaken for `__proto__` or the like. */
-export const KanaText = v.pipe(v.string(), v.regex(/^[ \u3000-\u30ff]{1,60}\d?$/))
+export const isKanaText = (value: unknown): boolean =>
+  typeof value === 'string' && /^[ \u3000-\u30ff]{1,60}\d?$/.test(value)
+export const KanaText = v.custom<string>(isKanaText)
 const LETTERS = new Set<unknown>(ALL_KANA)
 export const Kana = v.custom<string>((value) => LETTERS.has(value))
 export const Letters = v.pipe(v.string(), v.regex(/^[\u3040-\u30ff]{0,200}$/))

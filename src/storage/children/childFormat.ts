@@ -15,6 +15,8 @@ import {
   DayText,
   fieldsOf,
   Finite,
+  isKanaText,
+  isWithin,
   numberWithin,
   Kana,
   KanaText,
@@ -53,9 +55,19 @@ const LetterRow = v.tuple([
   Count, v.array(Count), v.record(Slip, Count), v.record(Kana, Count), v.optional(DayNumber, 0),
   v.optional(Count),
 ])
-const Loosened = v.pipe(v.unknown(), v.transform(loosen))
-const WordRow = v.pipe(Loosened, v.tupleWithRest([KanaText, DayNumber, DayNumber, v.optional(Count)], Finite))
-const OwnWordRow = v.pipe(Loosened, v.tuple([KanaText, v.picklist([0, 1, 2]), Count, Count]))
+type WordRow = [text: string, first: number, last: number, stamp?: number, ...rest: number[]]
+// In one step, since she may have a thousand.
+const WordRow = v.custom<WordRow>(
+  (row) =>
+    Array.isArray(row) &&
+    row.length >= 3 &&
+    row.every((value: unknown, at) => {
+      if (at === 0) return isKanaText(value)
+      if (at < 3) return isWithin(value, -MOST_DAYS, MOST_DAYS)
+      return at === 3 ? isWithin(value, 0, Number.MAX_SAFE_INTEGER) : Number.isFinite(value)
+    }),
+)
+const OwnWordRow = v.tuple([KanaText, v.picklist([0, 1, 2]), Count, Count])
 const SecondsRow = v.pipe(v.tupleWithRest([DayNumber], Count), v.maxLength(MOST_DAYS))
 const Lessons = v.object({
   stamp: Count,
@@ -146,14 +158,14 @@ function packWord(text: string, { firstOn, lastOn, spot, stage }: WrittenWord, s
   return [text, dayNumber(firstOn), dayNumber(lastOn), ...(rest.length || stamp ? [stamp, ...rest] : [])]
 }
 
-function unpackWord([, first, last, , ...rest]: v.InferOutput<typeof WordRow>): WrittenWord {
-  const [x, y] = rest
+function unpackWord(row: WordRow): WrittenWord {
+  const { 1: first, 2: last, 4: x, 5: y } = row
   return {
     firstOn: dayText(first),
     lastOn: dayText(last),
     spot: x === undefined || y === undefined ? null : { x, y },
     // A spot is two numbers, so an odd one out is the stage.
-    stage: STAGES[rest[y === undefined ? 0 : 2] ?? 0],
+    stage: STAGES[row[y === undefined ? 4 : 6] ?? 0],
   }
 }
 
@@ -227,6 +239,8 @@ export function packChild(stamped: StampedChild): unknown {
   }
 }
 
+const loosened = (rows: unknown): unknown => (Array.isArray(rows) ? rows.map(loosen) : rows)
+
 const keyed = <Row extends readonly [string, ...unknown[]], T>(rows: Row[], value: (row: Row) => T) =>
   Object.fromEntries(rows.map((row) => [row[0], value(row)]))
 
@@ -235,7 +249,7 @@ export function unpackChild(id: string, saved: unknown, onDamage: OnDamage): Sta
   const fields = fieldsOf(saved, onDamage)
   const { settings, settingStamps } = unpackSettings(fields, onDamage)
   const letters = validRows(LetterRow, fields.letters, onDamage)
-  const words = validRows(WordRow, fields.words, onDamage)
+  const words = validRows(WordRow, loosened(fields.words), onDamage)
   const seconds = validRows(SecondsRow, fields.seconds, onDamage).flatMap(([day, ...counts]) =>
     counts.map((count, after) => [dayText(day + after), count] as const),
   )
@@ -251,7 +265,7 @@ export function unpackChild(id: string, saved: unknown, onDamage: OnDamage): Sta
   const stamps: Stamps = {
     settings: settingStamps,
     letters: keyed(letters, (row) => row[1]),
-    spots: Object.fromEntries(words.flatMap(([text, , , stamp]) => (stamp ? [[text, stamp]] : []))),
+    spots: Object.fromEntries(words.filter((row) => row[3]).map((row) => [row[0], row[3] ?? 0])),
     ownWords: {},
     lessons: lessons.stamp,
     wish: wishStamp,
@@ -271,7 +285,7 @@ export function unpackChild(id: string, saved: unknown, onDamage: OnDamage): Sta
     specials: lessons.specials,
     wish,
   }
-  const ownWords = validRows(OwnWordRow, fields.ownWords, onDamage)
+  const ownWords = validRows(OwnWordRow, loosened(fields.ownWords), onDamage)
   return withOwnWordRows(
     { child, stamps },
     keyed(ownWords, ([, kind, turn, place]) => ({ kind: OWN_WORD_KINDS[kind], turn, place })),

@@ -2,7 +2,6 @@
 // its room. Here the numbers of a row follow its text as ideographs, each a digit in base 10,000.
 const BASE = 10_000
 const ZERO = 0x4e00
-const DIGITS = /[\u4e00-\u9c1f]+$/
 
 /** A whole number has an even code, and a count of thousandths an odd one. */
 const codeOf = (number: number): number =>
@@ -23,16 +22,17 @@ export function tighten(row: readonly (string | number)[]): readonly (string | n
 /** The row that was tightened. Anything else is handed on unchanged, for the schema to judge. */
 export function loosen(saved: unknown): unknown {
   const tight: unknown = Array.isArray(saved) && saved.length === 1 && saved[0]
-  const digits = typeof tight === 'string' && DIGITS.exec(tight)
-  if (!digits) return saved
-  const row: (string | number)[] = [tight.slice(0, digits.index)]
+  if (typeof tight !== 'string') return saved
+  let at = tight.length
+  while (tight.charCodeAt(at - 1) >= ZERO && tight.charCodeAt(at - 1) < ZERO + 2 * BASE) at--
+  const row: (string | number)[] = [tight.slice(0, at)]
   let code = 0
-  for (const character of digits[0]) {
-    const digit = character.charCodeAt(0) - ZERO
+  for (; at < tight.length; at++) {
+    const digit = tight.charCodeAt(at) - ZERO
     code = code * BASE + (digit % BASE)
     if (digit >= BASE) continue
     row.push(code % 2 ? (code - 1) / 2000 : code / 2)
     code = 0
   }
-  return code === 0 ? row : saved
+  return code === 0 && row.length > 1 ? row : saved
 }
