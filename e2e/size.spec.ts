@@ -42,17 +42,20 @@ async function scriptBytesOf(page: Page, path: string, selector: string): Promis
   return inline + bytesOf(before)
 }
 
-test('JavaScript before the first screen is under 100 kB gzipped', async ({ page, context }) => {
-  const home = await scriptBytesOf(page, '/', 'main button')
-  await scriptBytesOf(await context.newPage(), '/trace/あ', '[data-testid=board]')
-  expect(home).toBeLessThan(FIRST_SCREEN_BYTES)
-})
+for (const [screen, path, selector] of [
+  ['home', '/', 'main button'],
+  ['a board', '/trace/あ', '[data-testid=board]'],
+] as const) {
+  test(`JavaScript before ${screen} is under 100 kB gzipped`, async ({ page }) => {
+    expect(await scriptBytesOf(page, path, selector)).toBeLessThan(FIRST_SCREEN_BYTES)
+  })
 
-test('and so it is after a year, when home has a visitor and her things to show', async ({ page }) => {
-  await afterAYear(page)
-  expect(await scriptBytesOf(page, '/', 'main button')).toBeLessThan(FIRST_SCREEN_BYTES)
-  await expect(page.getByTestId('home-visitor')).toBeVisible()
-})
+  test(`and so it is before ${screen} after a year`, async ({ page }) => {
+    await afterAYear(page)
+    expect(await scriptBytesOf(page, path, selector)).toBeLessThan(FIRST_SCREEN_BYTES)
+    if (screen === 'home') await expect(page.getByTestId('home-visitor')).toBeVisible()
+  })
+}
 
 test.describe(() => {
   test.use({ serviceWorkers: 'allow' })
