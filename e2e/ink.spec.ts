@@ -72,6 +72,28 @@ test('a sharp turn has a round join, and a tap leaves a round dot', async ({ pag
   await expectRound(page, dot!)
 })
 
+test('ink runs ahead of a quick finger, and none of that is kept or left behind', async ({ page }) => {
+  await page.addInitScript(() => {
+    PointerEvent.prototype.getPredictedEvents = function () {
+      return [new PointerEvent('pointermove', { clientX: this.clientX + 28, clientY: this.clientY })]
+    }
+  })
+  const hand = await openFree(page)
+  const lead = page.locator('.ink-lead')
+  const fronts = await lead.evaluateHandle((stub) => {
+    const seen: number[] = []
+    addEventListener('pointermove', () => seen.push(stub.getBoundingClientRect().right))
+    return seen
+  })
+  await hand.down({ x: 600, y: 400 })
+  await hand.along([610, 620, 660, 700].map((x) => ({ x, y: 400 })))
+  await expect.poll(() => fronts.evaluate((seen) => seen.slice(-3).map(Math.round))).toEqual([0, 703, 743])
+  await expect(lead, 'once she stops').toBeHidden()
+  await Promise.all([hand.move({ x: 740, y: 400 }), hand.up()])
+  await expect(lead).toBeHidden()
+  await expectRound(page, { x: 740, y: 400 }, -90, 90)
+})
+
 test('ink narrows in proportion on a board under 450 px', async ({ page }) => {
   await page.setViewportSize({ width: 390, height: 844 })
   const hand = await openFree(page)

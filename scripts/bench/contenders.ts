@@ -1,4 +1,4 @@
-import { chromium, expect, type Browser, type Page } from '@playwright/test'
+import { chromium, expect, type Browser, type Locator, type Page } from '@playwright/test'
 import type HanziWriter from 'hanzi-writer'
 import { getStroke } from 'perfect-freehand'
 import type SignaturePad from 'signature_pad'
@@ -25,6 +25,8 @@ export interface Contender {
   readonly name: Name
   readonly browser: Browser
   readonly page: Page
+  /** The letter's box. */
+  readonly box: Locator
   /** Shows an empty board without a reload, so that code that has been compiled stays so. */
   show(kana: string): Promise<void>
 }
@@ -40,6 +42,24 @@ export async function showLetter(page: Page, kana: string): Promise<void> {
   await page.goto(`#/trace/${kana}`)
   await expect(board).toHaveAttribute('data-kana', kana, { timeout: 30_000 })
 }
+
+async function showPaper(page: Page): Promise<void> {
+  await page.goto('#/paper')
+  await expect(page.getByTestId('square')).toBeVisible({ timeout: 30_000 })
+  const written = page.locator('.paper-written path')
+  if ((await written.count()) > 0) await page.getByTestId('undo').tap()
+  await expect(written).toHaveCount(0)
+}
+
+/** Where she writes, with the test id of the letter's box and the width of the ink, in CSS px. */
+const VENUES = {
+  board: { show: showLetter, box: 'board', inkWidth: () => INK.width },
+  paper: { show: showPaper, box: 'square', inkWidth: (side: number) => (7 * side) / BOX },
+}
+
+export type Venue = keyof typeof VENUES
+
+type Rect = Record<'x' | 'y' | 'width' | 'height', number>
 
 function bareCanvas(board: HTMLElement, ink: typeof INK): void {
   const context = board.querySelector('canvas')?.getContext('2d')
@@ -113,32 +133,46 @@ async function hanziQuiz(
   await writer.quiz({ onCorrectStroke: ({ strokeNum }) => (board.dataset.stroke = String(strokeNum + 1)) })
 }
 
-async function emptyBoard(page: Page, side: number): Promise<void> {
-  await page.evaluate((side) => {
-    document.body.innerHTML = `<div data-testid="board" data-stroke="0" style="width:${side}px;height:${side}px;touch-action:none">
-      <canvas width="${side * devicePixelRatio}" height="${side * devicePixelRatio}" style="width:100%"></canvas></div>`
-    document.querySelector('canvas')?.getContext('2d')?.scale(devicePixelRatio, devicePixelRatio)
-  }, side)
+async function emptyBoard(page: Page, canvas: Rect, box: Rect): Promise<void> {
+  const at = ({ x, y, width, height }: Rect): string =>
+    `position:fixed;left:${Math.round(x)}px;top:${Math.round(y)}px;width:${width}px;height:${height}px`
+  await page.evaluate(
+    (html) => {
+      document.body.innerHTML = html
+      const canvas = document.querySelector('canvas')
+      if (!canvas) return
+      canvas.width = canvas.clientWidth * devicePixelRatio
+      canvas.height = canvas.clientHeight * devicePixelRatio
+      canvas.getContext('2d')?.scale(devicePixelRatio, devicePixelRatio)
+    },
+    `<div data-testid="square" style="${at(box)}"></div>
+    <div data-testid="board" data-stroke="0" style="${at(canvas)};touch-action:none">
+      <canvas style="${at(canvas)}"></canvas></div>`,
+  )
 }
 
 const RIVALS = {
-  'bare canvas': { script: '', start: (page: Page) => boardOf(page).evaluate(bareCanvas, INK) },
+  'bare canvas': {
+    script: '',
+    start: (page: Page, ink: typeof INK) => boardOf(page).evaluate(bareCanvas, ink),
+  },
   signature_pad: {
     script: 'signature_pad/dist/signature_pad.umd.min.js',
-    start: (page: Page) => boardOf(page).evaluate(signaturePad, INK),
+    start: (page: Page, ink: typeof INK) => boardOf(page).evaluate(signaturePad, ink),
   },
   'hanzi-writer': {
     script: 'hanzi-writer/dist/hanzi-writer.min.js',
-    start: (page: Page, kana: string) =>
-      boardOf(page).evaluate(hanziQuiz, { ink: INK, kana, data: hanziData(kana), scale: HANZI_BOX }),
+    start: (page: Page, ink: typeof INK, kana: string) =>
+      boardOf(page).evaluate(hanziQuiz, { ink, kana, data: hanziData(kana), scale: HANZI_BOX }),
   },
 }
 
-/** Opens Nazotte, and each rival on a board of the same size with ink of the same width. */
+/** Opens Nazotte, and each rival on a canvas of the same size with ink of the same width. */
 export async function withContenders(
   url: string,
   rivals: readonly (keyof typeof RIVALS)[],
   use: (contenders: Contender[]) => Promise<void>,
+  venue: Venue = 'board',
 ): Promise<void> {
   const browsers: Browser[] = []
   async function open() {
@@ -148,10 +182,17 @@ export async function withContenders(
   }
   try {
     const ours = await open()
-    await showLetter(ours.page, 'の')
-    const side = await boardOf(ours.page).evaluate((board) => board.clientWidth)
+    const { show, box: testId, inkWidth } = VENUES[venue]
+    await show(ours.page, 'の')
+    const rectOf = (part: Locator): Promise<Rect> =>
+      part.evaluate((each) => each.getBoundingClientRect().toJSON())
+    const [canvas, box] = [
+      await rectOf(ours.page.locator('canvas')),
+      await rectOf(ours.page.getByTestId(testId)),
+    ]
+    const ink = { ...INK, width: inkWidth(box.width) }
     const contenders: Contender[] = [
-      { name: 'Nazotte', ...ours, show: (kana) => showLetter(ours.page, kana) },
+      { name: 'Nazotte', ...ours, box: ours.page.getByTestId(testId), show: (kana) => show(ours.page, kana) },
     ]
     for (const name of rivals) {
       const { browser, page } = await open()
@@ -161,7 +202,8 @@ export async function withContenders(
         name,
         browser,
         page,
-        show: (kana) => emptyBoard(page, side).then(() => start(page, kana)),
+        box: page.getByTestId('square'),
+        show: (kana) => emptyBoard(page, canvas, box).then(() => start(page, ink, kana)),
       })
     }
     await use(contenders)

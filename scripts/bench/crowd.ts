@@ -1,6 +1,6 @@
 import { classStorage, hiraganaClassStorage } from '../../src/storage/testing/yearOfPractice'
 import { openIpad } from '../test/ipad'
-import { withBrowser } from './chromium'
+import { comeToRest, withBrowser } from './chromium'
 import { inTurn, type Measure } from './figures'
 import { timeToShow } from './timeToShow'
 
@@ -19,6 +19,7 @@ export const crowd: Measure = {
         const times = new Map<unknown, number>()
         for (const device of inTurn(devices, round + 1)) {
           const page = await device.newPage()
+          await comeToRest(browser)
           times.set(device, await timeToShow(page, './', 'main button'))
           await page.close()
         }

@@ -8,12 +8,13 @@ import { crowd } from './crowd'
 import { heap, idle } from './endurance'
 import { collect, lineOf } from './figures'
 import { garden } from './garden'
+import { lag } from './lag'
 import { launch } from './launch'
-import { move, scribble } from './moves'
+import { move, paper, scribble } from './moves'
 import { frame, lift, task } from './response'
 
 const MEASURES = new Map(
-  Object.entries({ move, scribble, frame, lift, task, idle, launch, crowd, garden, heap }),
+  Object.entries({ move, paper, scribble, frame, lag, lift, task, idle, launch, crowd, garden, heap }),
 )
 const USAGE = `Usage: npm run bench -- [--only NAME,NAME] [--rounds NUMBER]\nNames: ${[...MEASURES.keys()].join(', ')}`
 

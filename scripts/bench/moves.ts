@@ -4,7 +4,7 @@ import { Hand, type Spot } from '../../e2e/support/hand'
 import type { Point, Polyline } from '../../src/geometry/point'
 import { lengthOf } from '../../src/geometry/polyline'
 import { cpuDuring } from './chromium'
-import { withContenders, type Contender, type Name } from './contenders'
+import { withContenders, type Contender, type Name, type Venue } from './contenders'
 import { inTurn, type Measure } from './figures'
 
 const RIVALS = ['bare canvas', 'signature_pad', 'hanzi-writer'] as const
@@ -24,9 +24,9 @@ const SCRIBBLE: Polyline = Array.from({ length: 2000 }, (_, step): Point => {
 })
 
 /** Puts a finger on an empty board, and gives the `moves` that are left of the line. */
-async function begin({ page, show }: Contender, line: Polyline, moves: number): Promise<Spot[]> {
+export async function begin({ page, box, show }: Contender, line: Polyline, moves: number): Promise<Spot[]> {
   await show('の')
-  const [first, ...spots] = await onBoard(page, line, lengthOf(line) / (moves + LEAD_IN))
+  const [first, ...spots] = await onBoard(page, line, lengthOf(line) / (moves + LEAD_IN), box)
   const hand = await Hand.on(page)
   if (first) await hand.down(first)
   await hand.along(spots.slice(0, LEAD_IN))
@@ -47,12 +47,12 @@ async function slide(hand: Hand, spots: readonly Spot[]): Promise<void> {
   await Promise.all(sent)
 }
 
-async function cpuPerMove({ browser, page }: Contender, spots: readonly Spot[]): Promise<number> {
+export async function cpuPerMove({ browser, page }: Contender, spots: readonly Spot[]): Promise<number> {
   const hand = await Hand.on(page)
   return (await cpuDuring(browser, () => slide(hand, spots))) / spots.length
 }
 
-const lift = async ({ page }: Contender): Promise<void> => (await Hand.on(page)).up()
+export const lift = async ({ page }: Contender): Promise<void> => (await Hand.on(page)).up()
 
 async function writeNo(contender: Contender): Promise<number> {
   const cpu = await cpuPerMove(contender, await begin(contender, strokeOf('の', 0), COUNTED))
@@ -60,22 +60,30 @@ async function writeNo(contender: Contender): Promise<number> {
   return cpu
 }
 
-export const move: Measure = {
-  title: 'CPU for one move of an ordinary の',
+const moveOn = (venue: Venue, rivals: readonly Exclude<Name, 'Nazotte'>[]): Measure => ({
+  title: `CPU for one move of an ordinary の on the ${venue}`,
   rounds: 9,
   take: (url, rounds, note) =>
-    withContenders(url, RIVALS, async (contenders) => {
-      await Promise.all(contenders.map(writeNo))
-      for (let round = 0; round < rounds; round++) {
-        const cpu = new Map<Name, number>()
-        for (const contender of inTurn(contenders, round)) cpu.set(contender.name, await writeNo(contender))
-        const floor = cpu.get('bare canvas') ?? NaN
-        for (const [name, cost] of cpu) note(name, 'ms', cost)
-        cpu.delete('bare canvas')
-        for (const [name, cost] of cpu) note(`${name} / bare canvas`, '×', cost / floor)
-      }
-    }),
-}
+    withContenders(
+      url,
+      rivals,
+      async (contenders) => {
+        await Promise.all(contenders.map(writeNo))
+        for (let round = 0; round < rounds; round++) {
+          const cpu = new Map<Name, number>()
+          for (const contender of inTurn(contenders, round)) cpu.set(contender.name, await writeNo(contender))
+          const floor = cpu.get('bare canvas') ?? NaN
+          for (const [name, cost] of cpu) note(name, 'ms', cost)
+          cpu.delete('bare canvas')
+          for (const [name, cost] of cpu) note(`${name} / bare canvas`, '×', cost / floor)
+        }
+      },
+      venue,
+    ),
+})
+
+export const move = moveOn('board', RIVALS)
+export const paper = moveOn('paper', ['bare canvas', 'signature_pad'])
 
 export const scribble: Measure = {
   title: `CPU for the last ${COUNTED} moves of a ${SCRIBBLE_MOVES}-move scribble, against its first ${COUNTED}`,

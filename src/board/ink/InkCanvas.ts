@@ -11,7 +11,7 @@ export class InkCanvas {
   private finished: Ink = []
   private current: InkStroke | null = null
   /** In CSS px. */
-  private size = { width: 0, height: 0, ratio: 1, unit: 0, ink: 0 }
+  size = { width: 0, height: 0, ratio: 1, unit: 0, ink: 0 }
 
   /** `weight` is the ink's width in units of the box, if not the usual crayon's. */
   constructor(
@@ -33,6 +33,12 @@ export class InkCanvas {
     canvas.style.width = `${canvas.width / ratio}px`
     canvas.style.height = `${canvas.height / ratio}px`
     this.paint(this.finished)
+  }
+
+  /** The context's first use allocates its bitmap, which should hold up neither a new board nor her first stroke. */
+  prepare(): void {
+    this.context.fillRect(0, 0, 0.01, 0.01)
+    this.context.clearRect(0, 0, 0.01, 0.01)
   }
 
   /** Safari counts a canvas against its cap until long after it is gone, unless it is emptied. */
@@ -103,7 +109,6 @@ export class InkCanvas {
     return point && { x: point[0] * unit, y: point[1] * unit, pressure: pressures?.[index] }
   }
 
-  /** The context is left alone until there is ink: its first use allocates the bitmap, which holds up a new board. */
   private use(crayon: Crayon): void {
     const { context, size } = this
     context.setTransform(size.ratio, 0, 0, size.ratio, 0, 0)

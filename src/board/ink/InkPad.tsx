@@ -1,8 +1,12 @@
 import { useLayoutEffect, useRef, type ReactElement, type ReactNode } from 'preact/compat'
 import { attachPen, type PenListener } from './attachPen'
 import { InkCanvas } from './InkCanvas'
+import { InkLead } from './InkLead'
 import { watchSize } from './watchSize'
 import './InkPad.css'
+
+/** By then a new board has been drawn, and she has yet to reach it. */
+const PREPARE_AFTER_MS = 200
 
 interface Props extends PenListener {
   /** The ink's width in units of the box, if not the usual crayon's. Read once. */
@@ -28,16 +32,19 @@ export function InkPad(props: Props): ReactElement {
   useLayoutEffect(() => {
     const element = pad.current
     const canvas = element?.querySelector('canvas')
-    if (!element || !canvas) return
+    const lead = element?.querySelector<HTMLElement>(':scope > .ink-lead')
+    if (!element || !canvas || !lead) return
     const surface = new InkCanvas(canvas, latest.current.weight)
-    const pen = attachPen(element, surface, () => latest.current)
+    const pen = attachPen(element, surface, new InkLead(lead), () => latest.current)
     const unwatch = watchSize(element, (...size) => {
       pen.interrupt()
       surface.resize(...size)
     })
     shown.current = surface
     surface.show(latest.current.ink)
+    const preparing = setTimeout(() => surface.prepare(), PREPARE_AFTER_MS)
     return () => {
+      clearTimeout(preparing)
       unwatch()
       pen.detach()
       surface.release()
@@ -48,6 +55,7 @@ export function InkPad(props: Props): ReactElement {
     <div ref={pad} className={props.children ? 'ink-pad ink-pad-over' : 'ink-pad'}>
       {props.children}
       <canvas />
+      <div className="ink-lead" />
     </div>
   )
 }

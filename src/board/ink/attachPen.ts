@@ -1,9 +1,17 @@
 import type { Ink, InkStroke } from '../../geometry/ink'
+import type { Pixel } from '../../geometry/point'
 import { ContactFilter, TICK_MS, type PenAction } from '../input/contactFilter'
 import type { InkCanvas } from './InkCanvas'
+import { leadOf, type InkLead } from './InkLead'
 import { addSample, newStroke, type StrokeOrigin, type LiveStroke, type Tool } from './liveStroke'
 import { penActivity } from '../input/penActivity'
-import { CONTACT_TYPES, contactEventOf, contactTime, contactTypeOf } from '../input/pointerEvents'
+import {
+  CONTACT_TYPES,
+  contactEventOf,
+  contactTime,
+  contactTypeOf,
+  predictedOf,
+} from '../input/pointerEvents'
 
 export interface PenListener {
   /** The finished strokes. Add each one that `onStroke` gives, or it disappears. */
@@ -23,9 +31,14 @@ export interface Pen {
 }
 
 /** Turns pointer events on `element` into ink on `canvas`, and into a stroke when the finger lifts. */
-export function attachPen(element: HTMLElement, canvas: InkCanvas, listener: () => PenListener): Pen {
+export function attachPen(
+  element: HTMLElement,
+  canvas: InkCanvas,
+  lead: InkLead,
+  listener: () => PenListener,
+): Pen {
   const filter = new ContactFilter()
-  let live: { stroke: LiveStroke; frame: StrokeOrigin } | null = null
+  let live: { stroke: LiveStroke; frame: StrokeOrigin; tip?: Pixel } | null = null
 
   let frameRequest = 0
   let watch: ReturnType<typeof setInterval> | undefined
@@ -38,12 +51,14 @@ export function attachPen(element: HTMLElement, canvas: InkCanvas, listener: () 
       for (const sample of action.samples) {
         addSample(stroke, sample, frame)
         canvas.extend()
+        live.tip = sample
       }
       return
     }
     live = null
     clearInterval(watch)
     penActivity.drawing = false
+    lead.hide()
     canvas.end()
     if (action.type === 'end') listener().onStroke(stroke)
     else listener().onAbort?.()
@@ -73,7 +88,22 @@ export function attachPen(element: HTMLElement, canvas: InkCanvas, listener: () 
     if (type === 'down' && event.button !== 0) return
     // So that the stroke goes on outside the board. A made-up event has no pointer to capture.
     if (type === 'down' && event.isTrusted) element.setPointerCapture(event.pointerId)
+    const before = live?.tip
     filter.feed(contactEventOf(type, event)).forEach(act)
+    if (before && live?.tip !== before) leadOn(before, event)
+  }
+
+  function leadOn(before: Pixel, event: PointerEvent): void {
+    // A brush has no one width.
+    if (!live?.tip || live.stroke.pressures) return
+    const { tip, frame, stroke } = live
+    const { width, height, ink } = canvas.size
+    const scale = width / frame.side
+    const onPad = ({ x, y }: Pixel): Pixel => ({ x: (x - frame.x) * scale, y: (y - frame.y) * scale })
+    const isInside = ({ x, y }: Pixel): boolean => Math.min(x, y, width - x, height - y) > ink / 2
+    const ahead = leadOf(before, tip, ink / scale, () => predictedOf(event))
+    if (ahead && isInside(onPad(ahead))) lead.show(onPad(tip), onPad(ahead), ink, stroke.crayon)
+    else lead.hide()
   }
 
   const interrupt = (): void => filter.reset().forEach(act)
@@ -93,6 +123,7 @@ export function attachPen(element: HTMLElement, canvas: InkCanvas, listener: () 
     interrupt,
     detach() {
       listening.abort()
+      lead.hide()
       cancelAnimationFrame(frameRequest)
       clearInterval(watch)
       if (live) penActivity.drawing = false

@@ -39,3 +39,9 @@ export function contactEventOf(type: ContactEvent['type'], event: PointerEvent):
     samples: [...coalesced, event].map(sampleOf),
   }
 }
+
+/** The farthest place that the browser expects the contact to reach. Safari guesses from 18.2. */
+export function predictedOf(event: PointerEvent): Sample | undefined {
+  const farthest = event.getPredictedEvents?.().pop()
+  return farthest && sampleOf(farthest)
+}
