@@ -3,12 +3,15 @@ import { afterEach, describe, expect, it, vi } from 'vitest'
 import { MISTAKES, newChild, type Child } from '../learning/child'
 import { doLesson } from '../learning/testing'
 import { cardOf, sampleInk, newDevice, openTab, type Tab } from './testing/device'
-import backup from './testing/version1/backup.json?raw'
-import records from './testing/version1/indexedDB.json'
-import items from './testing/version1/localStorage.json'
+import backup1 from './testing/version1/backup.json?raw'
+import records1 from './testing/version1/indexedDB.json'
+import items1 from './testing/version1/localStorage.json'
+import backup2 from './testing/version2/backup.json?raw'
+import records2 from './testing/version2/indexedDB.json'
+import items2 from './testing/version2/localStorage.json'
 import { FORMAT_VERSION, MIGRATIONS, type Migration } from './versions'
 
-// The files in version1/ are what families have on their devices. They are never edited or written again.
+// The files in version1/ and version2/ are what families have on their devices. They are never edited or written again.
 const DAY = '2026-06-01'
 const ID = '0mpv5pc00h82j0t6v1l'
 const review = { lastOn: DAY, reviewedOn: DAY, dueOn: '2026-06-02' }
@@ -64,7 +67,39 @@ const YUI: Child = {
   wish: { day: DAY, visitor: 'fox', word: 'ねこ', granted: true },
 }
 
-async function openDevice() {
+/** With all that version 2 adds. */
+const YUI_LATER: Child = {
+  ...YUI,
+  settings: { ...YUI.settings, knows: 'あい' },
+  letters: { ...YUI.letters, く: { ...YUI.letters.く!, reviewedOn: '2026-05-31', reading: 3 } },
+  words: {
+    くつ: { ...YUI.words.くつ!, stage: 'built' },
+    ねこ: { ...YUI.words.ねこ!, stage: 'spelt' },
+    あめ2: { firstOn: DAY, lastOn: DAY, spot: null },
+    ぬも: { firstOn: DAY, lastOn: DAY, spot: { x: 0.125, y: 0.75 } },
+  },
+  lesson: {
+    number: 1,
+    day: DAY,
+    activities: [
+      { kind: 'warm-up', about: 'zigzag' },
+      { kind: 'beats', about: 'ねこ' },
+      { kind: 'word', about: 'くし' },
+    ],
+    done: 2,
+    answered: 1,
+    spent: 95,
+    offer: { words: ['つの', 'くし', 'て'], chosen: true },
+  },
+  ease: 2,
+  specials: 5,
+  wish: { day: DAY, visitor: 'さる', word: 'いちご', riddle: 'red-food', granted: false },
+}
+
+async function openDevice(
+  items: Record<string, string> = items1,
+  records: typeof records1 | typeof records2 = records1,
+) {
   newDevice(items)
   const database = await openDB('nazotte', 1, {
     upgrade: (fresh) => ['records', 'damaged'].forEach((name) => fresh.createObjectStore(name)),
@@ -74,7 +109,7 @@ async function openDevice() {
   return openTab()
 }
 
-async function restoreFile() {
+async function restoreFile(backup = backup1) {
   newDevice()
   const tab = await openTab()
   const read = await tab.readBackup(new Blob([backup]))
@@ -136,6 +171,35 @@ describe('version 1', () => {
 
   it('counts mistakes by their place in the list, so new kinds go at its end', () => {
     expect(MISTAKES.join()).toMatch(/^backwards,order,unfinished,wrong,mirrored,missing,tooLarge/)
+  })
+})
+
+describe('version 2', () => {
+  const openDevice2 = () => openDevice(items2, records2)
+
+  it.each([
+    ['device', openDevice2],
+    ['backup', () => restoreFile(backup2)],
+  ])('gives all of her from a %s', async (_, open) => {
+    const tab = await open()
+    expect(tab.childOf(ID)).toEqual(YUI_LATER)
+    expect(await tab.loadLetter(ID, 'く')).toMatchObject({ first: { ink: sampleInk(10) }, best: { step: 5 } })
+    expect(await tab.loadWords(ID)).toEqual({ くつ: [sampleInk(1), sampleInk(2)] })
+    expect(await tab.loadColours(ID)).toEqual({ くつ: 'red' })
+    expect(await tab.loadWritings(ID)).toEqual([
+      { text: 'けえき', meant: 'ケーキ', day: DAY, helped: true, letters: [3, 4, 5].map(sampleInk) },
+    ])
+    expect(await tab.loadSheet(ID)).toEqual({ letters: [sampleInk(6)], helped: false })
+    expect(await tab.loadDrawings(ID)).toEqual({ ぬも: sampleInk(7) })
+    expect(await tab.loadCards(ID)).toEqual(
+      expect.arrayContaining([cardOf('first'), cardOf('second', { phrase: '', message: 'ばば' })]),
+    )
+    expect(tab.storageHealth()).toMatchObject({ damaged: false, progress: null, ink: null })
+  })
+
+  it('keeps the days of use of a deleted child', async () => {
+    const tab = await openDevice2()
+    expect(tab.deletedChildren()).toMatchObject([{ child: { settings: { name: 'Gone' } }, daysLeft: 29 }])
   })
 })
 
