@@ -1,23 +1,12 @@
 import * as v from 'valibot'
-import {
-  MISTAKES,
-  OFFERED_WORDS,
-  STAGES,
-  type Day,
-  type Lesson,
-  type LetterProgress,
-  type WrittenWord,
-} from '../../learning/child'
-import { addDays, daysBetween } from '../../learning/day'
+import { MISTAKES, OFFERED_WORDS, type Day, type Lesson, type LetterProgress } from '../../learning/child'
+import { daysBetween } from '../../learning/day'
 import {
   checked,
   Count,
   DayText,
   fieldsOf,
   Finite,
-  isKanaText,
-  isWithin,
-  numberWithin,
   Kana,
   KanaText,
   Letters,
@@ -26,27 +15,14 @@ import {
   StepNumber,
   type OnDamage,
 } from '../checked'
+import { dayNumber, DayNumber, dayText, MOST_DAYS } from './dayNumbers'
 import { byText, ownWordRows, withOwnWordRows } from './mergeChildren'
 import { packSettings, unpackSettings } from './settingsFormat'
 import type { Stamp, StampedChild, Stamps } from './stamps'
 import { loosen, tighten } from './tightRow'
+import { packWord, unpackWord, WordRow } from './wordRow'
 
-// Rows and day numbers take a third of the room of named fields and dates, which lets a class fit.
-const DAY_ZERO = '2026-01-01'
-const MOST_DAYS = 500_000
 const OWN_WORD_KINDS = [null, 'word', 'family'] as const
-
-const dayNumber = (day: Day) => daysBetween(DAY_ZERO, day)
-
-// A child has two thousand dates but few different ones, and turning them into text is most of reading her.
-const dayTexts = new Map<number, Day>()
-function dayText(number: number): Day {
-  const day = dayTexts.get(number) ?? addDays(DAY_ZERO, number)
-  dayTexts.set(number, day)
-  return day
-}
-
-const DayNumber = numberWithin(-MOST_DAYS, MOST_DAYS)
 
 const Slip = v.pipe(v.string(), v.regex(/^\d\d?(<|>\d\d?)$/))
 // prettier-ignore
@@ -55,18 +31,6 @@ const LetterRow = v.tuple([
   Count, v.array(Count), v.record(Slip, Count), v.record(Kana, Count), v.optional(DayNumber, 0),
   v.optional(Count),
 ])
-type WordRow = [text: string, first: number, last: number, stamp?: number, ...rest: number[]]
-// In one step, since she may have a thousand.
-const WordRow = v.custom<WordRow>(
-  (row) =>
-    Array.isArray(row) &&
-    row.length >= 3 &&
-    row.every((value: unknown, at) => {
-      if (at === 0) return isKanaText(value)
-      if (at < 3) return isWithin(value, -MOST_DAYS, MOST_DAYS)
-      return at === 3 ? isWithin(value, 0, Number.MAX_SAFE_INTEGER) : Number.isFinite(value)
-    }),
-)
 const OwnWordRow = v.tuple([KanaText, v.picklist([0, 1, 2]), Count, Count])
 const SecondsRow = v.pipe(v.tupleWithRest([DayNumber], Count), v.maxLength(MOST_DAYS))
 const Lessons = v.object({
@@ -149,23 +113,6 @@ function unpackLetter(row: v.InferOutput<typeof LetterRow>): LetterProgress {
     slips,
     confusions,
     reading,
-  }
-}
-
-function packWord(text: string, { firstOn, lastOn, spot, stage }: WrittenWord, stamp: Stamp = 0) {
-  const place = spot ? [spot.x, spot.y].map((share) => Math.round(share * 1000) / 1000) : []
-  const rest = stage ? [...place, STAGES.indexOf(stage)] : place
-  return [text, dayNumber(firstOn), dayNumber(lastOn), ...(rest.length || stamp ? [stamp, ...rest] : [])]
-}
-
-function unpackWord(row: WordRow): WrittenWord {
-  const { 1: first, 2: last, 4: x, 5: y } = row
-  return {
-    firstOn: dayText(first),
-    lastOn: dayText(last),
-    spot: x === undefined || y === undefined ? null : { x, y },
-    // A spot is two numbers, so an odd one out is the stage.
-    stage: STAGES[row[y === undefined ? 4 : 6] ?? 0],
   }
 }
 
