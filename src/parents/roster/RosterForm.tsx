@@ -81,7 +81,9 @@ export function RosterForm(): ReactElement {
                 onChange={setOrder}
               />
             )}
-            {plan.some(({ full }) => full.given.fromRomaji) && <p className="form-note">{text.romaji}</p>}
+            {plan.some(({ full }) => full.given.fromRomaji && !full.given.problem) && (
+              <p className="form-note">{text.romaji}</p>
+            )}
             <ol className="roster-list">
               {plan.slice(0, MOST_SHOWN).map((row) => (
                 <PupilRow

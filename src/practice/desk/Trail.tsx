@@ -2,10 +2,17 @@ import type { ReactElement } from 'preact/compat'
 import { Picture } from '../../ui/Picture'
 import './Trail.css'
 
+/** More would be specks, and are joined into a path. */
+const MOST_STONES = 14
+
 /** Stepping stones through a lesson or a game. A lesson's word waits as a silhouette at the end. */
 export function Trail({ at, of, picture }: { at: number; of: number; picture?: string }): ReactElement {
   return (
-    <div className="trail" role="img" aria-label={`ぜんぶで ${of}こ、いま ${at + 1}こめ`}>
+    <div
+      className={of > MOST_STONES ? 'trail trail-long' : 'trail'}
+      role="img"
+      aria-label={`ぜんぶで ${of}こ、いま ${at + 1}こめ`}
+    >
       {Array.from({ length: of }, (_, index) => (
         <i key={index} className={index < at ? 'trail-passed' : index === at ? 'trail-here' : undefined} />
       ))}

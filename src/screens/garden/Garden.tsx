@@ -22,6 +22,7 @@ import { updateChild, useChild } from '../../storage/children/children'
 import { useWordInk } from '../../storage/records/herInk'
 import { useColours, useDrawings } from '../../storage/records/paper'
 import { Button } from '../../ui/Button'
+import { DrawButton } from '../../ui/DrawButton'
 import { Icon } from '../../ui/Icon'
 import { Picture } from '../../ui/Picture'
 import { navigate, useRoute } from '../../ui/route'
@@ -144,16 +145,11 @@ function Visit({
   const bar = (
     <>
       {chosen && !covered && !chosenWord && (
-        <Button
-          shape="round"
-          tone="rose"
+        <DrawButton
+          word={chosen.text}
           className="garden-again garden-draw"
-          label={`${chosen.text}の えを かく`}
-          data-testid="draw"
           onPress={() => navigate(`/paper/draw/${chosen.text}`)}
-        >
-          <Picture name="artist-palette" />
-        </Button>
+        />
       )}
       {chosen && !covered && (
         <Button

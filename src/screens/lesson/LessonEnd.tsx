@@ -51,7 +51,6 @@ export function LessonEnd({ inks, word, picture }: Props): ReactElement {
           <Snail mood="happy" />
           <Button
             shape="tile"
-            tone="sun"
             label="おにわへ"
             data-testid="to-garden"
             beckons

@@ -6,7 +6,7 @@ import { AliveThing, ComesAlive, withFact } from '../../practice/word/ComesAlive
 import { playEffect, say, type Phrase } from '../../sound/sound'
 import { useChild } from '../../storage/children/children'
 import { Button } from '../../ui/Button'
-import { Picture } from '../../ui/Picture'
+import { DrawButton } from '../../ui/DrawButton'
 import { navigate, useRoute } from '../../ui/route'
 import { soundWordOf } from '../../words/soundWords'
 import { spellingOf } from '../../words/word'
@@ -69,18 +69,7 @@ export function Alive({ finished, onDraw, onNext }: Props): ReactElement | null 
       tools={
         thing && (
           <>
-            {!wordOf(thing) && (
-              <Button
-                shape="round"
-                tone="rose"
-                className="alive-tool"
-                label="えを かく"
-                data-testid="draw"
-                onPress={() => onDraw(thing)}
-              >
-                <Picture name="artist-palette" />
-              </Button>
-            )}
+            {!wordOf(thing) && <DrawButton word={thing} onPress={() => onDraw(thing)} />}
             <Button icon="garden" label="おにわへ" data-testid="to-garden" onPress={toGarden} />
           </>
         )

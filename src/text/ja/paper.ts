@@ -9,6 +9,6 @@ export const paper: typeof en.paper = {
   drawingOf: (text) => `「${text}」の絵`,
   more: 'もっと見る',
   remove: '削除',
-  removeQuestion: (drawn) => `この${drawn ? '文字と絵' : '文字'}を削除しますか？ もとには戻せません。`,
+  removeQuestion: (drawn) => `この${drawn ? '文字と絵' : '文字'}を削除しますか？ 元には戻せません。`,
   removeYes: '削除する',
 }

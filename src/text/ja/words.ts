@@ -25,7 +25,7 @@ export const words: typeof en.words = {
   leftOut: (texts) =>
     `見出しや意味とみなして除きました：${texts}。追加したいことばは、1行に1つで入力してください。`,
   unread: '長すぎるため、途中まで読み取りました。先にここまでを追加してください。続きは入力欄に残ります。',
-  full: (names) => `いっぱいのお子さん：${names}。`,
+  full: (names) => `上限に達しているお子さん：${names}。`,
   already: (words) => `すでに追加されています：${words}`,
   long: (words) =>
     `長いため、レッスンには出てきません：${words}。追加したあと、一覧の再生ボタンから書けます。`,

@@ -1,0 +1,18 @@
+import type { ReactElement } from 'preact/compat'
+import { Button } from './Button'
+import { Picture } from './Picture'
+
+interface Props {
+  word: string
+  className?: string
+  onPress: () => void
+}
+
+/** Leads to drawing a word that has no picture. */
+export function DrawButton({ word, ...rest }: Props): ReactElement {
+  return (
+    <Button shape="round" tone="rose" label={`${word}の えを かく`} data-testid="draw" {...rest}>
+      <Picture name="artist-palette" className="button-picture" />
+    </Button>
+  )
+}
