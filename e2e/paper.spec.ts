@@ -8,6 +8,7 @@ import { onBoard } from './support/board'
 import { openParents } from './support/gate'
 import { Hand, PALM_RADIUS, tapOn } from './support/hand'
 import { linesOf, paperOf, writeAlong, writeInSquare, writeOnPaper } from './support/paper'
+import { inkAt } from './support/pixels'
 import { seedChildren } from './support/seed'
 import { fakeSpeech, spoken } from './support/speech'
 import { START, test } from './support/test'
@@ -62,6 +63,19 @@ test('on a first visit she writes under a resting hand, adds ゛, rubs out, relo
   await expect(page.getByTestId('writings').locator('path')).toHaveCount(
     [...'ぱんだ'].flatMap(linesOf).length,
   )
+})
+
+test('ink stays under a slow finger, and catches up when it stops', async ({ page }) => {
+  await visit(page, '/paper')
+  const hand = await Hand.on(page)
+  const { x, y, width } = (await page.getByTestId('square').boundingBox())!
+  const at = (along: number) => ({ x: x + 40 + along, y: y + 100 })
+  await hand.down(at(0))
+  for (const along of [20, 22, 24, 26, 28, 30]) {
+    await hand.move(at(along))
+    await expect.poll(() => inkAt(page, [at(along)])).toEqual([1])
+  }
+  await expect.poll(() => inkAt(page, [at(30 + (3.5 * width) / 109 - 2)])).toEqual([1])
 })
 
 test('she picks the sweet, not the rain, and making it red answers the riddle', async ({ page }) => {

@@ -1,6 +1,6 @@
 import type { Browser, BrowserContextOptions, Page } from '@playwright/test'
 
-export const IPAD = { viewport: { width: 1180, height: 820 }, hasTouch: true, locale: 'en-GB' } as const
+const IPAD = { viewport: { width: 1180, height: 820 }, hasTouch: true, locale: 'en-GB' } as const
 
 interface Options extends BrowserContextOptions {
   /** What localStorage holds at `baseURL` before the first visit. */

@@ -1,5 +1,6 @@
 import type { Ink, InkStroke } from '../../geometry/ink'
 import type { Pixel } from '../../geometry/point'
+import { apart, type Sample } from '../input/contact'
 import { ContactFilter, TICK_MS, type PenAction } from '../input/contactFilter'
 import type { InkCanvas } from './InkCanvas'
 import { leadOf, type InkLead } from './InkLead'
@@ -17,6 +18,8 @@ export interface PenListener {
   /** The finished strokes. Add each one that `onStroke` gives, or it disappears. */
   readonly ink: Ink
   readonly tool: Tool
+  /** How far, in CSS px, a finger moves within the ink's round end before that is worth a new frame. */
+  readonly slack?: number
   /** A finger has started to draw. It must not make Preact render. */
   readonly onBegin?: () => void
   readonly onStroke: (stroke: InkStroke) => void
@@ -38,7 +41,7 @@ export function attachPen(
   listener: () => PenListener,
 ): Pen {
   const filter = new ContactFilter()
-  let live: { stroke: LiveStroke; frame: StrokeOrigin; tip?: Pixel } | null = null
+  let live: { stroke: LiveStroke; frame: StrokeOrigin; waiting: Sample[]; tip?: Pixel } | null = null
 
   let frameRequest = 0
   let watch: ReturnType<typeof setInterval> | undefined
@@ -46,15 +49,9 @@ export function attachPen(
   function act(action: PenAction): void {
     if (action.type === 'begin') begin(action.samples[0]?.time ?? 0)
     if (!live) return
-    const { stroke, frame } = live
-    if ('samples' in action) {
-      for (const sample of action.samples) {
-        addSample(stroke, sample, frame)
-        canvas.extend()
-        live.tip = sample
-      }
-      return
-    }
+    if ('samples' in action) return void live.waiting.push(...action.samples)
+    const { stroke } = live
+    paint()
     live = null
     clearInterval(watch)
     penActivity.drawing = false
@@ -66,10 +63,21 @@ export function attachPen(
     frameRequest = requestAnimationFrame(() => canvas.show(listener().ink))
   }
 
+  function paint(slack = 0): void {
+    const newest = live?.waiting[live.waiting.length - 1]
+    if (!live || !newest || (live.tip && apart(live.tip, newest) < Math.min(slack, canvas.size.ink / 3)))
+      return
+    for (const sample of live.waiting.splice(0)) {
+      addSample(live.stroke, sample, live.frame)
+      canvas.extend()
+    }
+    live.tip = newest
+  }
+
   function begin(time: number): void {
     const { tool, onBegin } = listener()
     const { x, y, width } = element.getBoundingClientRect()
-    live = { stroke: newStroke(tool), frame: { x, y, side: width, time } }
+    live = { stroke: newStroke(tool), frame: { x, y, side: width, time }, waiting: [] }
     canvas.begin(live.stroke)
     penActivity.drawing = true
     penActivity.begun++
@@ -80,6 +88,7 @@ export function attachPen(
   function lookForRest(): void {
     const now = contactTime()
     filter.tick(now).forEach(act)
+    paint()
     penActivity.drawing = filter.isDrawing(now)
   }
 
@@ -90,6 +99,8 @@ export function attachPen(
     if (type === 'down' && event.isTrusted) element.setPointerCapture(event.pointerId)
     const before = live?.tip
     filter.feed(contactEventOf(type, event)).forEach(act)
+    // A finger hides the end of the ink, and a Pencil does not.
+    paint(event.pointerType === 'touch' ? listener().slack : 0)
     if (before && live?.tip !== before) leadOn(before, event)
   }
 

@@ -1,4 +1,4 @@
-import { useReducer, useRef, useState, type ReactElement } from 'preact/compat'
+import { useRef, useState, type ReactElement } from 'preact/compat'
 import { version } from '../../../package.json'
 import { useCornerText } from '../../text/cornerText'
 import { reportLine, TouchLog, type Touch } from './touchLog'
@@ -16,7 +16,8 @@ function deviceLines(): string[] {
 export function TouchCheckPage(): ReactElement {
   const text = useCornerText().touchCheck
   const [log, setLog] = useState(() => new TouchLog())
-  const [, redraw] = useReducer<number, void>((count) => count + 1, 0)
+  const [, setDrawn] = useState(0)
+  const redraw = () => setDrawn((count) => count + 1)
   const [copy, setCopy] = useState<{ report: string; done: boolean } | null>(null)
   const field = useRef<HTMLTextAreaElement>(null)
   const report = [...deviceLines(), ...log.touches.map(reportLine)].join('\n')

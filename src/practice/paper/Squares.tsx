@@ -17,6 +17,8 @@ import type { HeldSheet } from './useSheet'
 const NO_INK: Ink = []
 /** In a square's own box. The gaps make the pad a little wider than its squares. */
 const WEIGHT = { inSquare: 7, onPad: 6.7 }
+/** Letters here are small, so most moves are a pixel or three. */
+const SLACK = 5
 
 /** The squares that are on the glass, under one pad, so that a palm on one is told from a finger on another. */
 export function Squares({ held, window }: { held: HeldSheet; window: Window }): ReactElement {
@@ -68,6 +70,7 @@ export function Squares({ held, window }: { held: HeldSheet; window: Window }): 
         ink={NO_INK}
         tool={{ crayon, brush: false }}
         weight={WEIGHT.onPad / columns}
+        slack={SLACK}
         onStroke={land}
       >
         <SquareRow squares={shown} columns={columns} due={due === null ? undefined : due - first} />
