@@ -87,7 +87,7 @@ export const paper = moveOn('paper', ['bare canvas', 'signature_pad'])
 
 export const scribble: Measure = {
   title: `CPU for the last ${COUNTED} moves of a ${SCRIBBLE_MOVES}-move scribble, against its first ${COUNTED}`,
-  rounds: 2,
+  rounds: 5,
   take: (url, rounds, note) =>
     withContenders(url, RIVALS, async (contenders) => {
       await Promise.all(contenders.map(writeNo))
