@@ -1,6 +1,5 @@
 import * as v from 'valibot'
-import { MISTAKES, OFFERED_WORDS, type Day, type Lesson, type LetterProgress } from '../../learning/child'
-import { daysBetween } from '../../learning/day'
+import { OFFERED_WORDS, type Day, type Lesson } from '../../learning/child'
 import {
   checked,
   Count,
@@ -12,25 +11,18 @@ import {
   Letters,
   shortText,
   validRows,
-  StepNumber,
   type OnDamage,
 } from '../checked'
 import { dayNumber, DayNumber, dayText, MOST_DAYS } from './dayNumbers'
-import { byText, ownWordRows, withOwnWordRows } from './mergeChildren'
+import { LetterRow, loosenLetter, packLetter, unpackLetter } from './letterRow'
+import { ownWordRows, sorted, withOwnWordRows } from './mergeChildren'
 import { packSettings, unpackSettings } from './settingsFormat'
-import type { Stamp, StampedChild, Stamps } from './stamps'
+import type { StampedChild, Stamps } from './stamps'
 import { loosen, tighten } from './tightRow'
 import { packWord, unpackWord, WordRow } from './wordRow'
 
 const OWN_WORD_KINDS = [null, 'word', 'family'] as const
 
-const Slip = v.pipe(v.string(), v.regex(/^\d\d?(<|>\d\d?)$/))
-// prettier-ignore
-const LetterRow = v.tuple([
-  Kana, Count, StepNumber, DayNumber, DayNumber, DayNumber, v.nullable(DayNumber), v.nullable(DayNumber),
-  Count, v.array(Count), v.record(Slip, Count), v.record(Kana, Count), v.optional(DayNumber, 0),
-  v.optional(Count),
-])
 const OwnWordRow = v.tuple([KanaText, v.picklist([0, 1, 2]), Count, Count])
 const SecondsRow = v.pipe(v.tupleWithRest([DayNumber], Count), v.maxLength(MOST_DAYS))
 const Lessons = v.object({
@@ -58,63 +50,6 @@ const Wish = v.tuple([
     }),
   ),
 ])
-
-const sorted = <T>(table: Readonly<Record<string, T>>) =>
-  Object.entries(table).sort(([a], [b]) => byText(a, b))
-
-function packLetter(kana: string, letter: LetterProgress, stamp: Stamp = 0) {
-  const days = [letter.metOn, letter.lastOn, letter.dueOn, letter.recalledOn, letter.knownOn]
-  const mistakes = MISTAKES.map((kind) => letter.mistakes[kind] ?? 0)
-  while (mistakes[mistakes.length - 1] === 0) mistakes.pop()
-  const tables = [letter.slips, letter.confusions].map((counts) => Object.fromEntries(sorted(counts)))
-  const sinceReview = daysBetween(letter.reviewedOn, letter.lastOn)
-  return [
-    kana,
-    stamp,
-    letter.step,
-    ...days.map((day) => day && dayNumber(day)),
-    letter.written,
-    mistakes,
-    ...tables,
-    ...(letter.reading ? [sinceReview, letter.reading] : sinceReview ? [sinceReview] : []),
-  ]
-}
-
-function unpackLetter(row: v.InferOutput<typeof LetterRow>): LetterProgress {
-  const [
-    ,
-    ,
-    step,
-    met,
-    last,
-    due,
-    recalled,
-    known,
-    written,
-    counts,
-    slips,
-    confusions,
-    sinceReview,
-    reading,
-  ] = row
-  const mistakes = Object.fromEntries(
-    MISTAKES.flatMap((kind, at) => (counts[at] ? [[kind, counts[at]]] : [])),
-  )
-  return {
-    step,
-    metOn: dayText(met),
-    lastOn: dayText(last),
-    reviewedOn: dayText(last - sinceReview),
-    dueOn: dayText(due),
-    recalledOn: recalled === null ? null : dayText(recalled),
-    knownOn: known === null ? null : dayText(known),
-    written,
-    mistakes,
-    slips,
-    confusions,
-    reading,
-  }
-}
 
 /** A row is a day, then the seconds of that day and of each one that follows without a break. */
 function packSeconds(seconds: Readonly<Record<Day, number>>): number[][] {
@@ -186,7 +121,7 @@ export function packChild(stamped: StampedChild): unknown {
   }
 }
 
-const loosened = (rows: unknown): unknown => (Array.isArray(rows) ? rows.map(loosen) : rows)
+const loosened = (rows: unknown, how = loosen): unknown => (Array.isArray(rows) ? rows.map(how) : rows)
 
 const keyed = <Row extends readonly [string, ...unknown[]], T>(rows: Row[], value: (row: Row) => T) =>
   Object.fromEntries(rows.map((row) => [row[0], value(row)]))
@@ -195,7 +130,7 @@ const keyed = <Row extends readonly [string, ...unknown[]], T>(rows: Row[], valu
 export function unpackChild(id: string, saved: unknown, onDamage: OnDamage): StampedChild {
   const fields = fieldsOf(saved, onDamage)
   const { settings, settingStamps } = unpackSettings(fields, onDamage)
-  const letters = validRows(LetterRow, fields.letters, onDamage)
+  const letters = validRows(LetterRow, loosened(fields.letters, loosenLetter), onDamage)
   const words = validRows(WordRow, loosened(fields.words), onDamage)
   const seconds = validRows(SecondsRow, fields.seconds, onDamage).flatMap(([day, ...counts]) =>
     counts.map((count, after) => [dayText(day + after), count] as const),

@@ -121,3 +121,6 @@ export function mergeChildren(a: StampedChild, b: StampedChild): StampedChild {
   }
   return withOwnWordRows(merged, join(ownWordRows(a), ownWordRows(b), mergeOwnWord))
 }
+
+export const sorted = <T>(table: Table<T>): [string, T][] =>
+  Object.entries(table).sort(([a], [b]) => byText(a, b))

@@ -35,7 +35,7 @@ describe('a damaged save', () => {
   })
 
   it('with one bad letter and one bad setting keeps all the rest', async () => {
-    const damaged = text.replace(/\["あ",\d+,5/, '["あ",1,99').replace('"hand":"right"', '"hand":7')
+    const damaged = text.replace(/(\["あ[^"]*)[^"]"\]/, '$1"]').replace('"hand":"right"', '"hand":7')
     const storage = deviceWith(damaged)
     const letters = Object.fromEntries(Object.entries(child.letters).filter(([kana]) => kana !== 'あ'))
     expect((await openTab()).currentChild()).toEqual({ ...child, letters })
