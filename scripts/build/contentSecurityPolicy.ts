@@ -23,7 +23,7 @@ function allowing(tag: 'script' | 'style', html: string): string {
   return [`${tag}-src 'self'`, ...hashes].join(' ')
 }
 
-/** A tag, since a static host may set no headers; in the build only, since the dev server needs inline scripts. */
+/** A tag, since a static host may set no headers; in the build only, since the dev server needs inline styles. */
 export const contentSecurityPolicy = (): Plugin => ({
   name: 'content-security-policy',
   apply: 'build',

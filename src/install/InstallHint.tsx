@@ -48,9 +48,7 @@ function Sheet({ title, onClose }: { title: string; onClose: () => void }): Reac
           <h2>{title}</h2>
           <Button icon="close" label={text.close} tone="sun" onPress={onClose} />
         </div>
-
         <InstallSteps />
-
         <p className="form-hint">{text.later}</p>
       </section>
     </div>

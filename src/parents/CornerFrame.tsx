@@ -71,7 +71,6 @@ export function CornerFrame({ onLeave }: { onLeave: () => void }): ReactElement 
           </h1>
           {page.aboutOneChild && <ChildPicker />}
         </div>
-
         <page.Body key={page.aboutOneChild ? shown.id : undefined} />
       </main>
     </div>

@@ -13,7 +13,8 @@ export const isWithin = (value: unknown, low: number, high: number): boolean =>
 export const numberWithin = (low: number, high: number): Schema<number> =>
   v.custom<number>((value) => isWithin(value, low, high))
 
-export const Count = numberWithin(0, Number.MAX_SAFE_INTEGER)
+export const isCount = (value: unknown): boolean => isWithin(value, 0, Number.MAX_SAFE_INTEGER)
+export const Count = v.custom<number>(isCount)
 export const Finite = numberWithin(-Number.MAX_VALUE, Number.MAX_VALUE)
 export const DayText = v.pipe(
   v.string(),

@@ -1,7 +1,8 @@
 // Rows and day numbers take a third of the room of named fields and dates, which lets a class fit.
+import * as v from 'valibot'
 import type { Day } from '../../learning/child'
 import { addDays, daysBetween } from '../../learning/day'
-import { numberWithin } from '../checked'
+import { isWithin } from '../checked'
 
 const DAY_ZERO = '2026-01-01'
 export const MOST_DAYS = 500_000
@@ -16,4 +17,5 @@ export function dayText(number: number): Day {
   return day
 }
 
-export const DayNumber = numberWithin(-MOST_DAYS, MOST_DAYS)
+export const isDayNumber = (value: unknown): boolean => isWithin(value, -MOST_DAYS, MOST_DAYS)
+export const DayNumber = v.custom<number>(isDayNumber)

@@ -19,7 +19,7 @@ export const LetterRow = v.tuple([
 const raised = (number: number | null): number => (number === null ? 0 : number < 0 ? number : number + 1)
 const lowered = (number: number): number | null => (number === 0 ? null : number - 1)
 
-/** Tightened where it can be: letters are half of a save, and a browser loads every save at the first read. */
+/** Tightened where it can be: plain rows would be half of a save, and a browser loads every save at the first read. */
 export function packLetter(kana: string, letter: LetterProgress, stamp: Stamp = 0): readonly unknown[] {
   const { step, written, reading = 0 } = letter
   const days = [letter.metOn, letter.lastOn, letter.dueOn].map(dayNumber)

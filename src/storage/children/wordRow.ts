@@ -1,7 +1,7 @@
 import * as v from 'valibot'
 import { STAGES, type WrittenWord } from '../../learning/child'
-import { isKanaText, isWithin } from '../checked'
-import { dayNumber, dayText, MOST_DAYS } from './dayNumbers'
+import { isCount, isKanaText } from '../checked'
+import { dayNumber, dayText, isDayNumber } from './dayNumbers'
 import type { Stamp } from './stamps'
 
 type Row = [text: string, first: number, last: number, stamp?: number, ...rest: number[]]
@@ -13,8 +13,8 @@ export const WordRow = v.custom<Row>(
     row.length >= 3 &&
     row.every((value: unknown, at) => {
       if (at === 0) return isKanaText(value)
-      if (at < 3) return isWithin(value, -MOST_DAYS, MOST_DAYS)
-      return at === 3 ? isWithin(value, 0, Number.MAX_SAFE_INTEGER) : Number.isFinite(value)
+      if (at < 3) return isDayNumber(value)
+      return at === 3 ? isCount(value) : Number.isFinite(value)
     }),
 )
 
