@@ -8,7 +8,7 @@ import ts from 'typescript-eslint'
 const PURE = ['geometry', 'kana', 'words', 'judge', 'learning', 'garden', 'cards', 'paper']
 /** A folder imports only from those before it, except that `screens` and `parents` are side by side. */
 // prettier-ignore
-const LAYERS = [...PURE, 'timing', 'board', 'sound', 'storage', 'text', 'ui', 'install', 'practice', 'screens', 'parents', 'app']
+const LAYERS = [...PURE, 'board', 'sound', 'storage', 'text', 'ui', 'install', 'practice', 'screens', 'parents', 'app']
 const BROWSER_GLOBALS = Object.keys(globals.browser).filter((name) => !(name in globals.builtin))
 const TESTS = ['**/*.test.*', '**/testing.ts']
 
@@ -55,11 +55,6 @@ const HIDDEN_IMPORTS = {
   message: 'Name the module in a plain string.',
 }
 
-const AUTOFOCUS = {
-  selector: 'JSXAttribute[name.name=/^auto[fF]ocus$/]',
-  message: 'It works only once in a page’s life. Use ref={takeFocus}.',
-}
-
 export default ts.config(
   { ignores: ['dist', '**/generated', 'test-results', '.cache'] },
   js.configs.recommended,
@@ -86,7 +81,7 @@ export default ts.config(
       ...pathRule([...LAYERS.map((layer) => layerZone(layer, before(layer))), ...screenZones, activityZone]),
       'import-x/no-cycle': ['error', { ignoreExternal: true }],
       'import-x/no-duplicates': ['error', { 'prefer-inline': true }],
-      'no-restricted-syntax': ['error', HIDDEN_IMPORTS, AUTOFOCUS],
+      'no-restricted-syntax': ['error', HIDDEN_IMPORTS],
     },
   },
   // These gather one file from each language's folder, so that each part loads only with what shows it.
@@ -102,7 +97,7 @@ export default ts.config(
     rules: {
       'no-restricted-imports': [
         'error',
-        { patterns: [{ regex: '^(preact|react|zustand|idb)(/|$)', message: 'This folder is pure.' }] },
+        { patterns: [{ regex: '^(react|react-dom|zustand|idb)(/|$)', message: 'This folder is pure.' }] },
       ],
       'no-restricted-globals': ['error', 'globalThis', ...BROWSER_GLOBALS],
       'no-restricted-properties': [

@@ -1,3 +1,4 @@
+import react from '@vitejs/plugin-react'
 import { defineConfig } from 'vitest/config'
 import { contentSecurityPolicy } from './scripts/build/contentSecurityPolicy.ts'
 import { installable } from './scripts/build/installable.ts'
@@ -7,7 +8,7 @@ export default defineConfig({
   // Relative addresses let the build be served from any sub-path.
   base: './',
   cacheDir: '.cache/vite',
-  plugins: [rescueScript(), contentSecurityPolicy(), installable()],
+  plugins: [react(), rescueScript(), contentSecurityPolicy(), installable()],
   build: {
     target: 'safari15',
     assetsInlineLimit: 0,

@@ -171,27 +171,22 @@ test('she draws with the crayon that she picks', async ({ page }) => {
   await expect.poll(middle).toEqual([0xd9, 0x44, 0x4f, 255])
 })
 
-test('nothing renders while her finger moves, and no canvas is left behind', async ({ page }) => {
-  // Preact queues each render as a microtask.
+test('React does not render while her finger moves, and no canvas is left behind', async ({ page }) => {
   await page.addInitScript(() => {
-    const queue = queueMicrotask
-    Reflect.set(window, 'renders', 0)
-    window.queueMicrotask = (task) => {
-      Reflect.set(window, 'renders', Reflect.get(window, 'renders') + 1)
-      queue(task)
-    }
+    const hook = { supportsFiber: true, commits: 0, inject: () => 1, onCommitFiberRoot: () => hook.commits++ }
+    Reflect.set(window, '__REACT_DEVTOOLS_GLOBAL_HOOK__', hook)
   })
-  const renders = () => page.evaluate(() => Reflect.get(window, 'renders'))
+  const commits = () => page.evaluate(() => Reflect.get(window, '__REACT_DEVTOOLS_GLOBAL_HOOK__').commits)
   const { board, hand } = await openBoard(page, 'の')
   const line = await onBoard(page, strokeOf('の', 0), 5)
-  const before = await renders()
+  const before = await commits()
   await hand.down(line[0]!)
   await hand.along(line.slice(1))
   await expect(page.locator('.demonstration')).toBeHidden()
-  expect(await renders()).toBe(before)
+  expect(await commits()).toBe(before)
   await hand.up()
   await expect(board).toHaveAttribute('data-state', 'done')
-  expect(await renders()).toBeGreaterThan(before)
+  expect(await commits()).toBeGreaterThan(before)
   await hand.tap(page.getByTestId('next'))
   await expect(board).toHaveAttribute('data-kana', 'は')
   await expect(page.locator('canvas')).toHaveCount(1)

@@ -4,8 +4,8 @@ import { expect, type Page } from '@playwright/test'
 import { afterAYear } from './support/seed'
 import { test } from './support/test'
 
-const FIRST_SCREEN_BYTES = 100_000
-const PRECACHE_BYTES = 6_000_000
+const FIRST_SCREEN_BYTES = 150_000
+const PRECACHE_BYTES = 10_000_000
 const TEXT = /\.(js|css|html|svg|txt|json|webmanifest)$/
 
 /** The bytes that a host sends for these addresses, if it gzips text. */
@@ -46,7 +46,7 @@ for (const [screen, path, selector] of [
   ['home', '/', 'main button'],
   ['a board', '/trace/あ', '[data-testid=board]'],
 ] as const) {
-  test(`JavaScript before ${screen} is under 100 kB gzipped`, async ({ page }) => {
+  test(`JavaScript before ${screen} is under 150 kB gzipped`, async ({ page }) => {
     expect(await scriptBytesOf(page, path, selector)).toBeLessThan(FIRST_SCREEN_BYTES)
   })
 
@@ -60,7 +60,7 @@ for (const [screen, path, selector] of [
 test.describe(() => {
   test.use({ serviceWorkers: 'allow' })
 
-  test('all that is kept for offline use is under 6 MB as sent', async ({ page }) => {
+  test('all that is kept for offline use is under 10 MB as sent', async ({ page }) => {
     await page.goto('./')
     const urls = await page.evaluate(async () => {
       await navigator.serviceWorker.ready

@@ -1,7 +1,7 @@
 // Draws public/icons from the snail: `npm run icons`.
 import { chromium } from '@playwright/test'
-import { createElement } from 'preact'
-import { renderToString } from 'preact-render-to-string'
+import { createElement } from 'react'
+import { renderToStaticMarkup } from 'react-dom/server'
 import { createServer } from 'vite'
 import { projectFile, writeGenerated } from '../data/files'
 import { launchOptions } from '../test/chromium'
@@ -25,7 +25,7 @@ const vite = await createServer({
   optimizeDeps: { noDiscovery: true },
 })
 const { Snail } = await vite.ssrLoadModule(projectFile('src/ui/Snail.tsx'))
-const snail = renderToString(createElement(Snail, {}))
+const snail = renderToStaticMarkup(createElement(Snail))
 await vite.close()
 
 function drawing(size: number, corner: number): string {

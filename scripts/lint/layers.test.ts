@@ -21,8 +21,8 @@ test.each([
   ['learning/a.ts', "export type { Place } from '../garden/places'", PATHS],
   ['storage/children/roster.ts', "void import('./deletion')", 'import-x/no-cycle'],
   ['garden/a.ts', 'export const now = new Date()', SYNTAX],
-  ['garden/a.ts', "void import('preact')", SYNTAX],
-  ['words/a.ts', "import 'preact/compat'", 'no-restricted-imports'],
+  ['garden/a.ts', "void import('react')", SYNTAX],
+  ['words/a.ts', "import 'react'", 'no-restricted-imports'],
   ['cards/a.ts', 'export const now = Date.now()', 'no-restricted-properties'],
   ['judge/letter/a.ts', 'export const now = performance.now()', 'no-restricted-globals'],
 ])('in %s, %s is refused', async (file, code, rule) => {

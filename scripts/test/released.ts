@@ -4,7 +4,7 @@ import { tmpdir } from 'node:os'
 import { join, resolve } from 'node:path'
 
 /** The commit of each release that a family may still have installed. */
-export const RELEASES = ['94da2ce']
+export const RELEASES = ['94da2ce', '84e782e']
 
 /** A shallow clone or a source archive lacks it. */
 export const isInHistory = (commit: string): boolean =>

@@ -1,11 +1,11 @@
-import { useEffect, useLayoutEffect, type ReactElement } from 'preact/compat'
+import { useDeferredValue, useEffect, useLayoutEffect, type ReactElement } from 'react'
 import { configureSound, hush } from '../sound/sound'
 import { useChild } from '../storage/children/children'
-import { afterPaint } from '../timing/afterPaint'
+import { Later } from '../ui/Later'
 import { Redirect } from '../ui/Redirect'
 import { screenName, useRoute } from '../ui/route'
 import { ErrorBoundary } from './ErrorBoundary'
-import { Lesson, SCREENS } from './routes'
+import { arrived, fetchLesson, SCREENS } from './routes'
 
 /** These say nothing as they open, so what the last screen was saying must be stopped. */
 const QUIET_SCREENS = ['', 'parents']
@@ -21,13 +21,20 @@ export function App(): ReactElement {
     if (QUIET_SCREENS.includes(name)) hush()
   }, [name])
   // While she looks at home, so that its big button answers at once.
-  useEffect(() => (name === '' ? afterPaint(Lesson.prepare) : undefined), [name])
+  const isHomeDrawn = useDeferredValue(name === '', false)
+  useEffect(() => void (isHomeDrawn && fetchLesson()), [isHomeDrawn])
   // Without this sign, `rescue.ts` takes over.
   useLayoutEffect(() => void (document.documentElement.dataset.started = ''), [])
   // A child's screen starts afresh if another tab takes its child away.
   return (
     <ErrorBoundary key={name === 'parents' ? name : name + id}>
-      {Current ? <Current /> : <Redirect to="/chart" />}
+      {Current ? (
+        <Later atOnce={arrived.has(Current)}>
+          <Current />
+        </Later>
+      ) : (
+        <Redirect to="/chart" />
+      )}
     </ErrorBoundary>
   )
 }

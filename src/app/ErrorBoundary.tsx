@@ -1,4 +1,4 @@
-import { Component, type ReactNode } from 'preact/compat'
+import { Component, type ReactNode } from 'react'
 import { Button } from '../ui/Button'
 import { Snail } from '../ui/Snail'
 import { navigate } from '../ui/route'

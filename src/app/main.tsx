@@ -1,6 +1,7 @@
 import '../ui/theme.css'
 import '../ui/base.css'
-import { options, render } from 'preact'
+import { flushSync } from 'react-dom'
+import { createRoot } from 'react-dom/client'
 import { watchFingers } from '../board/input/fingersDown'
 import { startSound } from '../sound/sound'
 import { awaitsErasing, deletedIds } from '../storage/children/roster'
@@ -8,9 +9,6 @@ import { App } from './App'
 import { startUpdates } from './updates'
 import { watchActivity } from './watchActivity'
 import { watchZoom } from './watchZoom'
-
-// Effects would otherwise wait for a paint, and iOS starts speech only within the tap that asked for it.
-options.requestAnimationFrame = (flush) => queueMicrotask(flush)
 
 watchFingers()
 startSound()
@@ -22,4 +20,4 @@ if (deletedIds().some(awaitsErasing))
 
 const root = document.getElementById('root')
 // At once, since `rescue.ts` looks for the app as soon as this script has run.
-if (root) render(<App />, root)
+if (root) flushSync(() => createRoot(root).render(<App />))

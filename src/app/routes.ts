@@ -1,21 +1,35 @@
-import type { ComponentType } from 'preact/compat'
+import { lazy, type ComponentType } from 'react'
 import { Home } from '../screens/home/Home'
 import { Trace } from '../screens/trace/Trace'
-import { lazyPart } from '../ui/lazyPart'
 
-export const Lesson = lazyPart(async () => (await import('../screens/lesson/LessonScreen')).LessonScreen)
+const loadLesson = () => import('../screens/lesson/LessonScreen')
 
-/** Screens by the first part of the path. Each reads the rest with `useRoute`. Home and the board come with the page. */
+/** A failure is left for the lesson itself to meet. */
+export const fetchLesson = (): void => void loadLesson().catch(() => undefined)
+
+/** The screens whose code is here. Home and the board come with the page. */
+export const arrived = new Set<ComponentType>([Home, Trace])
+
+function lazyScreen(load: () => Promise<ComponentType>): ComponentType {
+  const screen: ComponentType = lazy(async () => {
+    const loaded = await load()
+    arrived.add(screen)
+    return { default: loaded }
+  })
+  return screen
+}
+
+/** Screens by the first part of the path. Each reads the rest with `useRoute`. */
 export const SCREENS = new Map<string, ComponentType>([
   ['', Home],
   ['trace', Trace],
-  ['lesson', Lesson],
-  ['chart', lazyPart(async () => (await import('../screens/chart/Chart')).Chart)],
-  ['word', lazyPart(async () => (await import('../screens/word/WordScreen')).WordScreen)],
-  ['garden', lazyPart(async () => (await import('../screens/garden/Garden')).Garden)],
-  ['paper', lazyPart(async () => (await import('../screens/paper/PaperScreen')).PaperScreen)],
-  ['games', lazyPart(async () => (await import('../screens/games/Games')).Games)],
-  ['cards', lazyPart(async () => (await import('../screens/cards/Cards')).Cards)],
-  ['who', lazyPart(async () => (await import('../screens/who/Who')).Who)],
-  ['parents', lazyPart(async () => (await import('../parents/Parents')).Parents)],
+  ['lesson', lazyScreen(async () => (await loadLesson()).LessonScreen)],
+  ['chart', lazyScreen(async () => (await import('../screens/chart/Chart')).Chart)],
+  ['word', lazyScreen(async () => (await import('../screens/word/WordScreen')).WordScreen)],
+  ['garden', lazyScreen(async () => (await import('../screens/garden/Garden')).Garden)],
+  ['paper', lazyScreen(async () => (await import('../screens/paper/PaperScreen')).PaperScreen)],
+  ['games', lazyScreen(async () => (await import('../screens/games/Games')).Games)],
+  ['cards', lazyScreen(async () => (await import('../screens/cards/Cards')).Cards)],
+  ['who', lazyScreen(async () => (await import('../screens/who/Who')).Who)],
+  ['parents', lazyScreen(async () => (await import('../parents/Parents')).Parents)],
 ])

@@ -1,4 +1,4 @@
-import { useRef, type ReactElement, type ReactNode } from 'preact/compat'
+import { useRef, type ReactElement, type ReactNode } from 'react'
 import { useStore } from 'zustand'
 import { pathOf } from '../geometry/pathOf'
 import type { BoardStore } from './machine/boardStore'
@@ -40,7 +40,7 @@ export function Board({ store, tool, companion }: Props): ReactElement {
   const lines = linesOf(kana)
   const due = done || free ? undefined : dueStroke(state)
   const shown = guided ? shownStrokes(state) : []
-  // An attribute, not state, hides the demonstration: Preact must not render while a finger moves.
+  // An attribute, not state, hides the demonstration: React must not render while a finger moves.
   const setDrawing = (drawing: boolean): void => void board.current?.toggleAttribute('data-drawing', drawing)
 
   return (

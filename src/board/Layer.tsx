@@ -1,4 +1,4 @@
-import type { ReactElement, ReactNode } from 'preact/compat'
+import type { ReactElement, ReactNode } from 'react'
 import { BOX } from '../geometry/point'
 import './Layer.css'
 

@@ -1,4 +1,4 @@
-import { useState } from 'preact/compat'
+import { useState } from 'react'
 
 /** How often `value` has changed. As a `key`, it starts an animation afresh for each new value. */
 export function useChangeCount(value: unknown): number {

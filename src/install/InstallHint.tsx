@@ -1,15 +1,10 @@
-import {
-  createPortal,
-  useEffect,
-  useRef,
-  useState,
-  type KeyboardEvent,
-  type ReactElement,
-} from 'preact/compat'
+import { useEffect, useRef, useState, type KeyboardEvent, type ReactElement } from 'react'
+import { createPortal } from 'react-dom'
 import { setPreferences, usePreferences } from '../storage/preferences'
 import { Button } from '../ui/Button'
 import { Icon } from '../ui/Icon'
-import { lazyExtra } from '../ui/lazyPart'
+import { Later } from '../ui/Later'
+import { lazyExtra } from '../ui/lazyExtra'
 import { useLanguage } from '../text/language'
 import { useNoticesText } from '../text/noticesText'
 import { useWay } from './way'
@@ -48,7 +43,9 @@ function Sheet({ title, onClose }: { title: string; onClose: () => void }): Reac
           <h2>{title}</h2>
           <Button icon="close" label={text.close} tone="sun" onPress={onClose} />
         </div>
-        <InstallSteps />
+        <Later>
+          <InstallSteps />
+        </Later>
         <p className="form-hint">{text.later}</p>
       </section>
     </div>

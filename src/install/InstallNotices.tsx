@@ -1,4 +1,4 @@
-import type { ReactElement } from 'preact/compat'
+import type { ReactElement } from 'react'
 import { useLanguage } from '../text/language'
 import { InstallHint } from './InstallHint'
 import { OfflineBadge } from './OfflineBadge'

@@ -1,4 +1,4 @@
-import type { ReactElement } from 'preact/compat'
+import type { ReactElement } from 'react'
 import { useInstallStepsText } from '../text/installStepsText'
 import { useInstall } from './installState'
 import { StepPicture } from './StepPicture'

@@ -1,4 +1,4 @@
-import type { ReactElement } from 'preact/compat'
+import type { ReactElement } from 'react'
 import { Icon } from '../ui/Icon'
 import { useNoticesText } from '../text/noticesText'
 import { useInstall } from './installState'

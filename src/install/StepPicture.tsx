@@ -1,4 +1,4 @@
-import type { ReactElement } from 'preact/compat'
+import type { ReactElement } from 'react'
 
 export type StepDrawing = 'shareAbove' | 'shareBelow' | 'menu' | 'choose' | 'open'
 

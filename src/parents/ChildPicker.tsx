@@ -1,4 +1,4 @@
-import type { ReactElement } from 'preact/compat'
+import type { ReactElement } from 'react'
 import { useChildren } from '../storage/children/children'
 import { Picture } from '../ui/Picture'
 import { childName } from './childName'
@@ -22,7 +22,7 @@ export function ChildPicker(): ReactElement {
           className="form-input"
           aria-label={label}
           value={shown.id}
-          onChange={(event) => showChild(event.currentTarget.value)}
+          onChange={(event) => showChild(event.target.value)}
         >
           {children.map(({ id, settings }) => (
             <option key={id} value={id}>

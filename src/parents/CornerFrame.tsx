@@ -1,4 +1,4 @@
-import { useEffect, useRef, type ReactElement } from 'preact/compat'
+import { useEffect, useRef, type ReactElement } from 'react'
 import { allChildren, useChild } from '../storage/children/children'
 import { Button } from '../ui/Button'
 import { Icon } from '../ui/Icon'

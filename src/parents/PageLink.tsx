@@ -1,10 +1,8 @@
-import type { ComponentProps, ReactElement } from 'preact/compat'
+import type { ComponentProps, ReactElement } from 'react'
 import { turnPage } from './cornerHistory'
 
-type Props = { page: string } & Omit<ComponentProps<'a'>, 'href' | 'role'>
-
 /** A link within the corner. Back undoes it. */
-export function PageLink({ page, ...rest }: Props): ReactElement {
+export function PageLink({ page, ...rest }: { page: string } & ComponentProps<'a'>): ReactElement {
   const to = page ? `/parents/${page}` : '/parents'
   return (
     <a

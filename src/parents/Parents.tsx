@@ -1,20 +1,23 @@
-import { useEffect, type ReactElement } from 'preact/compat'
+import { lazy, useEffect, type ReactElement } from 'react'
 import { navigate } from '../ui/route'
 import { Gated } from '../ui/gate/Gate'
-import { lazyPart } from '../ui/lazyPart'
+import { Later } from '../ui/Later'
 import { keepCornerHistory } from './cornerHistory'
 
-const Frame = lazyPart(async () => (await import('./CornerFrame')).CornerFrame)
+const loadFrame = async () => ({ default: (await import('./CornerFrame')).CornerFrame })
+const Frame = lazy(loadFrame)
 
 const leave = () => navigate('/')
 
 export function Parents(): ReactElement {
-  // The pages load while the gate is being read.
-  useEffect(() => void Frame.prepare(), [])
+  // The pages load while the gate is being read. If that fails, `lazy` says so.
+  useEffect(() => void loadFrame().catch(() => undefined), [])
   useEffect(keepCornerHistory, [])
   return (
     <Gated onLeave={leave}>
-      <Frame onLeave={leave} />
+      <Later>
+        <Frame onLeave={leave} />
+      </Later>
     </Gated>
   )
 }

@@ -1,4 +1,4 @@
-import type { ComponentType } from 'preact/compat'
+import type { ComponentType } from 'react'
 import { InstallPage } from './install/InstallPage'
 import { AboutPage } from './about/AboutPage'
 import { BackupPage } from './backup/BackupPage'

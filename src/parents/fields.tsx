@@ -1,4 +1,4 @@
-import { useId, type ComponentProps, type ReactElement } from 'preact/compat'
+import { useId, type ComponentProps, type ReactElement } from 'react'
 
 interface ChoiceProps<T> {
   label: string
@@ -77,12 +77,12 @@ export function TextField({ label, value, hint, onChange }: TextFieldProps): Rea
         aria-describedby={`${id}-hint`}
         autoComplete="off"
         autoCorrect="off"
-        spellcheck={false}
+        spellCheck={false}
         value={value}
-        onChange={(event) => onChange(event.currentTarget.value)}
+        onChange={(event) => onChange(event.target.value)}
         onKeyDown={(event) => {
           // Safari has ended the composition before it sends the Enter that chose a candidate.
-          const composing = event.isComposing || event.keyCode === IME_KEY
+          const composing = event.nativeEvent.isComposing || event.keyCode === IME_KEY
           if (event.key === 'Enter' && composing) event.preventDefault()
         }}
       />
@@ -93,7 +93,7 @@ export function TextField({ label, value, hint, onChange }: TextFieldProps): Rea
   )
 }
 
-interface FileChooserProps extends Pick<ComponentProps<'input'>, 'ref' | 'multiple'> {
+interface FileChooserProps extends Omit<ComponentProps<'input'>, 'type' | 'onChange'> {
   label: string
   onChoose: (files: readonly File[]) => Promise<void>
 }
@@ -109,7 +109,7 @@ export function FileChooser({ label, onChoose, ...rest }: FileChooserProps): Rea
   }
   return (
     <label className="form-chooser">
-      <input {...rest} type="file" onChange={(event) => choose(event.currentTarget)} />
+      <input {...rest} type="file" onChange={(event) => choose(event.target)} />
       <span className="form-button">{label}</span>
     </label>
   )

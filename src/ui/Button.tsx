@@ -1,10 +1,4 @@
-import {
-  useRef,
-  type ComponentProps,
-  type MouseEvent,
-  type PointerEvent,
-  type ReactElement,
-} from 'preact/compat'
+import { useRef, type ComponentProps, type MouseEvent, type PointerEvent, type ReactElement } from 'react'
 import { widthOf } from '../board/input/contact'
 import { Icon, type IconName } from './Icon'
 import { isPress, isSecondTap, touchpointOf, type Touchpoint } from './press'
@@ -52,7 +46,7 @@ export function Button(props: Props): ReactElement {
 
   function land(event: PointerEvent<HTMLButtonElement>): void {
     if (event.button !== 0) return
-    contacts.current.set(event.pointerId, touchpointOf(event))
+    contacts.current.set(event.pointerId, touchpointOf(event.nativeEvent))
     // A touch is captured already, and a made-up event has no pointer to capture.
     if (event.pointerType !== 'touch' && event.isTrusted)
       event.currentTarget.setPointerCapture(event.pointerId)
@@ -68,7 +62,7 @@ export function Button(props: Props): ReactElement {
     const down = contacts.current.get(event.pointerId)
     contacts.current.delete(event.pointerId)
     if (!down || rest.disabled) return
-    const up = touchpointOf(event)
+    const up = touchpointOf(event.nativeEvent)
     if (!isPress(down, up, event.currentTarget.getBoundingClientRect())) return
     // Two fingers on one button are one press.
     contacts.current.clear()

@@ -1,4 +1,4 @@
-import { useRef, type ComponentProps, type ReactElement } from 'preact/compat'
+import { useRef, type ComponentProps, type ReactElement } from 'react'
 import { useDrag } from '../board/input/useDrag'
 import type { Pixel } from '../geometry/point'
 import { Button } from './Button'
@@ -12,7 +12,7 @@ interface Props extends ComponentProps<typeof Button> {
   onLetGo: (middle: Pixel) => boolean
 }
 
-/** A button that follows a finger, without Preact rendering, and springs back when let go. */
+/** A button that follows a finger, without React rendering, and springs back when let go. */
 export function Draggable({ onLetGo, onPress, style, ...button }: Props): ReactElement {
   const holder = useRef<HTMLSpanElement>(null)
   const dropped = useRef(false)

@@ -1,4 +1,4 @@
-import { memo, useId, type ReactElement } from 'preact/compat'
+import { memo, useId, type ReactElement } from 'react'
 import type { Ink } from '../geometry/ink'
 import { pathOf } from '../geometry/pathOf'
 import { BOX } from '../geometry/point'

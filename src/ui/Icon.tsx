@@ -1,4 +1,4 @@
-import type { ReactElement } from 'preact/compat'
+import type { ReactElement } from 'react'
 
 /** On a 48×48 grid: an outline, and then a part that is filled in. */
 const ICONS = {

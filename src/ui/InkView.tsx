@@ -1,4 +1,4 @@
-import { memo, type ReactElement } from 'preact/compat'
+import { memo, type ReactElement } from 'react'
 import type { Ink } from '../geometry/ink'
 import { BOX } from '../geometry/point'
 import { pathOf } from '../geometry/pathOf'

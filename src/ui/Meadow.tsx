@@ -1,4 +1,4 @@
-import type { ReactElement } from 'preact/compat'
+import type { ReactElement } from 'react'
 
 const CLOUD = 'M0 0a34 34 0 0 1 30-46 46 46 0 0 1 86-8 30 30 0 0 1 16 54z'
 const FLOWERS = [70, 215, 400, 560, 715, 905, 1040, 1150]

@@ -1,4 +1,4 @@
-import { memo, type ReactElement } from 'preact/compat'
+import { memo, type ReactElement } from 'react'
 import { BOX } from '../geometry/point'
 import { pathOf } from '../geometry/pathOf'
 import { modelOf, type Flow } from '../kana/models'

@@ -5,7 +5,7 @@ import {
   type CSSProperties,
   type ReactElement,
   type RefObject,
-} from 'preact/compat'
+} from 'react'
 import { Finger } from '../board/guides/Finger'
 import { hush, say, useSound, type Phrase } from '../sound/sound'
 import { Snail } from './Snail'

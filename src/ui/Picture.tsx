@@ -1,4 +1,4 @@
-import type { ReactElement } from 'preact/compat'
+import type { ReactElement } from 'react'
 
 export const pictureUrl = (name: string): string => `pictures/${name}.svg`
 

@@ -1,4 +1,4 @@
-import { useEffect } from 'preact/compat'
+import { useEffect } from 'react'
 import { navigate } from './route'
 
 export function Redirect({ to }: { to: string }): null {

@@ -1,4 +1,4 @@
-import { useEffect, useRef, type ReactElement, type ReactNode } from 'preact/compat'
+import { useEffect, useRef, type ReactElement, type ReactNode } from 'react'
 import { Button } from './Button'
 import { Nudger, type Nudge } from './Nudger'
 import { navigate } from './route'
@@ -26,7 +26,7 @@ export function Surface({ title, className = '', nudge, children }: SurfaceProps
     return () => UNWANTED.forEach((type) => element?.removeEventListener(type, prevent))
   }, [])
   return (
-    <main ref={surface} lang="ja" translate={false} className={`surface ${className}`}>
+    <main ref={surface} lang="ja" translate="no" className={`surface ${className}`}>
       <h1 className="unseen">{title}</h1>
       {children}
       {nudge && <Nudger nudge={nudge} surface={surface} />}

@@ -1,4 +1,4 @@
-import type { ReactElement } from 'preact/compat'
+import type { ReactElement } from 'react'
 import type { Word } from '../words/word'
 import type { Ride } from '../garden/ride'
 import { pictureUrl } from './Picture'

@@ -1,4 +1,4 @@
-import { useSyncExternalStore } from 'preact/compat'
+import { useSyncExternalStore } from 'react'
 import type { Day } from '../learning/child'
 import { dayOf } from '../learning/day'
 

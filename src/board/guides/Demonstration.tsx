@@ -1,4 +1,4 @@
-import type { ReactElement } from 'preact/compat'
+import type { ReactElement } from 'react'
 import type { Polyline } from '../../geometry/point'
 import { pathOf } from '../../geometry/pathOf'
 import { Layer } from '../Layer'
@@ -12,7 +12,7 @@ interface Props {
   stays?: boolean
 }
 
-/** Draws the lines one after another, by CSS alone, so that Preact has nothing to render when it ends. */
+/** Draws the lines one after another, by CSS alone, so that React has nothing to render when it ends. */
 export function Demonstration({ lines, width, stays }: Props): ReactElement {
   const durations = lines.map(durationOf)
   const startOf = (index: number): number =>

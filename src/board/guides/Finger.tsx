@@ -1,4 +1,4 @@
-import type { ComponentProps, ReactElement } from 'preact/compat'
+import type { ComponentProps, ReactElement } from 'react'
 
 /** A pointing hand. Its fingertip is 35 % of the way across, and 6 % down. */
 export function Finger(props: ComponentProps<'svg'>): ReactElement {

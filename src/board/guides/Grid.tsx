@@ -1,4 +1,4 @@
-import type { ReactElement } from 'preact/compat'
+import type { ReactElement } from 'react'
 import { BOX } from '../../geometry/point'
 
 /** The four rooms of a Japanese copybook, for use inside an SVG of the letter's box. */

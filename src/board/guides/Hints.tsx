@@ -1,4 +1,4 @@
-import { useMemo, type ReactElement, type ReactNode } from 'preact/compat'
+import { useMemo, type ReactElement, type ReactNode } from 'react'
 import { numberSpots } from '../../geometry/numberSpots'
 import { HELP_AFTER } from '../../learning/strictness'
 import { Finger } from './Finger'

@@ -1,4 +1,4 @@
-import type { ReactElement } from 'preact/compat'
+import type { ReactElement } from 'react'
 import type { Point, Polyline } from '../../geometry/point'
 import { pathOf } from '../../geometry/pathOf'
 import { lengthOf, startOf } from '../../geometry/polyline'

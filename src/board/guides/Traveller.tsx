@@ -1,4 +1,4 @@
-import { useEffect, useRef, type ReactElement, type ReactNode } from 'preact/compat'
+import { useEffect, useRef, type ReactElement, type ReactNode } from 'react'
 import { BOX, type Polyline } from '../../geometry/point'
 import { respace } from '../../geometry/polyline'
 import { durationOf, PAUSE_MS } from './pace'

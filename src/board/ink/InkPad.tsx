@@ -1,4 +1,4 @@
-import { useLayoutEffect, useRef, type ReactElement, type ReactNode } from 'preact/compat'
+import { useLayoutEffect, useRef, type ReactElement, type ReactNode } from 'react'
 import { attachPen, type PenListener } from './attachPen'
 import { InkCanvas } from './InkCanvas'
 import { InkLead } from './InkLead'

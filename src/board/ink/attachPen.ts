@@ -20,7 +20,7 @@ export interface PenListener {
   readonly tool: Tool
   /** How far, in CSS px, a finger moves within the ink's round end before that is worth a new frame. */
   readonly slack?: number
-  /** A finger has started to draw. It must not make Preact render. */
+  /** A finger has started to draw. It must not make React render. */
   readonly onBegin?: () => void
   readonly onStroke: (stroke: InkStroke) => void
   /** What began was no stroke after all, or the system took it away. */
@@ -59,7 +59,7 @@ export function attachPen(
     canvas.end()
     if (action.type === 'end') listener().onStroke(stroke)
     else listener().onAbort?.()
-    // Preact has rendered by then, and a stroke that was not kept goes before the next frame.
+    // React has rendered by then, and a stroke that was not kept goes before the next frame.
     frameRequest = requestAnimationFrame(() => canvas.show(listener().ink))
   }
 

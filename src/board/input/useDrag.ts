@@ -1,4 +1,4 @@
-import { useState, type PointerEvent } from 'preact/compat'
+import { useState, type PointerEvent } from 'react'
 import type { Pixel } from '../../geometry/point'
 import { apart } from './contact'
 import { ContactFilter } from './contactFilter'
@@ -30,7 +30,7 @@ export function useDrag({ onPickUp, onMove, onEnd }: DragListener): Drag {
     travel: 0,
   }))
 
-  function onPointer(event: PointerEvent): void {
+  function onPointer({ nativeEvent: event }: PointerEvent): void {
     const type = contactTypeOf(event)
     if (type === 'down' && event.button !== 0) return
     for (const action of grip.filter.feed(contactEventOf(type, event))) {

@@ -1,11 +1,10 @@
-import { useState, type ReactElement } from 'preact/compat'
+import { lazy, Suspense, useState, type ReactElement } from 'react'
 import { Snail } from '../../ui/Snail'
 import { useCornerText } from '../../text/cornerText'
-import { lazyPart } from '../../ui/lazyPart'
 import { CREDITS } from './credits'
 import './AboutPage.css'
 
-const LicenceTexts = lazyPart(async () => (await import('./LicenceTexts')).LicenceTexts)
+const LicenceTexts = lazy(async () => ({ default: (await import('./LicenceTexts')).LicenceTexts }))
 
 export function AboutPage(): ReactElement {
   const text = useCornerText().about
@@ -52,7 +51,7 @@ export function AboutPage(): ReactElement {
         <p className="form-hint">{text.written}</p>
         <details onToggle={() => setUnfolded(true)}>
           <summary>{text.licences}</summary>
-          {unfolded && <LicenceTexts />}
+          <Suspense>{unfolded && <LicenceTexts />}</Suspense>
         </details>
       </section>
     </>

@@ -1,4 +1,4 @@
-import type { ReactElement } from 'preact/compat'
+import type { ReactElement } from 'react'
 import texts from './generated/licences.txt?raw'
 
 export function LicenceTexts(): ReactElement {

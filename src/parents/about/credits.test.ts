@@ -3,6 +3,9 @@ import { build } from 'vite'
 import { expect, test } from 'vitest'
 import { CREDITS } from './credits'
 
+/** Each is part of a credited project, under that project's licence. */
+const PART_OF: Record<string, string> = { 'react-dom': 'react', scheduler: 'react' }
+
 /** The packages of which some code is left in the bundle. The bundler's own helpers begin with a null. */
 async function packagesIn(input: string): Promise<string[]> {
   const built = await build({
@@ -17,6 +20,7 @@ async function packagesIn(input: string): Promise<string[]> {
     .flatMap((file) => (file.type === 'chunk' ? Object.entries(file.modules) : []))
     .filter(([, { renderedLength }]) => renderedLength > 0)
     .flatMap(([id]) => /(?:.*node_modules\/|^\0)((?:@[^/]+\/)?[^/]+)/.exec(id)?.[1] ?? [])
+    .map((name) => PART_OF[name] ?? name)
 }
 
 test('the libraries that are credited are just those in the built app and its worker', async () => {

@@ -19,7 +19,7 @@ export const CREDITS: readonly Credit[] = [
   { work: 'Klee One', npm: '@fontsource/klee-one', by: 'The Klee Project Authors', licence: 'OFL-1.1', address: 'https://github.com/fontworks-fonts/Klee', use: 'typeface' },
   { work: 'HTS Voice “Mei”', by: 'Nagoya Institute of Technology', licence: 'CC-BY-3.0', address: 'https://www.mmdagent.jp', use: 'voice' },
   { work: 'Open JTalk', by: 'Nagoya Institute of Technology', licence: 'BSD-3-Clause', address: 'https://open-jtalk.sourceforge.net', use: 'clips' },
-  { work: 'Preact', npm: 'preact', by: 'Jason Miller', licence: 'MIT', address: 'https://preactjs.com', use: 'library' },
+  { work: 'React', npm: 'react', by: 'Meta Platforms, Inc. and affiliates', licence: 'MIT', address: 'https://react.dev', use: 'library' },
   { work: 'zustand', npm: 'zustand', by: 'Paul Henschel', licence: 'MIT', address: 'https://github.com/pmndrs/zustand', use: 'library' },
   { work: 'Valibot', npm: 'valibot', by: 'Fabian Hiller', licence: 'MIT', address: 'https://valibot.dev', use: 'library' },
   { work: 'idb', npm: 'idb', by: 'Jake Archibald', licence: 'ISC', address: 'https://github.com/jakearchibald/idb', use: 'library' },

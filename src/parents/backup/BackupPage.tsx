@@ -1,4 +1,4 @@
-import { useState, type ReactElement } from 'preact/compat'
+import { useState, type ReactElement } from 'react'
 import { DamagedSaves } from './DamagedSaves'
 import { RestoreBackup } from './RestoreBackup'
 import { SaveBackup } from './SaveBackup'

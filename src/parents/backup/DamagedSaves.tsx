@@ -1,4 +1,4 @@
-import { useEffect, useState, type ReactElement } from 'preact/compat'
+import { useEffect, useState, type ReactElement } from 'react'
 import { damagedCopies, type DamagedCopies } from '../../storage/backup/damagedCopies'
 import { useStorageHealth } from '../../storage/health/health'
 import { Button } from '../../ui/Button'

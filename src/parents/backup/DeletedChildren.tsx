@@ -1,4 +1,4 @@
-import { useState, type ReactElement } from 'preact/compat'
+import { useState, type ReactElement } from 'react'
 import { useStore } from 'zustand'
 import { deletedChildren, eraseChild, undoDelete, type DeletedChild } from '../../storage/children/deletion'
 import { roster } from '../../storage/children/roster'

@@ -1,4 +1,4 @@
-import { useRef, useState, type ReactElement } from 'preact/compat'
+import { useRef, useState, type ReactElement } from 'react'
 import type { Backup } from '../../storage/backup/format'
 import { readBackup, type BackupFault } from '../../storage/backup/readBackup'
 import { planRestore, restore, type Restored } from '../../storage/backup/restore'

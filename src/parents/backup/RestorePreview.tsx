@@ -1,4 +1,4 @@
-import { useEffect, useRef, useState, type ReactElement } from 'preact/compat'
+import { useEffect, useRef, useState, type ReactElement } from 'react'
 import type { Day } from '../../learning/child'
 import type { PlannedChild } from '../../storage/backup/restore'
 import { Button } from '../../ui/Button'

@@ -1,4 +1,4 @@
-import { useState, type ReactElement } from 'preact/compat'
+import { useState, type ReactElement } from 'react'
 import { setPreferences, usePreferences } from '../../storage/preferences'
 import { Picture } from '../../ui/Picture'
 import { useToday } from '../../ui/useToday'

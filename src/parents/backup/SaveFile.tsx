@@ -1,4 +1,4 @@
-import { useState, type ReactElement } from 'preact/compat'
+import { useState, type ReactElement } from 'react'
 import { downloadFile, mayDownloadInstead, type ShareResult } from '../../storage/shareFile'
 import { ShareButton } from '../../ui/form/ShareButton'
 import { useCornerText } from '../../text/cornerText'

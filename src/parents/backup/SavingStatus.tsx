@@ -1,4 +1,4 @@
-import type { ReactElement } from 'preact/compat'
+import type { ReactElement } from 'react'
 import { useStorageHealth } from '../../storage/health/health'
 import { Icon } from '../../ui/Icon'
 import { useCornerText } from '../../text/cornerText'

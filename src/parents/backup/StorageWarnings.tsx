@@ -1,4 +1,4 @@
-import { useEffect, type ReactElement } from 'preact/compat'
+import { useEffect, type ReactElement } from 'react'
 import { hasMadeUpAllSheCan } from '../../paper/record'
 import { checkSaving } from '../../storage/health/checkSaving'
 import { useChildren } from '../../storage/children/children'

@@ -1,4 +1,4 @@
-import { useEffect, useState } from 'preact/compat'
+import { useEffect, useState } from 'react'
 import { useStore } from 'zustand'
 import { childrenAtLimit, LIMITED, nobodyAtLimit, type ChildrenAtLimit } from '../../storage/records/atLimit'
 import { onInkChange } from '../../storage/records/changes'

@@ -1,4 +1,4 @@
-import { useEffect, useState } from 'preact/compat'
+import { useEffect, useState } from 'react'
 import type { Day } from '../../learning/child'
 import { makeBackup, type MadeBackup } from '../../storage/backup/makeBackup'
 import { useChildren } from '../../storage/children/children'

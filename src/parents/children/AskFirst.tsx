@@ -1,6 +1,5 @@
-import { useId, useRef, useState, type ReactElement } from 'preact/compat'
+import { useId, useRef, useState, type ReactElement } from 'react'
 import { useCornerText } from '../../text/cornerText'
-import { takeFocus } from '../../ui/takeFocus'
 
 interface Props {
   label: string
@@ -34,7 +33,7 @@ export function AskFirst({ label, question, yes, onYes }: Props): ReactElement {
         <div className="form-note" role="alertdialog" aria-labelledby={id}>
           <p id={id}>{question}</p>
           <div className="form-row">
-            <button type="button" className="form-button" ref={takeFocus} onClick={close}>
+            <button type="button" className="form-button" autoFocus onClick={close}>
               {cancel}
             </button>
             <button type="button" className="form-button form-danger" onClick={onYes}>

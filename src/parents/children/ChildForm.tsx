@@ -1,4 +1,4 @@
-import { useState, type FormEvent, type ReactElement } from 'preact/compat'
+import { useState, type FormEvent, type ReactElement } from 'react'
 import { ANIMALS, DEFAULT_SETTINGS, type Child } from '../../learning/child'
 import { addChild, freeAnimal, useChildren, type Refusal } from '../../storage/children/children'
 import { deleteChild } from '../../storage/children/deletion'

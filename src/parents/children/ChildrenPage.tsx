@@ -1,4 +1,4 @@
-import type { ReactElement } from 'preact/compat'
+import type { ReactElement } from 'react'
 import type { Child } from '../../learning/child'
 import { selectChild, useChild, useChildren } from '../../storage/children/children'
 import { MAX_CHILDREN } from '../../storage/limits'

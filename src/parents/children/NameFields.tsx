@@ -1,4 +1,4 @@
-import { useEffect, useRef, type ReactElement } from 'preact/compat'
+import { useEffect, useRef, type ReactElement } from 'react'
 import { romajiOf } from '../../kana/romaji'
 import { say } from '../../sound/sound'
 import { Icon } from '../../ui/Icon'

@@ -1,4 +1,4 @@
-import type { ReactElement } from 'preact/compat'
+import type { ReactElement } from 'react'
 import type { Refusal } from '../../storage/children/children'
 import { useCornerText } from '../../text/cornerText'
 

@@ -1,4 +1,4 @@
-import { useState, type ReactElement } from 'preact/compat'
+import { useState, type ReactElement } from 'react'
 import type { Script } from '../../kana/chart'
 import type { Child, Day } from '../../learning/child'
 import { plainLetters, masteryOf, totalsOf } from '../../learning/report/totals'

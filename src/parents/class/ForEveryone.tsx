@@ -1,4 +1,4 @@
-import { useState, type ReactElement } from 'preact/compat'
+import { useState, type ReactElement } from 'react'
 import { scriptOf } from '../../kana/chart'
 import type { Child } from '../../learning/child'
 import { focusLetters } from '../../learning/path'

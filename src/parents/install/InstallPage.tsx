@@ -1,4 +1,4 @@
-import type { ReactElement } from 'preact/compat'
+import type { ReactElement } from 'react'
 import { useCornerText } from '../../text/cornerText'
 import { InstallSteps } from '../../install/InstallSteps'
 import { OfflineBadge } from '../../install/OfflineBadge'

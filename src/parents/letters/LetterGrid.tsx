@@ -1,4 +1,4 @@
-import { Fragment, useState, type ReactElement, type ReactNode } from 'preact/compat'
+import { Fragment, useState, type ReactElement, type ReactNode } from 'react'
 import { CHART, type Script } from '../../kana/chart'
 import type { Child } from '../../learning/child'
 import { scriptsOf } from '../../learning/report/totals'

@@ -1,4 +1,4 @@
-import type { ReactElement } from 'preact/compat'
+import type { ReactElement } from 'react'
 import type { Child } from '../../learning/child'
 import { ModelView } from '../../ui/ModelView'
 import { LetterGrid } from './LetterGrid'

@@ -1,4 +1,4 @@
-import type { ReactElement } from 'preact/compat'
+import type { ReactElement } from 'react'
 import { BOX } from '../../geometry/point'
 import { pathOf } from '../../geometry/pathOf'
 import { startOf } from '../../geometry/polyline'

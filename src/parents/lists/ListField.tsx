@@ -1,4 +1,4 @@
-import { useId, useState, type ComponentProps, type ReactElement } from 'preact/compat'
+import { useId, useState, type ComponentProps, type ReactElement } from 'react'
 import { useCornerText } from '../../text/cornerText'
 import { FileChooser } from '../fields'
 import { readListFile, type ListFileFault } from './readListFile'
@@ -35,14 +35,14 @@ export function ListField({ label, hint, value, onChange, fileTestId, ...rest }:
         id={id}
         className="form-input"
         aria-describedby={`${id}-hint`}
-        translate={false}
+        translate="no"
         autoCapitalize="none"
         autoCorrect="off"
-        spellcheck={false}
+        spellCheck={false}
         value={value}
         onChange={(event) => {
           setRefused(null)
-          onChange(event.currentTarget.value)
+          onChange(event.target.value)
         }}
       />
       <p id={`${id}-hint`} className="form-hint">

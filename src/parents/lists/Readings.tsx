@@ -1,4 +1,4 @@
-import { useId, type ReactElement } from 'preact/compat'
+import { useId, type ReactElement } from 'react'
 import { romajiOf } from '../../kana/romaji'
 import { useCornerText } from '../../text/cornerText'
 import './lists.css'
@@ -27,9 +27,7 @@ export function Readings({ label, quiet, readings, picked, onPick }: Props): Rea
             <span className="lists-reading" lang="ja">
               {reading}
             </span>
-            {showsRomaji && !quiet && (
-              <small translate={false}>{romajiOf(reading).replace(/、/g, ', ')}</small>
-            )}
+            {showsRomaji && !quiet && <small translate="no">{romajiOf(reading).replace(/、/g, ', ')}</small>}
           </label>
         ))}
       </div>

@@ -1,4 +1,4 @@
-import { useEffect, useState, type ReactElement } from 'preact/compat'
+import { useEffect, useState, type ReactElement } from 'react'
 import { BOX } from '../../geometry/point'
 import type { Day } from '../../learning/child'
 import { inkAt, replayLength } from '../../learning/report/replay'

@@ -1,4 +1,4 @@
-import { useEffect, useState, type ReactElement } from 'preact/compat'
+import { useEffect, useState, type ReactElement } from 'react'
 import { BOX } from '../../geometry/point'
 import { romajiOf } from '../../kana/romaji'
 import type { Child, Day, LetterProgress } from '../../learning/child'

@@ -1,4 +1,4 @@
-import type { ReactElement, ReactNode } from 'preact/compat'
+import type { ReactElement, ReactNode } from 'react'
 import { CHART, lettersOn } from '../../kana/chart'
 import type { Child } from '../../learning/child'
 import { isRead } from '../../learning/reading'

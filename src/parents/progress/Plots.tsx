@@ -1,4 +1,4 @@
-import type { ReactElement, ReactNode } from 'preact/compat'
+import type { ReactElement, ReactNode } from 'react'
 import type { Child, Day } from '../../learning/child'
 import { daysBetween } from '../../learning/day'
 import { knownOverTime, minutesOf, secondsByDay, type DayValue } from '../../learning/report/totals'

@@ -1,4 +1,4 @@
-import type { ReactElement } from 'preact/compat'
+import type { ReactElement } from 'react'
 import { beatsOf } from '../../kana/beats'
 import { isKana } from '../../kana/chart'
 import type { Child, Day } from '../../learning/child'
@@ -99,7 +99,7 @@ function SpeltWords({ child }: { child: Child }): ReactElement {
     <section className="form-card" data-testid="spelt-alone">
       <h2>{text.spelt}</h2>
       <p className="form-hint">{words.length > 0 ? text.speltHint : text.noneSpelt}</p>
-      <ul className="progress-words form-kana" lang="ja" translate={false}>
+      <ul className="progress-words form-kana" lang="ja" translate="no">
         {words.map((word) => (
           <li key={word}>{word}</li>
         ))}

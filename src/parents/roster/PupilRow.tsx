@@ -1,4 +1,4 @@
-import type { ReactElement } from 'preact/compat'
+import type { ReactElement } from 'react'
 import type { Correction, PlannedPupil } from '../../learning/family/planClass'
 import { useCornerText } from '../../text/cornerText'
 import { Readings } from '../lists/Readings'
@@ -29,7 +29,7 @@ export function PupilRow({ row, reading, onChange }: Props): ReactElement {
       <label className="roster-who">
         <input type="checkbox" checked={wanted} onChange={() => onChange({ wanted: !wanted })} />
         <span>
-          <strong translate={false}>{name}</strong>{' '}
+          <strong translate="no">{name}</strong>{' '}
           {pupil.age !== null && <small>{children.years(pupil.age)}</small>}
         </span>
       </label>
@@ -42,9 +42,9 @@ export function PupilRow({ row, reading, onChange }: Props): ReactElement {
             autoComplete="off"
             autoCorrect="off"
             autoCapitalize="none"
-            spellcheck={false}
+            spellCheck={false}
             value={reading ?? names.kanaName}
-            onChange={(event) => onChange({ reading: event.currentTarget.value })}
+            onChange={(event) => onChange({ reading: event.target.value })}
             onBlur={() => reading && names.kanaName && onChange({ reading: names.kanaName })}
           />
           <Readings

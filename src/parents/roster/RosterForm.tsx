@@ -1,4 +1,4 @@
-import { useEffect, useMemo, useState, type ReactElement } from 'preact/compat'
+import { useDeferredValue, useEffect, useMemo, useState, type ReactElement } from 'react'
 import type { NameOrder } from '../../learning/family/givenName'
 import { newcomers, planClass, type Correction, type PlannedPupil } from '../../learning/family/planClass'
 import { readRoster } from '../../learning/family/readRoster'
@@ -6,7 +6,6 @@ import { useChildren } from '../../storage/children/children'
 import { lonePlaceholder } from '../../storage/children/placeholder'
 import { MAX_CHILDREN } from '../../storage/limits'
 import { useCornerText } from '../../text/cornerText'
-import { useAfterPaint } from '../../timing/useAfterPaint'
 import { Choice } from '../fields'
 import { ListField } from '../lists/ListField'
 import { PageLink } from '../PageLink'
@@ -30,7 +29,7 @@ export function RosterForm(): ReactElement {
   const [unused, setUnused] = useState<string | null>(null)
   useEffect(() => void unusedChild().then(setUnused), [])
 
-  const read = useAfterPaint(typed)
+  const read = useDeferredValue(typed)
   const roster = useMemo(() => readRoster(read), [read])
   const plan = useMemo(() => {
     const present = children.map(({ settings }) => settings)
@@ -105,12 +104,12 @@ export function RosterForm(): ReactElement {
             <p className="form-hint">{text.leftOut(listed(roster.leftOut, words))}</p>
           )}
           {namesOf('faulty') && (
-            <p className="form-error" translate={false}>
+            <p className="form-error" translate="no">
               {text.faulty(namesOf('faulty'))}
             </p>
           )}
           {namesOf('noRoom') && (
-            <p className="form-error" translate={false}>
+            <p className="form-error" translate="no">
               {text.noRoom(namesOf('noRoom'))}
             </p>
           )}

@@ -1,4 +1,4 @@
-import type { ReactElement } from 'preact/compat'
+import type { ReactElement } from 'react'
 import type { Child } from '../../learning/child'
 import { plainLetters } from '../../learning/report/totals'
 import { useCornerText } from '../../text/cornerText'

@@ -1,4 +1,4 @@
-import type { ReactElement } from 'preact/compat'
+import type { ReactElement } from 'react'
 import { strictnessOf, type Settings } from '../../learning/child'
 import { focusLetters } from '../../learning/path'
 import { useToday } from '../../ui/useToday'

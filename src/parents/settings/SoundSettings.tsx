@@ -1,4 +1,4 @@
-import type { ReactElement } from 'preact/compat'
+import type { ReactElement } from 'react'
 import { DEFAULT_SETTINGS, type Child, type Settings } from '../../learning/child'
 import { cuePhrase } from '../../sound/cuePhrase'
 import { playEffect, say, useSound } from '../../sound/sound'
@@ -50,7 +50,7 @@ export function SoundSettings({ child: { id, settings } }: { child: Child }): Re
           id="settings-voice"
           className="form-input"
           value={settings.voice ?? ''}
-          onChange={(event) => change({ voice: event.currentTarget.value || null }, sample)}
+          onChange={(event) => change({ voice: event.target.value || null }, sample)}
         >
           <option value="">{text.bestVoice}</option>
           <option value={CLIPS_VOICE}>{text.clips}</option>

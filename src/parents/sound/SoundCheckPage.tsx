@@ -1,4 +1,4 @@
-import type { ReactElement } from 'preact/compat'
+import type { ReactElement } from 'react'
 import { playEffect, say, useSound } from '../../sound/sound'
 import type { SoundState } from '../../sound/speaker'
 import { CLIPS_VOICE } from '../../sound/voices'

@@ -1,4 +1,4 @@
-import { useEffect } from 'preact/compat'
+import { useEffect } from 'react'
 import type { Settings } from '../../learning/child'
 import { configureSound, hush } from '../../sound/sound'
 import { currentChild } from '../../storage/children/children'

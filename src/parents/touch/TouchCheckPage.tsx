@@ -1,4 +1,4 @@
-import { useRef, useState, type ReactElement } from 'preact/compat'
+import { useRef, useState, type ReactElement } from 'react'
 import { version } from '../../../package.json'
 import { useCornerText } from '../../text/cornerText'
 import { reportLine, TouchLog, type Touch } from './touchLog'

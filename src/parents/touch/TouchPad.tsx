@@ -1,4 +1,4 @@
-import { useEffect, useRef, useState, type PointerEvent, type ReactElement } from 'preact/compat'
+import { useEffect, useRef, useState, type PointerEvent, type ReactElement } from 'react'
 import { TICK_MS } from '../../board/input/contactFilter'
 import { contactEventOf, contactTime, contactTypeOf } from '../../board/input/pointerEvents'
 import { clamp } from '../../geometry/point'
@@ -32,11 +32,11 @@ export function TouchPad({ log, label, caption, onChange }: Props): ReactElement
     return () => clearInterval(timer)
   }, [touching, log, onChange])
 
-  function onPointer(event: PointerEvent<HTMLElement>): void {
+  function onPointer({ nativeEvent: event, currentTarget }: PointerEvent): void {
     const type = contactTypeOf(event)
     const { pointerId, pointerType, width, height } = event
     if (type === 'down') {
-      if (event.isTrusted) event.currentTarget.setPointerCapture(pointerId)
+      if (event.isTrusted) currentTarget.setPointerCapture(pointerId)
       landings.current.set(pointerId, touchpointOf(event))
     }
     const landing = landings.current.get(pointerId)
@@ -45,7 +45,7 @@ export function TouchPad({ log, label, caption, onChange }: Props): ReactElement
     if (type === 'move') landings.current.set(pointerId, { ...landing, width: contact.width })
     else if (type !== 'down') landings.current.delete(pointerId)
 
-    const pad = event.currentTarget.getBoundingClientRect()
+    const pad = currentTarget.getBoundingClientRect()
     setPadWidth(pad.width)
     const samples = contact.samples.map((sample) => ({ ...sample, x: sample.x - pad.x, y: sample.y - pad.y }))
     const spot = { left: landing.x, right: landing.x, top: landing.y, bottom: landing.y }

@@ -1,4 +1,12 @@
-import { useEffect, useMemo, useRef, useState, type KeyboardEvent, type ReactElement } from 'preact/compat'
+import {
+  useDeferredValue,
+  useEffect,
+  useMemo,
+  useRef,
+  useState,
+  type KeyboardEvent,
+  type ReactElement,
+} from 'react'
 import type { Child, OwnWord } from '../../learning/child'
 import type { Picks } from '../../learning/family/pickWords'
 import { asKana, leftOver, planWords } from '../../learning/family/planWords'
@@ -6,7 +14,6 @@ import { say } from '../../sound/sound'
 import { updateChild, useChildren } from '../../storage/children/children'
 import { useCornerText } from '../../text/cornerText'
 import { useLanguage } from '../../text/language'
-import { useAfterPaint } from '../../timing/useAfterPaint'
 import { useRoute } from '../../ui/route'
 import { childName } from '../childName'
 import { Choice } from '../fields'
@@ -27,7 +34,7 @@ export function AddWords({ child }: { child: Child }): ReactElement {
   const [kind, setKind] = useState<OwnWord['kind']>('word')
   const [added, setAdded] = useState<number | null>(null)
   const takers = useMemo(() => (forEveryone ? children : [child]), [forEveryone, children, child])
-  const previewed = useAfterPaint(typed)
+  const previewed = useDeferredValue(typed)
   const plan = useMemo(() => planWords(previewed, picks, takers), [previewed, picks, takers])
 
   const newest = plan.fresh[plan.fresh.length - 1]?.text
@@ -53,8 +60,8 @@ export function AddWords({ child }: { child: Child }): ReactElement {
   }
 
   // Enter alone never adds: it starts a new line, or settles what an IME is composing.
-  function onKeyDown({ key, ctrlKey, metaKey, isComposing }: KeyboardEvent): void {
-    if (key === 'Enter' && (ctrlKey || metaKey) && !isComposing) add()
+  function onKeyDown({ key, ctrlKey, metaKey, nativeEvent }: KeyboardEvent): void {
+    if (key === 'Enter' && (ctrlKey || metaKey) && !nativeEvent.isComposing) add()
   }
 
   return (

@@ -1,4 +1,4 @@
-import { memo, useState, type ReactElement } from 'preact/compat'
+import { memo, useState, type ReactElement } from 'react'
 import { MAX_OWN_WORDS, type Child, type OwnWord } from '../../learning/child'
 import { selectChild, updateChild } from '../../storage/children/children'
 import { Icon } from '../../ui/Icon'

@@ -1,4 +1,4 @@
-import type { ReactElement, ReactNode } from 'preact/compat'
+import type { ReactElement, ReactNode } from 'react'
 import { romajiOf } from '../../kana/romaji'
 import { say } from '../../sound/sound'
 import { Icon } from '../../ui/Icon'

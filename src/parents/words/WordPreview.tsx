@@ -1,4 +1,4 @@
-import type { ReactElement } from 'preact/compat'
+import type { ReactElement } from 'react'
 import type { PickedWord, Way } from '../../learning/family/pickWords'
 import type { WordPlan } from '../../learning/family/planWords'
 import { useCornerText } from '../../text/cornerText'

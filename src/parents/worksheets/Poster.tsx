@@ -1,4 +1,4 @@
-import type { ReactElement } from 'preact/compat'
+import type { ReactElement } from 'react'
 import type { Ink } from '../../geometry/ink'
 import { BOX } from '../../geometry/point'
 import type { ChartPage } from '../../kana/chart'

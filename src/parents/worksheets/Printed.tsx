@@ -1,4 +1,5 @@
-import { createPortal, useEffect, type ReactElement, type ReactNode } from 'preact/compat'
+import { useEffect, type ReactElement, type ReactNode } from 'react'
+import { createPortal } from 'react-dom'
 import type { PaperSize } from '../../learning/report/worksheet'
 
 /** What the printer gets in place of the app, whether asked by our button or the browser's own menu. */
@@ -8,7 +9,7 @@ export function Printed({ paper, children }: { paper: PaperSize; children: React
     return () => document.body.classList.remove('printing')
   }, [])
   return createPortal(
-    <div className={`worksheets-print worksheets-${paper}`} translate={false}>
+    <div className={`worksheets-print worksheets-${paper}`} translate="no">
       {children}
     </div>,
     document.body,

@@ -1,4 +1,4 @@
-import { useState, type ReactElement } from 'preact/compat'
+import { useState, type ReactElement } from 'react'
 import { CHART, isKana, lettersOn } from '../../kana/chart'
 import { cleanWord } from '../../words/typed/cleanWord'
 import { offersFor } from '../../learning/family/names'

@@ -1,4 +1,4 @@
-import type { ComponentType, ReactElement } from 'preact/compat'
+import type { ComponentType, ReactElement } from 'react'
 import type { Answer } from '../../learning/activities/activityKind'
 import { ACTIVITY_KINDS, type KindName } from '../../learning/activities/kinds'
 import { updateChild, useChild } from '../../storage/children/children'

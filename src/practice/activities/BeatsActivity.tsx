@@ -1,4 +1,4 @@
-import { useState, type ReactElement } from 'preact/compat'
+import { useState, type ReactElement } from 'react'
 import { beatsOf } from '../../kana/beats'
 import { drum, PAUSE_MS, startDrumming } from '../../learning/activities/drumming'
 import { playEffect, type Phrase } from '../../sound/sound'

@@ -1,4 +1,4 @@
-import { useRef, useState, type CSSProperties, type ReactElement } from 'preact/compat'
+import { useRef, useState, type CSSProperties, type ReactElement } from 'react'
 import type { Pixel } from '../../geometry/point'
 import { buildKind } from '../../learning/activities/buildKind'
 import type { Phrase } from '../../sound/sound'

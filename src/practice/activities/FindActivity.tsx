@@ -1,4 +1,4 @@
-import { useState, type ReactElement } from 'preact/compat'
+import { useState, type ReactElement } from 'react'
 import { cueOf } from '../../kana/cues'
 import { findKind } from '../../learning/activities/findKind'
 import { cuePhrase } from '../../sound/cuePhrase'

@@ -1,4 +1,4 @@
-import { useState, type ReactElement } from 'preact/compat'
+import { useState, type ReactElement } from 'react'
 import { firstSoundKind } from '../../learning/activities/firstSoundKind'
 import type { Phrase } from '../../sound/sound'
 import { wordPhrase } from '../../sound/wordPhrase'

@@ -1,4 +1,4 @@
-import type { ReactElement } from 'preact/compat'
+import type { ReactElement } from 'react'
 import { letterKind } from '../../learning/activities/letterKind'
 import { useChild } from '../../storage/children/children'
 import { Practice } from '../letter/Practice'

@@ -1,4 +1,4 @@
-import { useState, type CSSProperties, type ReactElement } from 'preact/compat'
+import { useState, type CSSProperties, type ReactElement } from 'react'
 import { pairOf } from '../../words/pairs'
 import { pairKind } from '../../learning/activities/pairKind'
 import type { Phrase } from '../../sound/sound'

@@ -1,4 +1,4 @@
-import { useRef, useState, type PointerEvent, type ReactElement } from 'preact/compat'
+import { useRef, useState, type PointerEvent, type ReactElement } from 'react'
 import { useDrag } from '../../board/input/useDrag'
 import { beatsOf } from '../../kana/beats'
 import { readKind } from '../../learning/activities/readKind'

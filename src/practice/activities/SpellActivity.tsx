@@ -1,4 +1,4 @@
-import { useRef, useState, type ReactElement } from 'preact/compat'
+import { useRef, useState, type ReactElement } from 'react'
 import { useStore } from 'zustand'
 import { Board } from '../../board/Board'
 import { createBoardStore } from '../../board/machine/boardStore'

@@ -1,4 +1,4 @@
-import { useEffect, useRef, useState, type ReactElement } from 'preact/compat'
+import { useEffect, useRef, useState, type ReactElement } from 'react'
 import { Demonstration } from '../../board/guides/Demonstration'
 import { InkPad } from '../../board/ink/InkPad'
 import { Layer } from '../../board/Layer'

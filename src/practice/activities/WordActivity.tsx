@@ -1,4 +1,4 @@
-import { useState, type ReactElement } from 'preact/compat'
+import { useState, type ReactElement } from 'react'
 import type { Ink } from '../../geometry/ink'
 import { wordOf } from '../../words/words'
 import { wordKind } from '../../learning/activities/wordKind'

@@ -1,4 +1,4 @@
-import type { ReactNode } from 'preact/compat'
+import type { ReactNode } from 'react'
 import type { Ink } from '../../geometry/ink'
 import type { Answer, Venue } from '../../learning/activities/activityKind'
 import type { Phrase } from '../../sound/sound'

@@ -1,4 +1,4 @@
-import type { CSSProperties, ReactElement, ReactNode } from 'preact/compat'
+import type { CSSProperties, ReactElement, ReactNode } from 'react'
 import { isSmall } from '../../kana/chart'
 import { useChild } from '../../storage/children/children'
 import { Button } from '../../ui/Button'

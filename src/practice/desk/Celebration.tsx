@@ -1,4 +1,4 @@
-import type { CSSProperties, ReactElement } from 'preact/compat'
+import type { CSSProperties, ReactElement } from 'react'
 import { CRAYONS } from '../../geometry/ink'
 import { Hanamaru } from '../../ui/Hanamaru'
 import './Celebration.css'

@@ -1,4 +1,4 @@
-import { useEffect, useState, type ReactElement } from 'preact/compat'
+import { useEffect, useState, type ReactElement } from 'react'
 import { CRAYONS, type Crayon } from '../../geometry/ink'
 import { playEffect } from '../../sound/sound'
 import { Button } from '../../ui/Button'

@@ -1,4 +1,4 @@
-import type { ReactElement, ReactNode } from 'preact/compat'
+import type { ReactElement, ReactNode } from 'react'
 import { useChild } from '../../storage/children/children'
 import type { Nudge } from '../../ui/Nudger'
 import { Surface } from '../../ui/Screen'

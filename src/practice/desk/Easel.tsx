@@ -1,4 +1,4 @@
-import { useState, type ReactElement, type ReactNode } from 'preact/compat'
+import { useState, type ReactElement, type ReactNode } from 'react'
 import { Demonstration } from '../../board/guides/Demonstration'
 import { Grid } from '../../board/guides/Grid'
 import { linesOf } from '../../board/guides/guideLines'

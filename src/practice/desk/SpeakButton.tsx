@@ -1,4 +1,4 @@
-import { useEffect, useRef, type ReactElement } from 'preact/compat'
+import { useEffect, useRef, type ReactElement } from 'react'
 import { say, useSound, type Phrase } from '../../sound/sound'
 import { Button } from '../../ui/Button'
 import './SpeakButton.css'
@@ -12,7 +12,7 @@ interface Props {
 /** Says the phrases again. It pulses while speech is waiting for a tap to unlock it. */
 export function SpeakButton({ phrases = [], onPress = () => void say(...phrases) }: Props): ReactElement {
   const button = useRef<HTMLButtonElement>(null)
-  // An attribute, not state: the engine may answer in the middle of a stroke, when Preact must not render.
+  // An attribute, not state: the engine may answer in the middle of a stroke, when React must not render.
   useEffect(() => {
     const show = (): void => void button.current?.toggleAttribute('data-waiting', useSound.getState().waiting)
     show()

@@ -1,4 +1,4 @@
-import type { ReactElement } from 'preact/compat'
+import type { ReactElement } from 'react'
 import type { BoardEvent } from '../../board/machine/machine'
 import { Button } from '../../ui/Button'
 import { navigate } from '../../ui/route'

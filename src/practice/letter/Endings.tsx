@@ -1,4 +1,4 @@
-import type { ReactElement } from 'preact/compat'
+import type { ReactElement } from 'react'
 import { linesOf } from '../../board/guides/guideLines'
 import { Layer } from '../../board/Layer'
 import type { BoardState } from '../../board/machine/state'

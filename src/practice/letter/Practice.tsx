@@ -1,4 +1,4 @@
-import type { ReactElement, ReactNode } from 'preact/compat'
+import type { ReactElement, ReactNode } from 'react'
 import { useStore } from 'zustand'
 import { Board } from '../../board/Board'
 import { isGuided } from '../../board/machine/state'

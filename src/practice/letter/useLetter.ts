@@ -1,4 +1,4 @@
-import { useState } from 'preact/compat'
+import { useState } from 'react'
 import { createBoardStore, type BoardStore } from '../../board/machine/boardStore'
 import { openLetter } from '../../board/machine/state'
 import { strictnessOf, type Attempt, type Step, type Strictness } from '../../learning/child'

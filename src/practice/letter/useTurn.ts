@@ -1,4 +1,4 @@
-import { useEffect, useEffectEvent, useRef } from 'preact/compat'
+import { useEffect, useEffectEvent, useRef } from 'react'
 import type { BoardStore } from '../../board/machine/boardStore'
 import { improvesOn, isGuided, type BoardState, type Reply } from '../../board/machine/state'
 import type { Attempt } from '../../learning/child'

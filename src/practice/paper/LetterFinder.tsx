@@ -1,4 +1,4 @@
-import { useEffect, useState, type ReactElement } from 'preact/compat'
+import { useEffect, useState, type ReactElement } from 'react'
 import { cuePhrase } from '../../sound/cuePhrase'
 import { say } from '../../sound/sound'
 import { Button } from '../../ui/Button'

@@ -1,4 +1,4 @@
-import { useState, useSyncExternalStore, type ReactElement, type ReactNode } from 'preact/compat'
+import { useState, useSyncExternalStore, type ReactElement, type ReactNode } from 'react'
 import { lastPuzzle, rubbedOut, settled, undone, withGuides, writtenOn } from '../../paper/sheet'
 import { windowFor } from '../../paper/window'
 import { playEffect, say } from '../../sound/sound'

@@ -1,4 +1,4 @@
-import { useEffect, type CSSProperties, type ReactElement } from 'preact/compat'
+import { useEffect, type CSSProperties, type ReactElement } from 'react'
 import type { Sheet } from '../../paper/sheet'
 import { say } from '../../sound/sound'
 import { Button } from '../../ui/Button'

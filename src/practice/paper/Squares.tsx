@@ -1,4 +1,4 @@
-import { useRef, useState, type ReactElement } from 'preact/compat'
+import { useRef, useState, type ReactElement } from 'react'
 import { Demonstration } from '../../board/guides/Demonstration'
 import { linesOf } from '../../board/guides/guideLines'
 import { InkPad } from '../../board/ink/InkPad'

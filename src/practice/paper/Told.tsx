@@ -1,4 +1,4 @@
-import type { CSSProperties, ReactElement, ReactNode } from 'preact/compat'
+import type { CSSProperties, ReactElement, ReactNode } from 'react'
 import { rideOf } from '../../garden/ride'
 import { Snail } from '../../ui/Snail'
 import { VisitorPicture } from '../../ui/VisitorPicture'

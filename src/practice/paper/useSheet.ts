@@ -1,4 +1,4 @@
-import { useEffect, useRef, useState } from 'preact/compat'
+import { useEffect, useRef, useState } from 'react'
 import { penActivity } from '../../board/input/penActivity'
 import type { InkStroke } from '../../geometry/ink'
 import { UNREAD } from '../../judge/read/readSquare'

@@ -1,4 +1,4 @@
-import type { CSSProperties, ReactElement } from 'preact/compat'
+import type { CSSProperties, ReactElement } from 'react'
 import { beatsOf, type Special } from '../../kana/beats'
 import { ModelView } from '../../ui/ModelView'
 import './BeatDots.css'

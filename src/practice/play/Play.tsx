@@ -1,4 +1,4 @@
-import { useEffect, useEffectEvent, type ReactElement, type ReactNode } from 'preact/compat'
+import { useEffect, useEffectEvent, type ReactElement, type ReactNode } from 'react'
 import type { PlayName } from '../../learning/activities/kinds'
 import type { Phrase } from '../../sound/sound'
 import { Hanamaru } from '../../ui/Hanamaru'

@@ -1,4 +1,4 @@
-import type { ReactElement, ReactNode } from 'preact/compat'
+import type { ReactElement, ReactNode } from 'react'
 import type { Nudge } from '../../ui/Nudger'
 import { Picture } from '../../ui/Picture'
 import { Screen } from '../../ui/Screen'

@@ -1,4 +1,4 @@
-import type { ReactElement, ReactNode } from 'preact/compat'
+import type { ReactElement, ReactNode } from 'react'
 import { wordOf } from '../../words/words'
 import { Button } from '../../ui/Button'
 import { Picture } from '../../ui/Picture'

@@ -1,4 +1,4 @@
-import { useState } from 'preact/compat'
+import { useState } from 'react'
 import { shuffled } from '../../geometry/chance'
 import type { ChooseTask } from '../../learning/activities/activityKind'
 import {

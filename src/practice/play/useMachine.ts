@@ -1,4 +1,4 @@
-import { useEffect, useEffectEvent, useState } from 'preact/compat'
+import { useEffect, useEffectEvent, useState } from 'react'
 import { createStore, useStore } from 'zustand'
 
 interface Machine<State, Event> {

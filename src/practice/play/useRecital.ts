@@ -1,4 +1,4 @@
-import { useEffect, useState } from 'preact/compat'
+import { useEffect, useState } from 'react'
 import { beatsOf } from '../../kana/beats'
 import { recite, type Line } from '../../sound/recite'
 import { hush, type Phrase } from '../../sound/sound'

@@ -6,7 +6,7 @@ import {
   type CSSProperties,
   type ReactElement,
   type ReactNode,
-} from 'preact/compat'
+} from 'react'
 import type { Ink } from '../../geometry/ink'
 import { romajiOf } from '../../kana/romaji'
 import { spokenFact } from '../../words/words'

@@ -1,4 +1,4 @@
-import { useState, type ReactElement } from 'preact/compat'
+import { useState, type ReactElement } from 'react'
 import type { Ink } from '../../geometry/ink'
 import { lettersIn } from '../../kana/chart'
 import type { Attempt, Step } from '../../learning/child'

@@ -1,4 +1,4 @@
-import type { CSSProperties, ReactElement, ReactNode } from 'preact/compat'
+import type { CSSProperties, ReactElement, ReactNode } from 'react'
 import { Grid } from '../../board/guides/Grid'
 import { Layer } from '../../board/Layer'
 import './SquareRow.css'

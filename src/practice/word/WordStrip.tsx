@@ -1,4 +1,4 @@
-import type { ReactElement } from 'preact/compat'
+import type { ReactElement } from 'react'
 import type { Ink } from '../../geometry/ink'
 import type { Child } from '../../learning/child'
 import { stepFor } from '../../learning/progress'

@@ -1,4 +1,4 @@
-import { useEffect, useState } from 'preact/compat'
+import { useEffect, useState } from 'react'
 import { lettersIn } from '../../kana/chart'
 import { recite } from '../../sound/recite'
 import { playEffect } from '../../sound/sound'

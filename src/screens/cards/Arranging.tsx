@@ -1,4 +1,4 @@
-import { useRef, useState, type KeyboardEvent, type ReactElement } from 'preact/compat'
+import { useRef, useState, type KeyboardEvent, type ReactElement } from 'react'
 import { BOX, type Pixel, type Point } from '../../geometry/point'
 import { wordOf } from '../../words/words'
 import { MAX_CARD_THINGS, type PlacedThing } from '../../cards/card'

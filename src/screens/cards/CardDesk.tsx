@@ -1,4 +1,4 @@
-import type { ReactElement, ReactNode } from 'preact/compat'
+import type { ReactElement, ReactNode } from 'react'
 import { PROMPTS, type PromptId } from '../../sound/prompts'
 import { GO_ON } from '../../ui/Nudger'
 import { Desk } from '../../practice/desk/Desk'

@@ -1,4 +1,4 @@
-import { memo, type ReactElement } from 'preact/compat'
+import { memo, type ReactElement } from 'react'
 import { BOX } from '../../geometry/point'
 import type { Card } from '../../cards/card'
 import { InkView } from '../../ui/InkView'

@@ -1,4 +1,4 @@
-import { useEffect, useState, type ReactElement } from 'preact/compat'
+import { useEffect, useState, type ReactElement } from 'react'
 import type { Card } from '../../cards/card'
 import { loadCards, useCards } from '../../storage/records/cards'
 import { useChild } from '../../storage/children/children'

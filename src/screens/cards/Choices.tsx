@@ -1,4 +1,4 @@
-import { useState, type ReactElement } from 'preact/compat'
+import { useState, type ReactElement } from 'react'
 import { CARD_PHRASES, type CardPhrase } from '../../words/phrases'
 import { paperPicture, PAPERS, type Paper } from '../../cards/card'
 import { playEffect, say } from '../../sound/sound'

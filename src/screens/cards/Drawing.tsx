@@ -1,4 +1,4 @@
-import { useMemo, useState, type ReactElement } from 'preact/compat'
+import { useMemo, useState, type ReactElement } from 'react'
 import { Grid } from '../../board/guides/Grid'
 import { InkPad } from '../../board/ink/InkPad'
 import { Layer } from '../../board/Layer'

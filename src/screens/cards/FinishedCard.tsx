@@ -1,4 +1,4 @@
-import { useEffect, useMemo, useState, type ReactElement } from 'preact/compat'
+import { useEffect, useMemo, useState, type ReactElement } from 'react'
 import { CARD_PHRASES } from '../../words/phrases'
 import type { Card } from '../../cards/card'
 import { hush, say, type Phrase } from '../../sound/sound'

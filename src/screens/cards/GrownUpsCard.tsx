@@ -1,4 +1,4 @@
-import { useEffect, useState, type ReactElement } from 'preact/compat'
+import { useEffect, useState, type ReactElement } from 'react'
 import { MAX_CARDS, type Card } from '../../cards/card'
 import { deleteCard, useCards } from '../../storage/records/cards'
 import { useChild } from '../../storage/children/children'
@@ -9,7 +9,6 @@ import { navigate } from '../../ui/route'
 import { Gated } from '../../ui/gate/Gate'
 import { useLanguage } from '../../text/language'
 import { useCardText } from '../../text/cardText'
-import { takeFocus } from '../../ui/takeFocus'
 import { cardPng } from './cardPng'
 import { CardView } from './CardView'
 import '../../ui/form/form.css'
@@ -106,7 +105,7 @@ function Panel({ card, unsaved, onClose }: Props): ReactElement {
             </button>
           )}
         </div>
-        <button type="button" className="form-button" data-testid="back" ref={takeFocus} onClick={onClose}>
+        <button type="button" className="form-button" data-testid="back" autoFocus onClick={onClose}>
           <Icon name="previous" />
           {text.back}
         </button>

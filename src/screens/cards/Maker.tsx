@@ -1,4 +1,4 @@
-import { useState, type ReactElement } from 'preact/compat'
+import { useState, type ReactElement } from 'react'
 import { CARD_PHRASES } from '../../words/phrases'
 import { MAX_CARDS, type Card } from '../../cards/card'
 import { playEffect } from '../../sound/sound'

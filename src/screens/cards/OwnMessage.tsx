@@ -1,4 +1,4 @@
-import type { ReactElement } from 'preact/compat'
+import type { ReactElement } from 'react'
 import { MAX_MESSAGE_LETTERS } from '../../cards/card'
 import { lastPuzzle, openSheet, settled, textOf, toldOf, writtenOn, type Sheet } from '../../paper/sheet'
 import { NextButton } from '../../practice/desk/Tools'

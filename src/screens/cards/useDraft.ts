@@ -1,4 +1,4 @@
-import { useRef, useState } from 'preact/compat'
+import { useRef, useState } from 'react'
 import { PAPERS, type Card } from '../../cards/card'
 import { draftKeeper } from '../../storage/records/cardDraft'
 import { newId } from '../../storage/newId'

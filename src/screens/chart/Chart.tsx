@@ -1,4 +1,4 @@
-import { useEffect, type ReactElement } from 'preact/compat'
+import { useEffect, type ReactElement } from 'react'
 import { lettersOn } from '../../kana/chart'
 import { ChartScreen } from '../../practice/chart/ChartScreen'
 import { say } from '../../sound/sound'

@@ -1,4 +1,4 @@
-import { useEffect, type ReactElement, type ReactNode } from 'preact/compat'
+import { useEffect, type ReactElement, type ReactNode } from 'react'
 import { say, type Phrase } from '../../sound/sound'
 import { Button } from '../../ui/Button'
 import { SpeakButton } from '../../practice/desk/SpeakButton'

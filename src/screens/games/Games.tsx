@@ -1,4 +1,4 @@
-import { useState, type ComponentType, type ReactElement } from 'preact/compat'
+import { useState, type ComponentType, type ReactElement } from 'react'
 import { PLAY_NAMES } from '../../learning/activities/kinds'
 import { useRoute } from '../../ui/route'
 import type { GameProps } from './GameScreen'

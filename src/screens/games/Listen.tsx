@@ -1,4 +1,4 @@
-import { useState, type CSSProperties, type ReactElement } from 'preact/compat'
+import { useState, type CSSProperties, type ReactElement } from 'react'
 import { shuffled } from '../../geometry/chance'
 import type { Ink } from '../../geometry/ink'
 import { roundsOf } from '../../learning/games/rounds'

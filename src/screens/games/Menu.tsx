@@ -1,4 +1,4 @@
-import type { ReactElement, ReactNode } from 'preact/compat'
+import type { ReactElement, ReactNode } from 'react'
 import { dueSpecial } from '../../learning/specials'
 import { BeatDots } from '../../practice/play/BeatDots'
 import { Egg } from '../../practice/play/Egg'

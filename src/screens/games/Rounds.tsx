@@ -1,4 +1,4 @@
-import { useState, type ReactElement } from 'preact/compat'
+import { useState, type ReactElement } from 'react'
 import type { PlayName } from '../../learning/activities/kinds'
 import { roundsOf } from '../../learning/games/rounds'
 import { ActivityTurn } from '../../practice/activities/ActivityTurn'

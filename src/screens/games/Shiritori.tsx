@@ -1,4 +1,4 @@
-import { useState, type CSSProperties, type ReactElement } from 'preact/compat'
+import { useState, type CSSProperties, type ReactElement } from 'react'
 import type { Ink } from '../../geometry/ink'
 import type { Word } from '../../words/word'
 import { linkOf, LINKS, nextCars } from '../../learning/games/shiritori'

@@ -1,4 +1,4 @@
-import type { CSSProperties, ReactElement } from 'preact/compat'
+import type { CSSProperties, ReactElement } from 'react'
 import type { Ink } from '../../geometry/ink'
 import type { Word } from '../../words/word'
 import { say } from '../../sound/sound'

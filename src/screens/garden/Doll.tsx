@@ -1,4 +1,4 @@
-import type { ReactElement } from 'preact/compat'
+import type { ReactElement } from 'react'
 import { wordOf } from '../../words/words'
 import { DOLL_PARTS } from './dollParts'
 import { oval, PaintedLine, PaintedShape } from './scenery/brushes'

@@ -1,4 +1,4 @@
-import type { CSSProperties, ReactElement } from 'preact/compat'
+import type { CSSProperties, ReactElement } from 'react'
 import type { Ink } from '../../geometry/ink'
 import { spellingOf } from '../../words/word'
 import { wordOf } from '../../words/words'

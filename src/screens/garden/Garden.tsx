@@ -6,7 +6,7 @@ import {
   useState,
   type CSSProperties,
   type ReactElement,
-} from 'preact/compat'
+} from 'react'
 import { spellingOf } from '../../words/word'
 import { wordOf } from '../../words/words'
 import type { Child, Day } from '../../learning/child'

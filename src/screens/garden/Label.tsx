@@ -1,4 +1,4 @@
-import { memo, type CSSProperties, type ReactElement } from 'preact/compat'
+import { memo, type CSSProperties, type ReactElement } from 'react'
 import type { Ink } from '../../geometry/ink'
 import { lettersInRow } from '../../garden/bounds'
 import { lettersIn } from '../../kana/chart'

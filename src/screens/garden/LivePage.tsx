@@ -1,4 +1,4 @@
-import { useRef, useState, type ReactElement } from 'preact/compat'
+import { useRef, useState, type ReactElement } from 'react'
 import type { Ink } from '../../geometry/ink'
 import type { Child } from '../../learning/child'
 import { withSpots, type GardenPage } from '../../garden/pages'

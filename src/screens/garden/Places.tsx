@@ -1,10 +1,9 @@
-import type { ReactElement } from 'preact/compat'
+import type { ReactElement } from 'react'
 import type { GardenPage } from '../../garden/pages'
 import { PLACES, type Place } from '../../garden/places'
 import type { Season } from '../../garden/seasons'
 import { Button } from '../../ui/Button'
 import { Snail } from '../../ui/Snail'
-import { takeFocus } from '../../ui/takeFocus'
 import { Picture } from '../../ui/Picture'
 import { Scenery } from './scenery/Scenery'
 import { SkySpecks } from './Specks'
@@ -34,7 +33,7 @@ function Postcard({
       shape="tile"
       className="postcard"
       aria-current={here}
-      ref={here === false ? undefined : takeFocus}
+      autoFocus={here ?? true}
       onPress={() => onVisit(place)}
     >
       <span className="postcard-view">

@@ -1,4 +1,4 @@
-import { memo, type CSSProperties, type ReactElement } from 'preact/compat'
+import { memo, type CSSProperties, type ReactElement } from 'react'
 import { seeded } from '../../geometry/chance'
 import type { Emote } from '../../garden/dances'
 import { bright, oval, times } from './scenery/brushes'

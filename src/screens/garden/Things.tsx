@@ -1,4 +1,4 @@
-import type { CSSProperties, ComponentProps, KeyboardEvent, ReactElement } from 'preact/compat'
+import type { CSSProperties, ComponentProps, KeyboardEvent, ReactElement } from 'react'
 import type { Ink } from '../../geometry/ink'
 import type { Colour } from '../../words/colours'
 import { spellingOf } from '../../words/word'

@@ -1,4 +1,4 @@
-import type { ReactElement } from 'preact/compat'
+import type { ReactElement } from 'react'
 import { riddleOf } from '../../words/riddles'
 import { spellingOf } from '../../words/word'
 import { wordOf } from '../../words/words'

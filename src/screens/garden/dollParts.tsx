@@ -1,4 +1,4 @@
-import type { ReactElement } from 'preact/compat'
+import type { ReactElement } from 'react'
 import { oval, PaintedLine, PaintedShape } from './scenery/brushes'
 
 interface Part {

@@ -1,4 +1,4 @@
-import { useLayoutEffect, useRef, useState, type RefObject } from 'preact/compat'
+import { useLayoutEffect, useRef, useState, type RefObject } from 'react'
 import { unitFor, type GardenBounds } from '../../garden/bounds'
 
 export interface Measured {

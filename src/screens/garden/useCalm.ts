@@ -1,4 +1,4 @@
-import { useSyncExternalStore } from 'preact/compat'
+import { useSyncExternalStore } from 'react'
 
 const reducedMotion = matchMedia('(prefers-reduced-motion: reduce)')
 

@@ -1,5 +1,4 @@
-import type { DOMAttributes } from 'preact'
-import { useRef } from 'preact/compat'
+import { useRef, type DOMAttributes } from 'react'
 import { useDrag } from '../../board/input/useDrag'
 import { release } from '../../garden/plays'
 import type { Sprite } from '../../garden/sprite'

@@ -1,4 +1,4 @@
-import { useEffect, useState } from 'preact/compat'
+import { useEffect, useState } from 'react'
 import type { Child } from '../../learning/child'
 import { writtenInOrder } from '../../learning/nextWords'
 import { newestPlace, openPlaces, type Place } from '../../garden/places'

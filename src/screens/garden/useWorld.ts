@@ -1,4 +1,4 @@
-import { useLayoutEffect, useState, type RefObject } from 'preact/compat'
+import { useLayoutEffect, useState, type RefObject } from 'react'
 import { clamp } from '../../geometry/point'
 import { bubbleSpot } from '../../garden/bounds'
 import type { Weather } from '../../garden/reactions'
@@ -6,7 +6,7 @@ import type { Sprite } from '../../garden/sprite'
 import { stepWorld } from '../../garden/world'
 import type { World, Play } from '../../garden/worldState'
 
-/** The little that Preact needs to know. It changes a few times a minute, not every frame. */
+/** The little that React needs to know. It changes a few times a minute, not every frame. */
 export interface WorldView {
   readonly sprites: readonly Sprite[]
   readonly play: Play | null

@@ -1,9 +1,10 @@
-import { type ReactElement, type ReactNode } from 'preact/compat'
+import { type ReactElement, type ReactNode } from 'react'
 import { seasonOf } from '../../garden/seasons'
 import { isHalfDone, type Day, type Lesson } from '../../learning/child'
 import { useChild, useChildCount } from '../../storage/children/children'
 import { Button, type Tone } from '../../ui/Button'
-import { lazyExtra } from '../../ui/lazyPart'
+import { Later } from '../../ui/Later'
+import { lazyExtra } from '../../ui/lazyExtra'
 import { Meadow } from '../../ui/Meadow'
 import type { Nudge } from '../../ui/Nudger'
 import { Picture } from '../../ui/Picture'
@@ -63,8 +64,10 @@ export function Home(): ReactElement {
     <Surface title="なぞって" className="screen home" nudge={stage === 'done' ? TO_PAPER : TO_LESSON}>
       <div className={`screen-backdrop season-${season}`}>
         <Meadow />
-        <Weather season={season} />
-        {Object.keys(child.words).length > 0 && <Parade words={child.words} />}
+        <Later>
+          <Weather season={season} />
+          {Object.keys(child.words).length > 0 && <Parade words={child.words} />}
+        </Later>
       </div>
       <div className="screen-bar home-bar">
         {several && (
@@ -80,7 +83,9 @@ export function Home(): ReactElement {
         )}
         <Names child={child} />
         <div className="home-grown-ups">
-          <InstallNotices />
+          <Later>
+            <InstallNotices />
+          </Later>
           <Button
             icon="lock"
             label="おとなの ひとへ (for grown-ups)"
@@ -99,7 +104,9 @@ export function Home(): ReactElement {
             <div className="home-picture">
               <div className="home-stage">
                 <Picture name="house-with-garden" className="home-house" />
-                <Visitor {...{ child, today }} />
+                <Later>
+                  <Visitor {...{ child, today }} />
+                </Later>
               </div>
             </div>
           </Door>

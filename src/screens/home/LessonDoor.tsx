@@ -1,4 +1,4 @@
-import type { ReactElement } from 'preact/compat'
+import type { ReactElement } from 'react'
 import type { Season } from '../../garden/seasons'
 import type { Lesson } from '../../learning/child'
 import { Trail } from '../../practice/desk/Trail'

@@ -1,4 +1,4 @@
-import type { CSSProperties, ReactElement } from 'preact/compat'
+import type { CSSProperties, ReactElement } from 'react'
 import type { Child } from '../../learning/child'
 import { useWordInk } from '../../storage/records/herInk'
 import { Button } from '../../ui/Button'

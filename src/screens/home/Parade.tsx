@@ -1,4 +1,4 @@
-import type { ReactElement } from 'preact/compat'
+import type { ReactElement } from 'react'
 import { wordOf } from '../../words/words'
 import type { Child } from '../../learning/child'
 import { Picture } from '../../ui/Picture'

@@ -1,4 +1,4 @@
-import { useEffect, useMemo, type ReactElement } from 'preact/compat'
+import { useEffect, useMemo, type ReactElement } from 'react'
 import { rideOf } from '../../garden/ride'
 import { withVisitor } from '../../garden/wish'
 import type { Child, Day } from '../../learning/child'

@@ -1,4 +1,4 @@
-import type { CSSProperties, ReactElement } from 'preact/compat'
+import type { CSSProperties, ReactElement } from 'react'
 import type { Season } from '../../garden/seasons'
 import { Picture } from '../../ui/Picture'
 import './Weather.css'

@@ -1,4 +1,4 @@
-import { useEffect, type ReactElement } from 'preact/compat'
+import { useEffect, type ReactElement } from 'react'
 import { seasonOf } from '../../garden/seasons'
 import type { Ink } from '../../geometry/ink'
 import { playEffect, say } from '../../sound/sound'

@@ -1,4 +1,4 @@
-import { useState, type ReactElement } from 'preact/compat'
+import { useState, type ReactElement } from 'react'
 import { lettersTaught, wordsToChoose } from '../../learning/lesson/reduceLesson'
 import { wordOfLesson } from '../../learning/lesson/lessonWords'
 import type { Dressing } from '../../practice/activities/activityProps'

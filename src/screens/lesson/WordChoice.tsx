@@ -1,4 +1,4 @@
-import { useEffect, useEffectEvent, useState, type ReactElement } from 'preact/compat'
+import { useEffect, useEffectEvent, useState, type ReactElement } from 'react'
 import type { Dressing } from '../../practice/activities/activityProps'
 import { SpeakButton } from '../../practice/desk/SpeakButton'
 import { NextButton } from '../../practice/desk/Tools'

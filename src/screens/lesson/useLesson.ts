@@ -1,4 +1,4 @@
-import { useRef, useState } from 'preact/compat'
+import { useRef, useState } from 'react'
 import { openedBy } from '../../garden/openings'
 import { withVisitor } from '../../garden/wish'
 import { seeded } from '../../geometry/chance'

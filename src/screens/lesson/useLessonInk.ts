@@ -1,4 +1,4 @@
-import { useEffect, useState } from 'preact/compat'
+import { useEffect, useState } from 'react'
 import type { Ink } from '../../geometry/ink'
 import { tasksDone, type LessonState } from '../../learning/lesson/reduceLesson'
 import { loadLatestInks } from '../../storage/records/herInk'

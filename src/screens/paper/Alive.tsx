@@ -1,4 +1,4 @@
-import { useEffect, useEffectEvent, useState, type ReactElement } from 'preact/compat'
+import { useEffect, useEffectEvent, useState, type ReactElement } from 'react'
 import type { Finished } from '../../paper/finish'
 import type { Figure, Message } from '../../paper/understand'
 import { messagePhrases } from '../../practice/paper/messagePhrases'

@@ -1,4 +1,4 @@
-import type { CSSProperties, ReactElement } from 'preact/compat'
+import type { CSSProperties, ReactElement } from 'react'
 import { waysOf, type Gait } from '../../garden/ways'
 import { useChild } from '../../storage/children/children'
 import { useDrawings } from '../../storage/records/paper'

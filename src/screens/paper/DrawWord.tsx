@@ -1,4 +1,4 @@
-import { useEffect, useEffectEvent, useState, type ReactElement } from 'preact/compat'
+import { useEffect, useEffectEvent, useState, type ReactElement } from 'react'
 import { InkPad } from '../../board/ink/InkPad'
 import type { Ink } from '../../geometry/ink'
 import type { Finished } from '../../paper/finish'

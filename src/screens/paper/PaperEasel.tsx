@@ -1,4 +1,4 @@
-import { useState, type ReactElement } from 'preact/compat'
+import { useState, type ReactElement } from 'react'
 import { Told } from '../../practice/paper/Told'
 import { say } from '../../sound/sound'
 import { Button } from '../../ui/Button'

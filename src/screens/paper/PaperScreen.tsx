@@ -1,4 +1,4 @@
-import { useState, type ReactElement } from 'preact/compat'
+import { useState, type ReactElement } from 'react'
 import type { Finished } from '../../paper/finish'
 import { wordsOfHerOwn } from '../../paper/record'
 import { naming, type Figure } from '../../paper/understand'

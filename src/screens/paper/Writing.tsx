@@ -1,4 +1,4 @@
-import { useEffect, useEffectEvent, useMemo, useState, type ReactElement } from 'preact/compat'
+import { useEffect, useEffectEvent, useMemo, useState, type ReactElement } from 'react'
 import { lettersIn } from '../../kana/chart'
 import { finish, type Finished } from '../../paper/finish'
 import { guidesFor, ideasFor } from '../../paper/ideas'

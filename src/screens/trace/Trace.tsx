@@ -1,4 +1,4 @@
-import type { ReactElement } from 'preact/compat'
+import type { ReactElement } from 'react'
 import { isKana, lettersOf, scriptOf } from '../../kana/chart'
 import { isStrictness } from '../../learning/strictness'
 import { say } from '../../sound/sound'

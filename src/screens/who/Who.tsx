@@ -1,4 +1,4 @@
-import { useEffect, type CSSProperties, type ReactElement } from 'preact/compat'
+import { useEffect, type CSSProperties, type ReactElement } from 'react'
 import { playEffect, say } from '../../sound/sound'
 import { selectChild, useChild, useChildren } from '../../storage/children/children'
 import { Button } from '../../ui/Button'

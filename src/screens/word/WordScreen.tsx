@@ -1,4 +1,4 @@
-import type { ReactElement } from 'preact/compat'
+import type { ReactElement } from 'react'
 import { wordOf } from '../../words/words'
 import { lettersIn } from '../../kana/chart'
 import { useChild } from '../../storage/children/children'

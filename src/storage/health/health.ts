@@ -1,4 +1,4 @@
-import { useSyncExternalStore } from 'preact/compat'
+import { useSyncExternalStore } from 'react'
 import { createStore } from 'zustand'
 
 /** Why something could not be written. `newer`: a later version of the app saved it, so it is left alone. */
@@ -29,7 +29,7 @@ export function reportHealth(change: Partial<StorageHealth>): void {
   if (JSON.stringify(next) !== JSON.stringify(health.getState())) health.setState(next)
 }
 
-// A child is first read in the middle of a render, which is no time for others to hear of it.
+// A child is first read while React renders, when no other component may be updated.
 export const onHealthChange = (listener: () => void): (() => void) =>
   health.subscribe(() => void Promise.resolve().then(listener))
 

@@ -1,5 +1,4 @@
-import { useEffect, useState } from 'preact/compat'
-import { useAfterPaint } from '../../timing/useAfterPaint'
+import { useDeferredValue, useEffect, useState } from 'react'
 import { onInkChange } from './changes'
 import type { RecordKind } from './records'
 
@@ -14,7 +13,7 @@ export function useRecords<T>(
 ): T | null {
   const [shown, setShown] = useState(lastShown.get(load))
   // The screen comes first: loading brings in the code for IndexedDB.
-  const ready = useAfterPaint(true, false)
+  const ready = useDeferredValue(true, false)
   useEffect(() => {
     if (!ready) return
     let wanted = true

@@ -1,4 +1,4 @@
-import type { ReactElement } from 'preact/compat'
+import type { ReactElement } from 'react'
 import { Button } from '../Button'
 import { setPreferences } from '../../storage/preferences'
 import { gateText } from '../../text/gateText'

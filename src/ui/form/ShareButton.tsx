@@ -1,4 +1,4 @@
-import type { ComponentProps, ReactElement } from 'preact/compat'
+import type { ComponentProps, ReactElement } from 'react'
 import { shareFile, type ShareResult } from '../../storage/shareFile'
 import { Icon } from '../Icon'
 

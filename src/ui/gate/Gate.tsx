@@ -1,4 +1,4 @@
-import { useEffect, useEffectEvent, useRef, useState, type ReactElement, type ReactNode } from 'preact/compat'
+import { useEffect, useEffectEvent, useRef, useState, type ReactElement, type ReactNode } from 'react'
 import { Button } from '../Button'
 import { useLanguage } from '../../text/language'
 import { useGateText } from '../../text/gateText'
@@ -29,8 +29,6 @@ function Gate({ onPass, onLeave }: Props): ReactElement {
   const field = useRef<HTMLInputElement>(null)
   const type = (change: (entered: string) => string) =>
     setLock((now) => enter(now, change(now.entered), Math.random))
-
-  useEffect(() => field.current?.focus(), [])
 
   const pass = useEffectEvent(onPass)
   const open = lock.state === 'open'
@@ -91,6 +89,7 @@ function Gate({ onPass, onLeave }: Props): ReactElement {
             className="gate-answer"
             aria-label={text.answer}
             aria-describedby="gate-question"
+            autoFocus
             inputMode="none"
             autoComplete="off"
             value={lock.entered}

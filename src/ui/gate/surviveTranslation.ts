@@ -1,39 +1,37 @@
-// A browser's translator puts elements in the place of text nodes, and Preact would go on changing the nodes
-// that are gone. So each is put back for the length of a render. One that comes out of it changed stays, and the
-// translator takes it for new text.
-import { options } from 'preact'
+// A browser's translator puts elements in the place of text nodes, and React then throws on finding its node
+// gone (facebook/react#11538). Here the node is put back just before React removes it, changes it or inserts
+// before it. The translator takes it for new text, and translates it again.
 
-const standIns = new Map<Text, readonly Node[]>()
+const standIns = new WeakMap<Node, readonly Node[]>()
 let watcher: MutationObserver | undefined
 
 function note(records: readonly MutationRecord[]): void {
   const added = new Set(records.flatMap(({ addedNodes }) => [...addedNodes]))
-  for (const { target, addedNodes, removedNodes, previousSibling, nextSibling } of records) {
+  for (const { type, target, addedNodes, removedNodes, previousSibling, nextSibling } of records) {
+    if (type === 'characterData') putBack(target)
     // A translator may insert its element first, and remove the text afterwards.
     const beside = [previousSibling, nextSibling].flatMap((node) => (node && added.has(node) ? node : []))
     const inItsPlace = addedNodes.length > 0 ? [...addedNodes] : beside.slice(0, 1)
-    const text = [...removedNodes].find((node) => node.parentNode !== target && node instanceof Text)
-    if (text instanceof Text && inItsPlace.some((node) => !(node instanceof Text)))
-      standIns.set(text, inItsPlace)
+    const text = [...removedNodes].find((node) => node instanceof Text && node.parentNode !== target)
+    if (!text || inItsPlace.length === 0 || inItsPlace.every((node) => node instanceof Text)) continue
+    standIns.set(text, inItsPlace)
+    watcher?.observe(text, { characterData: true })
   }
 }
 
-function renderUntranslated(render: () => void): void {
+function putBack(text: Node): void {
+  const nodes = standIns.get(text) ?? []
+  standIns.delete(text)
+  nodes[0]?.parentNode?.replaceChild(text, nodes[0])
+  for (const node of nodes) node.parentNode?.removeChild(node)
+}
+
+/** Whether `node` can be used as a child of `parent`, once it has been put back if need be. */
+function isIn(parent: Node, node: Node): boolean {
+  if (node.parentNode === parent || !(node instanceof Text)) return true
   note(watcher?.takeRecords() ?? [])
-  const swapped = [...standIns].map(([text, nodes]) => ({ text, nodes, said: text.data }))
-  standIns.clear()
-  for (const { text, nodes } of swapped) {
-    nodes[0]?.parentNode?.insertBefore(text, nodes[0])
-    for (const node of nodes) node.parentNode?.removeChild(node)
-  }
-  render()
-  for (const { text, nodes, said } of swapped) {
-    if (!text.isConnected || text.data !== said) continue
-    text.replaceWith(...nodes)
-    standIns.set(text, nodes)
-  }
-  // None of that was the translator's doing.
-  watcher?.takeRecords()
+  putBack(node)
+  return node.parentNode === parent
 }
 
 /** Once begun it goes on, since a translator does. */
@@ -41,5 +39,14 @@ export function surviveTranslation(): void {
   if (watcher) return
   watcher = new MutationObserver(note)
   watcher.observe(document.body, { childList: true, subtree: true })
-  options.debounceRendering = (render) => queueMicrotask(() => renderUntranslated(render))
+  const { removeChild, insertBefore } = Node.prototype
+  // A text that was merged into its neighbour's translation has no place of its own to go back to.
+  Node.prototype.removeChild = function <T extends Node>(this: Node, child: T): T {
+    if (isIn(this, child)) removeChild.call(this, child)
+    return child
+  }
+  Node.prototype.insertBefore = function <T extends Node>(this: Node, node: T, before: Node | null): T {
+    insertBefore.call(this, node, before && isIn(this, before) ? before : null)
+    return node
+  }
 }

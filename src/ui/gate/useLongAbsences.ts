@@ -1,4 +1,4 @@
-import { useEffect, useState } from 'preact/compat'
+import { useEffect, useState } from 'react'
 
 /** Long enough to fetch a file or copy a list from another app. */
 const CLOSES_AFTER_MS = 15 * 60_000

@@ -1,4 +1,4 @@
-import { memo, useId, type ComponentType, type ReactElement } from 'preact/compat'
+import { memo, useId, type ComponentType, type ReactElement } from 'react'
 import type { PlaceId } from '../../../garden/places'
 import { oval, Scatter, PaintedShape, type Backdrop } from './brushes'
 import { FarmScene, ForestScene, GardenScene, PicnicScene, SavannaScene } from './country'

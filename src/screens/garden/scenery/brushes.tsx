@@ -1,4 +1,4 @@
-import type { ReactElement, ReactNode } from 'preact/compat'
+import type { ReactElement, ReactNode } from 'react'
 import { seeded } from '../../../geometry/chance'
 import type { Season } from '../../../garden/seasons'
 

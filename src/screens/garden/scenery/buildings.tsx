@@ -1,4 +1,4 @@
-import type { ReactElement } from 'preact/compat'
+import type { ReactElement } from 'react'
 import { bright, PaintedLine, oval, PaintedShape, slab, times, type Backdrop } from './brushes'
 
 /** Glass by day. At night the scenery's style lights it. */

@@ -1,0 +1,10 @@
+import { Suspense, useDeferredValue, type ReactElement, type ReactNode } from 'react'
+
+/**
+ * Holds what is `lazy`, and asks for it once the rest is drawn. A bare `Suspense` would show its fallback,
+ * after which React holds the content back for 300 ms.
+ */
+export function Later({ atOnce = false, children }: { atOnce?: boolean; children: ReactNode }): ReactElement {
+  const isDue = useDeferredValue(true, atOnce)
+  return <Suspense>{isDue && children}</Suspense>
+}
