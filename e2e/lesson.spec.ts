@@ -5,8 +5,9 @@ import { dayOf } from '../src/learning/day'
 import { doLesson, FIRST_DAY, write } from '../src/learning/testing'
 import { PROMPTS } from '../src/sound/prompts'
 import { boardOf, draw, strokeOf, writeAndGoOn, writeLetter } from './support/board'
-import { centreOf, Hand } from './support/hand'
+import { centreOf, Hand, tapOn } from './support/hand'
 import { offeredWords, playLesson, warmUp, writeWord } from './support/lesson'
+import { inkedPixels } from './support/pixels'
 import { seedChildren } from './support/seed'
 import { fakeSpeech, spoken } from './support/speech'
 import { fakeClock, START, test } from './support/test'
@@ -113,6 +114,40 @@ test('a lesson that she leaves goes on from where she was, after a reload too, w
   await expect(page.locator('.alive-label .alive-letter:has(path)')).toHaveCount(1 + rest.length)
   await hand.tap(page.getByTestId('next'))
   await expect(page.locator('.lesson-letter:has(path)')).toHaveCount(2)
+})
+
+test('a word that she left before its arrow comes alive when she returns, once', async ({ page }) => {
+  await fakeSpeech(page)
+  const { child, plan } = doLesson(newChild('her'), dayOf(START), {}, 6)
+  await seedChildren(page, child)
+  await page.goto('./#/lesson')
+  for (let letter = 1; letter < plan.word.length; letter++) await writeAndGoOn(page)
+  await writeLetter(page)
+  await page.goto('./')
+  await expect(page.getByTestId('to-lesson')).toHaveAttribute('data-state', 'half-done')
+  await tapOn(page, 'to-lesson')
+  await expect(page.getByTestId('alive')).toHaveAttribute('data-word', plan.word)
+  await expect(page.locator('.alive-label .alive-letter:has(path)')).toHaveCount(plan.word.length)
+  await tapOn(page, 'next')
+  await expect(page.getByTestId('lesson-end')).toBeVisible()
+  await page.goto('./')
+  await expect(page.getByTestId('to-lesson')).toHaveAttribute('data-state', 'done')
+
+  await page.goto('./#/word/て')
+  await writeLetter(page)
+  await page.reload()
+  await expect(page.getByTestId('alive')).toHaveAttribute('data-word', 'て')
+})
+
+test('with no guide, a board that she fills without a pause is cleared, and the guide comes back', async ({
+  page,
+}) => {
+  await openWordAt(page, 'くつ', 5)
+  for (const kana of 'のつ') await draw(page, strokeOf(kana, 0))
+  await expect.poll(() => spoken(page)).toContain(PROMPTS.guideBack.spoken)
+  await expect(boardOf(page)).toHaveAttribute('data-step', '2')
+  await expect.poll(() => inkedPixels(page)).toBe(0)
+  await writeLetter(page)
 })
 
 test('if her ink cannot be read, she begins the word again and finishes the lesson', async ({ page }) => {

@@ -27,14 +27,17 @@ for (const when of ['on the first day', 'after a year']) {
     page.on('load', () => loads++)
 
     const monkey = new Monkey(page, await Hand.on(page), `${SEED} ${when}`)
+    await monkey.prepare()
     for (const path of CHILD_SCREENS) {
       await visit(page, path)
       await monkey.mash(ACTIONS_ON_EACH_SCREEN)
       expect(errors, `on #${path}, after ${monkey.deeds.slice(-ACTIONS_ON_EACH_SCREEN).join(' ')}`).toEqual(
         [],
       )
+      expect(monkey.secondTaps.flat(), `on #${path}, a double tap leaves what one tap leaves`).toEqual([])
     }
     await monkey.letGo()
+    expect(monkey.secondTaps.length).toBeGreaterThan(10)
 
     await visit(page, '/trace/ぬ')
     await expect(boardOf(page)).toHaveAttribute('data-kana', 'ぬ')

@@ -166,3 +166,13 @@ test('a letter that her parent ticked is asked from memory, and its model comes 
   await expect(page.getByTestId('model')).toBeVisible()
   await writeLetter(page)
 })
+
+test('a hanamaru covers nothing in a play', async ({ page }) => {
+  await page.goto('./#/games/read')
+  await winPlay(page)
+  const [mark, play] = [
+    (await page.getByTestId('hanamaru').boundingBox())!,
+    (await playOf(page).boundingBox())!,
+  ]
+  expect(mark.y + mark.height / 2).toBeLessThan(play.y)
+})

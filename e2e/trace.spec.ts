@@ -1,13 +1,24 @@
 import { expect } from '@playwright/test'
 import { ANY_WIDTH } from '../src/board/input/testHands'
+import { seeded } from '../src/geometry/chance'
 import type { Polyline } from '../src/geometry/point'
 import { backwards, part, strokesOf } from '../src/judge/testChild'
-import { ROUTES } from '../src/judge/trace/testRoutes'
-import { boardOf, draw, openBoard, strokeOf, writeLetter } from './support/board'
+import { ROUTES, zigzag } from '../src/judge/trace/testRoutes'
+import { newChild } from '../src/learning/child'
+import { dayOf } from '../src/learning/day'
+import { recordWord } from '../src/learning/progress'
+import { write } from '../src/learning/testing'
+import { PROMPTS } from '../src/sound/prompts'
+import { LETTER_INK_SIZE } from '../src/storage/limits'
+import { packInk } from '../src/storage/records/packInk'
+import { restoreChildren } from './support/backup'
+import { boardOf, draw, onBoard, openBoard, strokeOf, writeLetter } from './support/board'
+import { madeUpInk } from './support/family'
 import { centreOf, Hand } from './support/hand'
 import { inkedPixels } from './support/pixels'
 import { fakeSpeech, spoken } from './support/speech'
-import { test } from './support/test'
+import { START, test } from './support/test'
+import { visit } from './support/visit'
 
 const SCRIBBLE: Polyline = [
   [20, 20],
@@ -16,10 +27,6 @@ const SCRIBBLE: Polyline = [
   [95, 70],
   [20, 90],
   [60, 10],
-]
-const ELSEWHERE: Polyline = [
-  [100, 8],
-  [102, 45],
 ]
 
 for (const width of ANY_WIDTH)
@@ -103,24 +110,73 @@ test('her piece stays, the board shows what is left, and afterwards the taught w
   await expect(page.locator('.demonstration path')).toHaveCount(1)
 })
 
-test('she cannot get stuck: a finger leads after two misses, and the guide draws it after six', async ({
+test('she cannot get stuck: a finger leads, she pushes the snail, and it draws what she cannot', async ({
   page,
 }) => {
-  const { board } = await openBoard(page, 'い')
-  await draw(
-    page,
-    ELSEWHERE.map(([x, y]) => [y, x]),
-  )
-  await expect(page.getByTestId('finger')).toHaveCount(0)
-  for (let miss = 2; miss <= 6; miss++) {
-    await expect(board).toHaveAttribute('data-stroke', '0')
-    await draw(
-      page,
-      ELSEWHERE.map(([x, y]) => [y, x]),
-    )
-    await expect(page.getByTestId('finger')).toHaveCount(miss < 6 ? 1 : 0)
+  await fakeSpeech(page)
+  await page.goto('#/chart')
+  const hand = await Hand.on(page)
+  const tile = page.getByRole('button', { name: 'い', exact: true })
+  await hand.tap(tile)
+  const [board, snail] = [boardOf(page), page.getByTestId('waiting-snail')]
+  for (let miss = 1; miss <= 4; miss++) {
+    await draw(page, SCRIBBLE)
+    await expect(page.getByTestId('finger')).toHaveCount(miss < 2 ? 0 : 1)
+    await expect(snail).toHaveCount(miss < 4 ? 0 : 1)
   }
+  await expect.poll(() => spoken(page)).toContain(PROMPTS.pushSnail.spoken)
+
+  const start = await centreOf(snail)
+  const push = await onBoard(page, zigzag(strokeOf('い', 0), 4, 6))
+  await hand.down(push[0]!)
+  await hand.along(push.slice(1))
+  expect((await centreOf(snail)).y, 'it follows her finger').toBeGreaterThan(start.y + 200)
+  await hand.up()
   await expect(board).toHaveAttribute('data-stroke', '1')
+
+  for (let miss = 1; miss <= 7; miss++) {
+    await expect(board).toHaveAttribute('data-stroke', '1')
+    await draw(page, SCRIBBLE)
+  }
+  await expect(board).toHaveAttribute('data-state', 'done')
+  await expect.poll(async () => (await spoken(page)).slice(-2)).toEqual(['できたね！', PROMPTS.tried.spoken])
+  await expect(page.getByTestId('hanamaru')).toHaveCount(0)
+  await expect.poll(() => inkedPixels(page)).toBe(0)
+
+  await openBoard(page, 'し')
+  await writeLetter(page)
+  await expect(page.getByTestId('hanamaru')).toBeVisible()
+  await hand.tap(page.getByTestId('back'))
+  await expect(page.locator('[data-kana=し] .chart-ink')).toBeVisible()
+  await expect(tile).toHaveText('い')
+})
+
+test('saved ink that does not read as its letter gives way to print, wherever it is there to be read', async ({
+  page,
+}) => {
+  const day = dayOf(START)
+  const good = (kana: string) => packInk(madeUpInk(kana, 1, seeded(kana)), LETTER_INK_SIZE)
+  const tangle = packInk([{ points: SCRIBBLE, times: SCRIBBLE.map(() => 0), crayon: 'red' }], LETTER_INK_SIZE)
+  const kept = (...inks: string[]) => ({
+    attempts: inks.map((ink, at) => ({ at, day, step: 1 as const, helped: true, closeness: 0, ink })),
+  })
+  const her = write(newChild('her', { kanaName: 'くつ' }), 'くつ', day)
+  await restoreChildren(page, day, {
+    child: recordWord(her, 'くつ', day),
+    letter: new Map([
+      ['く', kept(good('く'), tangle)],
+      ['つ', kept(tangle)],
+    ]),
+    word: new Map([['くつ', { at: 1, letters: [tangle, good('ツ')] }]]),
+  })
+  await visit(page, '/chart')
+  await expect(page.locator('[data-kana=く] .chart-ink path')).toHaveAttribute('d', /^M(5|6)\d/)
+  await expect(page.locator('[data-kana=つ]')).toHaveText('つ')
+  await visit(page, '/')
+  await expect(page.getByTestId('name').locator('path')).toHaveCount(3)
+  await expect(page.getByTestId('name')).toHaveText('く')
+  await visit(page, '/garden')
+  await expect(page.locator('.thing-letters:has(path)')).toHaveText('く')
 })
 
 test('the exact level names how a stroke ends', async ({ page }) => {

@@ -1,5 +1,6 @@
 import type { CDPSession, Locator, Page } from '@playwright/test'
 import { WIDTHS } from '../../src/board/input/testHands'
+import { hurried } from './patience'
 
 export interface Spot {
   x: number
@@ -15,12 +16,15 @@ export class Hand {
   radius: number = WIDTHS.fingertip[1] / 2
   /** In seconds: how far her pauses have put the events' stamps ahead of the clock. */
   private ahead = 0
-  private constructor(readonly cdp: CDPSession) {}
+  private constructor(
+    private readonly page: Page,
+    readonly cdp: CDPSession,
+  ) {}
 
   private static hands = new WeakMap<Page, Hand>()
 
   static async on(page: Page) {
-    const hand = Hand.hands.get(page) ?? new Hand(await page.context().newCDPSession(page))
+    const hand = Hand.hands.get(page) ?? new Hand(page, await page.context().newCDPSession(page))
     Hand.hands.set(page, hand)
     return hand
   }
@@ -82,18 +86,22 @@ export class Hand {
   }
 
   /** Taps that are `gap` seconds apart by their stamps, however long `between` takes. */
-  async tapAgainAndAgain(spot: Spot, count: number, gap: number, between: () => Promise<void>) {
+  async tapAgainAndAgain(spot: Spot, count: number, gap: number, between: () => Promise<unknown>) {
+    await this.hurry(Array(count).fill([spot]), gap, between)
+  }
+
+  /** The same for any lines, of which one with a single spot is a tap. */
+  async hurry(lines: readonly (readonly Spot[])[], gap: number, between: () => Promise<unknown>) {
     const first = Date.now() / 1000 + this.ahead
-    for (let tap = 0; tap < count; tap++) {
-      for (const type of ['touchStart', 'touchEnd'] as const)
-        await this.cdp.send('Input.dispatchTouchEvent', {
-          type,
-          touchPoints: [spot],
-          timestamp: first + tap * gap,
-        })
+    for (const [index, spots] of lines.entries()) {
+      const send = (type: 'touchStart' | 'touchMove' | 'touchEnd', touchPoints: Spot[]) =>
+        this.cdp.send('Input.dispatchTouchEvent', { type, touchPoints, timestamp: first + index * gap })
+      for (const [at, spot] of spots.entries()) await send(at === 0 ? 'touchStart' : 'touchMove', [spot])
+      await send('touchEnd', spots.slice(-1))
+      await hurried(this.page, index < lines.length - 1)
       await between()
     }
-    this.pause(count * gap)
+    this.pause(lines.length * gap)
   }
 
   private stamp() {

@@ -2,8 +2,41 @@ import type { Page } from '@playwright/test'
 import { pick, seeded, type Chance } from '../../src/geometry/chance'
 import { clamp } from '../../src/geometry/point'
 import { Hand, PALM_RADIUS, type Spot } from './hand'
+import { settle } from './visit'
 
 const MOST_CONTACTS = 5
+
+/** Runs in the page. A lift and its `touchend` share a task, so what changes between them is the tap's own doing. */
+function watchTaps() {
+  const taps: { onButton: boolean; changes: string[] }[] = []
+  const state = () => ({
+    route: location.hash,
+    saved: JSON.stringify(localStorage),
+    page: document.body.innerHTML,
+  })
+  let before = state()
+  function land({ target }: PointerEvent) {
+    const tap = {
+      onButton: (target as Element).closest('button:enabled:not([data-testid=drum])') !== null,
+      changes: [] as string[],
+    }
+    taps.push(tap)
+    Reflect.set(window, 'beforeLift', () => (before = state()))
+    const compare = () =>
+      (tap.changes = Object.entries(state()).flatMap(([name, now]) =>
+        now === Reflect.get(before, name) ? [] : name,
+      ))
+    target?.addEventListener('touchend', compare, { once: true })
+  }
+  addEventListener('pointerdown', land, true)
+  return {
+    stop() {
+      removeEventListener('pointerdown', land, true)
+      Reflect.set(window, 'beforeLift', undefined)
+      return taps
+    },
+  }
+}
 
 /** A four-year-old at her worst. The same seed does the same things. */
 export class Monkey {
@@ -11,6 +44,8 @@ export class Monkey {
   private readonly chance: Chance
   /** What it has done, to show with a failure. */
   readonly deeds: string[] = []
+  /** For each double tap on a button, what its second tap changed. That should be nothing. */
+  readonly secondTaps: string[][] = []
 
   constructor(
     private readonly page: Page,
@@ -20,11 +55,18 @@ export class Monkey {
     this.chance = seeded(seed)
   }
 
+  /** Call before the app opens, so that it hears of each lift before the app does. */
+  async prepare() {
+    await this.page.addInitScript(() =>
+      addEventListener('pointerup', () => Reflect.get(window, 'beforeLift')?.(), true),
+    )
+  }
+
   async mash(count: number) {
     // prettier-ignore
     const actions = [
       'land', 'land', 'land', 'palm', 'drag', 'drag', 'drag', 'scribble', 'scribble', 'lift', 'lift', 'lift',
-      'tap', 'tap', 'tap', 'hammer', 'cancel', 'rotate', 'hide',
+      'tap', 'tap', 'tap', 'doubleTap', 'doubleTap', 'hammer', 'cancel', 'rotate', 'hide',
     ] as const
     for (let done = 0; done < count; done++) {
       const action = pick(actions, this.chance)!
@@ -95,6 +137,15 @@ export class Monkey {
 
   private async lift(id = this.anyContact()) {
     if (id !== undefined && this.contacts.delete(id)) await this.hand.up(id)
+  }
+
+  private async doubleTap() {
+    await this.letGo()
+    const spot = await this.aim('button:enabled:not([data-testid=back], [data-testid=drum])')
+    const watch = await this.page.evaluateHandle(watchTaps)
+    await this.hand.tapAgainAndAgain(spot, 2, 0.2, () => settle(this.page))
+    const [first, second] = await watch.evaluate(({ stop }) => stop())
+    if (first?.onButton && second) this.secondTaps.push(second.changes)
   }
 
   private async hammer() {

@@ -1,10 +1,12 @@
 import { test as base, type BrowserContext, type Page } from '@playwright/test'
+import { tapPatiently } from './patience'
 
 /** When every test begins. The date decides a lesson, a visitor and the season, and midnight is far off. */
 export const START = new Date(2027, 4, 12, 10)
 
-/** Makes the page's own choices the same on every run. Its clock runs on from START, through reloads too. */
+/** Makes the page's own choices, and how it reads quick taps, the same on every run. Its clock runs on from START, through reloads too. */
 export async function fixChance(where: Page | BrowserContext): Promise<void> {
+  await tapPatiently(where)
   // Playwright's own clock would replace timers and animation frames as well.
   await where.addInitScript((shift) => {
     let state = 1

@@ -1,4 +1,5 @@
 import type { Browser, BrowserContextOptions, Page } from '@playwright/test'
+import { tapPatiently } from '../../e2e/support/patience'
 
 const IPAD = { viewport: { width: 1180, height: 820 }, hasTouch: true, locale: 'en-GB' } as const
 
@@ -27,5 +28,6 @@ export async function openIpad(
   })
   // tsx wraps named functions in this helper, also those that are sent to the page.
   await context.addInitScript('globalThis.__name = (f) => f')
+  await tapPatiently(context)
   return context.newPage()
 }

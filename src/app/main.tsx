@@ -3,6 +3,7 @@ import '../ui/base.css'
 import { flushSync } from 'react-dom'
 import { createRoot } from 'react-dom/client'
 import { watchFingers } from '../board/input/fingersDown'
+import { watchDoubleTaps } from '../board/input/watchDoubleTaps'
 import { startSound } from '../sound/sound'
 import { awaitsErasing, deletedIds } from '../storage/children/roster'
 import { App } from './App'
@@ -10,6 +11,7 @@ import { startUpdates } from './updates'
 import { watchActivity } from './watchActivity'
 import { watchZoom } from './watchZoom'
 
+watchDoubleTaps()
 watchFingers()
 startSound()
 startUpdates()

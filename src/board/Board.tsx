@@ -6,11 +6,14 @@ import { Demonstration } from './guides/Demonstration'
 import { Grid } from './guides/Grid'
 import { guideWidth, linesOf } from './guides/guideLines'
 import { Hints } from './guides/Hints'
+import { upTo } from './guides/signposts'
+import { usePushing } from './guides/usePushing'
 import { InkPad } from './ink/InkPad'
 import { Layer } from './Layer'
 import type { Tool } from './ink/liveStroke'
+import { waitingSnail } from './machine/snail'
 import { isSpelling } from './machine/spelling'
-import { acceptedCount, dueStroke, isGuided, type BoardState } from './machine/state'
+import { acceptedCount, dueStroke, isGuided, isSnails, type BoardState } from './machine/state'
 import { leftToTrace } from './machine/wayOn'
 import { useChangeCount } from './useChangeCount'
 import './Board.css'
@@ -18,14 +21,14 @@ import './Board.css'
 interface Props {
   store: BoardStore
   tool: Tool
-  /** The snail, who draws a stroke with her when she cannot. */
+  /** The snail, whom she pushes along a stroke that she cannot draw. */
   companion: ReactNode
 }
 
 /** The strokes to show again after what she just did. */
 function shownStrokes(state: BoardState): number[] {
   const { reply, kana } = state
-  if (reply?.kind === 'demonstration') return [...linesOf(kana).keys()]
+  if (reply?.kind === 'demonstration' || reply?.kind === 'wiped') return [...linesOf(kana).keys()]
   if (reply?.kind === 'accepted' && reply.astray) return [reply.stroke, ...(reply.also ?? [])].sort()
   const outOfTurn = reply?.kind === 'missed' && reply.verdict === 'order'
   return outOfTurn || reply?.kind === 'refused' ? [dueStroke(state) ?? 0] : []
@@ -40,6 +43,8 @@ export function Board({ store, tool, companion }: Props): ReactElement {
   const lines = linesOf(kana)
   const due = done || free ? undefined : dueStroke(state)
   const shown = guided ? shownStrokes(state) : []
+  const snail = waitingSnail(state)
+  const pushing = usePushing(snail)
   // An attribute, not state, hides the demonstration: React must not render while a finger moves.
   const setDrawing = (drawing: boolean): void => void board.current?.toggleAttribute('data-drawing', drawing)
 
@@ -76,6 +81,12 @@ export function Board({ store, tool, companion }: Props): ReactElement {
             strokeWidth={guideWidth(kana, due)}
           />
         )}
+        {marks.map(
+          ({ role, stroke = 0, reached }, index) =>
+            role === 'pushed' && (
+              <path key={index} className="board-trail" d={pathOf(upTo(lines[stroke] ?? [], reached))} />
+            ),
+        )}
       </Layer>
       {marks.map(
         ({ role, stroke = 0 }) =>
@@ -91,21 +102,30 @@ export function Board({ store, tool, companion }: Props): ReactElement {
         </Layer>
       )}
       <InkPad
-        ink={marks.filter((mark) => mark.role !== 'together').map((mark) => mark.ink)}
+        ink={marks.filter((mark) => !isSnails(mark)).map((mark) => mark.ink)}
         tool={tool}
         onBegin={() => {
           store.hold()
           setDrawing(true)
         }}
+        onPoint={snail && pushing.follow}
         onStroke={(ink) => {
           store.send({ type: 'stroke', ink })
           setDrawing(false)
         }}
         onAbort={() => {
+          pushing.letGo()
           store.send({ type: 'abort' })
           setDrawing(false)
         }}
       />
+      {snail && (
+        <div key={`snail ${snail.stroke}`} ref={pushing.ref} className="layer board-pushed">
+          <div className="board-companion" data-testid="waiting-snail">
+            {companion}
+          </div>
+        </div>
+      )}
       <div key={replyKey} className="layer">
         {shown.length > 0 && <Demonstration lines={shown.map((index) => lines[index] ?? [])} width={3} />}
         {guided && !free && <Hints state={state} companion={companion} />}

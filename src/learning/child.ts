@@ -61,7 +61,7 @@ export interface Attempt {
   readonly began: Step
   /** The step at which she finished: lower if she peeked (4) or the guide came back (2). */
   readonly step: Step
-  /** Whether a stroke passed only through the help given after four or six misses. */
+  /** Whether a stroke passed only because ink was adding up, or the snail went along it. */
   readonly helped: boolean
   /** Strokes or whole letters that were refused. */
   readonly misses: number

@@ -1,8 +1,8 @@
 import type { Tolerance } from '../judge/verdict'
 import type { Strictness } from './child'
 
-/** Fruitless tries at one stroke after which a finger leads the way, any ink adds up, and the guide draws it. */
-export const HELP_AFTER = { finger: 2, addingUp: 4, drawnTogether: 6 }
+/** Fruitless tries at one stroke after which a finger leads, ink adds up, the snail can be pushed, and it draws. */
+export const HELP_AFTER = { finger: 2, addingUp: 4, pushing: 4, drawnTogether: 7 }
 /** The share of a stroke that passes once ink adds up. */
 export const HELPED_SHARE = 0.5
 /** Misses after which a faint guide is drawn in full, and refusals after which a guide comes back. */

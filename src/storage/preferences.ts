@@ -1,7 +1,7 @@
 import * as v from 'valibot'
 import { useStore } from 'zustand'
 import type { Day } from '../learning/child'
-import { Count, DayText, Id, validFields } from './checked'
+import { Count, DayText, Id, KanaText, validFields } from './checked'
 import { PREFERENCES_KEY } from './local/local'
 import { savedStore } from './local/savedStore'
 
@@ -15,6 +15,8 @@ export interface Preferences {
   readonly lastChild: string | null
   /** By child, how many of the garden's places she has been told of. */
   readonly placesSeen: Readonly<Record<string, number>>
+  /** By child, a word that she has written and has yet to see come alive. */
+  readonly wordsToShow: Readonly<Record<string, string>>
 }
 
 const DEFAULTS: Preferences = {
@@ -23,6 +25,7 @@ const DEFAULTS: Preferences = {
   lastBackup: null,
   lastChild: null,
   placesSeen: {},
+  wordsToShow: {},
 }
 
 const SCHEMAS = {
@@ -32,6 +35,7 @@ const SCHEMAS = {
   lastBackup: v.nullable(DayText),
   lastChild: v.nullable(Id),
   placesSeen: v.record(Id, Count),
+  wordsToShow: v.record(Id, KanaText),
 }
 
 export const preferenceStore = savedStore<Preferences>(PREFERENCES_KEY, DEFAULTS, {

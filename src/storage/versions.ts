@@ -1,5 +1,5 @@
 /** One number covers localStorage, IndexedDB and the backup file. docs/data.md says how to raise it. */
-export const FORMAT_VERSION = 2
+export const FORMAT_VERSION = 3
 
 export type SavedKind = 'device' | 'child' | 'letter' | 'word' | 'card' | 'writing' | 'sheet' | 'drawing'
 
@@ -8,7 +8,8 @@ export type Migration = Partial<Record<SavedKind, (saved: unknown) => unknown>>
 
 /** The first leads from version 1 to version 2, and so on. */
 export const MIGRATIONS: readonly Migration[] = [
-  // Version 2 adds only what may be left out, which docs/data.md lists.
+  // Versions 2 and 3 add only what may be left out, which docs/data.md lists.
+  {},
   {},
 ]
 

@@ -1,7 +1,7 @@
 import { useRef, type ComponentProps, type MouseEvent, type PointerEvent, type ReactElement } from 'react'
 import { widthOf } from '../board/input/contact'
 import { Icon, type IconName } from './Icon'
-import { isPress, isSecondTap, touchpointOf, type Touchpoint } from './press'
+import { isPress, touchpointOf, type Touchpoint } from './press'
 import './Button.css'
 
 /** A click this soon after a pointer lifted is that pointer's echo, even on a button that has only just appeared. */
@@ -9,8 +9,6 @@ const ECHO_MS = 700
 /** Keyboards and screen readers click with no count. Some screen readers send pointer events just before. */
 const UNCOUNTED_ECHO_MS = 20
 
-/** On any button: the first tap of a pair may have taken its own away. */
-let lastTap: Touchpoint | undefined
 let liftedAt = -Infinity
 window.addEventListener('pointerup', (event) => (liftedAt = event.timeStamp), true)
 
@@ -26,22 +24,11 @@ interface Props extends Omit<ComponentProps<'button'>, 'onClick' | 'type'> {
   tone?: Tone
   /** Pulses a few times, to say "tap me". */
   beckons?: boolean
-  /** Ignores the second tap of a double tap, as one must that appears where the first was. */
-  once?: boolean
 }
 
 /** Acts on pointer-up, because iPadOS sends no click while a palm rests or after a small slide. */
 export function Button(props: Props): ReactElement {
-  const {
-    onPress,
-    label,
-    icon,
-    shape = icon ? 'round' : 'bare',
-    tone = 'paper',
-    beckons,
-    once,
-    ...rest
-  } = props
+  const { onPress, label, icon, shape = icon ? 'round' : 'bare', tone = 'paper', beckons, ...rest } = props
   const contacts = useRef(new Map<number, Touchpoint>())
 
   function land(event: PointerEvent<HTMLButtonElement>): void {
@@ -66,9 +53,7 @@ export function Button(props: Props): ReactElement {
     if (!isPress(down, up, event.currentTarget.getBoundingClientRect())) return
     // Two fingers on one button are one press.
     contacts.current.clear()
-    const repeated = once && isSecondTap(lastTap, down)
-    lastTap = up
-    if (!repeated) onPress()
+    onPress()
   }
 
   function click(event: MouseEvent): void {

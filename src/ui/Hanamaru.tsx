@@ -13,10 +13,15 @@ const FRILL = Array.from(
   (_, petal) => `A12 13 0 1 1 ${around((petal + 1) / PETALS, 30)}`,
 ).join('')
 
-/** The swirl with petals that a Japanese teacher draws on good work. */
-export function Hanamaru({ className }: { className?: string }): ReactElement {
+/** The swirl with petals that a Japanese teacher draws on good work. `earned` is by what she has just done. */
+export function Hanamaru({ className, earned }: { className?: string; earned?: boolean }): ReactElement {
   return (
-    <svg className={className} viewBox="0 0 100 100" aria-hidden="true">
+    <svg
+      className={className}
+      viewBox="0 0 100 100"
+      aria-hidden="true"
+      data-testid={earned ? 'hanamaru' : undefined}
+    >
       <path
         d={`M${SWIRL}${FRILL}`}
         fill="none"

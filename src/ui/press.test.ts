@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest'
 import { ANY_WIDTH } from '../board/input/testHands'
-import { isPress, isSecondTap } from './press'
+import { isPress } from './press'
 
 const BUTTON = { left: 0, top: 0, right: 100, bottom: 100 }
 const FINGER = { x: 95, y: 50, time: 0, width: 24, besideFinger: false, drawing: false, begun: 0 }
@@ -29,12 +29,4 @@ it.each([
 
 it.each(ANY_WIDTH)('a lone brief contact %i px wide presses', (width) => {
   expect(isPress({ ...FINGER, width }, { ...FINGER, width, time: 300 }, BUTTON)).toBe(true)
-})
-
-it.each([
-  ['soon after, nearby', { time: 300, x: 150 }, true],
-  ['after a look at the new screen', { time: 600 }, false],
-  ['soon after, on a button elsewhere', { time: 300, x: 300 }, false],
-])('a second tap %s', (_, down, repeats) => {
-  expect(isSecondTap(FINGER, { ...FINGER, ...down })).toBe(repeats)
 })

@@ -6,9 +6,6 @@ import { clamp, type Pixel } from '../geometry/point'
 /** How far outside the button a finger may lift, in CSS px. */
 const SLIDE = 48
 
-/** Windows' default double-click time, which is longer than Android's 300 ms, and Android's double-tap slop. */
-const DOUBLE_TAP = { ms: 500, px: 100 }
-
 export interface Touchpoint extends Pixel {
   readonly time: number
   readonly width: number
@@ -42,7 +39,3 @@ export function isPress(down: Touchpoint, up: Touchpoint, button: Area): boolean
   }
   return apart(up, nearest) <= SLIDE
 }
-
-/** Whether a contact that landed at `down` only repeats the tap that lifted at `last`. */
-export const isSecondTap = (last: Touchpoint | undefined, down: Touchpoint): boolean =>
-  last !== undefined && down.time - last.time < DOUBLE_TAP.ms && apart(last, down) < DOUBLE_TAP.px

@@ -1,5 +1,5 @@
 import { LENGTHENERS, vowelOf } from '../kana/beats'
-import { baseOf, largeOf, toHiragana } from '../kana/chart'
+import { baseOf, isKana, largeOf, toHiragana, toKatakana } from '../kana/chart'
 
 /** How a child's letter differs from the usual one: it sounds the same, is the other size, or lacks its ゛ or ゜. */
 export type Slip = 'none' | 'sound' | 'size' | 'mark'
@@ -32,4 +32,12 @@ export function spellingsOf(word: string): Spellings[] {
     ]
     return new Map(ways.flatMap(([letters, slip]) => [...letters].map((each) => [each, slip] as const)))
   })
+}
+
+/** What says the letter at that place in a word, in either script, its own first. A lost ゛ would say another. */
+export function lettersByEar(word: string, at: number): string {
+  const heard = [...(spellingsOf(word)[at] ?? [])].flatMap(([letter, slip]) =>
+    slip === 'mark' ? [] : letter,
+  )
+  return [...new Set([word.charAt(at), ...heard, ...heard.map(toKatakana)])].filter(isKana).join('')
 }

@@ -4,6 +4,7 @@ import { HELP_AFTER } from '../../learning/strictness'
 import { Finger } from './Finger'
 import { linesOf } from './guideLines'
 import { dueStroke, triesAt, type BoardState, type Reply } from '../machine/state'
+import { waitingSnail, wayFromSnail } from '../machine/snail'
 import { wayOn } from '../machine/wayOn'
 import { Signpost } from './Signpost'
 import { Traveller } from './Traveller'
@@ -17,12 +18,14 @@ export function Hints({ state, companion }: { state: BoardState; companion: Reac
   const { kana, reply, step, done } = state
   const lines = linesOf(kana)
   const due = done ? undefined : dueStroke(state)
-  const way = useMemo(() => wayOn(state), [state])
+  const way = useMemo(() => wayFromSnail(state) ?? wayOn(state), [state])
   const rest = way?.line
   const numbers = useMemo(() => numberSpots(linesOf(kana)), [kana])
   const numberAt = step < 3 && !way?.begun ? numbers[due ?? -1] : undefined
   const nudged = reply?.kind === 'nudge'
-  const snailsWay = reply?.kind === 'together' ? lines[reply.stroke] : nudged && rest
+  const isWaiting = waitingSnail(state) !== undefined
+  const snailsWay = reply?.kind === 'together' ? lines[reply.stroke] : nudged && !isWaiting && rest
+  const isLed = isWaiting || (!nudged && triesAt(state, due).length >= HELP_AFTER.finger)
   const missed = reply?.kind === 'missed'
   return (
     <>
@@ -34,7 +37,7 @@ export function Hints({ state, companion }: { state: BoardState; companion: Reac
           pulses={PULSE_AFTER.includes(reply?.kind)}
         />
       )}
-      {rest && !nudged && triesAt(state, due).length >= HELP_AFTER.finger && (
+      {rest && isLed && (
         <Traveller line={rest} rounds={FINGER_ROUNDS}>
           <Finger className="board-finger" data-testid="finger" />
         </Traveller>

@@ -8,6 +8,9 @@ const ARROW = { from: 4.5, to: 17, head: 2 }
 export const restOf = (line: Polyline, reached = 0): Polyline =>
   line.slice(Math.min(line.length - 2, Math.round(reached * (line.length - 1))))
 
+export const upTo = (line: Polyline, reached = 0): Polyline =>
+  line.slice(0, Math.round(reached * (line.length - 1)) + 1)
+
 /** The shaft and head of an arrow that lies on the line, just after its start. */
 export function arrowOn(line: Polyline): Polyline[] {
   const points = respace(line, 0.5)

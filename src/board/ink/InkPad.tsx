@@ -52,7 +52,7 @@ export function InkPad(props: Props): ReactElement {
   }, [])
 
   return (
-    <div ref={pad} className={props.children ? 'ink-pad ink-pad-over' : 'ink-pad'}>
+    <div ref={pad} className={props.children ? 'ink-pad ink-pad-over' : 'ink-pad'} data-every-tap>
       {props.children}
       <canvas />
       <div className="ink-lead" />

@@ -1,5 +1,6 @@
 import type { Ink, InkStroke } from '../../geometry/ink'
-import type { Pixel } from '../../geometry/point'
+import type { Pixel, Point } from '../../geometry/point'
+import { endOf } from '../../geometry/polyline'
 import { apart, type Sample } from '../input/contact'
 import { ContactFilter, TICK_MS, type PenAction } from '../input/contactFilter'
 import type { InkCanvas } from './InkCanvas'
@@ -22,6 +23,8 @@ export interface PenListener {
   readonly slack?: number
   /** A finger has started to draw. It must not make React render. */
   readonly onBegin?: () => void
+  /** The stroke in progress has reached this point. Nor must this. */
+  readonly onPoint?: (point: Point, isFirst: boolean) => void
   readonly onStroke: (stroke: InkStroke) => void
   /** What began was no stroke after all, or the system took it away. */
   readonly onAbort?: () => void
@@ -70,6 +73,7 @@ export function attachPen(
     for (const sample of live.waiting.splice(0)) {
       addSample(live.stroke, sample, live.frame)
       canvas.extend()
+      listener().onPoint?.(endOf(live.stroke.points), live.stroke.points.length === 1)
     }
     live.tip = newest
   }

@@ -1,6 +1,7 @@
 // What the board does with traced ink at every level, once it is known what the ink was.
 import type { InkStroke } from '../../geometry/ink'
 import { coverage } from '../../judge/trace/coverage'
+import { keepsToGuide } from '../../judge/trace/keepsToGuide'
 import { judgeTrace } from '../../judge/trace/trace'
 import type { RouteDiagnosis, Verdict } from '../../judge/verdict'
 import type { Attempt } from '../../learning/child'
@@ -24,7 +25,12 @@ export function pass(state: BoardState, mark: Mark & { stroke: number }, astray 
   const next: BoardState = {
     ...withMarks(state, [...state.marks, mark]),
     tries: state.tries.filter((each) => !completedBy(mark).includes(each.stroke)),
-    reply: { kind: role === 'together' ? 'together' : 'accepted', stroke, also, astray },
+    reply: {
+      kind: role === 'together' ? role : role === 'pushed' ? 'pushedHome' : 'accepted',
+      stroke,
+      also,
+      astray,
+    },
   }
   if (remainingStrokes(next).length > 0) return next
   const scores = next.marks.flatMap((each) => completedBy(each).map(() => each.closeness ?? 0))
@@ -37,6 +43,7 @@ export function carryOn(state: BoardState, piece: Mark): BoardState {
 
 /** Keeps ink that only goes over finished strokes. Null if it does more than that. */
 export function goOver(state: BoardState, ink: InkStroke, route: RouteDiagnosis | null): BoardState | null {
+  if (route?.scrubbed) return null
   const { kana, marks, strictness } = state
   const written = marks.flatMap(completedBy)
   const options = { tolerance: TOLERANCE[strictness], candidates: remainingStrokes(state) }
@@ -54,14 +61,22 @@ export function goOver(state: BoardState, ink: InkStroke, route: RouteDiagnosis 
   }
 }
 
-/** After enough tries, any ink near the stroke adds up. Null before then, and if this adds nothing. */
-export function addUp(state: BoardState, stroke: number, ink: InkStroke): BoardState | null {
+/** After enough tries, ink along the stroke adds up. Null before then, for a scribble, and if this adds nothing. */
+export function addUp(
+  state: BoardState,
+  stroke: number,
+  ink: InkStroke,
+  route: RouteDiagnosis | null,
+): BoardState | null {
   if (triesAt(state, stroke).length < HELP_AFTER.addingUp) return null
+  const isTraced = route?.scrubbed === false && route.runs.some((run) => run.stroke === stroke)
+  if (!isTraced && !keepsToGuide(state.kana, stroke, ink.points)) return null
   const earlier = piecesOf(state, stroke).map((piece) => piece.ink.points)
   const covered = coverage(state.kana, stroke, [...earlier, ink.points])
-  if (covered >= HELPED_SHARE) return pass({ ...state, helped: true }, { ink, role: 'whole', stroke })
+  if (covered >= HELPED_SHARE)
+    return pass({ ...state, helped: true }, { ink, role: 'whole', stroke, helped: true })
   const adds = covered >= coverage(state.kana, stroke, earlier) + PROGRESS
-  return adds ? carryOn({ ...state, helped: true }, { ink, role: 'piece', stroke }) : null
+  return adds ? carryOn({ ...state, helped: true }, { ink, role: 'piece', stroke, helped: true }) : null
 }
 
 export function miss(
@@ -82,12 +97,10 @@ export function miss(
   return countTry(next, due, ink, true)
 }
 
-/** Counts a try that got her no further. After enough of them the guide draws the stroke. */
+/** Counts a try that got her no further. After enough of them the snail draws the stroke. */
 export function countTry(state: BoardState, stroke: number, ink: InkStroke, missed: boolean): BoardState {
-  const covered = coverage(state.kana, stroke, [ink.points])
-  const next = { ...state, tries: [...state.tries, { stroke, ink, covered, missed }] }
-  const tries = triesAt(next, stroke)
-  if (tries.length < HELP_AFTER.drawnTogether) return next
-  const nearest = tries.reduce((best, each) => (each.covered >= best.covered ? each : best))
-  return pass({ ...state, helped: true }, { ink: nearest.ink, role: 'together', stroke })
+  const next = { ...state, tries: [...state.tries, { stroke, missed }] }
+  return triesAt(next, stroke).length < HELP_AFTER.drawnTogether
+    ? next
+    : pass({ ...state, helped: true }, { ink, role: 'together', stroke })
 }

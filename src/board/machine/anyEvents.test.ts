@@ -2,7 +2,7 @@ import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { linesOf } from '../guides/guideLines'
 import { transition } from './machine'
-import { dueStroke, openLetter, triesAt } from './state'
+import { dueStroke, inkOfLetter, openLetter, triesAt } from './state'
 import { stroke } from './testing'
 
 const SCRAWL = Array.from({ length: 20 }, (_, at) => [100 + (at % 2) * 6, 4 + at * 2])
@@ -25,7 +25,7 @@ const anyTurn = fc.record({
   runs: fc.array(
     fc.tuple(
       fc.constantFrom('due', 'due', 'due', ...Object.keys(WAYS), ...TOOLS),
-      fc.constantFrom(1, 1, 1, 2, 3, 5),
+      fc.constantFrom(1, 1, 1, 2, 3, 6),
     ),
     { minLength: 8, maxLength: 24 },
   ),
@@ -84,12 +84,11 @@ test('undo and clear leave every stroke the help that it has earned', () => {
   for (const { before, after } of where(undoing)) expect(after.tries).toEqual(before.tries)
 })
 
-test('the guide draws a stroke only after six tries at that stroke, and keeps one of those as hers', () => {
+test('the snail draws a stroke only after seven tries at that stroke, and no miss is kept as hers', () => {
   const drawn = ({ before, after }) => after.reply !== before.reply && after.reply?.kind === 'together'
   for (const { before, event, after } of where(drawn)) {
-    const tries = [...triesAt(before, after.reply.stroke).map(({ ink }) => ink), event.ink]
-    expect(tries).toHaveLength(6)
-    expect(tries).toContain(after.marks[after.marks.length - 1].ink)
+    expect(triesAt(before, after.reply.stroke)).toHaveLength(6)
+    if (after.misses > before.misses) expect(inkOfLetter(after)).not.toContain(event.ink)
   }
 })
 

@@ -159,8 +159,8 @@ describe('what the parent is told', () => {
 describe('a child who gets no further', () => {
   it('is helped like one who misses, though she has not missed', () => {
     const again = (count) => trace('し', Array(1 + count).fill(part(SHI, 0, 0.25)))
-    expect([again(2).tries.length, again(5).done]).toEqual([2, false])
-    expect(again(6).attempt).toMatchObject({ helped: true, misses: 0 })
+    expect([again(2).tries.length, again(6).done]).toEqual([2, false])
+    expect(again(7).attempt).toMatchObject({ helped: true, misses: 0 })
   })
 
   it('loses that help again as soon as she does get further', () => {

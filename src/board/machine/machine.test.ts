@@ -91,11 +91,11 @@ describe('tracing', () => {
     expect(play(tracing('し'), ...times(4, ASTRAY), ...bits).attempt.helped).toBe(true)
   })
 
-  it('has the guide draw the stroke with her after six misses, and saves no perfect stroke as hers', () => {
-    expect(play(tracing('し'), ...times(5, ASTRAY)).done).toBe(false)
-    const { attempt, reply } = play(tracing('し'), ...times(6, ASTRAY))
+  it('has the snail draw the stroke after seven misses, and saves neither that nor her misses as hers', () => {
+    expect(play(tracing('し'), ...times(6, ASTRAY)).done).toBe(false)
+    const { attempt, reply } = play(tracing('し'), ...times(7, ASTRAY))
     expect(reply.kind).toBe('together')
-    expect(attempt).toMatchObject({ helped: true, misses: 6, ink: [{ points: ASTRAY }] })
+    expect(attempt).toMatchObject({ helped: true, misses: 7, ink: [] })
   })
 
   it('draws a faint guide in full after two misses', () => {
@@ -121,13 +121,13 @@ describe('tracing', () => {
   })
 
   it.each(['gentle', 'standard'])('counts misses against their own stroke at the %s level', (strictness) => {
-    const cleared = play(tracing('あ', strictness), A[0], ...times(5, ASTRAY), 'clear', ASTRAY)
+    const cleared = play(tracing('あ', strictness), A[0], ...times(6, ASTRAY), 'clear', ASTRAY)
     expect([cleared.reply.kind, cleared.marks, triesAt(cleared, 0).length]).toEqual(['missed', [], 1])
     expect(play(cleared, A[0], ASTRAY).reply).toMatchObject({ kind: 'together', stroke: 1 })
   })
 
   it('stays helped when she undoes the stroke that the guide drew', () => {
-    const undone = play(tracing('あ'), ...times(6, ASTRAY), 'undo')
+    const undone = play(tracing('あ'), ...times(7, ASTRAY), 'undo')
     expect(play(undone, ...A).attempt.helped).toBe(true)
   })
 

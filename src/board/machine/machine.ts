@@ -1,11 +1,13 @@
 import type { InkStroke } from '../../geometry/ink'
+import { isTooMuchInk } from '../../judge/letter/tooMuchInk'
 import { isDot } from '../../judge/lines'
 import { modelOf } from '../../kana/models'
+import { pushSnail } from './snail'
 import { helpToSpell, isSpelling } from './spelling'
 import { inkOfLetter, isGuided, withMarks, type BoardState, type Mark } from './state'
 import { traceAnyWay } from './traceAnyWay'
 import { traceTaughtWay } from './traceTaughtWay'
-import { answerLetter, lookAtLetter } from './writing'
+import { answerLetter, lookAtLetter, wipeLetter } from './writing'
 
 /** With no guide: how long the board waits for more ink before it accepts the letter, or corrects it. */
 const WAIT_MS = { toAccept: 1000, toCorrect: 6000, toGoOn: 250 }
@@ -68,11 +70,30 @@ function relooked(state: BoardState): BoardState {
 function afterStroke(state: BoardState, ink: InkStroke): BoardState {
   const adding = (role: Mark['role']): BoardState => withMarks(state, [...state.marks, { ink, role }])
   if (state.free || state.done) return { ...adding('doodle'), reply: null }
-  if (isDot(ink.points)) {
-    const dotted = adding('dot')
-    const old = dotted.marks.filter((mark) => mark.role === 'dot').slice(0, -MOST_DOTS)
-    return { ...dotted, marks: dotted.marks.filter((mark) => !old.includes(mark)), reply: { kind: 'dot' } }
+  if (isGuided(state)) {
+    const traced = isDot(ink.points) ? dotted(state, ink) : trace(state, ink)
+    // Her own line comes first. Only one that gets her nowhere is taken as a push.
+    return (isHeadway(state, traced) ? null : pushSnail(state, ink)) ?? traced
   }
-  if (!isGuided(state)) return relooked(adding('written'))
-  return state.strictness === 'gentle' ? traceAnyWay(state, ink) : traceTaughtWay(state, ink)
+  return answeredIfFull(isDot(ink.points) ? dotted(state, ink) : relooked(adding('written')))
+}
+
+const trace = (state: BoardState, ink: InkStroke): BoardState =>
+  state.strictness === 'gentle' ? traceAnyWay(state, ink) : traceTaughtWay(state, ink)
+
+const isHeadway = (before: BoardState, { reply, tries }: BoardState): boolean =>
+  reply?.kind === 'accepted' || (reply?.kind === 'carryOn' && tries.length <= before.tries.length)
+
+function dotted(state: BoardState, ink: InkStroke): BoardState {
+  const old = state.marks.filter((mark) => mark.role === 'dot').slice(0, 1 - MOST_DOTS)
+  const kept = state.marks.filter((mark) => !old.includes(mark))
+  return { ...withMarks(state, [...kept, { ink, role: 'dot' }]), reply: { kind: 'dot' } }
+}
+
+/** A child who never pauses is answered as soon as more ink could not help. */
+function answeredIfFull(state: BoardState): BoardState {
+  const lines = inkOfLetter(state).map((ink) => ink.points)
+  const dots = state.marks.filter((mark) => mark.role === 'dot')
+  if (dots.length < MOST_DOTS && !isTooMuchInk(state.kana, lines)) return state
+  return state.pending?.letter ? answerLetter(state) : wipeLetter(state)
 }

@@ -11,17 +11,19 @@ const UNDO_DEPTH = 100
 export interface Mark {
   readonly ink: InkStroke
   /**
-   * `whole` completes a model stroke, and `piece` is part of one. `together` is her nearest try at a stroke
-   * that the guide drew, and `again` goes over finished ones. `written` has no guide under it. A `dot` or a
-   * `doodle` is no part of the letter.
+   * `whole` completes a model stroke, `piece` is part of one, and `again` goes over finished ones. `written` has
+   * no guide under it. A `dot` or a `doodle` is no part of the letter. Nor is the ink, which is not shown, that
+   * `pushed` the snail along a stroke or after which the snail drew it `together` with her.
    */
-  readonly role: 'whole' | 'piece' | 'together' | 'again' | 'written' | 'dot' | 'doodle'
+  readonly role: 'whole' | 'piece' | 'again' | 'written' | 'dot' | 'doodle' | 'pushed' | 'together'
   /** The model stroke that it belongs to. */
   readonly stroke?: number
   /** The further strokes that it completes, where she did not lift between them. */
   readonly also?: readonly number[]
   readonly closeness?: number
-  /** For a piece drawn the taught way: the share of its stroke covered so far. */
+  /** Whether it counts only because ink was adding up. */
+  readonly helped?: boolean
+  /** For a piece drawn the taught way, or a push: the share of its stroke covered so far. */
   readonly reached?: number
   /** At the gentle level: the stretches of the guide that it went along. */
   readonly runs?: readonly Run[]
@@ -31,9 +33,6 @@ export interface Mark {
 /** Ink that got a stroke no further. */
 interface Try {
   readonly stroke: number
-  readonly ink: InkStroke
-  /** The share of the stroke that it covered. */
-  readonly covered: number
   readonly missed: boolean
 }
 
@@ -46,7 +45,7 @@ interface Page {
 /** The board's answer to what she last did. Each is a new object, so it also tells when to speak. */
 export type Reply =
   | {
-      readonly kind: 'accepted' | 'together'
+      readonly kind: 'accepted' | 'together' | 'pushedHome'
       readonly stroke: number
       readonly also?: readonly number[]
       /** Whether she took a way of her own, so that the taught one is shown. */
@@ -54,6 +53,8 @@ export type Reply =
     }
   | { readonly kind: 'missed'; readonly verdict: Verdict; readonly ink: readonly InkStroke[] }
   | { readonly kind: 'refused'; readonly diagnosis: LetterDiagnosis; readonly ink: readonly InkStroke[] }
+  /** `pushed`: the snail went some of the way. `wiped`: with no guide, the ink could no longer become the letter. */
+  | { readonly kind: 'pushed' | 'wiped'; readonly ink: readonly InkStroke[] }
   /** In a word that she spells: time for the next spoken clue. `ink` was not the letter. */
   | { readonly kind: 'clue'; readonly ink: readonly InkStroke[] }
   | { readonly kind: 'carryOn' | 'again' | 'dot' | 'demonstration' | 'nudge' }
@@ -115,14 +116,16 @@ export function openLetter(
 
 export const isGuided = ({ step }: BoardState): boolean => step <= 3
 
-const isOfLetter = ({ role }: Mark): boolean => role !== 'dot' && role !== 'doodle'
+const isStray = ({ role }: Mark): boolean => role === 'dot' || role === 'doodle'
+
+export const isSnails = ({ role }: Mark): boolean => role === 'pushed' || role === 'together'
 
 export const inkOfLetter = ({ marks }: BoardState): InkStroke[] =>
-  marks.filter(isOfLetter).map((mark) => mark.ink)
+  marks.filter((mark) => !isStray(mark) && !isSnails(mark)).map((mark) => mark.ink)
 
 /** The model strokes that a mark completes. */
-export const completedBy = ({ role, stroke = 0, also = [] }: Mark): number[] =>
-  role === 'whole' || role === 'together' ? [stroke, ...also] : []
+export const completedBy = ({ role, stroke = 0, also = [], reached }: Mark): number[] =>
+  role === 'whole' || role === 'together' || (role === 'pushed' && reached === 1) ? [stroke, ...also] : []
 
 /** The model strokes still to be written, in the taught order. */
 export function remainingStrokes({ kana, marks }: BoardState): number[] {
@@ -163,9 +166,8 @@ export function withMarks(state: BoardState, marks: readonly Mark[]): BoardState
 
 export function finished(state: BoardState, closeness: number): BoardState {
   const { kana, began, step, helped, misses, mistakes, confusions } = state
-  const marks = state.marks.filter(isOfLetter)
-  // Her nearest try at a stroke that the guide drew may be on the board as a piece too.
-  const ink = [...new Set(marks.map((mark) => mark.ink))]
+  const marks = state.marks.filter((mark) => !isStray(mark))
+  const ink = inkOfLetter(state)
   const outcome = state.attempt ?? { kana, began, step, helped, misses, mistakes, confusions }
   return { ...state, marks, done: true, attempt: { ...outcome, closeness, ink }, pending: null }
 }

@@ -30,7 +30,7 @@ export function traceAnyWay(state: BoardState, ink: InkStroke): BoardState {
   const again = goOver(state, ink, route)
   if (again) return again
   if (!route || route.scrubbed) {
-    return addUp(state, due, ink) ?? miss(state, due, ink, 'wrong', { kind: 'wrong', stroke: due })
+    return addUp(state, due, ink, route) ?? miss(state, due, ink, 'wrong', { kind: 'wrong', stroke: due })
   }
 
   const { runs, closeness, drift } = route
@@ -55,7 +55,7 @@ export function traceAnyWay(state: BoardState, ink: InkStroke): BoardState {
   }
 
   const main = wanted.sort((a, b) => lengthOfRun(b) - lengthOfRun(a))[0]?.stroke ?? due
-  const helped = addUp(state, main, ink)
+  const helped = addUp(state, main, ink, route)
   if (helped?.reply?.kind === 'accepted') return helped
   const next = carryOn(state, { ink, role: 'piece', stroke: main, runs, drift })
   const adds =

@@ -17,10 +17,10 @@ export function traceTaughtWay(state: BoardState, ink: InkStroke): BoardState {
 
   const before = Math.max(0, ...piecesOf(state, due).map((piece) => piece.reached ?? 0))
   const further = verdict === 'unfinished' && reached >= before + PROGRESS
-  const tolerance = TOLERANCE[state.strictness]
+  const route = judgeRoute(state.kana, ink.points, { tolerance: TOLERANCE[state.strictness] })
   return (
-    (further ? null : goOver(state, ink, judgeRoute(state.kana, ink.points, { tolerance }))) ??
-    addUp(state, due, ink) ??
+    (further ? null : goOver(state, ink, route)) ??
+    addUp(state, due, ink, route) ??
     (further
       ? carryOn(state, { ink, role: 'piece', stroke: due, reached })
       : miss(state, due, ink, verdict, mistakeIn(diagnosis, due)))

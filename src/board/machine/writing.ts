@@ -2,7 +2,7 @@ import { judgeLetter } from '../../judge/letter/letter'
 import type { LetterDiagnosis } from '../../judge/verdict'
 import type { Attempt, Mistake } from '../../learning/child'
 import { GUIDE_BACK_AFTER, TOLERANCE } from '../../learning/strictness'
-import { helpToSpell, isSpelling } from './spelling'
+import { CLUES, helpToSpell, isSpelling } from './spelling'
 import { finished, inkOfLetter, type BoardState } from './state'
 
 /** Looks silently at a letter written with no guide. She may still be in the middle of it. */
@@ -34,6 +34,21 @@ export function answerLetter(state: BoardState): BoardState {
     marks: keep ? state.marks : [],
     history: keep ? state.history : [],
     reply: { kind: 'refused', diagnosis, ink: keep ? [] : inkOfLetter(state) },
+  }
+}
+
+/** Clears ink that can no longer become the letter, and shows her the way: the guide, or in spelling a clue. */
+export function wipeLetter(state: BoardState): BoardState {
+  const ink = state.marks.map((mark) => mark.ink)
+  const wiped = { ...state, marks: [], history: [], pending: null }
+  if (isSpelling(state) && state.clues < CLUES)
+    return { ...wiped, clues: state.clues + 1, reply: { kind: 'clue', ink } }
+  return {
+    ...wiped,
+    step: 2,
+    misses: Math.max(GUIDE_BACK_AFTER, state.misses + 1),
+    mistakes: [...state.mistakes, { kind: 'wrong' }],
+    reply: { kind: 'wiped', ink },
   }
 }
 

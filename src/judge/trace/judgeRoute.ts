@@ -3,6 +3,7 @@ import { lengthOf } from '../../geometry/polyline'
 import { agreement, beadsOf, gapBetween, moved, NO_BEAD, type Bead } from '../beads'
 import { isDot, isValidLine, steadied, TREMOR } from '../lines'
 import { matchToTrack, type Match } from './matchToTrack'
+import { scrubsShortStroke } from './scrubsShortStroke'
 import { mean } from '../stats'
 import { goesToAndFro } from './toAndFro'
 import { closenessOf, LIMITS } from '../tolerances'
@@ -100,6 +101,7 @@ export function judgeRoute(
       : null
   }
 
+  const [only = 0, ...others] = new Set(legs.map(({ stroke }) => stroke))
   const covered = inkedLength(kana, legs)
   const gaps = legs.flatMap(({ first, matches }) =>
     matches.map(({ guide }, index) => gapBetween(drawn[first + index] ?? NO_BEAD, guide)),
@@ -108,7 +110,8 @@ export function judgeRoute(
     runs: legs.map(({ stroke, from, to }) => ({ stroke, from, to })),
     scrubbed:
       along > Math.max(DAB.length, covered * MOST_PASSES + STRAY.overshoot) ||
-      goesToAndFro(steady, BRIDGE_CORNERS),
+      goesToAndFro(steady, BRIDGE_CORNERS) ||
+      (others.length === 0 && scrubsShortStroke(kana, only, line)),
     closeness: closenessOf(mean(gaps)),
     drift,
   }

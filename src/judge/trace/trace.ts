@@ -4,6 +4,7 @@ import { follow } from './follow'
 import { guideOf } from './guide'
 import { hookShare } from './hook'
 import { attemptsIn } from './pieces'
+import { scrubsShortStroke } from './scrubsShortStroke'
 import { closenessOf, LIMITS } from '../tolerances'
 import type { Tolerance, TraceDiagnosis, Verdict } from '../verdict'
 
@@ -57,7 +58,8 @@ export function judgeTrace(
       least = cost
     }
   }
-  return best
+  const isScrub = (line: Polyline): boolean => scrubsShortStroke(kana, best.stroke, line)
+  return best !== wrong && pieces.slice(-1).some(isScrub) ? wrong : best
 }
 
 type Role = 'due' | 'candidate' | 'written'

@@ -4,7 +4,7 @@ import { warmUpFor } from '../activities/warmUpKind'
 import { isHalfDone, type Activity, type Child, type Day, type Lesson } from '../child'
 import { lowestFirst } from '../lists'
 import { lessonLetters } from './lessonLetters'
-import { lessonWords } from './lessonWords'
+import { lessonWords, wordOfLesson } from './lessonWords'
 import { mixLesson, OPENING_LETTERS } from './mixLesson'
 import { fittedToTime } from './reduceLesson'
 
@@ -42,10 +42,13 @@ function keepsMissingTheWord({ lesson, recentLessons, words }: Child): boolean {
   return Object.values(words).every(({ lastOn }) => lastOn < since)
 }
 
-/** The lesson that she left earlier today, or else a new one. */
-export function openLesson(child: Child, occasion: Occasion): Lesson<KindName> {
+/** The lesson that she left earlier today, or else a new one. One whose word she has yet to see is not over. */
+export function openLesson(child: Child, occasion: Occasion, wordToShow?: string): Lesson<KindName> {
   const { lesson } = child
-  return lesson && isHalfDone(lesson, occasion.today) && stillSuits(child, lesson, occasion.today)
+  const { today } = occasion
+  const isOpen =
+    lesson && (isHalfDone(lesson, today) || (lesson.day === today && wordOfLesson(lesson) === wordToShow))
+  return isOpen && stillSuits(child, lesson, today)
     ? fittedToTime(child, lesson)
     : planLesson(child, occasion)
 }

@@ -60,7 +60,14 @@ export function BeatsActivity(props: ActivityProps): ReactElement {
           <BeatDots text={text} hits={hits} outlined={tries > 0} lettered={end !== null} />
         </div>
       </div>
-      <Button label="たいこ" className="beats-drum" data-testid="drum" data-light="drum" onPress={strike}>
+      <Button
+        label="たいこ"
+        className="beats-drum"
+        data-testid="drum"
+        data-light="drum"
+        data-every-tap
+        onPress={strike}
+      >
         <Picture key={struck} name="drum" />
       </Button>
     </Play>

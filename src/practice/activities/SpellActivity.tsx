@@ -1,4 +1,4 @@
-import { useRef, useState, type ReactElement } from 'react'
+import { useState, type ReactElement } from 'react'
 import { useStore } from 'zustand'
 import { Board } from '../../board/Board'
 import { createBoardStore } from '../../board/machine/boardStore'
@@ -10,12 +10,11 @@ import type { Phrase } from '../../sound/sound'
 import { wordPhrase } from '../../sound/wordPhrase'
 import { useChild } from '../../storage/children/children'
 import { saveWordInk } from '../../storage/records/herInk'
-import { Hanamaru } from '../../ui/Hanamaru'
-import { InkView } from '../../ui/InkView'
+import { JustWritten } from '../../ui/HerLetter'
 import { GO_ON, type Nudge } from '../../ui/Nudger'
 import { Snail } from '../../ui/Snail'
 import { wordOf } from '../../words/words'
-import { Petals } from '../desk/Celebration'
+import { Petals } from '../desk/Petals'
 import { Desk } from '../desk/Desk'
 import { Scene } from '../desk/Easel'
 import { SpeakButton } from '../desk/SpeakButton'
@@ -49,7 +48,8 @@ export function SpellActivity({
   const [inks, setInks] = useState(begun.slice(0, stores.length - 1))
   const [first] = useState(inks.length)
   // Nothing is known of the help that she had before she left.
-  const alone = useRef(first === 0)
+  const isAlone = () =>
+    first === 0 && stores.every((each) => isSpelling(each.getState()) && each.getState().clues === 0)
   const written = inks.length === stores.length
   const at = Math.min(inks.length, stores.length - 1)
   const store = stores[at] as (typeof stores)[number]
@@ -72,14 +72,17 @@ export function SpellActivity({
       else if (guided.length > 0) void tell({ letter: text.charAt(at - 1) }, { leastMs: 500 }, ...guided)
     },
     onReply(now, reply, finished) {
-      alone.current &&= isSpelling(now) && now.clues === 0
       const isClue = reply?.kind === 'clue' || reply?.kind === 'demonstration'
       const words = isClue ? clueFor(now) : reply ? wordsFor(reply, now, word) : []
       if (!finished) return void (words.length > 0 && tell(...words))
-      const ending: Phrase[] = [word.name, { prompt: alone.current ? 'speltAlone' : 'wellDone' }]
+      const ending: Phrase[] = [
+        word.name,
+        { prompt: 'wellDone' },
+        { prompt: isAlone() ? 'speltAlone' : 'tried' },
+      ]
       void tell({ letter: now.kana }, ...(at === stores.length - 1 ? ending : []))
     },
-    onAttempt: (attempt) => onAnswer({ task: at, attempt, outcome: alone.current ? 'unaided' : 'helped' }),
+    onAttempt: (attempt) => onAnswer({ task: at, attempt, outcome: isAlone() ? 'unaided' : 'helped' }),
     onFinished({ ink }) {
       const all = [...inks, ink]
       setInks(all)
@@ -93,7 +96,7 @@ export function SpellActivity({
     : nudgeFor(state, () => store.send({ type: 'nudge' }), word)
   const squares = stores.map((_, index) => {
     const ink = inks[index]
-    if (ink) return <InkView key={index} ink={ink} />
+    if (ink) return <JustWritten key={index} kana={text.charAt(index)} ink={ink} />
     return index === at && <Board key={index} store={store} tool={tool} companion={<Snail />} />
   })
   return (
@@ -104,7 +107,12 @@ export function SpellActivity({
       easel={
         <>
           {dressing.header}
-          <Scene picture={wordOf(text)?.picture ?? null} happy={written} says={word.name} />
+          <Scene
+            picture={wordOf(text)?.picture ?? null}
+            happy={written}
+            earned={written && isAlone()}
+            says={word.name}
+          />
         </>
       }
       tools={
@@ -113,7 +121,6 @@ export function SpellActivity({
           <SpeakButton onPress={() => void tell(...(written ? [word.name] : clueFor(state)))} />
           {!written && <InkTools onPress={(type) => store.send({ type })} />}
           {!written && isSpelling(state) && <DoneButton onPress={() => store.send({ type: 'answer' })} />}
-          {written && <Hanamaru className="desk-extra" />}
           {written && <NextButton ready onPress={onNext} />}
         </>
       }

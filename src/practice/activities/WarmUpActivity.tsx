@@ -13,7 +13,7 @@ import { playEffect, say } from '../../sound/sound'
 import { Snail } from '../../ui/Snail'
 import { GO_ON } from '../../ui/Nudger'
 import { pictureUrl } from '../../ui/Picture'
-import { Celebration } from '../desk/Celebration'
+import { Petals } from '../desk/Petals'
 import { Desk } from '../desk/Desk'
 import { SpeakButton } from '../desk/SpeakButton'
 import { Scene } from '../desk/Easel'
@@ -116,7 +116,7 @@ export function WarmUpActivity({ about, dressing, onAnswer, onNext }: ActivityPr
           )}
         </div>
       </div>
-      {done && <Celebration />}
+      {done && <Petals />}
     </Desk>
   )
 }

@@ -12,6 +12,7 @@ import { say, type Phrase } from '../../sound/sound'
 import { useChild } from '../../storage/children/children'
 import { Button } from '../../ui/Button'
 import { Snail } from '../../ui/Snail'
+import { Hanamaru } from '../../ui/Hanamaru'
 import { Icon } from '../../ui/Icon'
 import { InkView } from '../../ui/InkView'
 import { ModelView } from '../../ui/ModelView'
@@ -42,12 +43,14 @@ function Model({ kana, shown }: { kana: string; shown: boolean }): ReactElement 
 interface SceneProps {
   picture: string | null
   happy: boolean
+  /** Whether what she has just written gets the hanamaru, which stands here so that it covers none of it. */
+  earned?: boolean
   /** What the picture says when she taps it. */
   says?: Phrase
 }
 
 /** A picture with the snail beside it. */
-export function Scene({ picture, happy, says }: SceneProps): ReactElement {
+export function Scene({ picture, happy, earned, says }: SceneProps): ReactElement {
   const [taps, setTaps] = useState(0)
   return (
     <div className="easel-row easel-scene">
@@ -59,6 +62,7 @@ export function Scene({ picture, happy, says }: SceneProps): ReactElement {
           className={taps > 0 ? 'easel-picture easel-tapped' : 'easel-picture'}
         />
       )}
+      {earned && <Hanamaru className="easel-mark" earned />}
       {says && (
         <Button
           label="えの なまえを きく"
@@ -76,18 +80,19 @@ export function Scene({ picture, happy, says }: SceneProps): ReactElement {
 
 interface Props {
   state: BoardState
+  earned: boolean
   picture?: string
   /** What the picture says. Given with no picture, it keeps the letter's own away. */
   pictured?: Phrase
 }
 
 /** What she looks at beside the board: the letter's picture, a model to copy, or her letter beside the right one. */
-export function Easel({ state, picture, pictured }: Props): ReactElement {
+export function Easel({ state, earned, picture, pictured }: Props): ReactElement {
   const { kana, step, reply, done } = state
   const { romaji } = useChild().settings
   const showing = useChangeCount(reply)
   const cue = picture || pictured ? null : cueOf(kana)
-  const refusal = reply?.kind === 'refused' && reply.ink.length > 0 ? reply : null
+  const refusal = !done && reply?.kind === 'refused' && reply.ink.length > 0 ? reply : null
   const { mirrored, other } = refusal?.diagnosis ?? {}
   return (
     <>
@@ -112,7 +117,12 @@ export function Easel({ state, picture, pictured }: Props): ReactElement {
           />
         </div>
       ) : (
-        <Scene picture={picture ?? cue?.picture ?? null} happy={done} says={pictured ?? cuePhrase(kana)} />
+        <Scene
+          picture={picture ?? cue?.picture ?? null}
+          happy={done}
+          earned={earned}
+          says={pictured ?? cuePhrase(kana)}
+        />
       )}
       <p className="easel-caption">
         {cue && (step < 5 || done ? cue.text : '？')}

@@ -20,7 +20,6 @@ export function BackButton({ to = '/' }: { to?: string }): ReactElement {
 
 interface StepButtonProps {
   onPress: () => void
-  once?: boolean
 }
 
 export function PreviousButton(props: StepButtonProps): ReactElement {

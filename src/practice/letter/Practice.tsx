@@ -1,10 +1,11 @@
 import type { ReactElement, ReactNode } from 'react'
 import { useStore } from 'zustand'
 import { Board } from '../../board/Board'
+import { praiseOf } from '../../board/machine/praise'
 import { isGuided } from '../../board/machine/state'
 import { Button } from '../../ui/Button'
 import { Snail } from '../../ui/Snail'
-import { Celebration } from '../desk/Celebration'
+import { Petals } from '../desk/Petals'
 import { Desk } from '../desk/Desk'
 import { Endings } from './Endings'
 import { SpeakButton } from '../desk/SpeakButton'
@@ -66,13 +67,18 @@ export function Practice({ back, header, picture, onNext, onPrevious, ...turn }:
       easel={
         <>
           {header}
-          <Easel state={state} picture={picture} pictured={turn.word?.name} />
+          <Easel
+            state={state}
+            earned={done && praiseOf(state) === 'hanamaru'}
+            picture={picture}
+            pictured={turn.word?.name}
+          />
         </>
       }
     >
       <Board store={store} tool={tool} companion={<Snail />} />
       {state.strictness === 'exact' && <Endings state={state} />}
-      {done && <Celebration />}
+      {done && <Petals />}
     </Desk>
   )
 }

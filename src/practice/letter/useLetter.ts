@@ -7,7 +7,7 @@ import { say, type Phrase } from '../../sound/sound'
 import { updateChild, useChild } from '../../storage/children/children'
 import { today } from '../../ui/useToday'
 import { useTurn } from './useTurn'
-import { openingOf, praiseOf, wordsFor, type InWord } from './voice'
+import { openingOf, wordsFor, wordsOfPraise, type InWord } from './voice'
 
 export interface LetterTurn {
   kana: string
@@ -60,7 +60,7 @@ export function useLetter(turn: LetterTurn, isPictured: boolean): BoardStore {
     onReply(state, reply, finished) {
       const words = [
         ...(reply ? wordsFor(reply, state, word) : []),
-        ...(finished ? praiseOf(finished, child.letters[kana]?.written ?? 0) : []),
+        ...(finished ? wordsOfPraise(state) : []),
       ]
       if (words.length > 0) void say(...words)
     },

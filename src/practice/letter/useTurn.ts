@@ -1,4 +1,5 @@
 import { useEffect, useEffectEvent, useRef } from 'react'
+import { prepareJudge } from '../../board/judgeLater'
 import type { BoardStore } from '../../board/machine/boardStore'
 import { improvesOn, isGuided, type BoardState, type Reply } from '../../board/machine/state'
 import type { Attempt } from '../../learning/child'
@@ -6,7 +7,6 @@ import { playEffect } from '../../sound/sound'
 import { saveActiveTime } from '../../storage/children/activeTime'
 import { useChild } from '../../storage/children/children'
 import { saveAttemptInk } from '../../storage/records/herInk'
-import { prepareJudge } from './prepareJudge'
 
 interface Listener {
   onOpen: (state: BoardState) => void
@@ -28,7 +28,8 @@ export function useTurn(store: BoardStore, listener: Listener): void {
     const reply = state.reply === before.reply ? null : state.reply
     const attempt = state.attempt === before.attempt ? null : state.attempt
     if (attempt) playEffect('letter')
-    else if (reply?.kind === 'accepted') playEffect('stroke')
+    else if (reply?.kind === 'accepted' || reply?.kind === 'pushedHome') playEffect('stroke')
+    else if (reply?.kind === 'pushed') playEffect('pop')
     if (reply || attempt) listener.onReply(state, reply, attempt)
     if (state.free && !before.free) listener.onFree?.()
     if (!attempt) return
@@ -45,7 +46,7 @@ export function useTurn(store: BoardStore, listener: Listener): void {
   useEffect(() => {
     kept.current = undefined
     greet()
-    const stopPreparing = isGuided(store.getState()) ? undefined : prepareJudge(store.getState().kana)
+    if (!isGuided(store.getState())) prepareJudge(store.getState().kana)
     const unsubscribe = store.subscribe((state, before) => answer(state, before))
     // A letter that is right but still waiting for more ink must not be lost when she leaves.
     const settle = (): void => {
@@ -57,7 +58,6 @@ export function useTurn(store: BoardStore, listener: Listener): void {
       document.removeEventListener('visibilitychange', settle)
       unsubscribe()
       store.hold()
-      stopPreparing?.()
     }
   }, [store])
 }

@@ -1,16 +1,15 @@
+import { praiseOf } from '../../board/machine/praise'
+import { waitingSnail } from '../../board/machine/snail'
 import { dueStroke, isGuided, triesAt, type BoardState, type Reply } from '../../board/machine/state'
 import { beatAt } from '../../kana/beats'
 import { isSmall } from '../../kana/chart'
 import { cueOf } from '../../kana/cues'
 import { endingOf } from '../../kana/endings'
-import type { Attempt } from '../../learning/child'
 import { HELP_AFTER } from '../../learning/strictness'
 import { cuePhrase } from '../../sound/cuePhrase'
 import type { PromptId } from '../../sound/prompts'
 import type { Phrase } from '../../sound/sound'
 import { GO_ON, type Nudge } from '../../ui/Nudger'
-
-const PRAISE: readonly PromptId[] = ['hanamaru', 'wellDone', 'lovely']
 
 /** The word in which a letter stands, and its place there. */
 export interface InWord {
@@ -51,20 +50,32 @@ export function nudgeFor(state: BoardState, show: () => void, word?: InWord): Nu
   if (state.done) return GO_ON
   if (isCheck(state)) return { say: [...askingFor(state, word), { prompt: 'copy' }], show }
   if (!isGuided(state)) return { say: openingOf(state, false, word), at: '.board' }
-  return { say: [...askingFor(state, word), { prompt: 'warmUp' }], show }
+  return { say: [...askingFor(state, word), { prompt: waitingSnail(state) ? 'pushSnail' : 'warmUp' }], show }
 }
 
-/** `written` is how often she has written the letter, which varies the praise. */
-export function praiseOf({ kana, step, mistakes }: Attempt, written: number): Phrase[] {
-  const large = mistakes.some(({ kind }) => kind === 'tooLarge')
-  const praise = step === 5 ? 'remembered' : (PRAISE[written % PRAISE.length] ?? 'wellDone')
-  return [{ letter: kana }, { prompt: large ? 'smaller' : praise }]
+/** Every finished letter gets できたね. What follows it must be true of this one. */
+export function wordsOfPraise(state: BoardState): Phrase[] {
+  const praise = praiseOf(state)
+  const more: (PromptId | false)[] = [
+    state.step === 5 && 'remembered',
+    praise !== 'done' && praise,
+    state.mistakes.some(({ kind }) => kind === 'tooLarge') && 'smaller',
+  ]
+  return [
+    { letter: state.kana },
+    { prompt: 'wellDone' },
+    ...more.flatMap((prompt) => (prompt ? { prompt } : [])),
+  ]
 }
 
 /** What is said in answer to a stroke or a letter. Most answers need no words. */
 export function wordsFor(reply: Reply, state: BoardState, word?: InWord): Phrase[] {
   const tries = triesAt(state, dueStroke(state))
+  const isStuck = reply.kind === 'missed' || (reply.kind === 'carryOn' && tries.some(({ missed }) => !missed))
+  if (isStuck && waitingSnail(state)) return [{ prompt: 'pushSnail' }]
   switch (reply.kind) {
+    case 'wiped':
+      return [{ prompt: 'guideBack' }, ...askingFor(state, word)]
     case 'accepted': {
       const ending = state.strictness === 'exact' && endingOf(state.kana, reply.stroke)
       return ending ? [{ prompt: ending }] : []

@@ -17,7 +17,6 @@ export function Rubber({ sheet, onClose }: { sheet: Sheet; onClose: (at?: number
     reading ? (
       <Button
         key={at}
-        once
         shape="tile"
         label={`${reading.text}を けす`}
         data-testid="rub"

@@ -4,7 +4,7 @@ import type { InkStroke } from '../../geometry/ink'
 import { UNREAD } from '../../judge/read/readSquare'
 import { pauseFor, settled, withStroke, type Sheet } from '../../paper/sheet'
 import { say, type Phrase } from '../../sound/sound'
-import { prepareJudge } from '../letter/prepareJudge'
+import { prepareJudge } from '../../board/judgeLater'
 
 /** A sheet in her hands. */
 export interface HeldSheet {

@@ -4,7 +4,7 @@ import type { Phrase } from '../../sound/sound'
 import { Hanamaru } from '../../ui/Hanamaru'
 import { GO_ON, type Nudge } from '../../ui/Nudger'
 import type { ActivityProps } from '../activities/activityProps'
-import { Petals } from '../desk/Celebration'
+import { Petals } from '../desk/Petals'
 import { SpeakButton } from '../desk/SpeakButton'
 import { NextButton } from '../desk/Tools'
 import { Playground } from './Playground'
@@ -32,6 +32,7 @@ export function Play({ kind, about, dressing, ask, nudge, end, onNext, children 
     <>
       <SpeakButton onPress={() => ask([])} />
       <div className="play-header">{dressing.header}</div>
+      <div className="play-mark">{end?.won && <Hanamaru earned />}</div>
       <div className="play-onward">{end && <NextButton ready onPress={onNext} />}</div>
     </>
   )
@@ -46,7 +47,6 @@ export function Play({ kind, about, dressing, ask, nudge, end, onNext, children 
       >
         {children}
         {end?.won && <Petals />}
-        {end?.won && <Hanamaru className="play-mark" />}
       </div>
     </Playground>
   )

@@ -18,7 +18,7 @@ import { InkView } from '../../ui/InkView'
 import { Meadow } from '../../ui/Meadow'
 import { GO_ON, type Nudge } from '../../ui/Nudger'
 import { Screen } from '../../ui/Screen'
-import { Petals } from '../desk/Celebration'
+import { Petals } from '../desk/Petals'
 import { NextButton } from '../desk/Tools'
 import { useSoundingOut } from './useSoundingOut'
 import './ComesAlive.css'
@@ -39,6 +39,7 @@ interface Props {
   tools?: ReactNode
   /** One `AliveThing`, or several to choose from. */
   children: ReactNode
+  onAlive?: () => void
   onNext: () => void
 }
 
@@ -77,7 +78,10 @@ export function ComesAlive(props: Props): ReactElement {
   const moment = useSoundingOut(text)
   const { romaji } = useChild().settings
   const alive = moment.phase === 'alive'
-  const arrive = useEffectEvent(() => void say(...props.says))
+  const arrive = useEffectEvent(() => {
+    void say(...props.says)
+    props.onAlive?.()
+  })
   useEffect(() => {
     if (alive) arrive()
   }, [alive])

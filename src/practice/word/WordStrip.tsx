@@ -2,7 +2,7 @@ import type { ReactElement } from 'react'
 import type { Ink } from '../../geometry/ink'
 import type { Child } from '../../learning/child'
 import { stepFor } from '../../learning/progress'
-import { InkView } from '../../ui/InkView'
+import { JustWritten } from '../../ui/HerLetter'
 
 interface Props {
   letters: readonly string[]
@@ -21,7 +21,7 @@ export function WordStrip({ letters, inks, at, child }: Props): ReactElement {
         return (
           <div key={index} className={index === at ? 'word-square word-square-due' : 'word-square'}>
             {ink ? (
-              <InkView ink={ink} weight={8} />
+              <JustWritten kana={kana} ink={ink} weight={8} />
             ) : (
               <svg viewBox="0 0 10 10">
                 <text x="5" y="8" fontSize="8" textAnchor="middle" fill="var(--text-soft)">

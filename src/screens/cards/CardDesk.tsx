@@ -41,8 +41,8 @@ export function CardDesk({
           <SpeakButton phrases={phrases} />
           <UndoButton disabled={!ready} onPress={onUndo} />
           {tools}
-          {onPrevious && <PreviousButton once onPress={onPrevious} />}
-          <NextButton once ready={ready} onPress={onNext} />
+          {onPrevious && <PreviousButton onPress={onPrevious} />}
+          <NextButton ready={ready} onPress={onNext} />
         </>
       }
     >

@@ -1,6 +1,7 @@
 import { useState, type ReactElement } from 'react'
 import { CARD_PHRASES } from '../../words/phrases'
 import { MAX_CARDS, type Card } from '../../cards/card'
+import { asWritten } from '../../judge/letter/legible'
 import { playEffect } from '../../sound/sound'
 import { useChild } from '../../storage/children/children'
 import { Redirect } from '../../ui/Redirect'
@@ -53,7 +54,7 @@ export function Maker({ cards }: { cards: readonly Card[] }): ReactElement {
         name={{ word: phrase }}
         back="/cards"
         begun={card.phraseInk}
-        onLetter={(phraseInk) => change({ phraseInk })}
+        onLetter={(inks) => change({ phraseInk: asWritten(phrase.text, inks) })}
         onNext={goTo('things')}
       />
     )
@@ -83,7 +84,7 @@ export function Maker({ cards }: { cards: readonly Card[] }): ReactElement {
         intro={[{ prompt: 'cardSign' }]}
         back="/cards"
         begun={card.signature}
-        onLetter={(signature) => change({ signature })}
+        onLetter={(inks) => change({ signature: asWritten(kanaName, inks) })}
         onNext={finish}
       />
     )

@@ -44,7 +44,7 @@ export function OwnMessage({ card, change, onNext }: StepProps): ReactElement {
             disabled={!sheet.writing}
             onPress={held.answer}
           />
-          <NextButton once ready={ready} onPress={onNext} />
+          <NextButton ready={ready} onPress={onNext} />
         </>
       }
     />

@@ -1,5 +1,6 @@
 import { useState, type ReactElement } from 'react'
 import type { Ink } from '../../geometry/ink'
+import { withSnailsStrokes } from '../../judge/letter/legible'
 import type { Dressing } from '../../practice/activities/activityProps'
 import { ActivityTurn } from '../../practice/activities/ActivityTurn'
 
@@ -18,7 +19,7 @@ export function GameWriting({ kana, onDone, ...dressing }: Props): ReactElement 
       venue="game"
       dressing={{ back: '/games', ...dressing }}
       onInk={setInks}
-      onNext={() => onDone(inks[0] ?? [])}
+      onNext={() => onDone(withSnailsStrokes(kana, inks[0] ?? []))}
     />
   )
 }

@@ -2,6 +2,7 @@ import { type ReactElement, type ReactNode } from 'react'
 import { seasonOf } from '../../garden/seasons'
 import { isHalfDone, type Day, type Lesson } from '../../learning/child'
 import { useChild, useChildCount } from '../../storage/children/children'
+import { useWordToShow } from '../../storage/wordToShow'
 import { Button, type Tone } from '../../ui/Button'
 import { Later } from '../../ui/Later'
 import { lazyExtra } from '../../ui/lazyExtra'
@@ -58,7 +59,8 @@ export function Home(): ReactElement {
   const today = useToday()
   const several = useChildCount() > 1
   const season = seasonOf(today)
-  const stage = stageOf(child.lesson, today)
+  // The lesson opens with a word that has yet to come alive.
+  const stage = useWordToShow(child.id) ? 'half-done' : stageOf(child.lesson, today)
 
   return (
     <Surface title="なぞって" className="screen home" nudge={stage === 'done' ? TO_PAPER : TO_LESSON}>
@@ -95,7 +97,7 @@ export function Home(): ReactElement {
         </div>
       </div>
       <div className="screen-body home-body">
-        <LessonDoor lesson={child.lesson} {...{ stage, season }} />
+        <LessonDoor lesson={child.lesson?.day === today ? child.lesson : null} {...{ stage, season }} />
         <div className="home-doors">
           <Door to="paper" name="まほうの かみ" tone="lilac" large>
             <PaperPicture />

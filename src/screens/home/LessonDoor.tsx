@@ -4,7 +4,6 @@ import type { Lesson } from '../../learning/child'
 import { Trail } from '../../practice/desk/Trail'
 import { say } from '../../sound/sound'
 import { Button } from '../../ui/Button'
-import { Hanamaru } from '../../ui/Hanamaru'
 import { Icon } from '../../ui/Icon'
 import { Picture } from '../../ui/Picture'
 import { navigate } from '../../ui/route'
@@ -31,7 +30,7 @@ interface Props {
   season: Season
 }
 
-/** The snail sets out, waits among the lesson's stepping stones, or has her hanamaru. */
+/** The snail sets out, waits among the lesson's stepping stones, or rests under a star. */
 export function LessonDoor({ stage, lesson, season }: Props): ReactElement {
   function open(): void {
     // Here, because speech stays locked until it has been asked for inside a tap.
@@ -43,7 +42,7 @@ export function LessonDoor({ stage, lesson, season }: Props): ReactElement {
       <div className="home-walk">
         <div className="home-scene">
           {stage === 'done' ? (
-            <Hanamaru className="home-mark" />
+            <Picture name="glowing-star" className="home-mark" />
           ) : (
             <svg className="home-line" viewBox="0 0 200 100" aria-hidden="true">
               <path d="M4 78C30 92 62 70 62 46c0-24-30-24-30 0 0 26 34 41 66 41h70" pathLength={1} />

@@ -2,7 +2,7 @@ import type { CSSProperties, ReactElement } from 'react'
 import type { Child } from '../../learning/child'
 import { useWordInk } from '../../storage/records/herInk'
 import { Button } from '../../ui/Button'
-import { InkView } from '../../ui/InkView'
+import { HerLetter } from '../../ui/HerLetter'
 import { navigate } from '../../ui/route'
 
 /** Room on the screen, in letters, with two for each plate's margins. Further names come up in lessons. */
@@ -37,13 +37,15 @@ function Plates({ childId, names }: { childId: string; names: readonly string[] 
           style={{ '--letters': name.length } as CSSProperties}
           onPress={() => navigate(`/word/${name}`)}
         >
-          {inks[name]?.map((ink, index) => <InkView key={index} ink={ink} weight={8} />) ?? (
-            <svg viewBox={`0 0 ${name.length * 10} 10`} className="home-unwritten" aria-hidden="true">
-              <text x="50%" y="8.2">
-                {name}
-              </text>
-            </svg>
-          )}
+          {[...name].map((letter, at) => (
+            <HerLetter key={at} word={name} at={at} inks={inks[name]} weight={8}>
+              <svg viewBox="0 0 10 10" className="home-unwritten" aria-hidden="true">
+                <text x="50%" y="8.2">
+                  {letter}
+                </text>
+              </svg>
+            </HerLetter>
+          ))}
         </Button>
       ))}
     </div>

@@ -4,15 +4,14 @@ import type { Ink } from '../../geometry/ink'
 import { playEffect, say } from '../../sound/sound'
 import { Button } from '../../ui/Button'
 import { Snail } from '../../ui/Snail'
-import { Hanamaru } from '../../ui/Hanamaru'
 import { Icon } from '../../ui/Icon'
-import { InkView } from '../../ui/InkView'
+import { JustWritten } from '../../ui/HerLetter'
 import { Meadow } from '../../ui/Meadow'
 import { Picture } from '../../ui/Picture'
 import { navigate } from '../../ui/route'
 import { Screen } from '../../ui/Screen'
 import { today } from '../../ui/useToday'
-import { Petals } from '../../practice/desk/Celebration'
+import { Petals } from '../../practice/desk/Petals'
 
 /** More than these are drawn smaller. */
 const ROOMY_LETTERS = 8
@@ -24,7 +23,7 @@ interface Props {
   picture: string
 }
 
-/** Today's letters, their hanamaru, and the way to the garden. */
+/** Today's letters, and the way to the garden. */
 export function LessonEnd({ inks, word, picture }: Props): ReactElement {
   useEffect(() => {
     playEffect('letter')
@@ -43,11 +42,10 @@ export function LessonEnd({ inks, word, picture }: Props): ReactElement {
       <div className="lesson-end" data-testid="lesson-end">
         <div className={`lesson-page ${Object.keys(inks).length > ROOMY_LETTERS ? 'lesson-page-full' : ''}`}>
           {Object.entries(inks).map(([kana, ink]) => (
-            <InkView key={kana} ink={ink} className="lesson-letter" />
+            <JustWritten key={kana} kana={kana} ink={ink} className="lesson-letter" />
           ))}
         </div>
         <div className="lesson-onward">
-          <Hanamaru className="lesson-mark" />
           <Snail mood="happy" />
           <Button
             shape="tile"

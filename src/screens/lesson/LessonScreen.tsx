@@ -3,7 +3,9 @@ import { lettersTaught, wordsToChoose } from '../../learning/lesson/reduceLesson
 import { wordOfLesson } from '../../learning/lesson/lessonWords'
 import type { Dressing } from '../../practice/activities/activityProps'
 import { ActivityTurn } from '../../practice/activities/ActivityTurn'
+import { WaitingWord } from '../../practice/activities/WordAlive'
 import { useChild } from '../../storage/children/children'
+import { wordToShow } from '../../storage/wordToShow'
 import { wordOf } from '../../words/words'
 import { LessonEnd } from './LessonEnd'
 import { Trail } from '../../practice/desk/Trail'
@@ -18,13 +20,15 @@ const SURPRISE = 'wrapped-gift'
 /** Today's lesson, from its start or from where she left it: each activity in turn, and a happy end. */
 export function LessonScreen(): ReactElement | null {
   const child = useChild()
-  const [lesson, send] = useLesson(child)
+  const [waiting, setWaiting] = useState(() => wordToShow(child.id))
+  const [lesson, send] = useLesson(child, waiting)
   const [inks, setInks] = useLessonInk({ child, lesson })
   // An activity that has ended stays until she goes on.
   const [shown, setShown] = useState(lesson.done)
   // And so does the choice of word.
   const [hasJustChosen, setJustChosen] = useState(false)
   const [resumed, setResumed] = useState(lesson.done > 0)
+  if (waiting) return <WaitingWord text={waiting} onNext={() => setWaiting(undefined)} />
   if (!inks) return null
 
   const { activities, offer } = lesson

@@ -62,7 +62,6 @@ export function WordChoice({ words, dressing, onChoose, onNext }: Props): ReactE
               data-testid="offered-word"
               data-light={text}
               aria-pressed={text === chosen}
-              once
               onPress={() => (text === chosen ? onNext() : choose(text))}
             >
               <Picture name={wordOf(text)?.picture ?? ''} />

@@ -16,13 +16,17 @@ type Send = (
 ) => void
 
 /** Joins the lesson's reducer to the clock and to her saved progress. Another tab never moves the lesson shown here. */
-export function useLesson(child: Child): [Lesson<KindName>, Send] {
+export function useLesson(child: Child, wordToShow?: string): [Lesson<KindName>, Send] {
   const [lesson, setLesson] = useState(() =>
-    openLesson(withVisitor(child, today()), {
-      today: today(),
-      chance: seeded(`${today()} ${child.lessonCount}`),
-      openedBy,
-    }),
+    openLesson(
+      withVisitor(child, today()),
+      {
+        today: today(),
+        chance: seeded(`${today()} ${child.lessonCount}`),
+        openedBy,
+      },
+      wordToShow,
+    ),
   )
   const timedTo = useRef(activeSeconds())
 

@@ -3,9 +3,6 @@ import type { Ink } from '../../geometry/ink'
 import { tasksDone, type LessonState } from '../../learning/lesson/reduceLesson'
 import { loadLatestInks } from '../../storage/records/herInk'
 
-/** Safari may never answer, and she would wait at an empty screen. Without its ink she begins the word again. */
-const PATIENCE_MS = 3000
-
 /** By the activity's place in the lesson, her ink for each letter written in it. */
 type LessonInk = Readonly<Record<number, readonly Ink[]>>
 
@@ -21,10 +18,7 @@ export function useLessonInk(
 
   useEffect(() => {
     if (writtenBefore.flat().length === 0) return
-    const add = (saved: LessonInk) => setInks((fresh) => ({ ...saved, ...fresh }))
-    const timer = setTimeout(() => add({}), PATIENCE_MS)
-    void loadLatestInks(childId, writtenBefore).then(add)
-    return () => clearTimeout(timer)
+    void loadLatestInks(childId, writtenBefore).then((saved) => setInks((fresh) => ({ ...saved, ...fresh })))
   }, [childId, writtenBefore])
 
   return [inks, (at, latest) => setInks((before) => ({ ...before, [at]: latest }))]

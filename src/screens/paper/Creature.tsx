@@ -3,7 +3,6 @@ import { waysOf, type Gait } from '../../garden/ways'
 import { useChild } from '../../storage/children/children'
 import { useDrawings } from '../../storage/records/paper'
 import { Figure } from '../../ui/Figure'
-import { Hanamaru } from '../../ui/Hanamaru'
 import { Picture } from '../../ui/Picture'
 import type { Look, Motion } from '../../words/changes'
 import { wordOf } from '../../words/words'
@@ -65,7 +64,11 @@ export function Creature({ thing = 'かたつむり', look }: { thing?: string; 
       {Array.from({ length: count }, (_, at) => (
         <span key={at} className="creature-one" style={{ '--late': `${at * -0.13}s` } as CSSProperties}>
           <span className="creature-body">
-            {picture || drawing ? <Figure {...{ picture, drawing, colour }} /> : <Hanamaru />}
+            {picture || drawing ? (
+              <Figure {...{ picture, drawing, colour }} />
+            ) : (
+              <Picture name="glowing-star" />
+            )}
           </span>
           {sign && <Picture name={sign} className="creature-sign" />}
         </span>

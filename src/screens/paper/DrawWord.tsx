@@ -86,7 +86,7 @@ function Drawing({
           <SpeakButton phrases={phrases} />
           <UndoButton disabled={!isDrawn} onPress={() => change(ink.slice(0, -1))} />
           <CrayonPicker />
-          <NextButton once ready={isDrawn || !hasRoom} onPress={() => onNext(isDrawn)} />
+          <NextButton ready={isDrawn || !hasRoom} onPress={() => onNext(isDrawn)} />
         </>
       }
     >

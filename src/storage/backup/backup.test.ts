@@ -62,7 +62,7 @@ describe('restoring', () => {
     const later = await openTab()
     expect(later.allChildren()).toEqual(home.allChildren())
     expect(await later.loadCards(later.currentChild().id)).toEqual([cardOf('first')])
-    expect(await later.loadBest(later.currentChild().id)).toEqual({ く: sampleInk(30) })
+    expect((await later.loadRanked(later.currentChild().id)).く[0]).toEqual(sampleInk(30))
     expect(await stateOf(later)).toBe(await file.text())
     expect(later.deletedChildren()).toEqual([])
   })
@@ -140,7 +140,7 @@ describe('restoring', () => {
     await nursery.write('つ')
     await restore(nursery, fromHome)
     expect(nursery.lettersWritten()).toBe('くしつ')
-    expect(Object.keys(await nursery.loadBest(nursery.currentChild().id))).toEqual([...'くしつ'])
+    expect(Object.keys(await nursery.loadRanked(nursery.currentChild().id))).toEqual([...'くしつ'])
     expect(wordsOf(nursery)).toEqual(['ばあば', 'じいじ', 'ぽち'])
   })
 

@@ -8,6 +8,7 @@ import { eraseDamaged } from '../health/damage'
 import { eraseRecords } from '../records/database'
 import { MAX_CHILDREN, UNDO_DAYS } from '../limits'
 import { CHILD_PREFIX, DELETED_PREFIX, readLocal, writeLocal } from '../local/local'
+import { setWordToShow } from '../wordToShow'
 import { lonePlaceholder, retire } from './placeholder'
 import {
   awaitsErasing,
@@ -75,6 +76,7 @@ export async function eraseChild(id: string): Promise<void> {
   const deletion = deletionOf(id)
   if (deletion === null) return
   forgetChild(id)
+  setWordToShow(id)
   eraseDamaged(CHILD_PREFIX + id)
   // If her ink could not be reached, the marker keeps its day and a later start tries again.
   markDeleted(id, (await eraseRecords(id)) ? ERASED : deletion)

@@ -21,7 +21,7 @@ async function start() {
   return { tab, id: tab.currentChild().id }
 }
 const inkedLetters = async (tab: Tab) =>
-  Object.keys(await tab.loadBest(tab.currentChild().id))
+  Object.keys(await tab.loadRanked(tab.currentChild().id))
     .sort()
     .join('')
 const failPuts = (name: string) =>
@@ -53,8 +53,8 @@ describe('her ink', () => {
     const later = await openTab()
     const { first, best, latest } = (await later.loadLetter(id, 'く'))!
     expect([first, best, ...latest].map(({ ink }) => ink)).toEqual([0, 2, 4, 5, 6].map(sampleInk))
-    expect(await later.loadBest(id)).toEqual({ く: sampleInk(2) })
-    expect(await later.loadBest('someone-else')).toEqual({})
+    expect((await later.loadRanked(id)).く[0]).toEqual(sampleInk(2))
+    expect(await later.loadRanked('someone-else')).toEqual({})
   })
 
   it('puts a second writing in the place of the first of that turn, and of no other', async () => {

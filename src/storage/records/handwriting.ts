@@ -4,7 +4,7 @@ import { dayOf } from '../../learning/day'
 import { LATEST_ATTEMPTS, LETTER_INK_SIZE, WORD_INK_SIZE } from '../limits'
 import { changeRecord, changeRecords, readRecords } from './database'
 import { packInk, packLetters, unpackInk } from './packInk'
-import { bestAttempt, letterRecord, type LetterRecord, type SavedAttempt } from './records'
+import { bestFirst, letterRecord, type LetterRecord, type SavedAttempt } from './records'
 
 export interface KeptAttempt {
   readonly day: Day
@@ -24,20 +24,20 @@ export interface LetterInk {
 /** A time that outranks `last`, even with the clock set backwards. */
 export const after = (now: Date, last = 0): number => Math.max(now.getTime(), last + 1)
 
-/** `replaces` is ink that was saved earlier in the same turn. */
+/** `replaces` is ink that was saved earlier in the same turn. A letter that the snail drew has no ink. */
 export async function saveAttempt(
   childId: string,
   attempt: Attempt,
   now: Date,
-  replaces: Ink = [],
+  replaces?: Ink,
 ): Promise<void> {
-  if (attempt.ink.length === 0) return
   const { kana, step, helped } = attempt
   const closeness = Math.round(attempt.closeness * 1000) / 1000 || 0
   const kept = { day: dayOf(now), step, helped, closeness, ink: packInk(attempt.ink, LETTER_INK_SIZE) }
   function add({ attempts }: LetterRecord = { attempts: [] }): LetterRecord {
     const last = attempts[attempts.length - 1]
-    const others = last?.ink === packInk(replaces, LETTER_INK_SIZE) ? attempts.slice(0, -1) : attempts
+    const others =
+      replaces && last?.ink === packInk(replaces, LETTER_INK_SIZE) ? attempts.slice(0, -1) : attempts
     return letterRecord([...others, { at: after(now, last?.at), ...kept }])
   }
   await changeRecords(childId, 'letter', [[kana, add]])
@@ -67,7 +67,7 @@ const unpackAttempt = ({ day, step, helped, closeness, ink }: SavedAttempt): Kep
 
 export async function loadLetter(childId: string, kana: string): Promise<LetterInk | null> {
   const attempts = (await readRecords(childId, 'letter')).byName.get(kana)?.attempts ?? []
-  const [first, best] = [attempts[0], bestAttempt(attempts)]
+  const [[first], [best]] = [attempts, bestFirst(attempts)]
   if (!first || !best) return null
   const latest = attempts.slice(-LATEST_ATTEMPTS).map(unpackAttempt)
   return { first: unpackAttempt(first), best: unpackAttempt(best), latest }
@@ -89,10 +89,11 @@ export async function loadLatest(childId: string, texts: readonly (readonly stri
   })
 }
 
-export async function loadBest(childId: string): Promise<Record<string, Ink>> {
+/** By letter, the ink of each attempt that is kept, the best first. */
+export async function loadRanked(childId: string): Promise<Record<string, Ink[]>> {
   const { byName } = await readRecords(childId, 'letter')
   return Object.fromEntries(
-    [...byName].map(([kana, { attempts }]) => [kana, unpackInk(bestAttempt(attempts)?.ink ?? '')]),
+    [...byName].map(([kana, { attempts }]) => [kana, bestFirst(attempts).map(({ ink }) => unpackInk(ink))]),
   )
 }
 

@@ -1,3 +1,4 @@
+import { isLegible } from '../../board/judgeLater'
 import type { Ink } from '../../geometry/ink'
 import type { Attempt } from '../../learning/child'
 import { reportHealth } from '../health/health'
@@ -10,8 +11,16 @@ export type { KeptAttempt, LetterInk } from './handwriting'
 const handwriting = () => import('./handwriting').catch(() => reportHealth({ ink: 'forbidden' }))
 
 const NONE = {}
-const loadBest = async (childId: string) => (await handwriting())?.loadBest(childId) ?? NONE
 const loadWords = async (childId: string) => (await handwriting())?.loadWords(childId) ?? NONE
+
+async function loadBest(childId: string): Promise<Record<string, Ink>> {
+  const ranked = (await (await handwriting())?.loadRanked(childId)) ?? {}
+  const found = Object.entries(ranked).map(async ([kana, inks]) => {
+    for (const ink of inks) if (await isLegible(kana, ink)) return [[kana, ink] as const]
+    return []
+  })
+  return Object.fromEntries((await Promise.all(found)).flat())
+}
 
 /** Call it when a letter is finished, never during a stroke. Trouble goes to the storage health. */
 export async function saveAttemptInk(childId: string, attempt: Attempt, replaces?: Ink): Promise<void> {
@@ -27,13 +36,20 @@ export async function saveWordInk(childId: string, text: string, letters: readon
 export const loadLetterInk = async (childId: string, kana: string): Promise<LetterInk | null> =>
   (await handwriting())?.loadLetter(childId, kana) ?? null
 
-/** For each text, her latest ink for its letters, as far as the first that has none. */
-export const loadLatestInks = async (
+/** Safari may never answer, and she would wait at an empty screen. */
+const PATIENCE_MS = 3000
+
+/** For each text, her latest ink for its letters, as far as the first that has none or is slow to come. */
+export async function loadLatestInks(
   childId: string,
   texts: readonly (readonly string[])[],
-): Promise<Ink[][]> => (await handwriting())?.loadLatest(childId, texts) ?? texts.map(() => [])
+): Promise<Ink[][]> {
+  const loading = handwriting().then((module) => module?.loadLatest(childId, texts))
+  const late = new Promise<undefined>((resolve) => setTimeout(resolve, PATIENCE_MS))
+  return (await Promise.race([loading, late])) ?? texts.map(() => [])
+}
 
-/** By letter. Empty until loaded. */
+/** By letter, her best writing that reads as it. Empty until loaded. */
 export const useBestInk = (childId: string): Readonly<Record<string, Ink>> =>
   useRecords(childId, 'letter', loadBest) ?? NONE
 

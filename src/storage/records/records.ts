@@ -98,14 +98,10 @@ export const UNFINISHED = 'unfinished'
 const DrawingSchema = v.object({ at: Count, ink: packedInk(DRAWING_SIZE) })
 
 /** Least help, then closest, then latest. */
-export function bestAttempt(attempts: readonly SavedAttempt[]): SavedAttempt | undefined {
-  const lead = (a: SavedAttempt, b: SavedAttempt) =>
-    Number(b.helped) - Number(a.helped) || a.step - b.step || a.closeness - b.closeness
-  return attempts.reduce<SavedAttempt | undefined>(
-    (best, attempt) => (best && lead(attempt, best) < 0 ? best : attempt),
-    undefined,
-  )
-}
+export const bestFirst = (attempts: readonly SavedAttempt[]): SavedAttempt[] =>
+  [...attempts]
+    .reverse()
+    .sort((a, b) => Number(a.helped) - Number(b.helped) || b.step - a.step || b.closeness - a.closeness)
 
 export function letterRecord(attempts: readonly SavedAttempt[]): LetterRecord {
   const textOf = (each: SavedAttempt) =>
@@ -113,7 +109,7 @@ export function letterRecord(attempts: readonly SavedAttempt[]): LetterRecord {
   const all = [...new Map(attempts.map((attempt) => [textOf(attempt), attempt]))]
     .sort(([aText, a], [bText, b]) => a.at - b.at || byText(aText, bText))
     .map(([, attempt]) => attempt)
-  const best = bestAttempt(all)
+  const [best] = bestFirst(all)
   return {
     attempts: all.filter((each, at) => at === 0 || each === best || at >= all.length - LATEST_ATTEMPTS),
   }

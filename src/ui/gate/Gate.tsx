@@ -96,7 +96,7 @@ function Gate({ onPass, onLeave }: Props): ReactElement {
             onChange={({ currentTarget: { value } }) => type(() => value)}
           />
         </div>
-        <div className="gate-keys">
+        <div className="gate-keys" data-every-tap>
           {KEYS.map((key) => (
             <Button
               key={key}

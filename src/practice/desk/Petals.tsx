@@ -1,7 +1,6 @@
 import type { CSSProperties, ReactElement } from 'react'
 import { CRAYONS } from '../../geometry/ink'
-import { Hanamaru } from '../../ui/Hanamaru'
-import './Celebration.css'
+import './Petals.css'
 
 const PETALS = 18
 
@@ -18,15 +17,5 @@ export function Petals(): ReactElement {
         return <i key={index} style={style as CSSProperties} />
       })}
     </div>
-  )
-}
-
-/** Lies over a finished board and leaves her letter in sight. */
-export function Celebration(): ReactElement {
-  return (
-    <>
-      <Petals />
-      <Hanamaru className="celebration-mark" />
-    </>
   )
 }

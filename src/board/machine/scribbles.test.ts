@@ -1,0 +1,210 @@
+import { describe, expect, it } from 'vitest'
+import { seeded } from '../../geometry/chance'
+import { lengthOf, respace } from '../../geometry/polyline'
+import {
+  backwards,
+  part,
+  scribble,
+  shifted,
+  strokesOf,
+  traced,
+  wobbled,
+  written,
+} from '../../judge/testChild'
+import { scrubbed, zigzag } from '../../judge/trace/testRoutes'
+import { ALL_KANA, CHART, lettersOn } from '../../kana/chart'
+import { waitOf } from './machine'
+import { praiseOf } from './praise'
+import { placeOf, pushedBy } from './push'
+import { waitingSnail } from './snail'
+import { acceptedCount, inkOfLetter, openLetter } from './state'
+import { play } from './testing'
+
+const THE_46 = lettersOn(CHART.hiragana[0])
+const STROKES = [...THE_46, ...'がぱシ'].flatMap((kana) =>
+  strokesOf(kana).map((line, index, all) => ({ kana, line, index, before: all.slice(0, index) })),
+)
+const A = strokesOf('あ')
+const [SHI] = strokesOf('し')
+const times = (count, event) => Array(count).fill(event)
+const passes = (count, line) => times(count, line).flatMap((each, at) => (at % 2 ? backwards(each) : each))
+const ACROSS = respace(
+  Array.from({ length: 10 }, (_, at) => [at % 2 ? 100 : 8, 8 + at * 10]),
+  2,
+)
+const DOWN = ACROSS.map(([x, y]) => [y, x])
+const IN_A_CORNER = [
+  [1, 1],
+  [3, 20],
+  [1, 2],
+  [3, 22],
+  [1, 1],
+]
+const stuck = (kana, strictness = 'gentle', before = []) =>
+  play(openLetter(kana, 2, strictness), ...before, ...times(4, IN_A_CORNER))
+
+describe.each(['gentle', 'standard', 'exact'])('at the %s level', (strictness) => {
+  /** The strokes at which the line becomes ink of her letter, at first or once ink adds up. */
+  const keptAt = (strokes, draw) =>
+    strokes.flatMap(({ kana, line, index, before }) =>
+      [play(openLetter(kana, 2, strictness), ...before), stuck(kana, strictness, before)]
+        .filter((state) => inkOfLetter(play(state, draw(line))).length > inkOfLetter(state).length)
+        .map(() => kana + index),
+    )
+
+  it.each([
+    ['a zigzag across the board', () => ACROSS],
+    ['a zigzag down the board', () => DOWN],
+    ['a wide zigzag along the stroke', (line) => zigzag(line, 10, 3)],
+    ['three passes over the stroke', (line) => passes(3, line)],
+    ['colouring it in', (line) => passes(6, line)],
+  ])('%s is never her stroke', (_, draw) => expect(keptAt(STROKES, draw)).toEqual([]))
+
+  it('nor is a scrub or a zigzag on a short stroke', () => {
+    const short = STROKES.filter(
+      ({ kana, line }) => kana !== 'ぱ' && lengthOf(line) > 17 && lengthOf(line) < 45,
+    )
+    expect(short.length).toBeGreaterThan(25)
+    expect(keptAt(short, (line) => scrubbed(line, 10, 6))).toEqual([])
+    expect(keptAt(short, (line) => zigzag(line, 5, 4))).toEqual([])
+  })
+
+  it('nor a long wander', () => {
+    const chance = seeded('wander')
+    expect(keptAt(STROKES, () => scribble(400, chance))).toEqual([])
+  })
+
+  it('scribbles leave no ink and move no snail, until it draws each stroke for her', () => {
+    const after = (count) => play(openLetter('あ', 2, strictness), ...times(count, ACROSS))
+    expect([6, 7, 20].map((count) => acceptedCount(after(count)))).toEqual([0, 1, 2])
+    expect([after(21).attempt.ink, praiseOf(after(21))]).toEqual([[], 'tried'])
+  })
+
+  it('scrubbing a finished stroke does not stay', () => {
+    expect(play(openLetter('あ', 2, strictness), A[0], passes(5, A[0])).marks).toHaveLength(1)
+  })
+
+  it.each([
+    ['backwards', backwards],
+    ['well beside the guide', (line) => shifted(line, 5, 5)],
+    ['there and back', (line) => passes(2, line)],
+  ])('a line that goes %s still counts once ink adds up', (_, draw) => {
+    const refused = STROKES.filter(({ kana, line, index, before }) => {
+      const state = play(stuck(kana, strictness, before), draw(line))
+      return acceptedCount(state) <= index || inkOfLetter(state).length <= index
+    })
+    expect(refused.map(({ kana, index }) => kana + index)).toEqual([])
+  })
+})
+
+describe('the snail', () => {
+  const tapOn = (state) => play(state, [placeOf(waitingSnail(state))])
+
+  it('waits after four tries, and from then on at every stroke', () => {
+    expect(waitingSnail(play(openLetter('あ', 2, 'gentle'), ...times(3, ACROSS)))).toBeUndefined()
+    expect(waitingSnail(stuck('あ'))).toMatchObject({ stroke: 0, at: 0 })
+    expect(waitingSnail(tapOn(tapOn(stuck('あ'))))).toMatchObject({ stroke: 1, at: 0 })
+  })
+
+  it('takes a child who can only tap to the end of every letter, with no further miss', () => {
+    const unfinished = ALL_KANA.filter((kana) => {
+      let state = stuck(kana)
+      for (let tap = 0; tap < 25 && !state.done; tap++) state = tapOn(state)
+      return state.attempt?.misses !== 4 || !state.attempt.helped || state.attempt.ink.length > 0
+    })
+    expect(unfinished).toEqual([])
+  })
+
+  it('is pushed home in a few goes by a finger that sways far from the line', () => {
+    const chance = seeded('sway')
+    const stranded = STROKES.filter(({ line: road }) => {
+      let snail = { road, at: 0 }
+      for (let go = 0; go < 3; go++) snail = pushedBy(snail, wobbled(road.slice(snail.at), 9, chance))
+      return snail.at < road.length - 1
+    })
+    expect(stranded.map(({ kana, index }) => kana + index)).toEqual([])
+  })
+
+  it('stays where she leaves it, and goes back with undo', () => {
+    const pushed = tapOn(stuck('の'))
+    expect([pushed.reply.kind, waitingSnail(pushed).at, inkOfLetter(pushed)]).toEqual(['pushed', 26, []])
+    expect(waitingSnail(play(pushed, 'undo')).at).toBe(0)
+  })
+
+  it('starts from where her own line got to, and a good line is still hers', () => {
+    expect(waitingSnail(stuck('し', 'standard', [part(SHI, 0, 0.4)])).at).toBeGreaterThan(0.35 * SHI.length)
+    expect(play(stuck('し'), SHI).attempt).toMatchObject({ helped: false, ink: [{ points: SHI }] })
+  })
+})
+
+describe('praise', () => {
+  const praised = (praise, lines, step = 2) =>
+    THE_46.filter((kana) => {
+      const state = play(openLetter(kana, step, 'gentle'), ...lines(strokesOf(kana)), 'answer')
+      return state.done && praiseOf(state) === praise
+    }).length
+
+  it('is the hanamaru for a letter on its guide, and not for one that only passes', () => {
+    const chance = seeded('praise')
+    expect(praised('hanamaru', (lines) => lines)).toBe(46)
+    expect(praised('hanamaru', (lines) => lines.flatMap((line) => traced(line, chance)))).toBeGreaterThan(40)
+    expect(
+      praised('done', (lines) => lines.map((line) => wobbled(shifted(line, 6, -5), 4, chance))),
+    ).toBeGreaterThan(35)
+  })
+
+  it('is the hanamaru for a good letter from memory', () => {
+    const chance = seeded('memory')
+    expect(praised('hanamaru', (lines) => written(lines, chance), 5)).toBeGreaterThan(40)
+  })
+
+  it('is for trying after any rescue, until she writes it again by herself', () => {
+    const rescued = play(openLetter('あ', 2, 'standard'), ...times(7, ACROSS), A[1], A[2])
+    const addedUp = play(stuck('し', 'standard'), backwards(SHI))
+    const guided = play(openLetter('あ', 5, 'standard'), ACROSS, ...A)
+    expect([rescued, addedUp, guided].map(praiseOf)).toEqual(['tried', 'tried', 'tried'])
+    expect(praiseOf(play(rescued, 'clear', ...A))).toBe('hanamaru')
+  })
+})
+
+describe('with no guide, a child who never pauses', () => {
+  function linesUntilGuide(kana, draw, manner) {
+    let state = openLetter(kana, 5, 'gentle', manner)
+    let count = 0
+    while (state.step > 3 && !state.done && count < 50) state = play(state, draw(count++))
+    return { count, state }
+  }
+
+  it.each([
+    ['long lines', 40, 11],
+    ['short lines', 8, 14],
+    ['taps', 1, 12],
+  ])('and draws %s gets a clean board and the guide', (_, points, most) => {
+    const chance = seeded(points)
+    for (const kana of 'しあぬぽ') {
+      const { count, state } = linesUntilGuide(kana, () => scribble(points, chance))
+      expect(count).toBeLessThanOrEqual(most)
+      expect([state.step, state.marks, state.reply.kind, waitOf(state)]).toEqual([2, [], 'wiped', null])
+    }
+  })
+
+  it('gets her clues first when she is spelling', () => {
+    const { count, state } = linesUntilGuide('あ', () => ACROSS, 'spelling')
+    expect([count, state.clues, state.step]).toEqual([3, 2, 2])
+  })
+
+  it('has finished if she only goes over a good letter again', () => {
+    expect(linesUntilGuide('し', () => SHI).state.attempt).toMatchObject({ step: 5, misses: 0 })
+  })
+
+  it('is left to write any letter large, with a lift in every stroke', () => {
+    const large = (line) => line.map((point) => point.map((at) => 54 + (at - 54) * 1.3))
+    const halves = (kana) =>
+      strokesOf(kana)
+        .map(large)
+        .flatMap((line) => [part(line, 0, 0.5), part(line, 0.5, 1)])
+    expect(
+      ALL_KANA.filter((kana) => play(openLetter(kana, 5, 'gentle'), ...halves(kana)).step !== 5),
+    ).toEqual([])
+  })
+})

@@ -1,0 +1,54 @@
+import { useEffect, useMemo, useState, type ReactElement } from 'react'
+import type { Ink } from '../../geometry/ink'
+import { asWritten } from '../../judge/letter/legible'
+import { lettersIn } from '../../kana/chart'
+import { say } from '../../sound/sound'
+import { wordPhrase } from '../../sound/wordPhrase'
+import { useChild } from '../../storage/children/children'
+import { loadLatestInks } from '../../storage/records/herInk'
+import { useDrawings } from '../../storage/records/paper'
+import { setWordToShow } from '../../storage/wordToShow'
+import { Figure } from '../../ui/Figure'
+import { spellingOf } from '../../words/word'
+import { wordOf } from '../../words/words'
+import { AliveThing, ComesAlive, withFact } from '../word/ComesAlive'
+
+interface Props {
+  text: string
+  onNext: () => void
+}
+
+/** The letters that she wrote one by one turn into the thing. Once she has seen that, the word no longer waits. */
+export function WordAlive({ text, inks, onNext }: Props & { inks: readonly Ink[] }): ReactElement {
+  const { id, settings } = useChild()
+  const word = wordOf(text)
+  const drawing = useDrawings(id)?.[text]
+  const picture =
+    text === settings.kanaName ? settings.animal : (word?.picture ?? (drawing ? undefined : 'glowing-star'))
+  const says = withFact([wordPhrase(text)], word?.fact)
+  const shown = useMemo(() => asWritten(text, inks), [text, inks])
+  return (
+    <ComesAlive
+      text={spellingOf(text)}
+      inks={shown}
+      {...{ says, onNext }}
+      fact={word?.fact}
+      onAlive={() => setWordToShow(id)}
+    >
+      <AliveThing label={spellingOf(text)} onPress={() => void say(...says)}>
+        <Figure picture={picture} drawing={word ? undefined : drawing} />
+      </AliveThing>
+    </ComesAlive>
+  )
+}
+
+/** The same for a word that she left before it came alive, from her saved ink. */
+export function WaitingWord({ text, onNext }: Props): ReactElement | null {
+  const { id } = useChild()
+  const [inks, setInks] = useState<readonly Ink[]>()
+  useEffect(() => {
+    const letters = lettersIn(text)
+    void loadLatestInks(id, [letters]).then(([kept = []]) => setInks(letters.map((_, at) => kept[at] ?? [])))
+  }, [id, text])
+  return inks ? <WordAlive {...{ text, inks, onNext }} /> : null
+}
