@@ -112,7 +112,7 @@ test('in spelling no letter is dictated, and help comes as beats, a sound and th
   await expect(boardOf(page)).toHaveAttribute('data-step', '2')
   await spellLetter(page, 'ね')
   await spellLetter(page, 'こ')
-  await expectLastSaid(page, 'こ', '猫', PROMPTS.wellDone.spoken)
+  await expectLastSaid(page, 'こ', '猫', PROMPTS.wellDone.spoken, PROMPTS.tried.spoken)
 })
 
 test('on a phone the row slides along, and her parent sees the word that she spelt alone', async ({

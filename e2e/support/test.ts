@@ -24,6 +24,8 @@ export async function fixChance(where: Page | BrowserContext): Promise<void> {
 export async function fakeClock(page: Page, time: Date = START): Promise<void> {
   await page.context().addInitScript('globalThis.Date = Date.prototype.constructor')
   await page.clock.install({ time })
+  // That clock stamps events in its own way.
+  await tapPatiently(page.context())
 }
 
 export const test = base.extend({

@@ -7,6 +7,7 @@ import { withBrowser } from './chromium'
 import { crowd } from './crowd'
 import { heap, idle } from './endurance'
 import { collect, lineOf } from './figures'
+import { first } from './firstStroke'
 import { garden } from './garden'
 import { lag } from './lag'
 import { launch } from './launch'
@@ -14,7 +15,7 @@ import { move, paper, scribble } from './moves'
 import { frame, lift, task } from './response'
 
 const MEASURES = new Map(
-  Object.entries({ move, paper, scribble, frame, lag, lift, task, idle, launch, crowd, garden, heap }),
+  Object.entries({ move, first, paper, scribble, frame, lag, lift, task, idle, launch, crowd, garden, heap }),
 )
 const USAGE = `Usage: npm run bench -- [--only NAME,NAME] [--rounds NUMBER]\nNames: ${[...MEASURES.keys()].join(', ')}`
 

@@ -11,7 +11,7 @@ const RIVALS = ['bare canvas', 'signature_pad', 'hanzi-writer'] as const
 /** Moves after landing that are not counted: in them the demonstration ends. */
 const LEAD_IN = 10
 const FRAME_MS = 1000 / 60
-const COUNTED = 150
+export const COUNTED = 150
 const SCRIBBLE_MOVES = 900
 
 /** Loops that wander over the whole board. */

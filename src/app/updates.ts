@@ -1,3 +1,4 @@
+import { betweenStrokes } from '../board/input/betweenStrokes'
 import { penActivity } from '../board/input/penActivity'
 import { useInstall, watchInstallPrompt } from '../install/installState'
 import { onHealthChange, storageHealth } from '../storage/health/health'
@@ -44,7 +45,7 @@ export function startUpdates(): void {
   let newer = false
   let failures = 0
   let quietTimer: ReturnType<typeof setTimeout> | undefined
-  let checkTimer: ReturnType<typeof setTimeout> | undefined
+  let callOffCheck: (() => void) | undefined
 
   function switchWhenQuiet(): void {
     clearTimeout(quietTimer)
@@ -64,8 +65,8 @@ export function startUpdates(): void {
   }
 
   function checkIn(ms: number): void {
-    clearTimeout(checkTimer)
-    checkTimer = setTimeout(check, ms)
+    callOffCheck?.()
+    callOffCheck = betweenStrokes(() => void check(), ms)
   }
 
   function checkNow(): void {

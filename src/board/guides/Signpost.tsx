@@ -21,7 +21,7 @@ export function Signpost({ line, arrow, number, pulses }: Props): ReactElement {
   return (
     <Layer className="signpost">
       {arrow && <path className="signpost-arrow until-she-draws" d={arrowOn(line).map(pathOf).join('')} />}
-      {pulses && <circle className="signpost-pulse teaches" cx={x} cy={y} r={radius} />}
+      {pulses && <circle className="signpost-pulse teaches until-she-draws" cx={x} cy={y} r={radius} />}
       <circle className="signpost-dot" data-testid="start-dot" cx={x} cy={y} r={radius} />
       {number && (
         <text x={number.at[0]} y={number.at[1]} dy="0.35em">

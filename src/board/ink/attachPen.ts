@@ -36,6 +36,12 @@ export interface Pen {
   detach: () => void
 }
 
+/** The attribute lets the stylesheets still what would otherwise be drawn again with every move. */
+function setPenDown(isDown: boolean): void {
+  penActivity.drawing = isDown
+  document.documentElement.toggleAttribute('data-pen-down', isDown)
+}
+
 /** Turns pointer events on `element` into ink on `canvas`, and into a stroke when the finger lifts. */
 export function attachPen(
   element: HTMLElement,
@@ -57,7 +63,7 @@ export function attachPen(
     paint()
     live = null
     clearInterval(watch)
-    penActivity.drawing = false
+    setPenDown(false)
     lead.hide()
     canvas.end()
     if (action.type === 'end') listener().onStroke(stroke)
@@ -83,7 +89,7 @@ export function attachPen(
     const { x, y, width } = element.getBoundingClientRect()
     live = { stroke: newStroke(tool), frame: { x, y, side: width, time }, waiting: [] }
     canvas.begin(live.stroke)
-    penActivity.drawing = true
+    setPenDown(true)
     penActivity.begun++
     watch = setInterval(lookForRest, TICK_MS)
     onBegin?.()
@@ -141,7 +147,7 @@ export function attachPen(
       lead.hide()
       cancelAnimationFrame(frameRequest)
       clearInterval(watch)
-      if (live) penActivity.drawing = false
+      if (live) setPenDown(false)
     },
   }
 }
