@@ -119,6 +119,10 @@ export function Board({ store, tool, companion }: Props): ReactElement {
           setDrawing(false)
         }}
       />
+      <div key={replyKey} className="layer">
+        {shown.length > 0 && <Demonstration lines={shown.map((index) => lines[index] ?? [])} width={3} />}
+        {guided && !free && <Hints state={state} companion={companion} />}
+      </div>
       {snail && (
         <div key={`snail ${snail.stroke}`} ref={pushing.ref} className="layer board-pushed">
           <div className="board-companion" data-testid="waiting-snail">
@@ -126,10 +130,6 @@ export function Board({ store, tool, companion }: Props): ReactElement {
           </div>
         </div>
       )}
-      <div key={replyKey} className="layer">
-        {shown.length > 0 && <Demonstration lines={shown.map((index) => lines[index] ?? [])} width={3} />}
-        {guided && !free && <Hints state={state} companion={companion} />}
-      </div>
     </div>
   )
 }

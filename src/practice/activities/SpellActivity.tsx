@@ -10,6 +10,7 @@ import type { Phrase } from '../../sound/sound'
 import { wordPhrase } from '../../sound/wordPhrase'
 import { useChild } from '../../storage/children/children'
 import { saveWordInk } from '../../storage/records/herInk'
+import { Hanamaru } from '../../ui/Hanamaru'
 import { JustWritten } from '../../ui/HerLetter'
 import { GO_ON, type Nudge } from '../../ui/Nudger'
 import { Snail } from '../../ui/Snail'
@@ -110,7 +111,7 @@ export function SpellActivity({
           <Scene
             picture={wordOf(text)?.picture ?? null}
             happy={written}
-            earned={written && isAlone()}
+
             says={word.name}
           />
         </>
@@ -121,6 +122,7 @@ export function SpellActivity({
           <SpeakButton onPress={() => void tell(...(written ? [word.name] : clueFor(state)))} />
           {!written && <InkTools onPress={(type) => store.send({ type })} />}
           {!written && isSpelling(state) && <DoneButton onPress={() => store.send({ type: 'answer' })} />}
+          {written && isAlone() && <Hanamaru className="desk-extra" earned />}
           {written && <NextButton ready onPress={onNext} />}
         </>
       }

@@ -46,6 +46,7 @@ export function LessonEnd({ inks, word, picture }: Props): ReactElement {
           ))}
         </div>
         <div className="lesson-onward">
+          <Picture name="glowing-star" className="lesson-star" />
           <Snail mood="happy" />
           <Button
             shape="tile"
