@@ -4,15 +4,12 @@ import { isDot } from '../../judge/lines'
 import { modelOf } from '../../kana/models'
 import { pushSnail } from './snail'
 import { helpToSpell, isSpelling } from './spelling'
-import { inkOfLetter, isGuided, withMarks, type BoardState, type Mark } from './state'
-import { traceAnyWay } from './traceAnyWay'
-import { traceTaughtWay } from './traceTaughtWay'
+import { dotsOn, inkOfLetter, isGuided, MOST_DOTS, withMarks, type BoardState, type Mark } from './state'
+import { trace } from './trace'
 import { answerLetter, lookAtLetter, wipeLetter } from './writing'
 
 /** With no guide: how long the board waits for more ink before it accepts the letter, or corrects it. */
 const WAIT_MS = { toAccept: 1000, toCorrect: 6000, toGoOn: 250 }
-/** She taps everything, and the guide must stay in sight under her dots. */
-const MOST_DOTS = 12
 
 export type BoardEvent =
   | { readonly type: 'stroke'; readonly ink: InkStroke }
@@ -78,14 +75,11 @@ function afterStroke(state: BoardState, ink: InkStroke): BoardState {
   return answeredIfFull(isDot(ink.points) ? dotted(state, ink) : relooked(adding('written')))
 }
 
-const trace = (state: BoardState, ink: InkStroke): BoardState =>
-  state.strictness === 'gentle' ? traceAnyWay(state, ink) : traceTaughtWay(state, ink)
-
 const isHeadway = (before: BoardState, { reply, tries }: BoardState): boolean =>
   reply?.kind === 'accepted' || (reply?.kind === 'carryOn' && tries.length <= before.tries.length)
 
 function dotted(state: BoardState, ink: InkStroke): BoardState {
-  const old = state.marks.filter((mark) => mark.role === 'dot').slice(0, 1 - MOST_DOTS)
+  const old = dotsOn(state).slice(0, 1 - MOST_DOTS)
   const kept = state.marks.filter((mark) => !old.includes(mark))
   return { ...withMarks(state, [...kept, { ink, role: 'dot' }]), reply: { kind: 'dot' } }
 }
@@ -93,7 +87,6 @@ function dotted(state: BoardState, ink: InkStroke): BoardState {
 /** A child who never pauses is answered as soon as more ink could not help. */
 function answeredIfFull(state: BoardState): BoardState {
   const lines = inkOfLetter(state).map((ink) => ink.points)
-  const dots = state.marks.filter((mark) => mark.role === 'dot')
-  if (dots.length < MOST_DOTS && !isTooMuchInk(state.kana, lines)) return state
+  if (dotsOn(state).length < MOST_DOTS && !isTooMuchInk(state.kana, lines)) return state
   return state.pending?.letter ? answerLetter(state) : wipeLetter(state)
 }

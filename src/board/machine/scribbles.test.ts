@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest'
 import { seeded } from '../../geometry/chance'
+import { distance } from '../../geometry/point'
 import { lengthOf, respace } from '../../geometry/polyline'
 import {
   backwards,
@@ -80,6 +81,19 @@ describe.each(['gentle', 'standard', 'exact'])('at the %s level', (strictness) =
     expect([after(21).attempt.ink, praiseOf(after(21))]).toEqual([[], 'tried'])
   })
 
+  it('of slashes at random, none stays that lies mostly off the guide', () => {
+    const chance = seeded('slashes')
+    const anywhere = () => [10 + 89 * chance(), 10 + 89 * chance()]
+    const strays = THE_46.flatMap((kana) => {
+      const guide = strokesOf(kana).flat()
+      const isNear = (point) => guide.some((at) => distance(at, point) <= 14)
+      const slashes = times(20).map(() => respace([anywhere(), anywhere()], 2))
+      const kept = inkOfLetter(play(openLetter(kana, 2, strictness), ...slashes))
+      return kept.filter(({ points }) => points.filter(isNear).length < points.length / 2).map(() => kana)
+    })
+    expect(strays).toEqual([])
+  })
+
   it('scrubbing a finished stroke does not stay', () => {
     expect(play(openLetter('あ', 2, strictness), A[0], passes(5, A[0])).marks).toHaveLength(1)
   })
@@ -104,6 +118,15 @@ describe('the snail', () => {
     expect(waitingSnail(play(openLetter('あ', 2, 'gentle'), ...times(3, ACROSS)))).toBeUndefined()
     expect(waitingSnail(stuck('あ'))).toMatchObject({ stroke: 0, at: 0 })
     expect(waitingSnail(tapOn(tapOn(stuck('あ'))))).toMatchObject({ stroke: 1, at: 0 })
+  })
+
+  it('comes to a child who only taps, though a tap is no miss', () => {
+    const tapped = (count) => play(openLetter('し', 2, 'gentle'), ...times(count, [[90, 20]]))
+    expect([waitingSnail(tapped(11)), waitingSnail(tapped(12))?.at, tapped(12).misses]).toEqual([
+      undefined,
+      0,
+      0,
+    ])
   })
 
   it('takes a child who can only tap to the end of every letter, with no further miss', () => {
@@ -176,7 +199,7 @@ describe('with no guide, a child who never pauses', () => {
   }
 
   it.each([
-    ['long lines', 40, 11],
+    ['long lines', 40, 12],
     ['short lines', 8, 14],
     ['taps', 1, 12],
   ])('and draws %s gets a clean board and the guide', (_, points, most) => {
@@ -195,6 +218,13 @@ describe('with no guide, a child who never pauses', () => {
 
   it('has finished if she only goes over a good letter again', () => {
     expect(linesUntilGuide('し', () => SHI).state.attempt).toMatchObject({ step: 5, misses: 0 })
+  })
+
+  it('is left to go over every stroke twice', () => {
+    const twice = (kana) => strokesOf(kana).flatMap((line) => [line, shifted(line, 1, 1)])
+    expect(ALL_KANA.filter((kana) => play(openLetter(kana, 5, 'gentle'), ...twice(kana)).step !== 5)).toEqual(
+      [],
+    )
   })
 
   it('is left to write any letter large, with a lift in every stroke', () => {

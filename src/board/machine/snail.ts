@@ -4,7 +4,17 @@ import { HELP_AFTER } from '../../learning/strictness'
 import { linesOf } from '../guides/guideLines'
 import { pass } from './answers'
 import { pushedBy, type Snail } from './push'
-import { dueStroke, isGuided, isSnails, triesAt, withMarks, type BoardState, type Mark } from './state'
+import {
+  dotsOn,
+  dueStroke,
+  isGuided,
+  isSnails,
+  MOST_DOTS,
+  triesAt,
+  withMarks,
+  type BoardState,
+  type Mark,
+} from './state'
 import { wayOn } from './wayOn'
 
 /** In units of the box. Less than this is a finger settling, which must not put off further help for ever. */
@@ -13,12 +23,13 @@ const HEADWAY = 4
 const lastPush = ({ marks }: BoardState, stroke: number): Mark | undefined =>
   marks.filter((mark) => mark.role === 'pushed' && mark.stroke === stroke).pop()
 
-/** The snail that waits to be pushed: after enough tries, and at every stroke after one that needed it. */
+/** The snail that waits to be pushed: after enough tries or taps, and at every stroke after one that needed it. */
 export function waitingSnail(state: BoardState): (Snail & { readonly stroke: number }) | undefined {
   const stroke = dueStroke(state)
   const road = linesOf(state.kana)[stroke ?? -1]
   if (stroke === undefined || !road || state.done || state.free || !isGuided(state)) return undefined
-  if (triesAt(state, stroke).length < HELP_AFTER.pushing && !state.marks.some(isSnails)) return undefined
+  const isStuck = triesAt(state, stroke).length >= HELP_AFTER.pushing || dotsOn(state).length >= MOST_DOTS
+  if (!isStuck && !state.marks.some(isSnails)) return undefined
   const way = wayOn(state)?.line ?? road
   const traced = Math.min(road.indexOf(startOf(way)), road.indexOf(endOf(way)))
   const pushed = Math.round((lastPush(state, stroke)?.reached ?? 0) * (road.length - 1))

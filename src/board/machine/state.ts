@@ -6,6 +6,8 @@ import { modelOf } from '../../kana/models'
 import type { Attempt, Step, Strictness } from '../../learning/child'
 
 const UNDO_DEPTH = 100
+/** She taps everything, and the guide must stay in sight under her dots. So many also bring help. */
+export const MOST_DOTS = 12
 
 /** One of her strokes on the board. */
 export interface Mark {
@@ -117,6 +119,8 @@ export function openLetter(
 export const isGuided = ({ step }: BoardState): boolean => step <= 3
 
 const isStray = ({ role }: Mark): boolean => role === 'dot' || role === 'doodle'
+
+export const dotsOn = ({ marks }: BoardState): Mark[] => marks.filter(({ role }) => role === 'dot')
 
 export const isSnails = ({ role }: Mark): boolean => role === 'pushed' || role === 'together'
 

@@ -71,7 +71,10 @@ export function wordsOfPraise(state: BoardState): Phrase[] {
 /** What is said in answer to a stroke or a letter. Most answers need no words. */
 export function wordsFor(reply: Reply, state: BoardState, word?: InWord): Phrase[] {
   const tries = triesAt(state, dueStroke(state))
-  const isStuck = reply.kind === 'missed' || (reply.kind === 'carryOn' && tries.some(({ missed }) => !missed))
+  const isStuck =
+    reply.kind === 'missed' ||
+    reply.kind === 'dot' ||
+    (reply.kind === 'carryOn' && tries.some(({ missed }) => !missed))
   if (isStuck && waitingSnail(state)) return [{ prompt: 'pushSnail' }]
   switch (reply.kind) {
     case 'wiped':

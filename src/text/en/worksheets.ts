@@ -19,7 +19,8 @@ export const worksheets = {
     weak: 'No letter is giving trouble at the moment.',
     word: 'Type a word above.',
     names: 'No child has a name in kana yet.',
-    poster: 'The poster appears once a letter has been written.',
+    poster:
+      'The poster appears once your child has written a letter that can be read, with no stroke left to the snail.',
   },
   nameless: (names: string): string => `No sheet for those with no name in kana: ${names}.`,
   clear: 'Clear',

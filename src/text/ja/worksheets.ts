@@ -22,7 +22,7 @@ export const worksheets: typeof en.worksheets = {
     weak: '今のところ、苦手な文字はありません。',
     word: '上の欄にことばを入れてください。',
     names: 'よみがなを登録したお子さんが、まだいません。',
-    poster: '文字を1つ書くと、ポスターができます。',
+    poster: 'かたつむりの手助けなしで、読める文字を1つ書くと、ポスターができます。',
   },
   nameless: (names) => `よみがながないため、プリントを作れないお子さん：${names}。`,
   clear: '選択を解除',
