@@ -43,6 +43,7 @@ export function watchDoubleTaps(): void {
     if (!(target instanceof Element)) return
     droppedAt = -Infinity
     const down = tapOf(event)
+    // The worst case first, since finding what lies under a place costs a layout.
     const repeats =
       run !== undefined && isSecondTap(run, down, 'new') && isSecondTap(run, down, landingOn(target, run))
     contacts.set(pointerId, { down, target, isWide: isHandWide(widthOf(event)), repeats })
