@@ -45,12 +45,19 @@ const stuck = (kana, strictness = 'gentle', before = []) =>
   play(openLetter(kana, 2, strictness), ...before, ...times(4, IN_A_CORNER))
 
 describe.each(['gentle', 'standard', 'exact'])('at the %s level', (strictness) => {
+  const boards = new Map(
+    STROKES.map((stroke) => {
+      const fresh = play(openLetter(stroke.kana, 2, strictness), ...stroke.before)
+      return [stroke, [fresh, play(fresh, ...times(4, IN_A_CORNER))]]
+    }),
+  )
   /** The strokes at which the line becomes ink of her letter, at first or once ink adds up. */
   const keptAt = (strokes, draw) =>
-    strokes.flatMap(({ kana, line, index, before }) =>
-      [play(openLetter(kana, 2, strictness), ...before), stuck(kana, strictness, before)]
-        .filter((state) => inkOfLetter(play(state, draw(line))).length > inkOfLetter(state).length)
-        .map(() => kana + index),
+    strokes.flatMap((stroke) =>
+      boards
+        .get(stroke)
+        .filter((state) => inkOfLetter(play(state, draw(stroke.line))).length > inkOfLetter(state).length)
+        .map(() => stroke.kana + stroke.index),
     )
 
   it.each([
