@@ -1,6 +1,6 @@
 import type { Ink } from '../geometry/ink'
 import { BOX, clamp, distance, type Point } from '../geometry/point'
-import { modelOf } from '../kana/models'
+import { modelOf, printedStroke } from '../kana/models'
 import { wordOf } from '../words/words'
 import { paperPicture, type Card, type PlacedThing } from './card'
 
@@ -74,8 +74,7 @@ function messagePieces(letters: readonly Ink[]): Piece[] {
   )
 }
 
-const printed = (kana: string): Ink =>
-  modelOf(kana).map(({ points }) => ({ points, times: [], crayon: 'brown' }))
+const printed = (kana: string): Ink => modelOf(kana).map(printedStroke)
 
 /** At the bottom right, followed by a small より, as a letter is signed. One box may hold her whole name. */
 function signaturePieces(letters: readonly Ink[]): Piece[] {

@@ -1,3 +1,4 @@
+import type { InkStroke } from '../geometry/ink'
 import { flattenCurves } from '../geometry/curve'
 import { BOX, type Point, type Polyline } from '../geometry/point'
 import { boundsOf, respace } from '../geometry/polyline'
@@ -58,3 +59,10 @@ function moved(model: Model, move: (point: Point) => Point): Model {
     hook: hook.map(move),
   }))
 }
+
+/** A model stroke, to stand among her own ink. */
+export const printedStroke = ({ points }: ModelStroke): InkStroke => ({
+  points,
+  times: points.map(() => 0),
+  crayon: 'brown',
+})

@@ -1,6 +1,6 @@
 import type { Ink } from '../../geometry/ink'
 import { lettersIn } from '../../kana/chart'
-import { modelOf } from '../../kana/models'
+import { modelOf, printedStroke } from '../../kana/models'
 import { coverage } from '../trace/coverage'
 import { judgeLetter } from './letter'
 
@@ -19,10 +19,7 @@ export function withSnailsStrokes(kana: string, ink: Ink): Ink {
   const lines = ink.map(({ points }) => points)
   const bare = modelOf(kana).filter((_, stroke) => coverage(kana, stroke, lines) < INKED)
   if (bare.length === 0 || readsAs(kana, ink)) return ink
-  return [
-    ...bare.map(({ points }) => ({ points, times: points.map(() => 0), crayon: 'brown' as const })),
-    ...ink,
-  ]
+  return [...bare.map(printedStroke), ...ink]
 }
 
 /** The same for each letter of a word. */

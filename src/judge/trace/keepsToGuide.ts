@@ -43,10 +43,11 @@ export function keepsToGuide(kana: string, stroke: number, line: Polyline): bool
   if (!isValidLine(line) || isDot(line)) return false
   const length = lengthOf(steadied(line, TREMOR))
   const isTooLongFor = (count: number): boolean => length > count * step * LONGEST.passes + LONGEST.over
+  if (isTooLongFor(beads.length)) return false
+  const under = beadsUnder(kana, [stroke], line)
   return (
-    !isTooLongFor(beads.length) &&
-    isMostlyOn(kana, [stroke], line) &&
-    !isTooLongFor(new Set(beadsUnder(kana, [stroke], line).filter(Boolean)).size) &&
+    shareOf(under, Boolean) >= MOSTLY &&
+    !isTooLongFor(new Set(under.filter(Boolean)).size) &&
     !goesToAndFro(line, cornersIn(modelOf(kana)[stroke]?.points ?? [])) &&
     !scrubsShortStroke(kana, stroke, line)
   )

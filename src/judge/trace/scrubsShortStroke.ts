@@ -21,9 +21,9 @@ const ZIGZAG_SHARE = 0.8
 /** Whether a line goes to and fro along a short stroke, or from side to side of it. */
 export function scrubsShortStroke(kana: string, stroke: number, line: Polyline): boolean {
   const { beads = [], body = Infinity } = trackOf(kana)[stroke] ?? {}
+  if (body > SHORT_STROKE) return false
   const [first = NO_BEAD, last = NO_BEAD] = [beads[0], beads.filter(({ at }) => at < body).pop()]
   const chord = gapBetween(first, last)
-  if (body > SHORT_STROKE) return false
   if (chord < body * STRAIGHT)
     return lengthOf(line) > body * RING_PASSES && cornersIn(line) >= SCRUB.passes - 1
   const [dx, dy] = [(last.x - first.x) / chord, (last.y - first.y) / chord]

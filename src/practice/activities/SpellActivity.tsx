@@ -108,12 +108,7 @@ export function SpellActivity({
       easel={
         <>
           {dressing.header}
-          <Scene
-            picture={wordOf(text)?.picture ?? null}
-            happy={written}
-
-            says={word.name}
-          />
+          <Scene picture={wordOf(text)?.picture ?? null} happy={written} says={word.name} />
         </>
       }
       tools={

@@ -5,7 +5,7 @@ import { lettersIn } from '../../kana/chart'
 import { say } from '../../sound/sound'
 import { wordPhrase } from '../../sound/wordPhrase'
 import { useChild } from '../../storage/children/children'
-import { loadLatestInks, saveWordInk } from '../../storage/records/herInk'
+import { fetchLatestInks, saveWordInk } from '../../storage/records/herInk'
 import { useDrawings } from '../../storage/records/paper'
 import { setWordToShow } from '../../storage/wordToShow'
 import { Figure } from '../../ui/Figure'
@@ -48,7 +48,7 @@ export function WaitingWord({ text, onNext }: Props): ReactElement | null {
   const [inks, setInks] = useState<readonly Ink[]>()
   useEffect(() => {
     const letters = lettersIn(text)
-    void loadLatestInks(id, [letters]).then(([kept = []]) => {
+    return fetchLatestInks(id, [letters], ([kept = []]) => {
       setInks(letters.map((_, at) => kept[at] ?? []))
       // The app may have closed before the word's own ink was written.
       if (kept.length === letters.length) void saveWordInk(id, text, kept)

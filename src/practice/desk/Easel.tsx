@@ -92,7 +92,7 @@ export function Easel({ state, earned, picture, pictured }: Props): ReactElement
   const { romaji } = useChild().settings
   const showing = useChangeCount(reply)
   const cue = picture || pictured ? null : cueOf(kana)
-  const refusal = !done && reply?.kind === 'refused' && reply.ink.length > 0 ? reply : null
+  const refusal = reply?.kind === 'refused' && reply.ink.length > 0 ? reply : null
   const { mirrored, other } = refusal?.diagnosis ?? {}
   return (
     <>

@@ -1,7 +1,7 @@
 import { useEffect, useState } from 'react'
 import type { Ink } from '../../geometry/ink'
 import { tasksDone, type LessonState } from '../../learning/lesson/reduceLesson'
-import { loadLatestInks } from '../../storage/records/herInk'
+import { fetchLatestInks } from '../../storage/records/herInk'
 
 /** By the activity's place in the lesson, her ink for each letter written in it. */
 type LessonInk = Readonly<Record<number, readonly Ink[]>>
@@ -18,7 +18,7 @@ export function useLessonInk(
 
   useEffect(() => {
     if (writtenBefore.flat().length === 0) return
-    void loadLatestInks(childId, writtenBefore).then((saved) => setInks((fresh) => ({ ...saved, ...fresh })))
+    return fetchLatestInks(childId, writtenBefore, (saved) => setInks((fresh) => ({ ...saved, ...fresh })))
   }, [childId, writtenBefore])
 
   return [inks, (at, latest) => setInks((before) => ({ ...before, [at]: latest }))]

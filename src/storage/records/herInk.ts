@@ -39,14 +39,23 @@ export const loadLetterInk = async (childId: string, kana: string): Promise<Lett
 /** Safari may never answer, and she would wait at an empty screen. */
 const PATIENCE_MS = 3000
 
-/** For each text, her latest ink for its letters, as far as the first that has none or is slow to come. */
-export async function loadLatestInks(
+/**
+ * Gives, for each text, her latest ink for its letters as far as the first that has none. If that is slow, it
+ * gives none first, and the ink when it comes. Returns a way to stop waiting.
+ */
+export function fetchLatestInks(
   childId: string,
   texts: readonly (readonly string[])[],
-): Promise<Ink[][]> {
-  const loading = handwriting().then((module) => module?.loadLatest(childId, texts))
-  const late = new Promise<undefined>((resolve) => setTimeout(resolve, PATIENCE_MS))
-  return (await Promise.race([loading, late])) ?? texts.map(() => [])
+  onInks: (inks: Ink[][]) => void,
+): () => void {
+  const none = texts.map(() => [])
+  const timer = setTimeout(() => onInks(none), PATIENCE_MS)
+  void handwriting().then(async (module) => {
+    const inks = await module?.loadLatest(childId, texts)
+    clearTimeout(timer)
+    onInks(inks ?? none)
+  })
+  return () => clearTimeout(timer)
 }
 
 /** By letter, her best writing that reads as it. Empty until loaded. */
