@@ -1,5 +1,6 @@
 import type { Ink } from '../geometry/ink'
 import type { Day } from '../learning/child'
+import type { SheetSetup } from '../sheet/setup'
 
 /** Saved cards hold these names, so none may be removed. */
 export const PAPERS = ['flowers', 'party', 'stars', 'sea', 'hearts', 'rainbow'] as const
@@ -36,6 +37,8 @@ export interface Card {
   readonly phraseInk: readonly Ink[]
   /** What her own letters were read as, with `?` for a square that is none. */
   readonly message?: string
+  /** The guides and the direction of the sheet on which she writes them. */
+  readonly setup?: SheetSetup
   readonly things: readonly PlacedThing[]
   readonly drawing: Ink
   /** Her name, each letter in a box of its own. */

@@ -12,7 +12,8 @@ import { soundWordOf } from '../../words/soundWords'
 import { spellingOf } from '../../words/word'
 import { wordOf } from '../../words/words'
 import { Creature } from './Creature'
-import { keepThings, keepWriting } from './keep'
+import { keepThings } from './keepThings'
+import { keepWriting } from './keepWriting'
 
 interface Props {
   /** It has at least one message. */

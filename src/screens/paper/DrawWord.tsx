@@ -22,7 +22,8 @@ import { DRAWN_WEIGHT } from '../../ui/Figure'
 import { InkView } from '../../ui/InkView'
 import { GO_ON } from '../../ui/Nudger'
 import { today } from '../../ui/useToday'
-import { keepThings, keepWriting } from './keep'
+import { keepThings } from './keepThings'
+import { keepWriting } from './keepWriting'
 import './DrawWord.css'
 
 interface Props {

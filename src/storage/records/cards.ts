@@ -16,6 +16,7 @@ function packCard(card: Card): CardRecord {
     phrase: card.phrase,
     phraseInk: packLetters(card.phraseInk.slice(0, MAX_MESSAGE_LETTERS), CARD_PHRASE_SIZE, CARD_LETTER_SIZE),
     ...(card.message && { message: card.message.slice(0, MAX_MESSAGE_LETTERS) }),
+    ...(card.setup && { setup: card.setup }),
     things: card.things.slice(0, MAX_CARD_THINGS).map(({ word, x, y }) => ({ word, x, y })),
     drawing: packInk(card.drawing, CARD_DRAWING_SIZE),
     signature: card.signature.slice(0, MAX_CARD_LETTERS).map((ink) => packInk(ink, CARD_LETTER_SIZE)),

@@ -2,12 +2,10 @@ import type { Ink } from '../../geometry/ink'
 import type { Day } from '../../learning/child'
 import { dayOf } from '../../learning/day'
 import type { Colour } from '../../words/colours'
-import { keepChild } from '../children/roster'
-import { DRAWING_SIZE, LETTER_INK_SIZE, WRITING_INK_SIZE } from '../limits'
+import { DRAWING_SIZE, WRITING_INK_SIZE } from '../limits'
 import { changeRecord, changeRecords, readRecords } from './database'
 import { after } from './handwriting'
 import { packInk, packLetters, unpackInk } from './packInk'
-import { UNFINISHED } from './records'
 import { useRecords } from './useRecords'
 
 /** Letters on the magic paper, and whether she was shown any of them. */
@@ -21,23 +19,6 @@ export interface Writing extends PaperInk {
   readonly text: string
   readonly meant: string
   readonly day: Day
-}
-
-/** Keeps what she has on the paper. With no letters there is nothing to keep. */
-export async function saveSheet(childId: string, { letters: inks, helped }: PaperInk): Promise<void> {
-  keepChild(childId)
-  const letters = inks.map((ink) => packInk(ink, LETTER_INK_SIZE))
-  await changeRecords(childId, 'sheet', [
-    [
-      UNFINISHED,
-      (before) => (inks.length > 0 ? { at: after(new Date(), before?.at), letters, helped } : undefined),
-    ],
-  ])
-}
-
-export async function loadSheet(childId: string): Promise<PaperInk | undefined> {
-  const saved = (await readRecords(childId, 'sheet')).byName.get(UNFINISHED)
-  return saved && { letters: saved.letters.map(unpackInk), helped: saved.helped }
 }
 
 /** Keeps the latest writing of each text. At the limit a new one is not kept, which the parent is told. */

@@ -31,6 +31,7 @@ import {
 } from '../limits'
 import { byText, laterStamped } from '../children/mergeChildren'
 import { PACKED_INK } from './packInk'
+import { setupSchema } from './sheetSetup'
 
 const packedInk = (size: number): Schema<string> => v.pipe(v.string(), v.maxLength(size), v.regex(PACKED_INK))
 
@@ -72,6 +73,7 @@ const CardSchema = v.object({
   phrase: shortText(60),
   phraseInk: v.pipe(packedLetters(CARD_PHRASE_SIZE), v.maxLength(MAX_MESSAGE_LETTERS)),
   message: v.optional(shortText(MAX_MESSAGE_LETTERS)),
+  setup: v.optional(setupSchema(MAX_MESSAGE_LETTERS)),
   things: v.pipe(v.array(v.object({ word: KanaText, x: Finite, y: Finite })), v.maxLength(MAX_CARD_THINGS)),
   drawing: packedInk(CARD_DRAWING_SIZE),
   signature: v.pipe(v.array(packedInk(CARD_LETTER_SIZE)), v.maxLength(MAX_CARD_LETTERS)),
@@ -91,6 +93,7 @@ const SheetSchema = v.object({
   at: Count,
   letters: v.pipe(v.array(packedInk(LETTER_INK_SIZE)), v.maxLength(MAX_PAPER_LETTERS)),
   helped: v.boolean(),
+  setup: v.optional(setupSchema(MAX_PAPER_LETTERS)),
 })
 /** The name of the one sheet that she has not finished. */
 export const UNFINISHED = 'unfinished'

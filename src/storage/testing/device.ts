@@ -103,6 +103,7 @@ async function load() {
     ...(await import('../records/cards')),
     ...(await import('../records/cardDraft')),
     ...(await import('../records/paper')),
+    ...(await import('../records/sheet')),
     ...(await import('../records/atLimit')),
     ...(await import('../records/handwriting')),
     ...(await import('../backup/makeBackup')),

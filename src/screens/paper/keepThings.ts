@@ -3,20 +3,8 @@ import { recordFigures } from '../../paper/record'
 import type { Message } from '../../paper/understand'
 import { updateChild } from '../../storage/children/children'
 import { saveWordInk } from '../../storage/records/herInk'
-import { paintWord, saveSheet, saveWriting } from '../../storage/records/paper'
+import { paintWord } from '../../storage/records/paper'
 import { today } from '../../ui/useToday'
-
-/** It goes on her parent's list, and then off the paper. */
-export async function keepWriting(
-  childId: string,
-  { text, inks, helped }: Finished,
-  meant = '',
-): Promise<void> {
-  await Promise.all([
-    saveWriting(childId, { text, meant, letters: inks, helped }),
-    saveSheet(childId, { letters: [], helped: false }),
-  ])
-}
 
 /** What the message names goes into her garden, under her own letters and in the colour that she gave it. */
 export async function keepThings(
