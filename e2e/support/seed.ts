@@ -1,6 +1,6 @@
 import type { Page } from '@playwright/test'
 import type { Child } from '../../src/learning/child'
-import { PLACES } from '../../src/garden/places'
+import { PLACES } from '../../src/garden/places/places'
 import { storageOf, yearOfPractice } from '../../src/storage/testing/yearOfPractice'
 
 /** Fills localStorage from a page of this origin on which the app is not running. */

@@ -18,7 +18,7 @@ test.each([
   ['screens/games/a.ts', "import '../../practice/letter/Practice'", PATHS],
   ['parents/a.ts', "import '../screens/home/Home'", PATHS],
   ['storage/a.ts', "void import('../ui/route')", PATHS],
-  ['learning/a.ts', "export type { Place } from '../garden/places'", PATHS],
+  ['learning/a.ts', "export type { Place } from '../garden/places/places'", PATHS],
   ['storage/children/roster.ts', "void import('./deletion')", 'import-x/no-cycle'],
   ['garden/a.ts', 'export const now = new Date()', SYNTAX],
   ['garden/a.ts', "void import('react')", SYNTAX],

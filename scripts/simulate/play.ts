@@ -6,8 +6,8 @@ import { ENDING_SECONDS, lettersTaught } from '../../src/learning/lesson/reduceL
 import { openLesson } from '../../src/learning/lesson/planLesson'
 import { playLesson, type Pupil } from '../../src/learning/lesson/playLesson'
 import { isKnown } from '../../src/learning/progress'
-import { openedBy, openedFor } from '../../src/garden/openings'
-import { withWish } from '../../src/garden/wish'
+import { openedBy, openedFor } from '../../src/garden/places/openings'
+import { withWish } from '../../src/garden/visitors/wish'
 import type { Learner } from './learners'
 import { pupilOf, THE_46 } from './pupil'
 

@@ -3,11 +3,11 @@ import { clamp } from '../geometry/point'
 import { ALL_WORDS } from '../words/words'
 import type { Child } from '../learning/child'
 import { addDays } from '../learning/day'
-import { pagesOf, type GardenPage } from './pages'
-import { reactionsAmong } from './reactions'
-import { unitFor, type GardenBounds } from './bounds'
-import { createWorld, stepWorld } from './world'
-import type { World } from './worldState'
+import { pagesOf, type GardenPage } from './places/pages'
+import { reactionsAmong } from './reactions/reactions'
+import { unitFor, type GardenBounds } from './layout/bounds'
+import { createWorld, stepWorld } from './world/world'
+import type { World } from './world/worldState'
 
 export const EVERY_WORD = ALL_WORDS.map(({ text }) => text)
 

@@ -1,4 +1,4 @@
-import { openedBy } from '../garden/openings'
+import { openedBy } from '../garden/places/openings'
 import { seeded } from '../geometry/chance'
 import type { Occasion } from './activities/activityKind'
 import type { KindName } from './activities/kinds'

@@ -1,5 +1,5 @@
 import type { CSSProperties, ReactElement, ReactNode } from 'react'
-import { rideOf } from '../../garden/ride'
+import { rideOf } from '../../garden/visitors/ride'
 import { Snail } from '../../ui/Snail'
 import { VisitorPicture } from '../../ui/VisitorPicture'
 import type { Word } from '../../words/word'

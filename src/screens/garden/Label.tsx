@@ -1,6 +1,6 @@
 import { memo, type CSSProperties, type ReactElement } from 'react'
 import type { Ink } from '../../geometry/ink'
-import { lettersInRow } from '../../garden/bounds'
+import { lettersInRow } from '../../garden/layout/bounds'
 import { lettersIn } from '../../kana/chart'
 import { HerLetter } from '../../ui/HerLetter'
 import { spellingOf } from '../../words/word'

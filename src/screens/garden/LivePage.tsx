@@ -1,15 +1,15 @@
 import { useRef, useState, type ReactElement } from 'react'
 import type { Ink } from '../../geometry/ink'
 import type { Child } from '../../learning/child'
-import { withSpots, type GardenPage } from '../../garden/pages'
-import type { PlaceId } from '../../garden/places'
-import { reactionLine, reactionsAmong } from '../../garden/reactions'
-import { hasSeasons, isNightAt, type Season } from '../../garden/seasons'
-import type { Sprite } from '../../garden/sprite'
-import { tellingOf } from '../../garden/telling'
-import { isBodyPart, standsFor, textsOf, type Thing } from '../../garden/thing'
-import { createWorld, cry, drop, hop, settle, tap, welcome } from '../../garden/world'
-import { spriteIn } from '../../garden/worldState'
+import { withSpots, type GardenPage } from '../../garden/places/pages'
+import type { PlaceId } from '../../garden/places/places'
+import { reactionLine, reactionsAmong } from '../../garden/reactions/reactions'
+import { hasSeasons, isNightAt, type Season } from '../../garden/places/seasons'
+import type { Sprite } from '../../garden/world/sprite'
+import { tellingOf } from '../../garden/things/telling'
+import { isBodyPart, standsFor, textsOf, type Thing } from '../../garden/things/thing'
+import { createWorld, cry, drop, hop, settle, tap, welcome } from '../../garden/world/world'
+import { spriteIn } from '../../garden/world/worldState'
 import { playEffect, say } from '../../sound/sound'
 import { updateChild } from '../../storage/children/children'
 import { navigate } from '../../ui/route'
@@ -76,7 +76,7 @@ export function LivePage(props: Props): ReactElement {
   })
   const container = useRef<HTMLDivElement>(null)
   const shown = useWorld(world, container, unit, covered || props.resting)
-  const { sprites, play, dancing, weather } = shown
+  const { sprites, meeting, dancing, weather } = shown
   const taps = useRef(new Map<string, number>())
 
   function tell(sprite: Sprite, text: string): void {
@@ -101,7 +101,7 @@ export function LivePage(props: Props): ReactElement {
 
   function written(sprite: Sprite): ReactElement {
     const { id, text } = sprite.thing
-    const dance = dancing ? play?.dance : null
+    const dance = dancing ? meeting?.dance : null
     return (
       <WrittenThing
         key={id}
@@ -116,8 +116,8 @@ export function LivePage(props: Props): ReactElement {
           child.ownWords.some((own) => own.text === text && own.kind === 'family')
         }
         arriving={standsFor(sprite.thing, arriving)}
-        dancing={Boolean(dance) && (sprite === play?.actor || sprite === play?.partner)}
-        emote={sprite === play?.partner ? dance?.emote : undefined}
+        dancing={Boolean(dance) && (sprite === meeting?.actor || sprite === meeting?.partner)}
+        emote={sprite === meeting?.partner ? dance?.emote : undefined}
         onTap={() => {
           tap(world, sprite)
           // The doll names its parts in turn.
@@ -159,13 +159,14 @@ export function LivePage(props: Props): ReactElement {
   const dark = weather === 'night' || weather === 'fireworks' || weather === 'meteors'
   const night = dark || (isNightAt(new Date().getHours()) && weather !== 'sunshine' && weather !== 'rainbow')
   const ambient = inTheAir(page.place.id, season, night)
-  const caption = chosen?.fact ?? (play ? reactionLine(play.reaction) : chosen && spellingOf(chosen.text))
+  const caption =
+    chosen?.fact ?? (meeting ? reactionLine(meeting.reaction) : chosen && spellingOf(chosen.text))
   return (
     <div
       className="garden-page"
       data-testid="garden"
       data-page={page.id}
-      data-reaction={play?.reaction.id}
+      data-reaction={meeting?.reaction.id}
       data-weather={weather}
     >
       <Scenery

@@ -1,6 +1,6 @@
 import { memo, type CSSProperties, type ReactElement } from 'react'
 import { seeded } from '../../geometry/chance'
-import type { Emote } from '../../garden/dances'
+import type { Emote } from '../../garden/reactions/dances'
 import { bright, oval, times } from './scenery/brushes'
 import './Specks.css'
 

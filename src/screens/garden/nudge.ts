@@ -1,5 +1,5 @@
 import type { Child } from '../../learning/child'
-import type { Thing } from '../../garden/thing'
+import type { Thing } from '../../garden/things/thing'
 import type { Nudge } from '../../ui/Nudger'
 import { wishOf } from './thingPhrases'
 

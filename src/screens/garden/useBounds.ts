@@ -1,5 +1,5 @@
 import { useLayoutEffect, useRef, useState, type RefObject } from 'react'
-import { unitFor, type GardenBounds } from '../../garden/bounds'
+import { unitFor, type GardenBounds } from '../../garden/layout/bounds'
 
 export interface Measured {
   readonly bounds: GardenBounds

@@ -1,9 +1,9 @@
 import { useRef, type DOMAttributes } from 'react'
 import { useDrag } from '../../board/input/useDrag'
-import { release } from '../../garden/plays'
-import type { Sprite } from '../../garden/sprite'
-import { carry } from '../../garden/world'
-import type { World } from '../../garden/worldState'
+import { release } from '../../garden/reactions/meetings'
+import type { Sprite } from '../../garden/world/sprite'
+import { carry } from '../../garden/world/world'
+import type { World } from '../../garden/world/worldState'
 
 /** Up to here, in CSS px, it was still only a tap that slid. */
 const SLIDE = 32

@@ -1,31 +1,31 @@
 import { useLayoutEffect, useState, type RefObject } from 'react'
 import { clamp } from '../../geometry/point'
-import { bubbleSpot } from '../../garden/bounds'
-import type { Weather } from '../../garden/reactions'
-import type { Sprite } from '../../garden/sprite'
-import { stepWorld } from '../../garden/world'
-import type { World, Play } from '../../garden/worldState'
+import { bubbleSpot } from '../../garden/layout/bounds'
+import type { Weather } from '../../garden/reactions/reactions'
+import type { Sprite } from '../../garden/world/sprite'
+import { stepWorld } from '../../garden/world/world'
+import type { World, Meeting } from '../../garden/world/worldState'
 
 /** The little that React needs to know. It changes a few times a minute, not every frame. */
 export interface WorldView {
   readonly sprites: readonly Sprite[]
-  readonly play: Play | null
+  readonly meeting: Meeting | null
   readonly dancing: boolean
   readonly weather: Weather | null
   readonly cry: World['cry']
 }
 
-const viewOf = ({ sprites, play, weather, cry }: World): WorldView => ({
+const viewOf = ({ sprites, meeting, weather, cry }: World): WorldView => ({
   sprites,
-  play,
-  dancing: play !== null && play.since !== null,
+  meeting,
+  dancing: meeting !== null && meeting.since !== null,
   weather: weather?.kind ?? null,
   cry,
 })
 
 const same = (a: WorldView, b: WorldView): boolean =>
   a.sprites === b.sprites &&
-  a.play === b.play &&
+  a.meeting === b.meeting &&
   a.dancing === b.dancing &&
   a.weather === b.weather &&
   a.cry === b.cry
@@ -33,10 +33,11 @@ const same = (a: WorldView, b: WorldView): boolean =>
 const DANCER_LAYER = 200
 const HELD_LAYER = 300
 
-function layerOf({ play }: World, sprite: Sprite): number {
+function layerOf({ meeting }: World, sprite: Sprite): number {
   if (sprite.held) return HELD_LAYER
-  if (!play?.dance || (sprite !== play.actor && sprite !== play.partner)) return Math.round(sprite.y * 4)
-  return DANCER_LAYER + Number((sprite === play.partner) === (play.dance.partnerInFront ?? false))
+  if (!meeting?.dance || (sprite !== meeting.actor && sprite !== meeting.partner))
+    return Math.round(sprite.y * 4)
+  return DANCER_LAYER + Number((sprite === meeting.partner) === (meeting.dance.partnerInFront ?? false))
 }
 
 /** The nearer the edge of the screen, the nearer that end of the bubble its tail is, so that it is never cut off. */

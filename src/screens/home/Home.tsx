@@ -1,5 +1,5 @@
 import { type ReactElement, type ReactNode } from 'react'
-import { seasonOf } from '../../garden/seasons'
+import { seasonOf } from '../../garden/places/seasons'
 import { isHalfDone, type Day, type Lesson } from '../../learning/child'
 import { useChild, useChildCount } from '../../storage/children/children'
 import { useWordToShow } from '../../storage/wordToShow'

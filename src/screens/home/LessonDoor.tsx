@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react'
-import type { Season } from '../../garden/seasons'
+import type { Season } from '../../garden/places/seasons'
 import type { Lesson } from '../../learning/child'
 import { Trail } from '../../practice/desk/Trail'
 import { say } from '../../sound/sound'

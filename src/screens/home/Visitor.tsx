@@ -1,6 +1,6 @@
 import { useEffect, useMemo, type ReactElement } from 'react'
-import { rideOf } from '../../garden/ride'
-import { withVisitor } from '../../garden/wish'
+import { rideOf } from '../../garden/visitors/ride'
+import { withVisitor } from '../../garden/visitors/wish'
 import type { Child, Day } from '../../learning/child'
 import { updateChild } from '../../storage/children/children'
 import { Figure } from '../../ui/Figure'

@@ -1,5 +1,5 @@
 import type { CSSProperties, ReactElement } from 'react'
-import type { Season } from '../../garden/seasons'
+import type { Season } from '../../garden/places/seasons'
 import { Picture } from '../../ui/Picture'
 import './Weather.css'
 

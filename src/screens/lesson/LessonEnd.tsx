@@ -1,5 +1,5 @@
 import { useEffect, type ReactElement } from 'react'
-import { seasonOf } from '../../garden/seasons'
+import { seasonOf } from '../../garden/places/seasons'
 import type { Ink } from '../../geometry/ink'
 import { playEffect, say } from '../../sound/sound'
 import { Button } from '../../ui/Button'

@@ -1,6 +1,6 @@
 import { useRef, useState } from 'react'
-import { openedBy } from '../../garden/openings'
-import { withVisitor } from '../../garden/wish'
+import { openedBy } from '../../garden/places/openings'
+import { withVisitor } from '../../garden/visitors/wish'
 import { seeded } from '../../geometry/chance'
 import type { Answer } from '../../learning/activities/activityKind'
 import type { KindName } from '../../learning/activities/kinds'

@@ -1,5 +1,6 @@
 import type { CSSProperties, ReactElement } from 'react'
-import { waysOf, type Gait } from '../../garden/ways'
+import type { Gait } from '../../garden/things/ways'
+import { waysOf } from '../../garden/things/waysOf'
 import { useChild } from '../../storage/children/children'
 import { useDrawings } from '../../storage/records/paper'
 import { Figure } from '../../ui/Figure'

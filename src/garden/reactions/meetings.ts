@@ -1,15 +1,15 @@
-import { clamp } from '../geometry/point'
-import { wordOf } from '../words/words'
-import { BESIDE, DANCE_SECONDS, DANCES, type Dance, type Figure } from './dances'
-import { anywhereIn, bestOf, roomAt } from './layout'
-import { face, HURRY, stepTowards } from './motion'
-import { zonesFor } from './places'
+import { clamp } from '../../geometry/point'
+import { wordOf } from '../../words/words'
+import { BESIDE, DANCE_SECONDS, DANCES, type Dance, type DanceStep } from './dances'
+import { anywhereIn, bestOf, roomAt } from '../layout/layout'
+import { face, HURRY, stepTowards } from '../world/motion'
+import { zonesFor } from '../places/places'
 import type { Reaction } from './reactions'
-import { ease, spriteOf, type Sprite } from './sprite'
-import { gap, LABEL_HEIGHT, spotWithin, type Spot } from './bounds'
-import { thingOf } from './thing'
-import { waysOf } from './ways'
-import { spriteIn, type Play, type World } from './worldState'
+import { ease, spriteOf, type Sprite } from '../world/sprite'
+import { gap, LABEL_HEIGHT, spotWithin, type Spot } from '../layout/bounds'
+import { thingOf } from '../things/thing'
+import { waysOf } from '../things/waysOf'
+import { spriteIn, type Meeting, type World } from '../world/worldState'
 
 const WEATHER_SECONDS = 12
 const NIGHT_SECONDS = 20
@@ -29,7 +29,7 @@ const isWet = ({ thing: { ways } }: Sprite): boolean => ways.habitat === 'water'
 const zonesHere = (world: World, text: string) => zonesFor(world.place, waysOf(wordOf(text)).habitat)
 
 /** One of them must be here, and the other able to come: a fish cannot visit the forest. */
-export function canPlay(world: World, { actor, partner, effect }: Reaction): boolean {
+export function canMeet(world: World, { actor, partner, effect }: Reaction): boolean {
   // It never rains indoors.
   if (effect === 'shelters' && world.place.id === 'house') return false
   const cast = partner === null ? [actor] : [actor, partner]
@@ -66,11 +66,11 @@ export function release(world: World, sprite: Sprite): void {
   if (sprite.thing.role === 'guest') sprite.leavesAt = world.time + STAY_SECONDS
 }
 
-export function endPlay(world: World): void {
-  const { play } = world
-  for (const sprite of play?.partner ? [play.actor, play.partner] : []) release(world, sprite)
-  world.play = null
-  world.nextPlayAt = world.time + QUIET_SECONDS * (1 + world.chance())
+export function endMeeting(world: World): void {
+  const { meeting } = world
+  for (const sprite of meeting?.partner ? [meeting.actor, meeting.partner] : []) release(world, sprite)
+  world.meeting = null
+  world.nextReactionAt = world.time + QUIET_SECONDS * (1 + world.chance())
 }
 
 function stagingOf(
@@ -78,7 +78,7 @@ function stagingOf(
   actor: Sprite,
   partner: Sprite,
   dance: Dance,
-): Pick<Play, 'centre' | 'ahead' | 'run'> {
+): Pick<Meeting, 'centre' | 'ahead' | 'run'> {
   // They meet at the partner, unless that would take the actor out of the water, or the partner is to be worn or thrown.
   const host =
     (isWet(actor) && !isWet(partner)) || dance === DANCES.wears || dance === DANCES.juggles ? actor : partner
@@ -97,16 +97,16 @@ function stagingOf(
 }
 
 /** Takes the place of any reaction under way. Whichever of the two lives elsewhere comes as a guest. */
-export function startPlay(world: World, reaction: Reaction): void {
+export function startMeeting(world: World, reaction: Reaction): void {
   const host = spriteIn(world, reaction.actor) ?? spriteIn(world, reaction.partner ?? '')
   if (!host) return
-  endPlay(world)
-  world.playedAt.set(reaction.id, world.time)
+  endMeeting(world)
+  world.reactedAt.set(reaction.id, world.time)
   if (reaction.partner === null) {
     const seconds = reaction.effect === 'night' ? NIGHT_SECONDS : WEATHER_SECONDS
     world.weather = { kind: reaction.effect, until: world.time + seconds }
     host.hoppedAt = world.time
-    world.play = {
+    world.meeting = {
       reaction,
       actor: host,
       partner: null,
@@ -124,33 +124,29 @@ export function startPlay(world: World, reaction: Reaction): void {
   if (!actor || !partner) return
   for (const sprite of [actor, partner]) Object.assign(sprite, { goal: null, leavesAt: Infinity })
   const dance = DANCES[reaction.effect]
-  world.play = { reaction, actor, partner, dance, since: null, ...stagingOf(world, actor, partner, dance) }
+  world.meeting = { reaction, actor, partner, dance, since: null, ...stagingOf(world, actor, partner, dance) }
   if (reaction.effect === 'shelters') world.weather = { kind: 'rain', until: world.time + DANCE_SECONDS + 2 }
 }
 
 /** Its part in the dance at this moment, if it has one. */
-export function figureOf({ play, time, calm }: World, sprite: Sprite): Figure | undefined {
-  if (!play?.dance || play.since === null || (sprite !== play.actor && sprite !== play.partner))
+export function danceStepOf({ meeting, time, calm }: World, sprite: Sprite): DanceStep | undefined {
+  if (!meeting?.dance || meeting.since === null || (sprite !== meeting.actor && sprite !== meeting.partner))
     return undefined
-  const t = calm ? TABLEAU * DANCE_SECONDS : time - play.since
-  return play.dance.figures(t / DANCE_SECONDS, t, play.run)[sprite === play.actor ? 0 : 1]
+  const t = calm ? TABLEAU * DANCE_SECONDS : time - meeting.since
+  return meeting.dance.steps(t / DANCE_SECONDS, t, meeting.run)[sprite === meeting.actor ? 0 : 1]
 }
 
-export function stepPlay(world: World, play: Play, dt: number): void {
-  const { actor, partner, centre, ahead } = play
-  if (play.since !== null && world.time - play.since > DANCE_SECONDS) return endPlay(world)
+export function stepMeeting(world: World, meeting: Meeting, dt: number): void {
+  const { actor, partner, centre, ahead } = meeting
+  if (meeting.since !== null && world.time - meeting.since > DANCE_SECONDS) return endMeeting(world)
   if (!partner) return
   const size = (actor.size + partner.size) / 2
-  const spotOf = (sprite: Sprite, figure: Figure): Spot => ({
-    x: clamp(
-      centre.x + ahead * (figure.ahead ?? 0) * size,
-      sprite.size / 2,
-      world.bounds.w - sprite.size / 2,
-    ),
-    y: clamp(centre.y - (figure.up ?? 0) * size, sprite.size, world.bounds.floor - LABEL_HEIGHT),
+  const spotOf = (sprite: Sprite, step: DanceStep): Spot => ({
+    x: clamp(centre.x + ahead * (step.ahead ?? 0) * size, sprite.size / 2, world.bounds.w - sprite.size / 2),
+    y: clamp(centre.y - (step.up ?? 0) * size, sprite.size, world.bounds.floor - LABEL_HEIGHT),
   })
 
-  if (play.since === null) {
+  if (meeting.since === null) {
     // A guest is given a moment to be seen.
     if (!world.calm && world.time - Math.max(actor.bornAt, partner.bornAt) < 0.6) return
     const arrived = [actor, partner].map((sprite) => {
@@ -158,13 +154,13 @@ export function stepPlay(world: World, play: Play, dt: number): void {
       const mark = spotOf(sprite, { ahead: sprite === actor ? -BESIDE : 0 })
       return stepTowards(sprite, mark, world.calm ? Infinity : Math.max(HURRY, gap(sprite, mark)) * dt)
     })
-    if (arrived.every(Boolean)) play.since = world.time
+    if (arrived.every(Boolean)) meeting.since = world.time
     return
   }
   for (const sprite of [actor, partner]) {
-    const figure = figureOf(world, sprite) ?? {}
-    const { x, y } = spotOf(sprite, figure)
-    face(sprite, figure.looks ? figure.looks * ahead : x - sprite.x)
+    const step = danceStepOf(world, sprite) ?? {}
+    const { x, y } = spotOf(sprite, step)
+    face(sprite, step.looks ? step.looks * ahead : x - sprite.x)
     sprite.x = world.calm ? x : ease(sprite.x, x, 12, dt)
     sprite.y = world.calm ? y : ease(sprite.y, y, 12, dt)
   }

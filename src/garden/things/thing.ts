@@ -1,9 +1,10 @@
-import type { WrittenWord } from '../learning/child'
-import type { Word } from '../words/word'
-import { wordOf } from '../words/words'
-import type { Zone } from './places'
-import type { Ride } from './ride'
-import { waysOf, type Ways } from './ways'
+import type { WrittenWord } from '../../learning/child'
+import type { Word } from '../../words/word'
+import { wordOf } from '../../words/words'
+import type { Zone } from '../places/places'
+import type { Ride } from '../visitors/ride'
+import type { Ways } from './ways'
+import { waysOf } from './waysOf'
 
 /** Anything that stands in a place. */
 export interface Thing {

@@ -1,8 +1,8 @@
-import { clamp } from '../geometry/point'
-import { lettersIn } from '../kana/chart'
-import { spellingOf } from '../words/word'
-import type { Zone } from './places'
-import type { Thing } from './thing'
+import { clamp } from '../../geometry/point'
+import { lettersIn } from '../../kana/chart'
+import { spellingOf } from '../../words/word'
+import type { Zone } from '../places/places'
+import type { Thing } from '../things/thing'
 
 /** Where a thing's feet are. The unit is the height of an ordinary thing, never a pixel. */
 export interface Spot {

@@ -1,10 +1,10 @@
-import type { GardenBounds } from './bounds'
-import { fitTogether } from './packing'
-import { zonesFor, type Place, type Zone } from './places'
+import type { GardenBounds } from '../layout/bounds'
+import { fitTogether } from '../layout/packing'
+import { zonesFor, type Place, type Zone } from '../places/places'
 import { rideOf } from './ride'
-import { isSnowy, type Season } from './seasons'
-import { thingOf, type Thing } from './thing'
-import type { Ways } from './ways'
+import { isSnowy, type Season } from '../places/seasons'
+import { thingOf, type Thing } from '../things/thing'
+import type { Ways } from '../things/ways'
 
 /** Land with less room than this is too narrow for a visitor as well. */
 const WIDE_LAND = 6

@@ -1,8 +1,8 @@
-import type { Chance } from '../geometry/chance'
-import { bestOf } from './layout'
+import type { Chance } from '../../geometry/chance'
+import { bestOf } from '../layout/layout'
 import { ease, STILL, type Pose, type Sprite } from './sprite'
-import { clearance, gap, spotWithin, type Spot, type GardenBounds } from './bounds'
-import type { Gait } from './ways'
+import { clearance, gap, spotWithin, type Spot, type GardenBounds } from '../layout/bounds'
+import type { Gait } from '../things/ways'
 
 interface Manner {
   /** Units a second: slow enough for a small finger to catch. */

@@ -1,8 +1,8 @@
 import { expect, it } from 'vitest'
-import { ALL_WORDS, wordOf } from '../words/words'
+import { ALL_WORDS, wordOf } from '../../words/words'
 import { EXCEPTIONS } from './exceptions'
-import { PLACES, zonesFor } from './places'
-import { waysOf } from './ways'
+import { PLACES, zonesFor } from '../places/places'
+import { waysOf } from './waysOf'
 
 it('gives ways only to words that have a picture of their own', () => {
   const texts = EXCEPTIONS.flatMap(([, row]) => row.split(' '))

@@ -1,6 +1,3 @@
-import { wordOf } from '../words/words'
-import { waysOf } from './ways'
-
 /** Where a thing can be: fish need water, boats its surface, and so on. */
 export type Habitat = 'air' | 'land' | 'road' | 'rail' | 'wall' | 'water' | 'surface'
 
@@ -98,19 +95,6 @@ export const PLACES: readonly Place[] = [
   { id: 'farm', name: 'はたけ', opensAt: 47, zones: [LOW_SKY, FIELD] },
   { id: 'savanna', name: 'そうげん', opensAt: 54, zones: [LOW_SKY, FIELD] },
 ]
-
-/** `words` are the texts that she has written. A place waits until one of them would live there. */
-export function openPlaces(words: readonly string[]): Place[] {
-  const homes = new Set(words.map((text) => waysOf(wordOf(text)).home))
-  return PLACES.filter((place) => place === GARDEN || (words.length >= place.opensAt && homes.has(place.id)))
-}
-
-/** The one that opened last. `words` are oldest first. */
-export function newestPlace(words: readonly string[]): Place {
-  const openedAt = ({ id, opensAt }: Place): number =>
-    Math.max(opensAt, 1 + words.findIndex((text) => waysOf(wordOf(text)).home === id))
-  return openPlaces(words).reduce((a, b) => (a === GARDEN || openedAt(b) >= openedAt(a) ? b : a))
-}
 
 /** What will do where a place lacks a habitat. Nothing does for water. */
 const NEXT_BEST: Partial<Record<Habitat, Habitat>> = {

@@ -1,7 +1,7 @@
-import { seeded, type Chance } from '../geometry/chance'
+import { seeded, type Chance } from '../../geometry/chance'
 import { pack } from './packing'
-import { zonesFor, type Place, type Zone } from './places'
-import type { Sprite } from './sprite'
+import { zonesFor, type Place, type Zone } from '../places/places'
+import type { Sprite } from '../world/sprite'
 import { clearance, gap, spotWithin, type Spot, type GardenBounds } from './bounds'
 
 const CANDIDATES = 24

@@ -1,5 +1,5 @@
-import { spellingOf } from '../words/word'
-import { wordOf } from '../words/words'
+import { spellingOf } from '../../words/word'
+import { wordOf } from '../../words/words'
 
 /** What two things do together. `dances.ts` says how each looks. */
 export type Duet = keyof typeof DUETS

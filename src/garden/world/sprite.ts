@@ -1,7 +1,7 @@
-import { seeded } from '../geometry/chance'
-import type { Thing } from './thing'
-import type { Zone } from './places'
-import { bodyOf, type Body, type Spot } from './bounds'
+import { seeded } from '../../geometry/chance'
+import type { Thing } from '../things/thing'
+import type { Zone } from '../places/places'
+import { bodyOf, type Body, type Spot } from '../layout/bounds'
 
 /** How the picture is bent away from standing still. Its label stays level. */
 export interface Pose {

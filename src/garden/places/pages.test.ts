@@ -1,14 +1,15 @@
 import { describe, expect, it } from 'vitest'
-import { seeded, shuffled } from '../geometry/chance'
-import { wordOf } from '../words/words'
+import { seeded, shuffled } from '../../geometry/chance'
+import { wordOf } from '../../words/words'
 import { pageOf, silhouettesFor } from './pages'
-import { newestPlace, openPlaces, PLACES } from './places'
+import { newestPlace, openPlaces } from './openPlaces'
+import { PLACES } from './places'
 import { isNightAt, seasonOf } from './seasons'
-import { clearance, LABEL_HEIGHT } from './bounds'
-import { EVERY_WORD, gardenBoundsOf, pagesFor, TABLET, worldOn, wordsWritten } from './testing'
-import { isBodyPart, textsOf } from './thing'
-import { visitorOn } from './visitor'
-import { waysOf } from './ways'
+import { clearance, LABEL_HEIGHT } from '../layout/bounds'
+import { EVERY_WORD, gardenBoundsOf, pagesFor, TABLET, worldOn, wordsWritten } from '../testing'
+import { isBodyPart, textsOf } from '../things/thing'
+import { visitorOn } from '../visitors/visitor'
+import { waysOf } from '../things/waysOf'
 
 const IN_ANY_ORDER = shuffled(EVERY_WORD, seeded('pages'))
 const FULL = pagesFor(IN_ANY_ORDER)

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { wordOf } from '../words/words'
+import { wordOf } from '../../words/words'
 import { tellingOf } from './telling'
 
 const TAPS = [0, 1, 2, 3, 4, 5]

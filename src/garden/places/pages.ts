@@ -1,12 +1,13 @@
-import { wordOf } from '../words/words'
-import type { Child, WrittenWord } from '../learning/child'
-import { writtenInOrder } from '../learning/nextWords'
-import { bodyOf, type GardenBounds } from './bounds'
-import { berthOf, fitTogether, freeSpot, type Berth } from './packing'
-import { GARDEN, openPlaces, zonesFor, type Place, type Zone } from './places'
-import { asDrawn, isBodyPart, textsOf, thingOf, type Thing } from './thing'
-import { visitorsSeat } from './visitor'
-import { waysOf } from './ways'
+import { wordOf } from '../../words/words'
+import type { Child, WrittenWord } from '../../learning/child'
+import { writtenInOrder } from '../../learning/nextWords'
+import { bodyOf, type GardenBounds } from '../layout/bounds'
+import { berthOf, fitTogether, freeSpot, type Berth } from '../layout/packing'
+import { openPlaces } from './openPlaces'
+import { GARDEN, zonesFor, type Place, type Zone } from './places'
+import { asDrawn, isBodyPart, textsOf, thingOf, type Thing } from '../things/thing'
+import { visitorsSeat } from '../visitors/visitor'
+import { waysOf } from '../things/waysOf'
 
 /** One screenful of a place. */
 export interface GardenPage {

@@ -1,13 +1,13 @@
 import { describe, expect, it } from 'vitest'
-import { wordOf } from '../words/words'
+import { wordOf } from '../../words/words'
 import { DANCE_SECONDS, DANCES } from './dances'
-import { pageOf } from './pages'
+import { pageOf } from '../places/pages'
 import { reactionLine, possibleReactions, REACTIONS, type Reaction } from './reactions'
-import { gap } from './bounds'
-import { EVERY_WORD, gardenOf, pagesFor, run, worldOn } from './testing'
-import { standsFor } from './thing'
-import { carry, drop, tap } from './world'
-import { spriteIn } from './worldState'
+import { gap } from '../layout/bounds'
+import { EVERY_WORD, gardenOf, pagesFor, run, worldOn } from '../testing'
+import { standsFor } from '../things/thing'
+import { carry, drop, tap } from '../world/world'
+import { spriteIn } from '../world/worldState'
 
 const castOf = ({ actor, partner }: Reaction) => (partner ? [actor, partner] : [actor])
 
@@ -47,17 +47,17 @@ describe('the rules', () => {
         const things = page.things.filter((thing) => castOf(reaction).some((text) => standsFor(thing, text)))
         const world = { ...worldOn({ ...page, things }, []), reactions: [reaction] }
         tap(world, spriteIn(world, text)!)
-        const { play, bounds } = world
-        if (!play) return true
-        if (!play.partner) return world.weather?.kind !== reaction.effect
+        const { meeting, bounds } = world
+        if (!meeting) return true
+        if (!meeting.partner) return world.weather?.kind !== reaction.effect
         let [met, strayed] = [false, false]
         run(world, 12, () => {
           met ||=
-            play.since !== null &&
-            gap(play.actor, play.partner!) < 0.9 * (play.actor.size + play.partner!.size)
+            meeting.since !== null &&
+            gap(meeting.actor, meeting.partner!) < 0.9 * (meeting.actor.size + meeting.partner!.size)
           strayed ||= world.sprites.some(({ x, y }) => !(x > 0 && x < bounds.w && y > 0 && y < bounds.floor))
         })
-        return !met || strayed || world.play !== null
+        return !met || strayed || world.meeting !== null
       }),
     )
     expect(unseen.map(({ id }) => id)).toEqual([])
@@ -104,13 +104,13 @@ describe('in her garden', () => {
   it('わんわん does what いぬ does', () => {
     const world = gardenOf('わんわん ほね')
     tap(world, spriteIn(world, 'わんわん')!)
-    expect(reactionLine(world.play!.reaction)).toBe('わんわんが ほねを もぐもぐ')
+    expect(reactionLine(world.meeting!.reaction)).toBe('わんわんが ほねを もぐもぐ')
   })
 
   it('the doll does what any of its parts does', () => {
     const world = gardenOf('て くち おにぎり')
     tap(world, spriteIn(world, 'て')!)
-    expect(world.play?.reaction.id).toBe('くち eats おにぎり')
+    expect(world.meeting?.reaction.id).toBe('くち eats おにぎり')
     expect(world.sprites).toHaveLength(2)
   })
 
@@ -118,7 +118,7 @@ describe('in her garden', () => {
     const world = gardenOf('うさぎ にんじん かめ もち')
     const effects = [1, 2, 3].map(() => {
       tap(world, spriteIn(world, 'うさぎ')!)
-      const { effect } = world.play!.reaction
+      const { effect } = world.meeting!.reaction
       run(world, 13)
       return effect
     })
@@ -127,10 +127,10 @@ describe('in her garden', () => {
 
   it('things react by themselves now and then', () => {
     const world = gardenOf('ねこ ねずみ')
-    const plays = new Set()
-    run(world, 120, () => world.play && plays.add(world.play))
-    expect(plays.size).toBeGreaterThan(3)
-    expect(plays.size).toBeLessThan(10)
+    const meetings = new Set()
+    run(world, 120, () => world.meeting && meetings.add(world.meeting))
+    expect(meetings.size).toBeGreaterThan(3)
+    expect(meetings.size).toBeLessThan(10)
   })
 
   it('one dragged onto its partner reacts at once, and keeps its home', () => {

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
-import { EVERY_WORD, pagesFor, TABLET } from './testing'
-import type { Season } from './seasons'
+import { EVERY_WORD, pagesFor, TABLET } from '../testing'
+import type { Season } from '../places/seasons'
 import { visitorOn } from './visitor'
 import { WISHES } from './wishes'
 

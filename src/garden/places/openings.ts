@@ -1,6 +1,6 @@
-import type { Child } from '../learning/child'
-import { openPlaces } from './places'
-import { possibleReactions } from './reactions'
+import type { Child } from '../../learning/child'
+import { openPlaces } from './openPlaces'
+import { possibleReactions } from '../reactions/reactions'
 
 /**
  * What these written words make possible, as `place:sea` or `reaction:…`.

@@ -1,5 +1,5 @@
-import { soundWordOf, type SoundWord } from '../words/soundWords'
-import { wordOf } from '../words/words'
+import { soundWordOf, type SoundWord } from '../../words/soundWords'
+import { wordOf } from '../../words/words'
 
 /** What a tapped thing says besides its name. */
 export interface Telling {

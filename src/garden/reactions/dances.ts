@@ -1,10 +1,10 @@
-import { clamp } from '../geometry/point'
-import { arch, bounce, wave } from './motion'
+import { clamp } from '../../geometry/point'
+import { arch, bounce, wave } from '../world/motion'
 import type { Duet } from './reactions'
-import type { Pose } from './sprite'
+import type { Pose } from '../world/sprite'
 
 /** Where a dancer is, measured from where the partner stood. `ahead` runs from the actor's side to the other. */
-export interface Figure extends Partial<Pose> {
+export interface DanceStep extends Partial<Pose> {
   readonly ahead?: number
   readonly up?: number
   /** 1 looks ahead and -1 back. Left out, it looks the way it goes. */
@@ -21,7 +21,7 @@ export interface Dance {
   /** Whether the partner is drawn in front of the actor. */
   readonly partnerInFront?: true
   /** `u` goes from 0 to 1, `t` is in seconds, and `run` is the free ground ahead. */
-  readonly figures: (u: number, t: number, run: number) => readonly [actor: Figure, partner: Figure]
+  readonly steps: (u: number, t: number, run: number) => readonly [actor: DanceStep, partner: DanceStep]
 }
 
 export const DANCE_SECONDS = 5.5
@@ -42,7 +42,7 @@ export const DANCES: Record<Duet, Dance> = {
   eats: {
     emote: 'hearts',
     partnerInFront: true,
-    figures: (u, t) => [
+    steps: (u, t) => [
       u < 0.72
         ? { ahead: -0.68, tilt: 16 * bounce(t, 2.4), stretch: 1 - 0.08 * bounce(t, 2.4), looks: 1 }
         : { ahead: -BESIDE, lift: 0.3 * bounce(t, 2), looks: 1 },
@@ -52,7 +52,7 @@ export const DANCES: Record<Duet, Dance> = {
   chases: {
     emote: 'sparkles',
     travels: true,
-    figures: (u, t, run) => [
+    steps: (u, t, run) => [
       {
         ahead: (run + 0.1) * trip(u - 0.04) - BESIDE,
         up: -0.3 * wave(u - 0.04, 1),
@@ -70,7 +70,7 @@ export const DANCES: Record<Duet, Dance> = {
   races: {
     emote: 'sparkles',
     travels: true,
-    figures: (u, t, run) => [
+    steps: (u, t, run) => [
       {
         ahead: trip(u) * (run + 0.5 * wave(u, 3)) - 0.3,
         up: -0.42,
@@ -84,7 +84,7 @@ export const DANCES: Record<Duet, Dance> = {
     emote: 'notes',
     travels: true,
     partnerInFront: true,
-    figures: (u, t, run) => [
+    steps: (u, t, run) => [
       {
         ahead: run * trip(u) - BESIDE * (1 - during(u)),
         up: 0.62 * during(u) + leap(u),
@@ -97,7 +97,7 @@ export const DANCES: Record<Duet, Dance> = {
   wears: {
     emote: 'sparkles',
     partnerInFront: true,
-    figures: (u, t) => [
+    steps: (u, t) => [
       { ahead: -BESIDE, tilt: 4 * wave(t, 1), scale: 1 + 0.15 * during(u), looks: 1 },
       {
         ahead: -BESIDE * during(u),
@@ -112,7 +112,7 @@ export const DANCES: Record<Duet, Dance> = {
     emote: 'notes',
     travels: true,
     partnerInFront: true,
-    figures: (u, t, run) => [
+    steps: (u, t, run) => [
       {
         ahead: 0.7 * run * trip(u) - BESIDE + 0.6 * during(u),
         up: 0.15 * during(u),
@@ -129,14 +129,14 @@ export const DANCES: Record<Duet, Dance> = {
   },
   shelters: {
     emote: 'hearts',
-    figures: (u, t) => [
+    steps: (u, t) => [
       { ahead: -BESIDE + 0.7 * during(u), scale: 1 - 0.25 * during(u), tilt: 4 * wave(t, 0.6), looks: 1 },
       { up: 0.12 * during(u), scale: 1 + 0.75 * during(u), tilt: -6 * during(u), looks: 1 },
     ],
   },
   sleeps: {
     emote: 'dreams',
-    figures: (u, t) => [
+    steps: (u, t) => [
       {
         ahead: -BESIDE * (1 - during(u)),
         up: 0.25 * during(u) + leap(u),
@@ -150,14 +150,14 @@ export const DANCES: Record<Duet, Dance> = {
   },
   grows: {
     emote: 'drops',
-    figures: (u, t) => [
+    steps: (u, t) => [
       { ahead: -BESIDE + 0.15 * wave(t, 0.6), up: 1.2 * during(u), tilt: 12 * during(u), looks: 1 },
       { scale: 1 + 0.25 * Math.min(4, Math.floor(u * 6)), stretch: 1 + 0.06 * wave(t, 1.1) },
     ],
   },
   sings: {
     emote: 'notes',
-    figures: (_, t) => [
+    steps: (_, t) => [
       { ahead: -BESIDE - 0.1, tilt: 13 * wave(t, 0.9), stretch: 1 + 0.1 * bounce(t, 1.8), looks: 1 },
       { tilt: -13 * wave(t, 0.9), lift: 0.14 * bounce(t, 1.8), looks: -1 },
     ],
@@ -165,7 +165,7 @@ export const DANCES: Record<Duet, Dance> = {
   juggles: {
     emote: 'sparkles',
     partnerInFront: true,
-    figures: (u, t) => [
+    steps: (u, t) => [
       { ahead: -BESIDE, lift: 0.18 * (1 - bounce(t, 1.1)), stretch: 0.9 + 0.1 * bounce(t, 1.1), looks: 1 },
       {
         ahead: -BESIDE * during(u),
@@ -179,7 +179,7 @@ export const DANCES: Record<Duet, Dance> = {
   },
   circles: {
     emote: 'sparkles',
-    figures: (u, t) => [
+    steps: (u, t) => [
       {
         ahead: -1.15 * Math.cos(u * 4 * Math.PI),
         up: 0.25 * during(u) + 0.65 * wave(u, 2),
@@ -191,7 +191,7 @@ export const DANCES: Record<Duet, Dance> = {
   hides: {
     emote: 'sparkles',
     partnerInFront: true,
-    figures: (u, t) => [
+    steps: (u, t) => [
       u < 0.5
         ? { ahead: -BESIDE * (1 - during(u)), up: 0.2 + leap(u), scale: 1 - 0.75 * during(u) }
         : {
@@ -206,7 +206,7 @@ export const DANCES: Record<Duet, Dance> = {
   },
   washes: {
     emote: 'bubbles',
-    figures: (u, t) => [
+    steps: (u, t) => [
       {
         ahead: -0.6 + 0.2 * wave(t, 2.2),
         up: (0.4 + 0.25 * wave(t, 0.5)) * during(u),

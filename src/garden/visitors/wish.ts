@@ -1,9 +1,9 @@
-import { seeded, type Chance } from '../geometry/chance'
-import type { Child, Day } from '../learning/child'
-import { lowestFirst } from '../learning/lists'
-import { effortFor, pictureWordsOf } from '../learning/nextWords'
-import { isDue } from '../learning/progress'
-import { answers, RIDDLES } from '../words/riddles'
+import { seeded, type Chance } from '../../geometry/chance'
+import type { Child, Day } from '../../learning/child'
+import { lowestFirst } from '../../learning/lists'
+import { effortFor, pictureWordsOf } from '../../learning/nextWords'
+import { isDue } from '../../learning/progress'
+import { answers, RIDDLES } from '../../words/riddles'
 import { WISHES } from './wishes'
 
 /** In the units of `effortFor`. A thing that she has already counts as a little more than one unmet letter. */

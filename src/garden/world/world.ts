@@ -1,18 +1,18 @@
-import { pick } from '../geometry/chance'
-import { clamp } from '../geometry/point'
-import { bestOf, layOut, makeRoom, moveHome } from './layout'
+import { pick } from '../../geometry/chance'
+import { clamp } from '../../geometry/point'
+import { bestOf, layOut, makeRoom, moveHome } from '../layout/layout'
 import { arch, face, gaitPose, strolls, wander } from './motion'
-import { fitTogether } from './packing'
-import { canPlay, endPlay, figureOf, release, startPlay, stepPlay } from './plays'
-import type { Reaction } from './reactions'
+import { fitTogether } from '../layout/packing'
+import { canMeet, endMeeting, danceStepOf, release, startMeeting, stepMeeting } from '../reactions/meetings'
+import type { Reaction } from '../reactions/reactions'
 import { ease, spriteOf, STILL, type Pose, type Sprite } from './sprite'
-import { clearance, type Spot } from './bounds'
-import { standsFor, type Thing } from './thing'
+import { clearance, type Spot } from '../layout/bounds'
+import { standsFor, type Thing } from '../things/thing'
 import { spriteIn, type World } from './worldState'
 
 const FEW_THINGS = 9
 const FEW_ZOOM = 1.2
-const FIRST_PLAY_SECONDS = 7
+const FIRST_REACTION_SECONDS = 7
 const ARRIVAL_SECONDS = 0.7
 const SHOW_OFF_SECONDS = 3.5
 const HOP_SECONDS = 0.55
@@ -38,28 +38,28 @@ export function createWorld(setting: Setting, things: readonly Thing[]): World {
     zoom,
     sprites,
     time: 0,
-    play: null,
+    meeting: null,
     weather: null,
     cry: null,
-    nextPlayAt: FIRST_PLAY_SECONDS,
+    nextReactionAt: FIRST_REACTION_SECONDS,
     nextUp: null,
-    playedAt: new Map(),
+    reactedAt: new Map(),
   }
 }
 
-const isDancing = ({ play }: World, sprite: Sprite): boolean =>
-  play?.partner === sprite || (play?.actor === sprite && play.partner !== null)
+const isDancing = ({ meeting }: World, sprite: Sprite): boolean =>
+  meeting?.partner === sprite || (meeting?.actor === sprite && meeting.partner !== null)
 
 function poseOf(world: World, sprite: Sprite, dt: number): Pose {
   const { time, calm } = world
-  const figure = figureOf(world, sprite)
+  const step = danceStepOf(world, sprite)
   const isPlant = sprite.thing.word?.kind === 'plant' && sprite.thing.role === 'resident'
   const usual = sprite.held ? 1.2 : isPlant && world.weather?.kind === 'rain' ? RAIN_GROWTH : 1
-  const swell = figure?.scale ?? usual
-  sprite.swell = calm ? swell : ease(sprite.swell, swell, usual === RAIN_GROWTH && !figure ? 1.2 : 12, dt)
+  const swell = step?.scale ?? usual
+  sprite.swell = calm ? swell : ease(sprite.swell, swell, usual === RAIN_GROWTH && !step ? 1.2 : 12, dt)
   if (calm) return { ...STILL, scale: sprite.swell }
 
-  const pose = figure ? { ...STILL, ...figure } : gaitPose(sprite, time)
+  const pose = step ? { ...STILL, ...step } : gaitPose(sprite, time)
   const hop = arch((time - sprite.hoppedAt) / HOP_SECONDS)
   const shown = clamp(Math.min(time - sprite.bornAt, sprite.leavesAt - time) / APPEAR_SECONDS, 0, 1)
   const sprout = isPlant ? 1 - 0.45 * (1 - Math.min(1, time / SPROUT_SECONDS)) ** 2 : 1
@@ -80,8 +80,8 @@ export function stepWorld(world: World, seconds: number): void {
   if (world.sprites.some(({ leavesAt }) => time > leavesAt))
     world.sprites = world.sprites.filter(({ leavesAt }) => time <= leavesAt)
 
-  if (world.play) stepPlay(world, world.play, dt)
-  else if (!world.calm && time > world.nextPlayAt) playByItself(world)
+  if (world.meeting) stepMeeting(world, world.meeting, dt)
+  else if (!world.calm && time > world.nextReactionAt) reactByItself(world)
 
   for (const sprite of world.sprites) {
     if (!sprite.held && !isDancing(world, sprite)) {
@@ -101,12 +101,12 @@ function nextOf(world: World, reactions: readonly Reaction[]): Reaction | undefi
   // Among those not yet seen, weather comes first, and then partners who are both here.
   const appeal = ({ actor, partner }: Reaction): number =>
     !partner ? 3 : spriteIn(world, actor) && spriteIn(world, partner) ? 2 : 1
-  const possible = reactions.filter((reaction) => canPlay(world, reaction))
-  return bestOf(possible, (reaction) => -(world.playedAt.get(reaction.id) ?? -appeal(reaction)))
+  const possible = reactions.filter((reaction) => canMeet(world, reaction))
+  return bestOf(possible, (reaction) => -(world.reactedAt.get(reaction.id) ?? -appeal(reaction)))
 }
 
-function playByItself(world: World): void {
-  world.nextPlayAt = world.time + 1
+function reactByItself(world: World): void {
+  world.nextReactionAt = world.time + 1
   const sprite = world.nextUp ?? pick(world.sprites, world.chance)
   world.nextUp = null
   if (sprite?.thing.role !== 'resident' || world.sprites.some(({ held }) => held)) return
@@ -114,7 +114,7 @@ function playByItself(world: World): void {
     world,
     world.reactions.filter((reaction) => involves(reaction, sprite)),
   )
-  if (reaction) startPlay(world, reaction)
+  if (reaction) startMeeting(world, reaction)
 }
 
 export function hop(world: World, sprite: Sprite): void {
@@ -134,11 +134,11 @@ export function tap(world: World, sprite: Sprite): void {
     world,
     world.reactions.filter((reaction) => involves(reaction, sprite)),
   )
-  if (reaction) startPlay(world, reaction)
+  if (reaction) startMeeting(world, reaction)
 }
 
 export function carry(world: World, sprite: Sprite, to: Spot): void {
-  if (isDancing(world, sprite)) endPlay(world)
+  if (isDancing(world, sprite)) endMeeting(world)
   if (strolls(sprite) && Math.abs(to.x - sprite.x) > 0.03) face(sprite, to.x - sprite.x)
   sprite.held = true
   sprite.goal = null
@@ -160,7 +160,7 @@ export function drop(world: World, sprite: Sprite): Reaction | undefined {
   )
   if (reaction) {
     release(world, sprite)
-    startPlay(world, reaction)
+    startMeeting(world, reaction)
   } else settle(world, sprite, sprite)
   return reaction
 }
@@ -190,6 +190,6 @@ export function settle(world: World, sprite: Sprite, wanted: Spot): void {
 /** A thing just written pops into being, stands a moment to be seen, and then shows what it can do. */
 export function welcome(world: World, sprite: Sprite): void {
   sprite.bornAt = world.time + ARRIVAL_SECONDS
-  sprite.rest = world.nextPlayAt = SHOW_OFF_SECONDS
+  sprite.rest = world.nextReactionAt = SHOW_OFF_SECONDS
   world.nextUp = sprite
 }

@@ -1,5 +1,5 @@
-import { wordOf } from '../words/words'
-import { waysOf } from './ways'
+import { wordOf } from '../../words/words'
+import { waysOf } from '../things/waysOf'
 
 /** How a visitor comes: by its own feet, wings or fins, or carried. */
 export type Ride = 'feet' | 'wings' | 'fins' | 'bowl' | 'sled'

@@ -1,4 +1,4 @@
-import type { Day } from '../learning/child'
+import type { Day } from '../../learning/child'
 import type { PlaceId } from './places'
 
 const SEASONS = ['winter', 'spring', 'summer', 'autumn'] as const

@@ -1,10 +1,10 @@
-import type { Chance } from '../geometry/chance'
-import type { GardenBounds, Spot } from './bounds'
-import type { Dance } from './dances'
-import type { Place } from './places'
-import type { Reaction, Weather } from './reactions'
+import type { Chance } from '../../geometry/chance'
+import type { GardenBounds, Spot } from '../layout/bounds'
+import type { Dance } from '../reactions/dances'
+import type { Place } from '../places/places'
+import type { Reaction, Weather } from '../reactions/reactions'
 import type { Sprite } from './sprite'
-import { standsFor } from './thing'
+import { standsFor } from '../things/thing'
 
 /** One page, alive. It is changed in place, by `stepWorld` and by her hand. */
 export interface World {
@@ -20,20 +20,20 @@ export interface World {
   /** Replaced, never changed, when a guest comes or goes. */
   sprites: readonly Sprite[]
   time: number
-  play: Play | null
+  meeting: Meeting | null
   weather: { readonly kind: Weather; readonly until: number } | null
   /** Who is saying its sound word. */
   cry: { readonly sprite: Sprite; readonly text: string; readonly until: number } | null
   /** When the next reaction happens by itself. */
-  nextPlayAt: number
+  nextReactionAt: number
   /** Who is due to start it, if not just anyone. */
   nextUp: Sprite | null
   /** When each reaction last began, so that they take turns. */
-  readonly playedAt: Map<string, number>
+  readonly reactedAt: Map<string, number>
 }
 
 /** A reaction under way: the two meet, and then they dance. Weather has no partner and no dance. */
-export interface Play {
+export interface Meeting {
   readonly reaction: Reaction
   readonly actor: Sprite
   readonly partner: Sprite | null

@@ -1,6 +1,6 @@
 import { bodyOf, clearance, spotWithin, type Body, type GardenBounds, type Spot } from './bounds'
-import type { Zone } from './places'
-import type { Thing } from './thing'
+import type { Zone } from '../places/places'
+import type { Thing } from '../things/thing'
 
 /** A body, and where it could stand. */
 export interface Berth {

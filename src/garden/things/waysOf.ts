@@ -1,30 +1,7 @@
-import type { Word, WordKind } from '../words/word'
+import type { Word, WordKind } from '../../words/word'
 import { EXCEPTIONS } from './exceptions'
-import type { Habitat, PlaceId } from './places'
-
-/** How a thing moves when left alone. */
-export type Gait =
-  | 'walk'
-  | 'hop'
-  | 'crawl'
-  | 'fly'
-  | 'drift'
-  | 'swim'
-  | 'sail'
-  | 'drive'
-  | 'twinkle'
-  | 'sway'
-  | 'sit'
-  | 'stand'
-
-export interface Ways {
-  /** Until that place opens, it lives in the garden. */
-  readonly home: PlaceId
-  readonly habitat: Habitat
-  readonly gait: Gait
-  /** Compared with an ordinary thing. Never so small that a finger misses it. */
-  readonly size: number
-}
+import type { Habitat, PlaceId } from '../places/places'
+import type { Gait, Ways } from './ways'
 
 const BY_KIND: Record<WordKind, readonly [PlaceId, Habitat, Gait]> = {
   animal: ['forest', 'land', 'walk'],
