@@ -12,6 +12,7 @@ import { boardOf, onBoard, writeAndGoOn } from './support/board'
 import { openParents, passGate } from './support/gate'
 import { centreOf, Hand, PALM_RADIUS, tapOn } from './support/hand'
 import { linesOf, paperOf, writeInSquare } from './support/paper'
+import { coloursOf } from './support/png'
 import { fakeSpeech, spoken } from './support/speech'
 import { test } from './support/test'
 import { settle } from './support/visit'
@@ -54,23 +55,6 @@ async function openGallery(page: Page, settings: Partial<Settings>, words: strin
   const cards = new Map(Array.from({ length: cardCount }, (_, index) => [`card-${index}`, card]))
   await restoreChildren(page, DAY, { child, card: cards })
   await page.goto('./#/cards')
-}
-
-/** The PNG's colour at each place on the card. */
-function coloursOf(page: Page, png: Buffer, places: Polyline) {
-  return page.evaluate(
-    async ([base64, spots]) => {
-      const image = Object.assign(new Image(), { src: `data:image/png;base64,${base64}` })
-      await image.decode()
-      const { width, height } = image
-      const context = Object.assign(document.createElement('canvas'), { width, height }).getContext('2d')!
-      context.drawImage(image, 0, 0)
-      return spots.map(([x, y]) => [
-        ...context.getImageData((x / 109) * width, (y / 109) * height, 1, 1).data,
-      ])
-    },
-    [png.toString('base64'), places] as const,
-  )
 }
 
 test('a finger of any reported size drags a thing onto her card, from under a resting hand', async ({

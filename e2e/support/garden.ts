@@ -1,9 +1,11 @@
 import { expect, type Locator, type Page } from '@playwright/test'
 import { seeded } from '../../src/geometry/chance'
+import type { Ink } from '../../src/geometry/ink'
 import { newChild, type Child } from '../../src/learning/child'
 import { recordWord } from '../../src/learning/progress'
 import { packInk } from '../../src/storage/records/packInk'
-import { LETTER_INK_SIZE } from '../../src/storage/limits'
+import { DRAWING_SIZE, LETTER_INK_SIZE } from '../../src/storage/limits'
+import type { Look } from '../../src/words/changes'
 import { restoreChildren } from './backup'
 import { madeUpInk } from './family'
 
@@ -13,22 +15,29 @@ interface Options {
   /** Words whose ink is gone. */
   inkless?: readonly string[]
   more?: Partial<Child>
+  looks?: Readonly<Record<string, Look>>
+  drawings?: Readonly<Record<string, Ink>>
 }
 
 /** Restores a child who has written `texts`, and opens her garden. */
 export async function plantGarden(
   page: Page,
   texts: readonly string[],
-  { inkless = [], more }: Options = {},
+  { inkless = [], more, looks = {}, drawings = {} }: Options = {},
 ) {
   const child = { ...texts.reduce((she, text) => recordWord(she, text, DAY), newChild('gardener')), ...more }
   const chance = seeded(1)
   const inkOf = (text: string) =>
     [...text].map((kana) => packInk(madeUpInk(kana, 2, chance), LETTER_INK_SIZE))
   const word = new Map(
-    texts.filter((text) => !inkless.includes(text)).map((text) => [text, { at: 1, letters: inkOf(text) }]),
+    texts
+      .filter((text) => !inkless.includes(text))
+      .map((text) => [text, { at: 1, letters: inkOf(text), ...looks[text] }]),
   )
-  await restoreChildren(page, DAY, { child, word })
+  const drawing = new Map(
+    Object.entries(drawings).map(([text, ink]) => [text, { at: 1, ink: packInk(ink, DRAWING_SIZE) }]),
+  )
+  await restoreChildren(page, DAY, { child, word, drawing })
   await page.goto('./#/garden')
   await expect(page.getByTestId('garden')).toBeVisible()
 }

@@ -1,6 +1,7 @@
 import type { Ink } from '../geometry/ink'
-import type { Day } from '../learning/child'
+import type { Animal, Day } from '../learning/child'
 import type { SheetSetup } from '../sheet/setup'
+import type { Look } from '../words/changes'
 
 /** Saved cards hold these names, so none may be removed. */
 export const PAPERS = ['flowers', 'party', 'stars', 'sea', 'hearts', 'rainbow'] as const
@@ -15,11 +16,18 @@ export const MAX_CARD_THINGS = 12
 export const MAX_CARD_LETTERS = 12
 export const MAX_MESSAGE_LETTERS = 40
 
-/** A word from her garden, and where its middle lies on the card. */
+/** A figure from her garden as it was when she put it there, so that a card never changes by itself. */
 export interface PlacedThing {
   readonly word: string
+  /** Where its middle lies. */
   readonly x: number
   readonly y: number
+  /** Left out on cards from before things had a scale. */
+  readonly side?: number
+  readonly look?: Look
+  /** In place of its word's picture: her animal for her name, or her drawing. */
+  readonly animal?: Animal
+  readonly drawing?: Ink
 }
 
 /** A card is square, and places on it are in the same 109×109 box as a letter's. */

@@ -2,10 +2,18 @@ import { describe, expect, it } from 'vitest'
 import type { Ink } from '../geometry/ink'
 import { BOX } from '../geometry/point'
 import { MAX_CARD_LETTERS, MAX_CARD_THINGS, MAX_MESSAGE_LETTERS, type Card, type PlacedThing } from './card'
-import { newChild } from '../learning/child'
-import { recordWord } from '../learning/progress'
-import { freeSpot, cardPieces, placedAt, type CardSquare } from './cardLayout'
-import { gardenThings, isSigned, stepOf } from './cardSteps'
+import { PLAIN_FIGURES, shownFigure, type HerFigures } from '../stage/figure'
+import {
+  freeSpot,
+  cardPieces,
+  figureOn,
+  gripOf,
+  placedAt,
+  squareOf,
+  thingFrom,
+  type CardSquare,
+} from './cardLayout'
+import { isSigned, stepOf } from './cardSteps'
 
 const DOT: Ink = [{ points: [[50, 50]], times: [0], crayon: 'red' }]
 const letters = (count: number): Ink[] => Array.from({ length: count }, () => DOT)
@@ -55,22 +63,45 @@ describe('her card', () => {
 
   it('gives each thing that she taps a place of its own', () => {
     const things: PlacedThing[] = []
-    while (things.length < MAX_CARD_THINGS) things.push(placedAt('くつ', freeSpot(things)))
+    while (things.length < MAX_CARD_THINGS) things.push(placedAt({ word: 'くつ' }, freeSpot(things)))
     expect(new Set(things.map(({ x, y }) => `${x} ${y}`)).size).toBe(MAX_CARD_THINGS)
   })
 
   it('keeps all of a thing that she lets go at the edge', () => {
-    expect(placedAt('くつ', [0, BOX])).toEqual({ word: 'くつ', x: 12, y: 97 })
+    expect(placedAt({ word: 'くつ' }, [0, BOX])).toEqual({ word: 'くつ', x: 12, y: 97 })
   })
 
   it('is still shown when it holds a word that this version does not know', () => {
     const pieces = cardPieces(
-      cardWith({ things: [placedAt('ぬぬぬ', [50, 50]), placedAt('たこ', [50, 50])] }),
+      cardWith({ things: [placedAt({ word: 'ぬぬぬ' }, [50, 50]), placedAt({ word: 'たこ' }, [50, 50])] }),
     )
-    expect(pieces.flatMap((piece) => ('picture' in piece ? piece.picture : []))).toEqual([
-      'paper-sea',
-      'octopus',
+    expect(pieces.flatMap((piece) => ('figure' in piece ? piece.figure.art : []))).toEqual([
+      { picture: 'octopus' },
     ])
+  })
+
+  const put = (word: string, hers: HerFigures = PLAIN_FIGURES) =>
+    placedAt(thingFrom(shownFigure(hers, word)), [0, 50])
+
+  it('shows her blue cat blue', () => {
+    const things = [put('ねこ', { looks: { ねこ: { colour: 'blue' } }, drawings: {} })]
+    expect(cardPieces(cardWith({ things }))[1]).toMatchObject({ figure: { look: { colour: 'blue' } } })
+  })
+
+  it('keeps the animal that she was when she made it', () => {
+    const thing = put('ゆい', { ...PLAIN_FIGURES, name: { text: 'ゆい', animal: 'koala' } })
+    expect(figureOn(thing)?.art).toEqual({ picture: 'koala' })
+  })
+
+  it('has things to scale and whole, and an ant that she can still pick up', () => {
+    const [ant, dog, elephant] = [put('あり'), put('いぬ'), put('ぞう')].map(squareOf)
+    expect([ant.side, dog.side, elephant.side]).toEqual([11, 24, 37])
+    expect(elephant.x).toBe(0)
+    expect(gripOf(put('あり')).side).toBeGreaterThan(20)
+  })
+
+  it('leaves an elephant on an older card the size that it was', () => {
+    expect(squareOf({ word: 'ぞう', x: 50, y: 50 })).toEqual({ x: 38, y: 38, side: 24 })
   })
 })
 
@@ -80,7 +111,7 @@ describe('making a card', () => {
     ['write', { phrase: 'またね', phraseInk: letters(2) }],
     ['write', { phraseInk: letters(5) }],
     ['things', { phrase: 'またね', phraseInk: letters(3) }],
-    ['things', { things: [placedAt('くつ', [50, 50])] }],
+    ['things', { things: [placedAt({ word: 'くつ' }, [50, 50])] }],
     ['draw', { drawing: DOT }],
     ['sign', { drawing: DOT, signature: letters(1) }],
   ])('goes on at the step where she left it: %s', (step, parts) => {
@@ -92,16 +123,5 @@ describe('making a card', () => {
     const card = cardWith({ drawing: DOT, signature: letters(2) })
     expect([stepOf(card, 'ゆい'), isSigned(card, 'ゆい')]).toEqual(['draw', true])
     expect([stepOf(card, 'ゆいか'), stepOf(card, '')]).toEqual(['sign', 'sign'])
-  })
-
-  it('offers what she wrote most lately first, and no name, which has no picture', () => {
-    const written = [
-      ['くつ', '2026-04-03'],
-      ['うし', '2026-04-01'],
-      ['ゆい', '2026-04-02'],
-      ['とら', '2026-04-03'],
-    ] as const
-    const child = written.reduce((she, [word, day]) => recordWord(she, word, day), newChild('yui'))
-    expect(gardenThings(child)).toEqual(['とら', 'くつ', 'うし'])
   })
 })

@@ -1,6 +1,10 @@
 import type { Ink } from '../geometry/ink'
 import { BOX, clamp, distance, type Point } from '../geometry/point'
 import { modelOf, printedStroke } from '../kana/models'
+import { ANIMALS } from '../learning/child'
+import { shownFigure, type ShownFigure } from '../stage/figure'
+import { isPlain } from '../stage/look'
+import { LEAST_TAPPABLE } from '../stage/scale'
 import { wordOf } from '../words/words'
 import { paperPicture, type Card, type PlacedThing } from './card'
 
@@ -13,9 +17,16 @@ export interface CardSquare {
 
 /** `weight` is the width of the line, in the ink's own box. */
 export type Piece = CardSquare &
-  ({ readonly picture: string } | { readonly ink: Ink; readonly weight: number })
+  (
+    | { readonly picture: string }
+    | { readonly figure: ShownFigure }
+    | { readonly ink: Ink; readonly weight: number }
+  )
 
+/** The side of a dog. */
 const THING_SIDE = 24
+const SMALLEST_THING = 9
+const LARGEST_THING = 54
 export const DRAWING_WEIGHT = 2.2
 
 const WHOLE: CardSquare = { x: 0, y: 0, side: BOX }
@@ -41,8 +52,8 @@ export function cardPieces(card: Card): Piece[] {
     ...phrasePieces(card),
     ...signaturePieces(card.signature),
     ...card.things.flatMap((thing) => {
-      const picture = wordOf(thing.word)?.picture
-      return picture ? [{ ...squareOf(thing), picture }] : []
+      const figure = figureOn(thing)
+      return figure ? [{ ...squareOf(thing), figure }] : []
     }),
     { ...WHOLE, ink: card.drawing, weight: DRAWING_WEIGHT },
   ]
@@ -88,14 +99,42 @@ function signaturePieces(letters: readonly Ink[]): Piece[] {
   ]
 }
 
-export function squareOf({ x, y }: PlacedThing): CardSquare {
-  return { x: x - THING_SIDE / 2, y: y - THING_SIDE / 2, side: THING_SIDE }
+export function squareOf({ x, y, side = THING_SIDE }: PlacedThing): CardSquare {
+  return { x: x - side / 2, y: y - side / 2, side }
 }
 
+/** The square in which it takes her finger, which is never too small. */
+export const gripOf = (thing: PlacedThing): CardSquare =>
+  squareOf({ ...thing, side: Math.max(squareOf(thing).side, LEAST_TAPPABLE * THING_SIDE) })
+
 /** The thing at that place, moved in if need be so that all of it is on the card. */
-export function placedAt(word: string, [x, y]: Point): PlacedThing {
-  const inside = (value: number) => Math.round(clamp(value, THING_SIDE / 2, BOX - THING_SIDE / 2) * 10) / 10
-  return { word, x: inside(x), y: inside(y) }
+export function placedAt(thing: Omit<PlacedThing, 'x' | 'y'>, [x, y]: Point): PlacedThing {
+  const half = (thing.side ?? THING_SIDE) / 2
+  const inside = (value: number) => Math.round(clamp(value, half, BOX - half) * 10) / 10
+  return { ...thing, x: inside(x), y: inside(y) }
+}
+
+/** All that a card must keep to show this figure for ever. */
+export function thingFrom({ thing: word, look, art, side }: ShownFigure): Omit<PlacedThing, 'x' | 'y'> {
+  const animal = !wordOf(word) && ANIMALS.find((each) => 'picture' in art && art.picture === each)
+  return {
+    word,
+    side: Math.round(clamp(side * THING_SIDE, SMALLEST_THING, LARGEST_THING)),
+    ...(!isPlain(look) && { look }),
+    ...(animal && { animal }),
+    ...('drawing' in art && art),
+  }
+}
+
+/** Nothing for a word that this version does not know. */
+export function figureOn({ word, look = {}, animal, drawing }: PlacedThing): ShownFigure | undefined {
+  const kept = {
+    looks: {},
+    drawings: drawing ? { [word]: drawing } : {},
+    name: animal && { text: word, animal },
+  }
+  const figure = shownFigure(kept, word, look)
+  return figure.isUndrawn ? undefined : figure
 }
 
 export function freeSpot(things: readonly PlacedThing[]): Point {

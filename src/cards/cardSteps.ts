@@ -1,21 +1,10 @@
-import { wordOf } from '../words/words'
 import type { Card } from './card'
-import type { Child } from '../learning/child'
 import { lettersIn } from '../kana/chart'
 
 export type CardStep = 'paper' | 'phrase' | 'write' | 'things' | 'draw' | 'sign' | 'done'
 
 export const isBlank = ({ phraseInk, things, drawing, signature }: Card): boolean =>
   phraseInk.length + things.length + drawing.length + signature.length === 0
-
-/** The pictured words in her garden, those she wrote most lately first. */
-export function gardenThings({ words }: Child): string[] {
-  return Object.entries(words)
-    .filter(([text]) => wordOf(text))
-    .reverse()
-    .sort(([, a], [, b]) => b.lastOn.localeCompare(a.lastOn))
-    .map(([text]) => text)
-}
 
 /** Whether she has written all of her name on it. With no name she signs freely, and may always add more. */
 export const isSigned = ({ signature }: Card, kanaName: string): boolean =>

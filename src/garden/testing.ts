@@ -3,6 +3,7 @@ import { clamp } from '../geometry/point'
 import { ALL_WORDS } from '../words/words'
 import type { Child } from '../learning/child'
 import { addDays } from '../learning/day'
+import { PLAIN_FIGURES } from '../stage/figure'
 import { pagesOf, type GardenPage } from './places/pages'
 import { reactionsAmong } from './reactions/reactions'
 import { unitFor, type GardenBounds } from './layout/bounds'
@@ -34,16 +35,19 @@ export function gardenBoundsOf(width: number, height: number): GardenBounds {
 
 export const TABLET = gardenBoundsOf(1180, 820)
 
-export const pagesFor = (texts: readonly string[], bounds = TABLET): GardenPage[] =>
-  pagesOf(wordsWritten(texts), bounds)
+export const pagesFor = (texts: readonly string[], bounds = TABLET, figures = PLAIN_FIGURES): GardenPage[] =>
+  pagesOf(wordsWritten(texts), bounds, figures)
 
 export function worldOn(
   page: GardenPage,
   texts: readonly string[],
-  { bounds = TABLET, calm = false } = {},
+  { bounds = TABLET, calm = false, figures = PLAIN_FIGURES } = {},
 ): World {
   const reactions = reactionsAmong(texts)
-  return createWorld({ place: page.place, bounds, reactions, calm, chance: seeded(page.id) }, page.things)
+  return createWorld(
+    { place: page.place, bounds, reactions, figures, calm, chance: seeded(page.id) },
+    page.things,
+  )
 }
 
 /** The first page of the garden of a child who has written `texts`. */

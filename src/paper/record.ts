@@ -1,9 +1,9 @@
 import type { Child, Day } from '../learning/child'
 import { recordStage, recordWord } from '../learning/progress'
+import type { Figure } from '../stage/figure'
 import { answers, riddleOf } from '../words/riddles'
 import { wordOf } from '../words/words'
 import { MAX_DRAWINGS } from './limits'
-import type { Figure } from './understand'
 
 /** The things go into her garden. One of them may answer the visitor's riddle. */
 export function recordFigures(child: Child, figures: readonly Figure[], helped: boolean, today: Day): Child {

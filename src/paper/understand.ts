@@ -1,21 +1,19 @@
 import { findWord, lexiconOf } from '../judge/read/findWord'
 import type { SquareReading } from '../judge/read/readSquare'
+import type { Figure } from '../stage/figure'
+import { addLook } from '../stage/look'
 import { CHANGES, PARTICLES, type Change, type Look, type Particle } from '../words/changes'
 import { spellingOf } from '../words/word'
 import { ALL_WORDS, wordOf } from '../words/words'
 
-/** `thing` is the text under which a picture word, a name or one of her own words is saved. */
+export type { Figure }
+
 type Sense = { readonly thing: string } | { readonly change: Change } | { readonly particle: Particle }
 
 type Entry = Sense & { readonly text: string }
 
 /** A word of what she wrote. It takes up the squares from `from`, one for each letter of `written`. */
 type Part = Sense & { readonly from: number; readonly written: string; readonly usual: string }
-
-export interface Figure {
-  readonly thing: string
-  readonly look: Look
-}
 
 /** One way to understand a row of squares. */
 export interface Message {
@@ -120,7 +118,7 @@ function messageOf({ parts, mirrored }: Cut): Message {
   const figures: Figure[] = []
   let look: Look = {}
   for (const part of parts) {
-    if ('change' in part) look = { ...look, ...part.change.look }
+    if ('change' in part) look = addLook(look, part.change.look)
     if (!('thing' in part)) continue
     figures.push({ thing: part.thing, look })
     look = {}
@@ -129,7 +127,7 @@ function messageOf({ parts, mirrored }: Cut): Message {
   return {
     parts,
     figures: figures.map((each, at) =>
-      at === 0 || joined ? { ...each, look: { ...each.look, ...look } } : each,
+      at === 0 || joined ? { ...each, look: addLook(each.look, look) } : each,
     ),
     look,
     written: parts.map(({ written }) => written).join(''),

@@ -14,7 +14,10 @@ export const MAX_WRITINGS = 600
 /** Characters of packed ink, at about four a point. Anything longer is thinned to fit. */
 export const LETTER_INK_SIZE = 3000
 export const WORD_INK_SIZE = 5000
+/** A card's drawing and the drawings of the creatures on it, together. */
 export const CARD_DRAWING_SIZE = 60_000
+/** A creature is small on a card, so its copy is thinned to this if that loses no stroke. */
+export const CARD_CREATURE_SIZE = 3000
 export const CARD_LETTER_SIZE = 1500
 /** Twelve letters of that size and their commas. A longer message shares it. */
 export const CARD_PHRASE_SIZE = 18_012

@@ -185,7 +185,7 @@ describe('version 2', () => {
     expect(tab.childOf(ID)).toEqual(YUI_LATER)
     expect(await tab.loadLetter(ID, 'く')).toMatchObject({ first: { ink: sampleInk(10) }, best: { step: 5 } })
     expect(await tab.loadWords(ID)).toEqual({ くつ: [sampleInk(1), sampleInk(2)] })
-    expect(await tab.loadColours(ID)).toEqual({ くつ: 'red' })
+    expect(await tab.loadLooks(ID)).toEqual({ くつ: { colour: 'red' } })
     expect(await tab.loadWritings(ID)).toEqual([
       { text: 'けえき', meant: 'ケーキ', day: DAY, helped: true, letters: [3, 4, 5].map(sampleInk) },
     ])

@@ -1,14 +1,13 @@
 import { memo, useId, type ReactElement } from 'react'
 import type { Ink } from '../geometry/ink'
 import { pathOf } from '../geometry/pathOf'
-import { BOX } from '../geometry/point'
+import { CUT_OUT, frameOf } from '../stage/cutOut'
+import { TINT_CURVE } from '../stage/tint'
 import type { Colour } from '../words/colours'
 import { Picture, pictureUrl } from './Picture'
 
 /** The width of a drawing's line, in its own box. */
 export const DRAWN_WEIGHT = 3.6
-const CUT_OUT = 9
-const LEAST_SIDE = 36
 
 interface Props {
   picture?: string
@@ -18,19 +17,7 @@ interface Props {
   className?: string
 }
 
-/** The square that just holds a drawing, which stands on its lower edge. */
-function frameOf(drawing: Ink): string {
-  const span = (axis: 0 | 1): [number, number] => {
-    const values = drawing.flatMap(({ points }) => points.map((point) => point[axis]))
-    const low = values.reduce((a, b) => Math.min(a, b), BOX)
-    return [low - CUT_OUT / 2, values.reduce((a, b) => Math.max(a, b), 0) + CUT_OUT / 2]
-  }
-  const [[left, right], [top, bottom]] = [span(0), span(1)]
-  const side = Math.max(LEAST_SIDE, right - left, bottom - top)
-  return `${(left + right - side) / 2} ${bottom - side} ${side} ${side}`
-}
-
-/** A thing as she has made it: its picture, perhaps in another colour, or her drawing, cut out like a sticker. */
+/** One picture, perhaps in another colour, or one drawing, cut out like a sticker. `FigureView` adds the rest of a look. */
 export const Figure = memo(function Figure({
   picture = '',
   drawing,
@@ -42,10 +29,12 @@ export const Figure = memo(function Figure({
   const tint = colour && `var(--tint-${colour})`
   if (drawing) {
     const paths = drawing.map(({ points }) => pathOf(points))
+    const { x, y, side } = frameOf(drawing)
     return (
       <svg
         className={className}
-        viewBox={frameOf(drawing)}
+        viewBox={`${x} ${y} ${side} ${side}`}
+        data-colour={colour}
         aria-hidden="true"
         fill="none"
         strokeLinecap="round"
@@ -71,8 +60,7 @@ export const Figure = memo(function Figure({
       </svg>
     )
   }
-  // Its greys, lightened so that only eyes and outlines stay dark, times the colour.
-  const greys = { type: 'table', tableValues: '0.05 0.4 0.76 0.9 0.97 1' }
+  const greys = { type: 'table', tableValues: TINT_CURVE.join(' ') }
   return (
     <svg className={className} viewBox="0 0 100 100" aria-hidden="true" data-colour={colour}>
       <filter id={id} colorInterpolationFilters="sRGB">

@@ -1,15 +1,21 @@
 import type { Colour } from './colours'
 
+/** Saved looks hold these names, so none may be removed. */
 // prettier-ignore
-export type Motion =
-  | 'walks' | 'runs' | 'dawdles' | 'flies' | 'swims' | 'hops' | 'dances' | 'spins' | 'rolls' | 'sleeps' | 'sings'
-  | 'laughs' | 'cries' | 'fumes' | 'eats' | 'shines' | 'hides'
+export const MOTIONS = [
+  'walks', 'runs', 'dawdles', 'flies', 'swims', 'hops', 'dances', 'spins', 'rolls', 'sleeps', 'sings',
+  'laughs', 'cries', 'fumes', 'eats', 'shines', 'hides',
+] as const
+export type Motion = (typeof MOTIONS)[number]
+export const SIZES = ['big', 'small'] as const
+export const SHAPES = ['long', 'thin', 'upside-down'] as const
+export const MAX_COUNT = 9
 
 /** How a thing differs from its usual self. */
 export interface Look {
   readonly colour?: Colour
-  readonly size?: 'big' | 'small'
-  readonly shape?: 'long' | 'thin' | 'upside-down'
+  readonly size?: (typeof SIZES)[number]
+  readonly shape?: (typeof SHAPES)[number]
   readonly count?: number
   readonly motion?: Motion
 }
@@ -42,7 +48,7 @@ const TABLE: readonly (readonly [Look, string])[] = [
   [{ shape: 'upside-down' }, 'さかさま=逆さま さかだち=逆立ち'],
   [{ count: 2 }, 'ふたつ=二つ にひき=二匹'],
   [{ count: 3 }, 'みっつ=三つ さんびき=三匹'],
-  [{ count: 9 }, 'たくさん=たくさん いっぱい=いっぱい'],
+  [{ count: MAX_COUNT }, 'たくさん=たくさん いっぱい=いっぱい'],
   [{ motion: 'walks' }, 'あるく=歩く あるいた=歩いた'],
   [{ motion: 'runs' }, 'はしる=走る はしった=走った はやい=速い'],
   [{ motion: 'dawdles' }, 'ゆっくり=ゆっくり おそい=遅い'],

@@ -1,5 +1,6 @@
 import { clamp } from '../../geometry/point'
 import { lettersIn } from '../../kana/chart'
+import { LARGEST_SIDE, LEAST_TAPPABLE } from '../../stage/scale'
 import { spellingOf } from '../../words/word'
 import type { Zone } from '../places/places'
 import type { Thing } from '../things/thing'
@@ -34,7 +35,7 @@ const LETTER_WIDTH = 0.28
 const SIGN_LETTER_WIDTH = 0.42
 const LONGEST_ROW = 10
 const WIDEST_LABEL = 2.5
-const VISITOR_WIDTH = 2.5
+const VISITOR: Body = { size: 1.25, width: 2.5 }
 const MARGIN = 0.12
 /** The doll's tags stand in a column on each side of it, and it grows as tall as they are. */
 export const DOLL = { leastSize: 1.7, slimness: 0.67, widest: 2.1, tagHeight: 0.6, tagPicture: 0.44 }
@@ -52,23 +53,27 @@ export function lettersInRow(text: string): number {
 }
 
 /** A sign has no picture, so its letters are larger. */
-export const labelWidth = ({ text, word, drawn }: Pick<Thing, 'text' | 'word' | 'drawn'>): number =>
-  Math.min(WIDEST_LABEL, lettersInRow(text) * (word || drawn ? LETTER_WIDTH : SIGN_LETTER_WIDTH) + 0.16)
+export const labelWidth = (text: string, isSign = false): number =>
+  Math.min(WIDEST_LABEL, lettersInRow(text) * (isSign ? SIGN_LETTER_WIDTH : LETTER_WIDTH) + 0.16)
 
 export const dollWidth = (size: number): number => Math.min(DOLL.widest, size * DOLL.slimness)
 
+/** The side of its picture, which for a small thing is less than the square that takes her taps. A sign has one size. */
+export const pictureSize = ({ figure }: Thing, zoom: number): number =>
+  Math.min(LARGEST_SIDE, (figure.isUndrawn ? 1 : figure.side) * zoom)
+
 export function bodyOf(thing: Thing, zoom: number): Body {
-  const { role, ways, parts, word } = thing
+  const { role, text, parts, figure } = thing
   if (parts) {
     const size = Math.max(DOLL.leastSize, Math.ceil(parts.length / 2) * DOLL.tagHeight)
-    const tag = DOLL.tagPicture + Math.max(...parts.map((text) => labelWidth({ text, word })))
+    const tag = DOLL.tagPicture + Math.max(...parts.map((text) => labelWidth(text)))
     return { size, width: dollWidth(size) + 2 * tag }
   }
-  const size = ways.size * zoom
-  if (role === 'visitor') return { size: ways.size, width: VISITOR_WIDTH }
+  if (role === 'visitor') return VISITOR
   // What she has written should stand out from what she has not.
   if (role === 'silhouette') return { size: 1, width: 1.1 }
-  return { size, width: Math.max(size, labelWidth(thing)) }
+  const size = Math.max(LEAST_TAPPABLE, pictureSize(thing, zoom))
+  return { size, width: Math.max(size, labelWidth(text, figure.isUndrawn)) }
 }
 
 export const gap = (a: Spot, b: Spot): number => Math.hypot(a.x - b.x, a.y - b.y)

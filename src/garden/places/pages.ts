@@ -1,13 +1,14 @@
 import { wordOf } from '../../words/words'
 import type { Child, WrittenWord } from '../../learning/child'
 import { writtenInOrder } from '../../learning/nextWords'
+import { PLAIN_FIGURES, shownFigure, type ShownFigure } from '../../stage/figure'
 import { bodyOf, type GardenBounds } from '../layout/bounds'
 import { berthOf, fitTogether, freeSpot, type Berth } from '../layout/packing'
 import { openPlaces } from './openPlaces'
 import { GARDEN, zonesFor, type Place, type Zone } from './places'
-import { asDrawn, isBodyPart, textsOf, thingOf, type Thing } from '../things/thing'
+import { isBodyPart, textsOf, thingOf, type Thing } from '../things/thing'
 import { visitorsSeat } from '../visitors/visitor'
-import { waysOf } from '../things/waysOf'
+import { waysIn, waysOf } from '../things/waysOf'
 
 /** One screenful of a place. */
 export interface GardenPage {
@@ -34,13 +35,18 @@ const homeOf = (text: string, open: readonly Place[]): Place =>
   open.find(({ id }) => id === waysOf(wordOf(text)).home) ?? GARDEN
 
 /** The zones with a vacancy, the emptiest first, except that buildings line up in the first. */
-function vacancies({ place, things }: GardenPage, bounds: GardenBounds, text: string, squeeze = 0): Zone[] {
-  const word = wordOf(text)
+function vacancies(
+  { place, things }: GardenPage,
+  bounds: GardenBounds,
+  figure: ShownFigure,
+  squeeze = 0,
+): Zone[] {
+  const word = wordOf(figure.thing)
   const share = Math.min(bounds.w, bounds.h) < PHONE.side ? PHONE.share : 1
   const free = (zone: Zone): number =>
     Math.ceil(zone.room * share) + squeeze - things.filter((thing) => thing.zone === zone).length
-  const { habitat, gait, size } = waysOf(word)
-  const isOrnament = gait === 'sit' && size < 1
+  const { habitat, gait } = waysIn(place, figure)
+  const isOrnament = gait === 'sit' && figure.side < 1
   const zones = zonesFor(place, habitat).filter((zone) => free(zone) > 0 && (isOrnament || !zone.isShelf))
   return word?.kind === 'building' ? zones : zones.sort((a, b) => free(b) - free(a))
 }
@@ -69,13 +75,9 @@ function moveIn(bounds: GardenBounds, { page, taken, full }: Filling, thing: Thi
 
 /**
  * Every word she has written, each on exactly one page, with no more on a page than this screen shows whole.
- * Every open place has at least one. `drawn` are the words that she has drawn a picture for.
+ * Every open place has at least one.
  */
-export function pagesOf(
-  words: Child['words'],
-  bounds: GardenBounds,
-  drawn: readonly string[] = [],
-): GardenPage[] {
+export function pagesOf(words: Child['words'], bounds: GardenBounds, hers = PLAIN_FIGURES): GardenPage[] {
   const open = openPlaces(Object.keys(words))
   // Oldest first, so that a new word never pushes an old one to another page.
   const written = writtenInOrder(words)
@@ -84,13 +86,15 @@ export function pagesOf(
   for (const text of written) {
     // The first part of the body brings the doll, who wears the rest.
     if (parts.indexOf(text) > 0) continue
+    const place = homeOf(text, open)
+    // The doll is made of many words, and takes the look of none.
+    const figure = shownFigure(text === parts[0] ? PLAIN_FIGURES : hers, text)
     const residentIn = (zone: Zone): Thing => {
-      const thing = { ...thingOf(text, 'resident', zone), spot: words[text]?.spot ?? null }
-      return text === parts[0] ? { ...thing, parts } : drawn.includes(text) ? asDrawn(thing) : thing
+      const thing = { ...thingOf(figure, 'resident', place, zone), spot: words[text]?.spot ?? null }
+      return text === parts[0] ? { ...thing, parts } : thing
     }
     const takesIt = (filling: Filling): boolean =>
-      vacancies(filling.page, bounds, text).some((zone) => moveIn(bounds, filling, residentIn(zone)))
-    const place = homeOf(text, open)
+      vacancies(filling.page, bounds, figure).some((zone) => moveIn(bounds, filling, residentIn(zone)))
     const own = fillings.filter(({ page }) => page.place === place)
     if (own.some(takesIt)) continue
     const another = blankPage(bounds, place, own.length)
@@ -116,10 +120,11 @@ export function silhouettesFor(
     // The shadow of a tooth or a mouth invites nobody into a garden.
     if (!wordOf(text) || text in words || isBodyPart(text) || homeOf(text, open) !== page.place) continue
     const things = [...page.things, ...found]
+    const figure = shownFigure(PLAIN_FIGURES, text)
     // A full page still squeezes in one.
-    const [zone] = vacancies({ ...page, things }, bounds, text, found.length === 0 ? 1 : 0)
+    const [zone] = vacancies({ ...page, things }, bounds, figure, found.length === 0 ? 1 : 0)
     if (!zone) continue
-    const silhouette = thingOf(text, 'silhouette', zone)
+    const silhouette = thingOf(figure, 'silhouette', page.place, zone)
     if (fitTogether(bounds, [...things, silhouette])) found.push(silhouette)
     if (found.length === SILHOUETTES || ++tried === SILHOUETTES_TRIED) break
   }

@@ -1,14 +1,14 @@
 import { clamp } from '../../geometry/point'
-import { wordOf } from '../../words/words'
+import { shownFigure } from '../../stage/figure'
 import { BESIDE, DANCE_SECONDS, DANCES, type Dance, type DanceStep } from './dances'
 import { anywhereIn, bestOf, roomAt } from '../layout/layout'
 import { face, HURRY, stepTowards } from '../world/motion'
-import { zonesFor } from '../places/places'
+import { zonesFor, type Zone } from '../places/places'
 import type { Reaction } from './reactions'
 import { ease, spriteOf, type Sprite } from '../world/sprite'
 import { gap, LABEL_HEIGHT, spotWithin, type Spot } from '../layout/bounds'
 import { thingOf } from '../things/thing'
-import { waysOf } from '../things/waysOf'
+import { waysIn } from '../things/waysOf'
 import { spriteIn, type Meeting, type World } from '../world/worldState'
 
 const WEATHER_SECONDS = 12
@@ -26,7 +26,8 @@ const TABLEAU = 0.7
 const HEADROOM = 2.1
 
 const isWet = ({ thing: { ways } }: Sprite): boolean => ways.habitat === 'water' || ways.habitat === 'surface'
-const zonesHere = (world: World, text: string) => zonesFor(world.place, waysOf(wordOf(text)).habitat)
+const zonesHere = ({ place, figures }: World, text: string): Zone[] =>
+  zonesFor(place, waysIn(place, shownFigure(figures, text)).habitat)
 
 /** One of them must be here, and the other able to come: a fish cannot visit the forest. */
 export function canMeet(world: World, { actor, partner, effect }: Reaction): boolean {
@@ -38,7 +39,7 @@ export function canMeet(world: World, { actor, partner, effect }: Reaction): boo
 
 function invite(world: World, text: string, host: Sprite): Sprite | undefined {
   const options = zonesHere(world, text).flatMap((zone) => {
-    const guest = spriteOf(thingOf(text, 'guest', zone), world.zoom)
+    const guest = spriteOf(thingOf(shownFigure(world.figures, text), 'guest', world.place, zone), world.zoom)
     return Array.from({ length: 16 }, () => ({
       guest,
       spot: anywhereIn(world.bounds, zone, guest, world.chance),

@@ -33,9 +33,7 @@ describe('the rules', () => {
   })
 
   it('give every duet a dance of its own', () => {
-    const looks = Object.values(DANCES).map(({ figures }) =>
-      JSON.stringify(figures(0.4, 0.4 * DANCE_SECONDS, 3)),
-    )
+    const looks = Object.values(DANCES).map(({ steps }) => JSON.stringify(steps(0.4, 0.4 * DANCE_SECONDS, 3)))
     expect(new Set(looks).size).toBe(looks.length)
   })
 

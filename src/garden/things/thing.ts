@@ -1,10 +1,11 @@
 import type { WrittenWord } from '../../learning/child'
+import type { ShownFigure } from '../../stage/figure'
 import type { Word } from '../../words/word'
 import { wordOf } from '../../words/words'
-import type { Zone } from '../places/places'
+import type { Place, Zone } from '../places/places'
 import type { Ride } from '../visitors/ride'
 import type { Ways } from './ways'
-import { waysOf } from './waysOf'
+import { waysIn } from './waysOf'
 
 /** Anything that stands in a place. */
 export interface Thing {
@@ -14,26 +15,21 @@ export interface Thing {
   readonly text: string
   /** Missing for a name or a family's own word. */
   readonly word: Word | undefined
+  readonly figure: ShownFigure
   readonly ways: Ways
   readonly zone: Zone
   readonly spot: WrittenWord['spot']
-  /** It has no `word`, but she has drawn it. */
-  readonly drawn?: boolean
   /** It is the doll, and these are the parts of the body that she has written, `text` first. */
   readonly parts?: readonly string[]
   /** How the visitor has come. */
   readonly ride?: Ride
 }
 
-export function thingOf(text: string, role: Thing['role'], zone: Zone): Thing {
-  const word = wordOf(text)
+export function thingOf(figure: ShownFigure, role: Thing['role'], place: Place, zone: Zone): Thing {
+  const text = figure.thing
   const id = role === 'resident' || role === 'guest' ? text : `${role} ${text}`
-  return { id, role, text, word, ways: waysOf(word), zone, spot: null }
+  return { id, role, text, word: wordOf(text), figure, ways: waysIn(place, figure), zone, spot: null }
 }
-
-/** A sign that she has drawn a picture for comes alive. */
-export const asDrawn = (thing: Thing): Thing =>
-  thing.word ? thing : { ...thing, drawn: true, ways: { ...thing.ways, gait: 'hop', size: 1.15 } }
 
 export const isBodyPart = (text: string): boolean => wordOf(text)?.kind === 'body'
 

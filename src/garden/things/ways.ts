@@ -3,6 +3,7 @@ import type { Habitat, PlaceId } from '../places/places'
 /** How a thing moves when left alone. */
 export type Gait =
   | 'walk'
+  | 'run'
   | 'hop'
   | 'crawl'
   | 'fly'
@@ -20,6 +21,4 @@ export interface Ways {
   readonly home: PlaceId
   readonly habitat: Habitat
   readonly gait: Gait
-  /** Compared with an ordinary thing. Never so small that a finger misses it. */
-  readonly size: number
 }

@@ -10,7 +10,7 @@ it('gives ways only to words that have a picture of their own', () => {
 })
 
 it('lets another name live and move as its word does', () => {
-  expect(waysOf(wordOf('うさぎさん'))).toEqual({ home: 'garden', habitat: 'land', gait: 'hop', size: 1 })
+  expect(waysOf(wordOf('うさぎさん'))).toEqual({ home: 'garden', habitat: 'land', gait: 'hop' })
 })
 
 it('gives everything a home in which it can live', () => {

@@ -1,3 +1,4 @@
+import { PLAIN_FIGURES, shownFigure } from '../../stage/figure'
 import type { GardenBounds } from '../layout/bounds'
 import { fitTogether } from '../layout/packing'
 import { zonesFor, type Place, type Zone } from '../places/places'
@@ -13,14 +14,14 @@ const SKY_SEATS = [0.42, 0.65, 0.2]
 
 function visitorIn(place: Place, zone: Zone, across = SKY_SEATS[0] ?? 0): Thing {
   const { habitat, left, right, top, bottom } = zone
-  const ways: Ways = { home: place.id, habitat, gait: habitat === 'land' ? 'sway' : 'drift', size: 1.25 }
+  const ways: Ways = { home: place.id, habitat, gait: habitat === 'land' ? 'sway' : 'drift' }
   const spot =
     habitat === 'land'
       ? { x: left, y: top }
       : habitat === 'air'
         ? { x: across, y: top }
         : { x: (left + right) / 2, y: (top + bottom) / 2 }
-  return { ...thingOf('', 'visitor', zone), ways, spot }
+  return { ...thingOf(shownFigure(PLAIN_FIGURES, ''), 'visitor', place, zone), ways, spot }
 }
 
 /** Every page keeps this much free: the left of the land, or where that is narrow, a cloud. */

@@ -28,6 +28,7 @@ const ROOTED = { speed: 0, range: 0, rest: 0 }
 // prettier-ignore
 const MANNERS: Record<Gait, Manner> = {
   walk: { speed: 0.42, range: 1.6, rest: 5, pose: (t, e) => ({ lift: 0.045 * e * bounce(t, 3.2), tilt: 3.5 * e * wave(t, 1.6), stretch: breath(t) }) },
+  run: { speed: 1.2, range: 3, passes: true, rest: 2, pose: (t, e) => ({ lift: 0.07 * e * bounce(t, 5), tilt: 6 * e, stretch: breath(t) }) },
   hop: { speed: 0.7, range: 1.7, rest: 4, pose: (t, e) => ({ lift: 0.24 * e * bounce(t, 2), stretch: breath(t) + 0.16 * e * (bounce(t, 2) - 0.6) }) },
   crawl: { speed: 0.2, range: 1.1, rest: 4, pose: (t, e) => ({ stretch: breath(t) + 0.05 * e * wave(t, 1.3) }) },
   fly: { speed: 0.6, range: 3.2, passes: true, rest: 1, pose: (t, e) => ({ lift: 0.08 * wave(t, 0.45), tilt: 5 * wave(t + 0.5, 0.45), stretch: 1 + 0.025 * e * wave(t, 2.5) }) },

@@ -27,7 +27,7 @@ const LONGEST_STEP = 0.1
 const ONTO = 0.8
 const RAIN_GROWTH = 1.45
 
-type Setting = Pick<World, 'place' | 'bounds' | 'reactions' | 'calm' | 'chance'>
+type Setting = Pick<World, 'place' | 'bounds' | 'reactions' | 'figures' | 'calm' | 'chance'>
 
 export function createWorld(setting: Setting, things: readonly Thing[]): World {
   const zoom = things.length <= FEW_THINGS && fitTogether(setting.bounds, things, FEW_ZOOM) ? FEW_ZOOM : 1

@@ -1,4 +1,5 @@
 import type { Chance } from '../../geometry/chance'
+import type { HerFigures } from '../../stage/figure'
 import type { GardenBounds, Spot } from '../layout/bounds'
 import type { Dance } from '../reactions/dances'
 import type { Place } from '../places/places'
@@ -12,6 +13,8 @@ export interface World {
   readonly bounds: GardenBounds
   /** Those that her words allow, wherever the things live. */
   readonly reactions: readonly Reaction[]
+  /** So that a guest comes with its look. */
+  readonly figures: HerFigures
   /** For reduced motion: nothing moves by itself, and a reaction is a still picture. */
   readonly calm: boolean
   readonly chance: Chance

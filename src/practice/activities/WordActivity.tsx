@@ -1,12 +1,13 @@
 import { useState, type ReactElement } from 'react'
 import type { Ink } from '../../geometry/ink'
-import { wordOf } from '../../words/words'
 import { wordKind } from '../../learning/activities/wordKind'
 import { wordPhrase } from '../../sound/wordPhrase'
+import { shownFigure } from '../../stage/figure'
 import { useChild } from '../../storage/children/children'
 import { saveWordInk } from '../../storage/records/herInk'
 import { setWordToShow } from '../../storage/wordToShow'
 import { spellingOf } from '../../words/word'
+import { useFigures } from '../stage/useFigures'
 import { LetterByLetter } from '../word/LetterByLetter'
 import type { ActivityProps } from './activityProps'
 import { WordAlive } from './WordAlive'
@@ -24,7 +25,8 @@ export function WordActivity({
   const child = useChild()
   const [inks, setInks] = useState<readonly Ink[] | null>(null)
   const name = wordPhrase(text)
-  const picture = text === child.settings.kanaName ? child.settings.animal : wordOf(text)?.picture
+  const { art, isUndrawn } = shownFigure(useFigures(), text)
+  const picture = 'picture' in art && !isUndrawn ? art.picture : undefined
 
   if (inks) return <WordAlive {...{ text, inks, onNext }} />
   return (

@@ -4,13 +4,14 @@ import { asWritten } from '../../judge/letter/legible'
 import { lettersIn } from '../../kana/chart'
 import { say } from '../../sound/sound'
 import { wordPhrase } from '../../sound/wordPhrase'
+import { shownAfterWriting } from '../../stage/figure'
 import { useChild } from '../../storage/children/children'
 import { fetchLatestInks, saveWordInk } from '../../storage/records/herInk'
-import { useDrawings } from '../../storage/records/paper'
 import { setWordToShow } from '../../storage/wordToShow'
-import { Figure } from '../../ui/Figure'
 import { spellingOf } from '../../words/word'
 import { wordOf } from '../../words/words'
+import { Stage } from '../stage/Stage'
+import { useFigures } from '../stage/useFigures'
 import { AliveThing, ComesAlive, withFact } from '../word/ComesAlive'
 
 interface Props {
@@ -20,11 +21,9 @@ interface Props {
 
 /** The letters that she wrote one by one turn into the thing. Once she has seen that, the word no longer waits. */
 export function WordAlive({ text, inks, onNext }: Props & { inks: readonly Ink[] }): ReactElement {
-  const { id, settings } = useChild()
+  const { id } = useChild()
   const word = wordOf(text)
-  const drawing = useDrawings(id)?.[text]
-  const picture =
-    text === settings.kanaName ? settings.animal : (word?.picture ?? (drawing ? undefined : 'glowing-star'))
+  const figure = shownAfterWriting(useFigures(), { thing: text, look: {} })
   const says = withFact([wordPhrase(text)], word?.fact)
   const shown = useMemo(() => asWritten(text, inks), [text, inks])
   return (
@@ -36,7 +35,7 @@ export function WordAlive({ text, inks, onNext }: Props & { inks: readonly Ink[]
       onAlive={() => setWordToShow(id)}
     >
       <AliveThing label={spellingOf(text)} onPress={() => void say(...says)}>
-        <Figure picture={picture} drawing={word ? undefined : drawing} />
+        <Stage figures={[figure]} />
       </AliveThing>
     </ComesAlive>
   )

@@ -37,6 +37,8 @@ interface Props {
   nudge?: Nudge
   /** Buttons to stand before the way on. */
   tools?: ReactNode
+  /** A button for the corner opposite the way home. */
+  corner?: ReactNode
   /** One `AliveThing`, or several to choose from. */
   children: ReactNode
   onAlive?: () => void
@@ -99,7 +101,13 @@ export function ComesAlive(props: Props): ReactElement {
   ))
 
   return (
-    <Screen title={text} className="alive" backdrop={<Meadow />} nudge={alive ? nudge : null}>
+    <Screen
+      title={text}
+      className="alive"
+      backdrop={<Meadow />}
+      bar={alive && props.corner}
+      nudge={alive ? nudge : null}
+    >
       <div
         className={`alive-scene alive-${moment.phase}`}
         data-testid="alive"

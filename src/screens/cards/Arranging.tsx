@@ -1,15 +1,26 @@
-import { useRef, useState, type KeyboardEvent, type ReactElement } from 'react'
+import { useRef, useState, type CSSProperties, type KeyboardEvent, type ReactElement } from 'react'
 import { BOX, type Pixel, type Point } from '../../geometry/point'
-import { wordOf } from '../../words/words'
-import { MAX_CARD_THINGS, type PlacedThing } from '../../cards/card'
+import type { PlacedThing } from '../../cards/card'
+import { FigureView } from '../../practice/stage/FigureView'
 import { playEffect, say } from '../../sound/sound'
+import { wordPhrase } from '../../sound/wordPhrase'
+import type { ShownFigure } from '../../stage/figure'
+import { shareOfCell } from '../../stage/scale'
+import { copyForCard, fitOnCard } from '../../storage/records/cards'
 import { Button } from '../../ui/Button'
 import { InkView } from '../../ui/InkView'
-import { Picture } from '../../ui/Picture'
 import { CardDesk } from './CardDesk'
 import { CardView, styleOf } from './CardView'
 import { Draggable } from '../../ui/Draggable'
-import { DRAWING_WEIGHT, freeSpot, placedAt, squareOf } from '../../cards/cardLayout'
+import {
+  DRAWING_WEIGHT,
+  figureOn,
+  freeSpot,
+  gripOf,
+  placedAt,
+  squareOf,
+  thingFrom,
+} from '../../cards/cardLayout'
 import type { StepProps } from './useDraft'
 
 const PER_TRAY = 9
@@ -21,14 +32,15 @@ const ARROWS: Record<string, Point | undefined> = {
   ArrowDown: [0, NUDGE],
 }
 
-function sayName(text: string): void {
-  const word = wordOf(text)
-  if (word) void say({ word })
-}
+const sayName = (text: string): void => void say(wordPhrase(text))
 
-function Thing({ text }: { text: string }): ReactElement | null {
-  const word = wordOf(text)
-  return word ? <Picture name={word.picture} /> : null
+/** A figure in the middle of its button, filling this share of it. */
+function Thing({ figure, share }: { figure: ShownFigure | undefined; share: number }): ReactElement {
+  return (
+    <span className="card-thing" style={{ '--share': share } as CSSProperties}>
+      {figure && <FigureView figure={figure} />}
+    </span>
+  )
 }
 
 /** She taps or drags things from her garden onto the card, moves them about, and drags them off again. */
@@ -37,7 +49,7 @@ export function Arranging({
   change,
   things,
   ...way
-}: StepProps & { things: readonly string[] }): ReactElement {
+}: StepProps & { things: readonly ShownFigure[] }): ReactElement {
   const sheet = useRef<HTMLDivElement>(null)
   const [first, setFirst] = useState(0)
 
@@ -47,19 +59,20 @@ export function Arranging({
     return [((x - box.left) / box.width) * BOX, ((y - box.top) / box.height) * BOX]
   }
 
-  function add(word: string, spot: Point | null): boolean {
+  function add(figure: ShownFigure, spot: Point | null): boolean {
     if (!spot) return false
-    if (card.things.length >= MAX_CARD_THINGS) void say({ prompt: 'cardFilled' })
-    else {
-      change({ things: [...card.things, placedAt(word, spot)] })
-      sayName(word)
-    }
+    const art = 'drawing' in figure.art ? { drawing: copyForCard(figure.art.drawing) } : figure.art
+    const more = [...card.things, placedAt(thingFrom({ ...figure, art }), spot)]
+    if (fitOnCard(more, card.drawing)) {
+      change({ things: more })
+      sayName(figure.thing)
+    } else void say({ prompt: 'cardFilled' })
     return true
   }
 
   /** With no spot, it leaves the card. */
   function move(thing: PlacedThing, spot: Point | null): boolean {
-    const moved = spot ? [placedAt(thing.word, spot)] : []
+    const moved = spot ? [placedAt(thing, spot)] : []
     change({ things: card.things.flatMap((each) => (each === thing ? moved : [each])) })
     playEffect(spot ? 'tap' : 'pop')
     return true
@@ -77,14 +90,14 @@ export function Arranging({
       prompt="cardThings"
       easel={
         <div className="card-tray" data-testid="card-tray">
-          {things.slice(first, first + PER_TRAY).map((word) => (
+          {things.slice(first, first + PER_TRAY).map((figure) => (
             <Draggable
-              key={word}
-              label={word}
-              onPress={() => add(word, freeSpot(card.things))}
-              onLetGo={(middle) => add(word, onCard(middle))}
+              key={figure.thing}
+              label={figure.thing}
+              onPress={() => add(figure, freeSpot(card.things))}
+              onLetGo={(middle) => add(figure, onCard(middle))}
             >
-              <Thing text={word} />
+              <Thing figure={figure} share={shareOfCell(figure.side)} />
             </Draggable>
           ))}
         </div>
@@ -110,12 +123,12 @@ export function Arranging({
           <Draggable
             key={index}
             label={thing.word}
-            style={styleOf(squareOf(thing))}
+            style={styleOf(gripOf(thing))}
             onPress={() => sayName(thing.word)}
             onLetGo={(middle) => move(thing, onCard(middle))}
             onKeyDown={(event) => nudge(thing, event)}
           >
-            <Thing text={thing.word} />
+            <Thing figure={figureOn(thing)} share={squareOf(thing).side / gripOf(thing).side} />
           </Draggable>
         ))}
         <InkView ink={card.drawing} weight={DRAWING_WEIGHT} className="layer" />

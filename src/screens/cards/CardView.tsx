@@ -1,6 +1,7 @@
 import { memo, type ReactElement } from 'react'
 import { BOX } from '../../geometry/point'
 import type { Card } from '../../cards/card'
+import { FigureView } from '../../practice/stage/FigureView'
 import { InkView } from '../../ui/InkView'
 import { Picture } from '../../ui/Picture'
 import { cardPieces, type CardSquare } from '../../cards/cardLayout'
@@ -21,6 +22,8 @@ export const CardView = memo(function CardView({ card }: { card: Card }): ReactE
         <span key={index} style={styleOf(piece)}>
           {'picture' in piece ? (
             <Picture name={piece.picture} />
+          ) : 'figure' in piece ? (
+            <FigureView figure={piece.figure} />
           ) : (
             <InkView ink={piece.ink} weight={piece.weight} />
           )}

@@ -5,7 +5,8 @@ import { Layer } from '../../board/Layer'
 import type { Ink } from '../../geometry/ink'
 import { MAX_CARD_LETTERS } from '../../cards/card'
 import { playEffect, say } from '../../sound/sound'
-import { CARD_DRAWING_SIZE, CARD_LETTER_SIZE } from '../../storage/limits'
+import { CARD_LETTER_SIZE } from '../../storage/limits'
+import { roomBeside } from '../../storage/records/cards'
 import { Button } from '../../ui/Button'
 import { CrayonPicker } from '../../practice/desk/CrayonPicker'
 import { Scene } from '../../practice/desk/Easel'
@@ -36,7 +37,7 @@ export function Drawing({ card, change, ...way }: StepProps): ReactElement {
           ink={drawing}
           tool={{ crayon, brush: false }}
           weight={DRAWING_WEIGHT}
-          onStroke={(stroke) => change({ drawing: grownBy(drawing, stroke, CARD_DRAWING_SIZE) })}
+          onStroke={(stroke) => change({ drawing: grownBy(drawing, stroke, roomBeside(card.things)) })}
         />
       </div>
     </CardDesk>

@@ -1,4 +1,4 @@
-import { useState, type ReactElement } from 'react'
+import { useMemo, useState, type ReactElement } from 'react'
 import { CARD_PHRASES } from '../../words/phrases'
 import { MAX_CARDS, type Card } from '../../cards/card'
 import { asWritten } from '../../judge/letter/legible'
@@ -6,12 +6,14 @@ import { playEffect } from '../../sound/sound'
 import { useChild } from '../../storage/children/children'
 import { Redirect } from '../../ui/Redirect'
 import { LetterByLetter } from '../../practice/word/LetterByLetter'
+import { useFigures } from '../../practice/stage/useFigures'
+import { latestFigures } from '../../stage/latestFigures'
 import { Arranging } from './Arranging'
 import { PaperChoice, PhraseChoice } from './Choices'
 import { Drawing, FreeSignature } from './Drawing'
 import { FinishedCard } from './FinishedCard'
 import { OwnMessage } from './OwnMessage'
-import { gardenThings, isBlank, isSigned, stepOf, type CardStep } from '../../cards/cardSteps'
+import { isBlank, isSigned, stepOf, type CardStep } from '../../cards/cardSteps'
 import { useDraft } from './useDraft'
 
 /** Leads her through a card. She has one unfinished card at a time, and this takes it up again. */
@@ -22,7 +24,8 @@ export function Maker({ cards }: { cards: readonly Card[] }): ReactElement {
   const { card, change, refused } = useDraft(child.id, begun)
   const { kanaName, animal } = child.settings
   const [step, setStep] = useState(() => stepOf(card, kanaName))
-  const things = gardenThings(child)
+  const figures = useFigures()
+  const things = useMemo(() => latestFigures(child.words, figures), [child.words, figures])
   const phrase = CARD_PHRASES.find(({ text }) => text === card.phrase)
   const goTo = (next: CardStep) => () => setStep(next)
   const toMessage = phrase ? undefined : goTo('write')

@@ -32,7 +32,7 @@ export function DollTags({ parts, ink, lit, onPress }: Props): ReactElement {
           <Button
             key={text}
             className="doll-tag"
-            style={{ '--label-width': labelWidth({ text, word }) } as CSSProperties}
+            style={{ '--label-width': labelWidth(text) } as CSSProperties}
             label={spellingOf(text)}
             data-part={text}
             data-lit={text === lit}

@@ -16,15 +16,16 @@ import { seasonOf } from '../../garden/places/seasons'
 import { visitorOn } from '../../garden/visitors/visitor'
 import { nextWords } from '../../learning/nextWords'
 import { withVisitor } from '../../garden/visitors/wish'
+import { FigureView } from '../../practice/stage/FigureView'
+import { useFigures } from '../../practice/stage/useFigures'
+import { shownFigure } from '../../stage/figure'
 import { hush, playEffect, say, type Phrase } from '../../sound/sound'
 import { wordPhrase } from '../../sound/wordPhrase'
 import { updateChild, useChild } from '../../storage/children/children'
 import { useWordInk } from '../../storage/records/herInk'
-import { useColours, useDrawings } from '../../storage/records/paper'
 import { Button } from '../../ui/Button'
 import { DrawButton } from '../../ui/DrawButton'
 import { Icon } from '../../ui/Icon'
-import { Picture } from '../../ui/Picture'
 import { navigate, useRoute } from '../../ui/route'
 import { Screen } from '../../ui/Screen'
 import { useToday } from '../../ui/useToday'
@@ -84,8 +85,7 @@ function Visit({
   const [newPlace, endNews] = useNewPlace(child, arriving !== null)
   const [measured, glass, clear] = useBounds()
   const ink = useWordInk(child.id)
-  const drawings = useDrawings(child.id)
-  const colours = useColours(child.id)
+  const figures = useFigures()
   const calm = useCalm()
   const mapButton = useRef<HTMLButtonElement>(null)
 
@@ -103,8 +103,8 @@ function Visit({
 
   const season = seasonOf(today)
   const pages = useMemo(
-    () => (measured ? pagesOf(child.words, measured.bounds, Object.keys(drawings ?? {})) : []),
-    [child.words, measured, drawings],
+    () => (measured ? pagesOf(child.words, measured.bounds, figures) : []),
+    [child.words, measured, figures],
   )
   const first = pageOf(pages, arriving ?? '') ?? pages[0]
   // Turned the other way up, a place may have fewer pages.
@@ -122,6 +122,7 @@ function Visit({
   }, [page, first, measured, child, season, suggested])
   const covered = mapOpen || newPlace !== undefined
   const chosenWord = wordOf(chosen?.text ?? '')
+  const chosenFigure = chosen && shownFigure(figures, chosen.text)
 
   function uncover(): void {
     // The postcard that has the focus is about to go.
@@ -160,7 +161,7 @@ function Visit({
           data-testid="write-again"
           onPress={() => write(chosen.text)}
         >
-          {chosenWord && <Picture name={chosenWord.picture} />}
+          {chosenFigure && !chosenFigure.isUndrawn && <FigureView figure={chosenFigure} />}
           <Icon name="crayon" />
         </Button>
       )}
@@ -200,9 +201,14 @@ function Visit({
               measured.bounds.w,
               measured.unit,
               calm,
-              ...things.map(({ id, drawn, parts }) => [id, drawn, parts]),
+              ...things.map(({ id, figure, parts }) => [
+                id,
+                Object.keys(figure.art),
+                Object.values(figure.look),
+                parts,
+              ]),
             ].join()}
-            {...{ ...measured, child, ink, drawings, colours, page, things, season, calm, covered, resting }}
+            {...{ ...measured, child, ink, figures, page, things, season, calm, covered, resting }}
             arriving={turnedTo ? null : arriving}
             chosen={chosen}
             onChoose={setChosen}

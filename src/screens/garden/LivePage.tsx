@@ -10,10 +10,10 @@ import { tellingOf } from '../../garden/things/telling'
 import { isBodyPart, standsFor, textsOf, type Thing } from '../../garden/things/thing'
 import { createWorld, cry, drop, hop, settle, tap, welcome } from '../../garden/world/world'
 import { spriteIn } from '../../garden/world/worldState'
+import { shownFigure, type HerFigures } from '../../stage/figure'
 import { playEffect, say } from '../../sound/sound'
 import { updateChild } from '../../storage/children/children'
 import { navigate } from '../../ui/route'
-import type { Colour } from '../../words/colours'
 import { spellingOf } from '../../words/word'
 import { Scenery } from './scenery/Scenery'
 import { isSky, SkySpecks, type Sky } from './Specks'
@@ -32,8 +32,7 @@ export interface Chosen {
 interface Props extends Measured {
   child: Child
   ink: Readonly<Record<string, readonly Ink[]>>
-  drawings: Readonly<Record<string, Ink>> | null
-  colours: Readonly<Record<string, Colour | undefined>> | null
+  figures: HerFigures
   page: GardenPage
   /** Read once. Give the page a new key when they or the bounds change. */
   things: readonly Thing[]
@@ -67,7 +66,7 @@ export function LivePage(props: Props): ReactElement {
   const [world] = useState(() => {
     const reactions = reactionsAmong(Object.keys(child.words))
     const world = createWorld(
-      { place: page.place, bounds, reactions, calm: props.calm, chance: Math.random },
+      { place: page.place, bounds, reactions, figures: props.figures, calm: props.calm, chance: Math.random },
       props.things,
     )
     const newcomer = spriteIn(world, arriving ?? '')
@@ -109,12 +108,8 @@ export function LivePage(props: Props): ReactElement {
         ink={props.ink}
         parts={isBodyPart(text) ? Object.keys(child.words).filter(isBodyPart) : undefined}
         lit={chosen?.text ?? arriving}
-        drawing={props.drawings?.[text]}
-        colour={props.colours?.[text]}
-        isName={
-          text === child.settings.kanaName ||
-          child.ownWords.some((own) => own.text === text && own.kind === 'family')
-        }
+        figure={shownFigure(props.figures, text)}
+        isName={child.ownWords.some((own) => own.text === text && own.kind === 'family')}
         arriving={standsFor(sprite.thing, arriving)}
         dancing={Boolean(dance) && (sprite === meeting?.actor || sprite === meeting?.partner)}
         emote={sprite === meeting?.partner ? dance?.emote : undefined}

@@ -2,6 +2,7 @@ import type { ReactElement } from 'react'
 import type { GardenPage } from '../../garden/places/pages'
 import { PLACES, type Place } from '../../garden/places/places'
 import type { Season } from '../../garden/places/seasons'
+import { FigureInRow } from '../../practice/stage/FigureInRow'
 import { Button } from '../../ui/Button'
 import { Snail } from '../../ui/Snail'
 import { Picture } from '../../ui/Picture'
@@ -25,8 +26,10 @@ function Postcard({
   onVisit,
   here,
 }: Props & { place: Place; here?: boolean }): ReactElement {
-  const words = pages.flatMap((page) =>
-    page.place === place ? page.things.flatMap(({ word, parts }) => (word && !parts ? word : [])) : [],
+  const figures = pages.flatMap((page) =>
+    page.place === place
+      ? page.things.flatMap(({ figure, parts }) => (figure.isUndrawn || parts ? [] : figure))
+      : [],
   )
   return (
     <Button
@@ -38,8 +41,8 @@ function Postcard({
     >
       <span className="postcard-view">
         <Scenery place={place.id} season={season} page={0} w={760} h={560} />
-        {words.slice(0, PEEKING).map(({ text, picture }) => (
-          <Picture key={text} name={picture} />
+        {figures.slice(0, PEEKING).map((figure) => (
+          <FigureInRow key={figure.thing} figure={figure} />
         ))}
       </span>
       <span className="postcard-name">{place.name}</span>

@@ -1,13 +1,13 @@
 import type { CSSProperties, ComponentProps, KeyboardEvent, ReactElement } from 'react'
 import type { Ink } from '../../geometry/ink'
-import type { Colour } from '../../words/colours'
+import { FigureView } from '../../practice/stage/FigureView'
+import type { ShownFigure } from '../../stage/figure'
 import { spellingOf } from '../../words/word'
 import type { Emote } from '../../garden/reactions/dances'
 import type { Sprite } from '../../garden/world/sprite'
-import { dollWidth, labelWidth, type Spot } from '../../garden/layout/bounds'
+import { dollWidth, labelWidth, pictureSize, type Spot } from '../../garden/layout/bounds'
 import type { World } from '../../garden/world/worldState'
 import { Button } from '../../ui/Button'
-import { Figure } from '../../ui/Figure'
 import { Icon } from '../../ui/Icon'
 import { Picture } from '../../ui/Picture'
 import { Doll } from './Doll'
@@ -19,10 +19,10 @@ import './Things.css'
 
 /** The element that the loop moves. Its origin is the thing's feet. */
 export function Anchor({ sprite, ...rest }: { sprite: Sprite } & ComponentProps<'div'>): ReactElement {
-  const { id, role, ways } = sprite.thing
+  const { id, role, text, figure, ways } = sprite.thing
   const style = {
     '--thing-size': sprite.size,
-    '--label-width': labelWidth(sprite.thing),
+    '--label-width': labelWidth(text, figure.isUndrawn),
     '--doll-width': dollWidth(sprite.size),
   } as CSSProperties
   return (
@@ -54,9 +54,8 @@ interface WrittenProps {
   parts: readonly string[] | undefined
   /** The word to draw her eye to. */
   lit: string | null
-  drawing: Ink | undefined
-  colour: Colour | undefined
-  /** A person's name flies as a flag. Any other word with no picture or drawing stands as a signpost. */
+  figure: ShownFigure
+  /** A name in her family flies as a flag. Any other word with no picture or drawing stands as a signpost. */
   isName: boolean
   arriving: boolean
   dancing: boolean
@@ -68,8 +67,8 @@ interface WrittenProps {
 }
 
 export function WrittenThing(props: WrittenProps): ReactElement {
-  const { world, sprite, unit, parts, lit, colour, isName, arriving, dancing, emote } = props
-  const { text, word, drawn } = sprite.thing
+  const { world, sprite, unit, parts, lit, figure, isName, arriving, dancing, emote } = props
+  const { text } = sprite.thing
   const ink = props.ink[text]
   const tags = sprite.thing.parts
   const { handlers, isDragging } = useGrip(world, sprite, unit, props.onDrop)
@@ -91,17 +90,17 @@ export function WrittenThing(props: WrittenProps): ReactElement {
         onPress={() => isDragging() || props.onTap()}
         onKeyDown={step}
       >
-        {word || drawn ? (
+        {!figure.isUndrawn ? (
           <>
             {parts ? (
               <Doll parts={parts} lit={lit} />
             ) : (
-              <Figure
-                picture={word?.picture}
-                drawing={drawn ? props.drawing : undefined}
-                colour={colour}
-                className="thing-body"
-              />
+              <span
+                className="thing-picture"
+                style={{ '--picture-size': pictureSize(sprite.thing, world.zoom) } as CSSProperties}
+              >
+                <FigureView figure={figure} motion={figure.look.motion} className="thing-body" />
+              </span>
             )}
             {!tags && (
               <span className="thing-label">

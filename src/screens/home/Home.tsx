@@ -18,7 +18,7 @@ import { PaperPicture } from './PaperPicture'
 import './Home.css'
 
 // They bring the table of words, which her buttons can do without.
-const Parade = lazyExtra(async () => (await import('./extras')).Parade)
+const Parade = lazyExtra(async () => (await import('./Parade')).Parade)
 const Visitor = lazyExtra(async () => (await import('./extras')).Visitor)
 const Weather = lazyExtra(async () => (await import('./extras')).Weather)
 const InstallNotices = lazyExtra(async () => (await import('../../install/InstallNotices')).InstallNotices)

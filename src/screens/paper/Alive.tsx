@@ -1,17 +1,22 @@
 import { useEffect, useEffectEvent, useState, type ReactElement } from 'react'
 import type { Finished } from '../../paper/finish'
-import type { Figure, Message } from '../../paper/understand'
+import type { Message } from '../../paper/understand'
 import { messagePhrases } from '../../practice/paper/messagePhrases'
+import { PlainButton } from '../../practice/stage/PlainButton'
+import { Stage } from '../../practice/stage/Stage'
+import { useFigures } from '../../practice/stage/useFigures'
 import { AliveThing, ComesAlive, withFact } from '../../practice/word/ComesAlive'
 import { playEffect, say, type Phrase } from '../../sound/sound'
+import { shownAfterWriting, shownFigure, type Figure, type ShownFigure } from '../../stage/figure'
+import { isPlain } from '../../stage/look'
 import { useChild } from '../../storage/children/children'
+import { changeLook } from '../../storage/records/paper'
 import { Button } from '../../ui/Button'
 import { DrawButton } from '../../ui/DrawButton'
 import { navigate, useRoute } from '../../ui/route'
 import { soundWordOf } from '../../words/soundWords'
 import { spellingOf } from '../../words/word'
 import { wordOf } from '../../words/words'
-import { Creature } from './Creature'
 import { keepThings } from './keepThings'
 import { keepWriting } from './keepWriting'
 
@@ -23,6 +28,8 @@ interface Props {
 }
 
 const WHICH = { prompt: 'pairWhich' } as const
+/** With no thing to change, she changes a snail. */
+const UNDERSTUDY = 'かたつむり'
 
 /** What she wrote comes. Until she picks one of two meanings her letters stay on the paper, so leaving loses nothing. */
 export function Alive({ finished, onDraw, onNext }: Props): ReactElement | null {
@@ -30,6 +37,9 @@ export function Alive({ finished, onDraw, onNext }: Props): ReactElement | null 
   const { messages, inks } = finished
   const [picked, setPicked] = useState(messages.length === 1 ? messages[0] : undefined)
   const cameForRiddle = useRoute().query.has('riddle')
+  const hers = useFigures()
+  /** The looks that she has just taken off, which the same button puts back. */
+  const [takenOff, setTakenOff] = useState<readonly ShownFigure[]>()
 
   function keep(message: Message): void {
     void keepWriting(id, finished, message.usual)
@@ -51,6 +61,22 @@ export function Alive({ finished, onDraw, onNext }: Props): ReactElement | null 
     void say(...withFact(messagePhrases(meant), factOf(meant)))
   }
 
+  function shownIn(meant: Message): ShownFigure[] {
+    if (meant.figures.length === 0) return [shownFigure(hers, UNDERSTUDY, meant.look)]
+    return meant.figures.map((figure) =>
+      takenOff ? shownFigure(hers, figure.thing, {}) : shownAfterWriting(hers, figure),
+    )
+  }
+  const shown = figures.length > 0 ? shownIn(message) : []
+  const changed = takenOff ?? shown
+  const example = picked && changed.find(({ look }) => !isPlain(look))
+
+  function takeOffOrPutBack(): void {
+    for (const { thing, look } of changed) void changeLook(id, thing, () => (takenOff ? look : {}))
+    setTakenOff(takenOff ? undefined : shown)
+    playEffect(takenOff ? 'magic' : 'pop')
+  }
+
   function leave(to: () => void): void {
     if (!picked && message) keep(message)
     to()
@@ -67,6 +93,14 @@ export function Alive({ finished, onDraw, onNext }: Props): ReactElement | null 
       {...{ inks, usual, says }}
       fact={picked && factOf(picked)}
       nudge={picked ? undefined : { say: [WHICH], at: '.alive-thing' }}
+      corner={
+        example && (
+          <PlainButton
+            gives={takenOff ? example : shownFigure(hers, example.thing, {})}
+            onPress={takeOffOrPutBack}
+          />
+        )
+      }
       tools={
         thing && (
           <>
@@ -75,7 +109,7 @@ export function Alive({ finished, onDraw, onNext }: Props): ReactElement | null 
           </>
         )
       }
-      onNext={cameForRiddle && isGranted ? toGarden : () => leave(() => onNext(figures))}
+      onNext={cameForRiddle && isGranted ? toGarden : () => leave(() => onNext(shown))}
     >
       {(picked ? [picked] : messages).map((meant) => (
         <AliveThing
@@ -83,12 +117,7 @@ export function Alive({ finished, onDraw, onNext }: Props): ReactElement | null 
           label={wordOf(meant.figures[0]?.thing ?? '')?.spoken ?? meant.usual}
           onPress={() => (picked ? void say(...(soundWord ? [{ word: soundWord }] : name)) : pick(meant))}
         >
-          <span className={`creatures ${picked ? '' : 'creatures-waiting'}`}>
-            {meant.figures.length === 0 && <Creature look={meant.look} />}
-            {meant.figures.map((figure, at) => (
-              <Creature key={at} {...figure} />
-            ))}
-          </span>
+          <Stage figures={shownIn(meant)} isChoice={!picked} />
         </AliveThing>
       ))}
     </ComesAlive>

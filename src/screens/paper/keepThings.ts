@@ -1,12 +1,13 @@
 import { inksOfThings, type Finished } from '../../paper/finish'
 import { recordFigures } from '../../paper/record'
 import type { Message } from '../../paper/understand'
+import { addLook, isPlain } from '../../stage/look'
 import { updateChild } from '../../storage/children/children'
 import { saveWordInk } from '../../storage/records/herInk'
-import { paintWord } from '../../storage/records/paper'
+import { changeLook } from '../../storage/records/paper'
 import { today } from '../../ui/useToday'
 
-/** What the message names goes into her garden, under her own letters and in the colour that she gave it. */
+/** What the message names goes into her garden, under her own letters and with the look that she gave it. */
 export async function keepThings(
   childId: string,
   { inks, helped }: Finished,
@@ -16,5 +17,6 @@ export async function keepThings(
   const figures = message.figures.filter(({ thing }) => named.has(thing))
   updateChild(childId, (she) => recordFigures(she, figures, helped, today()))
   await Promise.all([...named].map(([thing, letters]) => saveWordInk(childId, thing, letters)))
-  for (const { thing, look } of message.figures) if (look.colour) await paintWord(childId, thing, look.colour)
+  for (const { thing, look } of message.figures)
+    if (!isPlain(look)) await changeLook(childId, thing, (before) => addLook(before, look))
 }

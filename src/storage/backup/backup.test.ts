@@ -225,7 +225,8 @@ describe('a backup', () => {
       closeness: place,
       ink: ink(limits.LETTER_INK_SIZE),
     }))
-    const word = { at, letters: Array(50).fill(ink(limits.WORD_INK_SIZE / 50 - 1)), colour: 'yellow' }
+    const look = { colour: 'yellow', size: 'small', shape: 'upside-down', count: 9, motion: 'dawdles' }
+    const word = { at, letters: Array(50).fill(ink(limits.WORD_INK_SIZE / 50 - 1)), ...look }
     const onPaper = (size: number) => ({
       at,
       letters: Array(MAX_PAPER_LETTERS).fill(ink(size)),
@@ -239,7 +240,15 @@ describe('a backup', () => {
     const each = <T>(count: number, record: T) =>
       new Map(longest.slice(0, count).map((text) => [text, record]))
     const letters = Array(MAX_CARD_LETTERS).fill(ink(limits.CARD_LETTER_SIZE))
-    const things = Array(MAX_CARD_THINGS).fill({ word: longest[0], x: place, y: place })
+    const things = Array(MAX_CARD_THINGS).fill({
+      word: longest[0],
+      x: place,
+      y: place,
+      side: 109,
+      look,
+      animal: 'spouting-whale',
+      drawing: ink(limits.CARD_CREATURE_SIZE),
+    })
     const card = {
       ...cardOf(''),
       phrase: longest[0],
@@ -247,7 +256,7 @@ describe('a backup', () => {
       message: 'あ'.repeat(MAX_MESSAGE_LETTERS),
       signature: letters,
       things,
-      drawing: ink(limits.CARD_DRAWING_SIZE),
+      drawing: ink(limits.CARD_DRAWING_SIZE - MAX_CARD_THINGS * limits.CARD_CREATURE_SIZE),
     }
     const year = yearOfPractice(number, MAX_OWN_WORDS)
     const everyConfusion = Object.fromEntries(ALL_KANA.map((kana) => [kana, 9999]))

@@ -1,13 +1,47 @@
-import { MAX_CARD_LETTERS, MAX_CARD_THINGS, MAX_MESSAGE_LETTERS, type Card } from '../../cards/card'
+import type { Ink } from '../../geometry/ink'
+import {
+  MAX_CARD_LETTERS,
+  MAX_CARD_THINGS,
+  MAX_MESSAGE_LETTERS,
+  type Card,
+  type PlacedThing,
+} from '../../cards/card'
 import { changeRecord, changeRecords, readRecords } from './database'
-import { packInk, packLetters, unpackInk } from './packInk'
+import { fitsIn, packInk, packLetters, unpackInk } from './packInk'
 import type { CardRecord } from './records'
 import { useRecords } from './useRecords'
-import { CARD_DRAWING_SIZE, CARD_LETTER_SIZE, CARD_PHRASE_SIZE } from '../limits'
+import {
+  CARD_CREATURE_SIZE,
+  CARD_DRAWING_SIZE,
+  CARD_LETTER_SIZE,
+  CARD_PHRASE_SIZE,
+  DRAWING_SIZE,
+} from '../limits'
 import { byText } from '../children/mergeChildren'
 import { keepChild } from '../children/roster'
 
+type SavedThing = CardRecord['things'][number]
+
+/** A card's own copy of a drawing, which stays as it is whatever becomes of the first. */
+export const copyForCard = (drawing: Ink): Ink =>
+  fitsIn(drawing, CARD_CREATURE_SIZE) ? unpackInk(packInk(drawing, CARD_CREATURE_SIZE)) : drawing
+
+const packThing = ({ drawing, ...thing }: PlacedThing): SavedThing =>
+  drawing ? { ...thing, drawing: packInk(drawing, DRAWING_SIZE) } : thing
+
+const unpackThing = ({ drawing, ...thing }: SavedThing): PlacedThing =>
+  drawing ? { ...thing, drawing: unpackInk(drawing) } : thing
+
+/** The size that these things leave for drawing on the card. */
+export const roomBeside = (things: readonly PlacedThing[]): number =>
+  things.reduce((room, thing) => room - (packThing(thing).drawing?.length ?? 0), CARD_DRAWING_SIZE)
+
+/** Whether a card can hold these things and this drawing with no stroke cut. */
+export const fitOnCard = (things: readonly PlacedThing[], drawing: Ink): boolean =>
+  things.length <= MAX_CARD_THINGS && fitsIn(drawing, roomBeside(things))
+
 function packCard(card: Card): CardRecord {
+  const things = card.things.slice(0, MAX_CARD_THINGS)
   return {
     madeOn: card.madeOn,
     changedAt: card.changedAt,
@@ -17,15 +51,22 @@ function packCard(card: Card): CardRecord {
     phraseInk: packLetters(card.phraseInk.slice(0, MAX_MESSAGE_LETTERS), CARD_PHRASE_SIZE, CARD_LETTER_SIZE),
     ...(card.message && { message: card.message.slice(0, MAX_MESSAGE_LETTERS) }),
     ...(card.setup && { setup: card.setup }),
-    things: card.things.slice(0, MAX_CARD_THINGS).map(({ word, x, y }) => ({ word, x, y })),
-    drawing: packInk(card.drawing, CARD_DRAWING_SIZE),
+    things: things.map(packThing),
+    drawing: packInk(card.drawing, roomBeside(things)),
     signature: card.signature.slice(0, MAX_CARD_LETTERS).map((ink) => packInk(ink, CARD_LETTER_SIZE)),
   }
 }
 
 function unpackCard(id: string, saved: CardRecord): Card {
   const [phraseInk, signature] = [saved.phraseInk.map(unpackInk), saved.signature.map(unpackInk)]
-  return { ...saved, id, phraseInk, drawing: unpackInk(saved.drawing), signature }
+  return {
+    ...saved,
+    id,
+    phraseInk,
+    things: saved.things.map(unpackThing),
+    drawing: unpackInk(saved.drawing),
+    signature,
+  }
 }
 
 const isOther = (saved: CardRecord | undefined, expected: number | undefined): boolean =>

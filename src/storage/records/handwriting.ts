@@ -1,10 +1,11 @@
 import type { Ink } from '../../geometry/ink'
 import type { Attempt, Day, Step } from '../../learning/child'
 import { dayOf } from '../../learning/day'
+import { lookAfterWriting } from '../../stage/look'
 import { LATEST_ATTEMPTS, LETTER_INK_SIZE, WORD_INK_SIZE } from '../limits'
 import { changeRecord, changeRecords, readRecords } from './database'
 import { packInk, packLetters, unpackInk } from './packInk'
-import { bestFirst, letterRecord, type LetterRecord, type SavedAttempt } from './records'
+import { bestFirst, letterRecord, lookIn, type LetterRecord, type SavedAttempt } from './records'
 
 export interface KeptAttempt {
   readonly day: Day
@@ -43,7 +44,7 @@ export async function saveAttempt(
   await changeRecords(childId, 'letter', [[kana, add]])
 }
 
-/** At the limit a new word's ink is not kept, which `childrenAtLimit` tells the parent. */
+/** The thing keeps its look. At the limit a new word's ink is not kept, which `childrenAtLimit` tells the parent. */
 export async function saveWord(
   childId: string,
   text: string,
@@ -54,6 +55,7 @@ export async function saveWord(
   await changeRecord(childId, 'word', text, (before) => ({
     at: after(now, before?.at),
     letters,
+    ...lookAfterWriting(before ? lookIn(before) : {}),
   }))
 }
 

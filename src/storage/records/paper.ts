@@ -1,11 +1,12 @@
 import type { Ink } from '../../geometry/ink'
 import type { Day } from '../../learning/child'
 import { dayOf } from '../../learning/day'
-import type { Colour } from '../../words/colours'
+import type { Look } from '../../words/changes'
 import { DRAWING_SIZE, WRITING_INK_SIZE } from '../limits'
 import { changeRecord, changeRecords, readRecords } from './database'
 import { after } from './handwriting'
 import { packInk, packLetters, unpackInk } from './packInk'
+import { lookIn } from './records'
 import { useRecords } from './useRecords'
 
 /** Letters on the magic paper, and whether she was shown any of them. */
@@ -68,15 +69,21 @@ export async function loadDrawings(childId: string): Promise<Record<string, Ink>
 export const useDrawings = (childId: string): Readonly<Record<string, Ink>> | null =>
   useRecords(childId, 'drawing', loadDrawings)
 
-/** A thing in her garden keeps this colour until she writes its word again. */
-export const paintWord = (childId: string, text: string, colour: Colour): Promise<void> =>
-  changeRecords(childId, 'word', [[text, (before) => before && { ...before, at: before.at + 1, colour }]])
+/** Only a thing whose ink is kept has a look. */
+export const changeLook = (childId: string, text: string, change: (look: Look) => Look): Promise<void> =>
+  changeRecords(childId, 'word', [
+    [
+      text,
+      (before) =>
+        before && { at: after(new Date(), before.at), letters: before.letters, ...change(lookIn(before)) },
+    ],
+  ])
 
-export async function loadColours(childId: string): Promise<Record<string, Colour | undefined>> {
+export async function loadLooks(childId: string): Promise<Record<string, Look>> {
   const { byName } = await readRecords(childId, 'word')
-  return Object.fromEntries([...byName].map(([text, { colour }]) => [text, colour]))
+  return Object.fromEntries([...byName].map(([text, record]) => [text, lookIn(record)]))
 }
 
 /** By word. `null` until loaded. */
-export const useColours = (childId: string): Readonly<Record<string, Colour | undefined>> | null =>
-  useRecords(childId, 'word', loadColours)
+export const useLooks = (childId: string): Readonly<Record<string, Look>> | null =>
+  useRecords(childId, 'word', loadLooks)

@@ -1,7 +1,10 @@
 import * as v from 'valibot'
+import { BOX } from '../../geometry/point'
 import { ALL_KANA, isKana } from '../../kana/chart'
 import { MAX_CARD_LETTERS, MAX_CARD_THINGS, MAX_CARDS, MAX_MESSAGE_LETTERS, PAPERS } from '../../cards/card'
 import { MAX_DRAWINGS, MAX_PAPER_LETTERS } from '../../paper/limits'
+import { ANIMALS } from '../../learning/child'
+import { MAX_COUNT, MOTIONS, SHAPES, SIZES, type Look } from '../../words/changes'
 import { COLOURS } from '../../words/colours'
 import {
   checked,
@@ -58,12 +61,35 @@ const packedLetters = (size: number): Schema<string[]> =>
     v.check((letters) => letters.join(',').length <= size),
   )
 
-const WordSchema = v.object({
-  at: Count,
-  letters: packedLetters(WORD_INK_SIZE),
+const LOOK = {
   colour: v.optional(v.picklist(COLOURS)),
-})
+  size: v.optional(v.picklist(SIZES)),
+  shape: v.optional(v.picklist(SHAPES)),
+  count: v.optional(v.pipe(v.number(), v.integer(), v.minValue(1), v.maxValue(MAX_COUNT))),
+  motion: v.optional(v.picklist(MOTIONS)),
+}
+
+/** The look lies beside the ink, where version 2 had the colour. */
+const WordSchema = v.object({ at: Count, letters: packedLetters(WORD_INK_SIZE), ...LOOK })
 type WordRecord = v.InferOutput<typeof WordSchema>
+
+export const lookIn = ({ colour, size, shape, count, motion }: WordRecord): Look => ({
+  ...(colour && { colour }),
+  ...(size && { size }),
+  ...(shape && { shape }),
+  ...(count && { count }),
+  ...(motion && { motion }),
+})
+
+const CardThingSchema = v.object({
+  word: KanaText,
+  x: Finite,
+  y: Finite,
+  side: v.optional(v.pipe(v.number(), v.integer(), v.minValue(1), v.maxValue(BOX))),
+  look: v.optional(v.object(LOOK)),
+  animal: v.optional(v.picklist(ANIMALS)),
+  drawing: v.optional(packedInk(DRAWING_SIZE)),
+})
 
 const CardSchema = v.object({
   madeOn: DayText,
@@ -74,11 +100,20 @@ const CardSchema = v.object({
   phraseInk: v.pipe(packedLetters(CARD_PHRASE_SIZE), v.maxLength(MAX_MESSAGE_LETTERS)),
   message: v.optional(shortText(MAX_MESSAGE_LETTERS)),
   setup: v.optional(setupSchema(MAX_MESSAGE_LETTERS)),
-  things: v.pipe(v.array(v.object({ word: KanaText, x: Finite, y: Finite })), v.maxLength(MAX_CARD_THINGS)),
+  things: v.pipe(v.array(CardThingSchema), v.maxLength(MAX_CARD_THINGS)),
   drawing: packedInk(CARD_DRAWING_SIZE),
   signature: v.pipe(v.array(packedInk(CARD_LETTER_SIZE)), v.maxLength(MAX_CARD_LETTERS)),
 })
 export type CardRecord = v.InferOutput<typeof CardSchema>
+
+/** What is drawn on a card shares one size with the creatures that she has put on it. */
+const BoundedCardSchema = v.pipe(
+  CardSchema,
+  v.check(
+    ({ things, drawing }) =>
+      things.reduce((sum, thing) => sum + (thing.drawing?.length ?? 0), drawing.length) <= CARD_DRAWING_SIZE,
+  ),
+)
 
 const WritingSchema = v.object({
   at: Count,
@@ -164,7 +199,7 @@ export const RULES: { readonly [K in RecordKind]: Rules<Records[K]> } = {
   card: {
     isName: (name) => v.is(Id, name),
     most: MAX_CARDS,
-    check: (saved, onDamage) => checked(CardSchema, saved, undefined, onDamage),
+    check: (saved, onDamage) => checked(BoundedCardSchema, saved, undefined, onDamage),
     merge: (a, b) => laterStamped(a, a.changedAt, b, b.changedAt),
   },
   writing: latestOf(WritingSchema, MAX_WRITINGS),

@@ -1,0 +1,100 @@
+import type { Look, Motion } from '../words/changes'
+
+/** A rectangle within a figure's square, in shares of its side. */
+export interface Box {
+  readonly x: number
+  readonly y: number
+  readonly width: number
+  readonly height: number
+}
+
+/** A small picture that shows what a figure does, even when nothing moves. */
+export interface Sign extends Box {
+  readonly picture: string
+  readonly mirrored: boolean
+}
+
+/** One of a figure's bodies, as it stands still. It is stretched to its box, then turned about its middle. */
+export interface Body extends Box {
+  readonly degrees: number
+  readonly sign?: Sign
+}
+
+/** A sign's corner and side, as shares of a body that looks left, and whether it turns round with the body. */
+type SignRow = readonly [picture: string, x: number, y: number, side: number, turns?: true]
+
+const OVERHEAD = [0.72, -0.04, 0.36] as const
+const SIGNS: Partial<Record<Motion, SignRow>> = {
+  runs: ['dashing-away', 0.82, 0.6, 0.36, true],
+  flies: ['wing', 0.5, 0.04, 0.48, true],
+  swims: ['bubbles', ...OVERHEAD],
+  dances: ['musical-notes', ...OVERHEAD],
+  sings: ['musical-notes', ...OVERHEAD],
+  sleeps: ['zzz', ...OVERHEAD],
+  laughs: ['two-hearts', ...OVERHEAD],
+  cries: ['sweat-droplets', ...OVERHEAD],
+  fumes: ['anger-symbol', ...OVERHEAD],
+  shines: ['sparkles', ...OVERHEAD],
+  eats: ['rice-ball', -0.1, 0.52, 0.36],
+  hides: ['package', 0.11, 0.26, 0.78],
+}
+
+const SHAPES = { long: [1, 0.52], thin: [0.44, 1], 'upside-down': [1, 1] } as const
+const SLEEP_DEGREES = 24
+/** How much of a neighbour each of several hides. */
+const HUDDLE = 0.12
+
+/** Squares for `count` bodies, back row first. A short row stands at the back, in the middle. */
+function huddleOf(count: number): Box[] {
+  const across = Math.ceil(Math.sqrt(count))
+  const side = 1 / (across - (across - 1) * HUDDLE)
+  const step = side * (1 - HUDDLE)
+  return Array.from({ length: count }, (_, at) => {
+    const row = Math.floor(at / across)
+    const missing = across - Math.min(across, count - row * across)
+    return { x: ((at % across) + missing / 2) * step, y: 1 - side - row * step, width: side, height: side }
+  }).reverse()
+}
+
+function signOn(box: Box, [picture, x, y, share, turns]: SignRow, facesRight: boolean): Sign {
+  const side = (share * (box.width + box.height)) / 2
+  const across = x + share / 2
+  return {
+    picture,
+    x: box.x + (facesRight ? 1 - across : across) * box.width - side / 2,
+    y: box.y + (y + share / 2) * box.height - side / 2,
+    width: side,
+    height: side,
+    mirrored: facesRight && turns === true,
+  }
+}
+
+/** One that hides peeps over the edge of its box. */
+const peeping = ({ x, y, width, height }: Box): Box => ({
+  x: x + 0.19 * width,
+  y,
+  width: 0.62 * width,
+  height: 0.62 * height,
+})
+
+/** What a figure with this look is made of, from the back to the front. The screen and a card's PNG both draw these. */
+export function bodiesOf({ count = 1, shape, motion }: Look, facesRight: boolean): Body[] {
+  const [wide, tall] = shape ? SHAPES[shape] : [1, 1]
+  const sign = motion && SIGNS[motion]
+  const lean = motion === 'sleeps' ? SLEEP_DEGREES * (facesRight ? 1 : -1) : 0
+  return huddleOf(count).map(({ x, y, width: side }) => {
+    // Flat ones lie closer, or the back rows would float.
+    const foot = 1 - (1 - y - side) * tall
+    const box = {
+      x: x + (side * (1 - wide)) / 2,
+      y: foot - side * tall,
+      width: side * wide,
+      height: side * tall,
+    }
+    return {
+      ...(motion === 'hides' ? peeping(box) : box),
+      degrees: lean + (shape === 'upside-down' ? 180 : 0),
+      ...(sign && { sign: signOn(box, sign, facesRight !== (shape === 'upside-down')) }),
+    }
+  })
+}
