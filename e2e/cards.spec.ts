@@ -100,7 +100,7 @@ test('she makes a card by touch, loses nothing to a reload, and a grown-up saves
   await hand.stroke([await centreOf(tray.getByLabel('たいよう')), corner!])
   await expect(placed).toHaveCount(2)
   expect(await faultsOn(page)).toEqual([])
-  await hand.stroke([await centreOf(placed.first()), await centreOf(tray)])
+  await hand.stroke([await centreOf(sheetOf(page).getByLabel('くつ')), await centreOf(tray)])
   await expect(placed).toHaveAccessibleName('たいよう')
 
   await tapOn(page, 'next')

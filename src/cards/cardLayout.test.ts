@@ -100,6 +100,12 @@ describe('her card', () => {
     expect(gripOf(put('あり')).side).toBeGreaterThan(20)
   })
 
+  it('hides neither an ant nor her name behind an elephant that comes later', () => {
+    const pieces = cardPieces(cardWith({ things: [put('あり'), put('ぞう')], signature: letters(1) }))
+    const order = pieces.slice(1, -1).map((piece) => ('figure' in piece ? piece.figure.thing : 'ink'))
+    expect([...new Set(order)]).toEqual(['ぞう', 'ink', 'あり'])
+  })
+
   it('leaves an elephant on an older card the size that it was', () => {
     expect(squareOf({ word: 'ぞう', x: 50, y: 50 })).toEqual({ x: 38, y: 38, side: 24 })
   })

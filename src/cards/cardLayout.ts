@@ -26,7 +26,7 @@ export type Piece = CardSquare &
 /** The side of a dog. */
 const THING_SIDE = 24
 const SMALLEST_THING = 9
-const LARGEST_THING = 54
+const LARGEST_THING = 48
 export const DRAWING_WEIGHT = 2.2
 
 const WHOLE: CardSquare = { x: 0, y: 0, side: BOX }
@@ -43,21 +43,29 @@ const SIGNATURE = { bottom: 97, side: 13, loneSide: 24 }
 const SPOTS: readonly Point[] = [
   [54, 61], [26, 59], [83, 59], [24, 85], [44, 78], [68, 72], [40, 50], [69, 50], [14, 72], [95, 72], [14, 46], [95, 46],
 ]
-const SPOT_TAKEN_WITHIN = 12
+/** In sides: pictures seldom reach the corners of their squares. */
+const SPOT_TAKEN_WITHIN = 0.8
 
 /** Everything on the card, from the back to the front. The screen and the PNG are both drawn from this. */
 export function cardPieces(card: Card): Piece[] {
+  const figures = largestFirst(card.things).flatMap((thing): Piece[] => {
+    const figure = figureOn(thing)
+    return figure ? [{ ...squareOf(thing), figure }] : []
+  })
   return [
     { ...WHOLE, picture: paperPicture(card.paper) },
+    // An elephant must not hide her name.
+    ...figures.filter(({ side }) => side > THING_SIDE),
     ...phrasePieces(card),
     ...signaturePieces(card.signature),
-    ...card.things.flatMap((thing) => {
-      const figure = figureOn(thing)
-      return figure ? [{ ...squareOf(thing), figure }] : []
-    }),
+    ...figures.filter(({ side }) => side <= THING_SIDE),
     { ...WHOLE, ink: card.drawing, weight: DRAWING_WEIGHT },
   ]
 }
+
+/** From the back to the front, so that no small thing is lost behind a large one. */
+export const largestFirst = (things: readonly PlacedThing[]): PlacedThing[] =>
+  [...things].sort((a, b) => squareOf(b).side - squareOf(a).side)
 
 function row(letters: readonly Ink[], { x, y, side }: CardSquare): Piece[] {
   return letters.map((ink, index) => ({ x: x + index * side, y, side, ink, weight: LETTER_WEIGHT }))
@@ -137,7 +145,12 @@ export function figureOn({ word, look = {}, animal, drawing }: PlacedThing): Sho
   return figure.isUndrawn ? undefined : figure
 }
 
-export function freeSpot(things: readonly PlacedThing[]): Point {
-  const isFree = (spot: Point) => things.every(({ x, y }) => distance(spot, [x, y]) > SPOT_TAKEN_WITHIN)
-  return SPOTS.find(isFree) ?? [BOX / 2, BOX / 2]
+/** The first spot at which a thing of this side covers no other, or else where it covers least. */
+export function freeSpot(things: readonly PlacedThing[], side = THING_SIDE): Point {
+  const cover = (spot: Point): number =>
+    things.reduce((sum, other) => {
+      const near = (SPOT_TAKEN_WITHIN * (side + squareOf(other).side)) / 2
+      return sum + Math.max(0, near - distance(spot, [other.x, other.y])) ** 2
+    }, 0)
+  return SPOTS.reduce((best, spot) => (cover(spot) < cover(best) ? spot : best))
 }

@@ -9,7 +9,7 @@ export interface Box {
 }
 
 /** A small picture that shows what a figure does, even when nothing moves. */
-export interface Sign extends Box {
+interface Sign extends Box {
   readonly picture: string
   readonly mirrored: boolean
 }
@@ -42,18 +42,25 @@ const SIGNS: Partial<Record<Motion, SignRow>> = {
 const SHAPES = { long: [1, 0.52], thin: [0.44, 1], 'upside-down': [1, 1] } as const
 const SLEEP_DEGREES = 24
 /** How much of a neighbour each of several hides. */
-const HUDDLE = 0.12
+const HUDDLE = { across: 0.12, back: 0.35 }
 
-/** Squares for `count` bodies, back row first. A short row stands at the back, in the middle. */
+/** Squares for `count` bodies in a heap, back row first. Each row is one shorter than the one in front. */
 function huddleOf(count: number): Box[] {
-  const across = Math.ceil(Math.sqrt(count))
-  const side = 1 / (across - (across - 1) * HUDDLE)
-  const step = side * (1 - HUDDLE)
-  return Array.from({ length: count }, (_, at) => {
-    const row = Math.floor(at / across)
-    const missing = across - Math.min(across, count - row * across)
-    return { x: ((at % across) + missing / 2) * step, y: 1 - side - row * step, width: side, height: side }
-  }).reverse()
+  const front = Math.ceil((Math.sqrt(8 * count + 1) - 1) / 2)
+  const side = 1 / (front - (front - 1) * HUDDLE.across)
+  const boxes: Box[] = []
+  for (let row = 0; boxes.length < count; row++) {
+    const length = Math.min(front - row, count - boxes.length)
+    const y = 1 - side - row * side * (1 - HUDDLE.back)
+    for (let at = 0; at < length; at++)
+      boxes.push({
+        x: (at + (front - length) / 2) * side * (1 - HUDDLE.across),
+        y,
+        width: side,
+        height: side,
+      })
+  }
+  return boxes.reverse()
 }
 
 function signOn(box: Box, [picture, x, y, share, turns]: SignRow, facesRight: boolean): Sign {

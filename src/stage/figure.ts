@@ -11,7 +11,7 @@ export interface Figure {
 }
 
 /** What a thing is drawn from. */
-export type Art = { readonly picture: string } | { readonly drawing: Ink }
+type Art = { readonly picture: string } | { readonly drawing: Ink }
 
 /** A figure with all that is needed to draw it. */
 export interface ShownFigure extends Figure {

@@ -13,7 +13,7 @@ const GROWTH = { big: 1.65, small: 0.5 }
 const LEAST_BIG = 1.4
 const SHAPE_SPREAD = { long: 1.45, thin: 1.25, 'upside-down': 1 }
 /** Several stand closer and smaller than they would alone. */
-const COUNT_POWER = 0.3
+const COUNT_POWER = 0.4
 /** What she has drawn, and she herself, are the stars of the page. */
 const HERS = SCALES.person
 

@@ -2,12 +2,11 @@ import { useState, type ReactElement } from 'react'
 import type { Ink } from '../../geometry/ink'
 import { wordKind } from '../../learning/activities/wordKind'
 import { wordPhrase } from '../../sound/wordPhrase'
-import { shownFigure } from '../../stage/figure'
+import { PLAIN_FIGURES, shownFigure } from '../../stage/figure'
 import { useChild } from '../../storage/children/children'
 import { saveWordInk } from '../../storage/records/herInk'
 import { setWordToShow } from '../../storage/wordToShow'
 import { spellingOf } from '../../words/word'
-import { useFigures } from '../stage/useFigures'
 import { LetterByLetter } from '../word/LetterByLetter'
 import type { ActivityProps } from './activityProps'
 import { WordAlive } from './WordAlive'
@@ -25,7 +24,8 @@ export function WordActivity({
   const child = useChild()
   const [inks, setInks] = useState<readonly Ink[] | null>(null)
   const name = wordPhrase(text)
-  const { art, isUndrawn } = shownFigure(useFigures(), text)
+  const { kanaName, animal } = child.settings
+  const { art, isUndrawn } = shownFigure({ ...PLAIN_FIGURES, name: { text: kanaName, animal } }, text)
   const picture = 'picture' in art && !isUndrawn ? art.picture : undefined
 
   if (inks) return <WordAlive {...{ text, inks, onNext }} />

@@ -17,6 +17,7 @@ import {
   figureOn,
   freeSpot,
   gripOf,
+  largestFirst,
   placedAt,
   squareOf,
   thingFrom,
@@ -94,7 +95,7 @@ export function Arranging({
             <Draggable
               key={figure.thing}
               label={figure.thing}
-              onPress={() => add(figure, freeSpot(card.things))}
+              onPress={() => add(figure, freeSpot(card.things, thingFrom(figure).side))}
               onLetGo={(middle) => add(figure, onCard(middle))}
             >
               <Thing figure={figure} share={shareOfCell(figure.side)} />
@@ -119,9 +120,9 @@ export function Arranging({
     >
       <div ref={sheet} className="card-sheet" data-testid="card-sheet" data-step="things">
         <CardView card={{ ...card, things: [], drawing: [] }} />
-        {card.things.map((thing, index) => (
+        {largestFirst(card.things).map((thing) => (
           <Draggable
-            key={index}
+            key={card.things.indexOf(thing)}
             label={thing.word}
             style={styleOf(gripOf(thing))}
             onPress={() => sayName(thing.word)}
