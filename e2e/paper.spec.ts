@@ -3,7 +3,7 @@ import { expect, type Page } from '@playwright/test'
 import { newChild } from '../src/learning/child'
 import { dayOf } from '../src/learning/day'
 import { recordWord } from '../src/learning/progress'
-import { SCRIBBLE } from '../src/paper/testing'
+import { SCRIBBLE } from '../src/sheet/testing'
 import { onBoard } from './support/board'
 import { openParents } from './support/gate'
 import { Hand, PALM_RADIUS, tapOn } from './support/hand'
@@ -50,6 +50,8 @@ test('on a first visit she writes under a resting hand, adds ゛, rubs out, relo
   await hand.tap(page.locator('[data-kana=ん]'))
   await tapOn(page, 'take')
   await expect(paperOf(page).locator('.paper-guide')).toBeVisible()
+  await tapOn(page, 'back', 'to-paper')
+  await expect(paperOf(page).locator('.paper-guide')).toBeVisible()
   await writeOnPaper(page, 'ん')
   await page.reload()
   await told(page, 'ぱん')
@@ -63,6 +65,26 @@ test('on a first visit she writes under a resting hand, adds ゛, rubs out, relo
   await expect(page.getByTestId('writings').locator('path')).toHaveCount(
     [...'ぱんだ'].flatMap(linesOf).length,
   )
+})
+
+test('on a phone she mends a word after ✓, with a letter put in and a late ゛ where the glass was full', async ({
+  page,
+}) => {
+  await page.setViewportSize({ width: 390, height: 844 })
+  await visit(page, '/paper')
+  await writeAlong(page, 'ねことふ')
+  const last = page.locator('.row-square').nth(3)
+  const place = await last.boundingBox()
+  await told(page, 'ねことふ')
+  expect(await last.boundingBox()).toEqual(place)
+  await writeInSquare(page, linesOf('ぶ').slice(-2), last)
+  await writeInSquare(page, linesOf('ぬ'), page.locator('.row-square').first())
+  await tapOn(page, 'done', 'previous')
+  await told(page, 'ねことぶぬ')
+  await tapOn(page, 'undo', 'undo', 'clear')
+  await (await Hand.on(page)).tap(page.getByTestId('insert').nth(2))
+  await writeInSquare(page, linesOf('が'))
+  await told(page, 'ねこがとぶ')
 })
 
 test('ink stays under a slow finger, and catches up when it stops', async ({ page }) => {

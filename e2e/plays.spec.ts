@@ -9,6 +9,7 @@ import { boardOf, draw, strokeOf, writeLetter } from './support/board'
 import { openParents } from './support/gate'
 import { centreOf, Hand } from './support/hand'
 import { warmUp } from './support/lesson'
+import { linesOf, writeInSquare } from './support/paper'
 import { choicesOf, drum, labelsOf, pick, playOf, spellLetter, winAndGoOn, winPlay } from './support/plays'
 import { seedChildren } from './support/seed'
 import { fakeSpeech, spoken } from './support/speech'
@@ -107,29 +108,29 @@ test('in spelling no letter is dictated, and help comes as beats, a sound and th
   await expectLastSaid(page, PROMPTS.spell.spoken, '猫', 'ね', 'こ')
   await hand.tap(page.getByTestId('show'))
   await expectLastSaid(page, 'こ', 'ね')
-  await expect(page.locator('.board-guide')).toHaveCount(0)
+  await expect(page.locator('.paper-guide')).toHaveCount(0)
   await hand.tap(page.getByTestId('show'))
   await expect(boardOf(page)).toHaveAttribute('data-step', '2')
   await spellLetter(page, 'ね')
   await spellLetter(page, 'こ')
-  await expectLastSaid(page, 'こ', '猫', PROMPTS.wellDone.spoken, PROMPTS.tried.spoken)
+  const ending = ['こ', '猫', PROMPTS.wellDone.spoken, PROMPTS.tried.spoken].join()
+  await expect.poll(async () => (await spoken(page)).join()).toContain(ending)
 })
 
-test('on a phone the row slides along, and her parent sees the word that she spelt alone', async ({
+test('on a phone she spells at a run and undoes a letter, it comes alive, and her parent sees it', async ({
   page,
 }) => {
   await page.setViewportSize({ width: 390, height: 844 })
-  await openPlay(
-    page,
-    'spell',
-    'つくし',
-    recordStage(recordWord(ALL, 'つくし', FIRST_DAY), 'つくし', 'built'),
-  )
-  for (const kana of 'つくし') {
-    await expect(boardOf(page)).toBeInViewport({ ratio: 1 })
-    await spellLetter(page, kana)
-  }
-  await expectLastSaid(page, PROMPTS.speltAlone.spoken)
+  const child = recordStage(recordWord(ALL, 'つくし', FIRST_DAY), 'つくし', 'built')
+  const hand = await openPlay(page, 'spell', 'つくし', child)
+  const squares = page.locator('.row-square:visible')
+  for (const square of await squares.all()) await expect(square).toBeInViewport({ ratio: 1 })
+  for (const [at, kana] of [...'つく'].entries()) await writeInSquare(page, linesOf(kana), squares.nth(at))
+  await expect(boardOf(page)).toHaveAttribute('data-kana', 'し')
+  await hand.tap(page.getByTestId('undo'))
+  for (const kana of 'くし') await spellLetter(page, kana)
+  await expect.poll(() => spoken(page)).toContain(PROMPTS.speltAlone.spoken)
+  await expect(page.getByTestId('alive')).toHaveAttribute('data-word', 'つくし')
   await page.reload()
   await openParents(page)
   await expect(page.getByTestId('spelt-alone').getByRole('listitem')).toHaveText(['つくし'])

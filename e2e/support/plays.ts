@@ -25,13 +25,10 @@ export async function drum(page: Page, count: number) {
   for (let hit = 0; hit < count; hit++) await hand.tap(page.getByTestId('drum'))
 }
 
-/** Writes the letter in the square that is due, and waits until the row has taken it. */
+/** Writes the letter in the square that is due, and waits until the sheet has taken it. */
 export async function spellLetter(page: Page, kana: string) {
   await expect(boardOf(page)).toHaveAttribute('data-kana', kana)
   const square = (await boardOf(page).elementHandle())!
-  await page
-    .locator('.square-row')
-    .evaluate((row) => Promise.allSettled(row.getAnimations().map(({ finished }) => finished)))
   for (const stroke of modelOf(kana)) await draw(page, stroke.points)
   await square.waitForElementState('hidden')
 }

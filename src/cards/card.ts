@@ -1,6 +1,6 @@
 import type { Ink } from '../geometry/ink'
 import type { Animal, Day } from '../learning/child'
-import type { SheetSetup } from '../sheet/setup'
+import type { SheetSetup } from '../sheet/saved'
 import type { Look } from '../words/changes'
 
 /** Saved cards hold these names, so none may be removed. */

@@ -2,11 +2,11 @@ import { describe, expect, it } from 'vitest'
 import { newChild } from '../learning/child'
 import { recordAttempt, recordWord } from '../learning/progress'
 import { FIRST_DAY } from '../learning/testing'
+import { inkOf, sheetWith } from '../sheet/testing'
 import { finish, inksOfThings } from './finish'
 import { guidesFor, ideasFor } from './ideas'
 import { MAX_DRAWINGS } from './limits'
 import { hasRoomFor, recordFigures, wordsOfHerOwn } from './record'
-import { inkOf, sheetWith } from './testing'
 import { lexiconWith } from './understand'
 
 const lexicon = lexiconWith([])

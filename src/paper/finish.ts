@@ -1,6 +1,6 @@
 import type { Ink } from '../geometry/ink'
 import { UNREAD } from '../judge/read/readSquare'
-import { textOf, writtenOn, type Sheet, type WrittenSquare } from './sheet'
+import { textOf, writtenOn, type Sheet, type WrittenSquare } from '../sheet/sheet'
 import { understand, type Figure, type Lexicon, type Message } from './understand'
 
 /** What she has finished writing. */

@@ -1,129 +1,165 @@
-import { useState, type ReactElement } from 'react'
-import { useStore } from 'zustand'
-import { Board } from '../../board/Board'
-import { createBoardStore } from '../../board/machine/boardStore'
-import { CLUES, isSpelling } from '../../board/machine/spelling'
-import { openLetter, type BoardState } from '../../board/machine/state'
-import { spellKind } from '../../learning/activities/spellKind'
-import { strictnessOf } from '../../learning/child'
-import type { Phrase } from '../../sound/sound'
+import { useEffect, useEffectEvent, useState, type ReactElement, type ReactNode } from 'react'
+import { Demonstration } from '../../board/guides/Demonstration'
+import { linesOf } from '../../board/guides/guideLines'
+import { useChangeCount } from '../../board/useChangeCount'
+import { layoutOfWord } from '../../sheet/layout'
+import { squareAt } from '../../sheet/sheet'
+import { CLUES, inksTaken, isGuided, openSquares, type Spelling } from '../../sheet/spelling/state'
+import { playEffect, type Phrase } from '../../sound/sound'
 import { wordPhrase } from '../../sound/wordPhrase'
-import { useChild } from '../../storage/children/children'
-import { saveWordInk } from '../../storage/records/herInk'
 import { Hanamaru } from '../../ui/Hanamaru'
-import { JustWritten } from '../../ui/HerLetter'
-import { GO_ON, type Nudge } from '../../ui/Nudger'
-import { Snail } from '../../ui/Snail'
+import { InkView } from '../../ui/InkView'
+import type { Nudge } from '../../ui/Nudger'
 import { wordOf } from '../../words/words'
-import { Petals } from '../desk/Petals'
 import { Desk } from '../desk/Desk'
 import { Scene } from '../desk/Easel'
+import { Petals } from '../desk/Petals'
 import { SpeakButton } from '../desk/SpeakButton'
-import { useTool } from '../desk/tool'
-import { BackButton, DoneButton, InkTools, NextButton } from '../desk/Tools'
-import { useTurn } from '../letter/useTurn'
-import { beatPhrases, nudgeFor, wordsFor } from '../letter/voice'
+import { BackButton, DoneButton, InkTools } from '../desk/Tools'
+import { beatPhrases } from '../letter/voice'
 import { PLAY_TITLES } from '../play/titles'
 import { beatLines, useRecital, type LitLine } from '../play/useRecital'
-import { SquareRow } from '../word/SquareRow'
+import { SheetView } from '../sheet/SheetView'
+import { useGlass } from '../sheet/useGlass'
+import { useSpelling } from '../sheet/useSpelling'
 import type { ActivityProps } from './activityProps'
+import { WordAlive } from './WordAlive'
+import './SpellActivity.css'
 
-/** She writes a picture's word in a row of squares. No letter is said until she has written it, or needs a clue. */
-export function SpellActivity({
-  about: text,
-  venue,
-  dressing,
-  begun = [],
-  onAnswer,
-  onInk,
-  onNext,
-}: ActivityProps): ReactElement {
-  const child = useChild()
-  const [stores] = useState(() =>
-    spellKind
-      .tasks(child, text, venue)
-      .map(({ kana, step }) =>
-        createBoardStore(openLetter(kana, step, strictnessOf(child.settings), 'spelling')),
-      ),
-  )
-  const [inks, setInks] = useState(begun.slice(0, stores.length - 1))
-  const [first] = useState(inks.length)
-  // Nothing is known of the help that she had before she left.
-  const isAlone = () =>
-    first === 0 && stores.every((each) => isSpelling(each.getState()) && each.getState().clues === 0)
-  const written = inks.length === stores.length
-  const at = Math.min(inks.length, stores.length - 1)
-  const store = stores[at] as (typeof stores)[number]
-  const state = useStore(store)
-  const tool = useTool()
+/** She sees her whole word for at least this long before it comes alive, and at most for this. */
+const ADMIRING_MS = { least: 1500, most: 6000 }
+
+/** She writes a picture's word on a sheet, and it comes alive. No letter is said until she has written it, or needs a clue. */
+export function SpellActivity(props: ActivityProps): ReactElement {
+  const { about: text, dressing, onNext } = props
   const tell = useRecital()
-  const word = { text, name: wordPhrase(text), at }
-  const question: Phrase[] = [word.name, { prompt: at === 0 ? 'spell' : 'spellNext' }]
+  const [isAlive, setAlive] = useState(false)
+  const { spelling, send, wait } = useSpelling(props, answer)
+  const { sheet, wanted, reply } = spelling
+  const replies = useChangeCount(reply)
+  const layout = layoutOfWord(useGlass(), wanted.length)
+  const name = wordPhrase(text)
+  const open = openSquares(spelling)
+  const written = sheet.due === null
+  const dueLetter = wanted[open[0] ?? -1]
 
-  /** All that she may be told so far. */
-  function clueFor(now: BoardState): (Phrase | LitLine)[] {
-    if (!isSpelling(now) || now.clues === CLUES) return beatPhrases(now.kana, word)
-    return now.clues === 0 ? question : [word.name, ...beatLines(text)]
+  function question(now: Spelling): Phrase[] {
+    return [name, { prompt: openSquares(now)[0] === 0 ? 'spell' : 'spellNext' }]
   }
 
-  useTurn(store, {
-    onOpen(opened) {
-      const guided = isSpelling(opened) ? [] : clueFor(opened)
-      if (at === first) void tell(...(dressing.intro ?? []), ...question, ...guided)
-      else if (guided.length > 0) void tell({ letter: text.charAt(at - 1) }, { leastMs: 500 }, ...guided)
-    },
-    onReply(now, reply, finished) {
-      const isClue = reply?.kind === 'clue' || reply?.kind === 'demonstration'
-      const words = isClue ? clueFor(now) : reply ? wordsFor(reply, now, word) : []
-      if (!finished) return void (words.length > 0 && tell(...words))
-      const ending: Phrase[] = [
-        word.name,
-        { prompt: 'wellDone' },
-        { prompt: isAlone() ? 'speltAlone' : 'tried' },
-      ]
-      void tell({ letter: now.kana }, ...(at === stores.length - 1 ? ending : []))
-    },
-    onAttempt: (attempt) => onAnswer({ task: at, attempt, outcome: isAlone() ? 'unaided' : 'helped' }),
-    onFinished({ ink }) {
-      const all = [...inks, ink]
-      setInks(all)
-      onInk?.(all)
-      if (all.length === stores.length) void saveWordInk(child.id, text, all)
-    },
-  })
+  /** All that she may be told so far of the first letter that the word lacks. */
+  function clue(now: Spelling): (Phrase | LitLine)[] {
+    const [at = -1] = openSquares(now)
+    const letter = now.wanted[at]
+    if (!letter) return [name]
+    if (isGuided(letter) || letter.clues === CLUES) return beatPhrases(letter.kana, { text, name, at })
+    return letter.clues === 0 ? question(now) : [name, ...beatLines(text)]
+  }
 
-  const nudge: Nudge = isSpelling(state)
-    ? { say: [...question, { prompt: 'askForHelp' }], at: '[data-testid=show]' }
-    : nudgeFor(state, () => store.send({ type: 'nudge' }), word)
-  const squares = stores.map((_, index) => {
-    const ink = inks[index]
-    if (ink) return <JustWritten key={index} kana={text.charAt(index)} ink={ink} />
-    return index === at && <Board key={index} store={store} tool={tool} companion={<Snail />} />
-  })
+  const guidedClue = (now: Spelling): (Phrase | LitLine)[] =>
+    !now.sheet.writing && squareAt(now.sheet, now.sheet.due).guide ? clue(now) : []
+
+  function answer(now: Spelling): void {
+    const { taken, help } = now.reply
+    if (taken.length > 0) playEffect('letter')
+    const said: (Phrase | LitLine)[] = [
+      ...(help === 'together' ? [{ prompt: 'together' } as const] : []),
+      ...taken.map((at) => ({ letter: text.charAt(at) })),
+    ]
+    if (now.sheet.due === null) {
+      const praise = {
+        say: { prompt: now.sheet.helped ? 'tried' : 'speltAlone' },
+        leastMs: ADMIRING_MS.least,
+      } as const
+      return void tell(...said, name, { prompt: 'wellDone' }, praise).then(() => setAlive(true))
+    }
+    if (help === 'clue') said.push(...clue(now))
+    else if (help === 'goOn') said.push(name)
+    else if (help === 'oneMore') said.push({ prompt: 'oneMore' })
+    else if (taken.length > 0) said.push({ leastMs: 500 }, ...guidedClue(now))
+    if (said.length > 0) void tell(...said)
+  }
+
+  const greet = useEffectEvent(() =>
+    tell(...(dressing.intro ?? []), ...question(spelling), ...guidedClue(spelling)),
+  )
+  useEffect(() => void greet(), [])
+  // Speech may hang.
+  useEffect(() => {
+    const timer = written ? setTimeout(() => setAlive(true), ADMIRING_MS.most) : undefined
+    return () => clearTimeout(timer)
+  }, [written])
+
+  function extra(at: number): ReactNode {
+    const [letter, fading] = [wanted[at], reply.fading[at]]
+    if (!letter) return null
+    const strokes = linesOf(letter.kana)
+    return (
+      <>
+        {fading && <InkView key={replies} ink={fading} className="sheet-fading" />}
+        {letter.taken?.length === 0 && <Demonstration lines={strokes} width={7} stays />}
+        {at === open[0] && (
+          <div
+            data-testid="board"
+            data-kana={letter.kana}
+            data-stroke={isGuided(letter) ? Math.min(squareAt(sheet, at).ink.length, strokes.length) : 0}
+            data-state="tracing"
+            data-step={letter.step}
+          />
+        )}
+      </>
+    )
+  }
+
+  const nudge: Nudge =
+    dueLetter && isGuided(dueLetter)
+      ? {
+          say: [...beatPhrases(dueLetter.kana, { text, name, at: open[0] ?? 0 }), { prompt: 'warmUp' }],
+          at: '[data-testid=board]',
+        }
+      : { say: [...question(spelling), { prompt: 'askForHelp' }], at: '[data-testid=show]' }
+  const play = {
+    'data-testid': 'play',
+    'data-kind': 'spell',
+    'data-about': text,
+    'data-state': written ? 'won' : 'playing',
+  }
+  if (isAlive)
+    return (
+      <div className="spelt" {...play}>
+        <WordAlive text={text} inks={inksTaken(spelling)} onNext={onNext} />
+      </div>
+    )
   return (
     <Desk
-      rows={1}
+      rows={layout.lines}
       title={PLAY_TITLES.spell}
-      nudge={written ? GO_ON : nudge}
+      nudge={nudge}
       easel={
         <>
           {dressing.header}
-          <Scene picture={wordOf(text)?.picture ?? null} happy={written} says={word.name} />
+          <Scene picture={wordOf(text)?.picture ?? null} happy={written} says={name} />
         </>
       }
       tools={
         <>
           <BackButton to={dressing.back} />
-          <SpeakButton onPress={() => void tell(...(written ? [word.name] : clueFor(state)))} />
-          {!written && <InkTools onPress={(type) => store.send({ type })} />}
-          {!written && isSpelling(state) && <DoneButton onPress={() => store.send({ type: 'answer' })} />}
-          {written && isAlone() && <Hanamaru className="desk-extra" earned />}
-          {written && <NextButton ready onPress={onNext} />}
+          {!written && <SpeakButton onPress={() => void tell(...clue(spelling))} />}
+          {!written && <InkTools onPress={(type) => send({ type })} />}
+          {!written && <DoneButton onPress={() => send({ type: 'done' })} />}
+          {written && !sheet.helped && <Hanamaru className="desk-extra" earned />}
         </>
       }
     >
-      <div data-testid="play" data-kind="spell" data-about={text} data-state={written ? 'won' : 'playing'}>
-        <SquareRow squares={squares} due={written ? undefined : at} />
+      <div {...play}>
+        <SheetView
+          {...{ sheet, layout, extra }}
+          label="つぎの もじを かく ところ"
+          isDone={(at) => !open.includes(at)}
+          showing={reply.help === 'clue' ? replies : undefined}
+          onTouch={wait}
+          onStroke={(at, stroke) => send({ type: 'stroke', at, stroke })}
+        />
       </div>
       {written && <Petals />}
     </Desk>

@@ -1,29 +1,29 @@
 import type { CSSProperties, ReactElement, ReactNode } from 'react'
 import { Grid } from '../../board/guides/Grid'
 import { Layer } from '../../board/Layer'
+import type { Flow } from '../../kana/models'
+import type { Layout } from '../../sheet/layout'
 import './SquareRow.css'
 
 interface Props {
   /** What stands in each square. It fills the square, which is the letter's box. */
   squares: readonly ReactNode[]
-  /** The square where her next letter goes. If the row is longer than the glass, it slides to keep this in view. */
+  /** The square where her next letter goes. */
   due?: number
-  /** If given, the row breaks after so many squares, and never slides. */
-  columns?: number
+  /** If given, they break into rows, or columns from the right, and a square with nothing in it is not drawn. */
+  lines?: Layout & { flow: Flow }
 }
 
-/** Copybook squares side by side, as large as fit. The parent sets --row-width, --most-side and --least-side. */
-export function SquareRow({ squares, due, columns }: Props): ReactElement {
-  const style = {
-    '--squares': columns ?? squares.length,
-    '--due': due ?? squares.length - 1,
-  } as CSSProperties
+/** Copybook squares side by side, as large as fit. The parent sets --row-width and --most-side. */
+export function SquareRow({ squares, due, lines }: Props): ReactElement {
+  const across = lines ? lines[lines.flow === 'row' ? 'perLine' : 'lines'] : squares.length
+  const style = { '--across': across, '--per-line': lines?.perLine } as CSSProperties
   return (
-    <div className={columns ? 'square-row square-rows' : 'square-row'} style={style}>
+    <div className={lines ? `square-row square-${lines.flow}s` : 'square-row'} style={style}>
       {squares.map((square, at) => (
         <div
           key={at}
-          className={at === due ? 'row-square row-square-due' : 'row-square'}
+          className={`row-square ${at === due ? 'row-square-due' : ''} ${lines && !square ? 'row-square-bare' : ''}`}
           data-light={`letter-${at}`}
         >
           <Layer>

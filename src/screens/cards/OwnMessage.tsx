@@ -1,10 +1,11 @@
 import type { ReactElement } from 'react'
 import { MAX_MESSAGE_LETTERS } from '../../cards/card'
-import { lastPuzzle, openSheet, settled, textOf, toldOf, writtenOn, type Sheet } from '../../paper/sheet'
 import { NextButton } from '../../practice/desk/Tools'
-import { PaperDesk } from '../../practice/paper/PaperDesk'
-import { Told } from '../../practice/paper/Told'
-import { useSheet } from '../../practice/paper/useSheet'
+import { SheetDesk } from '../../practice/sheet/SheetDesk'
+import { Told } from '../../practice/sheet/Told'
+import { useSheet } from '../../practice/sheet/useSheet'
+import { reopened } from '../../sheet/saved'
+import { blankSheet, isPuzzled, settled, textOf, toldOf, writtenOn } from '../../sheet/sheet'
 import { say } from '../../sound/sound'
 import { useChild } from '../../storage/children/children'
 import { Button } from '../../ui/Button'
@@ -17,22 +18,21 @@ import { usePrompt } from './usePrompt'
 export function OwnMessage({ card, change, onNext }: StepProps): ReactElement {
   const { katakana } = useChild().settings
   const asked = usePrompt('paper')
-  function keep(sheet: Sheet): void {
-    const written = writtenOn(sheet)
-    change({ phraseInk: written.map(({ ink }) => ink), message: textOf(written) })
-  }
-  const held = useSheet(() => openSheet(MAX_MESSAGE_LETTERS, katakana, card.phraseInk), keep)
-  const { sheet } = held
+  const blank = blankSheet(MAX_MESSAGE_LETTERS, katakana ? ['hiragana', 'katakana'] : ['hiragana'])
+  const held = useSheet(
+    () => reopened(blank, { letters: card.phraseInk, helped: false, setup: card.setup }),
+    ({ letters, setup }, sheet) => change({ phraseInk: letters, setup, message: textOf(writtenOn(sheet)) }),
+  )
+  const { state: sheet } = held
   const ready = writtenOn(sheet).length > 0
   return (
-    <PaperDesk
-      severalRows
+    <SheetDesk
       held={held}
       title="すきな ことばを かく"
       nudge={ready ? GO_ON : { say: asked, at: '[data-testid=square]' }}
       back="/cards"
       onSpeak={() => void say(...(readBack(toldOf(held.change(settled))) ?? asked))}
-      easel={<Told told={toldOf(sheet)} isPuzzled={!sheet.writing && lastPuzzle(sheet) !== undefined} />}
+      easel={<Told told={toldOf(sheet)} isPuzzled={isPuzzled(sheet)} />}
       handles={{ 'data-testid': 'card-sheet', 'data-step': 'write' }}
       tools={
         <>

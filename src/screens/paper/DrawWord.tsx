@@ -12,7 +12,7 @@ import { Scene } from '../../practice/desk/Easel'
 import { grownBy } from '../../practice/desk/grownBy'
 import { SpeakButton } from '../../practice/desk/SpeakButton'
 import { useTool } from '../../practice/desk/tool'
-import { BackButton, NextButton, UndoButton } from '../../practice/desk/Tools'
+import { BackButton, NextButton, PreviousButton, UndoButton } from '../../practice/desk/Tools'
 import { PROMPTS } from '../../sound/prompts'
 import { say, type Phrase } from '../../sound/sound'
 import { updateChild, useChild } from '../../storage/children/children'
@@ -28,8 +28,11 @@ import './DrawWord.css'
 
 interface Props {
   text: string
-  /** Given if she has just made the word up. It goes into her garden with the first stroke. */
-  written?: Finished
+  /**
+   * Given if the app does not know what she has just written. It stays on the paper, for her to mend, until her
+   * first stroke takes it into her garden or she goes on.
+   */
+  madeUp?: { written: Finished; onMend: () => void }
   back?: string
   onNext: (isDrawn: boolean) => void
 }
@@ -38,19 +41,18 @@ interface Props {
 export function DrawWord(props: Props): ReactElement | null {
   const { id } = useChild()
   const drawings = useDrawings(id)
-  const list = useEffectEvent(() => props.written && void keepWriting(id, props.written))
-  useEffect(() => list(), [])
   return drawings && <Drawing {...props} drawings={drawings} />
 }
 
 function Drawing({
   text,
-  written,
+  madeUp,
   back,
   drawings,
   onNext,
 }: Props & { drawings: Readonly<Record<string, Ink>> }): ReactElement {
   const child = useChild()
+  const written = madeUp?.written
   const { crayon } = useTool()
   const [ink, setInk] = useState(drawings[text] ?? [])
   const [hasRoom] = useState(
@@ -64,11 +66,17 @@ function Drawing({
     setInk(next)
     void saveDrawing(child.id, text, next)
     if (text in child.words) return
+    if (written) void keepWriting(child.id, written)
     if (written) void keepThings(child.id, written, naming(text))
     else updateChild(child.id, (she) => recordWord(she, text, today()))
   }
 
   const isDrawn = ink.length > 0
+  function goOn(): void {
+    if (written) void keepWriting(child.id, written)
+    onNext(isDrawn)
+  }
+
   return (
     <Desk
       title={`${text}の えを かく`}
@@ -85,9 +93,13 @@ function Drawing({
         <>
           <BackButton to={back} />
           <SpeakButton phrases={phrases} />
-          <UndoButton disabled={!isDrawn} onPress={() => change(ink.slice(0, -1))} />
+          <UndoButton
+            disabled={!isDrawn && !madeUp}
+            onPress={isDrawn || !madeUp ? () => change(ink.slice(0, -1)) : madeUp.onMend}
+          />
+          {madeUp && <PreviousButton onPress={madeUp.onMend} />}
           <CrayonPicker />
-          <NextButton ready={isDrawn || !hasRoom} onPress={() => onNext(isDrawn)} />
+          <NextButton ready={isDrawn || !hasRoom} onPress={goOn} />
         </>
       }
     >

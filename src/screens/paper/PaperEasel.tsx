@@ -1,5 +1,5 @@
 import { useState, type ReactElement } from 'react'
-import { Told } from '../../practice/paper/Told'
+import { Told } from '../../practice/sheet/Told'
 import { say } from '../../sound/sound'
 import { Button } from '../../ui/Button'
 import { Figure } from '../../ui/Figure'

@@ -1,7 +1,10 @@
 import { useState, type ReactElement } from 'react'
 import type { Finished } from '../../paper/finish'
+import { MAX_PAPER_LETTERS } from '../../paper/limits'
 import { wordsOfHerOwn } from '../../paper/record'
 import { naming, type Figure } from '../../paper/understand'
+import { afresh } from '../../sheet/mending'
+import { blankSheet, type Sheet } from '../../sheet/sheet'
 import { useChild } from '../../storage/children/children'
 import { Redirect } from '../../ui/Redirect'
 import { navigate, useRoute } from '../../ui/route'
@@ -23,33 +26,43 @@ export function PaperScreen(): ReactElement {
 
 /** She writes, it comes alive, and she has a clean paper again. */
 function Paper(): ReactElement {
+  const { settings } = useChild()
+  const flow = useRoute().query.has('column') ? 'column' : 'row'
+  const [blank] = useState(() =>
+    blankSheet(MAX_PAPER_LETTERS, settings.katakana ? ['hiragana', 'katakana'] : ['hiragana'], flow),
+  )
+  const [sheet, setSheet] = useState(blank)
   const [finished, setFinished] = useState<Finished>()
   const [drawing, setDrawing] = useState<string>()
   const [last, setLast] = useState<readonly Figure[]>([])
 
-  function show(next: Finished): void {
+  function show(next: Finished, from: Sheet): void {
+    setSheet(from)
     setFinished(next)
     if (next.messages.length === 0) setDrawing(next.text)
   }
 
-  function afterDrawing(thing: string, isDrawn: boolean): void {
-    if (finished?.messages.length === 0)
-      setFinished(isDrawn ? { ...finished, messages: [naming(thing)] } : undefined)
+  function backToPaper(to: Sheet): void {
+    setSheet(to)
+    setFinished(undefined)
     setDrawing(undefined)
+  }
+
+  function afterDrawing(thing: string, isDrawn: boolean): void {
+    setDrawing(undefined)
+    if (finished?.messages.length !== 0) return
+    if (isDrawn) setFinished({ ...finished, messages: [naming(thing)] })
+    else backToPaper(afresh(sheet))
   }
 
   function again(figures: readonly Figure[]): void {
     setLast(figures)
-    setFinished(undefined)
+    backToPaper(afresh(sheet))
   }
 
-  if (!finished) return <Writing last={last} onFinish={show} />
+  if (!finished) return <Writing opened={sheet} isArriving={sheet === blank} last={last} onFinish={show} />
   if (drawing === undefined) return <Alive finished={finished} onDraw={setDrawing} onNext={again} />
-  return (
-    <DrawWord
-      text={drawing}
-      written={finished.messages.length === 0 ? finished : undefined}
-      onNext={(isDrawn) => afterDrawing(drawing, isDrawn)}
-    />
-  )
+  const madeUp =
+    finished.messages.length === 0 ? { written: finished, onMend: () => backToPaper(sheet) } : undefined
+  return <DrawWord text={drawing} madeUp={madeUp} onNext={(isDrawn) => afterDrawing(drawing, isDrawn)} />
 }

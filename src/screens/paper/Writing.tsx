@@ -2,12 +2,13 @@ import { useEffect, useEffectEvent, useMemo, useState, type ReactElement } from 
 import { lettersIn } from '../../kana/chart'
 import { finish, type Finished } from '../../paper/finish'
 import { guidesFor, ideasFor } from '../../paper/ideas'
-import { MAX_PAPER_LETTERS } from '../../paper/limits'
 import { wordsOfHerOwn } from '../../paper/record'
-import { lastPuzzle, openSheet, settled, toldOf, withGuides, writtenOn, type Sheet } from '../../paper/sheet'
 import { lexiconWith, type Figure } from '../../paper/understand'
-import { PaperDesk } from '../../practice/paper/PaperDesk'
-import { useSheet } from '../../practice/paper/useSheet'
+import { SheetDesk } from '../../practice/sheet/SheetDesk'
+import { useSheet } from '../../practice/sheet/useSheet'
+import { hasGuideWaiting, withAim } from '../../sheet/guides'
+import { reopened } from '../../sheet/saved'
+import { isPuzzled, lengthWritten, settled, toldOf, type Sheet } from '../../sheet/sheet'
 import { say, type Phrase } from '../../sound/sound'
 import { useChild } from '../../storage/children/children'
 import { loadSheet, saveSheet } from '../../storage/records/sheet'
@@ -20,63 +21,67 @@ import { wordOf } from '../../words/words'
 import { PaperEasel } from './PaperEasel'
 
 interface Props {
+  /** What is on the paper at first. */
+  opened: Sheet
+  /** Whether she has just come to the paper, so that what she left there is fetched. */
+  isArriving: boolean
   /** What came alive last. */
   last: readonly Figure[]
-  onFinish: (finished: Finished) => void
+  onFinish: (finished: Finished, sheet: Sheet) => void
 }
 
 const PUZZLED = { prompt: 'paperPuzzled' } as const
 
-export function Writing({ last, onFinish }: Props): ReactElement {
+/** One that she took on an earlier visit may no longer be among them. */
+const withIdea = (ideas: readonly Word[], idea?: Word): readonly Word[] =>
+  !idea || ideas.includes(idea) ? ideas : [idea, ...ideas.slice(0, -1)]
+
+export function Writing({ opened, isArriving, last, onFinish }: Props): ReactElement {
   const child = useChild()
-  const { id, wish, settings } = child
+  const { id, wish } = child
   const held = useSheet(
-    () => openSheet(MAX_PAPER_LETTERS, settings.katakana),
-    (sheet) => void saveSheet(id, { letters: writtenOn(sheet).map(({ ink }) => ink), helped: sheet.helped }),
+    () => opened,
+    (sheet) => void saveSheet(id, sheet),
   )
-  const { sheet, change } = held
+  const { state: sheet, change } = held
   const lexicon = useMemo(() => lexiconWith(wordsOfHerOwn(child)), [child])
   const riddle = useRoute().query.has('riddle') && !wish?.granted ? riddleOf(wish?.riddle) : undefined
   const ideas = useMemo(
     () => (riddle ? [wordOf(wish?.word ?? '') ?? []].flat() : ideasFor(child)),
     [child, riddle, wish],
   )
-  const [idea, setIdea] = useState<Word>()
+  const idea = wordOf(sheet.aim ?? '')
   const [doubted, setDoubted] = useState<Sheet['squares']>()
   const asked: Phrase = riddle ? { word: riddle } : { prompt: 'paper' }
-  const blank = writtenOn(sheet).length === 0
+  const blank = lengthWritten(sheet) === 0
 
   const begin = useEffectEvent(async () => {
     void say(asked)
-    const left = await loadSheet(id)
+    const left = isArriving && (await loadSheet(id))
     // She may have begun again before it came.
-    if (left)
-      change((now) =>
-        now.before ? now : openSheet(MAX_PAPER_LETTERS, now.katakana, left.letters, left.helped),
-      )
+    if (left) change((now) => (now === opened ? reopened(now, left) : now))
   })
   useEffect(() => void begin(), [])
 
   /** At first she is shown only the letters that she does not know by heart. */
   function take(word: Word): void {
-    if (blank) change((now) => withGuides(now, word === idea ? [...word.text] : guidesFor(child, word.text)))
-    setIdea(word)
+    const guides = word === idea ? lettersIn(word.text) : guidesFor(child, word.text)
+    if (blank || word === idea) change((now) => withAim(now, word.text, guides))
     void say({ word })
   }
 
   function done(): void {
     const now = change(settled)
     const finished = finish(now, lexicon, doubted === now.squares, last)
-    if (finished) return onFinish(finished)
+    if (finished) return onFinish(finished, now)
     setDoubted(now.squares)
     void say(PUZZLED)
   }
 
   const told = toldOf(sheet)
-  const isPuzzled = !sheet.writing && lastPuzzle(sheet) !== undefined
-  const isGuided = sheet.squares.some(({ guide, reading }) => guide && !reading)
+  const isGuided = hasGuideWaiting(sheet)
   function nudge(): Nudge {
-    if (isPuzzled) return { say: [PUZZLED], at: '[data-testid=clear]' }
+    if (isPuzzled(sheet)) return { say: [PUZZLED], at: '[data-testid=clear]' }
     if (isGuided || (blank && idea))
       return { say: [idea ? { word: idea } : asked], at: '[data-testid=square]' }
     if (blank && riddle) return { say: [asked], at: '.paper-riddle' }
@@ -85,7 +90,7 @@ export function Writing({ last, onFinish }: Props): ReactElement {
   }
 
   return (
-    <PaperDesk
+    <SheetDesk
       held={held}
       title="まほうの かみ"
       nudge={nudge()}
@@ -93,8 +98,9 @@ export function Writing({ last, onFinish }: Props): ReactElement {
       onSpeak={() => void say(lettersIn(told).length > 0 ? { spell: lettersIn(told).join('') } : asked)}
       easel={
         <PaperEasel
-          {...{ told, isPuzzled, idea }}
-          ideas={blank ? ideas : idea?.text.startsWith(told) ? [idea] : []}
+          {...{ told, idea }}
+          isPuzzled={isPuzzled(sheet)}
+          ideas={blank ? (riddle ? ideas : withIdea(ideas, idea)) : idea ? [idea] : []}
           question={riddle && wish ? { riddle, visitor: wish.visitor } : undefined}
           onIdea={take}
         />

@@ -1,6 +1,6 @@
 import type { Finished } from '../../paper/finish'
 import { saveWriting } from '../../storage/records/paper'
-import { saveSheet } from '../../storage/records/sheet'
+import { deleteSheet } from '../../storage/records/sheet'
 
 /** It goes on her parent's list, and then off the paper. */
 export async function keepWriting(
@@ -8,8 +8,5 @@ export async function keepWriting(
   { text, inks, helped }: Finished,
   meant = '',
 ): Promise<void> {
-  await Promise.all([
-    saveWriting(childId, { text, meant, letters: inks, helped }),
-    saveSheet(childId, { letters: [], helped: false }),
-  ])
+  await Promise.all([saveWriting(childId, { text, meant, letters: inks, helped }), deleteSheet(childId)])
 }

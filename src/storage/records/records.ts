@@ -34,7 +34,7 @@ import {
 } from '../limits'
 import { byText, laterStamped } from '../children/mergeChildren'
 import { PACKED_INK } from './packInk'
-import { setupSchema } from './sheetSetup'
+import { setupSchema, SHEET_NAMES } from './sheetSetup'
 
 const packedInk = (size: number): Schema<string> => v.pipe(v.string(), v.maxLength(size), v.regex(PACKED_INK))
 
@@ -130,8 +130,6 @@ const SheetSchema = v.object({
   helped: v.boolean(),
   setup: v.optional(setupSchema(MAX_PAPER_LETTERS)),
 })
-/** The name of the one sheet that she has not finished. */
-export const UNFINISHED = 'unfinished'
 
 const DrawingSchema = v.object({ at: Count, ink: packedInk(DRAWING_SIZE) })
 
@@ -203,6 +201,6 @@ export const RULES: { readonly [K in RecordKind]: Rules<Records[K]> } = {
     merge: (a, b) => laterStamped(a, a.changedAt, b, b.changedAt),
   },
   writing: latestOf(WritingSchema, MAX_WRITINGS),
-  sheet: latestOf(SheetSchema, 1, (name) => name === UNFINISHED),
+  sheet: latestOf(SheetSchema, SHEET_NAMES.length, (name) => v.is(v.picklist(SHEET_NAMES), name)),
   drawing: latestOf(DrawingSchema, MAX_DRAWINGS),
 }

@@ -1,24 +1,33 @@
+import { isWorthSaving, type SavedSheet } from '../../sheet/saved'
 import { keepChild } from '../children/roster'
 import { LETTER_INK_SIZE } from '../limits'
 import { changeRecords, readRecords } from './database'
 import { after } from './handwriting'
 import { packInk, unpackInk } from './packInk'
-import type { PaperInk } from './paper'
-import { UNFINISHED } from './records'
+import type { SheetName } from './sheetSetup'
 
-/** Keeps what she has on the paper. With no letters there is nothing to keep. */
-export async function saveSheet(childId: string, { letters: inks, helped }: PaperInk): Promise<void> {
+/** Keeps the sheet as she has it. A blank one is deleted. */
+export async function saveSheet(
+  childId: string,
+  sheet: SavedSheet,
+  name: SheetName = 'unfinished',
+): Promise<void> {
   keepChild(childId)
-  const letters = inks.map((ink) => packInk(ink, LETTER_INK_SIZE))
+  const packed = { ...sheet, letters: sheet.letters.map((ink) => packInk(ink, LETTER_INK_SIZE)) }
   await changeRecords(childId, 'sheet', [
-    [
-      UNFINISHED,
-      (before) => (inks.length > 0 ? { at: after(new Date(), before?.at), letters, helped } : undefined),
-    ],
+    [name, (before) => (isWorthSaving(sheet) ? { at: after(new Date(), before?.at), ...packed } : undefined)],
   ])
 }
 
-export async function loadSheet(childId: string): Promise<PaperInk | undefined> {
-  const saved = (await readRecords(childId, 'sheet')).byName.get(UNFINISHED)
-  return saved && { letters: saved.letters.map(unpackInk), helped: saved.helped }
+export const deleteSheet = (childId: string, name: SheetName = 'unfinished'): Promise<void> =>
+  changeRecords(childId, 'sheet', [[name, () => undefined]])
+
+export async function loadSheet(
+  childId: string,
+  name: SheetName = 'unfinished',
+): Promise<SavedSheet | undefined> {
+  const saved = (await readRecords(childId, 'sheet')).byName.get(name)
+  if (!saved) return undefined
+  const { letters, helped, setup } = saved
+  return { letters: letters.map(unpackInk), helped, ...(setup && { setup }) }
 }

@@ -1,31 +1,6 @@
 import type { InkStroke } from '../geometry/ink'
 import { BOX, type Point } from '../geometry/point'
 
-/** The squares that are on the glass. As she fills them, her letters move along to make room. */
-export interface Window {
-  readonly columns: number
-  readonly rows: number
-}
-
-/** In CSS px, with the gap beside it. A phone has to do with less. */
-const LEAST_PITCH = 214
-const TWO_ROWS_FROM_HEIGHT = 740
-
-export function windowFor(width: number, height: number, severalRows: boolean): Window {
-  const pitch = Math.min(LEAST_PITCH, height / 2)
-  const tall = height >= TWO_ROWS_FROM_HEIGHT
-  return { columns: Math.max(2, Math.floor(width / pitch)), rows: severalRows && tall ? 2 : 1 }
-}
-
-/** The first square to show, so that `due` and the square before it are in view and as little moves as can. */
-export function firstShown(first: number, due: number, { columns, rows }: Window, writing = false): number {
-  if (writing && due >= first && due < first + columns * rows) return first
-  const step = rows === 1 ? 1 : columns
-  const lineOf = (at: number): number => Math.floor(at / step)
-  const lines = (columns * rows) / step
-  return step * Math.max(0, lineOf(due) - lines + 1, Math.min(lineOf(first), lineOf(due - 1)))
-}
-
 /** Where a square lies, in the units of the stroke that is drawn over it. */
 export interface Place {
   readonly at: number

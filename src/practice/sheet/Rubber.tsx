@@ -1,0 +1,61 @@
+import { useEffect, type CSSProperties, type ReactElement } from 'react'
+import { hasRoomBefore, rubbedOut, withGap, withoutGap } from '../../sheet/mending'
+import { lengthWritten, squareAt, type Sheet } from '../../sheet/sheet'
+import { say } from '../../sound/sound'
+import { Button } from '../../ui/Button'
+import { Icon } from '../../ui/Icon'
+import { InkView } from '../../ui/InkView'
+import { Screen } from '../../ui/Screen'
+import { useGlass } from './useGlass'
+import './Rubber.css'
+
+const ASK = { prompt: 'paperRub' } as const
+/** The share of the glass that the tiles take, which leaves room between them and for a ragged last row. */
+const FILLED = 0.3
+
+interface Props {
+  sheet: Sheet
+  onClose: (mend?: (sheet: Sheet) => Sheet) => void
+}
+
+/** All her letters at once. She rubs one out, closes a gap, or opens one between two. */
+export function Rubber({ sheet, onClose }: Props): ReactElement {
+  useEffect(() => void say(ASK), [])
+  const { width, height } = useGlass()
+  const letters = sheet.squares.slice(0, lengthWritten(sheet)).map(({ ink, reading }, at) => (
+    <div key={at} className="rubber-letter">
+      {reading && (at === 0 || squareAt(sheet, at - 1).reading) && hasRoomBefore(sheet, at) && (
+        <Button
+          icon="plus"
+          className="rubber-insert"
+          label={`${reading.text}の まえに かく`}
+          data-testid="insert"
+          onPress={() => onClose((now) => withGap(now, at))}
+        />
+      )}
+      <Button
+        shape="tile"
+        className="rubber-tile"
+        label={reading ? `${reading.text}を けす` : 'すきまを けす'}
+        data-testid={reading ? 'rub' : 'close-gap'}
+        onPress={() => onClose((now) => (reading ? rubbedOut : withoutGap)(now, at))}
+      >
+        <InkView ink={ink} />
+        <Icon name="clear" />
+      </Button>
+    </div>
+  ))
+  const share = `${Math.sqrt((width * height * FILLED) / letters.length)}px`
+  return (
+    <Screen
+      title="どれを けす？"
+      className="rubbing"
+      back={() => onClose()}
+      nudge={{ say: [ASK], at: '.rubber' }}
+    >
+      <div className="rubber" style={{ '--share': share } as CSSProperties}>
+        {letters}
+      </div>
+    </Screen>
+  )
+}

@@ -1,0 +1,52 @@
+import { useEffect } from 'react'
+import { prepareJudge } from '../../board/judgeLater'
+import type { InkStroke } from '../../geometry/ink'
+import { UNREAD } from '../../judge/read/readSquare'
+import { pauseFor } from '../../sheet/pause'
+import { savedOf, type SavedSheet } from '../../sheet/saved'
+import { settled, squareAt, withStroke, type Sheet } from '../../sheet/sheet'
+import { say, type Phrase } from '../../sound/sound'
+import { useHeld, type Held } from './useHeld'
+
+/** A sheet on which she writes what she likes. */
+export interface HeldSheet extends Held<Sheet> {
+  readonly write: (at: number, stroke: InkStroke) => void
+  /** Says the letter that she has written and goes on, with no pause. */
+  readonly answer: () => void
+}
+
+function answerTo(sheet: Sheet): Phrase {
+  const letter = squareAt(sheet, sheet.due).reading?.text ?? UNREAD
+  return letter === UNREAD ? { prompt: 'paperPuzzled' } : { letter }
+}
+
+/** Says each letter once she pauses, or goes on to another square. `save` is told of each change that she makes. */
+export function useSheet(
+  open: () => Sheet,
+  save: (saved: Required<SavedSheet>, sheet: Sheet) => void,
+): HeldSheet {
+  const held = useHeld(open, {
+    pauseFor,
+    onPause: answer,
+    onChange: (sheet, before) => sheet.squares !== before.squares && save(savedOf(sheet), sheet),
+  })
+  useEffect(() => prepareJudge('あ'), [])
+  useEffect(() => prepareJudge('ア'), [])
+
+  function answer(): void {
+    held.change((sheet) => {
+      const next = settled(sheet)
+      void say(answerTo(sheet), ...(next.due === null ? [{ prompt: 'paperFull' } as const] : []))
+      return next
+    })
+  }
+
+  function write(at: number, stroke: InkStroke): void {
+    held.change((sheet) => {
+      if (sheet.writing && sheet.due !== at) void say(answerTo(sheet))
+      return withStroke(sheet, at, stroke)
+    })
+  }
+
+  return { ...held, write, answer }
+}

@@ -1,0 +1,89 @@
+import { useEffect, useEffectEvent, useRef } from 'react'
+import { prepareJudge } from '../../board/judgeLater'
+import { spellKind } from '../../learning/activities/spellKind'
+import { strictnessOf } from '../../learning/child'
+import { savedOf } from '../../sheet/saved'
+import { openSpelling, resumed, transition, waitOf, type SpellingEvent } from '../../sheet/spelling/machine'
+import { inksTaken, type Spelling } from '../../sheet/spelling/state'
+import { saveActiveTime } from '../../storage/children/activeTime'
+import { useChild } from '../../storage/children/children'
+import { saveAttemptInk, saveWordInk } from '../../storage/records/herInk'
+import { setWordToShow } from '../../storage/wordToShow'
+import type { ActivityProps } from '../activities/activityProps'
+import { useHeld } from './useHeld'
+
+// IndexedDB is not needed for the lesson's first turn. With no network and no service worker it may fail to load.
+const sheets = () => import('../../storage/records/sheet').catch(() => undefined)
+
+interface HeldSpelling {
+  readonly spelling: Spelling
+  readonly send: (event: SpellingEvent) => void
+  readonly wait: () => void
+}
+
+/** Joins the spelling machine to her progress, her saved ink and the sheet that she may have left. */
+export function useSpelling(
+  { about: text, venue, begun = [], onAnswer, onInk }: ActivityProps,
+  onReply: (spelling: Spelling) => void,
+): HeldSpelling {
+  const child = useChild()
+  const { id, settings } = child
+  const letters = spellKind.tasks(child, text, venue)
+  const counted = begun.slice(0, letters.length - 1)
+  const reported = useRef(counted.length)
+  const open = (): Spelling =>
+    openSpelling(letters, strictnessOf(settings), settings.katakana ? ['hiragana', 'katakana'] : ['hiragana'])
+  const { state, change, wait } = useHeld(() => resumed(open(), counted), {
+    pauseFor: waitOf,
+    onPause: () => send({ type: 'paused' }),
+    onChange(now, before) {
+      if (now.reply !== before.reply) onReply(now)
+      report(now)
+      if (now.sheet.due === null) void sheets().then((module) => module?.deleteSheet(id, 'spelling'))
+      else if (hasChanged(now, before))
+        void sheets().then((module) => module?.saveSheet(id, savedOf(now.sheet), 'spelling'))
+    },
+  })
+  const send = (event: SpellingEvent): void => void change((now) => transition(now, event))
+
+  /** A lesson hears of the letters in order, and of each once. */
+  function report(now: Spelling): void {
+    const inks = inksTaken(now)
+    if (inks.length <= reported.current) return
+    for (; reported.current < inks.length; reported.current++) {
+      const attempt = now.wanted[reported.current]?.attempt
+      onAnswer({ task: reported.current, attempt, outcome: now.sheet.helped ? 'helped' : 'unaided' })
+      if (attempt) void saveAttemptInk(id, attempt)
+    }
+    saveActiveTime()
+    onInk?.(inks)
+    if (inks.length < now.wanted.length) return
+    setWordToShow(id, text)
+    void saveWordInk(id, text, inks)
+  }
+
+  const begin = useEffectEvent(async () => {
+    prepareJudge(text.charAt(0))
+    const left = await (await sheets())?.loadSheet(id, 'spelling')
+    // She may have begun again before it came.
+    if (left?.setup?.aim === text) change((now) => (now === state ? resumed(open(), counted, left) : now))
+  })
+  const leave = useEffectEvent(() => send({ type: 'left' }))
+  useEffect(() => {
+    void begin()
+    const onHidden = (): void => leave()
+    document.addEventListener('visibilitychange', onHidden)
+    return () => {
+      onHidden()
+      document.removeEventListener('visibilitychange', onHidden)
+    }
+  }, [])
+
+  return { spelling: state, send, wait }
+}
+
+const hasChanged = ({ sheet }: Spelling, { sheet: before }: Spelling): boolean =>
+  sheet.helped !== before.helped ||
+  sheet.squares.some(
+    ({ ink, guide }, at) => ink !== before.squares[at]?.ink || guide !== before.squares[at]?.guide,
+  )

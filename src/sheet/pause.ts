@@ -1,0 +1,18 @@
+import { UNREAD } from '../judge/read/readSquare'
+import { modelOf } from '../kana/models'
+import { squareAt, type Sheet } from './sheet'
+
+/** How long after her last lift a square is answered. */
+export const PAUSE_MS = { sure: 1100, mayGoOn: 2200, unread: 4000 }
+/** What the first strokes of other letters are read as, such as the し of い. */
+const BEGINNINGS = 'いかくこしすつにのはへらろーアクコスソナニノフワン'
+
+/** How long she is left to go on with the square that she is writing in. `null` if she is writing in none. */
+export function pauseFor(sheet: Sheet): number | null {
+  if (!sheet.writing) return null
+  const { ink, reading, guide } = squareAt(sheet, sheet.due)
+  if (!reading || reading.text === UNREAD) return PAUSE_MS.unread
+  const isShort = ink.length < modelOf(guide ?? reading.text).length
+  const mayGoOn = isShort || (reading.text !== guide && BEGINNINGS.includes(reading.text))
+  return mayGoOn ? PAUSE_MS.mayGoOn : PAUSE_MS.sure
+}

@@ -1,0 +1,99 @@
+import type { Ink, InkStroke } from '../geometry/ink'
+import { UNREAD, type SquareReading } from '../judge/read/readSquare'
+import type { Script } from '../kana/chart'
+import type { Flow } from '../kana/models'
+import { readInk } from './readInk'
+
+export interface Square {
+  readonly ink: Ink
+  /** `null` while it has no ink. */
+  readonly reading: SquareReading | null
+  /** A letter shown in it, for her to trace. */
+  readonly guide: string | null
+}
+
+/** The squares that she is writing in: on the magic paper, in spelling or for a card. */
+export interface Sheet {
+  /** As many as it has room for. An empty one between two letters is a gap, and is not read. */
+  readonly squares: readonly Square[]
+  readonly flow: Flow
+  /** Those that she has been given, the likeliest first. */
+  readonly scripts: readonly [Script, ...Script[]]
+  /** Where she is writing, or where her next letter goes. `null` once it is full. */
+  readonly due: number | null
+  /** Where her last stroke went, if she has done nothing else since. */
+  readonly last: number | null
+  /** Whether the due square has ink that she has not been told of. */
+  readonly writing: boolean
+  /** The word that she is being helped towards. */
+  readonly aim: string | null
+  /** Whether she has been shown any letter. Undoing does not take it back. */
+  readonly helped: boolean
+  /** As it was before her last stroke or rubbing. */
+  readonly before: Sheet | null
+}
+
+export type WrittenSquare = Square & { readonly reading: SquareReading }
+
+export const EMPTY: Square = { ink: [], reading: null, guide: null }
+
+export const blankSheet = (room: number, scripts: Sheet['scripts'], flow: Flow = 'row'): Sheet => ({
+  squares: Array.from({ length: room }, () => EMPTY),
+  flow,
+  scripts,
+  due: 0,
+  last: null,
+  writing: false,
+  aim: null,
+  helped: false,
+  before: null,
+})
+
+export const squareAt = ({ squares }: Sheet, at: number | null): Square => squares[at ?? -1] ?? EMPTY
+
+/** The first empty square from there on, or failing that the first gap. */
+export function emptyFrom({ squares }: Sheet, from: number): number | null {
+  const empty = [...squares.keys()].filter((at) => !squares[at]?.reading)
+  return empty.find((at) => at >= from) ?? empty[0] ?? null
+}
+
+export const withSquare = (sheet: Sheet, at: number, change: Partial<Square>): Sheet => ({
+  ...sheet,
+  squares: sheet.squares.map((square, index) => (index === at ? { ...square, ...change } : square)),
+})
+
+export const withInk = (sheet: Sheet, at: number, ink: Ink): Sheet =>
+  withSquare(sheet, at, { ink, reading: readInk(ink, squareAt(sheet, at).guide, sheet.scripts, sheet.flow) })
+
+/** She may write in any square, one that has been read too. */
+export const withStroke = (sheet: Sheet, at: number, stroke: InkStroke): Sheet => ({
+  ...withInk(sheet, at, [...squareAt(sheet, at).ink, stroke]),
+  due: at,
+  last: at,
+  writing: true,
+  before: sheet,
+})
+
+/** She has paused, so the square is answered and the next is due. */
+export const settled = (sheet: Sheet): Sheet =>
+  sheet.writing ? { ...sheet, writing: false, due: emptyFrom(sheet, sheet.due ?? 0) } : sheet
+
+/** How many squares there are up to her last letter, gaps included. */
+export const lengthWritten = ({ squares }: Sheet): number =>
+  squares.reduce((length, { reading }, at) => (reading ? at + 1 : length), 0)
+
+export const writtenOn = ({ squares }: Sheet): WrittenSquare[] =>
+  squares.filter((square): square is WrittenSquare => square.reading !== null)
+
+export const textOf = (squares: readonly WrittenSquare[]): string =>
+  squares.map(({ reading }) => reading.text).join('')
+
+/** What she has been told so far. */
+export const toldOf = (sheet: Sheet): string =>
+  textOf(writtenOn(sheet).filter((square) => !sheet.writing || square !== squareAt(sheet, sheet.due)))
+
+/** The last square that holds no letter, though it has ink. */
+export const lastPuzzle = ({ squares }: Sheet): number | undefined =>
+  [...squares.keys()].filter((at) => squares[at]?.reading?.text === UNREAD).pop()
+
+export const isPuzzled = (sheet: Sheet): boolean => !sheet.writing && lastPuzzle(sheet) !== undefined
