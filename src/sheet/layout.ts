@@ -34,3 +34,16 @@ export function layoutOfWord(glass: Glass, letters: number): Layout {
   const isBroken = letters * LEAST_PITCH_IN_WORD > glass.width && glass.height > glass.width
   return isBroken ? { perLine: Math.ceil(letters / 2), lines: 2 } : { perLine: letters, lines: 1 }
 }
+
+/** The largest tiles, `aspect` times as wide as they are high, of which so many fit. */
+export function tilesIn(
+  { width, height }: Glass,
+  count: number,
+  aspect: number,
+): { across: number; side: number } {
+  const ways = Array.from({ length: count }, (_, at) => ({
+    across: at + 1,
+    side: Math.min(LEAST_PITCH, width / (at + 1) / aspect, height / Math.ceil(count / (at + 1))),
+  }))
+  return ways.reduce((best, way) => (way.side >= best.side ? way : best), { across: 1, side: 0 })
+}

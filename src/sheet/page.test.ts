@@ -1,6 +1,6 @@
 import fc from 'fast-check'
 import { expect, it } from 'vitest'
-import { layoutFor, layoutOfWord } from './layout'
+import { layoutFor, layoutOfWord, tilesIn } from './layout'
 import { openPage, squaresOn, turnedPage } from './page'
 
 const ROOM = 40
@@ -19,6 +19,10 @@ it.each([
 it('a word that she spells is all on the glass, in two rows on a phone', () => {
   expect(layoutOfWord({ width: 390, height: 844 }, 3)).toEqual({ perLine: 2, lines: 2 })
   expect(layoutOfWord({ width: 820, height: 1180 }, 5)).toEqual({ perLine: 5, lines: 1 })
+})
+
+it('all the letters of the longest message fit the rubber’s screen on a phone', () => {
+  expect(tilesIn({ width: 360, height: 600 }, 40, 1.5)).toEqual({ across: 4, side: 60 })
 })
 
 /** What is on the glass after each change of `[due, last]`. */

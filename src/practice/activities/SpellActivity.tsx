@@ -144,7 +144,7 @@ export function SpellActivity(props: ActivityProps): ReactElement {
       tools={
         <>
           <BackButton to={dressing.back} />
-          {!written && <SpeakButton onPress={() => void tell(...clue(spelling))} />}
+          <SpeakButton onPress={() => void tell(...clue(spelling))} />
           {!written && <InkTools onPress={(type) => send({ type })} />}
           {!written && <DoneButton onPress={() => send({ type: 'done' })} />}
           {written && !sheet.helped && <Hanamaru className="desk-extra" earned />}

@@ -1,4 +1,5 @@
 import { useEffect, type CSSProperties, type ReactElement } from 'react'
+import { tilesIn } from '../../sheet/layout'
 import { hasRoomBefore, rubbedOut, withGap, withoutGap } from '../../sheet/mending'
 import { lengthWritten, squareAt, type Sheet } from '../../sheet/sheet'
 import { say } from '../../sound/sound'
@@ -10,8 +11,8 @@ import { useGlass } from './useGlass'
 import './Rubber.css'
 
 const ASK = { prompt: 'paperRub' } as const
-/** The share of the glass that the tiles take, which leaves room between them and for a ragged last row. */
-const FILLED = 0.3
+/** The share of the glass that is left for the tiles, and how much wider each is for the + before it. */
+const ROOM = { width: 0.92, height: 0.72, aspect: 1.45 }
 
 interface Props {
   sheet: Sheet
@@ -45,7 +46,8 @@ export function Rubber({ sheet, onClose }: Props): ReactElement {
       </Button>
     </div>
   ))
-  const share = `${Math.sqrt((width * height * FILLED) / letters.length)}px`
+  const room = { width: width * ROOM.width, height: height * ROOM.height }
+  const { across, side } = tilesIn(room, letters.length, ROOM.aspect)
   return (
     <Screen
       title="どれを けす？"
@@ -53,7 +55,7 @@ export function Rubber({ sheet, onClose }: Props): ReactElement {
       back={() => onClose()}
       nudge={{ say: [ASK], at: '.rubber' }}
     >
-      <div className="rubber" style={{ '--share': share } as CSSProperties}>
+      <div className="rubber" style={{ '--across': across, '--share': `${side}px` } as CSSProperties}>
         {letters}
       </div>
     </Screen>

@@ -8,12 +8,10 @@ import { inksTaken, type Spelling } from '../../sheet/spelling/state'
 import { saveActiveTime } from '../../storage/children/activeTime'
 import { useChild } from '../../storage/children/children'
 import { saveAttemptInk, saveWordInk } from '../../storage/records/herInk'
+import { deleteSheet, loadSheet, saveSheet } from '../../storage/records/sheet'
 import { setWordToShow } from '../../storage/wordToShow'
 import type { ActivityProps } from '../activities/activityProps'
 import { useHeld } from './useHeld'
-
-// IndexedDB is not needed for the lesson's first turn. With no network and no service worker it may fail to load.
-const sheets = () => import('../../storage/records/sheet').catch(() => undefined)
 
 interface HeldSpelling {
   readonly spelling: Spelling
@@ -39,9 +37,8 @@ export function useSpelling(
     onChange(now, before) {
       if (now.reply !== before.reply) onReply(now)
       report(now)
-      if (now.sheet.due === null) void sheets().then((module) => module?.deleteSheet(id, 'spelling'))
-      else if (hasChanged(now, before))
-        void sheets().then((module) => module?.saveSheet(id, savedOf(now.sheet), 'spelling'))
+      if (now.sheet.due === null) void deleteSheet(id, 'spelling')
+      else if (hasChanged(now, before)) void saveSheet(id, savedOf(now.sheet), 'spelling')
     },
   })
   const send = (event: SpellingEvent): void => void change((now) => transition(now, event))
@@ -64,7 +61,7 @@ export function useSpelling(
 
   const begin = useEffectEvent(async () => {
     prepareJudge(text.charAt(0))
-    const left = await (await sheets())?.loadSheet(id, 'spelling')
+    const left = await loadSheet(id, 'spelling')
     // She may have begun again before it came.
     if (left?.setup?.aim === text) change((now) => (now === state ? resumed(open(), counted, left) : now))
   })
