@@ -2,7 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises'
 import type { Page } from '@playwright/test'
 import { writeLetter } from '../../e2e/support/board'
 import { Hand } from '../../e2e/support/hand'
-import { CHART, lettersOn } from '../../src/kana/chart'
+import { plainLetters } from '../../src/kana/chart'
 import { openIpad } from '../test/ipad'
 import { cpuDuring, withBrowser } from './chromium'
 import { showLetter, withContenders } from './contenders'
@@ -42,7 +42,7 @@ export const heap: Measure = {
   rounds: 1,
   take: (url, rounds, note) =>
     withBrowser(async (browser) => {
-      const letters = lettersOn(CHART.hiragana[0])
+      const letters = plainLetters('hiragana')
       for (let round = 0; round < rounds; round++) {
         const page = await openIpad(browser, url)
         for (let count = 1; count <= Math.max(...WEIGH_AFTER); count++) {

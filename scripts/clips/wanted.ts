@@ -1,6 +1,7 @@
 import { beatsOf } from '../../src/kana/beats'
 import { ALL_KANA, toKatakana } from '../../src/kana/chart'
 import { cueOf } from '../../src/kana/cues'
+import { soundedOut } from '../../src/kana/sounds'
 import { PAIR_WORDS } from '../../src/words/pairs'
 import { CARD_PHRASES } from '../../src/words/phrases'
 import { CHANGES } from '../../src/words/changes'
@@ -91,7 +92,7 @@ export function wantedClips(): Clip[] {
   const glides = words.flatMap(({ text }) => beatsOf(spellingOf(text))).filter(({ text }) => text.length > 1)
   const clips = [
     ...[...ALL_KANA, ...glides.map(({ text }) => text)].map(letterClip),
-    ...ALL_KANA.map((cue) => clip(`cue ${cue}`, cuePhrase(cue), 'sentence', cueOf(cue).text)),
+    ...ALL_KANA.map((cue) => clip(`cue ${cue}`, cuePhrase(cue), 'sentence', soundedOut(cueOf(cue).text))),
     ...words.map((word) => clip(`word ${word.text}`, { word }, 'word', spellingOf(word.text))),
     ...SOUND_WORDS.map((word) => clip(`sound word ${word.text}`, { word }, 'word', word.text)),
     ...RIDDLES.map((word) => ({

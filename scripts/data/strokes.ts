@@ -2,25 +2,14 @@ import { readFileSync } from 'node:fs'
 import svgpath from 'svgpath'
 import { cubicAt, splitCubic } from '../../src/geometry/curve'
 import { distance } from '../../src/geometry/point'
-import { ALL_KANA, baseOf, isSmall } from '../../src/kana/chart'
+import { ALL_KANA, baseOf, entryFor, isSmall } from '../../src/kana/chart'
 import { packageFile, writeGenerated } from './files'
-
-/** Strokes, counted from 1, whose last curve is a brush hook that school forms leave off. */
-const HOOKED: Record<string, readonly number[] | undefined> = {
-  う: [1],
-  え: [1],
-  お: [3],
-  む: [3],
-  に: [2],
-  た: [3],
-  ふ: [4],
-}
 
 const rounded = (value: number): number => Math.round(value * 10) / 10
 
 /** Each stroke as `x y` and then six numbers for each cubic curve. */
 function readStrokes(kana: string): number[][] {
-  const name = kana.charCodeAt(0).toString(16).padStart(5, '0')
+  const name = (kana.codePointAt(0) ?? 0).toString(16).padStart(5, '0')
   const svg = readFileSync(packageFile(`@madcat/kanjivg/dist/main/${name}.svg`), 'utf8')
   return [...svg.matchAll(/<path [^>]*\bd="([^"]+)"/g)].map(([, d = '']) => {
     const numbers: number[] = []
@@ -46,14 +35,14 @@ function splitOffHook(stroke: number[]): number[][] {
 }
 
 function schoolForm(kana: string): number[][][] {
-  const hooked = HOOKED[baseOf(kana)] ?? []
+  const hooked = entryFor(kana)?.hooks?.[baseOf(kana)] ?? []
   return readStrokes(kana).map((stroke, index) =>
     hooked.includes(index + 1) ? splitOffHook(stroke) : [stroke],
   )
 }
 
 export function buildStrokes(): void {
-  const letters = ALL_KANA.filter((kana) => !isSmall(kana))
+  const letters = ALL_KANA.filter((kana) => !isSmall(kana) && !entryFor(kana)?.models?.[kana])
   const models = Object.fromEntries(letters.map((kana) => [kana, schoolForm(kana)]))
   writeGenerated('src/kana/generated/strokes.json', JSON.stringify(models))
 }

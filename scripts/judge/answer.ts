@@ -4,7 +4,8 @@ import { findWord, lexiconOf } from '../../src/judge/read/findWord'
 import { readSquare } from '../../src/judge/read/readSquare'
 import { judgeTrace } from '../../src/judge/trace/trace'
 import type { Verdict } from '../../src/judge/verdict'
-import { isKana, type Script } from '../../src/kana/chart'
+import { ALL_SCRIPTS, entryOf, isKana, type Script } from '../../src/kana/chart'
+import { letterOf } from '../../src/kana/letters'
 import { modelOf } from '../../src/kana/models'
 import { spellingOf } from '../../src/words/word'
 import { ALL_WORDS } from '../../src/words/words'
@@ -18,6 +19,7 @@ type Answer =
 class BadRequest extends Error {}
 
 const LONGEST_QUOTE = 40
+const LETTER_NAMES = ALL_SCRIPTS.map((script) => entryOf(script).names.en.letter).join(' or ')
 const LEXICON = lexiconOf(ALL_WORDS.map(({ text }) => ({ text: spellingOf(text) })))
 
 /** Answers one line of the JSON-lines format described in docs/judging.md. */
@@ -29,7 +31,11 @@ export function answer(line: string): Answer {
     if (task !== 'trace' && task !== 'letter') throw expected('task', '"trace", "letter" or "read"', task)
     const kana = readKana(request.kana)
     if (task === 'trace') {
-      const { verdict } = judgeTrace(kana, readIndex(request.index, kana), readStrokes(request.strokes))
+      const { verdict } = judgeTrace(
+        letterOf(kana),
+        readIndex(request.index, kana),
+        readStrokes(request.strokes),
+      )
       return { verdict }
     }
     const { letter, order } = judgeLetter(kana, readStrokes(request.strokes))
@@ -41,9 +47,9 @@ export function answer(line: string): Answer {
 }
 
 function answerRow(script: Script, squares: readonly Polyline[][]): Answer {
-  const readings = squares.map((strokes) => readSquare(strokes, [script]))
-  const [meaning] = findWord(readings, LEXICON)
-  return { text: readings.map(({ text }) => text).join(''), word: meaning?.word.text ?? null }
+  const read = squares.map((strokes) => readSquare(strokes, [script]))
+  const [meaning] = findWord(read, LEXICON)
+  return { text: read.map(({ text }) => text).join(''), word: meaning?.word.text ?? null }
 }
 
 function expected(field: string, wanted: string, value: unknown): BadRequest {
@@ -75,7 +81,7 @@ function readKana(value: unknown): string {
   // This composes か + ゛ into が, and widens half-width katakana.
   const kana = typeof value === 'string' ? value.trim().normalize('NFKC') : ''
   if (kana.includes('\ufffd')) throw new BadRequest('kana is garbled: save the input as UTF-8')
-  if (!isKana(kana)) throw expected('kana', 'one hiragana or katakana in modern use', value)
+  if (!isKana(kana)) throw expected('kana', `one ${LETTER_NAMES} in modern use`, value)
   return kana
 }
 
@@ -86,8 +92,9 @@ function readIndex(value: unknown, kana: string): number {
 }
 
 function readScript(value: unknown): Script {
-  if (value === 'hiragana' || value === 'katakana') return value
-  throw expected('script', '"hiragana" or "katakana"', value)
+  const script = ALL_SCRIPTS.find((each) => each === value)
+  if (script) return script
+  throw expected('script', ALL_SCRIPTS.map((each) => `"${each}"`).join(' or '), value)
 }
 
 function readSquares(value: unknown): Polyline[][] {

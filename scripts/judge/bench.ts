@@ -9,7 +9,8 @@ import { readSquare } from '../../src/judge/read/readSquare'
 import { scribble, strokesOf, traced, written } from '../../src/judge/testChild'
 import { ROUTES, unsteady } from '../../src/judge/trace/testRoutes'
 import { judgeTrace } from '../../src/judge/trace/trace'
-import { ALL_KANA } from '../../src/kana/chart'
+import { ALL_KANA, ALL_SCRIPTS } from '../../src/kana/chart'
+import { letterOf } from '../../src/kana/letters'
 import { MAX_PAPER_LETTERS } from '../../src/paper/limits'
 import { lexiconWith, understand } from '../../src/paper/understand'
 import { CHANGES } from '../../src/words/changes'
@@ -61,7 +62,7 @@ function warmTimes(jobs: Job[]): number[] {
 }
 
 const slices: number[] = []
-for (const script of ['hiragana', 'katakana'] as const) {
+for (const script of ALL_SCRIPTS) {
   const steps = prepareLetters(script)
   for (let done = false; !done;) slices.push(milliseconds(() => (done = steps.next().done ?? false)))
 }
@@ -72,11 +73,11 @@ const strokes = ALL_KANA.flatMap((kana) => strokesOf(kana).map((line, index) => 
 const long = scribble(10_000, chance)
 
 const tracing = strokes.map(({ kana, line, index }) =>
-  judgeTrace.bind(null, kana, index, traced(line, chance)),
+  judgeTrace.bind(null, letterOf(kana), index, traced(line, chance)),
 )
 report('a good stroke', warmTimes(tracing), STROKE_BUDGET)
 const straying = strokes.map(({ kana, line, index }) =>
-  judgeTrace.bind(null, kana, index, [scribble(line.length, chance)]),
+  judgeTrace.bind(null, letterOf(kana), index, [scribble(line.length, chance)]),
 )
 report('a wrong stroke', warmTimes(straying), STROKE_BUDGET)
 const gently = (kana: string, lines: Polyline[]): Job[] =>
@@ -90,7 +91,7 @@ report('a line of her own way', warmTimes(ownWays), STROKE_BUDGET)
 const writing = ALL_KANA.map((kana) => judgeLetter.bind(null, kana, written(strokesOf(kana), chance)))
 report('a letter', warmTimes(writing), LETTER_BUDGET)
 
-const reader = (strokes: Polyline[]) => () => readSquare(strokes, ['hiragana', 'katakana'])
+const reader = (strokes: Polyline[]) => () => readSquare(strokes, ALL_SCRIPTS)
 const squares = new Map(ALL_KANA.map((kana) => [kana, reader(written(strokesOf(kana), chance))]))
 report('reading a square', warmTimes([...squares.values()]), SQUARE_BUDGET)
 const scrawls = ALL_KANA.map((_, at) =>
@@ -116,7 +117,7 @@ const sentences = ALL_WORDS.filter((_, at) => at % 8 === 0).map(({ text }) => {
 report('a sentence of 12 letters', warmTimes(sentences), WORD_BUDGET)
 report(
   '10,000 points as a stroke',
-  warmTimes(ALL_KANA.map((kana) => () => judgeTrace(kana, 0, [long]))),
+  warmTimes(ALL_KANA.map((kana) => () => judgeTrace(letterOf(kana), 0, [long]))),
   STROKE_BUDGET,
 )
 report(

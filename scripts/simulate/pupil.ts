@@ -1,12 +1,12 @@
 import { pick, shuffled, type Chance } from '../../src/geometry/chance'
-import { CHART, lettersOn } from '../../src/kana/chart'
+import { plainLetters } from '../../src/kana/chart'
 import type { Pupil } from '../../src/learning/lesson/playLesson'
 import { themeOf } from '../../src/learning/lesson/tastes'
 import { handOf } from './hand'
 import type { Learner } from './learners'
 import { memoryOf } from './memory'
 
-export const THE_46 = lettersOn(CHART.hiragana[0])
+export const THE_46 = plainLetters('hiragana')
 /** The warm-up line takes as long as so many strokes. */
 const WARM_UP_STROKES = 5
 /** What the app itself takes: to ask and to cheer, to show the way after a miss, to give a clue in a word, and to name the words on offer. */

@@ -27,7 +27,7 @@ const prepared = new Set<Script>()
 /** Readies the whole-letter judge for this letter's script. */
 export function prepareJudge(kana: string): void {
   const script = scriptOf(kana)
-  if (prepared.has(script)) return
+  if (!script || prepared.has(script)) return
   prepared.add(script)
   const slices = prepareLetters(script)
   enqueue(() => slices.next().done === true)
@@ -48,7 +48,7 @@ export const knownLegible = (letters: string, ink: Ink): boolean | undefined =>
 export async function isLegible(letters: string, ink: Ink): Promise<boolean> {
   const key = keyOf(letters, ink)
   if (!verdicts.has(key)) {
-    prepareJudge(letters.charAt(0))
+    prepareJudge([...letters][0] ?? '')
     await new Promise<void>((resolve) =>
       enqueue(() => {
         if (!verdicts.has(key))

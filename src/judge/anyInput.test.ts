@@ -2,6 +2,7 @@ import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { seeded } from '../geometry/chance'
 import { ALL_KANA } from '../kana/chart'
+import { letterOf } from '../kana/letters'
 import { coverage } from './trace/coverage'
 import { judgeLetter } from './letter/letter'
 import { readSquare, UNREAD } from './read/readSquare'
@@ -34,8 +35,8 @@ function expectShare(value: number): void {
 test('whatever she traces gets a diagnosis with finite numbers', () => {
   fc.assert(
     fc.property(kana, index, ink, tolerance, (kana, index, ink, tolerance) => {
-      const { verdict, reached, closeness } = judgeTrace(kana, index, ink, { tolerance })
-      for (const share of [reached, closeness, coverage(kana, index, ink)]) expectShare(share)
+      const { verdict, reached, closeness } = judgeTrace(letterOf(kana), index, ink, { tolerance })
+      for (const share of [reached, closeness, coverage(letterOf(kana), index, ink)]) expectShare(share)
       if (verdict === 'ok') expect(reached).toBe(1)
     }),
     RUNS,
@@ -69,7 +70,7 @@ test('a scribble of 10,000 points is refused, whole or in a thousand pieces', ()
   const line = scribble(10_000, seeded(1))
   const pieces = Array.from({ length: 1000 }, (_, at) => line.slice(at * 10, at * 10 + 10))
   for (const ink of [[line], pieces]) {
-    expect(judgeTrace('ぬ', 1, ink, { tolerance: 'wide' }).verdict).toBe('wrong')
+    expect(judgeTrace(letterOf('ぬ'), 1, ink, { tolerance: 'wide' }).verdict).toBe('wrong')
     expect(judgeLetter('ぬ', ink, { tolerance: 'wide' }).letter).toBe(false)
     expect(readSquare(ink, ['hiragana']).text).toBe(UNREAD)
   }

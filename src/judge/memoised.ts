@@ -1,9 +1,9 @@
-/** Works something out once for each letter or mark, when it is first needed. */
-export function memoised<T>(build: (kana: string) => T): (kana: string) => T {
-  const cache = new Map<string, T>()
-  return (kana) => {
-    const value = cache.get(kana) ?? build(kana)
-    cache.set(kana, value)
+/** Works something out once for each letter, alphabet or mark, when it is first needed. */
+export function memoised<Key, T>(build: (key: Key) => T): (key: Key) => T {
+  const cache = new Map<Key, T>()
+  return (key) => {
+    const value = cache.get(key) ?? build(key)
+    cache.set(key, value)
     return value
   }
 }

@@ -1,4 +1,5 @@
-import { baseOf, CHART, largeOf, lettersIn, toHiragana } from './chart'
+import { baseOf, largeOf, lettersIn, pageFrom, toHiragana } from './chart'
+import { PLAIN_COLUMNS } from './scripts/syllabary'
 
 /** What makes a beat more than one plain letter, in the order of teaching. `stop` is っ, and `glide` is ゃゅょ. */
 export const SPECIALS = ['mark', 'n', 'stop', 'long', 'glide'] as const
@@ -16,6 +17,7 @@ export interface Beat {
 }
 
 const VOWELS = 'あいうえお'
+const COLUMNS = pageFrom(PLAIN_COLUMNS)
 const BEAT = /[^っんーッン][ぁぃぅぇぉゃゅょァィゥェォャュョ]?|./g
 /** The letters that draw out each vowel. */
 export const LENGTHENERS: Record<string, string | undefined> = {
@@ -31,9 +33,7 @@ const SAID_APART = ['けいと', 'からあげ', 'わたあめ']
 /** ん and っ have none. */
 export function vowelOf(sound: string): string {
   const letter = toHiragana(baseOf(largeOf(sound.slice(-1))))
-  const column = /[んンっッ]$/.test(sound)
-    ? undefined
-    : CHART.hiragana[0].find((cells) => cells.includes(letter))
+  const column = /[んンっッ]$/.test(sound) ? undefined : COLUMNS.find((cells) => cells.includes(letter))
   return (column && VOWELS[column.indexOf(letter)]) ?? ''
 }
 

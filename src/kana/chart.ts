@@ -1,56 +1,74 @@
-export type Script = 'hiragana' | 'katakana'
+// Which letters there are, and in which script. Throughout the app, `kana` is a letter of any script.
+import type { ScriptEntry } from './scripts/entry'
+import { SCRIPTS } from './scripts/list'
+
+export { baseOf, isSmall, largeOf, markOf, toHiragana, toKatakana } from './scripts/syllabary'
+
+export type Script = (typeof SCRIPTS)[number]['id']
+
+/** Some scripts, the likeliest first. */
+export type Scripts = readonly [Script, ...Script[]]
+
+const [FIRST, ...OTHERS] = SCRIPTS
+
+/** The script that every child has. */
+export const FIRST_SCRIPT = FIRST.id
+/** Those that a grown-up can switch on. */
+export const EXTRA_SCRIPTS = OTHERS.map(({ id }) => id)
+export type ExtraScript = (typeof EXTRA_SCRIPTS)[number]
+
+export const ALL_SCRIPTS: Scripts = [FIRST_SCRIPT, ...EXTRA_SCRIPTS]
+
+export const entryOf = (script: Script): ScriptEntry<Script> =>
+  SCRIPTS.find(({ id }) => id === script) ?? FIRST
 
 /** A page of the chart: columns in reading order (drawn from the right), each five cells from the top. */
 export type ChartPage = readonly (readonly (string | null)[])[]
 
 const GAP = '_'
-const PLAIN_COLUMNS =
-  'あいうえお かきくけこ さしすせそ たちつてと なにぬねの はひふへほ まみむめも や_ゆ_よ らりるれろ わ___を ん____'
-const MARKED_COLUMNS = 'がぎぐげご ざじずぜぞ だぢづでど ばびぶべぼ ぱぴぷぺぽ ぁぃぅぇぉ ゃ_ゅ_ょ っ___ー'
-const SMALL = 'ぁぃぅぇぉっゃゅょァィゥェォッャュョ'
-const SCRIPT_OFFSET = 0x60
 
-const shift = (by: number) => (letter: string) => String.fromCharCode(letter.charCodeAt(0) + by)
+export const pageFrom = (columns: string): ChartPage =>
+  columns.split(' ').map((column) => [...column].map((cell) => (cell === GAP ? null : cell)))
 
-export const toKatakana = (text: string): string => text.replace(/[ぁ-ゖ]/g, shift(SCRIPT_OFFSET))
-export const toHiragana = (text: string): string => text.replace(/[ァ-ヶ]/g, shift(-SCRIPT_OFFSET))
-
-/** ー belongs to both scripts and counts as hiragana. */
-export const scriptOf = (kana: string): Script => (/[ァ-ヶ]/.test(kana) ? 'katakana' : 'hiragana')
-
-export const isSmall = (kana: string): boolean => kana.length === 1 && SMALL.includes(kana)
-
-/** っ gives つ. Any other letter is given back. */
-export const largeOf = (kana: string): string => (isSmall(kana) ? shift(1)(kana) : kana)
-
-/** が gives か, and ぱ gives は. Any other letter is given back. */
-export const baseOf = (kana: string): string => kana.normalize('NFD').charAt(0)
-
-/** One of the 46 of its script. */
-export const isPlain = (kana: string): boolean => PLAIN_COLUMNS.includes(toHiragana(kana))
-
-function page(columns: string): ChartPage {
-  return columns.split(' ').map((column) => [...column].map((cell) => (cell === GAP ? null : cell)))
-}
-
-/** For each script: the 46, then the letters with ゛ and ゜, the small ones and ー. */
-export const CHART: Record<Script, readonly [plain: ChartPage, marked: ChartPage]> = {
-  hiragana: [page(PLAIN_COLUMNS), page(MARKED_COLUMNS)],
-  katakana: [page(toKatakana(PLAIN_COLUMNS)), page(toKatakana(MARKED_COLUMNS))],
-}
+export const pagesOf = (script: Script): ChartPage[] =>
+  entryOf(script).pages.map(({ columns }) => pageFrom(columns))
 
 export const lettersOn = (chartPage: ChartPage): string[] => chartPage.flat().filter((cell) => cell !== null)
 
-/** The 81 letters of a script, in the chart's order. */
-export const lettersOf = (script: Script): string[] => CHART[script].flatMap(lettersOn)
+/** The letters on a script's chart, in its order. */
+export const lettersOf = (script: Script): string[] => pagesOf(script).flatMap(lettersOn)
 
-/** Every letter that can be written. ヴ is on no chart, but names need it. */
-export const ALL_KANA: readonly string[] = [
-  ...new Set([...lettersOf('hiragana'), ...lettersOf('katakana'), 'ヴ']),
+/** Those on its first page: for kana, the 46. */
+export const plainLetters = (script: Script): string[] =>
+  lettersOn(pageFrom(entryOf(script).pages[0].columns))
+
+/** With those that are on no page. */
+export const everyLetterOf = (script: Script): string[] => [
+  ...lettersOf(script),
+  ...(entryOf(script).offChart ?? ''),
 ]
 
-const KANA = new Set(ALL_KANA)
+const OWNERS = new Map<string, ScriptEntry<Script>>()
+for (const entry of SCRIPTS)
+  for (const kana of everyLetterOf(entry.id)) if (!OWNERS.has(kana)) OWNERS.set(kana, entry)
 
-export const isKana = (text: string): boolean => KANA.has(text)
+/** The entry that tells of a letter. */
+export const entryFor = (kana: string): ScriptEntry<Script> | undefined => OWNERS.get(kana)
+
+/** Nothing for what is not one letter. */
+export const scriptOf = (kana: string): Script | undefined => entryFor(kana)?.id
+
+/** Whether it is a letter of one of the scripts. */
+export const isIn = (scripts: readonly Script[], kana: string): boolean =>
+  scripts.some((script) => script === scriptOf(kana))
+
+const PLAIN = new Set(ALL_SCRIPTS.flatMap(plainLetters))
+
+export const isPlain = (kana: string): boolean => PLAIN.has(kana)
+
+/** Every letter that can be written. */
+export const ALL_KANA: readonly string[] = [...OWNERS.keys()]
+
+export const isKana = (text: string): boolean => OWNERS.has(text)
 
 export const lettersIn = (text: string): string[] => [...text].filter(isKana)

@@ -1,13 +1,13 @@
 import { expect, it } from 'vitest'
 import { distance } from '../geometry/point'
 import { boundsOf, endOf, lengthOf, startOf } from '../geometry/polyline'
-import { ALL_KANA, CHART, isSmall, lettersOn } from './chart'
+import { ALL_KANA, isSmall, lettersOn, pagesOf } from './chart'
 import { modelOf } from './models'
 
 const boundsFor = (kana, flow) => boundsOf(modelOf(kana, flow).map((stroke) => stroke.points))
 
 it('charts the 46, then 25 marked letters, 9 small ones and ー', () => {
-  expect(CHART.hiragana.map((page) => new Set(lettersOn(page)).size)).toEqual([46, 35])
+  expect(pagesOf('hiragana').map((page) => new Set(lettersOn(page)).size)).toEqual([46, 35])
 })
 
 it('has a model inside the box for every letter, and none for anything else', () => {

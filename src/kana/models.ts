@@ -2,7 +2,7 @@ import type { InkStroke } from '../geometry/ink'
 import { flattenCurves } from '../geometry/curve'
 import { BOX, type Point, type Polyline } from '../geometry/point'
 import { boundsOf, respace } from '../geometry/polyline'
-import { isSmall, largeOf } from './chart'
+import { entryFor, isSmall, largeOf } from './chart'
 import data from './generated/strokes.json' with { type: 'json' }
 
 /** Whether letters run in a row or down a column, which moves small kana and turns ー. */
@@ -22,7 +22,8 @@ type StoredStroke = readonly (readonly number[])[]
 
 const STORED: Record<string, readonly StoredStroke[] | undefined> = data
 const SMALL_SIDE = 42
-const ROOM_CENTRE: Record<Flow, Point> = { row: [29.5, 79.5], column: [79.5, 29.5] }
+/** The middle of the room in which a small kana stands. */
+export const ROOM_CENTRE: Record<Flow, Point> = { row: [29.5, 79.5], column: [79.5, 29.5] }
 
 const cache = new Map<string, Model>()
 
@@ -34,10 +35,20 @@ export function modelOf(kana: string, flow: Flow = 'row'): Model {
   return model
 }
 
+/** Whether the letter lies another way than it does in a row. */
+export const turnsIn = (flow: Flow, kana: string): boolean => flow === 'column' && kana === 'ー'
+
+/** A line written as `x y` pairs. */
+export const lineOf = (pairs: string): Polyline =>
+  [...pairs.matchAll(/([\d.]+) ([\d.]+)/g)].map(([, x, y]) => [Number(x), Number(y)])
+
 function build(kana: string, flow: Flow): Model {
   if (isSmall(kana)) return intoRoom(modelOf(largeOf(kana)), ROOM_CENTRE[flow])
-  if (kana === 'ー' && flow === 'column') return moved(modelOf(kana), ([x, y]) => [BOX - y, x])
-  const stored = kana.length === 1 ? STORED[kana] : undefined
+  if (turnsIn(flow, kana)) return moved(modelOf(kana), ([x, y]) => [BOX - y, x])
+  const entry = entryFor(kana)
+  const drawn = entry?.models?.[kana]
+  if (drawn) return drawn.map((pairs) => ({ points: respace(lineOf(pairs), 1), hook: [] }))
+  const stored = entry && STORED[kana]
   return (stored ?? []).map(([body = [], hook]) => ({
     points: respace(flattenCurves(body), 1),
     hook: hook ? respace(flattenCurves(hook), 1) : [],

@@ -1,4 +1,5 @@
 import { isSmall, largeOf, toHiragana } from './chart'
+import { soundedOut } from './sounds'
 
 /** Each consonant with its letters in the order a i u e o. */
 // prettier-ignore
@@ -31,7 +32,7 @@ function syllableRomaji([letter = '', small]: string): string {
  * Alone, a small letter is given in brackets and ー as a dash, since they have no sound of their own.
  */
 export function romajiOf(kana: string): string {
-  const text = toHiragana(kana)
+  const text = toHiragana(soundedOut(kana))
   if (isSmall(text)) return `(${letterRomaji(largeOf(text))})`
   return text
     .replace(/(?![っん])[ぁ-ゔ][ぁぃぅぇぉゃゅょ]?/g, syllableRomaji)

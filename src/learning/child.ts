@@ -1,4 +1,5 @@
 import type { Ink } from '../geometry/ink'
+import { EXTRA_SCRIPTS, FIRST_SCRIPT, type ExtraScript, type Scripts } from '../kana/chart'
 
 /** A local calendar day, as `2026-04-01`. Days sort as text. */
 export type Day = string
@@ -30,7 +31,25 @@ export const ANIMALS = [
 ] as const
 export type Animal = (typeof ANIMALS)[number]
 
-export interface Settings {
+/** For each script after the first, whether it is on. Ask `scriptsOf`. */
+type ScriptSwitches<T = boolean> = Readonly<Record<ExtraScript, T>>
+
+export const forEachSwitch = <T>(value: T): ScriptSwitches<T> =>
+  Object.fromEntries(EXTRA_SCRIPTS.map((script) => [script, value])) as ScriptSwitches<T>
+
+/** The scripts that she has, in the order of the list. */
+export const scriptsOf = (settings: Settings): Scripts => [
+  FIRST_SCRIPT,
+  ...EXTRA_SCRIPTS.filter((script) => settings[script]),
+]
+
+/** The scripts that any of them has. */
+export const scriptsAmong = (children: readonly Child[]): Scripts => [
+  FIRST_SCRIPT,
+  ...EXTRA_SCRIPTS.filter((script) => children.some(({ settings }) => scriptsOf(settings).includes(script))),
+]
+
+export interface Settings extends ScriptSwitches {
   readonly animal: Animal
   /** As the grown-up wants it shown. May be empty. */
   readonly name: string
@@ -51,7 +70,6 @@ export interface Settings {
   readonly effects: boolean
   readonly romaji: boolean
   readonly ink: 'crayon' | 'brush'
-  readonly katakana: boolean
 }
 
 /** One turn at a letter, as the board reports it once she has finished. */
@@ -194,7 +212,7 @@ export const DEFAULT_SETTINGS: Settings = {
   effects: true,
   romaji: false,
   ink: 'crayon',
-  katakana: false,
+  ...forEachSwitch(false),
 }
 
 export function newChild(id: string, settings: Partial<Settings> = {}): Child {

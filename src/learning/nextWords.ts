@@ -1,7 +1,7 @@
 import { familiarityOf, type Familiarity } from '../words/familiarity'
 import type { Word, WordKind } from '../words/word'
-import { KATAKANA_WORDS, WORDS, wordOf } from '../words/words'
-import type { Child } from './child'
+import { pictureWordsIn, wordOf } from '../words/words'
+import { scriptsOf, type Child } from './child'
 import { isIntroduced } from './progress'
 import { lowestFirst } from './lists'
 import { placesOnPaths } from './path'
@@ -21,8 +21,7 @@ const UNFAMILIAR: Record<Familiarity, number> = { two: 0, four: 0.7, later: 2 }
 /** A garden of shoes and combs would be dull, so things that move come a little sooner. */
 const LIVELY: readonly WordKind[] = ['animal', 'bird', 'bug', 'fish', 'vehicle', 'sky']
 
-export const pictureWordsOf = ({ settings }: Child): readonly Word[] =>
-  settings.katakana ? [...WORDS, ...KATAKANA_WORDS] : WORDS
+export const pictureWordsOf = ({ settings }: Child): readonly Word[] => pictureWordsIn(scriptsOf(settings))
 
 /** The picture words that she has not written. The one that a visitor waits for is left to the visitor. */
 export function unwrittenWords(child: Child): Word[] {

@@ -1,16 +1,7 @@
-import { isKana, lettersIn, toKatakana, type Script } from '../kana/chart'
-import type { Child, Day } from './child'
+import { entryOf, isKana, lettersIn } from '../kana/chart'
+import { scriptsOf, type Child, type Day } from './child'
 import { daysBetween } from './day'
 import { inTurns } from './lists'
-
-/** Small kana come among the marked letters, in time for the special beats that need them. */
-const LATER = 'がぎぐげご ざじずぜぞ っ ばびぶべぼ ゃゅょ ぱぴぷぺぽ だでど づぢ ぁぃぅぇぉ'
-
-/** The order in which lessons bring new letters: from easy to hard, and the plain ones first. */
-const ORDER: Record<Script, string> = {
-  hiragana: `しつくのて ひろこへう そいとらん よけりえめ るちわみす にはたきれ かぬおもま せやねさむ なほあゆふを ${LATER}`,
-  katakana: `ノーフレハ ニコトイリ ヘクナエン カルスミラ ロマキテア ヒセワメサ シタモヤム ソオケユウ チヨホツヌネヲ ${toKatakana(LATER)}`,
-}
 
 /** Before her name come two letters that anyone can write. */
 const LETTERS_BEFORE_NAME = 2
@@ -18,10 +9,9 @@ const FOCUS_DAYS = 7
 
 /** Her letters in the order of teaching, one list for each script that she is learning. */
 export function pathsOf({ settings }: Child): string[][] {
-  const hiragana = lettersIn(ORDER.hiragana)
-  const first = hiragana.splice(0, LETTERS_BEFORE_NAME)
-  const withName = [...new Set([...first, ...inTurns([lettersIn(settings.kanaName), hiragana])])]
-  return settings.katakana ? [withName, lettersIn(ORDER.katakana)] : [withName]
+  const [main = [], ...others] = scriptsOf(settings).map((script) => lettersIn(entryOf(script).order))
+  const first = main.splice(0, LETTERS_BEFORE_NAME)
+  return [[...new Set([...first, ...inTurns([lettersIn(settings.kanaName), main])])], ...others]
 }
 
 /** How far down its path each letter lies, from 0. */

@@ -1,11 +1,11 @@
 import { beatsOf, SPECIALS, type Special } from '../kana/beats'
-import { CHART, lettersOn } from '../kana/chart'
+import { FIRST_SCRIPT, plainLetters } from '../kana/chart'
 import type { Child } from './child'
 import { hasMet, type Outcome } from './reading'
 
 /** So a special beat takes two turns if she hears the difference at once, and four at the most. */
 const POINTS = { unaided: 2, otherwise: 1, each: 4 }
-const PLAIN = lettersOn(CHART.hiragana[0])
+const PLAIN = plainLetters(FIRST_SCRIPT)
 
 const taughtCount = ({ specials }: Child): number => Math.floor(specials / POINTS.each)
 

@@ -1,4 +1,6 @@
 import { isKana, isSmall, largeOf, toKatakana } from '../kana/chart'
+import { soundedOut, soundOf } from '../kana/sounds'
+import { spellingOf } from '../words/word'
 import { PROMPTS, type PromptId } from './prompts'
 
 export type Phrase =
@@ -26,28 +28,18 @@ export interface SpokenLine {
 const WORD_PACE = 1.3
 const SENTENCE_PACE = 1.6
 
-/** Alone, these are taken for particles ("wa", "e") or read "wo". ー has no sound of its own. */
-const READ_AS: Record<string, string | undefined> = {
-  は: 'ハ',
-  へ: 'ヘ',
-  を: 'オ',
-  ヲ: 'オ',
-  ー: 'のばす ぼう',
-}
-
-const nameOf = (kana: string): string =>
-  isSmall(kana) ? `ちいさい ${largeOf(kana)}` : (READ_AS[kana] ?? kana)
+const nameOf = (kana: string): string => (isSmall(kana) ? `ちいさい ${largeOf(kana)}` : soundOf(kana))
 
 /** In katakana, so that both scripts share a clip. */
 const clipOf = (kana: string): string => toKatakana(nameOf(kana))
 
-const spellingOf = (text: string): string[] => [...text].filter(isKana).map(clipOf)
+const letterClipsOf = (text: string): string[] => [...text].filter(isKana).map(clipOf)
 
 const recorded = (speech: string, pace: number, spelt = ''): SpokenLine => ({
   speech,
   pace,
   clip: speech,
-  spelling: spellingOf(spelt),
+  spelling: letterClipsOf(spelt),
 })
 
 export function spokenLineOf(phrase: Phrase): SpokenLine {
@@ -55,11 +47,11 @@ export function spokenLineOf(phrase: Phrase): SpokenLine {
     return { speech: nameOf(phrase.letter), pace: 1, clip: clipOf(phrase.letter), spelling: [] }
   }
   if ('prompt' in phrase) return recorded(PROMPTS[phrase.prompt].spoken, SENTENCE_PACE)
-  if ('word' in phrase) return recorded(phrase.word.spoken, WORD_PACE, phrase.word.text)
+  if ('word' in phrase) return recorded(phrase.word.spoken, WORD_PACE, spellingOf(phrase.word.text))
   if ('spell' in phrase) {
     // In katakana, so that the は of はな is never taken for a particle.
-    const speech = toKatakana(phrase.spell)
-    return { speech, pace: WORD_PACE, clip: null, spelling: spellingOf(phrase.spell) }
+    const speech = toKatakana(soundedOut(phrase.spell))
+    return { speech, pace: WORD_PACE, clip: null, spelling: letterClipsOf(phrase.spell) }
   }
   return { speech: phrase.text, pace: SENTENCE_PACE, clip: null, spelling: [] }
 }

@@ -1,5 +1,5 @@
 import * as v from 'valibot'
-import { ALL_KANA } from '../kana/chart'
+import { ALL_KANA, isKana } from '../kana/chart'
 
 /** Called for each part of a save that had to be left out. */
 export type OnDamage = () => void
@@ -24,13 +24,15 @@ export const DayText = v.pipe(
 export const StepNumber = v.picklist([1, 2, 3, 4, 5])
 export const shortText = (most: number): Schema<string> => v.pipe(v.string(), v.maxLength(most))
 
-/** Kana and Japanese punctuation, and a digit for a second meaning. As a key it can never be mistaken for `__proto__` or the like. */
-export const isKanaText = (value: unknown): boolean =>
-  typeof value === 'string' && /^[ \u3000-\u30ff]{1,60}\d?$/.test(value)
-export const KanaText = v.custom<string>(isKanaText)
-const LETTERS = new Set<unknown>(ALL_KANA)
-export const Kana = v.custom<string>((value) => LETTERS.has(value))
-export const Letters = v.pipe(v.string(), v.regex(/^[\u3040-\u30ff]{0,200}$/))
+/** A word in any script. It is used as a key, so it may not be `__proto__` or the like. U+FFFD marks a garbled file. */
+export const isWordText = (value: unknown): boolean =>
+  typeof value === 'string' && /^[^\ufffd]{1,61}$/u.test(value) && !(value in Object.prototype)
+export const KanaText = v.custom<string>(isWordText)
+const isLetter = (value: unknown): boolean => typeof value === 'string' && isKana(value)
+export const Kana = v.custom<string>(isLetter)
+export const Letters = v.custom<string>(
+  (value) => typeof value === 'string' && [...value].length <= ALL_KANA.length && [...value].every(isLetter),
+)
 export const Id = v.pipe(v.string(), v.regex(/^[\w-]{1,64}$/))
 
 export function checked<T, F>(schema: Schema<T>, saved: unknown, otherwise: F, onDamage: OnDamage): T | F {

@@ -1,21 +1,38 @@
-import { CHART, lettersOn, type ChartPage } from '../kana/chart'
+import {
+  ALL_SCRIPTS,
+  entryOf,
+  FIRST_SCRIPT,
+  lettersOn,
+  pageFrom,
+  type ChartPage,
+  type Script,
+} from '../kana/chart'
+import { scriptsOf, type Settings } from '../learning/child'
 
 export interface ChartTab {
+  readonly script: Script
   readonly route: string
   readonly name: string
   /** The letter on its button. */
   readonly sign: string
   readonly columns: ChartPage
-  readonly katakana: boolean
 }
 
-// prettier-ignore
+const [FIRST_PAGE] = entryOf(FIRST_SCRIPT).pages
+const tabOf = (script: Script, page: typeof FIRST_PAGE): ChartTab => ({
+  ...page,
+  script,
+  columns: pageFrom(page.columns),
+})
+
 export const CHART_TABS: readonly [ChartTab, ...ChartTab[]] = [
-  { route: '/chart', name: 'あいうえお', sign: 'あ', columns: CHART.hiragana[0], katakana: false },
-  { route: '/chart/more', name: 'てんてん、まる、ちいさい じ', sign: 'が', columns: CHART.hiragana[1], katakana: false },
-  { route: '/chart/katakana', name: 'かたかな', sign: 'ア', columns: CHART.katakana[0], katakana: true },
-  { route: '/chart/katakana-more', name: 'かたかなの てんてん、まる、ちいさい じ', sign: 'ガ', columns: CHART.katakana[1], katakana: true },
+  tabOf(FIRST_SCRIPT, FIRST_PAGE),
+  ...ALL_SCRIPTS.flatMap((script) => entryOf(script).pages.map((page) => tabOf(script, page))).slice(1),
 ]
+
+/** The pages that are open to her. */
+export const tabsFor = (settings: Settings): ChartTab[] =>
+  CHART_TABS.filter(({ script }) => scriptsOf(settings).includes(script))
 
 export const chartRouteOf = (kana: string): string =>
   (CHART_TABS.find((page) => lettersOn(page.columns).includes(kana)) ?? CHART_TABS[0]).route

@@ -7,6 +7,9 @@ export type Slip = 'none' | 'sound' | 'size' | 'mark'
 /** What she may write for one letter of a word, in hiragana, since either script will do. */
 export type Spellings = ReadonlyMap<string, Slip>
 
+/** The form under which `Spellings` lists a letter. */
+export const spellingKey = (kana: string): string => toHiragana(kana)
+
 const SAME_SOUND = ['じぢ', 'ずづ', 'おを', 'ぶゔ']
 const SIZES = [...'ぁぃぅぇぉっゃゅょ'].map((small) => small + largeOf(small))
 const MARKS = ['ばぱ', 'びぴ', 'ぶぷ', 'べぺ', 'ぼぽ']

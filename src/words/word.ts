@@ -44,5 +44,10 @@ export type WordTable = Partial<
   >
 >
 
-/** A second meaning is saved under its spelling and a digit: あめ2 is the sweet. This gives the spelling. */
-export const spellingOf = (text: string): string => text.replace(/\d$/, '')
+/** A second meaning is saved under its spelling and a digit: あめ2 is the sweet. In any other text a digit is itself. */
+const SECOND_MEANINGS = new Set(
+  'あめ2 かき2 かみ2 くも2 たこ2 つる2 のり2 は2 はし2 はち2 はな2 め2'.split(' '),
+)
+
+/** What she writes for the word that is saved under this text. */
+export const spellingOf = (text: string): string => (SECOND_MEANINGS.has(text) ? text.slice(0, -1) : text)

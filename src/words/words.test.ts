@@ -54,7 +54,9 @@ describe('the words', () => {
   it('have a fact, if any, that is short and in kana, with spaces between its phrases', () => {
     expect(wordsThat(({ fact }) => !!fact && !/^[ぁ-んァ-ンー]+( [ぁ-んァ-ンー]+)+$/.test(fact))).toEqual([])
     expect(wordsThat(({ fact = '' }) => fact.length > LONGEST_FACT)).toEqual([])
-    expect(textsOf(WORDS.filter(({ fact }) => fact && scriptOf(fact) === 'katakana'))).toEqual([])
+    expect(
+      textsOf(WORDS.filter(({ fact }) => [...(fact ?? '')].some((kana) => scriptOf(kana) === 'katakana'))),
+    ).toEqual([])
   })
 
   it('give speech a fact in which only the particles are は', () => {

@@ -1,3 +1,4 @@
+import { isIn, type Scripts } from '../kana/chart'
 import { ANIMALS_TABLE } from './tables/animals'
 import { FOOD_TABLE } from './tables/food'
 import { KATAKANA_TABLE } from './tables/katakana'
@@ -42,6 +43,17 @@ export const KATAKANA_WORDS: readonly Word[] = [
   KATAKANA_FOOD_TABLE,
   KATAKANA_THINGS_TABLE,
 ].flatMap(wordsIn)
+
+const lessonWords = new Map<string, readonly Word[]>()
+
+/** The words for lessons and plays that can be written in these scripts. */
+export function pictureWordsIn(scripts: Scripts): readonly Word[] {
+  const words =
+    lessonWords.get(scripts.join()) ??
+    [...WORDS, ...KATAKANA_WORDS].filter(({ text }) => [...text].every((kana) => isIn(scripts, kana)))
+  lessonWords.set(scripts.join(), words)
+  return words
+}
 
 const PAPER_WORDS: readonly Word[] = [PAPER_CREATURES_TABLE, PAPER_TABLE, PAPER_THINGS_TABLE].flatMap(wordsIn)
 

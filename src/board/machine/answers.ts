@@ -4,6 +4,7 @@ import { coverage } from '../../judge/trace/coverage'
 import { keepsToGuide } from '../../judge/trace/keepsToGuide'
 import { judgeTrace } from '../../judge/trace/trace'
 import type { RouteDiagnosis, Verdict } from '../../judge/verdict'
+import { letterOf } from '../../kana/letters'
 import type { Attempt } from '../../learning/child'
 import { GUIDE_BACK_AFTER, HELP_AFTER, HELPED_SHARE, TOLERANCE } from '../../learning/strictness'
 import {
@@ -49,7 +50,7 @@ export function goOver(state: BoardState, ink: InkStroke, route: RouteDiagnosis 
   const options = { tolerance: TOLERANCE[strictness], candidates: remainingStrokes(state) }
   // As far from the guide as would have passed the first time.
   const repeats = (stroke: number): boolean => {
-    const again = judgeTrace(kana, stroke, [ink.points], options)
+    const again = judgeTrace(letterOf(kana), stroke, [ink.points], options)
     return again.stroke === stroke && again.reached === 1
   }
   const runs = route?.runs ?? []
@@ -70,12 +71,12 @@ export function addUp(
 ): BoardState | null {
   if (triesAt(state, stroke).length < HELP_AFTER.addingUp) return null
   const isTraced = route?.scrubbed === false && route.runs.some((run) => run.stroke === stroke)
-  if (!isTraced && !keepsToGuide(state.kana, stroke, ink.points)) return null
+  if (!isTraced && !keepsToGuide(letterOf(state.kana), stroke, ink.points)) return null
   const earlier = piecesOf(state, stroke).map((piece) => piece.ink.points)
-  const covered = coverage(state.kana, stroke, [...earlier, ink.points])
+  const covered = coverage(letterOf(state.kana), stroke, [...earlier, ink.points])
   if (covered >= HELPED_SHARE)
     return pass({ ...state, helped: true }, { ink, role: 'whole', stroke, helped: true })
-  const adds = covered >= coverage(state.kana, stroke, earlier) + PROGRESS
+  const adds = covered >= coverage(letterOf(state.kana), stroke, earlier) + PROGRESS
   return adds ? carryOn({ ...state, helped: true }, { ink, role: 'piece', stroke, helped: true }) : null
 }
 

@@ -4,12 +4,12 @@ import { distance } from '../../geometry/point'
 import { endOf, lengthOf, startOf } from '../../geometry/polyline'
 import { backwards, part, scribble, shifted, strokesOf, traced } from '../../judge/testChild'
 import { dashes, ROUTES, scrubbed, unsteady, withoutKnot, zigzag } from '../../judge/trace/testRoutes'
-import { ALL_KANA, CHART, lettersOn } from '../../kana/chart'
+import { ALL_KANA, plainLetters } from '../../kana/chart'
 import { acceptedCount, dueStroke, openLetter } from './state'
 import { play } from './testing'
 import { leftToTrace, wayOn } from './wayOn'
 
-const THE_46 = lettersOn(CHART.hiragana[0])
+const THE_46 = plainLetters('hiragana')
 const A = strokesOf('あ')
 const [SHI] = strokesOf('し')
 const trace = (kana, lines, strictness = 'gentle') => play(openLetter(kana, 2, strictness), ...lines)

@@ -1,4 +1,5 @@
 import { isNeat } from '../../judge/trace/isNeat'
+import { letterOf } from '../../kana/letters'
 import { inkOfLetter, isGuided, isSnails, type BoardState } from './state'
 
 /** With no guide, the judge's closeness from which a letter is well written. */
@@ -13,7 +14,7 @@ export function praiseOf(state: BoardState): Praise {
   const guideCameBack = began > 3 && isGuided(state)
   if (guideCameBack || marks.some((mark) => mark.helped || isSnails(mark))) return 'tried'
   const lines = inkOfLetter(state).map((ink) => ink.points)
-  if (isGuided(state)) return isNeat(kana, lines) ? 'hanamaru' : 'done'
+  if (isGuided(state)) return isNeat(letterOf(kana), lines) ? 'hanamaru' : 'done'
   const isWell =
     attempt && attempt.closeness >= WELL_WRITTEN && !attempt.mistakes.some(({ kind }) => kind === 'tooLarge')
   return isWell ? 'hanamaru' : 'done'

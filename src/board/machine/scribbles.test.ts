@@ -13,7 +13,7 @@ import {
   written,
 } from '../../judge/testChild'
 import { scrubbed, zigzag } from '../../judge/trace/testRoutes'
-import { ALL_KANA, CHART, lettersOn } from '../../kana/chart'
+import { ALL_KANA, plainLetters } from '../../kana/chart'
 import { waitOf } from './machine'
 import { praiseOf } from './praise'
 import { placeOf, pushedBy } from './push'
@@ -21,7 +21,7 @@ import { waitingSnail } from './snail'
 import { acceptedCount, inkOfLetter, openLetter } from './state'
 import { play } from './testing'
 
-const THE_46 = lettersOn(CHART.hiragana[0])
+const THE_46 = plainLetters('hiragana')
 const STROKES = [...THE_46, ...'がぱシ'].flatMap((kana) =>
   strokesOf(kana).map((line, index, all) => ({ kana, line, index, before: all.slice(0, index) })),
 )

@@ -1,6 +1,7 @@
 import type { InkStroke } from '../../geometry/ink'
 import { judgeRoute } from '../../judge/trace/judgeRoute'
 import { isMostlyOn } from '../../judge/trace/keepsToGuide'
+import { letterOf } from '../../kana/letters'
 import { goOver, miss } from './answers'
 import { completedBy, dueStroke, isSnails, type BoardState } from './state'
 import { traceAnyWay } from './traceAnyWay'
@@ -16,10 +17,10 @@ export function trace(state: BoardState, ink: InkStroke): BoardState {
   const written = marks.flatMap(completedBy)
   const { stroke, runs = [] } = kept
   const strokes = stroke === undefined ? written : [...new Set([stroke, ...runs.map((run) => run.stroke)])]
-  if (isMostlyOn(kana, strokes, ink.points)) return next
+  if (isMostlyOn(letterOf(kana), strokes, ink.points)) return next
   const due = dueStroke(state) ?? 0
-  const again = isMostlyOn(kana, written, ink.points)
-    ? goOver(state, ink, judgeRoute(kana, ink.points))
+  const again = isMostlyOn(letterOf(kana), written, ink.points)
+    ? goOver(state, ink, judgeRoute(letterOf(kana), ink.points))
     : null
   return again ?? miss(state, due, ink, 'wrong', { kind: 'wrong', stroke: due })
 }

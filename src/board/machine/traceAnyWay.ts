@@ -3,6 +3,7 @@ import { lengthOf } from '../../geometry/polyline'
 import { readRuns } from '../../judge/trace/readRuns'
 import { inkedLength, inkedShares, lengthOfRun, type Run } from '../../judge/trace/track'
 import { whatIsLeft } from '../../judge/trace/whatIsLeft'
+import { letterOf } from '../../kana/letters'
 import type { Attempt } from '../../learning/child'
 import { addUp, carryOn, countTry, goOver, miss, pass } from './answers'
 import { dueStroke, piecesOf, remainingStrokes, runsOf, type BoardState } from './state'
@@ -21,7 +22,7 @@ export function traceAnyWay(state: BoardState, ink: InkStroke): BoardState {
   const { kana } = state
   const remaining = remainingStrokes(state)
   const before = runsOf(state)
-  const route = readRuns(kana, ink.points, {
+  const route = readRuns(letterOf(kana), ink.points, {
     remaining: [due, ...remaining.filter((stroke) => stroke !== due)],
     pieces: piecesOf(state, due).map((piece) => piece.ink.points),
     inked: before,
@@ -37,7 +38,7 @@ export function traceAnyWay(state: BoardState, ink: InkStroke): BoardState {
   const all = [...before, ...runs]
   const wanted = runs.filter((run) => remaining.includes(run.stroke))
   const touched = [...new Set([...wanted.map((run) => run.stroke), ...remaining])]
-  const [stroke, ...also] = touched.filter((each) => whatIsLeft(kana, each, all).length === 0)
+  const [stroke, ...also] = touched.filter((each) => whatIsLeft(letterOf(kana), each, all).length === 0)
   if (stroke !== undefined) {
     const slips = [stroke, ...also].flatMap((each) => slipsIn(kana, each, remaining, all))
     const noted = { ...state, mistakes: [...state.mistakes, ...slips] }
@@ -59,7 +60,8 @@ export function traceAnyWay(state: BoardState, ink: InkStroke): BoardState {
   if (helped?.reply?.kind === 'accepted') return helped
   const next = carryOn(state, { ink, role: 'piece', stroke: main, runs, drift })
   const adds =
-    inkedLength(kana, all) - inkedLength(kana, before) > Math.min(HEADWAY, lengthOf(ink.points) / 3)
+    inkedLength(letterOf(kana), all) - inkedLength(letterOf(kana), before) >
+    Math.min(HEADWAY, lengthOf(ink.points) / 3)
   // Going over the same part again is no miss, but it must bring help, or a knot could hold her for ever.
   return adds
     ? { ...next, tries: next.tries.filter((each) => each.missed || each.stroke !== main) }
@@ -74,9 +76,13 @@ function slipsIn(
   runs: readonly Run[],
 ): Attempt['mistakes'] {
   const sofar = runs.slice(0, runs.map((run) => run.stroke).lastIndexOf(stroke))
-  const skipped = remaining.find((each) => each < stroke && inkedShares(kana, each, sofar).all < BEGUN_SHARE)
+  const skipped = remaining.find(
+    (each) => each < stroke && inkedShares(letterOf(kana), each, sofar).all < BEGUN_SHARE,
+  )
   if (skipped !== undefined) return [{ kind: 'order', stroke: skipped, drew: stroke }]
-  return inkedShares(kana, stroke, runs).backwards >= BACKWARDS_SHARE ? [{ kind: 'backwards', stroke }] : []
+  return inkedShares(letterOf(kana), stroke, runs).backwards >= BACKWARDS_SHARE
+    ? [{ kind: 'backwards', stroke }]
+    : []
 }
 
 /** In one go from its start, or with one lift on the way. */

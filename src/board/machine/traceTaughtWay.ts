@@ -2,6 +2,7 @@ import type { InkStroke } from '../../geometry/ink'
 import { judgeRoute } from '../../judge/trace/judgeRoute'
 import { judgeTrace } from '../../judge/trace/trace'
 import type { TraceDiagnosis } from '../../judge/verdict'
+import { letterOf } from '../../kana/letters'
 import type { Attempt } from '../../learning/child'
 import { TOLERANCE } from '../../learning/strictness'
 import { addUp, carryOn, goOver, miss, pass, PROGRESS } from './answers'
@@ -17,7 +18,7 @@ export function traceTaughtWay(state: BoardState, ink: InkStroke): BoardState {
 
   const before = Math.max(0, ...piecesOf(state, due).map((piece) => piece.reached ?? 0))
   const further = verdict === 'unfinished' && reached >= before + PROGRESS
-  const route = judgeRoute(state.kana, ink.points, { tolerance: TOLERANCE[state.strictness] })
+  const route = judgeRoute(letterOf(state.kana), ink.points, { tolerance: TOLERANCE[state.strictness] })
   return (
     (further ? null : goOver(state, ink, route)) ??
     addUp(state, due, ink, route) ??
@@ -33,10 +34,10 @@ function diagnose(state: BoardState, due: number, ink: InkStroke): TraceDiagnosi
     candidates: remainingStrokes(state).filter((stroke) => stroke !== due),
   }
   const earlier = piecesOf(state, due).map((piece) => piece.ink.points)
-  const joined = judgeTrace(state.kana, due, [...earlier, ink.points], options)
+  const joined = judgeTrace(letterOf(state.kana), due, [...earlier, ink.points], options)
   if (earlier.length === 0 || joined.verdict === 'ok') return joined
   // She may have left her pieces, to start again or to draw another stroke.
-  const alone = judgeTrace(state.kana, due, [ink.points], options)
+  const alone = judgeTrace(letterOf(state.kana), due, [ink.points], options)
   return joined.verdict === 'wrong' || alone.verdict === 'ok' ? alone : joined
 }
 

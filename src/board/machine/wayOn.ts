@@ -1,6 +1,7 @@
 import type { Polyline } from '../../geometry/point'
 import type { Run } from '../../judge/trace/track'
 import { whatIsLeft } from '../../judge/trace/whatIsLeft'
+import { letterOf } from '../../kana/letters'
 import { linesOf } from '../guides/guideLines'
 import { restOf } from '../guides/signposts'
 import { dueStroke, piecesOf, remainingStrokes, runsOf, type BoardState } from './state'
@@ -19,7 +20,7 @@ export function leftToTrace(state: BoardState): Polyline[] {
   const runs = runsOf(state)
   return remainingStrokes(state)
     .filter((stroke) => piecesOf(state, stroke).some((piece) => piece.runs?.length))
-    .flatMap((stroke) => whatIsLeft(state.kana, stroke, runs))
+    .flatMap((stroke) => whatIsLeft(letterOf(state.kana), stroke, runs))
     .map((run) => lineAlong(state.kana, run))
 }
 
@@ -34,7 +35,7 @@ export function wayOn(state: BoardState): { line: Polyline; begun: boolean } | u
     const reached = pieces.flatMap((piece) => piece.reached ?? []).pop()
     return { line: restOf(whole, reached), begun: reached !== undefined }
   }
-  const left = whatIsLeft(state.kana, due, runsOf(state))
+  const left = whatIsLeft(letterOf(state.kana), due, runsOf(state))
   const behind = last.to < last.from && left.find(({ to }) => Math.abs(to - last.to) < NEAR)
   if (behind) return { line: [...lineAlong(state.kana, behind)].reverse(), begun: true }
   const next = left.find(({ from }) => Math.abs(from - last.to) < NEAR) ?? left[0]

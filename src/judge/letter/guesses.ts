@@ -1,17 +1,17 @@
-import { isKana, type Script } from '../../kana/chart'
+import type { Alphabet } from '../../kana/letters'
 import { bend, type Fit } from './bend'
-import type { Parting } from './marks'
+import type { MarkSplit } from './marks'
 import { memoised, once } from '../memoised'
 import { misfitOf } from './misfit'
 import { shapeOf } from './shape'
 import { sketchDistance, sketchOf } from './sketch'
-import { unmarkedLetters, wholeTemplates, type Template } from './templates'
+import { wholeTemplates, type Template } from './templates'
 import { traitsOf, type TraitBead } from './traits'
 
-/** That a drawing, parted in one way, is a template. `rough` is the distance between their sketches. */
+/** That a drawing, split in one way, is a template. `rough` is the distance between their sketches. */
 export interface Guess {
   readonly template: Template
-  readonly parting: Parting
+  readonly split: MarkSplit
   readonly ink: () => readonly TraitBead[]
   readonly rough: number
 }
@@ -21,27 +21,28 @@ export interface Fitted {
   readonly misfit: number
 }
 
-export const spelling = (plain: string, mark: string): string => (plain + mark).normalize()
+/** The text of a template's letter with a mark on it. */
+export const markedText = ({ letter }: Template, mark: string): string => (letter.text + mark).normalize()
 
 /** The forms of every plain letter that can carry the mark. */
-export const templatesUnder = (mark: string, script: Script): Template[] => UNDER[script](mark)
+export const templatesUnder = (mark: string, alphabet: Alphabet): Template[] => under(alphabet)(mark)
 
-const under = (script: Script) =>
-  memoised((mark) =>
-    unmarkedLetters(script)
-      .filter((plain) => !mark || isKana(spelling(plain, mark)))
-      .flatMap(wholeTemplates),
-  )
-const UNDER = { hiragana: under('hiragana'), katakana: under('katakana') }
+const under = memoised((alphabet: Alphabet) =>
+  memoised((mark: string) =>
+    alphabet
+      .filter((letter) => !letter.large && letter.mark === mark)
+      .flatMap((letter) => wholeTemplates(letter.base ?? letter)),
+  ),
+)
 
-export function guessesFrom(parting: Parting, templates: readonly Template[]): Guess[] {
-  const shape = shapeOf(parting.body)
+export function guessesFrom(split: MarkSplit, templates: readonly Template[]): Guess[] {
+  const shape = shapeOf(split.body)
   const sketch = sketchOf(shape)
-  // Most partings never reach a shortlist, so their traits wait until they are wanted.
+  // Most splits never reach a shortlist, so their traits wait until they are wanted.
   const ink = once(() => traitsOf(shape))
   return templates.map((template) => ({
     template,
-    parting,
+    split,
     ink,
     rough: sketchDistance(sketch, template.sketch),
   }))

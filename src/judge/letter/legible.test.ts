@@ -1,11 +1,11 @@
 import { expect, it } from 'vitest'
 import { seeded } from '../../geometry/chance'
-import { CHART, lettersOn } from '../../kana/chart'
+import { plainLetters } from '../../kana/chart'
 import { scribble, strokesOf, written } from '../testChild'
 import { ROUTES, unsteady, zigzag } from '../trace/testRoutes'
 import { readsAs, withSnailsStrokes } from './legible'
 
-const THE_46 = lettersOn(CHART.hiragana[0])
+const THE_46 = plainLetters('hiragana')
 const inkOf = (lines) => lines.map((points) => ({ points, times: [], crayon: 'blue' }))
 const legible = (draw) => THE_46.filter((kana) => readsAs(kana, inkOf(draw(strokesOf(kana)))))
 

@@ -1,5 +1,6 @@
 import type { Ink } from '../../geometry/ink'
 import { lettersIn } from '../../kana/chart'
+import { letterOf } from '../../kana/letters'
 import { modelOf, printedStroke } from '../../kana/models'
 import { coverage } from '../trace/coverage'
 import { judgeLetter } from './letter'
@@ -17,7 +18,7 @@ export const readsAs = (kana: string, ink: Ink): boolean =>
 /** Her ink as it stood on the board: where it is no letter by itself, over the strokes that the snail drew. */
 export function withSnailsStrokes(kana: string, ink: Ink): Ink {
   const lines = ink.map(({ points }) => points)
-  const bare = modelOf(kana).filter((_, stroke) => coverage(kana, stroke, lines) < INKED)
+  const bare = modelOf(kana).filter((_, stroke) => coverage(letterOf(kana), stroke, lines) < INKED)
   if (bare.length === 0 || readsAs(kana, ink)) return ink
   return [...bare.map(printedStroke), ...ink]
 }

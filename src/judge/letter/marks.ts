@@ -9,8 +9,8 @@ const RING = '\u309a'
 /** One tick of ゛. Its stand-in, a grave accent, spells no kana. */
 export const HALF_TICKS = '\u0300'
 
-/** One way to part a drawing into a plain letter and the mark beside it. */
-export interface Parting {
+/** One way to split a drawing into a plain letter and the mark beside it. */
+export interface MarkSplit {
   readonly mark: string
   readonly body: readonly Polyline[]
   readonly marks: readonly Polyline[]
@@ -26,7 +26,7 @@ const RING_GAP = 0.35
 const MOST_TRIED = 3
 
 /** The drawing with no mark, and with each mark that its small strokes at the upper right could be. */
-export function partingsOf(lines: readonly Polyline[]): Parting[] {
+export function markSplitsOf(lines: readonly Polyline[]): MarkSplit[] {
   const span = spanOf(lines)
   const [middleX, middleY] = centreOf(lines)
   const small = lines
@@ -37,22 +37,22 @@ export function partingsOf(lines: readonly Polyline[]): Parting[] {
   const ring = small.find(isRound)
   const [tick, ...others] = small.filter((line) => !isRound(line))
 
-  const partings: Parting[] = [{ mark: '', body: withoutSerifs(lines), marks: [] }]
+  const splits: MarkSplit[] = [{ mark: '', body: withoutSerifs(lines), marks: [] }]
   const part = (mark: string, ...chosen: Polyline[]): void => {
     const body = withoutSerifs(lines.filter((line) => !chosen.includes(line)))
-    if (body.length > 0) partings.push({ mark, body, marks: lines.filter((line) => chosen.includes(line)) })
+    if (body.length > 0) splits.push({ mark, body, marks: lines.filter((line) => chosen.includes(line)) })
   }
   if (ring) part(RING, ring)
-  if (!tick) return partings
+  if (!tick) return splits
   part(HALF_TICKS, tick)
   for (const other of others) {
     if (distance(centreOf([tick]), centreOf([other])) < span * TICKS_APART) part(TICKS, tick, other)
   }
-  return partings
+  return splits
 }
 
 /** Whether the mark came last, and ゛ from the left and downwards. Practised writers go either way round ゜. */
-export function markInOrder({ mark, marks }: Parting, lines: readonly Polyline[]): boolean {
+export function markInOrder({ mark, marks }: MarkSplit, lines: readonly Polyline[]): boolean {
   const [first, second] = marks
   if (!first) return true
   if (lines.indexOf(first) < lines.length - marks.length) return false

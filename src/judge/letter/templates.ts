@@ -1,6 +1,5 @@
 import type { Polyline } from '../../geometry/point'
-import { CHART, lettersOn, type Script } from '../../kana/chart'
-import { formsOf } from './forms'
+import type { Letter } from '../../kana/letters'
 import { memoised, once } from '../memoised'
 import { shapeOf } from './shape'
 import { sketchOf } from './sketch'
@@ -8,33 +7,32 @@ import { wireOf, type Wire } from './wire'
 
 /** One thing that a drawing might be: a form of a plain letter, or its school form less one stroke. */
 export interface Template {
-  readonly kana: string
+  readonly letter: Letter
   readonly missing: number | null
   readonly sketch: Float32Array
   readonly wire: Wire
 }
 
-/** The letters that differ in shape: no small ones, and none with ゛ or ゜. */
-export const unmarkedLetters = (script: Script): string[] => [...lettersOn(CHART[script][0]), 'ー']
+export const schoolForm = ({ model }: Letter): Polyline[] => model.map(({ points }) => points)
 
 /** A builder for each of a plain letter's templates, so that they can be prepared one at a time. */
-export const templateBuilders = memoised((kana) => {
-  const forms = formsOf(kana)
-  const [school = []] = forms
+export const templateBuilders = memoised((letter: Letter) => {
+  const school = schoolForm(letter)
+  const forms = [school, ...letter.otherForms]
   const without = (missing: number): Polyline[] => school.filter((_, stroke) => stroke !== missing)
   return {
-    whole: forms.map((form) => once(() => templateOf(kana, form, null))),
-    lacking: school.length < 2 ? [] : school.map((_, at) => once(() => templateOf(kana, without(at), at))),
+    whole: forms.map((form) => once(() => templateOf(letter, form, null))),
+    lacking: school.length < 2 ? [] : school.map((_, at) => once(() => templateOf(letter, without(at), at))),
   }
 })
 
-export const wholeTemplates = (kana: string): Template[] =>
-  templateBuilders(kana).whole.map((build) => build())
+export const wholeTemplates = (letter: Letter): Template[] =>
+  templateBuilders(letter).whole.map((build) => build())
 
-export const lackingTemplates = (kana: string): Template[] =>
-  templateBuilders(kana).lacking.map((build) => build())
+export const lackingTemplates = (letter: Letter): Template[] =>
+  templateBuilders(letter).lacking.map((build) => build())
 
-function templateOf(kana: string, lines: readonly Polyline[], missing: number | null): Template {
+function templateOf(letter: Letter, lines: readonly Polyline[], missing: number | null): Template {
   const shape = shapeOf(lines)
-  return { kana, missing, sketch: sketchOf(shape), wire: wireOf(shape) }
+  return { letter, missing, sketch: sketchOf(shape), wire: wireOf(shape) }
 }

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
 import { pick, seeded } from '../../geometry/chance'
-import { CHART, isSmall, lettersOn, scriptOf } from '../../kana/chart'
+import { isSmall, plainLetters, scriptOf } from '../../kana/chart'
 import { KATAKANA_WORDS, WORDS } from '../../words/words'
 import { mirror } from '../letter/mirror'
 import { memoised } from '../memoised'
@@ -99,7 +99,7 @@ test('a square that is nearly a letter may complete a word, but a scribble or a 
 
 test('names and nonsense stay as written among a thousand more words', () => {
   const chance = seeded('lexicon')
-  const letters = lettersOn(CHART.hiragana[0])
+  const letters = plainLetters('hiragana')
   const madeUp = Array.from({ length: 1000 }, (_, at) =>
     Array.from({ length: 2 + (at % 3) }, () => pick(letters, chance)).join(''),
   )

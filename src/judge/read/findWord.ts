@@ -1,5 +1,4 @@
-import { toHiragana } from '../../kana/chart'
-import { spellingsOf, type Slip, type Spellings } from '../../words/spellings'
+import { spellingKey, spellingsOf, type Slip, type Spellings } from '../../words/spellings'
 import { sum } from '../stats'
 import type { Candidate, SquareReading } from './readSquare'
 
@@ -66,7 +65,7 @@ export function findWord<Word extends Entry>(
   if (squares.length === 0) return []
   const choosers = squares.map(chooserFor)
   const begun = squares[0]?.candidates.flatMap(
-    ({ kana }) => lexicon.get(squares.length + toHiragana(kana)) ?? [],
+    ({ kana }) => lexicon.get(squares.length + spellingKey(kana)) ?? [],
   )
   const meanings = [...new Set(begun)]
     .sort((a, b) => a.place - b.place)
@@ -88,11 +87,11 @@ const totalOf = ({ cost, slip }: Choice): number => cost + SLIP_COST[slip]
 function chooserFor({ candidates }: SquareReading): (spellings: Spellings) => Choice | undefined {
   const near = candidates
     .filter(({ cost }) => cost <= LONG_WORD_DOUBT * MIRRORED_TIMES)
-    .map((candidate) => ({ candidate, hiragana: toHiragana(candidate.kana) }))
+    .map((candidate) => ({ candidate, key: spellingKey(candidate.kana) }))
   return (spellings) =>
     near
-      .flatMap(({ candidate, hiragana }) => {
-        const slip = spellings.get(hiragana)
+      .flatMap(({ candidate, key }) => {
+        const slip = spellings.get(key)
         return slip ? [{ ...candidate, slip }] : []
       })
       .sort((a, b) => totalOf(a) - totalOf(b))[0]

@@ -1,96 +1,18 @@
+// The reader for those who have only the names of scripts: it looks up what `readInk.ts` is handed.
 import type { Polyline } from '../../geometry/point'
-import { scriptOf, type Script } from '../../kana/chart'
-import { fitted, guessesFrom, spelling, templatesUnder, type Guess } from '../letter/guesses'
-import { HALF_TICKS, partingsOf, TICKS, type Parting } from '../letter/marks'
-import { mirror } from '../letter/mirror'
-import { backwardsCharge } from '../letter/misfit'
-import { shapeOf } from '../letter/shape'
-import { tidied } from '../letter/tidy'
-import { spanOf } from '../lines'
-import { isWrittenSmall, SMALL_FORMS } from './size'
+import type { Scripts } from '../../kana/chart'
+import { alphabetOf } from '../../kana/letters'
+import { ROOM_CENTRE, type Flow } from '../../kana/models'
+import { readInk, type SquareReading } from './readInk'
 
-export const UNREAD = '?'
+export { UNREAD, type Candidate, type SquareReading } from './readInk'
 
-/** A letter that a square may hold. */
-export interface Candidate {
-  readonly kana: string
-  readonly mirrored: boolean
-  /** How much worse it fits than the letter read. In an unread square, than the worst that is still a letter. */
-  readonly cost: number
-}
-
-/** Plain data, to be kept until the square's ink changes. */
-export interface SquareReading {
-  /** The first candidate's letter, or `UNREAD`. */
-  readonly text: string
-  /** Best first, each letter once. An unread square may have some too, for a word to choose from. */
-  readonly candidates: readonly Candidate[]
-}
-
-/** Those that she may write in, the likelier first. */
-type Scripts = readonly [Script, ...Script[]]
-
-/** The worst misfit that is still a letter. It is lower for little ink, since any short line is a bit like a letter. */
-const LEGIBLE = { least: 0.3, eachBead: 0.025, most: 1.08 }
-/** What a less likely way of writing adds to the misfit. */
-const CHARGE = { mirrored: 0.13, oneTick: 0.35, unevenTicks: 0.15, otherScript: 0.05, noSmallForm: 0.1 }
-/** How many of the nearest sketches are bent. */
-const SHORTLIST = { upright: 14, mirrored: 6 }
-/** A scribble has much ink and is slow to fit, so the rest are spared if the first few are all this far off. */
-const FIRST_TRIED = 4
-const HOPELESS = 1.7
-
-/** Reads one square of a row, with no letter asked for. `prepareLetters` readies it. */
-export function readSquare(strokes: readonly Polyline[], scripts: Scripts): SquareReading {
-  const lines = tidied(strokes)
-  if (lines.length === 0) return { text: UNREAD, candidates: [] }
-  const upright = partingsOf(lines)
-  // She may turn the whole letter round, or turn its body and leave ゛ on the right.
-  const turned = upright.filter(({ mark }) => mark).map((each) => ({ ...each, body: mirror(each.body) }))
-  const letters = [
-    ...lettersFor(upright, scripts, false),
-    ...lettersFor([...partingsOf(mirror(lines)), ...turned], scripts, true),
-  ]
-  const ranked = (isWrittenSmall(lines) ? letters.map(writtenSmall) : letters).sort((a, b) => a.cost - b.cost)
-
-  const legible = Math.min(LEGIBLE.most, LEGIBLE.least + LEGIBLE.eachBead * shapeOf(lines).beads.length)
-  const least = Math.min(legible, ranked[0]?.cost ?? legible)
-  const candidates = ranked
-    .filter(({ kana }, at) => ranked.findIndex((other) => other.kana === kana) === at)
-    .map((candidate) => ({ ...candidate, cost: candidate.cost - least }))
-  return { text: candidates.find(({ cost }) => cost === 0)?.kana ?? UNREAD, candidates }
-}
-
-/** What is written small is more likely ッ than シ. */
-function writtenSmall(candidate: Candidate): Candidate {
-  const small = SMALL_FORMS.get(candidate.kana)
-  return small ? { ...candidate, kana: small } : { ...candidate, cost: candidate.cost + CHARGE.noSmallForm }
-}
-
-/** 0 for ticks of one size. Very unlike ones are more likely a stroke and a stray touch. */
-const unevenness = ({ marks: [first, second] }: Parting): number =>
-  first && second ? Math.log(spanOf([first]) / spanOf([second])) ** 2 : 0
-
-/** She may run the ticks of ゛ together, or stop at one. */
-const markOf = ({ mark }: Parting): string => (mark === HALF_TICKS ? TICKS : mark)
-
-/** The letters with the nearest sketches, each costing its misfit and charges. */
-function lettersFor(partings: readonly Parting[], scripts: Scripts, mirrored: boolean): Candidate[] {
-  const templatesFor = (parting: Parting) => scripts.flatMap((each) => templatesUnder(markOf(parting), each))
-  const chargeOf = ({ parting, template: { kana } }: Guess): number =>
-    (mirrored ? CHARGE.mirrored : 0) +
-    (parting.mark === HALF_TICKS ? CHARGE.oneTick : 0) +
-    CHARGE.unevenTicks * unevenness(parting) +
-    (kana === 'ー' || scriptOf(kana) === scripts[0] ? 0 : CHARGE.otherScript)
-  const shortlist = partings
-    .flatMap((parting) => guessesFrom(parting, templatesFor(parting)))
-    .sort((a, b) => a.rough - b.rough)
-    .slice(0, mirrored ? SHORTLIST.mirrored : SHORTLIST.upright)
-  const first = shortlist.slice(0, FIRST_TRIED).map(fitted)
-  const rest = first.some(({ misfit }) => misfit < HOPELESS) ? shortlist.slice(FIRST_TRIED).map(fitted) : []
-  return [...first, ...rest].map((guess) => ({
-    kana: spelling(guess.template.kana, markOf(guess.parting)),
-    mirrored,
-    cost: guess.misfit + backwardsCharge(guess.fit) + chargeOf(guess),
-  }))
+/** Reads one square, with no letter asked for. `prepareLetters` readies it. */
+export function readSquare(
+  strokes: readonly Polyline[],
+  scripts: Scripts,
+  flow: Flow = 'row',
+): SquareReading {
+  const alphabets = scripts.map((script) => alphabetOf(script, flow))
+  return readInk(strokes, alphabets, ROOM_CENTRE[flow])
 }

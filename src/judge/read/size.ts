@@ -1,6 +1,4 @@
 import { BOX, distance, type Point, type Polyline } from '../../geometry/point'
-import { ALL_KANA, isSmall, largeOf } from '../../kana/chart'
-import { modelOf } from '../../kana/models'
 import { centreOf, spanOf } from '../lines'
 import { LARGEST_SMALL } from '../tolerances'
 
@@ -8,12 +6,9 @@ const MIDDLE: Point = [BOX / 2, BOX / 2]
 /** For each unit that it is smaller than it need be, ink may lie this much nearer the middle than the small room. */
 const LEEWAY = 0.5
 
-/** The small form of each letter that has one. */
-export const SMALL_FORMS = new Map(ALL_KANA.filter(isSmall).map((small) => [largeOf(small), small]))
-
 /** Whether ink is small, and towards the room where the guide shows a small kana. */
-export function isWrittenSmall(lines: readonly Polyline[]): boolean {
+export function isWrittenSmall(lines: readonly Polyline[], room: Point): boolean {
   const spare = LARGEST_SMALL - spanOf(lines)
-  const [centre, room] = [centreOf(lines), centreOf(modelOf('っ').map(({ points }) => points))]
+  const centre = centreOf(lines)
   return spare >= 0 && distance(centre, room) < distance(centre, MIDDLE) + spare * LEEWAY
 }

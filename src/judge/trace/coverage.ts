@@ -1,6 +1,6 @@
 import { distance, type Polyline } from '../../geometry/point'
 import { lengthOf, resample, respace } from '../../geometry/polyline'
-import { modelOf, type Flow } from '../../kana/models'
+import type { Letter } from '../../kana/letters'
 import { isDot, isValidLine } from '../lines'
 
 const NEAR = 9
@@ -8,8 +8,8 @@ const SPACING = 3
 const MOST_POINTS = 2000
 
 /** The share of a stroke, 0 to 1, that has ink near it, drawn in any direction and any number of tries. */
-export function coverage(kana: string, index: number, ink: readonly Polyline[], flow?: Flow): number {
-  const stroke = modelOf(kana, flow)[index]
+export function coverage(letter: Letter, index: number, ink: readonly Polyline[]): number {
+  const stroke = letter.model[index]
   if (!stroke) return 0
   const inked = ink
     .filter((line) => isValidLine(line) && !isDot(line))

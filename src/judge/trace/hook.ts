@@ -1,6 +1,5 @@
 import { lengthOf } from '../../geometry/polyline'
-import { largeOf } from '../../kana/chart'
-import { modelOf } from '../../kana/models'
+import type { Letter } from '../../kana/letters'
 import { agreement, beadsOf, NO_BEAD } from '../beads'
 
 const LONGEST_HOOK = 18
@@ -13,8 +12,8 @@ const CORNER = 3
  * The share of a stroke that is a closing flick, as in は or か, and so is never required.
  * It is measured on the large form, since the tail of ァ is as short as a hook.
  */
-export function hookShare(kana: string, index: number): number {
-  const { points = [], hook = [] } = modelOf(largeOf(kana))[index] ?? {}
+export function hookShare(letter: Letter, index: number): number {
+  const { points = [], hook = [] } = (letter.large ?? letter).model[index] ?? {}
   if (hook.length > 0) return lengthOf(hook) / (lengthOf(points) + lengthOf(hook))
   const beads = beadsOf(points, 1)
   const longest = Math.min(LONGEST_HOOK, beads.length * LONGEST_SHARE)

@@ -1,5 +1,6 @@
 import { clamp, type Point, type Polyline } from '../../geometry/point'
 import { lengthOf } from '../../geometry/polyline'
+import type { Letter } from '../../kana/letters'
 import { agreement, beadsOf, gapBetween, moved, NO_BEAD, type Bead } from '../beads'
 import { isDot, isValidLine, steadied, TREMOR } from '../lines'
 import { matchToTrack, type Match } from './matchToTrack'
@@ -61,7 +62,7 @@ interface Leg extends Run {
 
 /** Says which stretches of the letter one line of ink went along, in any order and direction. Null if it did not. */
 export function judgeRoute(
-  kana: string,
+  letter: Letter,
   line: Polyline,
   { tolerance = 'wide', inked = [], drift: before = [0, 0] }: RouteOptions = {},
 ): RouteDiagnosis | null {
@@ -70,7 +71,7 @@ export function judgeRoute(
   const length = lengthOf(steady)
   if (length > LONGEST_INK) return null
 
-  const strokes = trackOf(kana)
+  const strokes = trackOf(letter)
   const track = strokes.flatMap(({ beads }) => beads)
   const charges = chargesOn(track, inked)
   const drawn = beadsOf(steady, SPACING, 1)
@@ -87,7 +88,7 @@ export function judgeRoute(
 
   const found = legsOf(matchToTrack(ink, track, charges), strokes)
   const { legs, bridged } = withoutBridges(
-    kana,
+    letter,
     found.filter((leg) => runsAlong(leg, strokes, length)),
     ink,
     step,
@@ -102,7 +103,7 @@ export function judgeRoute(
   }
 
   const [only = 0, ...others] = new Set(legs.map(({ stroke }) => stroke))
-  const covered = inkedLength(kana, legs)
+  const covered = inkedLength(letter, legs)
   const gaps = legs.flatMap(({ first, matches }) =>
     matches.map(({ guide }, index) => gapBetween(drawn[first + index] ?? NO_BEAD, guide)),
   )
@@ -111,7 +112,7 @@ export function judgeRoute(
     scrubbed:
       along > Math.max(DAB.length, covered * MOST_PASSES + STRAY.overshoot) ||
       goesToAndFro(steady, BRIDGE_CORNERS) ||
-      (others.length === 0 && scrubsShortStroke(kana, only, line)),
+      (others.length === 0 && scrubsShortStroke(letter, only, line)),
     closeness: closenessOf(mean(gaps)),
     drift,
   }
@@ -175,12 +176,12 @@ function runsAlong(leg: Leg, strokes: readonly TrackStroke[], inkLength: number)
 
 /** Finds where she went straight on from one stroke to the next. That ink counts neither for her nor against her. */
 function withoutBridges(
-  kana: string,
+  letter: Letter,
   all: readonly Leg[],
   ink: readonly Bead[],
   step: number,
 ): { legs: Leg[]; bridged: number } {
-  const piers = all.filter((leg, index) => isMostOf(kana, leg) || index === all.length - 1)
+  const piers = all.filter((leg, index) => isMostOf(letter, leg) || index === all.length - 1)
   let legs = [...all]
   let bridged = 0
   piers.forEach((before, index) => {

@@ -1,6 +1,6 @@
 import type { Polyline } from '../../geometry/point'
 import { lengthOf } from '../../geometry/polyline'
-import { modelOf } from '../../kana/models'
+import type { Letter } from '../../kana/letters'
 import { agreement, beadsOf, gapBetween, type Bead } from '../beads'
 import { isDot, isValidLine, steadied, TREMOR } from '../lines'
 import { shareOf } from '../stats'
@@ -21,8 +21,8 @@ const MOSTLY = 0.5
 const LONGEST = { passes: 2.2, over: 8 }
 
 /** For each place on the line, the nearest bead of these strokes that it is on, in either direction. */
-function beadsUnder(kana: string, strokes: readonly number[], line: Polyline): (Bead | undefined)[] {
-  const beads = strokes.flatMap((stroke) => trackOf(kana)[stroke]?.beads ?? [])
+function beadsUnder(letter: Letter, strokes: readonly number[], line: Polyline): (Bead | undefined)[] {
+  const beads = strokes.flatMap((stroke) => trackOf(letter)[stroke]?.beads ?? [])
   const steady = steadied(line, TREMOR)
   const ways = lengthOf(steady) <= DASH.length ? DASH.on : ON
   const isOn = (ink: Bead, guide: Bead): boolean =>
@@ -34,21 +34,21 @@ function beadsUnder(kana: string, strokes: readonly number[], line: Polyline): (
 }
 
 /** The least that is asked of any line that counts: most of it lies on the strokes that it counts for. */
-export const isMostlyOn = (kana: string, strokes: readonly number[], line: Polyline): boolean =>
-  shareOf(beadsUnder(kana, strokes, line), Boolean) >= MOSTLY
+export const isMostlyOn = (letter: Letter, strokes: readonly number[], line: Polyline): boolean =>
+  shareOf(beadsUnder(letter, strokes, line), Boolean) >= MOSTLY
 
 /** Whether a line lies mostly on the stroke, and is no scrub or zigzag. */
-export function keepsToGuide(kana: string, stroke: number, line: Polyline): boolean {
-  const { beads = [], step = 0 } = trackOf(kana)[stroke] ?? {}
+export function keepsToGuide(letter: Letter, stroke: number, line: Polyline): boolean {
+  const { beads = [], step = 0 } = trackOf(letter)[stroke] ?? {}
   if (!isValidLine(line) || isDot(line)) return false
   const length = lengthOf(steadied(line, TREMOR))
   const isTooLongFor = (count: number): boolean => length > count * step * LONGEST.passes + LONGEST.over
   if (isTooLongFor(beads.length)) return false
-  const under = beadsUnder(kana, [stroke], line)
+  const under = beadsUnder(letter, [stroke], line)
   return (
     shareOf(under, Boolean) >= MOSTLY &&
     !isTooLongFor(new Set(under.filter(Boolean)).size) &&
-    !goesToAndFro(line, cornersIn(modelOf(kana)[stroke]?.points ?? [])) &&
-    !scrubsShortStroke(kana, stroke, line)
+    !goesToAndFro(line, cornersIn(letter.model[stroke]?.points ?? [])) &&
+    !scrubsShortStroke(letter, stroke, line)
   )
 }

@@ -1,5 +1,6 @@
 import type { Polyline } from '../../geometry/point'
 import { lengthOf } from '../../geometry/polyline'
+import type { Letter } from '../../kana/letters'
 import { gapBetween, NO_BEAD } from '../beads'
 import { sum } from '../stats'
 import { cornersIn } from './toAndFro'
@@ -19,8 +20,8 @@ const CURVE_SWINGS = 2
 const ZIGZAG_SHARE = 0.8
 
 /** Whether a line goes to and fro along a short stroke, or from side to side of it. */
-export function scrubsShortStroke(kana: string, stroke: number, line: Polyline): boolean {
-  const { beads = [], body = Infinity } = trackOf(kana)[stroke] ?? {}
+export function scrubsShortStroke(letter: Letter, stroke: number, line: Polyline): boolean {
+  const { beads = [], body = Infinity } = trackOf(letter)[stroke] ?? {}
   if (body > SHORT_STROKE) return false
   const [first = NO_BEAD, last = NO_BEAD] = [beads[0], beads.filter(({ at }) => at < body).pop()]
   const chord = gapBetween(first, last)

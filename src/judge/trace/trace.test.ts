@@ -3,6 +3,7 @@ import { seeded } from '../../geometry/chance'
 import { type Point, type Polyline } from '../../geometry/point'
 import { endOf, lengthOf, respace, startOf } from '../../geometry/polyline'
 import { ALL_KANA } from '../../kana/chart'
+import { letterOf } from '../../kana/letters'
 import { modelOf } from '../../kana/models'
 import { backwards, part, scribble, shifted, strokesOf, traced } from '../testChild'
 import { withoutKnot } from './testRoutes'
@@ -16,7 +17,7 @@ type Stroke = (typeof STROKES)[number]
 
 const lineOf = (kana: string, index: number): Polyline => strokesOf(kana)[index]!
 const verdictOn = (kana: string, index: number, ...pieces: Polyline[]) =>
-  judgeTrace(kana, index, pieces).verdict
+  judgeTrace(letterOf(kana), index, pieces).verdict
 
 /** Names the strokes for which the ink gets the verdict, and those for which it does not. */
 function sorted(
@@ -27,7 +28,7 @@ function sorted(
 ) {
   const [hit, missed]: [string[], string[]] = [[], []]
   for (const stroke of strokes) {
-    const answer = judgeTrace(stroke.kana, stroke.index, ink(stroke), { tolerance }).verdict
+    const answer = judgeTrace(letterOf(stroke.kana), stroke.index, ink(stroke), { tolerance }).verdict
     ;(answer === verdict ? hit : missed).push(`${stroke.kana}${stroke.index} ${answer}`)
   }
   return { hit, missed }
@@ -77,13 +78,15 @@ describe.each(TOLERANCES)('at %s tolerance', (tolerance) => {
       { kana: 'ょ', index: 1, apart: 1 },
     ]) {
       const ink = [withoutKnot(lineOf(kana, index), apart)]
-      expect(judgeTrace(kana, index, ink, { tolerance }).verdict, kana).not.toBe('ok')
+      expect(judgeTrace(letterOf(kana), index, ink, { tolerance }).verdict, kana).not.toBe('ok')
     }
   })
 
   test.each([...'くへしつてフレコアヤセマム'])('cutting the corner of %s does not pass', (kana) => {
     const line = lineOf(kana, 0)
-    expect(judgeTrace(kana, 0, [[startOf(line), endOf(line)]], { tolerance }).verdict).not.toBe('ok')
+    expect(judgeTrace(letterOf(kana), 0, [[startOf(line), endOf(line)]], { tolerance }).verdict).not.toBe(
+      'ok',
+    )
   })
 })
 
@@ -104,7 +107,7 @@ test('a child three times as clumsy passes far more often at wide than at standa
 
 test('a stroke drawn too early is named', () => {
   for (const { kana, index, line } of STROKES.filter((stroke) => stroke.index > 0)) {
-    expect(judgeTrace(kana, index - 1, [line]), kana).toMatchObject({
+    expect(judgeTrace(letterOf(kana), index - 1, [line]), kana).toMatchObject({
       verdict: 'order',
       stroke: index,
       reached: 1,
@@ -113,17 +116,17 @@ test('a stroke drawn too early is named', () => {
 })
 
 test('going over a stroke that she has already written does not pass for its neighbour', () => {
-  expect(judgeTrace('き', 1, [lineOf('き', 0)], { tolerance: 'wide' }).verdict).toBe('wrong')
+  expect(judgeTrace(letterOf('き'), 1, [lineOf('き', 0)], { tolerance: 'wide' }).verdict).toBe('wrong')
 })
 
 test('the board may say which strokes are still to be written', () => {
   const ink = [backwards(lineOf('あ', 0))]
-  expect(judgeTrace('あ', 1, ink, { candidates: [0] })).toMatchObject({
+  expect(judgeTrace(letterOf('あ'), 1, ink, { candidates: [0] })).toMatchObject({
     verdict: 'order',
     stroke: 0,
     reversed: true,
   })
-  expect(judgeTrace('あ', 0, [lineOf('あ', 2)], { candidates: [1] }).verdict).toBe('wrong')
+  expect(judgeTrace(letterOf('あ'), 0, [lineOf('あ', 2)], { candidates: [1] }).verdict).toBe('wrong')
 })
 
 test('she may leave a hook off, or add the brush hook that school forms lack', () => {
@@ -176,8 +179,8 @@ describe('after a lift', () => {
 
   test('the diagnosis says how far she has come, from either end', () => {
     const line = lineOf('し', 0)
-    expect(judgeTrace('し', 0, [part(line, 0, 0.4)]).reached).toBeCloseTo(0.4, 1)
-    const fromTheEnd = judgeTrace('し', 0, [part(backwards(line), 0, 0.4)])
+    expect(judgeTrace(letterOf('し'), 0, [part(line, 0, 0.4)]).reached).toBeCloseTo(0.4, 1)
+    const fromTheEnd = judgeTrace(letterOf('し'), 0, [part(backwards(line), 0, 0.4)])
     expect(fromTheEnd).toMatchObject({ verdict: 'backwards', reversed: true })
     expect(fromTheEnd.reached).toBeCloseTo(0.4, 1)
   })
@@ -198,14 +201,14 @@ test.each([0.25, 0.5, 0.75])('the ring of ゜ may begin %f of the way round, but
 test('in a column, ー is upright and small kana move', () => {
   for (const kana of 'ーっ') {
     const ink = [modelOf(kana, 'column')[0]!.points]
-    expect(judgeTrace(kana, 0, ink, { flow: 'column' }).verdict).toBe('ok')
-    expect(judgeTrace(kana, 0, ink).verdict).toBe('wrong')
+    expect(judgeTrace(letterOf(kana, 'column'), 0, ink).verdict).toBe('ok')
+    expect(judgeTrace(letterOf(kana), 0, ink).verdict).toBe('wrong')
   }
 })
 
 test('the nearer she keeps to the guide, the higher the closeness', () => {
   const [on, near, far] = [0, 3, 7].map(
-    (by) => judgeTrace('く', 0, [shifted(lineOf('く', 0), by, 0)]).closeness,
+    (by) => judgeTrace(letterOf('く'), 0, [shifted(lineOf('く', 0), by, 0)]).closeness,
   )
   expect(on).toBeGreaterThan(0.95)
   expect(near).toBeLessThan(on!)

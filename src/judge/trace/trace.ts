@@ -1,5 +1,5 @@
 import type { Polyline } from '../../geometry/point'
-import { modelOf, type Flow } from '../../kana/models'
+import type { Letter } from '../../kana/letters'
 import { follow } from './follow'
 import { guideOf } from './guide'
 import { hookShare } from './hook'
@@ -10,31 +10,30 @@ import type { Tolerance, TraceDiagnosis, Verdict } from '../verdict'
 
 interface TraceOptions {
   readonly tolerance?: Tolerance
-  readonly flow?: Flow
   /** The strokes that count as `order`. By default, those after the due one. */
   readonly candidates?: readonly number[]
 }
 
 /**
- * What a reading of the ink is charged on top of its distance from the guide, so that doubt goes her way.
+ * What a match for the ink is charged on top of its distance from the guide, so that doubt goes her way.
  * `written` is more than the gap between the ticks of ゛, so the first never steals the second.
  */
 const CHARGE = { due: 0, candidate: 2.5, written: 9, reversed: 1, unfinished: 4 }
 
 /** Diagnoses one attempt at the stroke that is due. `pieces` has more than one line if the finger lifted. */
 export function judgeTrace(
-  kana: string,
+  letter: Letter,
   index: number,
   pieces: readonly Polyline[],
-  { tolerance = 'standard', flow, candidates }: TraceOptions = {},
+  { tolerance = 'standard', candidates }: TraceOptions = {},
 ): TraceDiagnosis {
   const wrong: TraceDiagnosis = { verdict: 'wrong', stroke: index, reversed: false, reached: 0, closeness: 0 }
-  const model = modelOf(kana, flow)
+  const { model } = letter
   if (!model[index]) return wrong
   const limits = LIMITS[tolerance]
   const roleOf = (stroke: number): Role =>
     stroke === index ? 'due' : (candidates?.includes(stroke) ?? stroke > index) ? 'candidate' : 'written'
-  const readings = model
+  const matches = model
     .flatMap((target, stroke) =>
       [false, true].map((reversed) => {
         const role = roleOf(stroke)
@@ -45,9 +44,9 @@ export function judgeTrace(
 
   let [best, least] = [wrong, Infinity]
   for (const line of attemptsIn(pieces, limits.gap)) {
-    for (const { target, stroke, reversed, role, charge } of readings) {
+    for (const { target, stroke, reversed, role, charge } of matches) {
       if (charge >= least) break
-      const progress = follow(line, guideOf(target, hookShare(kana, stroke), reversed), limits)
+      const progress = follow(line, guideOf(target, hookShare(letter, stroke), reversed), limits)
       if (!progress) continue
       const { reached, error } = progress
       const cost = error + charge + (reached < 1 ? CHARGE.unfinished : 0)
@@ -58,7 +57,7 @@ export function judgeTrace(
       least = cost
     }
   }
-  const isScrub = (line: Polyline): boolean => scrubsShortStroke(kana, best.stroke, line)
+  const isScrub = (line: Polyline): boolean => scrubsShortStroke(letter, best.stroke, line)
   return best !== wrong && pieces.slice(-1).some(isScrub) ? wrong : best
 }
 

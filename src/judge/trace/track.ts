@@ -1,4 +1,4 @@
-import { modelOf } from '../../kana/models'
+import type { Letter } from '../../kana/letters'
 import type { Bead } from '../beads'
 import { guideOf } from './guide'
 import { hookShare } from './hook'
@@ -27,9 +27,9 @@ export interface Run {
 }
 
 /** A letter's guide as something that ink may join and leave anywhere. */
-export const trackOf = memoised((kana): readonly TrackStroke[] =>
-  modelOf(kana).map((model, stroke) => {
-    const { beads, step, body, closed } = guideOf(model, hookShare(kana, stroke), false)
+export const trackOf = memoised((letter: Letter): readonly TrackStroke[] =>
+  letter.model.map((model, stroke) => {
+    const { beads, step, body, closed } = guideOf(model, hookShare(letter, stroke), false)
     const once = closed ? beads.slice(beads.length / 2) : beads
     return {
       beads: once.map(({ x, y, dx, dy }, index) => ({ x, y, dx, dy, stroke, at: (index + 0.5) * step })),
@@ -43,19 +43,19 @@ export const lengthOfRun = ({ from, to }: Run): number => Math.abs(to - from)
 
 const MOST_OF_A_STROKE = 0.6
 
-export const isMostOf = (kana: string, run: Run): boolean =>
-  lengthOfRun(run) >= (trackOf(kana)[run.stroke]?.body ?? 0) * MOST_OF_A_STROKE
+export const isMostOf = (letter: Letter, run: Run): boolean =>
+  lengthOfRun(run) >= (trackOf(letter)[run.stroke]?.body ?? 0) * MOST_OF_A_STROKE
 
 export const passesOver = ({ stroke, from, to }: Run, bead: TrackBead): boolean =>
   stroke === bead.stroke && (bead.at - from) * (bead.at - to) <= 0
 
 /** The share of a stroke that the runs went along, and the share that they went along only backwards. */
 export function inkedShares(
-  kana: string,
+  letter: Letter,
   stroke: number,
   runs: readonly Run[],
 ): { all: number; backwards: number } {
-  const { beads = [], body = 0 } = trackOf(kana)[stroke] ?? {}
+  const { beads = [], body = 0 } = trackOf(letter)[stroke] ?? {}
   const passes = beads
     .filter(({ at }) => at < body)
     .map((bead) => runs.filter((run) => passesOver(run, bead)))
@@ -66,8 +66,8 @@ export function inkedShares(
 }
 
 /** How much of the letter the runs went along, counting each place once. */
-export const inkedLength = (kana: string, runs: readonly Run[]): number =>
-  trackOf(kana).reduce(
+export const inkedLength = (letter: Letter, runs: readonly Run[]): number =>
+  trackOf(letter).reduce(
     (sum, { beads, step }) =>
       sum + step * beads.filter((at) => runs.some((run) => passesOver(run, at))).length,
     0,

@@ -1,4 +1,4 @@
-import { isSmall } from '../../kana/chart'
+import type { Letter } from '../../kana/letters'
 import { agreement, gapBetween } from '../beads'
 import { isEnough } from './follow'
 import { memoised } from '../memoised'
@@ -17,25 +17,25 @@ const TWIN = { within: 5, agreement: 0.7, fartherAlong: 8 }
 /** A small kana is about this much of a large one, and so are its knots. */
 const SMALL = 0.6
 
-const scaleOf = (kana: string): number => (isSmall(kana) ? SMALL : 1)
+const scaleOf = (letter: Letter): number => (letter.large ? SMALL : 1)
 
 /** For each bead, those whose ink covers it: itself, and its twins. */
-const coversOf = memoised((kana): Map<TrackBead, TrackBead[]> => {
-  const all = trackOf(kana).flatMap(({ beads }) => beads)
+const coversOf = memoised((letter: Letter): Map<TrackBead, TrackBead[]> => {
+  const all = trackOf(letter).flatMap(({ beads }) => beads)
   const areTwins = (a: TrackBead, b: TrackBead): boolean =>
-    gapBetween(a, b) < TWIN.within * scaleOf(kana) &&
+    gapBetween(a, b) < TWIN.within * scaleOf(letter) &&
     Math.abs(agreement(a, b)) > TWIN.agreement &&
     (a.stroke !== b.stroke || Math.abs(a.at - b.at) > TWIN.fartherAlong)
   return new Map(all.map((bead) => [bead, [bead, ...all.filter((other) => areTwins(bead, other))]]))
 })
 
 /** The stretches of a stroke that still want ink, in the taught order. None once the runs are enough. */
-export function whatIsLeft(kana: string, stroke: number, runs: readonly Run[]): Run[] {
-  const { step = 0, body = 0 } = trackOf(kana)[stroke] ?? {}
+export function whatIsLeft(letter: Letter, stroke: number, runs: readonly Run[]): Run[] {
+  const { step = 0, body = 0 } = trackOf(letter)[stroke] ?? {}
   const own = runs.filter((run) => run.stroke === stroke)
   if (own.length === 0) return [{ stroke, from: 0, to: body }]
 
-  const bare = bareStretches(kana, stroke, runs)
+  const bare = bareStretches(letter, stroke, runs)
   const start = bare.find(({ from }) => from < step / 2)
   const end = bare.find(({ to }) => to > body - step)
   const slack = own.length > 1 ? PIECES_SLACK : 0
@@ -47,15 +47,15 @@ export function whatIsLeft(kana: string, stroke: number, runs: readonly Run[]): 
     ? []
     : [late > Math.min(allowed, short / 2) && start, short > Math.min(allowed, late / 2) && end]
   const wanting = bare.filter((run) =>
-    run === start || run === end ? ends.includes(run) : lengthOfRun(run) > BARE.between * scaleOf(kana),
+    run === start || run === end ? ends.includes(run) : lengthOfRun(run) > BARE.between * scaleOf(letter),
   )
   const sparse = bare.reduce((sum, run) => sum + lengthOfRun(run), 0) > body * (1 - LEAST_INKED)
   return wanting.length === 0 && sparse ? bare : wanting
 }
 
-function bareStretches(kana: string, stroke: number, runs: readonly Run[]): Run[] {
-  const { beads = [], step = 0, body = 0 } = trackOf(kana)[stroke] ?? {}
-  const covers = coversOf(kana)
+function bareStretches(letter: Letter, stroke: number, runs: readonly Run[]): Run[] {
+  const { beads = [], step = 0, body = 0 } = trackOf(letter)[stroke] ?? {}
+  const covers = coversOf(letter)
   const bare: Run[] = []
   for (const bead of beads) {
     if (bead.at > body || covers.get(bead)?.some((at) => runs.some((run) => passesOver(run, at)))) continue

@@ -1,4 +1,5 @@
 import { lettersIn } from '../../kana/chart'
+import { spellingOf } from '../../words/word'
 import { pictureWordsOf } from '../nextWords'
 import { recordAttempt, recordWord, stepFor } from '../progress'
 import type { ActivityKind, WriteTask } from './activityKind'
@@ -12,10 +13,10 @@ export const wordKind: ActivityKind<WriteTask> = {
     text === child.settings.kanaName ||
     [...pictureWordsOf(child), ...child.ownWords].some((word) => word.text === text),
   tasks: (child, text) =>
-    lettersIn(text).map((kana) => ({ type: 'write', kana, step: stepFor(child, kana) })),
+    lettersIn(spellingOf(text)).map((kana) => ({ type: 'write', kana, step: stepFor(child, kana) })),
   record(child, text, { task, attempt }, today) {
     const practised = attempt ? recordAttempt(child, attempt, today) : child
-    return task === lettersIn(text).length - 1 ? recordWord(practised, text, today) : practised
+    return task === lettersIn(spellingOf(text)).length - 1 ? recordWord(practised, text, today) : practised
   },
-  turns: (text) => lettersIn(text).length * TURNS_A_LETTER,
+  turns: (text) => lettersIn(spellingOf(text)).length * TURNS_A_LETTER,
 }

@@ -1,4 +1,5 @@
-import { cleanWord, partsOf, type TypedOptions, type TypedWord } from '../../words/typed/cleanWord'
+import type { Scripts } from '../../kana/chart'
+import { cleanWord, partsOf, type TypedWord } from '../../words/typed/cleanWord'
 import { HONORIFICS, ROMAJI_HONORIFICS, writingOf } from '../../words/typed/writing'
 
 /** Where the given name stands in a full name in Latin letters. */
@@ -21,12 +22,12 @@ const FAMILY_COMMA_GIVEN = /^([^,(（]+),\s*([^,(（]+)$/
 const isCapitals = (part: string) => part === part.toUpperCase()
 
 /** Finds the name that a child is called by, which is the one that she learns to write first. */
-export function fullName(typed: string, options: TypedOptions, order: NameOrder = 'first'): FullName {
-  const whole = cleanWord(typed.replace(FAMILY_COMMA_GIVEN, '$1 $2'), options)
+export function fullName(typed: string, scripts: Scripts, order: NameOrder = 'first'): FullName {
+  const whole = cleanWord(typed.replace(FAMILY_COMMA_GIVEN, '$1 $2'), scripts)
   const parts = partsOf(whole).filter((part, at) => at === 0 || !HONORIFIC.test(part))
   const told = givenPart(typed, whole, parts)
   const at = told ?? (order === 'first' ? 0 : parts.length - 1)
-  const read = (part = '') => cleanWord(part, options)
+  const read = (part = '') => cleanWord(part, scripts)
   const given = partsOf(whole).length > 1 ? read(parts[at]) : whole
   // Hiragana, and any kana beside kanji, are in the Japanese order. エマ スミス may not be.
   const doubtful = whole.fromRomaji || (writingOf(typed) !== 'kanji' && !/[ぁ-ゖ]/.test(typed))

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest'
 import { DEFAULT_SETTINGS } from '../child'
-import { draftOf, offersFor, readNames, withKatakana } from './names'
+import { draftOf, offersFor, readNames, switchScript } from './names'
 
-const read = (name: string, reading: string | null = null) => readNames({ name, reading }, false)
+const read = (name: string, reading: string | null = null) => readNames({ name, reading }, ['hiragana'])
 const named = (name: string, kanaName: string) => ({ ...DEFAULT_SETTINGS, name, kanaName })
 
 test('a child needs no name', () => expect(read('')).toMatchObject({ kanaName: '', canSave: true }))
@@ -31,20 +31,20 @@ test('opening her profile again keeps a corrected or an emptied reading', () => 
 })
 
 test('a katakana name comes and goes with the katakana setting', () => {
-  const on = { ...named('エマ', 'えま'), ...withKatakana(named('エマ', 'えま'), true) }
-  expect([on.kanaName, withKatakana(on, false).kanaName]).toEqual(['エマ', 'えま'])
-  expect(withKatakana(named('結衣', 'ゆい'), true).kanaName).toBe('ゆい')
+  const on = { ...named('エマ', 'えま'), ...switchScript(named('エマ', 'えま'), 'katakana', true) }
+  expect([on.kanaName, switchScript(on, 'katakana', false).kanaName]).toEqual(['エマ', 'えま'])
+  expect(switchScript(named('結衣', 'ゆい'), 'katakana', true).kanaName).toBe('ゆい')
 })
 
 test('a full name is written whole, and her given name is offered', () => {
   const draft = { name: '山田 花子（やまだ はなこ）', reading: null }
-  expect(readNames(draft, false).kanaName).toBe('やまだはなこ')
-  expect(offersFor(draft, false)).toEqual(['はなこ', 'やまだはなこ'])
-  expect(offersFor({ ...draft, reading: 'はなこ' }, false)).toEqual(['はなこ', 'やまだはなこ'])
+  expect(readNames(draft, ['hiragana']).kanaName).toBe('やまだはなこ')
+  expect(offersFor(draft, ['hiragana'])).toEqual(['はなこ', 'やまだはなこ'])
+  expect(offersFor({ ...draft, reading: 'はなこ' }, ['hiragana'])).toEqual(['はなこ', 'やまだはなこ'])
 })
 
 test('the offers follow a reading that is typed in romaji', () => {
-  expect(offersFor({ name: '大野', reading: 'Ohno' }, false)).toEqual(['おうの', 'おおの'])
+  expect(offersFor({ name: '大野', reading: 'Ohno' }, ['hiragana'])).toEqual(['おうの', 'おおの'])
 })
 
 test('Emma keeps her name to show, and has none to write until it is typed in kana', () => {

@@ -1,5 +1,6 @@
+import type { ExtraScript, Scripts } from '../../kana/chart'
 import type { TypedWord } from '../../words/typed/cleanWord'
-import type { Settings } from '../child'
+import { scriptsOf, type Settings } from '../child'
 import { fullName } from './givenName'
 
 /** Room for the romaji of the longest name in kana. */
@@ -21,8 +22,8 @@ export interface NameResult {
   readonly canSave: boolean
 }
 
-export function readNames({ name, reading }: NameDraft, katakana: boolean): NameResult {
-  const word = fullName(reading ?? name, { katakana }).whole
+export function readNames({ name, reading }: NameDraft, scripts: Scripts): NameResult {
+  const word = fullName(reading ?? name, scripts).whole
   const nameTooLong = [...name.trim()].length > MAX_SHOWN_NAME
   // 結衣 or Lily is a good name to show, even if no reading is ever given.
   const passable = word.problem === null || (reading === null && word.problem.kind !== 'tooLong')
@@ -30,18 +31,19 @@ export function readNames({ name, reading }: NameDraft, katakana: boolean): Name
 }
 
 /** What she might write, to be picked with a tap. Picking one leaves the others on offer. */
-export function offersFor({ name, reading }: NameDraft, katakana: boolean): readonly string[] {
-  const { readings } = fullName(name, { katakana })
-  return reading === null || readings.includes(reading) ? readings : fullName(reading, { katakana }).readings
+export function offersFor({ name, reading }: NameDraft, scripts: Scripts): readonly string[] {
+  const { readings } = fullName(name, scripts)
+  return reading === null || readings.includes(reading) ? readings : fullName(reading, scripts).readings
 }
 
-export function draftOf({ name, kanaName, katakana }: Settings): NameDraft {
-  const derived = readNames({ name, reading: null }, katakana)
+export function draftOf(settings: Settings): NameDraft {
+  const { name, kanaName } = settings
+  const derived = readNames({ name, reading: null }, scriptsOf(settings))
   return { name, reading: derived.canSave && derived.kanaName === kanaName ? null : kanaName }
 }
 
-/** エマ writes her name as えま until katakana is on. */
-export const withKatakana = (settings: Settings, katakana: boolean): Partial<Settings> => ({
-  katakana,
-  kanaName: readNames(draftOf(settings), katakana).kanaName || settings.kanaName,
-})
+/** Her name follows the switch: エマ writes えま until she has its script. */
+export function switchScript(settings: Settings, script: ExtraScript, on: boolean): Partial<Settings> {
+  const { kanaName } = readNames(draftOf(settings), scriptsOf({ ...settings, [script]: on }))
+  return { [script]: on, kanaName: kanaName || settings.kanaName }
+}

@@ -1,6 +1,6 @@
-import { toHiragana } from '../../kana/chart'
+import { toHiragana, type Scripts } from '../../kana/chart'
 import type { TypedList } from '../../words/typed/cleanList'
-import { cleanWord, partsOf, type TypedOptions, type TypedWord } from '../../words/typed/cleanWord'
+import { cleanWord, partsOf, type TypedWord } from '../../words/typed/cleanWord'
 import { writingOf } from '../../words/typed/writing'
 import { fullName } from './givenName'
 
@@ -21,28 +21,28 @@ const LIST_FROM_PARTS = 3
 const soundOf = (way: Way) => toHiragana(way.join())
 
 /** The likeliest first. りんご みかん is one word or two, and 山田 花子（やまだ はなこ） may be just はなこ. */
-export function waysOf(word: TypedWord, options: TypedOptions): Way[] {
+export function waysOf(word: TypedWord, scripts: Scripts): Way[] {
   const whole = word.readings.map((reading) => [reading])
   const parts = partsOf(word)
   if (word.problem || parts.length < 2) return whole
-  const apart = parts.map((part) => cleanWord(part, options).readings[0] ?? '')
+  const apart = parts.map((part) => cleanWord(part, scripts).readings[0] ?? '')
   if (apart.includes('')) return whole
   if (parts.length >= LIST_FROM_PARTS) return [apart, ...whole]
-  const given = writingOf(word.typed) === 'kanji' ? fullName(word.typed, options).given.readings : []
+  const given = writingOf(word.typed) === 'kanji' ? fullName(word.typed, scripts).given.readings : []
   return [...whole, ...given.map((name) => [name]), apart]
 }
 
-export function pickedWay(word: TypedWord, picks: Picks, options: TypedOptions): Way {
-  const ways = waysOf(word, options)
+export function pickedWay(word: TypedWord, picks: Picks, scripts: Scripts): Way {
+  const ways = waysOf(word, scripts)
   const picked = soundOf(picks.get(word.typed) ?? [])
   return ways.find((way) => soundOf(way) === picked) ?? ways[0] ?? []
 }
 
 /** The good words of a list, each read the way that was picked, without repeats. */
-export function pickWords({ words }: TypedList, picks: Picks, options: TypedOptions): PickedWord[] {
+export function pickWords({ words }: TypedList, picks: Picks, scripts: Scripts): PickedWord[] {
   const picked = new Map<string, PickedWord>()
   for (const from of words) {
-    for (const text of pickedWay(from, picks, options)) {
+    for (const text of pickedWay(from, picks, scripts)) {
       if (!picked.has(text)) picked.set(text, { text, from })
     }
   }

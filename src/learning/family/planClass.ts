@@ -1,6 +1,6 @@
 import { toHiragana } from '../../kana/chart'
 import { plainForms } from '../../words/typed/plainForms'
-import type { Settings } from '../child'
+import { DEFAULT_SETTINGS, scriptsOf, type Settings } from '../child'
 import { fullName, type FullName, type NameOrder } from './givenName'
 import { readNames, type NameResult } from './names'
 import type { Pupil } from './readRoster'
@@ -33,8 +33,7 @@ export interface Enrolment {
   readonly corrections: ReadonlyMap<string, Correction>
 }
 
-/** A new child starts without katakana. */
-const SCRIPT = { katakana: false }
+const NEW_CHILDS_SCRIPTS = scriptsOf(DEFAULT_SETTINGS)
 
 const keyOf = (name: string) => toHiragana(plainForms(name).toLowerCase()).replace(/[\s・,]/g, '')
 
@@ -45,7 +44,7 @@ export function planClass(
 ): PlannedPupil[] {
   const seen = new Map<string, number>()
   const rows = pupils.map((pupil) => {
-    const full = fullName(pupil.spelt, SCRIPT, order)
+    const full = fullName(pupil.spelt, NEW_CHILDS_SCRIPTS, order)
     const same = [pupil.number, keyOf(pupil.name), full.whole.text].join()
     const before = seen.get(same) ?? 0
     seen.set(same, before + 1)
@@ -61,7 +60,7 @@ export function planClass(
     const { reading, wanted = twin === null } = corrections.get(row.key) ?? {}
     const { name } = row.pupil
     const { given, whole, readings } = row.full
-    const read = readNames({ name, reading: reading ?? given.readings[0] ?? '' }, SCRIPT.katakana)
+    const read = readNames({ name, reading: reading ?? given.readings[0] ?? '' }, NEW_CHILDS_SCRIPTS)
     const names = reading === undefined ? { ...read, word: given } : read
     const outcome = !wanted ? 'skipped' : !names.canSave ? 'faulty' : left-- > 0 ? 'added' : 'noRoom'
     const offers = given.fromRomaji
@@ -95,7 +94,7 @@ function alreadyHere(rows: readonly Row[], present: readonly Settings[]): Set<st
 
 /** She may have been added by hand, as Hanako or やまだ はなこ. But 佐藤 花子 is not every はなこ. */
 function knownBy({ name, kanaName }: Settings): Record<'names' | 'sounds', readonly string[]> {
-  const { whole, given } = fullName(name || kanaName, SCRIPT)
+  const { whole, given } = fullName(name || kanaName, NEW_CHILDS_SCRIPTS)
   const givenOnly = whole === given && !whole.problem
   return { names: [keyOf(name)], sounds: givenOnly ? [...whole.readings, keyOf(kanaName)] : whole.readings }
 }

@@ -1,6 +1,6 @@
 import { cleanList, type TypedList } from '../../words/typed/cleanList'
-import { inScript, type TypedWord } from '../../words/typed/cleanWord'
-import { MAX_OWN_WORDS, type Child } from '../child'
+import { inScripts, type TypedWord } from '../../words/typed/cleanWord'
+import { MAX_OWN_WORDS, scriptsAmong, scriptsOf, type Child } from '../child'
 import { fitsLesson } from '../lesson/lessonWords'
 import { pickedWay, pickWords, waysOf, type PickedWord, type Picks, type Way } from './pickWords'
 
@@ -31,9 +31,9 @@ export interface WordPlan extends Omit<TypedList, 'words'> {
 }
 
 export function planWords(typed: string, picks: Picks, children: readonly Child[]): WordPlan {
-  const options = { katakana: children.some(({ settings }) => settings.katakana) }
-  const list = cleanList(typed, options)
-  const words = pickWords(list, picks, options)
+  const scripts = scriptsAmong(children)
+  const list = cleanList(typed, scripts)
+  const words = pickWords(list, picks, scripts)
   const each = children.map((child) => ({ child, ...sortFor(child, words) }))
   const forAny = (pile: 'fresh' | 'noRoom' | 'long') => {
     const sources = new Set(each.flatMap((sorted) => sorted[pile].map(({ source }) => source)))
@@ -54,8 +54,8 @@ export function planWords(typed: string, picks: Picks, children: readonly Child[
       .slice(0, MAX_OWN_WORDS)
       .map((word) => ({
         typed: word.typed,
-        ways: waysOf(word, options),
-        picked: pickedWay(word, picks, options),
+        ways: waysOf(word, scripts),
+        picked: pickedWay(word, picks, scripts),
       }))
       .filter(({ ways }) => ways.length > 1),
     freshFor: (child) => sortFor(child, words).fresh,
@@ -65,7 +65,7 @@ export function planWords(typed: string, picks: Picks, children: readonly Child[
 function sortFor(child: Child, words: readonly PickedWord[]) {
   const hers = new Set(child.ownWords.map((word) => word.text))
   const unsaved = words
-    .map((source) => ({ ...source, source, text: inScript(source.text, child.settings) }))
+    .map((source) => ({ ...source, source, text: inScripts(source.text, scriptsOf(child.settings)) }))
     .filter(({ text }) => !hers.has(text) && hers.add(text))
   const room = Math.max(0, MAX_OWN_WORDS - child.ownWords.length)
   const fresh = unsaved.slice(0, room)

@@ -1,3 +1,4 @@
+import { FIRST_SCRIPT } from '../../kana/chart'
 import { cleanWord } from '../../words/typed/cleanWord'
 import { headerOf, type Heading } from '../../words/typed/headings'
 import { splitAtMarkers, withoutMarker } from '../../words/typed/markers'
@@ -99,7 +100,7 @@ function pupilIn(row: Row, columns: Columns): Pupil {
 }
 
 const isReadable = (text: string) =>
-  ['kana', 'alphabet'].includes(writingOf(cleanWord(text, { katakana: true }).phrase))
+  ['kana', 'alphabet'].includes(writingOf(cleanWord(text, [FIRST_SCRIPT]).phrase))
 
 /** Her name without its number or its reading. */
 const shown = (written: string): string =>

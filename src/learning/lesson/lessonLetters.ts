@@ -83,7 +83,7 @@ function newLetters(child: Child, today: Day, count: number): string[] {
   const isNew = (kana: string) => !isIntroduced(child, kana)
   const paths = pathsOf(child).map((path) => readyPart(child, path).filter(isNew))
   // The scripts take turns to go first, for the lessons with one new letter.
-  if (child.lessonCount % 2 === 1) paths.reverse()
+  paths.push(...paths.splice(0, child.lessonCount % paths.length))
   const lastLesson = child.recentLessons.slice(-1).flatMap(({ letters }) => letters)
   const shaky = lastLesson.filter((kana) => stepFor(child, kana) < UNGUIDED_STEP)
 

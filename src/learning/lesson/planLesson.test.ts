@@ -149,7 +149,7 @@ describe("a grown-up's settings", () => {
   test('katakana comes at once when switched on, with its words, and leaves when switched off', () => {
     const { child, plans, fresh, nextDay } = doLessons(beginner({ katakana: true }), 20)
     expect(fresh[0]).toBe('しノ')
-    expect(plans.some(({ word }) => scriptOf(word) === 'katakana')).toBe(true)
+    expect(plans.some(({ word }) => [...word].some((kana) => scriptOf(kana) === 'katakana'))).toBe(true)
     const { letters, word } = plan(withSettings(child, { katakana: false }), nextDay)
     expect(letters.join('') + word).toMatch(/^[ぁ-ん]+$/)
   })

@@ -1,5 +1,5 @@
-import { CHART, lettersOf, lettersOn, type Script } from '../../kana/chart'
-import type { Child, Day, LetterProgress, Step } from '../child'
+import { lettersOf } from '../../kana/chart'
+import { scriptsOf, type Child, type Day, type LetterProgress, type Step } from '../child'
 import { addDays, earlier, later } from '../day'
 import { isRead } from '../reading'
 
@@ -13,14 +13,10 @@ export const MASTERIES: readonly Mastery[] = ['new', 1, 2, 3, 4, 5, 'known']
 export const masteryOf = (letter: LetterProgress | undefined): Mastery =>
   !letter ? 'new' : letter.knownOn ? 'known' : letter.step
 
-export const scriptsOf = (child: Child): Script[] =>
-  child.settings.katakana ? ['hiragana', 'katakana'] : ['hiragana']
-
 /** The letters open to her, in the chart's order. */
-export const lettersFor = (child: Child): string[] => [...new Set(scriptsOf(child).flatMap(lettersOf))]
-
-/** The 46 of a script. */
-export const plainLetters = (script: Script): string[] => lettersOn(CHART[script][0])
+export const lettersFor = (child: Child): string[] => [
+  ...new Set(scriptsOf(child.settings).flatMap(lettersOf)),
+]
 
 export interface DayValue {
   readonly day: Day

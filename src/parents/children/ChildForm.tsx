@@ -1,5 +1,5 @@
 import { useState, type FormEvent, type ReactElement } from 'react'
-import { ANIMALS, DEFAULT_SETTINGS, type Child } from '../../learning/child'
+import { ANIMALS, DEFAULT_SETTINGS, scriptsOf, type Child } from '../../learning/child'
 import { addChild, freeAnimal, useChildren, type Refusal } from '../../storage/children/children'
 import { deleteChild } from '../../storage/children/deletion'
 import { Picture } from '../../ui/Picture'
@@ -26,7 +26,7 @@ export function ChildForm({ child }: { child?: Child }): ReactElement {
   const [age, setAge] = useState(before.age)
   const [animal, setAnimal] = useState(() => freeAnimal(before.animal, others))
   const [refusal, setRefusal] = useState<Refusal | null>(null)
-  const names = readNames(draft, before.katakana)
+  const names = readNames(draft, scriptsOf(before))
 
   function save(event: FormEvent): void {
     event.preventDefault()
@@ -45,7 +45,7 @@ export function ChildForm({ child }: { child?: Child }): ReactElement {
         <NameFields
           draft={draft}
           result={names}
-          offers={offersFor(draft, before.katakana)}
+          offers={offersFor(draft, scriptsOf(before))}
           onChange={setDraft}
         />
         <Choice

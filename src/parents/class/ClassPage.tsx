@@ -1,7 +1,7 @@
 import { useState, type ReactElement } from 'react'
-import type { Script } from '../../kana/chart'
-import type { Child, Day } from '../../learning/child'
-import { plainLetters, masteryOf, totalsOf } from '../../learning/report/totals'
+import { plainLetters, type Script } from '../../kana/chart'
+import { scriptsAmong, type Child, type Day } from '../../learning/child'
+import { masteryOf, totalsOf } from '../../learning/report/totals'
 import { weakLetters } from '../../learning/report/usualMistake'
 import { useChildren } from '../../storage/children/children'
 import { Picture } from '../../ui/Picture'
@@ -11,6 +11,7 @@ import { formatDay } from '../dates'
 import { Choice } from '../fields'
 import { useLanguage } from '../../text/language'
 import { useCornerText } from '../../text/cornerText'
+import { scriptName } from '../../text/scriptName'
 import { PageLink } from '../PageLink'
 import { MasteryLegend } from '../progress/MasteryChart'
 import { masterySign } from '../progress/mastery'
@@ -29,8 +30,9 @@ export function ClassPage(): ReactElement {
   const children = useChildren()
   const today = useToday()
   const [view, setView] = useState<View>('summary')
-  const views: View[] = ['summary', 'hiragana']
-  if (children.some(({ settings }) => settings.katakana)) views.push('katakana')
+  const views: View[] = ['summary', ...scriptsAmong(children)]
+  const nameOf = (each: View): string =>
+    each === 'summary' ? text.summary : text.each(scriptName(each, language).letter)
   const columns = view === 'summary' ? text.columns : plainLetters(view)
 
   return (
@@ -38,14 +40,14 @@ export function ClassPage(): ReactElement {
       <section className="form-card">
         <Choice
           label={text.show}
-          options={views.map((each) => [each, text[each]])}
+          options={views.map((each) => [each, nameOf(each)])}
           value={view}
           onChange={setView}
         />
         <div className="class-scroll">
           <table
             className={view === 'summary' ? 'class-table' : 'class-table class-letters'}
-            aria-label={text[view]}
+            aria-label={nameOf(view)}
           >
             <thead>
               <tr>

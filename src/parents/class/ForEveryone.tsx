@@ -1,26 +1,35 @@
 import { useState, type ReactElement } from 'react'
-import { scriptOf } from '../../kana/chart'
-import type { Child } from '../../learning/child'
+import { EXTRA_SCRIPTS, isIn } from '../../kana/chart'
+import { scriptsOf, type Child } from '../../learning/child'
+import { lowestFirst } from '../../learning/lists'
 import { focusLetters } from '../../learning/path'
 import { useCornerText } from '../../text/cornerText'
+import { useLanguage } from '../../text/language'
+import { scriptName } from '../../text/scriptName'
 import { useToday } from '../../ui/useToday'
 import { LetterPicker } from '../letters/LetterPicker'
 import { PageLink } from '../PageLink'
 import { changeSettings } from '../settings/changeSettings'
 
 const suitedTo = ({ settings }: Child, letters: readonly string[]) =>
-  letters.filter((kana) => settings.katakana || scriptOf(kana) === 'hiragana')
+  letters.filter((kana) => isIn(scriptsOf(settings), kana))
 
 /** What a teacher does once for all her children. */
 export function ForEveryone({ everyone }: { everyone: readonly Child[] }): ReactElement | null {
   const text = useCornerText().forEveryone
+  const language = useLanguage()
   const today = useToday()
-  // Whoever has katakana on has the whole chart, and all of the week's letters.
-  const widest = everyone.find(({ settings }) => settings.katakana) ?? everyone[0]
+  // The chart and the week's letters are those of the child with the most scripts.
+  const [widest] = lowestFirst(everyone, ({ settings }) => -scriptsOf(settings).length)
   const hers = widest ? focusLetters(widest, today) : []
   const shared = everyone.every((child) => focusLetters(child, today).join() === suitedTo(child, hers).join())
   const [chosen, setChosen] = useState(shared ? hers : [])
   if (!widest) return null
+  const notForAll = EXTRA_SCRIPTS.filter(
+    (script) =>
+      chosen.some((kana) => isIn([script], kana)) &&
+      everyone.some(({ settings }) => !scriptsOf(settings).includes(script)),
+  )
 
   function give(letters: string[]): void {
     for (const child of everyone) {
@@ -44,9 +53,11 @@ export function ForEveryone({ everyone }: { everyone: readonly Child[] }): React
       <h3>{text.letters}</h3>
       <p className="form-hint">{text.lettersHint}</p>
       <LetterPicker child={widest} chosen={chosen} onChange={setChosen} />
-      {everyone.some((child) => suitedTo(child, chosen).length < chosen.length) && (
-        <p className="form-note">{text.katakana}</p>
-      )}
+      {notForAll.map((script) => (
+        <p key={script} className="form-note">
+          {text.onlyWith(scriptName(script, language).script)}
+        </p>
+      ))}
       <div className="form-row">
         <button
           type="button"

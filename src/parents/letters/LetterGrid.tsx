@@ -1,9 +1,10 @@
 import { Fragment, useState, type ReactElement, type ReactNode } from 'react'
-import { CHART, type Script } from '../../kana/chart'
-import type { Child } from '../../learning/child'
-import { scriptsOf } from '../../learning/report/totals'
+import { FIRST_SCRIPT, pagesOf, type Script } from '../../kana/chart'
+import { scriptsOf, type Child } from '../../learning/child'
 import { Choice } from '../fields'
 import { useCornerText } from '../../text/cornerText'
+import { useLanguage } from '../../text/language'
+import { scriptName } from '../../text/scriptName'
 import './letters.css'
 
 interface Props {
@@ -16,10 +17,11 @@ interface Props {
 /** The chart, from the right as in school, in each script that she has on. */
 export function LetterGrid({ child, marked = false, cell }: Props): ReactElement {
   const text = useCornerText().letterGrid
-  const scripts = scriptsOf(child)
-  const [chosen, setChosen] = useState<Script>('hiragana')
-  const script = scripts.includes(chosen) ? chosen : 'hiragana'
-  const [plain, rest] = CHART[script].map((page, index) => (
+  const language = useLanguage()
+  const scripts = scriptsOf(child.settings)
+  const [chosen, setChosen] = useState<Script>(FIRST_SCRIPT)
+  const script = scripts.includes(chosen) ? chosen : FIRST_SCRIPT
+  const [plain, ...rest] = pagesOf(script).map((page, index) => (
     <div key={index} className="letter-grid">
       {page.flat().map((kana, at) => (
         <Fragment key={kana ?? at}>{kana ? cell(kana) : <span />}</Fragment>
@@ -31,16 +33,18 @@ export function LetterGrid({ child, marked = false, cell }: Props): ReactElement
       {scripts.length > 1 && (
         <Choice
           label={text.script}
-          options={scripts.map((each) => [each, text[each]])}
+          options={scripts.map((each) => [each, scriptName(each, language).script])}
           value={script}
           onChange={setChosen}
         />
       )}
       {plain}
-      <details open={marked}>
-        <summary>{text.marked}</summary>
-        {rest}
-      </details>
+      {rest.length > 0 && (
+        <details open={marked}>
+          <summary>{text.marked}</summary>
+          {rest}
+        </details>
+      )}
     </>
   )
 }

@@ -1,5 +1,5 @@
 import type { ReactElement, ReactNode } from 'react'
-import { CHART, lettersOn } from '../../kana/chart'
+import { ALL_SCRIPTS, isPlain, lettersOf } from '../../kana/chart'
 import type { Child } from '../../learning/child'
 import { isRead } from '../../learning/reading'
 import { masteryOf, MASTERIES } from '../../learning/report/totals'
@@ -11,7 +11,7 @@ import { PageLink } from '../PageLink'
 import { masterySign } from './mastery'
 import './mastery.css'
 
-const MARKED = Object.values(CHART).flatMap(([, marked]) => lettersOn(marked))
+const MARKED = ALL_SCRIPTS.flatMap(lettersOf).filter((kana) => !isPlain(kana))
 
 export function MasteryChart({ child }: { child: Child }): ReactElement {
   const { mastery: names, progress: text } = useCornerText()

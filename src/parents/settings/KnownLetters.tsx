@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react'
+import { FIRST_SCRIPT, plainLetters } from '../../kana/chart'
 import type { Child } from '../../learning/child'
-import { plainLetters } from '../../learning/report/totals'
 import { useCornerText } from '../../text/cornerText'
 import { LetterPicker } from '../letters/LetterPicker'
 import { changeSettings } from './changeSettings'
@@ -23,7 +23,7 @@ export function KnownLetters({ child }: { child: Child }): ReactElement {
         <button
           type="button"
           className="form-button"
-          onClick={() => tick([...ticked, ...plainLetters('hiragana')])}
+          onClick={() => tick([...ticked, ...plainLetters(FIRST_SCRIPT)])}
         >
           {text.knowsAll}
         </button>

@@ -1,12 +1,14 @@
 import type { ReactElement } from 'react'
-import { strictnessOf, type Settings } from '../../learning/child'
+import { EXTRA_SCRIPTS } from '../../kana/chart'
+import { scriptsOf, strictnessOf, type Settings } from '../../learning/child'
 import { focusLetters } from '../../learning/path'
 import { useToday } from '../../ui/useToday'
-import { withKatakana } from '../../learning/family/names'
+import { switchScript } from '../../learning/family/names'
 import { formatDay } from '../dates'
 import { Choice, Toggle } from '../fields'
 import { useLanguage } from '../../text/language'
 import { useCornerText } from '../../text/cornerText'
+import { scriptName } from '../../text/scriptName'
 import { LetterPicker } from '../letters/LetterPicker'
 import { useShownChild } from '../shownChild'
 import { changeSettings } from './changeSettings'
@@ -71,12 +73,15 @@ export function SettingsPage(): ReactElement {
           hint={text.lengthHint}
           onChange={(lessonLength) => change({ lessonLength })}
         />
-        <Toggle
-          label={text.katakana}
-          value={settings.katakana}
-          hint={text.katakanaHint}
-          onChange={(on) => change(withKatakana(settings, on))}
-        />
+        {EXTRA_SCRIPTS.map((script) => (
+          <Toggle
+            key={script}
+            label={text.script(scriptName(script, language).script)}
+            value={scriptsOf(settings).includes(script)}
+            hint={text.scriptHint(scriptName(script, language).script)}
+            onChange={(on) => change(switchScript(settings, script, on))}
+          />
+        ))}
         <fieldset className="form-field">
           <legend className="form-label">{text.focus}</legend>
           <p className="form-hint">{text.focusHint}</p>

@@ -1,9 +1,9 @@
 import { useState, type ReactElement } from 'react'
-import { CHART, isKana, lettersOn } from '../../kana/chart'
+import { isKana, lettersOn, pagesOf } from '../../kana/chart'
+import { scriptsOf } from '../../learning/child'
 import { cleanWord } from '../../words/typed/cleanWord'
 import { offersFor } from '../../learning/family/names'
 import { focusLetters } from '../../learning/path'
-import { scriptsOf } from '../../learning/report/totals'
 import { weakLetters } from '../../learning/report/usualMistake'
 import { letterSheets, paperFor, wordSheet, type PaperSize } from '../../learning/report/worksheet'
 import { useChildren } from '../../storage/children/children'
@@ -45,10 +45,9 @@ export function WorksheetsPage(): ReactElement {
     return asked.length > 0 ? asked : FIRST_LETTERS
   })
   const [picked, setPicked] = useState('')
-  const word = cleanWord(typed, settings)
-  const offers = [
-    ...new Set([...word.readings, ...offersFor({ name: typed, reading: null }, settings.katakana)]),
-  ]
+  const scripts = scriptsOf(settings)
+  const word = cleanWord(typed, scripts)
+  const offers = [...new Set([...word.readings, ...offersFor({ name: typed, reading: null }, scripts)])]
   const spelling = offers.includes(picked) ? picked : word.readings[0]
   const everyone = useChildren()
   const nameless = everyone.filter((each) => !each.settings.kanaName)
@@ -56,8 +55,8 @@ export function WorksheetsPage(): ReactElement {
 
   function pages(printed: boolean): ReactElement[] {
     if (kind === 'poster') {
-      return scriptsOf(child)
-        .flatMap((script) => CHART[script])
+      return scripts
+        .flatMap(pagesOf)
         .filter((page) => lettersOn(page).some((kana) => kana !== 'ー' && ink[kana]))
         .map((page, index) => (
           <Poster key={index} {...{ page, ink, settings, paper }} day={today} turned={printed} />

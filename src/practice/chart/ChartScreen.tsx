@@ -2,7 +2,7 @@ import type { CSSProperties, ReactElement, ReactNode } from 'react'
 import { isSmall } from '../../kana/chart'
 import { useChild } from '../../storage/children/children'
 import { Button } from '../../ui/Button'
-import { CHART_TABS, type ChartTab } from '../../ui/chartTabs'
+import { tabsFor, type ChartTab } from '../../ui/chartTabs'
 import type { Nudge } from '../../ui/Nudger'
 import { Screen } from '../../ui/Screen'
 import './ChartScreen.css'
@@ -27,7 +27,7 @@ export function ChartScreen({ page, onPage, back, guide, nudge, tile }: Props): 
   const bar = (
     <>
       {guide}
-      {CHART_TABS.filter(({ katakana }) => !katakana || settings.katakana).map((each) => (
+      {tabsFor(settings).map((each) => (
         <Button
           key={each.route}
           shape="round"

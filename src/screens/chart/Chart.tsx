@@ -6,16 +6,14 @@ import { useChild } from '../../storage/children/children'
 import { useBestInk } from '../../storage/records/herInk'
 import { Snail } from '../../ui/Snail'
 import { navigate, useRoute } from '../../ui/route'
-import { CHART_TABS } from '../../ui/chartTabs'
+import { CHART_TABS, tabsFor } from '../../ui/chartTabs'
 import { Tile } from './Tile'
 
 export function Chart(): ReactElement {
   const child = useChild()
   const best = useBestInk(child.id)
   const { path } = useRoute()
-  const page =
-    CHART_TABS.find(({ route, katakana }) => route === path && (!katakana || child.settings.katakana)) ??
-    CHART_TABS[0]
+  const page = tabsFor(child.settings).find(({ route }) => route === path) ?? CHART_TABS[0]
 
   useEffect(() => void say({ prompt: 'chart' }), [])
 
@@ -26,7 +24,7 @@ export function Chart(): ReactElement {
       page={page}
       onPage={({ route }) => navigate(route)}
       guide={<Snail className="chart-guide" />}
-      nudge={{ say: [{ prompt: 'chart' }], at: `.chart-tile[data-kana=${suggested}]` }}
+      nudge={{ say: [{ prompt: 'chart' }], at: `.chart-tile[data-kana="${suggested}"]` }}
       tile={(kana) => <Tile key={kana} kana={kana} child={child} ink={best[kana]} />}
     />
   )

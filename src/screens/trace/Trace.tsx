@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react'
-import { isKana, lettersOf, scriptOf } from '../../kana/chart'
+import { lettersOf, scriptOf } from '../../kana/chart'
 import { isStrictness } from '../../learning/strictness'
 import { say } from '../../sound/sound'
 import { Redirect } from '../../ui/Redirect'
@@ -11,12 +11,14 @@ import { Practice } from '../../practice/letter/Practice'
 export function Trace(): ReactElement {
   const { path, query } = useRoute()
   const kana = path.slice('/trace/'.length)
-  if (!isKana(kana)) return <Redirect to="/chart" />
+  const script = scriptOf(kana)
+  if (!script) return <Redirect to="/chart" />
   const asked = query.get('strictness')
   const strictness = isStrictness(asked) ? asked : undefined
 
+  const letters = lettersOf(script)
+
   function go(by: number): void {
-    const letters = lettersOf(scriptOf(kana))
     const letter = letters[(letters.indexOf(kana) + by + letters.length) % letters.length] ?? kana
     void say({ letter })
     navigate(`/trace/${letter}${strictness ? `?strictness=${strictness}` : ''}`)

@@ -47,7 +47,7 @@ export function packLetter(kana: string, letter: LetterProgress, stamp: Stamp = 
 export function loosenLetter(saved: unknown): unknown {
   const row = loosen(saved)
   if (row === saved) return saved
-  const letters = String((row as unknown[])[0])
+  const letters = [...String((row as unknown[])[0])]
   const numbers = (row as number[]).slice(1)
   // A number that is lacking fails the schema.
   const take = (): number => numbers.shift() ?? NaN

@@ -1,5 +1,5 @@
 import * as v from 'valibot'
-import { ANIMALS, DEFAULT_SETTINGS, type Settings } from '../../learning/child'
+import { ANIMALS, DEFAULT_SETTINGS, forEachSwitch, type Settings } from '../../learning/child'
 import {
   Count,
   DayText,
@@ -30,7 +30,7 @@ const SETTINGS = {
   effects: v.boolean(),
   romaji: v.boolean(),
   ink: v.picklist(['crayon', 'brush']),
-  katakana: v.boolean(),
+  ...forEachSwitch(v.boolean()),
 }
 const SETTING_NAMES = Object.keys(SETTINGS) as (keyof Settings)[]
 

@@ -12,11 +12,19 @@ const digitsOf = (code: number, raise = 0): string =>
   (code < BASE ? '' : digitsOf(Math.floor(code / BASE), BASE)) +
   String.fromCharCode(ZERO + raise + (code % BASE))
 
-/** Turns a text and its numbers into a list of one string. A row with a negative or huge number stays as it is. */
+const isDigitAt = (text: string, at: number): boolean =>
+  text.charCodeAt(at) >= ZERO && text.charCodeAt(at) < ZERO + 2 * BASE
+
+/**
+ * Turns a text and its numbers into a list of one string. A row stays as it is if a number is negative or huge,
+ * or if its text ends in what would be taken for a digit, as 山 does.
+ */
 export function tighten(row: readonly (string | number)[]): readonly (string | number)[] {
+  const text = String(row[0])
+  if (isDigitAt(text, text.length - 1)) return row
   const codes = row.slice(1).map((number) => codeOf(Number(number)))
   if (!codes.every((code) => Number.isSafeInteger(code) && code >= 0)) return row
-  return [row[0] + codes.map((code) => digitsOf(code)).join('')]
+  return [text + codes.map((code) => digitsOf(code)).join('')]
 }
 
 /** The row that was tightened. Anything else is handed on unchanged, for the schema to judge. */
@@ -24,7 +32,7 @@ export function loosen(saved: unknown): unknown {
   const tight: unknown = Array.isArray(saved) && saved.length === 1 && saved[0]
   if (typeof tight !== 'string') return saved
   let at = tight.length
-  while (tight.charCodeAt(at - 1) >= ZERO && tight.charCodeAt(at - 1) < ZERO + 2 * BASE) at--
+  while (isDigitAt(tight, at - 1)) at--
   const row: (string | number)[] = [tight.slice(0, at)]
   let code = 0
   for (; at < tight.length; at++) {

@@ -1,6 +1,6 @@
 import * as v from 'valibot'
 import { STAGES, type WrittenWord } from '../../learning/child'
-import { isCount, isKanaText } from '../checked'
+import { isCount, isWordText } from '../checked'
 import { dayNumber, dayText, isDayNumber } from './dayNumbers'
 import type { Stamp } from './stamps'
 
@@ -12,7 +12,7 @@ export const WordRow = v.custom<Row>(
     Array.isArray(row) &&
     row.length >= 3 &&
     row.every((value: unknown, at) => {
-      if (at === 0) return isKanaText(value)
+      if (at === 0) return isWordText(value)
       if (at < 3) return isDayNumber(value)
       return at === 3 ? isCount(value) : Number.isFinite(value)
     }),

@@ -157,7 +157,9 @@ export const classStorage = (ownWordCount = OWN_WORDS): Record<string, string> =
 /** The same class with the default settings: no katakana, and no own words. */
 export function hiraganaClassStorage(): Record<string, string> {
   const hiraganaOf = <T>(table: Readonly<Record<string, T>>) =>
-    Object.fromEntries(Object.entries(table).filter(([text]) => scriptOf(text) === 'hiragana'))
+    Object.fromEntries(
+      Object.entries(table).filter(([text]) => [...text].every((kana) => scriptOf(kana) !== 'katakana')),
+    )
   const children = Array.from({ length: MAX_CHILDREN }, (_, number): Child => {
     const { settings, letters, words, introduced, ...rest } = yearOfPractice(number, 0)
     return {

@@ -52,8 +52,6 @@ export const mastery = {
 
 export const letterGrid = {
   script: 'Script',
-  hiragana: 'Hiragana',
-  katakana: 'Katakana',
   marked: 'More letters: が, ぱ, っ and the like',
 }
 
@@ -87,8 +85,7 @@ export const wholeClass = {
   add: 'Add a child',
   show: 'Show',
   summary: 'Summary',
-  hiragana: 'Each hiragana',
-  katakana: 'Each katakana',
+  each: (letter: string): string => `Each ${letter}`,
   child: 'Child',
   columns: ['Known', 'On the way', 'Minutes in 7 days', 'Last practice', 'Needs help with'],
 }

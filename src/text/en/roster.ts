@@ -52,6 +52,6 @@ export const forEveryone = {
   give: (count: number): string => `Give to all ${count} children`,
   given: (letters: string): string => `Everyone is working on ${letters}.`,
   mixed: 'The children have different letters at the moment.',
-  katakana: 'Katakana go only to those who have katakana on.',
+  onlyWith: (script: string): string => `${script} go only to those who have ${script.toLowerCase()} on.`,
   clear: 'Clear for everyone',
 }

@@ -22,9 +22,9 @@ export const settings = {
   length: 'Lesson length',
   lengths: { short: 'Short', usual: 'Usual', long: 'Long' },
   lengthHint: 'About three, five or seven minutes. A lesson ends by itself.',
-  katakana: 'Katakana too',
-  katakanaHint:
-    'Adds katakana to the chart, lessons, words and worksheets. Switching it off again loses nothing.',
+  script: (script: string): string => `${script} too`,
+  scriptHint: (script: string): string =>
+    `Adds ${script.toLowerCase()} to the chart, lessons, words and worksheets. Switching it off again loses nothing.`,
   focus: 'Letters to work on this week',
   focusHint: 'They come first in lessons for seven days. Two or three at a time is plenty.',
   focusOn: (letters: string, from: string): string => `${letters}, for a week from ${from}.`,

@@ -47,8 +47,6 @@ export const mastery: typeof en.mastery = {
 
 export const letterGrid: typeof en.letterGrid = {
   script: '文字の種類',
-  hiragana: 'ひらがな',
-  katakana: 'カタカナ',
   marked: '濁音・半濁音・小さい文字',
 }
 
@@ -83,8 +81,7 @@ export const wholeClass: typeof en.wholeClass = {
   add: 'お子さんを追加',
   show: '表示',
   summary: 'まとめ',
-  hiragana: 'ひらがな一覧',
-  katakana: 'カタカナ一覧',
+  each: (letter) => `${letter}一覧`,
   child: 'お子さん',
   columns: ['おぼえた', '練習中', '7日間の練習（分）', '最後の練習', '苦手な文字'],
 }

@@ -51,6 +51,6 @@ export const forEveryone: typeof en.forEveryone = {
   give: (count) => `全員（${count}人）に設定する`,
   given: (letters) => `全員が「${letters}」を練習しています。`,
   mixed: '今は、お子さんごとに違う文字が選ばれています。',
-  katakana: 'カタカナは、カタカナをオンにしているお子さんにだけ設定されます。',
+  onlyWith: (script) => `${script}は、${script}をオンにしているお子さんにだけ設定されます。`,
   clear: '全員の選択を解除',
 }

@@ -24,9 +24,9 @@ export const settings: typeof en.settings = {
   length: 'おけいこの長さ',
   lengths: { short: '短め', usual: 'ふつう', long: '長め' },
   lengthHint: 'それぞれ約3分、5分、7分です。おけいこは自動で終わります。',
-  katakana: 'カタカナも練習する',
-  katakanaHint:
-    '「あいうえお」の表、おけいこ、ことば、プリントにカタカナが加わります。オフに戻しても記録は消えません。',
+  script: (script) => `${script}も練習する`,
+  scriptHint: (script) =>
+    `「あいうえお」の表、おけいこ、ことば、プリントに${script}が加わります。オフに戻しても記録は消えません。`,
   focus: '今週練習する文字',
   focusHint: '選んだ文字が7日間、おけいこに優先して出てきます。2〜3文字で十分です。',
   focusOn: (letters, from) => `${letters}（${from}から1週間）`,

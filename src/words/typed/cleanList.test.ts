@@ -3,7 +3,7 @@ import { describe, expect, it } from 'vitest'
 import { isKana } from '../../kana/chart'
 import { cleanList } from './cleanList'
 
-const HIRAGANA = { katakana: false }
+const HIRAGANA = ['hiragana'] as const
 /** What is refused is marked with a !. */
 const texts = (typed: string) =>
   cleanList(typed, HIRAGANA)

@@ -1,4 +1,5 @@
-import { cleanWord, LONGEST_ITEM, partsOf, type TypedOptions, type TypedWord } from './cleanWord'
+import type { Scripts } from '../../kana/chart'
+import { cleanWord, LONGEST_ITEM, partsOf, type TypedWord } from './cleanWord'
 import type { Heading } from './headings'
 import { splitAtMarkers } from './markers'
 import { splitHeader } from './splitHeader'
@@ -24,10 +25,10 @@ const keyOf = (word: TypedWord) => word.readings.join() || word.text
 const hasLetters = (word: TypedWord) => writingOf(word.phrase) !== 'none'
 
 /** The words of a list or a table, as it was typed, pasted or saved. */
-export function cleanList(typed: string, options: TypedOptions): TypedList {
+export function cleanList(typed: string, scripts: Scripts): TypedList {
   const table = tableOf(typed)
   const { heads, columns, body } = splitHeader(table.rows)
-  const rows = body.map((cells) => cells.map((cell) => wordsIn(cell, options)))
+  const rows = body.map((cells) => cells.map((cell) => wordsIn(cell, scripts)))
   const foreignColumns = columnsOfMeanings(rows)
   const inTable = inTableTest(rows, table.delimiter === '\t' || columns.length > 1)
   const words = new Map<string, TypedWord>()
@@ -47,8 +48,8 @@ export function cleanList(typed: string, options: TypedOptions): TypedList {
   }
 }
 
-function wordsIn(cell: string, options: TypedOptions): TypedWord[] {
-  const clean = (item: string) => cleanWord(item, options)
+function wordsIn(cell: string, scripts: Scripts): TypedWord[] {
+  const clean = (item: string) => cleanWord(item, scripts)
   return itemsOf(cell)
     .flatMap(splitAtMarkers)
     .flatMap((item) => (item.length > LONGEST_ITEM ? item.split(/[\s・]+/) : item))

@@ -5,8 +5,8 @@ import { romajiOf } from '../../kana/romaji'
 import { WORDS } from '../words'
 import { cleanWord } from './cleanWord'
 
-const HIRAGANA = { katakana: false }
-const KATAKANA = { katakana: true }
+const HIRAGANA = ['hiragana'] as const
+const KATAKANA = ['hiragana', 'katakana'] as const
 
 describe('a name or word as a grown-up types it', () => {
   it.each([
@@ -161,12 +161,16 @@ describe('a name or word as a grown-up types it', () => {
       fc.string({ unit: 'binary', maxLength: 1 }),
     )
     fc.assert(
-      fc.property(fc.array(piece, { maxLength: 5 }), fc.boolean(), (pieces, katakana) => {
-        const { text, problem } = cleanWord(pieces.join(''), { katakana })
-        fc.pre(problem === null)
-        expect([...text].every(isKana)).toBe(true)
-        expect(cleanWord(text, { katakana }).text).toBe(text)
-      }),
+      fc.property(
+        fc.array(piece, { maxLength: 5 }),
+        fc.constantFrom(HIRAGANA, KATAKANA),
+        (pieces, scripts) => {
+          const { text, problem } = cleanWord(pieces.join(''), scripts)
+          fc.pre(problem === null)
+          expect([...text].every(isKana)).toBe(true)
+          expect(cleanWord(text, scripts).text).toBe(text)
+        },
+      ),
       { seed: 1, numRuns: 500 },
     )
   })

@@ -1,4 +1,4 @@
-import { baseOf, isKana, toHiragana } from '../../kana/chart'
+import { ALL_SCRIPTS, baseOf, entryFor, entryOf, isIn, toHiragana, type Scripts } from '../../kana/chart'
 import { withoutMarker } from './markers'
 import { phrasesOf } from './phrasesOf'
 import { plainForms } from './plainForms'
@@ -34,17 +34,12 @@ export interface TypedWord {
   readonly fromRomaji: boolean
 }
 
-export interface TypedOptions {
-  /** Whether katakana is kept. Otherwise it becomes hiragana. */
-  readonly katakana: boolean
-}
-
 const GAPS = /[\s・]+/g
 const DASHES = /[\p{Pd}−─━⁃~]/gu
 const REPEATS = /([ぁ-ゖァ-ヶ])([ゝヽ]|[ゞヾ])/g
 
 /** Takes a name or a word however it was typed, and gives the kana that she will write. */
-export function cleanWord(typed: string, options: TypedOptions): TypedWord {
+export function cleanWord(typed: string, scripts: Scripts): TypedWord {
   const item = typed.trim()
   const nothing = { typed: item, phrase: item, glosses: [], text: item, readings: [], fromRomaji: false }
   if (item.length > LONGEST_ITEM)
@@ -56,27 +51,27 @@ export function cleanWord(typed: string, options: TypedOptions): TypedWord {
 
   const spellings = spellingsOf(phrase)
   const [likeliest = phrase] = spellings
-  const problem = spellings.length === 0 ? { kind: 'notRomaji' as const } : problemWith(likeliest)
+  const problem = spellings.length === 0 ? { kind: 'notRomaji' as const } : problemWith(likeliest, scripts)
   const writable = problem
     ? []
-    : [...spellings, ...rivals.flatMap(spellingsOf)].filter((each) => !problemWith(each))
+    : [...spellings, ...rivals.flatMap(spellingsOf)].filter((each) => !problemWith(each, scripts))
   const sounds = writable.map(toHiragana)
   return {
     typed: item,
     phrase,
     glosses: phrases.filter((each) => each !== phrase && !rivals.includes(each)),
-    text: inScript(likeliest, options),
+    text: inScripts(likeliest, scripts),
     readings: writable
       .filter((each, at) => sounds.indexOf(toHiragana(each)) === at)
-      .map((each) => inScript(each, options)),
+      .map((each) => inScripts(each, scripts)),
     problem,
     fromRomaji: /\p{Script=Latin}/u.test(phrase),
   }
 }
 
-/** ヴ stays, since ゔ has no model. */
-export const inScript = (text: string, { katakana }: TypedOptions): string =>
-  katakana ? text : toHiragana(text).replace(/ゔ/g, 'ヴ')
+/** Respells what is in a script that she does not have. */
+export const inScripts = (text: string, scripts: Scripts): string =>
+  ALL_SCRIPTS.reduce((so, each) => (scripts.includes(each) ? so : (entryOf(each).avoid?.(so) ?? so)), text)
 
 /** The pieces of a phrase with spaces or dots in it, which may be words or names of their own. */
 export const partsOf = ({ phrase }: TypedWord): string[] => phrase.split(GAPS).filter(Boolean)
@@ -106,9 +101,10 @@ function spellingsOf(phrase: string): string[] {
 const repeated = (_: string, letter: string, mark: string): string =>
   letter + (baseOf(letter) + mark.normalize('NFD').slice(1)).normalize('NFC')
 
-function problemWith(text: string): TypedProblem | null {
+function problemWith(text: string, scripts: Scripts): TypedProblem | null {
   const letters = [...text]
-  const strange = [...new Set(letters.filter((letter) => !isKana(letter) && !/[a-z]/i.test(letter)))]
+  const canWrite = (letter: string): boolean => isIn(scripts, letter) || !!entryFor(letter)?.avoid
+  const strange = [...new Set(letters.filter((letter) => !canWrite(letter) && !/[a-z]/i.test(letter)))]
   const kanji = strange.filter((letter) => writingOf(letter) === 'kanji')
   if (kanji.length > 0) return { kind: 'kanji', letters: kanji }
   if (strange.length > 0) return { kind: 'noModel', letters: strange.map(spacingForm) }

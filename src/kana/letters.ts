@@ -1,0 +1,76 @@
+// A script's entry, in the form that the judge is handed.
+import type { Polyline } from '../geometry/point'
+import { baseOf, entryFor, everyLetterOf, isKana, isSmall, largeOf, markOf, type Script } from './chart'
+import { lineOf, modelOf, turnsIn, type Flow, type Model } from './models'
+
+/** All that the judge knows of a letter. It keeps what it works out from one, so hand it the same object each time. */
+export interface Letter {
+  readonly text: string
+  readonly model: Model
+  /** The accepted ways to write it, besides the model's. */
+  readonly otherForms: readonly (readonly Polyline[])[]
+  /** What a small letter is a copy of: つ for っ. */
+  readonly large?: Letter
+  /** What stands under its mark: か for が. */
+  readonly base?: Letter
+  /** A combining ゛ or ゜, or nothing. */
+  readonly mark: string
+}
+
+/** Letters that are each other's rivals. */
+export type Alphabet = readonly Letter[]
+
+const NO_LETTER: Letter = { text: '', model: [], otherForms: [], mark: '' }
+
+const letters = new Map<string, Letter>()
+const alphabets = new Map<string, Alphabet>()
+
+/** Anything that is not a letter has no strokes. */
+export function letterOf(kana: string, flow: Flow = 'row'): Letter {
+  if (!isKana(kana)) return NO_LETTER
+  // Most letters are the same in a column, and then the judge need not prepare them again.
+  const lie = isSmall(kana) || turnsIn(flow, kana) ? flow : 'row'
+  const letter = letters.get(lie + kana) ?? build(kana, lie)
+  letters.set(lie + kana, letter)
+  return letter
+}
+
+export function alphabetOf(script: Script, flow: Flow = 'row'): Alphabet {
+  const alphabet = alphabets.get(flow + script) ?? everyLetterOf(script).map((kana) => letterOf(kana, flow))
+  alphabets.set(flow + script, alphabet)
+  return alphabet
+}
+
+/** Its strokes wait until they are wanted, since building a whole alphabet's would drop a frame. */
+function build(kana: string, flow: Flow): Letter {
+  const mark = markOf(kana)
+  return {
+    text: kana,
+    get model() {
+      return modelOf(kana, flow)
+    },
+    get otherForms() {
+      return otherFormsOf(kana)
+    },
+    large: isSmall(kana) ? letterOf(largeOf(kana)) : undefined,
+    base: mark ? letterOf(baseOf(kana)) : undefined,
+    mark,
+  }
+}
+
+function otherFormsOf(kana: string): Polyline[][] {
+  const { joinedForms, otherForms } = entryFor(kana) ?? {}
+  const school = modelOf(kana).map(({ points }) => points)
+  return [
+    ...(joinedForms?.[kana] ?? []).map((joins) => joined(school, joins)),
+    ...(otherForms?.[kana] ?? []).map((form) => form.map(lineOf)),
+  ]
+}
+
+function joined(strokes: readonly Polyline[], joins: readonly number[]): Polyline[] {
+  const form: Polyline[] = []
+  strokes.forEach((stroke, index) => {
+    form.push(joins.includes(index - 1) ? [...(form.pop() ?? []), ...stroke] : stroke)
+  })
+  return form
+}

@@ -1,0 +1,53 @@
+// The cues, other forms and endings are model-written, and checked by no teacher.
+import type { ScriptEntry } from './entry'
+import { LATER_ORDER, MARKED_COLUMNS, PLAIN_COLUMNS } from './syllabary'
+
+// prettier-ignore
+export const HIRAGANA: ScriptEntry<'hiragana'> = {
+  id: 'hiragana',
+  names: { en: { script: 'Hiragana', letter: 'hiragana' }, ja: { script: 'ひらがな', letter: 'ひらがな' } },
+  pages: [
+    { route: '/chart', name: 'あいうえお', sign: 'あ', columns: PLAIN_COLUMNS },
+    { route: '/chart/more', name: 'てんてん、まる、ちいさい じ', sign: 'が', columns: MARKED_COLUMNS },
+  ],
+  order: `しつくのて ひろこへう そいとらん よけりえめ るちわみす にはたきれ かぬおもま せやねさむ なほあゆふを ${LATER_ORDER}`,
+  lookAlikes: 'さち さき ぬめ わねれ あお はほ けは まほ るろ いり ちら くへ',
+  hooks: { う: [1], え: [1], お: [3], む: [3], に: [2], た: [3], ふ: [4] },
+  joinedForms: { き: [[2]], さ: [[1]], ふ: [[0], [0, 2]], り: [[0]] },
+  otherForms: {
+    き: [
+      ['24 27 78 23', '22 44 86 39', '49 12 57 40 72 63 52 58 32 62 26 76 33 90 52 94 78 93'],
+      ['26 30 80 30', '24 52 84 52', '48 12 62 70', '30 76 42 90 72 94'],
+    ],
+    さ: [
+      ['20 34 88 29', '48 12 58 38 76 62 52 55 32 60 26 75 34 89 52 94 76 93'],
+      ['22 36 86 36', '48 14 62 66', '30 74 42 90 72 94'],
+    ],
+    や: [['14 52 50 38 76 34 88 42 86 56 74 62 62 60', '64 14 60 32', '30 18 52 96']],
+    そ: [['33 18 43 32', '72 14 58 34 24 56 86 46 62 56 48 72 50 87 62 94 74 95']],
+  },
+  endings: `
+    あ..~ い^. う.~ え.. お.~.   か^.. き..^. く. け^.~ こ^.   さ.^. し~ す.~ せ.?. そ.
+    た..?. ち.~ つ~ て. と..   な..?. に^?. ぬ.. ね.. の~   は^.. ひ. ふ?~^. へ. ほ^...
+    ま... み.~ む.?. め.~ も~..   や~?. ゆ~~ よ..   ら?~ り^~ る. れ.~ ろ~   わ.~ を... ん~
+    ー.`,
+  // Alone, these are taken for particles ("wa", "e") or read "wo". ー has no sound of its own.
+  sounds: { は: 'ハ', へ: 'ヘ', を: 'オ', ー: 'のばす ぼう' },
+  cues: {
+    あ: ['あり', 'ant', 'アリ'], い: ['いぬ', 'dog', '犬'], う: ['うさぎ', 'rabbit'], え: ['えんぴつ', 'pencil', '鉛筆'], お: ['おにぎり', 'rice-ball'],
+    か: ['かさ', 'umbrella', '傘'], き: ['きりん', 'giraffe', 'キリン'], く: ['くつ', 'running-shoe', '靴'], け: ['けいと', 'yarn', '毛糸'], こ: ['こま', 'spinning-top', '独楽'],
+    さ: ['さかな', 'fish', '魚'], し: ['しまうま', 'zebra', 'シマウマ'], す: ['すいか', 'watermelon', 'スイカ'], せ: ['せっけん', 'soap', '石鹸'], そ: ['そり', 'sled', 'ソリ'],
+    た: ['たまご', 'egg', '卵'], ち: ['ちきゅう', 'globe-showing-asia-australia', '地球'], つ: ['つき', 'full-moon', '月'], て: ['てがみ', 'love-letter', '手紙'], と: ['とけい', 'alarm-clock', '時計'],
+    な: ['なす', 'eggplant', 'ナス'], に: ['にんじん', 'carrot', '人参'], ぬ: ['ぬいぐるみ', 'teddy-bear'], ね: ['ねこ', 'cat', '猫'], の: ['のこぎり', 'carpentry-saw'],
+    は: ['はさみ', 'scissors', 'ハサミ'], ひ: ['ひこうき', 'airplane', '飛行機'], ふ: ['ふうせん', 'balloon', '風船'], へ: ['へび', 'snake', '蛇'], ほ: ['ほし', 'star', '星'],
+    ま: ['まめ', 'pea-pod', '豆'], み: ['みかん', 'tangerine'], む: ['むしめがね', 'magnifying-glass-tilted-left', '虫眼鏡'], め: ['めがね', 'glasses', 'メガネ'], も: ['もも', 'peach', '桃'],
+    や: ['やま', 'mountain', '山'], ゆ: ['ゆきだるま', 'snowman-without-snow', '雪だるま'], よ: ['よる', 'night-with-stars', '夜'],
+    ら: ['らっぱ', 'trumpet', 'ラッパ'], り: ['りんご', 'red-apple'], る: ['かえる', 'frog', 'カエル'], れ: ['れんが', 'brick', 'レンガ'], ろ: ['ろうそく', 'candle'],
+    わ: ['わに', 'crocodile', 'ワニ'], を: ['くっつき', null], ん: ['みかん', 'tangerine'],
+    が: ['がっこう', 'school', '学校'], ぎ: ['ぎゅうにゅう', 'glass-of-milk', '牛乳'], ぐ: ['どんぐり', 'acorn'], げ: ['くらげ', 'jellyfish', 'クラゲ'], ご: ['ごはん', 'cooked-rice', 'ご飯'],
+    ざ: ['ざりがに', 'lobster', 'ザリガニ'], じ: ['じてんしゃ', 'bicycle', '自転車'], ず: ['ねずみ', 'mouse', 'ネズミ'], ぜ: ['かぜ', 'leaf-fluttering-in-wind', '風'], ぞ: ['ぞう', 'elephant', '象'],
+    だ: ['だんご', 'dango', '団子'], で: ['でんしゃ', 'railway-car', '電車'], ど: ['どんぐり', 'acorn'],
+    ば: ['ばら', 'rose', 'バラ'], び: ['えび', 'shrimp', 'エビ'], ぶ: ['ぶどう', 'grapes', 'ブドウ'], べ: ['べんとう', 'bento-box', '弁当'], ぼ: ['ぼうし', 'womans-hat', '帽子'],
+    ぱ: ['らっぱ', 'trumpet', 'ラッパ'], ぴ: ['えんぴつ', 'pencil', '鉛筆'], ぷ: ['きっぷ', 'ticket', '切符'], ぺ: ['ほっぺ', 'smiling-face'], ぽ: ['たんぽぽ', 'dandelion', 'タンポポ'],
+  },
+}

@@ -1,0 +1,51 @@
+// The cues, other forms and endings are model-written, and checked by no teacher.
+import type { ScriptEntry } from './entry'
+import { LATER_ORDER, MARKED_COLUMNS, PLAIN_COLUMNS, toHiragana, toKatakana } from './syllabary'
+
+// prettier-ignore
+export const KATAKANA: ScriptEntry<'katakana'> = {
+  id: 'katakana',
+  names: { en: { script: 'Katakana', letter: 'katakana' }, ja: { script: 'カタカナ', letter: 'カタカナ' } },
+  pages: [
+    { route: '/chart/katakana', name: 'かたかな', sign: 'ア', columns: toKatakana(PLAIN_COLUMNS) },
+    { route: '/chart/katakana-more', name: 'かたかなの てんてん、まる、ちいさい じ', sign: 'ガ', columns: toKatakana(MARKED_COLUMNS) },
+  ],
+  // Names need it.
+  offChart: 'ヴ',
+  order: `ノーフレハ ニコトイリ ヘクナエン カルスミラ ロマキテア ヒセワメサ シタモヤム ソオケユウ チヨホツヌネヲ ${toKatakana(LATER_ORDER)}`,
+  lookAlikes: 'シツ ソン シン ソツ ソリ クタ クケ クワ ウワ フワ コユ コロ スヌ アマ マム チテ ナメ ラヲ',
+  otherForms: {
+    コ: [['22 26 86 26 84 88', '20 82 84 82']],
+    シ: [['28 16 48 28', '16 42 36 54', '22 92 52 82 76 60 92 32']],
+    ツ: [['18 26 30 48', '44 20 54 42', '90 24 80 54 60 78 32 94']],
+    ネ: [['54 12 54 30', '24 30 80 30 55 54 20 74', '54 54 54 96', '66 58 90 76']],
+    ヒ: [['30 54 58 46 84 34', '30 14 30 82 38 90 88 90']],
+    ヘ: [['12 68 44 28 98 82']],
+    ラ: [['26 18 84 18', '18 42 90 42 80 68 60 86 36 96']],
+    ワ: [['20 20 20 44', '20 20 88 20 82 52 64 78 38 94']],
+  },
+  endings: `
+    ア?~ イ~. ウ..~ エ... オ.^~   カ^~ キ... ク~~ ケ~.~ コ..   サ..~ シ..~ ス~. セ?. ソ.~
+    タ~~. チ~.~ ツ..~ テ..~ ト..   ナ.~ ニ.. ヌ~. ネ.~.. ノ~   ハ~. ヒ?. フ~ ヘ. ホ.^?.
+    マ?. ミ... ム.. メ~. モ...   ヤ?. ユ.. ヨ...   ラ.~ リ.~ ル~~ レ~ ロ...   ワ.~ ヲ..~ ン.~`,
+  sounds: { ヲ: 'オ' },
+  cues: {
+    ア: ['アイス', 'ice-cream'], イ: ['イルカ', 'dolphin'], ウ: ['ウインク', 'winking-face'], エ: ['エプロン', 'apron'], オ: ['オレンジ', 'tangerine'],
+    カ: ['カメラ', 'camera'], キ: ['キウイ', 'kiwi-fruit'], ク: ['クレヨン', 'crayon'], ケ: ['ケーキ', 'shortcake'], コ: ['コアラ', 'koala'],
+    サ: ['サンタ', 'santa-claus'], シ: ['シマウマ', 'zebra'], ス: ['スプーン', 'spoon'], セ: ['セーター', 'sweater'], ソ: ['ソフトクリーム', 'soft-ice-cream'],
+    タ: ['タクシー', 'taxi'], チ: ['チーズ', 'cheese-wedge'], ツ: ['ツリー', 'christmas-tree'], テ: ['テレビ', 'television'], ト: ['トマト', 'tomato'],
+    ナ: ['バナナ', 'banana'], ニ: ['ニンジン', 'carrot'], ヌ: ['カヌー', 'canoe'], ネ: ['ネクタイ', 'necktie'], ノ: ['ノート', 'ledger'],
+    ハ: ['ハート', 'red-heart'], ヒ: ['ヒヨコ', 'baby-chick'], フ: ['フラミンゴ', 'flamingo'], ヘ: ['ヘリコプター', 'helicopter'], ホ: ['ホットケーキ', 'pancakes'],
+    マ: ['マイク', 'microphone'], ミ: ['ミルク', 'baby-bottle'], ム: ['ハムスター', 'hamster'], メ: ['メロン', 'melon'], モ: ['モノレール', 'monorail'],
+    ヤ: ['タイヤ', 'wheel'], ユ: ['ユニコーン', 'unicorn'], ヨ: ['ヨット', 'sailboat'],
+    ラ: ['ライオン', 'lion'], リ: ['リボン', 'ribbon'], ル: ['ボール', 'soccer-ball'], レ: ['レモン', 'lemon'], ロ: ['ロケット', 'rocket'],
+    ワ: ['ワッフル', 'waffle'], ヲ: ['くっつき', null], ン: ['パン', 'bread'],
+    ガ: ['カンガルー', 'kangaroo'], ギ: ['ギター', 'guitar'], グ: ['サングラス', 'sunglasses'], ゲ: ['ゲーム', 'video-game'], ゴ: ['ゴール', 'goal-net'],
+    ザ: ['ピザ', 'pizza'], ジ: ['ジュース', 'beverage-box'], ズ: ['ズボン', 'jeans'], ゼ: ['プレゼント', 'wrapped-gift'], ゾ: ['ゾウ', 'elephant'],
+    ダ: ['ダイヤ', 'gem-stone'], デ: ['デパート', 'department-store'], ド: ['ドーナツ', 'doughnut'],
+    バ: ['バナナ', 'banana'], ビ: ['ビスケット', 'cookie'], ブ: ['ブロッコリー', 'broccoli'], ベ: ['ベッド', 'bed'], ボ: ['ボール', 'soccer-ball'],
+    パ: ['パンダ', 'panda'], ピ: ['ピアノ', 'musical-keyboard'], プ: ['プリン', 'custard'], ペ: ['ペンギン', 'penguin'], ポ: ['ポスト', 'postbox'],
+  },
+  // ヴ stays, since ゔ has no model.
+  avoid: (text) => toHiragana(text).replace(/ゔ/g, 'ヴ'),
+}
