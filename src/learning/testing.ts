@@ -1,6 +1,6 @@
 import { openedBy } from '../garden/places/openings'
 import { seeded } from '../geometry/chance'
-import type { Occasion } from './activities/activityKind'
+import type { PlanContext } from './activities/activityKind'
 import type { KindName } from './activities/kinds'
 import type { Attempt, Child, Day, Lesson, Step } from './child'
 import { addDays } from './day'
@@ -40,7 +40,7 @@ export const pupilWho = (how: Partial<Attempt> = {}, seconds = 0): Pupil => ({
   choose: ([word = '']) => ({ word, seconds: 0 }),
 })
 
-export const occasionOn = (today: Day, seed: number | string = 1): Occasion => ({
+export const contextOn = (today: Day, seed: number | string = 1): PlanContext => ({
   today,
   chance: seeded(seed),
   openedBy,
@@ -70,7 +70,7 @@ export function doLesson(
   how: Partial<Attempt> = {},
   patience?: number,
 ): { child: Child; plan: LessonPlan } {
-  const lesson = openLesson(child, occasionOn(day, `${day} ${child.lessonCount}`))
+  const lesson = openLesson(child, contextOn(day, `${day} ${child.lessonCount}`))
   return { plan: planOf(lesson), child: playLesson({ child, lesson }, day, pupilWho(how), patience).child }
 }
 

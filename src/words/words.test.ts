@@ -88,6 +88,11 @@ describe('what comes alive on the magic paper', () => {
     expect(spellings.filter((text) => ![...text].every(isKana) || text.length > MAX_WORD_LETTERS)).toEqual([])
   })
 
+  it('is spelt without a digit only where that marks a second meaning', () => {
+    expect(['あめ2', '10', '7', 'ねこが2'].map(spellingOf)).toEqual(['あめ', '10', '7', 'ねこが2'])
+    expect(textsOf(ALL_WORDS).filter((text) => /\d/.test(spellingOf(text)))).toEqual([])
+  })
+
   it('has what a three-year-old tries first', () => {
     const tried =
       'あひる たぬき うどん おかあさん おとうさん まま ぱぱ ばあば じいじ せんせい おすし おいも わんわん ぶうぶう ぞうさん うんち'

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest'
 import { seeded } from '../../geometry/chance'
 import type { Point, Polyline } from '../../geometry/point'
 import { isSmall, largeOf, lettersOf, scriptOf } from '../../kana/chart'
-import { lineOf } from '../../kana/models'
+import { lineOf, modelOf } from '../../kana/models'
 import { mirror } from '../letter/mirror'
 import { centreOf } from '../lines'
 import { scribble, strokesOf, written } from '../testChild'
@@ -103,4 +103,24 @@ test.each([
   ['a star', ['55 10 30 95 98 40 12 40 80 95 55 10']],
 ])('%s is left unread', (_, lines) => {
   expect(textOf(lines.map(lineOf))).toBe(UNREAD)
+})
+
+test.each(SCRIPTS)('every letter of %s is read as it stands in a column', (script) => {
+  const read = (kana: string) =>
+    readSquare(
+      modelOf(kana, 'column').map(({ points }) => points),
+      [script],
+      'column',
+    ).text
+  expect(lettersOf(script).map(read)).toEqual(lettersOf(script))
+})
+
+test('the room of a small kana, and the lie of ー, depend on the way that the writing runs', () => {
+  const inRowAndColumn = (ink: Polyline[]) =>
+    (['row', 'column'] as const).map((flow) => readSquare(ink, SCRIPTS, flow).text)
+  const tsu = written(strokesOf('つ'), seeded(1))
+  expect(inRowAndColumn(placed(tsu, 0.45, [80, 30]))).toEqual(['つ', 'っ'])
+  expect(inRowAndColumn(placed(tsu, 0.45, [30, 80]))).toEqual(['っ', 'つ'])
+  expect(inRowAndColumn(written([lineOf('54 14 55 94')], seeded(1)))).toEqual([UNREAD, 'ー'])
+  expect(inRowAndColumn(strokesOf('ー')).map((text) => text === 'ー')).toEqual([true, false])
 })

@@ -50,7 +50,7 @@ export interface Answer {
 }
 
 /** What planning needs besides the child. */
-export interface Occasion {
+export interface PlanContext {
   readonly today: Day
   readonly chance: Chance
   /** What a list of written words makes possible. The garden knows that, and learning does not. */
@@ -70,7 +70,8 @@ export interface ActivityKind<T extends Task = Task> {
   readonly turns: (about: string) => number
 }
 
-export interface Offering {
+/** What a play needs, besides the child, to say what it could be about. */
+export interface OfferContext {
   readonly chance: Chance
   /** A lesson asks only what she is ready for. A game that she chose asks the nearest thing to it. */
   readonly venue: Venue
@@ -81,5 +82,5 @@ export interface Offering {
 /** A short activity that stands between a lesson's letters, and is a game by itself. */
 export interface PlayKind<T extends Task = Task> extends ActivityKind<T> {
   /** What it could be about, the best first. */
-  readonly offers: (child: Child, offering: Offering) => readonly string[]
+  readonly offers: (child: Child, context: OfferContext) => readonly string[]
 }

@@ -9,13 +9,13 @@ const LATEST_SPECIAL = 0.5
 
 /** She drums a word's beats, and sees each become its letter. It is no test, so nothing of it is kept. */
 export const beatsKind: PlayKind<DrumTask> = {
-  offers(child, offering) {
+  offers(child, context) {
     const latest = taughtSpecials(child).pop()
     const hasLatest = (text: string) =>
       beatsOf(text).some(({ specials }) => latest && specials.includes(latest))
     return lowestFirst(
-      wordsInReach(child, offering),
-      (text) => offering.chance() - (hasLatest(text) ? LATEST_SPECIAL : 0),
+      wordsInReach(child, context),
+      (text) => context.chance() - (hasLatest(text) ? LATEST_SPECIAL : 0),
     )
   },
   suits: isPictured,

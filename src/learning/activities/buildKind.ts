@@ -12,10 +12,10 @@ const SHORT_WORD = 3
 
 /** She puts tiles into a picture's squares. A lesson takes a word that she has traced and not yet built. */
 export const buildKind: PlayKind<ChooseTask> = {
-  offers(child, offering) {
-    const words = leastReadFirst(child, wordsInReach(child, offering), offering.chance)
+  offers(child, context) {
+    const words = leastReadFirst(child, wordsInReach(child, context), context.chance)
     const isNext = (text: string) => text in child.words && !child.words[text]?.stage
-    return offering.venue === 'lesson'
+    return context.venue === 'lesson'
       ? words.filter(isNext)
       : lowestFirst(words, (text) => (isNext(text) ? 0 : 1))
   },

@@ -7,7 +7,7 @@ import { pictureWordsOf } from '../nextWords'
 import { pathsOf } from '../path'
 import { hasMet, readingOf } from '../reading'
 import { hasTaughtBeats } from '../specials'
-import type { Offering } from './activityKind'
+import type { OfferContext } from './activityKind'
 
 /** The most things that she picks one from. */
 export const CHOICES = 3
@@ -29,7 +29,7 @@ export const isPictured = (child: Child, about: string): boolean =>
   pictureWordsOf(child).some(({ text }) => text === about)
 
 /** The words of two letters or more whose letters she has met, and whose beats she has been taught. */
-export const wordsInReach = (child: Child, { isMet }: Offering): string[] =>
+export const wordsInReach = (child: Child, { isMet }: OfferContext): string[] =>
   namedPictures(child)
     .map(({ text }) => text)
     .filter((text) => text.length > 1 && text.length <= MOST_LETTERS && [...text].every(isMet))

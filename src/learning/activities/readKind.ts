@@ -7,7 +7,7 @@ import { isPictured, leastReadFirst, otherPictures, wordsInReach } from './mater
 
 /** She sees a word, unspoken, and picks its picture. Once its first letter is easy, that is no longer enough. */
 export const readKind: PlayKind<ChooseTask> = {
-  offers: (child, offering) => leastReadFirst(child, wordsInReach(child, offering), offering.chance),
+  offers: (child, context) => leastReadFirst(child, wordsInReach(child, context), context.chance),
   suits: isPictured,
   tasks(child, text) {
     const word = wordOf(text)

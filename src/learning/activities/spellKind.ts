@@ -16,18 +16,18 @@ const guidesIn = (child: Child, text: string): number =>
 
 /** She writes a word with no letter dictated. A lesson takes one that she has built, of letters that need no guide. */
 export const spellKind: PlayKind<SpellTask> = {
-  offers(child, offering) {
+  offers(child, context) {
     const stageOf = (text: string) => child.words[text]?.stage
     const hasShakyLetter = (text: string) => [...text].some((kana) => !isKnown(child, kana))
     const words = lowestFirst(
-      wordsInReach(child, offering),
+      wordsInReach(child, context),
       (text) =>
         2 * guidesIn(child, text) -
         (stageOf(text) === 'built' ? 1 : 0) -
         (hasShakyLetter(text) ? 1 : 0) +
-        offering.chance(),
+        context.chance(),
     )
-    return offering.venue === 'lesson'
+    return context.venue === 'lesson'
       ? words.filter((text) => stageOf(text) && guidesIn(child, text) === 0)
       : words
   },

@@ -12,7 +12,7 @@ export interface FullName {
   /** Whether nothing but `order` said which part is the given name. */
   readonly byOrder: boolean
   /** All that she might write: the given name, the whole, and any other part that could be the given name. */
-  readonly readings: readonly string[]
+  readonly kanaForms: readonly string[]
 }
 
 const HONORIFIC = RegExp(`^(?:${HONORIFICS}|${ROMAJI_HONORIFICS})$`, 'i')
@@ -31,12 +31,12 @@ export function fullName(typed: string, scripts: Scripts, order: NameOrder = 'fi
   const given = partsOf(whole).length > 1 ? read(parts[at]) : whole
   // Hiragana, and any kana beside kanji, are in the Japanese order. エマ スミス may not be.
   const doubtful = whole.fromRomaji || (writingOf(typed) !== 'kanji' && !/[ぁ-ゖ]/.test(typed))
-  const others = doubtful ? parts.flatMap((part) => read(part).readings) : []
+  const others = doubtful ? parts.flatMap((part) => read(part).kanaForms) : []
   return {
     whole,
     given,
     byOrder: told === null,
-    readings: [...new Set([...given.readings, ...whole.readings, ...others])],
+    kanaForms: [...new Set([...given.kanaForms, ...whole.kanaForms, ...others])],
   }
 }
 

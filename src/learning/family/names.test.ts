@@ -2,7 +2,7 @@ import { expect, test } from 'vitest'
 import { DEFAULT_SETTINGS } from '../child'
 import { draftOf, offersFor, readNames, switchScript } from './names'
 
-const read = (name: string, reading: string | null = null) => readNames({ name, reading }, ['hiragana'])
+const read = (name: string, furigana: string | null = null) => readNames({ name, furigana }, ['hiragana'])
 const named = (name: string, kanaName: string) => ({ ...DEFAULT_SETTINGS, name, kanaName })
 
 test('a child needs no name', () => expect(read('')).toMatchObject({ kanaName: '', canSave: true }))
@@ -15,7 +15,7 @@ test('the kana follow the name until they are corrected', () => {
   ])
 })
 
-test('a name in kanji can be kept without a reading, but a reading in kanji cannot', () => {
+test('a name in kanji can be kept without furigana, but furigana in kanji cannot', () => {
   expect(read('結衣')).toMatchObject({ kanaName: '', canSave: true, word: { problem: { kind: 'kanji' } } })
   expect(read('結衣', '結衣').canSave).toBe(false)
 })
@@ -25,9 +25,9 @@ test('twelve letters are a name, and thirteen are refused', () => {
   expect(read('x'.repeat(37), 'あ')).toMatchObject({ nameTooLong: true, canSave: false })
 })
 
-test('opening her profile again keeps a corrected or an emptied reading', () => {
-  const readings = ['ゆこ', 'ゆうこ', ''].map((kanaName) => draftOf(named('Yuko', kanaName)).reading)
-  expect(readings).toEqual([null, 'ゆうこ', ''])
+test('opening her profile again keeps corrected or emptied furigana', () => {
+  const furigana = ['ゆこ', 'ゆうこ', ''].map((kanaName) => draftOf(named('Yuko', kanaName)).furigana)
+  expect(furigana).toEqual([null, 'ゆうこ', ''])
 })
 
 test('a katakana name comes and goes with the katakana setting', () => {
@@ -37,14 +37,14 @@ test('a katakana name comes and goes with the katakana setting', () => {
 })
 
 test('a full name is written whole, and her given name is offered', () => {
-  const draft = { name: '山田 花子（やまだ はなこ）', reading: null }
+  const draft = { name: '山田 花子（やまだ はなこ）', furigana: null }
   expect(readNames(draft, ['hiragana']).kanaName).toBe('やまだはなこ')
   expect(offersFor(draft, ['hiragana'])).toEqual(['はなこ', 'やまだはなこ'])
-  expect(offersFor({ ...draft, reading: 'はなこ' }, ['hiragana'])).toEqual(['はなこ', 'やまだはなこ'])
+  expect(offersFor({ ...draft, furigana: 'はなこ' }, ['hiragana'])).toEqual(['はなこ', 'やまだはなこ'])
 })
 
-test('the offers follow a reading that is typed in romaji', () => {
-  expect(offersFor({ name: '大野', reading: 'Ohno' }, ['hiragana'])).toEqual(['おうの', 'おおの'])
+test('the offers follow furigana typed in romaji', () => {
+  expect(offersFor({ name: '大野', furigana: 'Ohno' }, ['hiragana'])).toEqual(['おうの', 'おおの'])
 })
 
 test('Emma keeps her name to show, and has none to write until it is typed in kana', () => {
@@ -53,5 +53,5 @@ test('Emma keeps her name to show, and has none to write until it is typed in ka
     canSave: true,
     word: { problem: { kind: 'notRomaji' } },
   })
-  expect(draftOf(named('Emma', 'えま')).reading).toBe('えま')
+  expect(draftOf(named('Emma', 'えま')).furigana).toBe('えま')
 })

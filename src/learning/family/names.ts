@@ -8,10 +8,10 @@ export const MAX_SHOWN_NAME = 36
 
 export const AGES = [2, 3, 4, 5, 6, 7]
 
-/** The two name fields. `reading` is `null` while it follows the name. */
+/** The two name fields. `furigana` is `null` while it follows the name. */
 export interface NameDraft {
   readonly name: string
-  readonly reading: string | null
+  readonly furigana: string | null
 }
 
 export interface NameResult {
@@ -22,24 +22,24 @@ export interface NameResult {
   readonly canSave: boolean
 }
 
-export function readNames({ name, reading }: NameDraft, scripts: Scripts): NameResult {
-  const word = fullName(reading ?? name, scripts).whole
+export function readNames({ name, furigana }: NameDraft, scripts: Scripts): NameResult {
+  const word = fullName(furigana ?? name, scripts).whole
   const nameTooLong = [...name.trim()].length > MAX_SHOWN_NAME
-  // 結衣 or Lily is a good name to show, even if no reading is ever given.
-  const passable = word.problem === null || (reading === null && word.problem.kind !== 'tooLong')
+  // 結衣 or Lily is a good name to show, even if no furigana is ever given.
+  const passable = word.problem === null || (furigana === null && word.problem.kind !== 'tooLong')
   return { word, kanaName: word.problem ? '' : word.text, nameTooLong, canSave: passable && !nameTooLong }
 }
 
 /** What she might write, to be picked with a tap. Picking one leaves the others on offer. */
-export function offersFor({ name, reading }: NameDraft, scripts: Scripts): readonly string[] {
-  const { readings } = fullName(name, scripts)
-  return reading === null || readings.includes(reading) ? readings : fullName(reading, scripts).readings
+export function offersFor({ name, furigana }: NameDraft, scripts: Scripts): readonly string[] {
+  const { kanaForms } = fullName(name, scripts)
+  return furigana === null || kanaForms.includes(furigana) ? kanaForms : fullName(furigana, scripts).kanaForms
 }
 
 export function draftOf(settings: Settings): NameDraft {
   const { name, kanaName } = settings
-  const derived = readNames({ name, reading: null }, scriptsOf(settings))
-  return { name, reading: derived.canSave && derived.kanaName === kanaName ? null : kanaName }
+  const derived = readNames({ name, furigana: null }, scriptsOf(settings))
+  return { name, furigana: derived.canSave && derived.kanaName === kanaName ? null : kanaName }
 }
 
 /** Her name follows the switch: エマ writes えま until she has its script. */

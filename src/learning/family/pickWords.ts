@@ -22,13 +22,13 @@ const soundOf = (way: Way) => toHiragana(way.join())
 
 /** The likeliest first. りんご みかん is one word or two, and 山田 花子（やまだ はなこ） may be just はなこ. */
 export function waysOf(word: TypedWord, scripts: Scripts): Way[] {
-  const whole = word.readings.map((reading) => [reading])
+  const whole = word.kanaForms.map((kanaForm) => [kanaForm])
   const parts = partsOf(word)
   if (word.problem || parts.length < 2) return whole
-  const apart = parts.map((part) => cleanWord(part, scripts).readings[0] ?? '')
+  const apart = parts.map((part) => cleanWord(part, scripts).kanaForms[0] ?? '')
   if (apart.includes('')) return whole
   if (parts.length >= LIST_FROM_PARTS) return [apart, ...whole]
-  const given = writingOf(word.typed) === 'kanji' ? fullName(word.typed, scripts).given.readings : []
+  const given = writingOf(word.typed) === 'kanji' ? fullName(word.typed, scripts).given.kanaForms : []
   return [...whole, ...given.map((name) => [name]), apart]
 }
 

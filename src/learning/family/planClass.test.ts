@@ -21,7 +21,7 @@ describe('a roster', () => {
   it.each([
     ['from a spreadsheet', ROSTER],
     ['with no header', '1,山田 花子,やまだ はなこ\n2,鈴木 太郎,ｽｽﾞｷ ﾀﾛｳ'],
-    ['with the readings first', 'やまだ はなこ;山田 花子\nすずき たろう;鈴木 太郎'],
+    ['with the furigana first', 'やまだ はなこ;山田 花子\nすずき たろう;鈴木 太郎'],
     [
       'with a title and a total',
       'さくら組 名簿,,\n\n出席番号,園児名,フリガナ\n1,山田　花子,ヤマダ　ハナコ\n2,鈴木 太郎,すずき たろう\n合計,2名',
@@ -98,13 +98,13 @@ describe('nobody is added twice', () => {
   })
 })
 
-it('the teacher’s ticks and readings decide who takes the last places', () => {
+it('the teacher’s ticks and furigana decide who takes the last places', () => {
   const typed = '結衣\nけん\nそら\nはな\nりく'
   const [yui, ken, sora] = plan(typed).map(({ key }) => key)
   const corrections = new Map([
-    [yui!, { reading: 'Yui' }],
+    [yui!, { furigana: 'Yui' }],
     [ken!, { wanted: false }],
-    [sora!, { reading: '空' }],
+    [sora!, { furigana: '空' }],
   ])
   const outcomes = plan(typed, { room: 2, corrections }).map(({ outcome }) => outcome)
   expect(outcomes).toEqual(['added', 'skipped', 'faulty', 'added', 'noRoom'])

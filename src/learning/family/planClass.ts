@@ -7,7 +7,7 @@ import type { Pupil } from './readRoster'
 
 /** What the teacher has changed in a row of the preview. */
 export interface Correction {
-  readonly reading?: string
+  readonly furigana?: string
   readonly wanted?: boolean
 }
 
@@ -57,15 +57,15 @@ export function planClass(
   let left = room
   return rows.map(({ repeated, ...row }) => {
     const twin = repeated ? 'above' : here.has(row.key) ? 'here' : null
-    const { reading, wanted = twin === null } = corrections.get(row.key) ?? {}
+    const { furigana, wanted = twin === null } = corrections.get(row.key) ?? {}
     const { name } = row.pupil
-    const { given, whole, readings } = row.full
-    const read = readNames({ name, reading: reading ?? given.readings[0] ?? '' }, NEW_CHILDS_SCRIPTS)
-    const names = reading === undefined ? { ...read, word: given } : read
+    const { given, whole, kanaForms } = row.full
+    const read = readNames({ name, furigana: furigana ?? given.kanaForms[0] ?? '' }, NEW_CHILDS_SCRIPTS)
+    const names = furigana === undefined ? { ...read, word: given } : read
     const outcome = !wanted ? 'skipped' : !names.canSave ? 'faulty' : left-- > 0 ? 'added' : 'noRoom'
     const offers = given.fromRomaji
-      ? [...new Set([...given.readings, ...whole.readings.slice(0, 1)])]
-      : readings
+      ? [...new Set([...given.kanaForms, ...whole.kanaForms.slice(0, 1)])]
+      : kanaForms
     return { ...row, names, offers, twin, wanted, outcome }
   })
 }
@@ -96,7 +96,7 @@ function alreadyHere(rows: readonly Row[], present: readonly Settings[]): Set<st
 function knownBy({ name, kanaName }: Settings): Record<'names' | 'sounds', readonly string[]> {
   const { whole, given } = fullName(name || kanaName, NEW_CHILDS_SCRIPTS)
   const givenOnly = whole === given && !whole.problem
-  return { names: [keyOf(name)], sounds: givenOnly ? [...whole.readings, keyOf(kanaName)] : whole.readings }
+  return { names: [keyOf(name)], sounds: givenOnly ? [...whole.kanaForms, keyOf(kanaName)] : whole.kanaForms }
 }
 
 /** The settings of those who are to be added. */

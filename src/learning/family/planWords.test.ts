@@ -33,7 +33,7 @@ it('adds nothing to a list that two tabs have together filled past the limit', (
   expect(plan('ねこ、いぬ、さる', manyWords(501)).fresh).toEqual([])
 })
 
-it('adds the reading that was tapped, and keeps it when the list is turned into kana', () => {
+it('adds the kana form that was tapped, and keeps it when the list is turned into kana', () => {
   const planned = planWords('Ōno\nra-men\n犬', new Map([['Ōno', ['おおの']]]), [yui])
   expect(texts(planned.fresh)).toBe('おおの らーめん')
   expect(asKana(planned)).toBe('おおの\nらーめん\n犬')

@@ -33,13 +33,13 @@ const TITLE_OR_TOTAL =
   /名簿|一覧|年度|担任|作成|^[合小総]?計(?![\p{Script=Han}])|^\d+\s?[名人]|\b(?:class|roster|register|total|teacher)\b/iu
 const BRACKETED_READING = RegExp(`[${OPENING}][${KANA}\\s・]+[${CLOSING}]`, 'g')
 /** 山田 さくら やまだ さくら */
-const READING_AT_END = RegExp(`^(.{0,40}\\p{Script=Han}.{0,40})\\s([${KANA}]+\\s[${KANA}]+)$`, 'u')
+const FURIGANA_AT_END = RegExp(`^(.{0,40}\\p{Script=Han}.{0,40})\\s([${KANA}]+\\s[${KANA}]+)$`, 'u')
 
 /** The children in a roster, as it was pasted or saved: a table with or without a header, or a plain list. */
 export function readRoster(typed: string): Roster {
   const { rows, delimiter, unread } = tableOf(typed)
   const { heads, columns, body: lines } = splitHeader(rows)
-  const body = withReadingsBeside(lines)
+  const body = withFuriganaBeside(lines)
   const blocks = rosterColumns(columns, heads, body, delimiter)
   const pupilsIn = (row: Row) => blocks?.map((block) => pupilIn(row, block)) ?? listed(row, delimiter)
   const found = body.map((row) => ({ row, pupils: isAllHeadings(row) ? [] : pupilsIn(row).filter(isChild) }))
@@ -57,7 +57,7 @@ const isChild = ({ name }: Pupil) =>
   writingOf(name) !== 'none' && !TITLE_OR_TOTAL.test(name) && !CLASS_NAME.test(name)
 
 /** Copied from a page, furigana come on a line of their own, above or below each name. */
-function withReadingsBeside(rows: readonly Row[]): readonly Row[] {
+function withFuriganaBeside(rows: readonly Row[]): readonly Row[] {
   const pattern = rows.map((row) =>
     row.length === 1 && /\s/.test(row.join()) ? writingOf(row.join()) : 'none',
   )
@@ -75,16 +75,16 @@ function pupilIn(row: Row, columns: Columns): Pupil {
   function cell(holds: Heading['holds'], part?: Heading['part']): string {
     const heading = columns.find((column) => column?.holds === holds && column.part === part)
     const text = row.filter((_, at) => heading && columns[at] === heading).join(' ')
-    return text.replace(/\s+/g, ' ').trim().replace(READING_AT_END, '$1（$2）')
+    return text.replace(/\s+/g, ' ').trim().replace(FURIGANA_AT_END, '$1（$2）')
   }
   function nameIn(holds: Heading['holds']): string {
     const parts = [cell(holds, 'family'), cell(holds, 'given')].filter(Boolean)
     return cell(holds) || (writingOf(parts.join('')) === 'alphabet' ? parts.reverse() : parts).join(' ')
   }
-  const written = nameIn('written') || nameIn('reading') || nameIn('romaji')
+  const written = nameIn('written') || nameIn('furigana') || nameIn('romaji')
   const name = shown(written)
   const spelt =
-    (['reading', 'written', 'romaji'] as const)
+    (['furigana', 'written', 'romaji'] as const)
       .flatMap((holds) => [cell(holds, 'given'), cell(holds)])
       .find(isReadable) ?? written
   // As furigana, the kana are known to be in the Japanese order.
@@ -102,7 +102,7 @@ function pupilIn(row: Row, columns: Columns): Pupil {
 const isReadable = (text: string) =>
   ['kana', 'alphabet'].includes(writingOf(cleanWord(text, [FIRST_SCRIPT]).phrase))
 
-/** Her name without its number or its reading. */
+/** Her name without its number or its furigana. */
 const shown = (written: string): string =>
   plainForms(withoutMarker(written))
     .replace(BRACKETED_READING, '')

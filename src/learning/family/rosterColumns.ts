@@ -27,7 +27,8 @@ const WRITINGS = ['kanji', 'kana', 'alphabet'] as const
  * are no table, but a list with several children to a line.
  */
 export function rosterColumns(headed: Columns, heads: Rows, body: Rows, delimiter: string): Columns[] | null {
-  const isName = (column: Heading | null) => column && ['written', 'reading', 'romaji'].includes(column.holds)
+  const isName = (column: Heading | null) =>
+    column && ['written', 'furigana', 'romaji'].includes(column.holds)
   if (headed.length > 1 && headed.some(isName)) {
     return sideBySide(headed, heads[heads.length - 1] ?? []).filter((block) => block.some(isName))
   }
@@ -62,7 +63,7 @@ function guessColumns(body: Rows, delimiter: string): Columns | null {
 
   const columns = cells.map((_, at): Heading | null => (at === numbers ? { holds: 'number' } : null))
   const inKanji = names.some(({ writing }) => writing === 'kanji')
-  const holds = { kanji: 'written', kana: 'reading', alphabet: inKanji ? 'romaji' : 'written' } as const
+  const holds = { kanji: 'written', kana: 'furigana', alphabet: inKanji ? 'romaji' : 'written' } as const
   for (const writing of WRITINGS) {
     const [first, second] = names.filter((column) => column.writing === writing)
     if (!first) continue
@@ -75,7 +76,7 @@ function guessColumns(body: Rows, delimiter: string): Columns | null {
 
 function nameColumns(cells: Rows): Column[] {
   const names = cells.flatMap((column, at) => {
-    // Given names are in kanji for some children and in kana for others, and readings never in kanji.
+    // Given names are in kanji for some children and in kana for others, and furigana never in kanji.
     const writing = WRITINGS.find((each) => column.some((cell) => writingOf(cell) === each))
     if (!writing || mostly(column, (cell) => NO_NAME.test(cell) || CLASS_NAME.test(cell))) return []
     const varies = new Set(column).size > 1 || column.length === 1

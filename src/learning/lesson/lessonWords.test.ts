@@ -4,7 +4,7 @@ import { WORDS, wordOf } from '../../words/words'
 import { newChild, type Child } from '../child'
 import { addDays } from '../day'
 import { recordWord } from '../progress'
-import { doLesson, doLessons, FIRST_DAY, occasionOn, pupilWho } from '../testing'
+import { doLesson, doLessons, FIRST_DAY, contextOn, pupilWho } from '../testing'
 import { wordOfLesson } from './lessonWords'
 import { openLesson, planLesson } from './planLesson'
 import { playLesson } from './playLesson'
@@ -14,7 +14,7 @@ import { favouriteThemes, scarcestThemes, themeOf } from './tastes'
 const beginner = newChild('a')
 const fortnight = doLessons(beginner, 14)
 const offerFor = (child: Child, seed = 1) =>
-  planLesson(child, occasionOn(fortnight.nextDay, seed)).offer?.words ?? []
+  planLesson(child, contextOn(fortnight.nextDay, seed)).offer?.words ?? []
 const having = (child: Child, texts: readonly string[]): Child =>
   texts.reduce((she, text, at) => recordWord(she, text, addDays(FIRST_DAY, at)), child)
 
@@ -53,7 +53,7 @@ describe('what she is offered', () => {
   })
 
   test('is nothing when the word is her name', () => {
-    const lesson = planLesson(newChild('a', { kanaName: 'つつ' }), occasionOn(FIRST_DAY))
+    const lesson = planLesson(newChild('a', { kanaName: 'つつ' }), contextOn(FIRST_DAY))
     expect([wordOfLesson(lesson), lesson.offer]).toEqual(['つつ', undefined])
   })
 })
@@ -79,7 +79,7 @@ describe('choosing', () => {
   const child = doLesson(beginner, FIRST_DAY, {}, 5).child
   const reopened = (she: Child): LessonState => ({
     child: she,
-    lesson: openLesson(she, occasionOn(FIRST_DAY, 99)),
+    lesson: openLesson(she, contextOn(FIRST_DAY, 99)),
   })
   const choose = (state: LessonState, word: string) =>
     reduceLesson(state, { type: 'chose', word, today: FIRST_DAY, seconds: 0 })

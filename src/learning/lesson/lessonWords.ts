@@ -2,7 +2,7 @@ import { shuffled, type Chance } from '../../geometry/chance'
 import { ALL_KANA, lettersIn } from '../../kana/chart'
 import { familiarityOf, type Familiarity } from '../../words/familiarity'
 import { wordOf } from '../../words/words'
-import type { Occasion } from '../activities/activityKind'
+import type { PlanContext } from '../activities/activityKind'
 import { OFFERED_WORDS, type Child, type Lesson } from '../child'
 import { lowestFirst } from '../lists'
 import { lookAlike } from '../lookAlikes'
@@ -53,7 +53,7 @@ export const wordOfLesson = ({ activities }: Lesson): string => activities[activ
  * What a lesson of these letters may end with: three pictures to choose from, or else her name or a family's
  * own word. They are words that she has not had, for as long as there are any.
  */
-export function lessonWords(child: Child, letters: readonly string[], occasion: Occasion): string[] {
+export function lessonWords(child: Child, letters: readonly string[], context: PlanContext): string[] {
   // The last lesson's words sit this one out, even if she left before she came to them.
   const last = child.lesson ? [wordOfLesson(child.lesson), ...(child.lesson.offer?.words ?? [])] : []
   const fits = (text: string) => fitsLesson(child, text) && !last.includes(text)
@@ -62,15 +62,15 @@ export function lessonWords(child: Child, letters: readonly string[], occasion: 
   const { kanaName } = child.settings
   if (isFresh(kanaName) && lettersIn(kanaName).every(isTaught)) return [kanaName]
 
-  const cost = costAfter(child, letters, occasion.chance)
+  const cost = costAfter(child, letters, context.chance)
   const [own] = lowestFirst(child.ownWords.map(({ text }) => text).filter(isFresh), cost)
   const fresh = lowestFirst(textsOf(unwrittenWords(child)).filter(fits), cost)
   if (own && (child.lessonCount % CYCLE.length === CYCLE.ownWord || fresh.length === 0)) return [own]
 
   const isStrange = (kana: string) => !isTaught(kana) && !child.letters[kana]
-  const offer = threeOf(child, candidates(child, fresh, occasion), isStrange)
+  const offer = threeOf(child, candidates(child, fresh, context), isStrange)
   if (offer.length < OFFERED_WORDS) offer.push(...longestAgo(child).filter(fits))
-  return shuffled(offer.slice(0, OFFERED_WORDS), occasion.chance)
+  return shuffled(offer.slice(0, OFFERED_WORDS), context.chance)
 }
 
 const textsOf = (words: readonly { text: string }[]): string[] => words.map(({ text }) => text)
@@ -106,7 +106,7 @@ function suitsBeginner(written: readonly string[]): (text: string) => boolean {
 }
 
 /** Narrows the words to a beginner's, and after a lull to those that open something, as long as three are left. */
-function candidates(child: Child, texts: readonly string[], { openedBy }: Occasion): readonly string[] {
+function candidates(child: Child, texts: readonly string[], { openedBy }: PlanContext): readonly string[] {
   const narrowed = (from: readonly string[], to: readonly string[]) => (to.length < OFFERED_WORDS ? from : to)
   const written = writtenInOrder(child.words)
   const isBeginner = Math.min(child.lessonCount, written.length) < BEGINNING.words

@@ -5,7 +5,7 @@ import { newChild } from '../child'
 import { addDays } from '../day'
 import { isKnown, stepFor } from '../progress'
 import { hasMet } from '../reading'
-import { doLesson, doLessons, FIRST_DAY, FLAWLESS, occasionOn, pupilWho, write } from '../testing'
+import { doLesson, doLessons, FIRST_DAY, FLAWLESS, contextOn, pupilWho, write } from '../testing'
 import { openLesson } from './planLesson'
 import { playLesson } from './playLesson'
 import { reduceLesson, wordsToChoose } from './reduceLesson'
@@ -18,7 +18,7 @@ function played(settings, count, how = {}, seconds = 0) {
   let child = newChild('a', settings)
   return Array.from({ length: count }, (_, day) => {
     const today = addDays(FIRST_DAY, day)
-    let state = { child, lesson: openLesson(child, occasionOn(today, day)) }
+    let state = { child, lesson: openLesson(child, contextOn(today, day)) }
     const turns = []
     while (state.lesson.done < state.lesson.activities.length) {
       const [word] = wordsToChoose(state.lesson)

@@ -8,10 +8,10 @@ import { planLesson } from './planLesson'
 import { lookAlike } from '../lookAlikes'
 import { pathsOf } from '../path'
 import { isDue, isIntroduced, isKnown, recordWord } from '../progress'
-import { doLesson, doLessons, FIRST_DAY, occasionOn, planOf, write } from '../testing'
+import { doLesson, doLessons, FIRST_DAY, contextOn, planOf, write } from '../testing'
 
 const beginner = (settings: Partial<Settings> = {}) => newChild('a', settings)
-const plan = (child: Child, day: string) => planOf(planLesson(child, occasionOn(day)))
+const plan = (child: Child, day: string) => planOf(planLesson(child, contextOn(day)))
 const withSettings = (child: Child, settings: Partial<Settings>): Child => ({
   ...child,
   settings: { ...child.settings, ...settings },

@@ -1,4 +1,4 @@
-import type { Occasion } from '../activities/activityKind'
+import type { PlanContext } from '../activities/activityKind'
 import { ACTIVITY_KINDS, KIND_NAMES, type KindName } from '../activities/kinds'
 import { warmUpFor } from '../activities/warmUpKind'
 import { isHalfDone, type Activity, type Child, type Day, type Lesson } from '../child'
@@ -14,12 +14,12 @@ const LESSONS_WITH_NO_WORD = 2
 const OVERRUN_LETTERS = 1
 
 /** A new lesson. Nothing is saved until she has done some of it. */
-export function planLesson(child: Child, occasion: Occasion): Lesson<KindName> {
-  const { today, chance } = occasion
+export function planLesson(child: Child, context: PlanContext): Lesson<KindName> {
+  const { today, chance } = context
   const warmUp = warmUpFor(child, chance)
   const isBrief = keepsMissingTheWord(child)
   const letters = lessonLetters(child, today).slice(0, isBrief ? OPENING_LETTERS : undefined)
-  const words = lessonWords(child, letters, occasion)
+  const words = lessonWords(child, letters, context)
   const activities: Activity<KindName>[] = [
     { kind: 'warm-up', about: warmUp },
     ...mixLesson(child, letters, words, chance).slice(0, isBrief ? OPENING_LETTERS : undefined),
@@ -43,14 +43,12 @@ function keepsMissingTheWord({ lesson, recentLessons, words }: Child): boolean {
 }
 
 /** The lesson that she left earlier today, or else a new one. One whose word she has yet to see is not over. */
-export function openLesson(child: Child, occasion: Occasion, wordToShow?: string): Lesson<KindName> {
+export function openLesson(child: Child, context: PlanContext, wordToShow?: string): Lesson<KindName> {
   const { lesson } = child
-  const { today } = occasion
+  const { today } = context
   const isOpen =
     lesson && (isHalfDone(lesson, today) || (lesson.day === today && wordOfLesson(lesson) === wordToShow))
-  return isOpen && stillSuits(child, lesson, today)
-    ? fittedToTime(child, lesson)
-    : planLesson(child, occasion)
+  return isOpen && stillSuits(child, lesson, today) ? fittedToTime(child, lesson) : planLesson(child, context)
 }
 
 function stillSuits(child: Child, lesson: Lesson, today: Day): lesson is Lesson<KindName> {

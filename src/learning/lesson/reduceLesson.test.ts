@@ -4,7 +4,7 @@ import { ACTIVITY_KINDS } from '../activities/kinds'
 import { isHalfDone, newChild } from '../child'
 import { addDays } from '../day'
 import { stepFor } from '../progress'
-import { doLesson, doLessons, FIRST_DAY, occasionOn, planOf, pupilWho, write } from '../testing'
+import { doLesson, doLessons, FIRST_DAY, contextOn, planOf, pupilWho, write } from '../testing'
 import { lettersTaught, tasksDone } from './reduceLesson'
 import { openLesson, planLesson } from './planLesson'
 import { playLesson } from './playLesson'
@@ -12,7 +12,7 @@ import { playLesson } from './playLesson'
 const NEXT_DAY = addDays(FIRST_DAY, 1)
 const beginner = newChild('a')
 const week = doLessons(beginner, 7)
-const opened = (child, day = FIRST_DAY) => openLesson(child, occasionOn(day))
+const opened = (child, day = FIRST_DAY) => openLesson(child, contextOn(day))
 /** Her first lesson is a zigzag, しつしつ and a word. */
 const leftAfter = (tasks: number, child = beginner) => doLesson(child, FIRST_DAY, {}, tasks).child
 
@@ -126,7 +126,7 @@ describe('a lesson that she leaves', () => {
   ])('is given up if what was saved cannot be played: %j', (change) => {
     const child = leftAfter(2)
     const edited = { ...child, lesson: { ...child.lesson, ...change } }
-    expect(opened(edited)).toEqual(planLesson(edited, occasionOn(FIRST_DAY)))
+    expect(opened(edited)).toEqual(planLesson(edited, contextOn(FIRST_DAY)))
   })
 })
 

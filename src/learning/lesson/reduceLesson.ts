@@ -37,15 +37,15 @@ export function reduceLesson({ child, lesson: before }: LessonState, event: Less
   const activity = before.activities[before.done]
   if (!activity) return { child, lesson: before }
   const timed = { ...before, day: event.today, spent: before.spent + event.seconds }
-  if (event.type === 'wentOn') return kept(child, fittedToTime(child, timed))
-  if (event.type === 'chose') return kept(child, withWord(timed, event.word))
+  if (event.type === 'wentOn') return withPlaceSaved(child, fittedToTime(child, timed))
+  if (event.type === 'chose') return withPlaceSaved(child, withWord(timed, event.word))
 
   const { record, tasks } = ACTIVITY_KINDS[activity.kind]
   const answered = event.answer.task + 1
   const ended = answered >= tasks(child, activity.about, 'lesson').length
   const { attempt } = event.answer
   const ease = attempt ? easeAfter(child, attempt) : child.ease
-  return kept(
+  return withPlaceSaved(
     record({ ...child, ease }, activity.about, event.answer, event.today),
     ended ? { ...timed, done: timed.done + 1, answered: 0 } : { ...timed, answered },
   )
@@ -120,7 +120,7 @@ const turnsIn = (activities: readonly Activity<KindName>[]): number =>
   activities.reduce((sum, { kind, about }) => sum + ACTIVITY_KINDS[kind].turns(about), 0)
 
 /** Saves her place, and counts what she has done so far as a lesson, in case she goes no further. */
-function kept(child: Child, lesson: Lesson<KindName>): LessonState {
+function withPlaceSaved(child: Child, lesson: Lesson<KindName>): LessonState {
   const taughtBy = (done: number) => lettersTaught(lesson.activities.slice(0, done))
   const letters = [...new Set(taughtBy(lesson.done))]
   const isListed = child.lesson?.number === lesson.number && taughtBy(child.lesson.done).length > 0

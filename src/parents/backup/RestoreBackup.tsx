@@ -7,7 +7,7 @@ import { FileChooser } from '../fields'
 import { RestorePreview, type Preview } from './RestorePreview'
 
 type RestoreState =
-  | { readonly is: 'idle' | 'reading' }
+  | { readonly is: 'idle' | 'opening' }
   | { readonly is: 'refused'; readonly fileName: string; readonly fault: BackupFault }
   | { readonly is: 'previewing'; readonly preview: Preview }
   | { readonly is: 'restored'; readonly result: Restored }
@@ -57,7 +57,7 @@ export function RestoreBackup({ restoring, onRestoring }: Props): ReactElement {
 
   async function choose(files: readonly File[]) {
     const choice = ++choices.current
-    setState({ is: 'reading' })
+    setState({ is: 'opening' })
     const opened = await open(files)
     if (choice === choices.current) setState(opened)
   }
@@ -80,7 +80,7 @@ export function RestoreBackup({ restoring, onRestoring }: Props): ReactElement {
       <p>{text.what}</p>
       <FileChooser ref={input} label={text.choose} multiple data-testid="backup-file" onChoose={choose} />
       <div role="status" data-testid="backup-outcome">
-        {state.is === 'reading' && <p className="form-note">{text.reading}</p>}
+        {state.is === 'opening' && <p className="form-note">{text.opening}</p>}
         {state.is === 'restored' && <Outcome result={state.result} />}
       </div>
       {state.is === 'refused' && (

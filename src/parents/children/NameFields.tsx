@@ -3,7 +3,7 @@ import { romajiOf } from '../../kana/romaji'
 import { say } from '../../sound/sound'
 import { Icon } from '../../ui/Icon'
 import { TextField } from '../fields'
-import { Readings } from '../lists/Readings'
+import { KanaChoice } from '../lists/KanaChoice'
 import { useCornerText } from '../../text/cornerText'
 import { problemText } from '../problemText'
 import type { NameDraft, NameResult } from '../../learning/family/names'
@@ -38,16 +38,16 @@ export function NameFields({ draft, result, offers, onChange }: Props): ReactEle
         onChange={(name) => onChange({ ...draft, name })}
       />
       <TextField
-        label={text.reading}
-        hint={text.readingHint}
-        value={draft.reading ?? kanaName}
-        onChange={(reading) => onChange({ ...draft, reading })}
+        label={text.furigana}
+        hint={text.furiganaHint}
+        value={draft.furigana ?? kanaName}
+        onChange={(furigana) => onChange({ ...draft, furigana })}
       />
-      <Readings
+      <KanaChoice
         label={words.pick}
-        readings={offers}
+        kanaForms={offers}
         picked={kanaName}
-        onPick={(reading) => onChange({ ...draft, reading })}
+        onPick={(furigana) => onChange({ ...draft, furigana })}
       />
       {kanaName && (
         <div className="form-note children-preview">
@@ -67,7 +67,7 @@ export function NameFields({ draft, result, offers, onChange }: Props): ReactEle
       {(nameTooLong || word.problem) && (
         <p className={canSave ? 'form-note' : 'form-error'} role="alert">
           {nameTooLong ? text.nameTooLong : word.problem && problemText(word.problem, words)}{' '}
-          {canSave && text.withoutReading}
+          {canSave && text.withoutFurigana}
         </p>
       )}
     </>

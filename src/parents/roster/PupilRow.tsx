@@ -1,17 +1,17 @@
 import type { ReactElement } from 'react'
 import type { Correction, PlannedPupil } from '../../learning/family/planClass'
 import { useCornerText } from '../../text/cornerText'
-import { Readings } from '../lists/Readings'
+import { KanaChoice } from '../lists/KanaChoice'
 import { problemText, shortened } from '../problemText'
 
 interface Props {
   row: PlannedPupil
   /** As the teacher has typed it, if she has. */
-  reading: string | undefined
+  furigana: string | undefined
   onChange: (change: Correction) => void
 }
 
-export function PupilRow({ row, reading, onChange }: Props): ReactElement {
+export function PupilRow({ row, furigana, onChange }: Props): ReactElement {
   const { roster: text, children, words } = useCornerText()
   const { pupil, offers, names, twin, wanted, outcome } = row
   const { problem } = names.word
@@ -22,7 +22,7 @@ export function PupilRow({ row, reading, onChange }: Props): ReactElement {
     outcome === 'noRoom' && text.beyondLimit,
     wanted && names.nameTooLong && children.nameTooLong,
     outcome === 'added' || outcome === 'faulty' ? problem && problemText(problem, words) : null,
-    outcome === 'added' && problem && text.noReading,
+    outcome === 'added' && problem && text.noFurigana,
   ].filter(Boolean)
   return (
     <li className={`roster-${outcome}`}>
@@ -38,21 +38,21 @@ export function PupilRow({ row, reading, onChange }: Props): ReactElement {
           <input
             className="form-input"
             lang="ja"
-            aria-label={text.reading(name)}
+            aria-label={text.furigana(name)}
             autoComplete="off"
             autoCorrect="off"
             autoCapitalize="none"
             spellCheck={false}
-            value={reading ?? names.kanaName}
-            onChange={(event) => onChange({ reading: event.target.value })}
-            onBlur={() => reading && names.kanaName && onChange({ reading: names.kanaName })}
+            value={furigana ?? names.kanaName}
+            onChange={(event) => onChange({ furigana: event.target.value })}
+            onBlur={() => furigana && names.kanaName && onChange({ furigana: names.kanaName })}
           />
-          <Readings
+          <KanaChoice
             quiet
             label={`${name}: ${words.pick}`}
-            readings={offers}
+            kanaForms={offers}
             picked={names.kanaName}
-            onPick={(picked) => onChange({ reading: picked })}
+            onPick={(picked) => onChange({ furigana: picked })}
           />
         </>
       )}

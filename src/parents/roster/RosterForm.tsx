@@ -47,7 +47,7 @@ export function RosterForm(): ReactElement {
     const count = enrol(adding, unused)
     setAdded(count)
     // With those who were added now counted as here, what is left to see is who was not.
-    setCorrections(new Map([...corrections].map(([key, { reading }]) => [key, { reading }])))
+    setCorrections(new Map([...corrections].map(([key, { furigana }]) => [key, { furigana }])))
     if (count === plan.filter(({ wanted }) => wanted).length && !roster.unread) setTyped('')
   }
 
@@ -88,7 +88,7 @@ export function RosterForm(): ReactElement {
                 <PupilRow
                   key={row.key}
                   row={row}
-                  reading={corrections.get(row.key)?.reading}
+                  furigana={corrections.get(row.key)?.furigana}
                   onChange={(change) =>
                     setCorrections((all) => new Map(all).set(row.key, { ...all.get(row.key), ...change }))
                   }

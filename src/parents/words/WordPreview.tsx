@@ -3,13 +3,13 @@ import type { PickedWord, Way } from '../../learning/family/pickWords'
 import type { WordPlan } from '../../learning/family/planWords'
 import { useCornerText } from '../../text/cornerText'
 import type { TypedWord } from '../../words/typed/cleanWord'
-import { Readings } from '../lists/Readings'
+import { KanaChoice } from '../lists/KanaChoice'
 import { listed, problemText, shortened } from '../problemText'
 import { WordChip } from './WordChip'
 
 /** A whole page pasted by mistake must not bury the button. */
 const MOST_SHOWN = 8
-/** Between the words of one way of reading an item. */
+/** Between the words of one kana form of an item. */
 const AND = '、'
 
 interface Props {
@@ -47,10 +47,10 @@ export function WordPreview({ plan, full, onPick, onEditAsKana }: Props): ReactE
             <h3>{text.pick}</h3>
             <div className="words-doubts">
               {doubts.map(({ typed, ways, picked }) => (
-                <Readings
+                <KanaChoice
                   key={typed}
                   label={shortened(typed)}
-                  readings={ways.map((way) => way.join(AND))}
+                  kanaForms={ways.map((way) => way.join(AND))}
                   picked={picked.join(AND)}
                   onPick={(way) => onPick(typed, way.split(AND))}
                 />

@@ -15,7 +15,7 @@ import { Choice, TextField } from '../fields'
 import { useCornerText } from '../../text/cornerText'
 import { useLanguage } from '../../text/language'
 import { LetterPicker } from '../letters/LetterPicker'
-import { Readings } from '../lists/Readings'
+import { KanaChoice } from '../lists/KanaChoice'
 import { listed, problemText } from '../problemText'
 import { useShownChild } from '../shownChild'
 import { Poster } from './Poster'
@@ -47,8 +47,8 @@ export function WorksheetsPage(): ReactElement {
   const [picked, setPicked] = useState('')
   const scripts = scriptsOf(settings)
   const word = cleanWord(typed, scripts)
-  const offers = [...new Set([...word.readings, ...offersFor({ name: typed, reading: null }, scripts)])]
-  const spelling = offers.includes(picked) ? picked : word.readings[0]
+  const offers = [...new Set([...word.kanaForms, ...offersFor({ name: typed, furigana: null }, scripts)])]
+  const spelling = offers.includes(picked) ? picked : word.kanaForms[0]
   const everyone = useChildren()
   const nameless = everyone.filter((each) => !each.settings.kanaName)
   const weak = weakLetters(child, MOST_WEAK)
@@ -118,7 +118,7 @@ export function WorksheetsPage(): ReactElement {
           <TextField label={text.word} hint={text.wordHint} value={typed} onChange={setTyped} />
         )}
         {kind === 'word' && (
-          <Readings label={words.pick} readings={offers} picked={spelling} onPick={setPicked} />
+          <KanaChoice label={words.pick} kanaForms={offers} picked={spelling} onPick={setPicked} />
         )}
         {kind === 'names' && nameless.length > 0 && (
           <p className="form-note">

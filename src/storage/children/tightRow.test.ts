@@ -24,3 +24,21 @@ it('leaves a row of version 1, or a damaged one, to the schema', () => {
   for (const saved of [['ねこ', 120, 400], ['ねこ'], [cutShort], [7], [], null, 'ねこ一'])
     expect(loosen(saved)).toBe(saved)
 })
+
+it('gives any text back, though it ends in an ideograph, a digit or an astral character', () => {
+  const character = fc.oneof(
+    fc.constantFrom(...'山一鰟鰠ね07𠮷😀'),
+    fc.string({ unit: 'binary', minLength: 1, maxLength: 1 }),
+  )
+  fc.assert(
+    fc.property(fc.string({ unit: character }), fc.array(fc.nat(), { minLength: 1 }), (text, rest) => {
+      expect(loosen(JSON.parse(JSON.stringify(tighten([text, ...rest]))))).toEqual([text, ...rest])
+    }),
+    { seed: 1, numRuns: 500, examples: [['山', [120, 400]]] },
+  )
+})
+
+it('reads a row of version 2 as it was saved, and still writes it so', () => {
+  expect(loosen(['ねこ仰儠'])).toEqual(['ねこ', 120, 400])
+  expect(tighten(['ねこ', 120, 400])).toEqual(['ねこ仰儠'])
+})

@@ -21,7 +21,7 @@ export const restore = {
   title: 'Restore from a backup',
   what: 'You see what is in the file first. Restoring adds it to what is here and removes nothing.',
   choose: 'Choose a backup file',
-  reading: 'Reading…',
+  opening: 'Reading…',
   restoring: 'Restoring…',
   unchanged: 'Nothing was changed.',
   faults: {

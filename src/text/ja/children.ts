@@ -18,10 +18,10 @@ export const children: typeof en.children = {
   name: '名前（任意）',
   nameHint: 'このページに表示する名前です。漢字でもかまいません。',
   nameTooLong: `名前が長すぎます。${MAX_SHOWN_NAME}文字までにしてください。`,
-  reading: '練習する名前（よみがな）',
-  readingHint:
+  furigana: '練習する名前（よみがな）',
+  furiganaHint:
     '名前の文字は、おけいこの早いうちに出てきます。読みが違うときは、かなかローマ字で直してください。',
-  withoutReading: 'よみがなは、すぐ上の欄に入れます。入れずに保存することもできます。',
+  withoutFurigana: 'よみがなは、すぐ上の欄に入れます。入れずに保存することもできます。',
   listen: '聞く',
   age: '年齢（任意）',
   noAge: '指定しない',

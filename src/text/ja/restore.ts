@@ -10,7 +10,7 @@ export const restore: typeof en.restore = {
   title: 'バックアップから復元',
   what: '先にファイルの中身を確認できます。復元すると今の記録に追加され、消えるものはありません。',
   choose: 'バックアップのファイルを選ぶ',
-  reading: '読み込んでいます…',
+  opening: '読み込んでいます…',
   restoring: '復元しています…',
   unchanged: '今の記録は変わっていません。',
   faults: {

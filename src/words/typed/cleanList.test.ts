@@ -66,7 +66,7 @@ describe('a table of words', () => {
     ['with kanji for glosses', '蜂\tはち\n雨\tあめ'],
     ['with meanings in kana', 'ことば,なかま\nはち,むし\nあめ,てんき'],
     ['with no kana', 'wasp,hachi\ndrizzle,ame'],
-    ['with a reading missing', 'Word\tReading\tRomaji\nハチ\t\t\n雨\t\tame'],
+    ['with furigana missing', 'Word\tReading\tRomaji\nハチ\t\t\n雨\t\tame'],
     ['pasted twice', 'ことば\tいみ\nはち\tbee\nことば\tいみ\nあめ\train'],
     ['of one column', 'ことば\nはち\nあめ'],
   ])('gives only its words, %s', (_, typed) => expect(texts(typed)).toBe('はち あめ'))
@@ -82,7 +82,7 @@ describe('a table of words', () => {
 
   it('has no words if it is only a header', () => expect(texts('English,Hiragana,Romaji')).toBe(''))
 
-  it('asks for the reading of a row that has none', () =>
+  it('asks for the furigana of a row that has none', () =>
     expect(texts('蜂\tはち\tbee\n犬\t\tdog')).toBe('はち !犬'))
 
   it('takes every cell of a grid of words', () =>
@@ -102,9 +102,9 @@ it('offers nothing but kana, whatever is pasted', () => {
   )
   fc.assert(
     fc.property(fc.array(piece, { maxLength: 30, size: 'max' }), (pieces) => {
-      for (const { readings, problem } of cleanList(pieces.join(''), HIRAGANA).words) {
-        expect(readings.length > 0).toBe(problem === null)
-        expect([...readings.join('')].filter((letter) => !isKana(letter))).toEqual([])
+      for (const { kanaForms, problem } of cleanList(pieces.join(''), HIRAGANA).words) {
+        expect(kanaForms.length > 0).toBe(problem === null)
+        expect([...kanaForms.join('')].filter((letter) => !isKana(letter))).toEqual([])
       }
     }),
     { seed: 1, numRuns: 1000 },

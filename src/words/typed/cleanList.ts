@@ -21,7 +21,7 @@ const isGood = (word: TypedWord) => word.problem === null
 const isInKana = (word: TypedWord) => writingOf(word.phrase) === 'kana'
 const isInKanji = (word: TypedWord) => word.problem?.kind === 'kanji'
 const isForeign = (word: TypedWord) => writingOf(word.phrase) === 'alphabet' && !isGood(word)
-const keyOf = (word: TypedWord) => word.readings.join() || word.text
+const keyOf = (word: TypedWord) => word.kanaForms.join() || word.text
 const hasLetters = (word: TypedWord) => writingOf(word.phrase) !== 'none'
 
 /** The words of a list or a table, as it was typed, pasted or saved. */
@@ -89,11 +89,11 @@ function columnsOfMeanings(rows: readonly Row[]): Set<number> {
 /** A row's best spelling of its word. The rest of the row explains it. */
 function fromTable(row: Row, columns: readonly (Heading | null)[], meanings: Set<number>): TypedWord[] {
   const under = (holds: Heading['holds']) => row.filter((_, at) => columns[at]?.holds === holds).flat()
-  const headed = [...under('reading'), ...under('written'), ...under('romaji')]
+  const headed = [...under('furigana'), ...under('written'), ...under('romaji')]
   const usable = headed.length > 0 ? headed : row.filter((_, at) => !columns[at]).flat()
   const meant = new Set(row.filter((_, at) => meanings.has(at) && !columns[at]).flat())
   const kinds = [
-    under('reading').filter(isInKana),
+    under('furigana').filter(isInKana),
     usable.filter(isInKana),
     usable.filter((word) => isGood(word) && !meant.has(word)),
     usable.filter(isInKanji),

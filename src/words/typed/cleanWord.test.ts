@@ -83,7 +83,7 @@ describe('a name or word as a grown-up types it', () => {
     'a) りんご', 'iv. りんご', '三．りんご', '●りんご', '〇りんご', '9-りんご', '・りんご', '★りんご', '※りんご', '- [x] りんご', '🍎 りんご', '☑️ りんご',
     '**りんご**', '『りんご』', '“りんご”', 'りんご。', 'りんご！',
   ])('loses the marker or quotes of %s', (typed) => {
-    expect(cleanWord(typed, HIRAGANA).readings).toEqual(['りんご'])
+    expect(cleanWord(typed, HIRAGANA).kanaForms).toEqual(['りんご'])
   })
 
   // prettier-ignore
@@ -92,7 +92,7 @@ describe('a name or word as a grown-up types it', () => {
     '電車(でんしゃ', '電(でん)車(しゃ)', '電車 でんしゃ', '電車：でんしゃ', 'でんしゃ（電車）', '電車 (densha)', '1. デンシャ densha',
     'でんしゃ - train', 'train=でんしゃ', 'train → でんしゃ', 'Train (でんしゃ)', 'でんしゃtrain', '電車(でんしゃ, train)', 'densha: train',
   ])('finds the word among the glosses of %s', (typed) => {
-    expect(cleanWord(typed, HIRAGANA).readings).toEqual(['でんしゃ'])
+    expect(cleanWord(typed, HIRAGANA).kanaForms).toEqual(['でんしゃ'])
   })
 
   it.each([
@@ -102,7 +102,7 @@ describe('a name or word as a grown-up types it', () => {
     ['お茶（おちゃ）', 'おちゃ'],
     ['山田 花子（やまだ はなこ）', 'やまだはなこ'],
   ])('puts the furigana of %s in place of just the kanji that they read', (typed, text) => {
-    expect(cleanWord(typed, HIRAGANA).readings).toEqual([text])
+    expect(cleanWord(typed, HIRAGANA).kanaForms).toEqual([text])
   })
 
   it.each([
@@ -117,15 +117,15 @@ describe('a name or word as a grown-up types it', () => {
     ['Tina', 'ちな てぃな'],
     ['ゆい（いもうと）', 'ゆい いもうと'],
     ['ネコ（ねこ）', 'ねこ'],
-  ])('offers for %s the readings %s', (typed, readings) => {
-    expect(cleanWord(typed, HIRAGANA).readings).toEqual(readings.split(' '))
+  ])('offers for %s the kana forms %s', (typed, kanaForms) => {
+    expect(cleanWord(typed, HIRAGANA).kanaForms).toEqual(kanaForms.split(' '))
   })
 
   // prettier-ignore
   it.each([
     'Emma', 'Olivia', 'Liam', 'Luna', 'Noah', 'Sophia', 'Ethan', 'Cara', 'Harry', 'Annie', 'MAX', 'Zoë', 'Mike', 'Kate-chan', 'bee', 'Tシャツ',
   ])('asks for %s in kana rather than guess', (typed) => {
-    expect(cleanWord(typed, HIRAGANA)).toMatchObject({ readings: [], problem: { kind: 'notRomaji' } })
+    expect(cleanWord(typed, HIRAGANA)).toMatchObject({ kanaForms: [], problem: { kind: 'notRomaji' } })
   })
 
   it('reads back the romaji of every hiragana picture word', () => {

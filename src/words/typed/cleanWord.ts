@@ -2,7 +2,7 @@ import { ALL_SCRIPTS, baseOf, entryFor, entryOf, isIn, toHiragana, type Scripts 
 import { withoutMarker } from './markers'
 import { phrasesOf } from './phrasesOf'
 import { plainForms } from './plainForms'
-import { romajiReadings } from './romajiReadings'
+import { romajiToKana } from './romajiToKana'
 import { writingOf } from './writing'
 
 /** For a name and for a word: more would not fit across the screen. */
@@ -25,10 +25,10 @@ export interface TypedWord {
   readonly phrase: string
   /** What stood beside that part and was not read. */
   readonly glosses: readonly string[]
-  /** The likeliest reading, unless there is a problem. Empty if nothing was typed. */
+  /** The likeliest kana form, unless there is a problem. Empty if nothing was typed. */
   readonly text: string
   /** All that she could write, the likeliest first. None if there is a problem. */
-  readonly readings: readonly string[]
+  readonly kanaForms: readonly string[]
   readonly problem: TypedProblem | null
   /** Romaji hides long vowels and ん, so the result needs checking. */
   readonly fromRomaji: boolean
@@ -41,7 +41,7 @@ const REPEATS = /([ぁ-ゖァ-ヶ])([ゝヽ]|[ゞヾ])/g
 /** Takes a name or a word however it was typed, and gives the kana that she will write. */
 export function cleanWord(typed: string, scripts: Scripts): TypedWord {
   const item = typed.trim()
-  const nothing = { typed: item, phrase: item, glosses: [], text: item, readings: [], fromRomaji: false }
+  const nothing = { typed: item, phrase: item, glosses: [], text: item, kanaForms: [], fromRomaji: false }
   if (item.length > LONGEST_ITEM)
     return { ...nothing, problem: { kind: 'tooLong', length: [...item].length } }
 
@@ -61,7 +61,7 @@ export function cleanWord(typed: string, scripts: Scripts): TypedWord {
     phrase,
     glosses: phrases.filter((each) => each !== phrase && !rivals.includes(each)),
     text: inScripts(likeliest, scripts),
-    readings: writable
+    kanaForms: writable
       .filter((each, at) => sounds.indexOf(toHiragana(each)) === at)
       .map((each) => inScripts(each, scripts)),
     problem,
@@ -92,7 +92,7 @@ function wordAmong(phrases: readonly string[]): string[] {
 function spellingsOf(phrase: string): string[] {
   // Beside kanji or a sign, it is those that need naming.
   const strange = /[^\p{Script=Latin}ぁ-ヿ\p{Pd}\s'’‘ʼ`~−]/u.test(phrase)
-  return (strange ? [phrase] : romajiReadings(phrase)).map((spelt) =>
+  return (strange ? [phrase] : romajiToKana(phrase)).map((spelt) =>
     spelt.replace(GAPS, '').replace(DASHES, 'ー').replace(REPEATS, repeated).replace(/ゔ/g, 'ヴ'),
   )
 }

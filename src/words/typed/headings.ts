@@ -4,13 +4,13 @@ import { plainForms } from './plainForms'
 /** What a column's heading says that it holds. */
 export interface Heading {
   /** `written` is a word or name in any script, and `other` what she will not write. */
-  readonly holds: 'reading' | 'romaji' | 'written' | 'number' | 'age' | 'other'
+  readonly holds: 'furigana' | 'romaji' | 'written' | 'number' | 'age' | 'other'
   /** Which part of a name, if not all of it. */
   readonly part?: 'family' | 'given'
 }
 
 /** Model-written. Headings are compared in hiragana and lower case, without spaces or signs. */
-const READING =
+const FURIGANA =
   /ふりがな|振り?仮名|よみがな|よみかた|よみ|読み?仮名|読み方?|ひらがな|平仮名|かたかな|かな|仮名|るび|furigana|yomigana|yomi|hiragana|katakana|kana|readings?|pronunciation|phonetic/g
 const ROMAJI = /ろーま字|ろーまじ|英字|romaji|romani[sz]ed|romani[sz]ation/g
 const FAMILY = /^(?:姓|氏|名字|苗字|みょうじ|せい|(?:last|family|sur)name|last)$/
@@ -32,18 +32,18 @@ const keyOf = (cell: string): string =>
 
 function headingOf(cell: string): Heading | null {
   const key = keyOf(cell)
-  const spelling = key.search(ROMAJI) >= 0 ? 'romaji' : key.search(READING) >= 0 ? 'reading' : null
+  const spelling = key.search(ROMAJI) >= 0 ? 'romaji' : key.search(FURIGANA) >= 0 ? 'furigana' : null
   const whole = key
     .replace(ROMAJI, '')
-    .replace(READING, '')
+    .replace(FURIGANA, '')
     .replace(/漢字|kanji|in$/, '')
   if (key === '') return null
   if (OTHER.test(whole)) return { holds: 'other' }
   const rest = whole.replace(WHOSE, '')
   if (NUMBER.test(rest)) return { holds: 'number' }
   if (AGE.test(rest)) return { holds: 'age' }
-  // On a form, セイ and メイ stand over the readings of 姓 and 名.
-  const holds = spelling ?? (/^(?:せい|めい)$/.test(rest) ? 'reading' : 'written')
+  // On a form, セイ and メイ stand over the furigana of 姓 and 名.
+  const holds = spelling ?? (/^(?:せい|めい)$/.test(rest) ? 'furigana' : 'written')
   if (rest === '' || WRITTEN.test(rest) || (rest === '名' && rest !== whole)) return { holds }
   if (FAMILY.test(rest)) return { holds, part: 'family' }
   return GIVEN.test(rest) ? { holds, part: 'given' } : null

@@ -17,31 +17,31 @@ const HONORIFIC = RegExp(`^(?:${HONORIFICS})$`)
 
 /**
  * The phrases of an item, each in one kind of writing, with those in brackets last. One is the word and the
- * rest are its glosses. Kanji with furigana come as their reading.
+ * rest are its glosses. Furigana stand in for their kanji.
  */
 export function phrasesOf(plain: string): string[] {
-  const read = plain.replace(FURIGANA, withReading)
+  const read = plain.replace(FURIGANA, withFurigana)
   const bracketed = [...read.matchAll(BRACKETED)].map(([, inside = '']) => inside)
   return [read.replace(BRACKETED, ':'), ...bracketed]
     .flatMap((text) => text.split(SIGNS))
     .flatMap(splitByWriting)
 }
 
-function withReading(whole: string, before: string, reading: string): string {
+function withFurigana(whole: string, before: string, furigana: string): string {
   if (writingOf(before) !== 'kanji') return whole
   const written = before.trim()
   // The space in 山田(やまだ) 花子(はなこ) is kept.
   const gap = before.startsWith(' ') ? ' ' : ''
-  if (couldRead(written, reading)) return gap + reading
-  return LAST_KANJI.test(written) ? gap + written.replace(LAST_KANJI, reading) : whole
+  if (couldRead(written, furigana)) return gap + furigana
+  return LAST_KANJI.test(written) ? gap + written.replace(LAST_KANJI, furigana) : whole
 }
 
-/** Whether the kana of `written` are all in the reading: 食べ物 could be たべもの, but お母 could not be かあ. */
-function couldRead(written: string, reading: string): boolean {
+/** Whether the kana of `written` are all in the furigana: 食べ物 could be たべもの, but お母 could not be かあ. */
+function couldRead(written: string, furigana: string): boolean {
   const closed = (text: string) => toHiragana(text.replace(/[\s・]/g, ''))
   const [first = '', ...rest] = written.split(KANJI).map(closed)
   const last = rest.pop() ?? ''
-  const kana = closed(reading)
+  const kana = closed(furigana)
   return kana.startsWith(first) && kana.endsWith(last) && rest.every((piece) => kana.includes(piece))
 }
 
@@ -53,7 +53,7 @@ function splitByWriting(text: string): string[] {
     .map((word) => word.replace(QUOTES, ''))
     .filter((word) => !ONLY_PUNCTUATION.test(word))
   const runs = joinedWhere(words, (run, word) => HONORIFIC.test(word) || writingOf(run) === writingOf(word))
-  // In 赤い くつ the kana go on from the kanji, and in 電車 でんしゃ they are its reading.
+  // In 赤い くつ the kana go on from the kanji, and in 電車 でんしゃ they are its furigana.
   return joinedWhere(
     runs,
     (run, next) => writingOf(run) === 'kanji' && writingOf(next) === 'kana' && !couldRead(run, next),

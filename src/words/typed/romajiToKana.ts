@@ -5,7 +5,7 @@ import { HONORIFICS, ROMAJI_HONORIFICS } from './writing'
 const RUN = /(\p{Script=Latin}[\p{Script=Latin}\p{Pd}'’‘ʼ`]*)/u
 const BEFORE_HONORIFIC = RegExp(`([a-z])-(?=${HONORIFICS})`, 'gi')
 /** More would not be read through. */
-const MOST_READINGS = 8
+const MOST_FORMS = 8
 
 /** Spellings that a Japanese keyboard would take, but that no system of romaji has. */
 const FOREIGN = /[lqv]|x(?!ts?u|y[auo])|c(?!c?h)|[tdw]h|[^aiueon'-]w|w[iue]|y[ie]|([hmrwy])\1|([^aiueo])\2ie$/
@@ -37,13 +37,13 @@ const DOUBTS: readonly (readonly [RegExp, string])[] = [
   [/dji/g, '{di|ji}'],
 ]
 
-/** The ways of reading a text's romaji as hiragana, the likeliest first. None if it is not romaji. */
-export function romajiReadings(text: string): string[] {
+/** The ways to put a text's romaji into hiragana, the likeliest first. None if it is not romaji. */
+export function romajiToKana(text: string): string[] {
   const pieces = text.replace(BEFORE_HONORIFIC, '$1').split(RUN)
-  return combinations(pieces.map((piece, at) => (at % 2 === 1 ? readingsOf(piece) : [piece])))
+  return combinations(pieces.map((piece, at) => (at % 2 === 1 ? kanaFormsOf(piece) : [piece])))
 }
 
-function readingsOf(romaji: string): string[] {
+function kanaFormsOf(romaji: string): string[] {
   const spelt = respelt(romaji.toLowerCase().normalize('NFD'), RESPELLINGS)
   if (FOREIGN.test(spelt) || romaji.split(/[^a-z]/i, 1).some(isEnglish)) return []
   // A hyphen after one syllable is more often a long sound (ra-men), and later a joint (kabuto-mushi).
@@ -51,10 +51,10 @@ function readingsOf(romaji: string): string[] {
     /^[^aiueo]*[aiueo]$/.test(spelt.slice(0, at)) ? '{-|}' : '{|-}',
   )
   const choices = respelt(hyphens, DOUBTS).split(/[{}]/)
-  const readings = combinations(choices.map((choice) => choice.split('|'))).map((keys) =>
+  const kanaForms = combinations(choices.map((choice) => choice.split('|'))).map((keys) =>
     toKana(keys).replace(/'/g, ''),
   )
-  return readings.some((reading) => /[^ぁ-ゖー]/.test(reading)) ? [] : readings
+  return kanaForms.some((kanaForm) => /[^ぁ-ゖー]/.test(kanaForm)) ? [] : kanaForms
 }
 
 const respelt = (text: string, rules: typeof DOUBTS): string =>
@@ -62,7 +62,7 @@ const respelt = (text: string, rules: typeof DOUBTS): string =>
 
 function combinations(choices: readonly (readonly string[])[]): string[] {
   return choices.reduce<string[]>(
-    (starts, ends) => starts.flatMap((start) => ends.map((end) => start + end)).slice(0, MOST_READINGS),
+    (starts, ends) => starts.flatMap((start) => ends.map((end) => start + end)).slice(0, MOST_FORMS),
     [''],
   )
 }
