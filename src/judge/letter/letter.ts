@@ -6,10 +6,11 @@ import type { LetterDiagnosis, Tolerance } from '../verdict'
 import { diagnoseLetter, prepareTemplates } from './diagnose'
 
 /** Builds what `judgeLetter` and `readSquare` need for a script, a little at each step. Calling it is optional. */
-export function prepareLetters(script: Script): Generator<void> {
+export function* prepareLetters(script: Script): Generator<void> {
   // The easiest come first, because code runs many times slower until it has been compiled.
   const taught = lettersIn(entryOf(script).order).map((kana) => letterOf(kana))
-  return prepareTemplates([...new Set([...taught, ...alphabetOf(script)])])
+  yield
+  yield* prepareTemplates([...new Set([...taught, ...alphabetOf(script)])])
 }
 
 /** Diagnoses a letter as it would stand in a row, against the others of its script. */
