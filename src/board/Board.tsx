@@ -12,7 +12,6 @@ import { InkPad } from './ink/InkPad'
 import { Layer } from './Layer'
 import type { Tool } from './ink/liveStroke'
 import { waitingSnail } from './machine/snail'
-import { isSpelling } from './machine/spelling'
 import { acceptedCount, dueStroke, isGuided, isSnails, type BoardState } from './machine/state'
 import { leftToTrace } from './machine/wayOn'
 import { useChangeCount } from './useChangeCount'
@@ -53,7 +52,7 @@ export function Board({ store, tool, companion }: Props): ReactElement {
       ref={board}
       className={`board board-step-${step}`}
       role="img"
-      aria-label={isSpelling(state) ? 'つぎの もじを かく ところ' : `「${kana}」を かく ところ`}
+      aria-label={`「${kana}」を かく ところ`}
       data-testid="board"
       data-kana={kana}
       data-stroke={acceptedCount(state)}

@@ -25,8 +25,9 @@ function enqueue(step: () => boolean): void {
 const prepared = new Set<Script>()
 
 /** Readies the whole-letter judge for this letter's script. */
-export function prepareJudge(kana: string): void {
-  const script = scriptOf(kana)
+export const prepareJudge = (kana: string): void => prepareScript(scriptOf(kana))
+
+export function prepareScript(script: Script | undefined): void {
   if (!script || prepared.has(script)) return
   prepared.add(script)
   const slices = prepareLetters(script)

@@ -1,7 +1,9 @@
 import type { Ink } from '../geometry/ink'
 import { UNREAD } from '../judge/read/readSquare'
 import { textOf, writtenOn, type Sheet, type WrittenSquare } from '../sheet/sheet'
-import { understand, type Figure, type Lexicon, type Message } from './understand'
+import type { Figure } from '../stage/figure'
+import { addLook } from '../stage/look'
+import { understand, type Lexicon, type Message } from './understand'
 
 /** What she has finished writing. */
 export interface Finished {
@@ -47,7 +49,7 @@ export function finish(
 
 const changing = (last: readonly Figure[], message: Message): Message => ({
   ...message,
-  figures: last.map(({ thing, look }) => ({ thing, look: { ...look, ...message.look } })),
+  figures: last.map(({ thing, look }) => ({ thing, look: addLook(look, message.look) })),
 })
 
 /** Each thing that the message names, with the letters that she wrote for it. */

@@ -6,8 +6,6 @@ import { CHANGES, PARTICLES, type Change, type Look, type Particle } from '../wo
 import { spellingOf } from '../words/word'
 import { ALL_WORDS, wordOf } from '../words/words'
 
-export type { Figure }
-
 type Sense = { readonly thing: string } | { readonly change: Change } | { readonly particle: Particle }
 
 type Entry = Sense & { readonly text: string }

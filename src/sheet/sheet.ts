@@ -1,8 +1,8 @@
 import type { Ink, InkStroke } from '../geometry/ink'
 import { UNREAD, type SquareReading } from '../judge/read/readSquare'
-import type { Script } from '../kana/chart'
+import type { Scripts } from '../kana/chart'
 import type { Flow } from '../kana/models'
-import { readInk } from './readInk'
+import { recognise } from './recognise'
 
 export interface Square {
   readonly ink: Ink
@@ -17,8 +17,8 @@ export interface Sheet {
   /** As many as it has room for. An empty one between two letters is a gap, and is not read. */
   readonly squares: readonly Square[]
   readonly flow: Flow
-  /** Those that she has been given, the likeliest first. */
-  readonly scripts: readonly [Script, ...Script[]]
+  /** Those that she has been given. */
+  readonly scripts: Scripts
   /** Where she is writing, or where her next letter goes. `null` once it is full. */
   readonly due: number | null
   /** Where her last stroke went, if she has done nothing else since. */
@@ -37,7 +37,7 @@ export type WrittenSquare = Square & { readonly reading: SquareReading }
 
 export const EMPTY: Square = { ink: [], reading: null, guide: null }
 
-export const blankSheet = (room: number, scripts: Sheet['scripts'], flow: Flow = 'row'): Sheet => ({
+export const blankSheet = (room: number, scripts: Scripts, flow: Flow = 'row'): Sheet => ({
   squares: Array.from({ length: room }, () => EMPTY),
   flow,
   scripts,
@@ -63,7 +63,10 @@ export const withSquare = (sheet: Sheet, at: number, change: Partial<Square>): S
 })
 
 export const withInk = (sheet: Sheet, at: number, ink: Ink): Sheet =>
-  withSquare(sheet, at, { ink, reading: readInk(ink, squareAt(sheet, at).guide, sheet.scripts, sheet.flow) })
+  withSquare(sheet, at, {
+    ink,
+    reading: recognise(ink, squareAt(sheet, at).guide, sheet.scripts, sheet.flow),
+  })
 
 /** She may write in any square, one that has been read too. */
 export const withStroke = (sheet: Sheet, at: number, stroke: InkStroke): Sheet => ({

@@ -1,15 +1,13 @@
 import type { InkStroke } from '../../geometry/ink'
 import { isTooMuchInk } from '../../judge/letter/tooMuchInk'
 import { isDot } from '../../judge/lines'
-import { modelOf } from '../../kana/models'
 import { pushSnail } from './snail'
-import { helpToSpell, isSpelling } from './spelling'
 import { dotsOn, inkOfLetter, isGuided, MOST_DOTS, withMarks, type BoardState, type Mark } from './state'
 import { trace } from './trace'
 import { answerLetter, lookAtLetter, wipeLetter } from './writing'
 
 /** With no guide: how long the board waits for more ink before it accepts the letter, or corrects it. */
-const WAIT_MS = { toAccept: 1000, toCorrect: 6000, toGoOn: 250 }
+const WAIT_MS = { toAccept: 1000, toCorrect: 6000 }
 
 export type BoardEvent =
   | { readonly type: 'stroke'; readonly ink: InkStroke }
@@ -33,12 +31,11 @@ export function transition(state: BoardState, event: BoardEvent): BoardState {
     case 'clear':
       return state.marks.length > 0 ? relooked({ ...withMarks(state, []), done: false }) : state
     case 'show':
-      if (isSpelling(state) && !state.done) return helpToSpell(state)
       // A peek is always allowed, and then it is not from memory.
       return { ...state, step: state.step === 5 ? 4 : state.step, reply: { kind: 'demonstration' } }
     case 'nudge':
       // She is not left staring at an empty board for a letter that nobody has taught her.
-      if (state.manner === 'new' && state.step === 5) return transition(state, { type: 'show' })
+      if (state.isNew && state.step === 5) return transition(state, { type: 'show' })
       return { ...state, reply: { kind: 'nudge' } }
     case 'toggleFree': {
       const tidy = state.marks.filter((mark) => mark.role !== 'doodle')
@@ -51,10 +48,7 @@ export function transition(state: BoardState, event: BoardEvent): BoardState {
 /** How long the pen must stay up before the board gets an `answer` event, or `null` if it waits for nothing. */
 export function waitOf(state: BoardState): number | null {
   if (!state.pending) return null
-  if (!state.pending.letter) return WAIT_MS.toCorrect
-  // In a word her finger is on its way to the next square, which must be ready for it.
-  const isWhole = inkOfLetter(state).length >= modelOf(state.kana).length
-  return isSpelling(state) && isWhole ? WAIT_MS.toGoOn : WAIT_MS.toAccept
+  return state.pending.letter ? WAIT_MS.toAccept : WAIT_MS.toCorrect
 }
 
 const isWriting = (state: BoardState): boolean => !isGuided(state) && !state.done && !state.free

@@ -198,8 +198,8 @@ describe('praise', () => {
 })
 
 describe('with no guide, a child who never pauses', () => {
-  function linesUntilGuide(kana, draw, manner) {
-    let state = openLetter(kana, 5, 'gentle', manner)
+  function linesUntilGuide(kana, draw) {
+    let state = openLetter(kana, 5, 'gentle')
     let count = 0
     while (state.step > 3 && !state.done && count < 50) state = play(state, draw(count++))
     return { count, state }
@@ -216,11 +216,6 @@ describe('with no guide, a child who never pauses', () => {
       expect(count).toBeLessThanOrEqual(most)
       expect([state.step, state.marks, state.reply.kind, waitOf(state)]).toEqual([2, [], 'wiped', null])
     }
-  })
-
-  it('gets her clues first when she is spelling', () => {
-    const { count, state } = linesUntilGuide('あ', () => ACROSS, 'spelling')
-    expect([count, state.clues, state.step]).toEqual([3, 2, 2])
   })
 
   it('has finished if she only goes over a good letter again', () => {

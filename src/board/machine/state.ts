@@ -57,19 +57,13 @@ export type Reply =
   | { readonly kind: 'refused'; readonly diagnosis: LetterDiagnosis; readonly ink: readonly InkStroke[] }
   /** `pushed`: the snail went some of the way. `wiped`: with no guide, the ink could no longer become the letter. */
   | { readonly kind: 'pushed' | 'wiped'; readonly ink: readonly InkStroke[] }
-  /** In a word that she spells: time for the next spoken clue. `ink` was not the letter. */
-  | { readonly kind: 'clue'; readonly ink: readonly InkStroke[] }
   | { readonly kind: 'carryOn' | 'again' | 'dot' | 'demonstration' | 'nudge' }
-
-/** A `new` letter is shown sooner. One that she is `spelling` must not be given away while clues are left. */
-export type Manner = 'usual' | 'new' | 'spelling'
 
 export interface BoardState extends Page {
   readonly kana: string
   readonly strictness: Strictness
-  readonly manner: Manner
-  /** How many spoken clues she has had, in spelling. */
-  readonly clues: number
+  /** A new letter is shown sooner. */
+  readonly isNew: boolean
   readonly began: Step
   readonly step: Step
   readonly free: boolean
@@ -88,24 +82,18 @@ export interface BoardState extends Page {
   readonly attempt: Attempt | null
 }
 
-export function openLetter(
-  kana: string,
-  step: Step,
-  strictness: Strictness,
-  manner: Manner = 'usual',
-): BoardState {
+export function openLetter(kana: string, step: Step, strictness: Strictness, isNew = false): BoardState {
   return {
     kana,
     strictness,
-    manner,
-    clues: 0,
+    isNew,
     began: step,
     step,
     free: false,
     marks: [],
     done: false,
     history: [],
-    reply: step === 1 || (step === 4 && manner === 'new') ? { kind: 'demonstration' } : null,
+    reply: step === 1 || (step === 4 && isNew) ? { kind: 'demonstration' } : null,
     tries: [],
     pending: null,
     helped: false,

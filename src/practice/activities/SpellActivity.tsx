@@ -127,7 +127,7 @@ export function SpellActivity(props: ActivityProps): ReactElement {
   if (isAlive)
     return (
       <div className="spelt" {...play}>
-        <WordAlive text={text} inks={inksTaken(spelling)} onNext={onNext} />
+        <WordAlive text={text} inks={inksTaken(spelling)} hanamaru={!sheet.helped} onNext={onNext} />
       </div>
     )
   return (

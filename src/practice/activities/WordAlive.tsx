@@ -8,6 +8,7 @@ import { shownAfterWriting } from '../../stage/figure'
 import { useChild } from '../../storage/children/children'
 import { fetchLatestInks, saveWordInk } from '../../storage/records/herInk'
 import { setWordToShow } from '../../storage/wordToShow'
+import { Hanamaru } from '../../ui/Hanamaru'
 import { spellingOf } from '../../words/word'
 import { wordOf } from '../../words/words'
 import { Stage } from '../stage/Stage'
@@ -19,19 +20,26 @@ interface Props {
   onNext: () => void
 }
 
+interface WrittenProps extends Props {
+  inks: readonly Ink[]
+  /** Whether she earned one for the word as a whole. */
+  hanamaru?: boolean
+}
+
 /** The letters that she wrote one by one turn into the thing. Once she has seen that, the word no longer waits. */
-export function WordAlive({ text, inks, onNext }: Props & { inks: readonly Ink[] }): ReactElement {
+export function WordAlive({ text, inks, hanamaru, onNext }: WrittenProps): ReactElement {
   const { id } = useChild()
   const word = wordOf(text)
   const figure = shownAfterWriting(useFigures(), { thing: text, look: {} })
   const says = withFact([wordPhrase(text)], word?.fact)
-  const shown = useMemo(() => asWritten(text, inks), [text, inks])
+  const shown = useMemo(() => asWritten(spellingOf(text), inks), [text, inks])
   return (
     <ComesAlive
       text={spellingOf(text)}
       inks={shown}
       {...{ says, onNext }}
       fact={word?.fact}
+      tools={hanamaru && <Hanamaru className="alive-hanamaru" earned />}
       onAlive={() => setWordToShow(id)}
     >
       <AliveThing label={spellingOf(text)} onPress={() => void say(...says)}>
@@ -46,7 +54,7 @@ export function WaitingWord({ text, onNext }: Props): ReactElement | null {
   const { id } = useChild()
   const [inks, setInks] = useState<readonly Ink[]>()
   useEffect(() => {
-    const letters = lettersIn(text)
+    const letters = lettersIn(spellingOf(text))
     return fetchLatestInks(id, [letters], ([kept = []]) => {
       setInks(letters.map((_, at) => kept[at] ?? []))
       // The app may have closed before the word's own ink was written.

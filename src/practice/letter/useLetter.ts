@@ -44,12 +44,7 @@ export function useLetter(turn: LetterTurn, isPictured: boolean): BoardStore {
   } = turn
   const [store] = useState(() =>
     createBoardStore(
-      openLetter(
-        kana,
-        step ?? stepFor(child, kana),
-        strictness ?? strictnessOf(child.settings),
-        isNew ? 'new' : 'usual',
-      ),
+      openLetter(kana, step ?? stepFor(child, kana), strictness ?? strictnessOf(child.settings), isNew),
     ),
   )
 

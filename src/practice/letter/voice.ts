@@ -33,7 +33,7 @@ export function askingFor(state: BoardState, word?: InWord): Phrase[] {
   return [isGuided(state) ? { letter: state.kana } : cuePhrase(state.kana)]
 }
 
-const isCheck = ({ manner, step }: BoardState): boolean => manner === 'new' && step === 5
+const isCheck = ({ isNew, step }: BoardState): boolean => isNew && step === 5
 
 export function openingOf(state: BoardState, withCue: boolean, word?: InWord): Phrase[] {
   const { kana, step } = state

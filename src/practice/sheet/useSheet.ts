@@ -1,7 +1,8 @@
 import { useEffect } from 'react'
-import { prepareJudge } from '../../board/judgeLater'
+import { prepareScript } from '../../board/judgeLater'
 import type { InkStroke } from '../../geometry/ink'
 import { UNREAD } from '../../judge/read/readSquare'
+import { ALL_SCRIPTS } from '../../kana/chart'
 import { pauseFor } from '../../sheet/pause'
 import { savedOf, type SavedSheet } from '../../sheet/saved'
 import { settled, squareAt, withStroke, type Sheet } from '../../sheet/sheet'
@@ -30,8 +31,7 @@ export function useSheet(
     onPause: answer,
     onChange: (sheet, before) => sheet.squares !== before.squares && save(savedOf(sheet), sheet),
   })
-  useEffect(() => prepareJudge('あ'), [])
-  useEffect(() => prepareJudge('ア'), [])
+  useEffect(() => ALL_SCRIPTS.forEach(prepareScript), [])
 
   function answer(): void {
     held.change((sheet) => {

@@ -1,7 +1,7 @@
 import { useEffect, useEffectEvent, useRef } from 'react'
 import { prepareJudge } from '../../board/judgeLater'
 import { spellKind } from '../../learning/activities/spellKind'
-import { strictnessOf } from '../../learning/child'
+import { scriptsOf, strictnessOf } from '../../learning/child'
 import { savedOf } from '../../sheet/saved'
 import { openSpelling, resumed, transition, waitOf, type SpellingEvent } from '../../sheet/spelling/machine'
 import { inksTaken, type Spelling } from '../../sheet/spelling/state'
@@ -29,8 +29,7 @@ export function useSpelling(
   const letters = spellKind.tasks(child, text, venue)
   const counted = begun.slice(0, letters.length - 1)
   const reported = useRef(counted.length)
-  const open = (): Spelling =>
-    openSpelling(letters, strictnessOf(settings), settings.katakana ? ['hiragana', 'katakana'] : ['hiragana'])
+  const open = (): Spelling => openSpelling(letters, strictnessOf(settings), scriptsOf(settings))
   const { state, change, wait } = useHeld(() => resumed(open(), counted), {
     pauseFor: waitOf,
     onPause: () => send({ type: 'paused' }),

@@ -1,5 +1,6 @@
 import type { ReactElement } from 'react'
 import { MAX_MESSAGE_LETTERS } from '../../cards/card'
+import { scriptsOf } from '../../learning/child'
 import { NextButton } from '../../practice/desk/Tools'
 import { SheetDesk } from '../../practice/sheet/SheetDesk'
 import { Told } from '../../practice/sheet/Told'
@@ -16,9 +17,9 @@ import { usePrompt } from './usePrompt'
 
 /** Her own words, on the magic paper. Whatever she writes goes on the card, letter or not. */
 export function OwnMessage({ card, change, onNext }: StepProps): ReactElement {
-  const { katakana } = useChild().settings
+  const { settings } = useChild()
   const asked = usePrompt('paper')
-  const blank = blankSheet(MAX_MESSAGE_LETTERS, katakana ? ['hiragana', 'katakana'] : ['hiragana'])
+  const blank = blankSheet(MAX_MESSAGE_LETTERS, scriptsOf(settings))
   const held = useSheet(
     () => reopened(blank, { letters: card.phraseInk, helped: false, setup: card.setup }),
     ({ letters, setup }, sheet) => change({ phraseInk: letters, setup, message: textOf(writtenOn(sheet)) }),

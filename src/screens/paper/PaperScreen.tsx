@@ -1,10 +1,12 @@
 import { useState, type ReactElement } from 'react'
+import { scriptsOf } from '../../learning/child'
 import type { Finished } from '../../paper/finish'
 import { MAX_PAPER_LETTERS } from '../../paper/limits'
 import { wordsOfHerOwn } from '../../paper/record'
-import { naming, type Figure } from '../../paper/understand'
+import { naming } from '../../paper/understand'
 import { afresh } from '../../sheet/mending'
 import { blankSheet, type Sheet } from '../../sheet/sheet'
+import type { Figure } from '../../stage/figure'
 import { useChild } from '../../storage/children/children'
 import { Redirect } from '../../ui/Redirect'
 import { navigate, useRoute } from '../../ui/route'
@@ -28,9 +30,7 @@ export function PaperScreen(): ReactElement {
 function Paper(): ReactElement {
   const { settings } = useChild()
   const flow = useRoute().query.has('column') ? 'column' : 'row'
-  const [blank] = useState(() =>
-    blankSheet(MAX_PAPER_LETTERS, settings.katakana ? ['hiragana', 'katakana'] : ['hiragana'], flow),
-  )
+  const [blank] = useState(() => blankSheet(MAX_PAPER_LETTERS, scriptsOf(settings), flow))
   const [sheet, setSheet] = useState(blank)
   const [finished, setFinished] = useState<Finished>()
   const [drawing, setDrawing] = useState<string>()

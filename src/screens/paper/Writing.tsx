@@ -3,20 +3,21 @@ import { lettersIn } from '../../kana/chart'
 import { finish, type Finished } from '../../paper/finish'
 import { guidesFor, ideasFor } from '../../paper/ideas'
 import { wordsOfHerOwn } from '../../paper/record'
-import { lexiconWith, type Figure } from '../../paper/understand'
+import { lexiconWith } from '../../paper/understand'
 import { SheetDesk } from '../../practice/sheet/SheetDesk'
 import { useSheet } from '../../practice/sheet/useSheet'
 import { hasGuideWaiting, withAim } from '../../sheet/guides'
 import { reopened } from '../../sheet/saved'
 import { isPuzzled, lengthWritten, settled, toldOf, type Sheet } from '../../sheet/sheet'
 import { say, type Phrase } from '../../sound/sound'
+import type { Figure } from '../../stage/figure'
 import { useChild } from '../../storage/children/children'
 import { loadSheet, saveSheet } from '../../storage/records/sheet'
 import { Button } from '../../ui/Button'
 import type { Nudge } from '../../ui/Nudger'
 import { useRoute } from '../../ui/route'
 import { riddleOf } from '../../words/riddles'
-import type { Word } from '../../words/word'
+import { spellingOf, type Word } from '../../words/word'
 import { wordOf } from '../../words/words'
 import { PaperEasel } from './PaperEasel'
 
@@ -65,7 +66,7 @@ export function Writing({ opened, isArriving, last, onFinish }: Props): ReactEle
 
   /** At first she is shown only the letters that she does not know by heart. */
   function take(word: Word): void {
-    const guides = word === idea ? lettersIn(word.text) : guidesFor(child, word.text)
+    const guides = word === idea ? lettersIn(spellingOf(word.text)) : guidesFor(child, spellingOf(word.text))
     if (blank || word === idea) change((now) => withAim(now, word.text, guides))
     void say({ word })
   }

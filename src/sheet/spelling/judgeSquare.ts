@@ -7,6 +7,7 @@ import { centreOf, isDot, spanOf } from '../../judge/lines'
 import { coverage } from '../../judge/trace/coverage'
 import { keepsToGuide } from '../../judge/trace/keepsToGuide'
 import type { LetterDiagnosis, Tolerance } from '../../judge/verdict'
+import { letterOf } from '../../kana/letters'
 import { modelOf } from '../../kana/models'
 
 export interface SquareVerdict {
@@ -22,7 +23,7 @@ const LIKE_A_BEGINNING = 0.22
 const SAMPLES = 12
 
 export const isOnGuide = (kana: string, line: Polyline): boolean =>
-  modelOf(kana).some((_, stroke) => keepsToGuide(kana, stroke, line))
+  modelOf(kana).some((_, stroke) => keepsToGuide(letterOf(kana), stroke, line))
 
 /** What the ink in a square is, where one letter is wanted. */
 export function judgeSquare(kana: string, ink: Ink, isGuided: boolean, tolerance: Tolerance): SquareVerdict {
@@ -34,7 +35,7 @@ export function judgeSquare(kana: string, ink: Ink, isGuided: boolean, tolerance
     if (lines.length === 0) return 'dots'
     if (isTooMuchInk(kana, lines)) return 'spoilt'
     if (isGuided && lines.every((line) => isOnGuide(kana, line)))
-      return strokes.every((stroke) => coverage(kana, stroke, lines) >= TRACED) ? 'right' : 'begun'
+      return strokes.every((stroke) => coverage(letterOf(kana), stroke, lines) >= TRACED) ? 'right' : 'begun'
     return diagnosis.missing !== null || isBeginningOf(kana, lines) ? 'begun' : 'wrong'
   }
   return { kind: kind(), diagnosis }

@@ -1,4 +1,5 @@
 import type { Ink, InkStroke } from '../../geometry/ink'
+import type { Scripts } from '../../kana/chart'
 import { modelOf } from '../../kana/models'
 import type { Step, Strictness } from '../../learning/child'
 import { rubbedOut, undone } from '../mending'
@@ -23,11 +24,7 @@ interface Letter {
   readonly step: Step
 }
 
-export function openSpelling(
-  letters: readonly Letter[],
-  strictness: Strictness,
-  scripts: Sheet['scripts'],
-): Spelling {
+export function openSpelling(letters: readonly Letter[], strictness: Strictness, scripts: Scripts): Spelling {
   const fresh = { clues: 0, misses: 0, missesOnGuide: 0, mistakes: [], taken: null }
   const wanted = letters.map(({ kana, step }): Wanted => ({ kana, began: step, step, ...fresh }))
   const aim = letters.map(({ kana }) => kana).join('')

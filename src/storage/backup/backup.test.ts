@@ -5,7 +5,8 @@ import { MAX_CARD_LETTERS, MAX_CARD_THINGS, MAX_CARDS, MAX_MESSAGE_LETTERS } fro
 import { MAX_OWN_WORDS, type Child } from '../../learning/child'
 import { addDays } from '../../learning/day'
 import { MAX_DRAWINGS, MAX_PAPER_LETTERS } from '../../paper/limits'
-import { RULES, UNFINISHED } from '../records/records'
+import { SHEET_NAMES } from '../records/sheetSetup'
+import { RULES } from '../records/records'
 import * as limits from '../limits'
 import { blankChild, stampChanges } from '../children/stamps'
 import { cardOf, sampleInk, newDevice, openTab, TODAY, type Tab } from '../testing/device'
@@ -232,6 +233,11 @@ describe('a backup', () => {
       letters: Array(MAX_PAPER_LETTERS).fill(ink(size)),
       helped: false,
     })
+    const setupFor = (room: number) => ({ flow: 'column', guides: Array(room).fill('あ'), due: room - 1 })
+    const sheet = {
+      ...onPaper(limits.LETTER_INK_SIZE),
+      setup: { ...setupFor(MAX_PAPER_LETTERS), aim: 'あ'.repeat(12) },
+    }
     const writing = {
       ...onPaper(limits.WRITING_INK_SIZE / MAX_PAPER_LETTERS - 1),
       day: TODAY,
@@ -254,6 +260,7 @@ describe('a backup', () => {
       phrase: longest[0],
       phraseInk: letters,
       message: 'あ'.repeat(MAX_MESSAGE_LETTERS),
+      setup: setupFor(MAX_MESSAGE_LETTERS),
       signature: letters,
       things,
       drawing: ink(limits.CARD_DRAWING_SIZE - MAX_CARD_THINGS * limits.CARD_CREATURE_SIZE),
@@ -278,7 +285,7 @@ describe('a backup', () => {
         letter: new Map(ALL_KANA.map((kana) => [kana, RULES.letter.check({ attempts }, damage)!])),
         word: each(limits.MAX_INKED_WORDS, RULES.word.check(word, damage)!),
         writing: each(limits.MAX_WRITINGS, RULES.writing.check(writing, damage)!),
-        sheet: new Map([[UNFINISHED, RULES.sheet.check(onPaper(limits.LETTER_INK_SIZE), damage)!]]),
+        sheet: new Map(SHEET_NAMES.map((name) => [name, RULES.sheet.check(sheet, damage)!])),
         drawing: each(MAX_DRAWINGS, RULES.drawing.check({ at, ink: ink(limits.DRAWING_SIZE) }, damage)!),
         card: new Map(
           Array.from({ length: MAX_CARDS }, (_, count) => [
