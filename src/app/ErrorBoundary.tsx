@@ -1,4 +1,5 @@
 import { Component, type ReactNode } from 'react'
+import { CHOICES } from '../board/guides/targets'
 import { Button } from '../ui/Button'
 import { Snail } from '../ui/Snail'
 import { navigate } from '../ui/route'
@@ -21,10 +22,10 @@ export class ErrorBoundary extends Component<{ children: ReactNode }, { crashed:
   render(): ReactNode {
     if (!this.state.crashed) return this.props.children
     return (
-      <Surface title="あれれ" className="crash" nudge={{ say: [{ prompt: 'tapHere' }], at: 'button' }}>
+      <Surface title="あれれ" className="crash" nudge={{ say: [{ prompt: 'tapHere' }], at: CHOICES }}>
         <Snail className="crash-snail" />
         <p data-testid="crash">あれれ？ おうちに もどろう</p>
-        <Button icon="home" label="おうちへ" tone="leaf" beckons onPress={startAgain} />
+        <Button ref={CHOICES.ref} icon="home" label="おうちへ" tone="leaf" beckons onPress={startAgain} />
       </Surface>
     )
   }

@@ -1,5 +1,6 @@
-import { useRef, type ReactElement, type ReactNode } from 'react'
+import { useEffect, useRef, type ReactElement, type ReactNode } from 'react'
 import { useStore } from 'zustand'
+import { WRITING_PLACE } from './guides/targets'
 import { pathOf } from '../geometry/pathOf'
 import type { BoardStore } from './machine/boardStore'
 import { Demonstration } from './guides/Demonstration'
@@ -37,6 +38,7 @@ export function Board({ store, tool, companion }: Props): ReactElement {
   const state = useStore(store)
   const { kana, marks, reply, done, free, step } = state
   const board = useRef<HTMLDivElement>(null)
+  useEffect(() => WRITING_PLACE.ref(board.current), [])
   const replyKey = useChangeCount(reply)
   const guided = isGuided(state)
   const lines = linesOf(kana)

@@ -6,6 +6,7 @@ import {
   type ReactElement,
   type RefObject,
 } from 'react'
+import { NEXT_BUTTON, type Target } from '../board/guides/targets'
 import { Finger } from '../board/guides/Finger'
 import { hush, say, useSound, type Phrase } from '../sound/sound'
 import { Snail } from './Snail'
@@ -15,15 +16,15 @@ import './Nudger.css'
 /** What the snail says and shows when she does nothing. */
 export interface Nudge {
   readonly say: readonly Phrase[]
-  /** A selector for what she should touch. The snail comes to it, and rings each of several. */
-  readonly at?: string
+  /** What she should touch. The snail comes to it, and rings each of several. */
+  readonly at?: Target | readonly Target[]
   /** For a screen that shows the way itself. */
   readonly show?: () => void
   /** Told when she has gone and when she is back, to stop whatever moves by script. */
   readonly onRest?: (resting: boolean) => void
 }
 
-export const GO_ON: Nudge = { say: [{ prompt: 'goOn' }], at: '[data-testid=next]' }
+export const GO_ON: Nudge = { say: [{ prompt: 'goOn' }], at: NEXT_BUTTON }
 
 /** What the snail needs, in CSS px. */
 const ROOM = 90
@@ -59,7 +60,7 @@ export function Nudger({ nudge, surface }: Props): ReactElement | null {
     nudge.onRest?.(resting)
   })
   const show = useEffectEvent(() => {
-    const targets = nudge.at ? [...(surface.current?.querySelectorAll(nudge.at) ?? [])] : []
+    const targets = [nudge.at ?? []].flat().flatMap(({ elements }) => elements())
     const rings = targets.map(ringRound)
     setShown({ count: shown.count + 1, rings, below: rings.slice(0, 1).some(standsBelow) })
     mark('nudging', targets.length > 0)

@@ -1,4 +1,5 @@
 import { useState, type ReactElement } from 'react'
+import { CHOICES } from '../../board/guides/targets'
 import { beatsOf } from '../../kana/beats'
 import { drum, PAUSE_MS, startDrumming } from '../../learning/activities/drumming'
 import { playEffect, type Phrase } from '../../sound/sound'
@@ -51,7 +52,7 @@ export function BeatsActivity(props: ActivityProps): ReactElement {
       {...props}
       kind="beats"
       ask={(intro) => void tell(...intro, ...(tries > 0 ? [word, ...showing] : question))}
-      nudge={{ say: question, at: '[data-testid=drum]' }}
+      nudge={{ say: question, at: CHOICES }}
       end={end}
     >
       <div className="play-line">
@@ -63,6 +64,7 @@ export function BeatsActivity(props: ActivityProps): ReactElement {
       <Button
         label="たいこ"
         className="beats-drum"
+        ref={CHOICES.ref}
         data-testid="drum"
         data-light="drum"
         data-every-tap

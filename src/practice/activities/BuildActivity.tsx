@@ -1,4 +1,5 @@
 import { useRef, useState, type CSSProperties, type ReactElement } from 'react'
+import { CHOICES } from '../../board/guides/targets'
 import type { Pixel } from '../../geometry/point'
 import { buildKind } from '../../learning/activities/buildKind'
 import type { Phrase } from '../../sound/sound'
@@ -57,7 +58,7 @@ export function BuildActivity(props: ActivityProps): ReactElement {
       {...props}
       kind="build"
       ask={(intro) => void tell(...intro, ...question)}
-      nudge={{ say: [...question, { prompt: 'tapOne' }], at: '.build-tiles [data-testid]' }}
+      nudge={{ say: [...question, { prompt: 'tapOne' }], at: CHOICES }}
       end={state.end}
     >
       <div ref={row} className="play-line">

@@ -1,4 +1,5 @@
-import { useRef, useState, type PointerEvent, type ReactElement } from 'react'
+import { useEffect, useRef, useState, type PointerEvent, type ReactElement } from 'react'
+import { CHOICES, newTarget } from '../../board/guides/targets'
 import { useDrag } from '../../board/input/useDrag'
 import { beatsOf } from '../../kana/beats'
 import { readKind } from '../../learning/activities/readKind'
@@ -8,12 +9,14 @@ import { useChild } from '../../storage/children/children'
 import { Button } from '../../ui/Button'
 import { ModelView } from '../../ui/ModelView'
 import { PictureChoices } from '../play/parts'
-import { CHOICES, Play } from '../play/Play'
+import { Play } from '../play/Play'
 import { useChoosing } from '../play/useChoosing'
 import { alsoLighting, beatLines, useRecital, type LitLine } from '../play/useRecital'
 import { SquareRow } from '../word/SquareRow'
 import type { ActivityProps } from './activityProps'
 import './ReadActivity.css'
+
+const WORD = newTarget()
 
 /** A finger that has gone this share of a square along the word is sliding, not tapping. */
 const SLIDE = 0.6
@@ -51,6 +54,7 @@ export function ReadActivity(props: ActivityProps): ReactElement {
   }
 
   const row = useRef<HTMLDivElement>(null)
+  useEffect(() => WORD.ref(row.current), [])
   const slide = useRef({ fromX: 0, beat: -1, isFar: false })
   const drag = useDrag({
     onMove({ x }) {
@@ -89,7 +93,7 @@ export function ReadActivity(props: ActivityProps): ReactElement {
       {...props}
       kind="read"
       ask={(intro) => void tell(...intro, ...question)}
-      nudge={{ say: [...question, { prompt: 'readSlide' }], at: `.read-word, ${CHOICES}` }}
+      nudge={{ say: [...question, { prompt: 'readSlide' }], at: [WORD, CHOICES] }}
       end={state.end}
     >
       <div

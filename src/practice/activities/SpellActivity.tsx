@@ -1,4 +1,5 @@
 import { useEffect, useEffectEvent, useState, type ReactElement, type ReactNode } from 'react'
+import { SHOW_BUTTON, WRITING_PLACE } from '../../board/guides/targets'
 import { Demonstration } from '../../board/guides/Demonstration'
 import { linesOf } from '../../board/guides/guideLines'
 import { useChangeCount } from '../../board/useChangeCount'
@@ -100,6 +101,7 @@ export function SpellActivity(props: ActivityProps): ReactElement {
         {letter.taken?.length === 0 && <Demonstration lines={strokes} width={7} stays />}
         {at === open[0] && (
           <div
+            ref={WRITING_PLACE.ref}
             data-testid="board"
             data-kana={letter.kana}
             data-stroke={isGuided(letter) ? Math.min(squareAt(sheet, at).ink.length, strokes.length) : 0}
@@ -115,9 +117,9 @@ export function SpellActivity(props: ActivityProps): ReactElement {
     dueLetter && isGuided(dueLetter)
       ? {
           say: [...beatPhrases(dueLetter.kana, { text, name, at: open[0] ?? 0 }), { prompt: 'warmUp' }],
-          at: '[data-testid=board]',
+          at: WRITING_PLACE,
         }
-      : { say: [...question(spelling), { prompt: 'askForHelp' }], at: '[data-testid=show]' }
+      : { say: [...question(spelling), { prompt: 'askForHelp' }], at: SHOW_BUTTON }
   const play = {
     'data-testid': 'play',
     'data-kind': 'spell',

@@ -1,4 +1,5 @@
 import type { CSSProperties, ReactElement, ReactNode } from 'react'
+import { newTarget } from '../../board/guides/targets'
 import { isSmall } from '../../kana/chart'
 import { useChild } from '../../storage/children/children'
 import { Button } from '../../ui/Button'
@@ -6,6 +7,8 @@ import { tabsFor, type ChartTab } from '../../ui/chartTabs'
 import type { Nudge } from '../../ui/Nudger'
 import { Screen } from '../../ui/Screen'
 import './ChartScreen.css'
+
+export const CHART = newTarget()
 
 interface Props {
   page: ChartTab
@@ -45,6 +48,7 @@ export function ChartScreen({ page, onPage, back, guide, nudge, tile }: Props): 
   return (
     <Screen className="chart-screen" title={page.name} {...{ bar, back, nudge }}>
       <div
+        ref={CHART.ref}
         className="chart"
         data-testid="chart"
         style={

@@ -1,4 +1,5 @@
 import type { ReactElement } from 'react'
+import { NEXT_BUTTON, SHOW_BUTTON } from '../../board/guides/targets'
 import type { BoardEvent } from '../../board/machine/machine'
 import { Button } from '../../ui/Button'
 import { navigate } from '../../ui/route'
@@ -29,6 +30,7 @@ export function PreviousButton(props: StepButtonProps): ReactElement {
 export function NextButton({ ready, ...props }: StepButtonProps & { ready: boolean }): ReactElement {
   return (
     <Button
+      ref={NEXT_BUTTON.ref}
       icon="next"
       label="つぎへ"
       tone={ready ? 'leaf' : 'paper'}
@@ -64,6 +66,7 @@ type InkEvent = Extract<BoardEvent['type'], 'show' | 'undo' | 'clear'>
 export function InkTools({ onPress }: { onPress: (type: InkEvent) => void }): ReactElement {
   const tool = (type: InkEvent, label: string): ReactElement => (
     <Button
+      ref={type === 'show' ? SHOW_BUTTON.ref : undefined}
       icon={type}
       label={label}
       tone={type === 'show' ? 'sky' : 'paper'}

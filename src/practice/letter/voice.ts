@@ -1,3 +1,4 @@
+import { WRITING_PLACE } from '../../board/guides/targets'
 import { praiseOf } from '../../board/machine/praise'
 import { waitingSnail } from '../../board/machine/snail'
 import { dueStroke, isGuided, triesAt, type BoardState, type Reply } from '../../board/machine/state'
@@ -46,10 +47,10 @@ export function openingOf(state: BoardState, withCue: boolean, word?: InWord): P
 
 /** With a guide the snail goes along it, by `show`. With none she only points: the letter must not be given away. */
 export function nudgeFor(state: BoardState, show: () => void, word?: InWord): Nudge {
-  if (state.free) return { say: [{ prompt: 'freeDrawing' }], at: '.board' }
+  if (state.free) return { say: [{ prompt: 'freeDrawing' }], at: WRITING_PLACE }
   if (state.done) return GO_ON
   if (isCheck(state)) return { say: [...askingFor(state, word), { prompt: 'copy' }], show }
-  if (!isGuided(state)) return { say: openingOf(state, false, word), at: '.board' }
+  if (!isGuided(state)) return { say: openingOf(state, false, word), at: WRITING_PLACE }
   return { say: [...askingFor(state, word), { prompt: waitingSnail(state) ? 'pushSnail' : 'warmUp' }], show }
 }
 

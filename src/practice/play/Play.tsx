@@ -22,8 +22,6 @@ interface Props extends Pick<ActivityProps, 'about' | 'dressing' | 'onNext'> {
 }
 
 /** What the snail rings in a play with choices. */
-export const CHOICES = '[data-testid=game-choice]'
-
 /** The frame of a play: the way back, the voice, how far she has come, and in the end the way on. */
 export function Play({ kind, about, dressing, ask, nudge, end, onNext, children }: Props): ReactElement {
   const open = useEffectEvent(() => ask(dressing.intro ?? []))

@@ -1,4 +1,5 @@
 import { useState } from 'react'
+import { CHOICES, type Target } from '../../board/guides/targets'
 import { shuffled } from '../../geometry/chance'
 import type { ChooseTask } from '../../learning/activities/activityKind'
 import {
@@ -35,6 +36,7 @@ export interface Choice {
   readonly taken: boolean
   /** For its button. */
   readonly button: {
+    readonly ref: Target['ref']
     readonly label: string
     readonly 'data-testid': string
     readonly 'data-hint': '' | undefined
@@ -91,6 +93,7 @@ export function useChoosing({
       index,
       taken: state.filled.includes(index),
       button: {
+        ref: CHOICES.ref,
         label: text,
         'data-testid': 'game-choice',
         'data-hint': hint,

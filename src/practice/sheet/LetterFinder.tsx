@@ -1,10 +1,13 @@
 import { useEffect, useState, type ReactElement } from 'react'
+import { newTarget } from '../../board/guides/targets'
 import { cuePhrase } from '../../sound/cuePhrase'
 import { say } from '../../sound/sound'
 import { Button } from '../../ui/Button'
 import { CHART_TABS } from '../../ui/chartTabs'
 import { Snail } from '../../ui/Snail'
-import { ChartScreen, PrintedLetter } from '../chart/ChartScreen'
+import { CHART, ChartScreen, PrintedLetter } from '../chart/ChartScreen'
+
+const TAKE = newTarget()
 
 const ASK = { prompt: 'paperFind' } as const
 
@@ -22,6 +25,7 @@ export function LetterFinder({ onClose }: { onClose: (kana?: string) => void }):
   const guide = heard ? (
     <Button
       key={heard}
+      ref={TAKE.ref}
       shape="tile"
       tone="leaf"
       beckons
@@ -42,7 +46,7 @@ export function LetterFinder({ onClose }: { onClose: (kana?: string) => void }):
       onPage={setPage}
       back={() => onClose()}
       guide={guide}
-      nudge={heard ? { say: [{ prompt: 'tapHere' }], at: '.paper-take' } : { say: [ASK], at: '.chart' }}
+      nudge={heard ? { say: [{ prompt: 'tapHere' }], at: TAKE } : { say: [ASK], at: CHART }}
       tile={(kana) => (
         <Button
           key={kana}

@@ -1,4 +1,5 @@
 import { useEffect, type CSSProperties, type ReactElement } from 'react'
+import { CHOICES } from '../../board/guides/targets'
 import { tilesIn } from '../../sheet/layout'
 import { hasRoomBefore, rubbedOut, withGap, withoutGap } from '../../sheet/mending'
 import { lengthWritten, squareAt, type Sheet } from '../../sheet/sheet'
@@ -53,9 +54,13 @@ export function Rubber({ sheet, onClose }: Props): ReactElement {
       title="どれを けす？"
       className="rubbing"
       back={() => onClose()}
-      nudge={{ say: [ASK], at: '.rubber' }}
+      nudge={{ say: [ASK], at: CHOICES }}
     >
-      <div className="rubber" style={{ '--across': across, '--share': `${side}px` } as CSSProperties}>
+      <div
+        ref={CHOICES.ref}
+        className="rubber"
+        style={{ '--across': across, '--share': `${side}px` } as CSSProperties}
+      >
         {letters}
       </div>
     </Screen>

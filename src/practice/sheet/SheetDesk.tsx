@@ -1,4 +1,5 @@
 import { useState, type ReactElement, type ReactNode } from 'react'
+import { CLEAR_BUTTON, WRITING_PLACE } from '../../board/guides/targets'
 import { UNREAD } from '../../judge/read/readSquare'
 import { withGuide } from '../../sheet/guides'
 import { layoutFor } from '../../sheet/layout'
@@ -89,6 +90,7 @@ export function SheetDesk({ held, title, nudge, back, easel, tools, handles, onS
           </Button>
           <UndoButton disabled={!canUndo(sheet)} onPress={() => change(undone)} />
           <Button
+            ref={CLEAR_BUTTON.ref}
             icon="clear"
             label="けす"
             className="desk-clear"
@@ -110,7 +112,7 @@ export function SheetDesk({ held, title, nudge, back, easel, tools, handles, onS
           extra={(at) => (
             <>
               {toldAt(at) === UNREAD && <Snail mood="puzzled" />}
-              {at === sheet.due && <div data-testid="square" />}
+              {at === sheet.due && <div ref={WRITING_PLACE.ref} data-testid="square" />}
             </>
           )}
           onTouch={held.wait}

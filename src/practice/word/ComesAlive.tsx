@@ -7,6 +7,7 @@ import {
   type ReactElement,
   type ReactNode,
 } from 'react'
+import { CHOICES } from '../../board/guides/targets'
 import type { Ink } from '../../geometry/ink'
 import { romajiOf } from '../../kana/romaji'
 import { spokenFact } from '../../words/words'
@@ -63,6 +64,7 @@ export function AliveThing({ label, children, onPress }: ThingProps): ReactEleme
   return (
     <Button
       label={label}
+      ref={CHOICES.ref}
       className="alive-thing"
       onPress={() => {
         setTaps(taps + 1)

@@ -1,4 +1,5 @@
 import { useRef, useState, type CSSProperties, type KeyboardEvent, type ReactElement } from 'react'
+import { CHOICES } from '../../board/guides/targets'
 import { BOX, type Pixel, type Point } from '../../geometry/point'
 import type { PlacedThing } from '../../cards/card'
 import { FigureView } from '../../practice/stage/FigureView'
@@ -90,7 +91,7 @@ export function Arranging({
       {...way}
       prompt="cardThings"
       easel={
-        <div className="card-tray" data-testid="card-tray">
+        <div ref={CHOICES.ref} className="card-tray" data-testid="card-tray">
           {things.slice(first, first + PER_TRAY).map((figure) => (
             <Draggable
               key={figure.thing}

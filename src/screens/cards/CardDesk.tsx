@@ -1,4 +1,5 @@
 import type { ReactElement, ReactNode } from 'react'
+import { CHOICES, WRITING_PLACE } from '../../board/guides/targets'
 import { PROMPTS, type PromptId } from '../../sound/prompts'
 import { GO_ON } from '../../ui/Nudger'
 import { Desk } from '../../practice/desk/Desk'
@@ -33,7 +34,7 @@ export function CardDesk({
   return (
     <Desk
       title={PROMPTS[prompt].text}
-      nudge={ready ? GO_ON : { say: phrases, at: prompt === 'cardThings' ? '.card-tray' : '.card-sheet' }}
+      nudge={ready ? GO_ON : { say: phrases, at: prompt === 'cardThings' ? CHOICES : WRITING_PLACE }}
       easel={easel}
       tools={
         <>

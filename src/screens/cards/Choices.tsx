@@ -1,4 +1,5 @@
 import { useState, type ReactElement } from 'react'
+import { CHOICES, NEXT_BUTTON } from '../../board/guides/targets'
 import { CARD_PHRASES, type CardPhrase } from '../../words/phrases'
 import { paperPicture, PAPERS, type Paper } from '../../cards/card'
 import { playEffect, say } from '../../sound/sound'
@@ -35,7 +36,7 @@ export function PaperChoice({ change, onNext }: StepProps): ReactElement {
       className="card-tiles-screen"
       backdrop={<Meadow />}
       back="/cards"
-      nudge={{ say: [...phrases, { prompt: 'tapOne' }], at: '.card-paper' }}
+      nudge={{ say: [...phrases, { prompt: 'tapOne' }], at: CHOICES }}
       bar={<SpeakButton phrases={phrases} />}
     >
       <div className="card-tiles">
@@ -43,6 +44,7 @@ export function PaperChoice({ change, onNext }: StepProps): ReactElement {
           <Button
             key={paper}
             shape="tile"
+            ref={CHOICES.ref}
             className="card-paper"
             label={PAPER_NAMES[paper]}
             onPress={() => pick(paper)}
@@ -72,13 +74,14 @@ export function PhraseChoice({ change, onNext }: StepProps): ReactElement {
       className="card-tiles-screen"
       backdrop={<Meadow />}
       back="/cards"
-      nudge={chosen ? GO_ON : { say: [...phrases, { prompt: 'tapOne' }], at: '.card-phrases button' }}
+      nudge={chosen ? GO_ON : { say: [...phrases, { prompt: 'tapOne' }], at: CHOICES }}
       bar={
         <>
           <SpeakButton phrases={phrases} />
           {chosen && (
             <Button
               key={chosen.text}
+              ref={NEXT_BUTTON.ref}
               icon="next"
               label="つぎへ"
               tone="leaf"
@@ -95,6 +98,7 @@ export function PhraseChoice({ change, onNext }: StepProps): ReactElement {
         {[...CARD_PHRASES, ANYTHING].map((phrase) => (
           <Button
             key={phrase.text}
+            ref={CHOICES.ref}
             shape="tile"
             tone={phrase === chosen ? 'sun' : 'paper'}
             aria-pressed={phrase === chosen}

@@ -1,4 +1,5 @@
 import { useMemo, useState, type ReactElement } from 'react'
+import { WRITING_PLACE } from '../../board/guides/targets'
 import { Grid } from '../../board/guides/Grid'
 import { InkPad } from '../../board/ink/InkPad'
 import { Layer } from '../../board/Layer'
@@ -31,7 +32,7 @@ export function Drawing({ card, change, ...way }: StepProps): ReactElement {
       ready={drawing.length > 0}
       onUndo={() => change({ drawing: drawing.slice(0, -1) })}
     >
-      <div className="card-sheet" data-testid="card-sheet" data-step="draw">
+      <div ref={WRITING_PLACE.ref} className="card-sheet" data-testid="card-sheet" data-step="draw">
         <CardView card={beneath} />
         <InkPad
           ink={drawing}
@@ -93,7 +94,12 @@ export function FreeSignature({ card, change, ...way }: StepProps): ReactElement
       ready={letters.length > 0}
       onUndo={undo}
     >
-      <div className="card-sheet desk-sheet" data-testid="card-sheet" data-step="sign">
+      <div
+        ref={WRITING_PLACE.ref}
+        className="card-sheet desk-sheet"
+        data-testid="card-sheet"
+        data-step="sign"
+      >
         <Layer>
           <Grid />
         </Layer>

@@ -1,4 +1,5 @@
 import { useEffect, useMemo, useState, type ReactElement } from 'react'
+import { newTarget } from '../../board/guides/targets'
 import { CARD_PHRASES } from '../../words/phrases'
 import type { Card } from '../../cards/card'
 import { hush, say, type Phrase } from '../../sound/sound'
@@ -12,6 +13,8 @@ import { CardView } from './CardView'
 import { GrownUpsCard } from './GrownUpsCard'
 import { readBack } from './readBack'
 import './CardDesk.css'
+
+const FOR_GROWN_UP = newTarget()
 
 interface Props {
   card: Card
@@ -40,7 +43,7 @@ export function FinishedCard({ card, onReopen, unsaved = false }: Props): ReactE
   return (
     <Desk
       title="できた おてがみ"
-      nudge={{ say: [{ prompt: 'cardDone' }], at: '[data-testid=card-grown-up]' }}
+      nudge={{ say: [{ prompt: 'cardDone' }], at: FOR_GROWN_UP }}
       easel={<Scene picture="postbox" happy />}
       tools={
         <>
@@ -51,6 +54,7 @@ export function FinishedCard({ card, onReopen, unsaved = false }: Props): ReactE
             label="おうちの ひとと おくる"
             tone="sky"
             className="desk-show"
+            ref={FOR_GROWN_UP.ref}
             data-testid="card-grown-up"
             onPress={ask}
           />

@@ -1,4 +1,5 @@
 import { useState, type ReactElement } from 'react'
+import { newTarget } from '../../board/guides/targets'
 import { MAX_CARDS, type Card } from '../../cards/card'
 import { say } from '../../sound/sound'
 import { Button } from '../../ui/Button'
@@ -13,6 +14,8 @@ import { CardView } from './CardView'
 import { GrownUpsCard } from './GrownUpsCard'
 import { usePrompt } from './usePrompt'
 import './Tiles.css'
+
+const NEW_CARD = newTarget()
 
 /** With the tile that makes a new one, a page has six. */
 const PER_PAGE = 5
@@ -40,7 +43,7 @@ export function Gallery({ cards }: { cards: readonly Card[] }): ReactElement {
       title="おてがみ"
       className="card-tiles-screen"
       backdrop={<Meadow />}
-      nudge={{ say: [...phrases, { prompt: 'tapHere' }], at: '.card-new' }}
+      nudge={{ say: [...phrases, { prompt: 'tapHere' }], at: NEW_CARD }}
       bar={
         <>
           <SpeakButton phrases={phrases} />
@@ -71,6 +74,7 @@ export function Gallery({ cards }: { cards: readonly Card[] }): ReactElement {
         <Button
           shape="tile"
           tone="sun"
+          ref={NEW_CARD.ref}
           className="card-new"
           label={draft ? 'つづきを つくる' : 'おてがみを つくる'}
           data-testid="card-new"

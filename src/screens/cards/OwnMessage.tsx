@@ -1,4 +1,5 @@
 import type { ReactElement } from 'react'
+import { WRITING_PLACE } from '../../board/guides/targets'
 import { MAX_MESSAGE_LETTERS } from '../../cards/card'
 import { scriptsOf } from '../../learning/child'
 import { NextButton } from '../../practice/desk/Tools'
@@ -30,7 +31,7 @@ export function OwnMessage({ card, change, onNext }: StepProps): ReactElement {
     <SheetDesk
       held={held}
       title="すきな ことばを かく"
-      nudge={ready ? GO_ON : { say: asked, at: '[data-testid=square]' }}
+      nudge={ready ? GO_ON : { say: asked, at: WRITING_PLACE }}
       back="/cards"
       onSpeak={() => void say(...(readBack(toldOf(held.change(settled))) ?? asked))}
       easel={<Told told={toldOf(sheet)} isPuzzled={isPuzzled(sheet)} />}

@@ -1,4 +1,5 @@
 import { useEffect, type ReactElement } from 'react'
+import { CHOICES } from '../../board/guides/targets'
 import { lettersOn } from '../../kana/chart'
 import { ChartScreen } from '../../practice/chart/ChartScreen'
 import { say } from '../../sound/sound'
@@ -24,8 +25,16 @@ export function Chart(): ReactElement {
       page={page}
       onPage={({ route }) => navigate(route)}
       guide={<Snail className="chart-guide" />}
-      nudge={{ say: [{ prompt: 'chart' }], at: `.chart-tile[data-kana="${suggested}"]` }}
-      tile={(kana) => <Tile key={kana} kana={kana} child={child} ink={best[kana]} />}
+      nudge={{ say: [{ prompt: 'chart' }], at: CHOICES }}
+      tile={(kana) => (
+        <Tile
+          key={kana}
+          kana={kana}
+          child={child}
+          ink={best[kana]}
+          ref={kana === suggested ? CHOICES.ref : undefined}
+        />
+      )}
     />
   )
 }

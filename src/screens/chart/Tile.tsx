@@ -1,4 +1,4 @@
-import type { ReactElement } from 'react'
+import type { ReactElement, Ref } from 'react'
 import type { Ink } from '../../geometry/ink'
 import { romajiOf } from '../../kana/romaji'
 import type { Child } from '../../learning/child'
@@ -16,9 +16,10 @@ interface Props {
   child: Child
   /** Her best writing of it, shown in place of the printed letter. */
   ink: Ink | undefined
+  ref?: Ref<HTMLButtonElement>
 }
 
-export function Tile({ kana, child, ink }: Props): ReactElement {
+export function Tile({ kana, child, ink, ref }: Props): ReactElement {
   const progress = child.letters[kana]
   function open(): void {
     // Here, because speech stays locked until it has been asked for inside a tap.
@@ -27,6 +28,7 @@ export function Tile({ kana, child, ink }: Props): ReactElement {
   }
   return (
     <Button
+      ref={ref}
       shape="tile"
       className={progress ? 'chart-tile chart-tile-written' : 'chart-tile'}
       label={kana}

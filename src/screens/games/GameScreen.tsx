@@ -1,4 +1,5 @@
 import { useEffect, type ReactElement, type ReactNode } from 'react'
+import { CHOICES } from '../../board/guides/targets'
 import { say, type Phrase } from '../../sound/sound'
 import { Button } from '../../ui/Button'
 import { SpeakButton } from '../../practice/desk/SpeakButton'
@@ -9,9 +10,6 @@ export interface GameProps {
   /** Starts the game afresh. */
   onAgain: () => void
 }
-
-/** Whatever she may tap to take a game on, which the snail rings. */
-const CHOICES = '[data-testid=game-choice], .game-go-on, .games-menu button'
 
 interface Props {
   title: string
@@ -65,6 +63,7 @@ export function GoOn({ icon, onPress }: GoOnProps): ReactElement {
   const afterReward = icon !== 'crayon'
   return (
     <Button
+      ref={CHOICES.ref}
       className={`game-go-on ${afterReward ? 'game-after-reward' : ''}`}
       icon={icon}
       label={GO_ON_LABELS[icon]}

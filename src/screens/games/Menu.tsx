@@ -1,4 +1,5 @@
 import type { ReactElement, ReactNode } from 'react'
+import { CHOICES } from '../../board/guides/targets'
 import { dueSpecial } from '../../learning/specials'
 import { BeatDots } from '../../practice/play/BeatDots'
 import { Egg } from '../../practice/play/Egg'
@@ -25,7 +26,13 @@ function Tile({
   children: ReactNode
 }): ReactElement {
   return (
-    <Button shape="tile" tone={tone} data-testid={`game-${game}`} onPress={() => navigate(`/games/${game}`)}>
+    <Button
+      ref={CHOICES.ref}
+      shape="tile"
+      tone={tone}
+      data-testid={`game-${game}`}
+      onPress={() => navigate(`/games/${game}`)}
+    >
       <span className={`games-menu-picture games-menu-${game}`} aria-hidden="true">
         {children}
       </span>

@@ -1,4 +1,5 @@
 import { useState, type CSSProperties, type ReactElement } from 'react'
+import { CHOICES } from '../../board/guides/targets'
 import type { Ink } from '../../geometry/ink'
 import type { Word } from '../../words/word'
 import { linkOf, LINKS, nextCars } from '../../learning/games/shiritori'
@@ -79,6 +80,7 @@ export function Shiritori({ onAgain }: GameProps): ReactElement | null {
               key={word.text}
               shape="tile"
               className="shiritori-card"
+              ref={CHOICES.ref}
               data-testid="game-choice"
               onPress={() => load(word)}
             >

@@ -1,4 +1,5 @@
 import type { ReactElement } from 'react'
+import { CHOICES } from '../../board/guides/targets'
 import type { GardenPage } from '../../garden/places/pages'
 import { PLACES, type Place } from '../../garden/places/places'
 import type { Season } from '../../garden/places/seasons'
@@ -32,6 +33,7 @@ function Postcard({
   )
   return (
     <Button
+      ref={here === false ? undefined : CHOICES.ref}
       shape="tile"
       className="postcard"
       aria-current={here}

@@ -13,6 +13,7 @@ import { Picture } from '../../ui/Picture'
 import { Doll } from './Doll'
 import { DollTags } from './DollTags'
 import { Label } from './Label'
+import { targetOf } from './nudge'
 import { EmoteSpecks } from './Specks'
 import { useGrip } from './useGrip'
 import './Things.css'
@@ -85,6 +86,7 @@ export function WrittenThing(props: WrittenProps): ReactElement {
       {...handlers}
     >
       <Button
+        ref={targetOf(sprite.thing).ref}
         className="thing-button"
         label={tags ? 'からだ' : spellingOf(text)}
         onPress={() => isDragging() || props.onTap()}
@@ -133,7 +135,12 @@ export function Silhouette({ sprite, onPress }: { sprite: Sprite; onPress: () =>
   const { text, word } = sprite.thing
   return (
     <Anchor sprite={sprite}>
-      <Button className="thing-button" label={`${text}を かく`} onPress={onPress}>
+      <Button
+        ref={targetOf(sprite.thing).ref}
+        className="thing-button"
+        label={`${text}を かく`}
+        onPress={onPress}
+      >
         <span className="thing-body thing-unwritten">
           <Picture name={word?.picture ?? ''} />
         </span>

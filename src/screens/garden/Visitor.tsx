@@ -10,6 +10,7 @@ import { VisitorPicture } from '../../ui/VisitorPicture'
 import { PaintedShape } from './scenery/brushes'
 import { CLOUD } from './scenery/seaAndSky'
 import { EmoteSpecks } from './Specks'
+import { targetOf } from './nudge'
 import { Anchor, Crayon } from './Things'
 import './Visitor.css'
 
@@ -28,6 +29,7 @@ export function Visitor({ sprite, wish, onPress }: Props): ReactElement {
   return (
     <Anchor sprite={sprite} className={granted ? 'visitor visitor-delighted' : 'visitor'}>
       <Button
+        ref={targetOf(sprite.thing).ref}
         className="thing-button"
         label={label}
         data-testid="visitor"

@@ -1,13 +1,23 @@
+import { CHOICES, newTarget, type Target } from '../../board/guides/targets'
 import type { Child } from '../../learning/child'
 import type { Thing } from '../../garden/things/thing'
 import type { Nudge } from '../../ui/Nudger'
 import { wishOf } from './thingPhrases'
 
+const targets = new Map<string, Target>()
+
+/** A thing's button. */
+export function targetOf({ id }: Thing): Target {
+  const target = targets.get(id) ?? newTarget()
+  targets.set(id, target)
+  return target
+}
+
 /** What she is shown on a page of the garden: the visitor's wish, else a word to write, else a thing to touch. */
 export function nudgeIn(things: readonly Thing[], { wish }: Child, covered: boolean): Nudge {
-  if (covered) return { say: [{ prompt: 'tapHere' }], at: '.places-new button, .postcard[aria-current=true]' }
+  if (covered) return { say: [{ prompt: 'tapHere' }], at: CHOICES }
   const first = (role: Thing['role']): Thing | undefined => things.find((thing) => thing.role === role)
-  const at = (thing?: Thing): string => `[data-thing="${CSS.escape(thing?.id ?? '')}"] button`
+  const at = (thing?: Thing): Target | undefined => thing && targetOf(thing)
   if (first('visitor') && wish && !wish.granted) return { say: wishOf(wish), at: at(first('visitor')) }
   const unwritten = first('silhouette')
   return unwritten

@@ -1,4 +1,5 @@
 import { type ReactElement, type ReactNode } from 'react'
+import { newTarget } from '../../board/guides/targets'
 import { seasonOf } from '../../garden/places/seasons'
 import { isHalfDone, type Day, type Lesson } from '../../learning/child'
 import { useChild, useChildCount } from '../../storage/children/children'
@@ -12,10 +13,12 @@ import { Picture } from '../../ui/Picture'
 import { navigate } from '../../ui/route'
 import { Surface } from '../../ui/Screen'
 import { useToday } from '../../ui/useToday'
-import { LessonDoor, type LessonStage } from './LessonDoor'
+import { LESSON_DOOR, LessonDoor, type LessonStage } from './LessonDoor'
 import { Names } from './Names'
 import { PaperPicture } from './PaperPicture'
 import './Home.css'
+
+const PAPER_DOOR = newTarget()
 
 // They bring the table of words, which her buttons can do without.
 const Parade = lazyExtra(async () => (await import('./Parade')).Parade)
@@ -23,9 +26,9 @@ const Visitor = lazyExtra(async () => (await import('./extras')).Visitor)
 const Weather = lazyExtra(async () => (await import('./extras')).Weather)
 const InstallNotices = lazyExtra(async () => (await import('../../install/InstallNotices')).InstallNotices)
 
-const TO_LESSON: Nudge = { say: [{ prompt: 'homeStart' }], at: '.home-lesson' }
+const TO_LESSON: Nudge = { say: [{ prompt: 'homeStart' }], at: LESSON_DOOR }
 /** A child who has had her lesson is not asked for another. */
-const TO_PAPER: Nudge = { say: [{ prompt: 'homePaper' }], at: '[data-testid=to-paper]' }
+const TO_PAPER: Nudge = { say: [{ prompt: 'homePaper' }], at: PAPER_DOOR }
 
 const stageOf = (lesson: Lesson | null, today: Day): LessonStage =>
   isHalfDone(lesson, today) ? 'half-done' : lesson?.day === today ? 'done' : 'new'
@@ -41,6 +44,7 @@ interface DoorProps {
 function Door({ to, name, tone, large, children }: DoorProps): ReactElement {
   return (
     <Button
+      ref={to === 'paper' ? PAPER_DOOR.ref : undefined}
       shape="tile"
       tone={tone}
       className={large ? 'home-door home-door-large' : 'home-door'}

@@ -1,4 +1,5 @@
 import type { ReactElement } from 'react'
+import { newTarget } from '../../board/guides/targets'
 import type { Season } from '../../garden/places/seasons'
 import type { Lesson } from '../../learning/child'
 import { Trail } from '../../practice/desk/Trail'
@@ -9,6 +10,8 @@ import { Picture } from '../../ui/Picture'
 import { navigate } from '../../ui/route'
 import { Snail } from '../../ui/Snail'
 import './LessonDoor.css'
+
+export const LESSON_DOOR = newTarget()
 
 export type LessonStage = 'new' | 'half-done' | 'done'
 
@@ -38,7 +41,14 @@ export function LessonDoor({ stage, lesson, season }: Props): ReactElement {
     navigate('/lesson')
   }
   return (
-    <Button shape="tile" className="home-lesson" data-testid="to-lesson" data-state={stage} onPress={open}>
+    <Button
+      ref={LESSON_DOOR.ref}
+      shape="tile"
+      className="home-lesson"
+      data-testid="to-lesson"
+      data-state={stage}
+      onPress={open}
+    >
       <div className="home-walk">
         <div className="home-scene">
           {stage === 'done' ? (

@@ -1,4 +1,5 @@
 import { useEffect, type ReactElement } from 'react'
+import { newTarget } from '../../board/guides/targets'
 import { seasonOf } from '../../garden/places/seasons'
 import type { Ink } from '../../geometry/ink'
 import { playEffect, say } from '../../sound/sound'
@@ -12,6 +13,8 @@ import { navigate } from '../../ui/route'
 import { Screen } from '../../ui/Screen'
 import { today } from '../../ui/useToday'
 import { Petals } from '../../practice/desk/Petals'
+
+const TO_GARDEN = newTarget()
 
 /** More than these are drawn smaller. */
 const ROOMY_LETTERS = 8
@@ -37,7 +40,7 @@ export function LessonEnd({ inks, word, picture }: Props): ReactElement {
           <Meadow />
         </div>
       }
-      nudge={{ say: [{ prompt: 'lessonOver' }, { prompt: 'tapHere' }], at: '[data-testid=to-garden]' }}
+      nudge={{ say: [{ prompt: 'lessonOver' }, { prompt: 'tapHere' }], at: TO_GARDEN }}
     >
       <div className="lesson-end" data-testid="lesson-end">
         <div className={`lesson-page ${Object.keys(inks).length > ROOMY_LETTERS ? 'lesson-page-full' : ''}`}>
@@ -49,6 +52,7 @@ export function LessonEnd({ inks, word, picture }: Props): ReactElement {
           <Picture name="glowing-star" className="lesson-star" />
           <Snail mood="happy" />
           <Button
+            ref={TO_GARDEN.ref}
             shape="tile"
             label="おにわへ"
             data-testid="to-garden"

@@ -1,4 +1,5 @@
 import { useEffect, useEffectEvent, useState, type ReactElement } from 'react'
+import { CHOICES } from '../../board/guides/targets'
 import type { Dressing } from '../../practice/activities/activityProps'
 import { SpeakButton } from '../../practice/desk/SpeakButton'
 import { NextButton } from '../../practice/desk/Tools'
@@ -48,7 +49,7 @@ export function WordChoice({ words, dressing, onChoose, onNext }: Props): ReactE
       <div className="play-onward">{chosen && <NextButton ready onPress={onNext} />}</div>
     </>
   )
-  const nudge = chosen ? GO_ON : { say: [ASK, { prompt: 'tapOne' } as const], at: '.choice-card' }
+  const nudge = chosen ? GO_ON : { say: [ASK, { prompt: 'tapOne' } as const], at: CHOICES }
   return (
     <Playground title="どれを かく？" {...{ bar, nudge }}>
       <div className="play choice" data-testid="word-choice">
@@ -57,6 +58,7 @@ export function WordChoice({ words, dressing, onChoose, onNext }: Props): ReactE
             <Button
               key={text}
               shape="tile"
+              ref={CHOICES.ref}
               className="play-card choice-card"
               label={text}
               data-testid="offered-word"

@@ -1,4 +1,5 @@
 import { useEffect, useEffectEvent, useState, type ReactElement } from 'react'
+import { CHOICES } from '../../board/guides/targets'
 import type { Finished } from '../../paper/finish'
 import type { Message } from '../../paper/understand'
 import { messagePhrases } from '../../practice/paper/messagePhrases'
@@ -92,7 +93,7 @@ export function Alive({ finished, onDraw, onNext }: Props): ReactElement | null 
       word={thing ? spellingOf(thing) : usual}
       {...{ inks, usual, says }}
       fact={picked && factOf(picked)}
-      nudge={picked ? undefined : { say: [WHICH], at: '.alive-thing' }}
+      nudge={picked ? undefined : { say: [WHICH], at: CHOICES }}
       corner={
         example && (
           <PlainButton

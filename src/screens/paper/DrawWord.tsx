@@ -1,4 +1,5 @@
 import { useEffect, useEffectEvent, useState, type ReactElement } from 'react'
+import { WRITING_PLACE } from '../../board/guides/targets'
 import { InkPad } from '../../board/ink/InkPad'
 import type { Ink } from '../../geometry/ink'
 import type { Finished } from '../../paper/finish'
@@ -80,7 +81,7 @@ function Drawing({
   return (
     <Desk
       title={`${text}の えを かく`}
-      nudge={isDrawn || !hasRoom ? GO_ON : { say: phrases, at: '.drawing-sheet' }}
+      nudge={isDrawn || !hasRoom ? GO_ON : { say: phrases, at: WRITING_PLACE }}
       easel={
         <>
           <Scene picture="artist-palette" happy={isDrawn} says={phrases[0]} />
@@ -103,7 +104,13 @@ function Drawing({
         </>
       }
     >
-      <div className="desk-sheet drawing-sheet" data-testid="drawing" data-word={text} data-full={!hasRoom}>
+      <div
+        ref={WRITING_PLACE.ref}
+        className="desk-sheet drawing-sheet"
+        data-testid="drawing"
+        data-word={text}
+        data-full={!hasRoom}
+      >
         {hasRoom ? (
           <InkPad
             ink={ink}

@@ -1,4 +1,5 @@
 import { useState, type ReactElement } from 'react'
+import { newTarget } from '../../board/guides/targets'
 import { Told } from '../../practice/sheet/Told'
 import { say } from '../../sound/sound'
 import { Button } from '../../ui/Button'
@@ -8,6 +9,9 @@ import type { Riddle } from '../../words/riddles'
 import type { Word } from '../../words/word'
 import { wordOf } from '../../words/words'
 import './PaperEasel.css'
+
+export const RIDDLE = newTarget()
+export const IDEAS = newTarget()
 
 interface Props {
   told: string
@@ -33,6 +37,7 @@ export function PaperEasel({ told, isPuzzled, ideas, idea, question, onIdea }: P
         <Button
           shape="tile"
           tone="sun"
+          ref={RIDDLE.ref}
           className="paper-riddle"
           label={question.riddle.text}
           data-testid="riddle"
@@ -47,6 +52,7 @@ export function PaperEasel({ told, isPuzzled, ideas, idea, question, onIdea }: P
           key={word.text}
           shape="tile"
           tone={word === idea ? 'sun' : 'paper'}
+          ref={IDEAS.ref}
           className="paper-idea"
           label={word.text}
           aria-pressed={word === idea}

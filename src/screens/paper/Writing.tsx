@@ -1,4 +1,5 @@
 import { useEffect, useEffectEvent, useMemo, useState, type ReactElement } from 'react'
+import { CLEAR_BUTTON, newTarget, WRITING_PLACE } from '../../board/guides/targets'
 import { lettersIn } from '../../kana/chart'
 import { finish, type Finished } from '../../paper/finish'
 import { guidesFor, ideasFor } from '../../paper/ideas'
@@ -19,7 +20,9 @@ import { useRoute } from '../../ui/route'
 import { riddleOf } from '../../words/riddles'
 import { spellingOf, type Word } from '../../words/word'
 import { wordOf } from '../../words/words'
-import { PaperEasel } from './PaperEasel'
+import { IDEAS, PaperEasel, RIDDLE } from './PaperEasel'
+
+const DONE = newTarget()
 
 interface Props {
   /** What is on the paper at first. */
@@ -82,12 +85,11 @@ export function Writing({ opened, isArriving, last, onFinish }: Props): ReactEle
   const told = toldOf(sheet)
   const isGuided = hasGuideWaiting(sheet)
   function nudge(): Nudge {
-    if (isPuzzled(sheet)) return { say: [PUZZLED], at: '[data-testid=clear]' }
-    if (isGuided || (blank && idea))
-      return { say: [idea ? { word: idea } : asked], at: '[data-testid=square]' }
-    if (blank && riddle) return { say: [asked], at: '.paper-riddle' }
-    if (blank) return { say: [asked, { prompt: 'paperIdea' }], at: '.paper-idea' }
-    return { say: [{ prompt: 'paperDone' }], at: '[data-testid=done]' }
+    if (isPuzzled(sheet)) return { say: [PUZZLED], at: CLEAR_BUTTON }
+    if (isGuided || (blank && idea)) return { say: [idea ? { word: idea } : asked], at: WRITING_PLACE }
+    if (blank && riddle) return { say: [asked], at: RIDDLE }
+    if (blank) return { say: [asked, { prompt: 'paperIdea' }], at: IDEAS }
+    return { say: [{ prompt: 'paperDone' }], at: DONE }
   }
 
   return (
@@ -109,6 +111,7 @@ export function Writing({ opened, isArriving, last, onFinish }: Props): ReactEle
       tools={
         <Button
           shape="tile"
+          ref={DONE.ref}
           icon="done"
           label="できた"
           tone={blank ? 'paper' : 'leaf'}

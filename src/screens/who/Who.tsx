@@ -1,4 +1,5 @@
 import { useEffect, type CSSProperties, type ReactElement } from 'react'
+import { CHOICES } from '../../board/guides/targets'
 import { playEffect, say } from '../../sound/sound'
 import { selectChild, useChild, useChildren } from '../../storage/children/children'
 import { Button } from '../../ui/Button'
@@ -28,12 +29,13 @@ export function Who(): ReactElement {
     <Screen
       title="あそぶのは だれかな"
       backdrop={<Meadow />}
-      nudge={{ say: [{ prompt: 'who' }, { prompt: 'tapOne' }], at: '.who button' }}
+      nudge={{ say: [{ prompt: 'who' }, { prompt: 'tapOne' }], at: CHOICES }}
     >
       <div className="who" data-testid="who" style={grid as CSSProperties}>
         {children.map(({ id, settings: { animal, kanaName, name } }, index) => (
           <Button
             key={id}
+            ref={CHOICES.ref}
             shape="tile"
             label={kanaName || name || `${index + 1}ばん`}
             aria-pressed={id === current.id}
