@@ -6,7 +6,7 @@ import { doLesson, FIRST_DAY, write } from '../src/learning/testing'
 import { PROMPTS } from '../src/sound/prompts'
 import { boardOf, draw, strokeOf, writeAndGoOn, writeLetter } from './support/board'
 import { centreOf, Hand, tapOn } from './support/hand'
-import { offeredWords, playLesson, warmUp, writeWord } from './support/lesson'
+import { offeredWords, runLesson, warmUp, writeWord } from './support/lesson'
 import { inkedPixels } from './support/pixels'
 import { seedChildren } from './support/seed'
 import { fakeSpeech, spoken } from './support/speech'
@@ -49,7 +49,7 @@ test('three days bring new letters, less help, a new word and a visitor each, an
     await expect(page.getByTestId('to-lesson')).toHaveAttribute('data-state', 'new')
     const caller = await page.getByTestId('home-visitor').getAttribute('data-visitor')
     await hand.tap(page.getByTestId('to-lesson'))
-    const { letters, plays, word } = await playLesson(page)
+    const { letters, plays, word } = await runLesson(page)
     expect(new Set(plays).size >= 2).toBe(day > 1)
     expect(letters.filter((kana) => !met.has(kana))).not.toEqual([])
     expect(letters.some((kana) => met.has(kana))).toBe(day > 1)

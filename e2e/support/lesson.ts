@@ -35,7 +35,7 @@ async function chooseWord(page: Page): Promise<string> {
 }
 
 /** From the warm-up to the lesson's last page. */
-export async function playLesson(page: Page) {
+export async function runLesson(page: Page) {
   await warmUp(page)
   await expect(page.getByTestId('board')).toBeVisible()
   const letters: string[] = []

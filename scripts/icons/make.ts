@@ -24,7 +24,7 @@ const vite = await createServer({
   server: { middlewareMode: true, ws: false },
   optimizeDeps: { noDiscovery: true },
 })
-const { Snail } = await vite.ssrLoadModule(projectFile('src/ui/Snail.tsx'))
+const { Snail } = await vite.ssrLoadModule(projectFile('src/ui/pictures/Snail.tsx'))
 const snail = renderToStaticMarkup(createElement(Snail))
 await vite.close()
 

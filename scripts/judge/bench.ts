@@ -1,6 +1,6 @@
 // Times the judge on made-up handwriting. It counts CPU time, so a busy machine matters less.
 import { openLetter } from '../../src/board/machine/state'
-import { play } from '../../src/board/machine/testing'
+import { feed } from '../../src/board/machine/testing'
 import { pick, seeded } from '../../src/geometry/chance'
 import type { Polyline } from '../../src/geometry/point'
 import { judgeLetter, prepareLetters } from '../../src/judge/letter/letter'
@@ -81,7 +81,7 @@ const straying = strokes.map(({ kana, line, index }) =>
 )
 report('a wrong stroke', warmTimes(straying), STROKE_BUDGET)
 const gently = (kana: string, lines: Polyline[]): Job[] =>
-  lines.map((line, at) => play.bind(null, play(openLetter(kana, 2, 'gentle'), ...lines.slice(0, at)), line))
+  lines.map((line, at) => feed.bind(null, feed(openLetter(kana, 2, 'gentle'), ...lines.slice(0, at)), line))
 const ownWays = ALL_KANA.flatMap((kana) =>
   Object.values(ROUTES).flatMap((route) =>
     gently(kana, unsteady(route(strokesOf(kana)), chance)).slice(0, 6),

@@ -17,7 +17,7 @@ test.each([
   ['screens/cards/a.ts', "import '../../parents/Parents'", PATHS],
   ['screens/games/a.ts', "import '../../practice/letter/Practice'", PATHS],
   ['parents/a.ts', "import '../screens/home/Home'", PATHS],
-  ['storage/a.ts', "void import('../ui/route')", PATHS],
+  ['storage/a.ts', "void import('../ui/routing/route')", PATHS],
   ['learning/a.ts', "export type { Place } from '../garden/places/places'", PATHS],
   ['storage/children/roster.ts', "void import('./deletion')", 'import-x/no-cycle'],
   ['garden/a.ts', 'export const now = new Date()', SYNTAX],

@@ -1,6 +1,6 @@
 import { parseArgs } from 'node:util'
 import { LEARNERS } from './learners'
-import { LESSONS, play } from './play'
+import { LESSONS, simulate } from './simulate'
 import { tableOf } from './summary'
 
 const USAGE = `Usage: npm run -s simulate -- [--json] [--seed N]
@@ -16,7 +16,7 @@ function output(args: string[]): string {
   })
   if (values.help) return USAGE
   if (!/^\d{1,15}$/.test(values.seed)) throw new Error(`--seed needs a whole number, not "${values.seed}".`)
-  const runs = LEARNERS.map((learner) => play(learner, Number(values.seed)))
+  const runs = LEARNERS.map((learner) => simulate(learner, Number(values.seed)))
   if (values.json) {
     return runs
       .flat()

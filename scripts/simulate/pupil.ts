@@ -1,6 +1,6 @@
 import { pick, shuffled, type Chance } from '../../src/geometry/chance'
 import { plainLetters } from '../../src/kana/chart'
-import type { Pupil } from '../../src/learning/lesson/playLesson'
+import type { Pupil } from '../../src/learning/lesson/runLesson'
 import { themeOf } from '../../src/learning/lesson/tastes'
 import { handOf } from './hand'
 import type { Learner } from './learners'

@@ -1,6 +1,6 @@
 import { familiarityOf } from '../../src/words/familiarity'
 import { wordOf } from '../../src/words/words'
-import type { LessonLine } from './play'
+import type { LessonLine } from './simulate'
 import { THE_46 } from './pupil'
 
 const FIRST_WORDS = 20

@@ -1,9 +1,9 @@
 import { useDeferredValue, useEffect, useLayoutEffect, type ReactElement } from 'react'
 import { configureSound, hush } from '../sound/sound'
 import { useChild } from '../storage/children/children'
-import { Later } from '../ui/Later'
-import { Redirect } from '../ui/Redirect'
-import { screenName, useRoute } from '../ui/route'
+import { Later } from '../ui/routing/Later'
+import { Redirect } from '../ui/routing/Redirect'
+import { screenName, useRoute } from '../ui/routing/route'
 import { ErrorBoundary } from './ErrorBoundary'
 import { arrived, fetchLesson, SCREENS } from './routes'
 

@@ -1,9 +1,9 @@
 import { Component, type ReactNode } from 'react'
 import { CHOICES } from '../board/guides/targets'
-import { Button } from '../ui/Button'
-import { Snail } from '../ui/Snail'
-import { navigate } from '../ui/route'
-import { Surface } from '../ui/Screen'
+import { Button } from '../ui/buttons/Button'
+import { Snail } from '../ui/pictures/Snail'
+import { navigate } from '../ui/routing/route'
+import { Surface } from '../ui/screen/Screen'
 import './ErrorBoundary.css'
 
 /** Reloads too, since a screen that failed to load is not fetched again otherwise. */

@@ -1,7 +1,7 @@
 // A third script, added to the list and nowhere else, goes through the app's own modules.
 import { describe, expect, test, vi } from 'vitest'
 import { openLetter, type BoardState } from '../board/machine/state'
-import { play } from '../board/machine/testing'
+import { feed } from '../board/machine/testing'
 import { seeded } from '../geometry/chance'
 import type { Polyline } from '../geometry/point'
 import { mirror } from '../judge/letter/mirror'
@@ -16,14 +16,14 @@ import { newChild, scriptsOf, type Child, type Step } from '../learning/child'
 import { addDays } from '../learning/day'
 import { switchScript } from '../learning/family/names'
 import { openLesson } from '../learning/lesson/planLesson'
-import { playLesson, type Pupil } from '../learning/lesson/playLesson'
+import { runLesson, type Pupil } from '../learning/lesson/runLesson'
 import { lookAlike, soundAlike } from '../learning/lookAlikes'
 import { isKnown, recordAttempt } from '../learning/progress'
 import { contextOn, doLessons, FIRST_DAY, pupilWho } from '../learning/testing'
 import { spokenLineOf } from '../sound/phrase'
 import { newDevice, openTab, TODAY, type Tab } from '../storage/testing/device'
 import { scriptName } from '../text/scriptName'
-import { chartRouteOf, tabsFor } from '../ui/chartTabs'
+import { chartRouteOf, tabsFor } from '../ui/letters/chartTabs'
 import { cleanWord } from '../words/typed/cleanWord'
 
 vi.mock('../kana/scripts/list', async (original) => {
@@ -55,7 +55,7 @@ const withSigns = (child: Child): Child => ({
 })
 
 const onBoard = (kana: string, step: Step, lines: Polyline[] = strokesOf(kana)): BoardState =>
-  play(openLetter(kana, step, 'standard'), ...lines, 'answer')
+  feed(openLetter(kana, step, 'standard'), ...lines, 'answer')
 
 /** She writes the new letters on a real board, at whatever step the lesson asks. */
 const pupil: Pupil = {
@@ -70,7 +70,7 @@ function afterLessons(from: Child, count: number): Child {
   let child = from
   for (let number = 0; number < count; number++) {
     const day = addDays(FIRST_DAY, number)
-    child = playLesson({ child, lesson: openLesson(child, contextOn(day, number)) }, day, pupil).child
+    child = runLesson({ child, lesson: openLesson(child, contextOn(day, number)) }, day, pupil).child
   }
   return child
 }
@@ -140,7 +140,7 @@ test('her progress and her ink outlast a reload, and come back from a backup on 
   const first = await openTab()
   const { id } = first.currentChild()
   const attempts = [onBoard('7', 5, strokesOf('山')), onBoard('山', 2)].map(
-    (board) => (board.done ? board : play(board, ...strokesOf(board.kana), 'answer')).attempt!,
+    (board) => (board.done ? board : feed(board, ...strokesOf(board.kana), 'answer')).attempt!,
   )
   first.updateChild(id, (child) => {
     const learnt = afterLessons(withSigns(child), 4)

@@ -1,5 +1,5 @@
 import { noteBreak, noteTouch, saveActiveTime } from '../storage/children/activeTime'
-import { screenName } from '../ui/route'
+import { screenName } from '../ui/routing/route'
 
 /** A touch on these may be anybody's, such as a sister's on her way to her own animal. */
 const SHARED_SCREENS = ['', 'who', 'parents']

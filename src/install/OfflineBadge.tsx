@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react'
-import { Icon } from '../ui/Icon'
+import { Icon } from '../ui/buttons/Icon'
 import { useNoticesText } from '../text/noticesText'
 import { useInstall } from './installState'
 import './OfflineBadge.css'

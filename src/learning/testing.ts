@@ -7,7 +7,7 @@ import { addDays } from './day'
 import { lettersTaught } from './lesson/reduceLesson'
 import { wordOfLesson } from './lesson/lessonWords'
 import { openLesson } from './lesson/planLesson'
-import { playLesson, type Pupil } from './lesson/playLesson'
+import { runLesson, type Pupil } from './lesson/runLesson'
 import { isIntroduced, recordAttempt, stepFor } from './progress'
 
 /** A letter finished cleanly at the step she has reached, unless `how` says otherwise. */
@@ -71,7 +71,7 @@ export function doLesson(
   patience?: number,
 ): { child: Child; plan: LessonPlan } {
   const lesson = openLesson(child, contextOn(day, `${day} ${child.lessonCount}`))
-  return { plan: planOf(lesson), child: playLesson({ child, lesson }, day, pupilWho(how), patience).child }
+  return { plan: planOf(lesson), child: runLesson({ child, lesson }, day, pupilWho(how), patience).child }
 }
 
 export const FIRST_DAY = '2026-04-01'

@@ -26,7 +26,7 @@ export function finish(
 ): Finished | undefined {
   function taking(squares: readonly WrittenSquare[]): Finished {
     const all = understand(
-      squares.map(({ reading }) => reading),
+      squares.map(({ recognised }) => recognised),
       lexicon,
     )
     // しろ is a castle before it is a colour with nothing to paint.
@@ -40,7 +40,7 @@ export function finish(
     }
   }
   const written = writtenOn(sheet)
-  const letters = written.filter(({ reading }) => reading.text !== UNREAD)
+  const letters = written.filter(({ recognised }) => recognised.text !== UNREAD)
   if (letters.length === 0) return undefined
   const whole = taking(written)
   if (whole.messages.length > 0 || letters.length === written.length) return whole

@@ -1,5 +1,5 @@
 import { findWord, lexiconOf } from '../judge/read/findWord'
-import type { SquareReading } from '../judge/read/readSquare'
+import type { Recognition } from '../judge/read/readSquare'
 import type { Figure } from '../stage/figure'
 import { addLook } from '../stage/look'
 import { CHANGES, PARTICLES, type Change, type Look, type Particle } from '../words/changes'
@@ -51,7 +51,7 @@ const MOST_MEANINGS = 3
 const LONG_CHANGE = 3
 
 /** What she may have meant, the likeliest first. A name or nonsense means nothing. */
-export function understand(squares: readonly SquareReading[], lexicon: Lexicon): Message[] {
+export function understand(squares: readonly Recognition[], lexicon: Lexicon): Message[] {
   const found = new Map<number, Cut[]>()
   function wordsFrom(from: number): Cut[] {
     const cuts = found.get(from) ?? squares.slice(from).flatMap((_, last) => wordsIn(from, from + last + 1))

@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react'
 import { useChildren } from '../storage/children/children'
-import { Picture } from '../ui/Picture'
+import { Picture } from '../ui/pictures/Picture'
 import { childName } from './childName'
 import { useLanguage } from '../text/language'
 import { useCornerText } from '../text/cornerText'

@@ -1,7 +1,7 @@
 import { lazy, useEffect, type ReactElement } from 'react'
-import { navigate } from '../ui/route'
+import { navigate } from '../ui/routing/route'
 import { Gated } from '../ui/gate/Gate'
-import { Later } from '../ui/Later'
+import { Later } from '../ui/routing/Later'
 import { keepCornerHistory } from './cornerHistory'
 
 const loadFrame = async () => ({ default: (await import('./CornerFrame')).CornerFrame })

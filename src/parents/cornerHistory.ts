@@ -1,6 +1,6 @@
 // In the corner each page is a history entry, so that Back works. A child must have none to swipe to, so leaving
 // goes back to the first entry. Each entry holds its place, counted from 1, which survives a reload.
-import { navigate, useHash } from '../ui/route'
+import { navigate, useHash } from '../ui/routing/route'
 
 /** Browsers keep only so many entries, 50 in Chromium, and the first must stay within reach. */
 const LAST_PLACE = 20

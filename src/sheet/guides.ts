@@ -9,7 +9,7 @@ export function withGuide(given: Sheet, guide: string): Sheet {
 /** Helps her towards a word, from the first square. A guide that is `null` leaves its letter to her. */
 export function withAim(sheet: Sheet, aim: string, guides: readonly (string | null)[]): Sheet {
   const squares = sheet.squares.map((square, at) =>
-    square.reading ? square : { ...square, guide: guides[at] ?? null },
+    square.recognised ? square : { ...square, guide: guides[at] ?? null },
   )
   const due = sheet.writing ? sheet.due : emptyFrom(sheet, 0)
   return { ...sheet, squares, aim, due, helped: sheet.helped || guides.some(Boolean) }
@@ -20,4 +20,4 @@ export const showsAim = ({ squares, aim }: Sheet, at: number): boolean =>
   squares[at]?.guide === [...(aim ?? '')][at]
 
 export const hasGuideWaiting = ({ squares }: Sheet): boolean =>
-  squares.some(({ guide, reading }) => guide && !reading)
+  squares.some(({ guide, recognised }) => guide && !recognised)

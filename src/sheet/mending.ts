@@ -14,11 +14,11 @@ import {
 
 /** The guides of her word keep their places. One from the chart goes to where she now writes. */
 function rearranged(sheet: Sheet, squares: readonly Square[], from: number): Sheet {
-  const isWaiting = (at: number): boolean => !squareAt(sheet, at).reading && !showsAim(sheet, at)
+  const isWaiting = (at: number): boolean => !squareAt(sheet, at).recognised && !showsAim(sheet, at)
   const waiting = sheet.squares.find(({ guide }, at) => guide && isWaiting(at))?.guide
   const kept = sheet.squares.map((old, at): Square => {
     const square = squares[at] ?? EMPTY
-    return square.reading ? square : { ...EMPTY, guide: showsAim(sheet, at) ? old.guide : null }
+    return square.recognised ? square : { ...EMPTY, guide: showsAim(sheet, at) ? old.guide : null }
   })
   const moved = { ...sheet, squares: kept, last: null, writing: false, before: sheet }
   const due = emptyFrom(moved, from)
@@ -32,13 +32,13 @@ export function rubbedOut(sheet: Sheet, at: number): Sheet {
 }
 
 export const hasRoomBefore = ({ squares }: Sheet, at: number): boolean =>
-  squares.slice(at).some(({ reading }) => !reading)
+  squares.slice(at).some(({ recognised }) => !recognised)
 
 /** Opens a gap for a letter that she left out. The letters after it move up as far as the next empty square. */
 export function withGap(sheet: Sheet, at: number): Sheet {
   if (!hasRoomBefore(sheet, at)) return sheet
   const [head, tail] = [sheet.squares.slice(0, at), sheet.squares.slice(at)]
-  const filled = tail.findIndex(({ reading }) => !reading)
+  const filled = tail.findIndex(({ recognised }) => !recognised)
   return rearranged(sheet, [...head, EMPTY, ...tail.filter((_, index) => index !== filled)], at)
 }
 

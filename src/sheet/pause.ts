@@ -10,9 +10,9 @@ const BEGINNINGS = 'いかくこしすつにのはへらろーアクコスソナ
 /** How long she is left to go on with the square that she is writing in. `null` if she is writing in none. */
 export function pauseFor(sheet: Sheet): number | null {
   if (!sheet.writing) return null
-  const { ink, reading, guide } = squareAt(sheet, sheet.due)
-  if (!reading || reading.text === UNREAD) return PAUSE_MS.unread
-  const isShort = ink.length < modelOf(guide ?? reading.text).length
-  const mayGoOn = isShort || (reading.text !== guide && BEGINNINGS.includes(reading.text))
+  const { ink, recognised, guide } = squareAt(sheet, sheet.due)
+  if (!recognised || recognised.text === UNREAD) return PAUSE_MS.unread
+  const isShort = ink.length < modelOf(guide ?? recognised.text).length
+  const mayGoOn = isShort || (recognised.text !== guide && BEGINNINGS.includes(recognised.text))
   return mayGoOn ? PAUSE_MS.mayGoOn : PAUSE_MS.sure
 }

@@ -1,5 +1,5 @@
 import type { Ink } from '../geometry/ink'
-import { readSquare, UNREAD, type SquareReading } from '../judge/read/readSquare'
+import { readSquare, UNREAD, type Recognition } from '../judge/read/readSquare'
 import { ALL_SCRIPTS, isIn, type Scripts } from '../kana/chart'
 import type { Flow } from '../kana/models'
 
@@ -7,18 +7,15 @@ import type { Flow } from '../kana/models'
 const GUIDE_BENEFIT = 0.35
 
 /** A script that she has not been given is read only where no letter of hers fits, or where its guide stands. */
-export function recognise(
-  ink: Ink,
-  guide: string | null,
-  scripts: Scripts,
-  flow: Flow,
-): SquareReading | null {
+export function recognise(ink: Ink, guide: string | null, scripts: Scripts, flow: Flow): Recognition | null {
   if (ink.length === 0) return null
   const lines = ink.map(({ points }) => points)
   const others = ALL_SCRIPTS.filter((script) => !scripts.includes(script))
   const own = guide && isIn(others, guide) ? null : readSquare(lines, scripts, flow)
   const isSettled = own && (own.text !== UNREAD || others.length === 0)
-  const reading = isSettled ? own : readSquare(lines, [...scripts, ...others], flow)
-  const traced = reading.candidates.some(({ kana, cost }) => kana === guide && cost <= GUIDE_BENEFIT)
-  return guide && traced ? { text: guide, candidates: [{ kana: guide, mirrored: false, cost: 0 }] } : reading
+  const recognised = isSettled ? own : readSquare(lines, [...scripts, ...others], flow)
+  const traced = recognised.candidates.some(({ kana, cost }) => kana === guide && cost <= GUIDE_BENEFIT)
+  return guide && traced
+    ? { text: guide, candidates: [{ kana: guide, mirrored: false, cost: 0 }] }
+    : recognised
 }

@@ -1,5 +1,5 @@
 import type { Ink, InkStroke } from '../geometry/ink'
-import { UNREAD, type SquareReading } from '../judge/read/readSquare'
+import { UNREAD, type Recognition } from '../judge/read/readSquare'
 import type { Scripts } from '../kana/chart'
 import type { Flow } from '../kana/models'
 import { recognise } from './recognise'
@@ -7,7 +7,7 @@ import { recognise } from './recognise'
 export interface Square {
   readonly ink: Ink
   /** `null` while it has no ink. */
-  readonly reading: SquareReading | null
+  readonly recognised: Recognition | null
   /** A letter shown in it, for her to trace. */
   readonly guide: string | null
 }
@@ -33,9 +33,9 @@ export interface Sheet {
   readonly before: Sheet | null
 }
 
-export type WrittenSquare = Square & { readonly reading: SquareReading }
+export type WrittenSquare = Square & { readonly recognised: Recognition }
 
-export const EMPTY: Square = { ink: [], reading: null, guide: null }
+export const EMPTY: Square = { ink: [], recognised: null, guide: null }
 
 export const blankSheet = (room: number, scripts: Scripts, flow: Flow = 'row'): Sheet => ({
   squares: Array.from({ length: room }, () => EMPTY),
@@ -53,7 +53,7 @@ export const squareAt = ({ squares }: Sheet, at: number | null): Square => squar
 
 /** The first empty square from there on, or failing that the first gap. */
 export function emptyFrom({ squares }: Sheet, from: number): number | null {
-  const empty = [...squares.keys()].filter((at) => !squares[at]?.reading)
+  const empty = [...squares.keys()].filter((at) => !squares[at]?.recognised)
   return empty.find((at) => at >= from) ?? empty[0] ?? null
 }
 
@@ -65,7 +65,7 @@ export const withSquare = (sheet: Sheet, at: number, change: Partial<Square>): S
 export const withInk = (sheet: Sheet, at: number, ink: Ink): Sheet =>
   withSquare(sheet, at, {
     ink,
-    reading: recognise(ink, squareAt(sheet, at).guide, sheet.scripts, sheet.flow),
+    recognised: recognise(ink, squareAt(sheet, at).guide, sheet.scripts, sheet.flow),
   })
 
 /** She may write in any square, one that has been read too. */
@@ -83,13 +83,13 @@ export const settled = (sheet: Sheet): Sheet =>
 
 /** How many squares there are up to her last letter, gaps included. */
 export const lengthWritten = ({ squares }: Sheet): number =>
-  squares.reduce((length, { reading }, at) => (reading ? at + 1 : length), 0)
+  squares.reduce((length, { recognised }, at) => (recognised ? at + 1 : length), 0)
 
 export const writtenOn = ({ squares }: Sheet): WrittenSquare[] =>
-  squares.filter((square): square is WrittenSquare => square.reading !== null)
+  squares.filter((square): square is WrittenSquare => square.recognised !== null)
 
 export const textOf = (squares: readonly WrittenSquare[]): string =>
-  squares.map(({ reading }) => reading.text).join('')
+  squares.map(({ recognised }) => recognised.text).join('')
 
 /** What she has been told so far. */
 export const toldOf = (sheet: Sheet): string =>
@@ -97,6 +97,6 @@ export const toldOf = (sheet: Sheet): string =>
 
 /** The last square that holds no letter, though it has ink. */
 export const lastPuzzle = ({ squares }: Sheet): number | undefined =>
-  [...squares.keys()].filter((at) => squares[at]?.reading?.text === UNREAD).pop()
+  [...squares.keys()].filter((at) => squares[at]?.recognised?.text === UNREAD).pop()
 
 export const isPuzzled = (sheet: Sheet): boolean => !sheet.writing && lastPuzzle(sheet) !== undefined

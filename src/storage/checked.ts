@@ -27,7 +27,7 @@ export const shortText = (most: number): Schema<string> => v.pipe(v.string(), v.
 /** A word in any script. It is used as a key, so it may not be `__proto__` or the like. U+FFFD marks a garbled file. */
 export const isWordText = (value: unknown): boolean =>
   typeof value === 'string' && /^[^\ufffd]{1,61}$/u.test(value) && !(value in Object.prototype)
-export const KanaText = v.custom<string>(isWordText)
+export const WordText = v.custom<string>(isWordText)
 const isLetter = (value: unknown): boolean => typeof value === 'string' && isKana(value)
 export const Kana = v.custom<string>(isLetter)
 export const Letters = v.custom<string>(

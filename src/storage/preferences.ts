@@ -1,7 +1,7 @@
 import * as v from 'valibot'
 import { useStore } from 'zustand'
 import type { Day } from '../learning/child'
-import { Count, DayText, Id, KanaText, validFields } from './checked'
+import { Count, DayText, Id, WordText, validFields } from './checked'
 import { PREFERENCES_KEY } from './local/local'
 import { savedStore } from './local/savedStore'
 
@@ -35,7 +35,7 @@ const SCHEMAS = {
   lastBackup: v.nullable(DayText),
   lastChild: v.nullable(Id),
   placesSeen: v.record(Id, Count),
-  wordsToShow: v.record(Id, KanaText),
+  wordsToShow: v.record(Id, WordText),
 }
 
 export const preferenceStore = savedStore<Preferences>(PREFERENCES_KEY, DEFAULTS, {

@@ -6,13 +6,13 @@ import { backwards, part, scribble, shifted, strokesOf, traced } from '../../jud
 import { dashes, ROUTES, scrubbed, unsteady, withoutKnot, zigzag } from '../../judge/trace/testRoutes'
 import { ALL_KANA, plainLetters } from '../../kana/chart'
 import { acceptedCount, dueStroke, openLetter } from './state'
-import { play } from './testing'
+import { feed } from './testing'
 import { leftToTrace, wayOn } from './wayOn'
 
 const THE_46 = plainLetters('hiragana')
 const A = strokesOf('あ')
 const [SHI] = strokesOf('し')
-const trace = (kana, lines, strictness = 'gentle') => play(openLetter(kana, 2, strictness), ...lines)
+const trace = (kana, lines, strictness = 'gentle') => feed(openLetter(kana, 2, strictness), ...lines)
 const isClean = ({ done, attempt }) => done && attempt.misses === 0 && !attempt.helped
 const STROKES = THE_46.flatMap((kana) =>
   strokesOf(kana).map((line, index, all) => ({ kana, line, index, before: all.slice(0, index) })),
@@ -93,7 +93,7 @@ describe('what does not pass at the gentle level', () => {
       expect(skipped.done).toBe(false)
       expect(trace(kana, [...backwards(before), ...dashes(cut, 7, 3)]).done).toBe(false)
       const knot = last.filter((point) => !cut.includes(point))
-      expect(isClean(play(skipped, knot))).toBe(true)
+      expect(isClean(feed(skipped, knot))).toBe(true)
     },
   )
 })
@@ -130,7 +130,7 @@ describe('what the board shows', () => {
   })
 
   it('goes back with undo, two joined strokes at once', () => {
-    const state = play(trace('あ', [[...A[0], ...A[1]]]), 'undo')
+    const state = feed(trace('あ', [[...A[0], ...A[1]]]), 'undo')
     expect([acceptedCount(state), dueStroke(state), leftToTrace(state)]).toEqual([0, 0, []])
   })
 })

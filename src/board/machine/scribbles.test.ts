@@ -19,7 +19,7 @@ import { praiseOf } from './praise'
 import { placeOf, pushedBy } from './push'
 import { waitingSnail } from './snail'
 import { acceptedCount, inkOfLetter, openLetter } from './state'
-import { play } from './testing'
+import { feed } from './testing'
 
 const THE_46 = plainLetters('hiragana')
 const STROKES = [...THE_46, ...'がぱシ'].flatMap((kana) =>
@@ -42,13 +42,13 @@ const IN_A_CORNER = [
   [1, 1],
 ]
 const stuck = (kana, strictness = 'gentle', before = []) =>
-  play(openLetter(kana, 2, strictness), ...before, ...times(4, IN_A_CORNER))
+  feed(openLetter(kana, 2, strictness), ...before, ...times(4, IN_A_CORNER))
 
 describe.each(['gentle', 'standard', 'exact'])('at the %s level', (strictness) => {
   const boards = new Map(
     STROKES.map((stroke) => {
-      const fresh = play(openLetter(stroke.kana, 2, strictness), ...stroke.before)
-      return [stroke, [fresh, play(fresh, ...times(4, IN_A_CORNER))]]
+      const fresh = feed(openLetter(stroke.kana, 2, strictness), ...stroke.before)
+      return [stroke, [fresh, feed(fresh, ...times(4, IN_A_CORNER))]]
     }),
   )
   /** The strokes at which the line becomes ink of her letter, at first or once ink adds up. */
@@ -56,7 +56,7 @@ describe.each(['gentle', 'standard', 'exact'])('at the %s level', (strictness) =
     strokes.flatMap((stroke) =>
       boards
         .get(stroke)
-        .filter((state) => inkOfLetter(play(state, draw(stroke.line))).length > inkOfLetter(state).length)
+        .filter((state) => inkOfLetter(feed(state, draw(stroke.line))).length > inkOfLetter(state).length)
         .map(() => stroke.kana + stroke.index),
     )
 
@@ -83,7 +83,7 @@ describe.each(['gentle', 'standard', 'exact'])('at the %s level', (strictness) =
   })
 
   it('scribbles leave no ink and move no snail, until it draws each stroke for her', () => {
-    const after = (count) => play(openLetter('あ', 2, strictness), ...times(count, ACROSS))
+    const after = (count) => feed(openLetter('あ', 2, strictness), ...times(count, ACROSS))
     expect([6, 7, 20].map((count) => acceptedCount(after(count)))).toEqual([0, 1, 2])
     expect([after(21).attempt.ink, praiseOf(after(21))]).toEqual([[], 'tried'])
   })
@@ -95,14 +95,14 @@ describe.each(['gentle', 'standard', 'exact'])('at the %s level', (strictness) =
       const guide = strokesOf(kana).flat()
       const isNear = (point) => guide.some((at) => distance(at, point) <= 14)
       const slashes = times(20).map(() => respace([anywhere(), anywhere()], 2))
-      const kept = inkOfLetter(play(openLetter(kana, 2, strictness), ...slashes))
+      const kept = inkOfLetter(feed(openLetter(kana, 2, strictness), ...slashes))
       return kept.filter(({ points }) => points.filter(isNear).length < points.length / 2).map(() => kana)
     })
     expect(strays).toEqual([])
   })
 
   it('scrubbing a finished stroke does not stay', () => {
-    expect(play(openLetter('あ', 2, strictness), A[0], passes(5, A[0])).marks).toHaveLength(1)
+    expect(feed(openLetter('あ', 2, strictness), A[0], passes(5, A[0])).marks).toHaveLength(1)
   })
 
   it.each([
@@ -111,7 +111,7 @@ describe.each(['gentle', 'standard', 'exact'])('at the %s level', (strictness) =
     ['there and back', (line) => passes(2, line)],
   ])('a line that goes %s still counts once ink adds up', (_, draw) => {
     const refused = STROKES.filter(({ kana, line, index, before }) => {
-      const state = play(stuck(kana, strictness, before), draw(line))
+      const state = feed(stuck(kana, strictness, before), draw(line))
       return acceptedCount(state) <= index || inkOfLetter(state).length <= index
     })
     expect(refused.map(({ kana, index }) => kana + index)).toEqual([])
@@ -119,16 +119,16 @@ describe.each(['gentle', 'standard', 'exact'])('at the %s level', (strictness) =
 })
 
 describe('the snail', () => {
-  const tapOn = (state) => play(state, [placeOf(waitingSnail(state))])
+  const tapOn = (state) => feed(state, [placeOf(waitingSnail(state))])
 
   it('waits after four tries, and from then on at every stroke', () => {
-    expect(waitingSnail(play(openLetter('あ', 2, 'gentle'), ...times(3, ACROSS)))).toBeUndefined()
+    expect(waitingSnail(feed(openLetter('あ', 2, 'gentle'), ...times(3, ACROSS)))).toBeUndefined()
     expect(waitingSnail(stuck('あ'))).toMatchObject({ stroke: 0, at: 0 })
     expect(waitingSnail(tapOn(tapOn(stuck('あ'))))).toMatchObject({ stroke: 1, at: 0 })
   })
 
   it('comes to a child who only taps, though a tap is no miss', () => {
-    const tapped = (count) => play(openLetter('し', 2, 'gentle'), ...times(count, [[90, 20]]))
+    const tapped = (count) => feed(openLetter('し', 2, 'gentle'), ...times(count, [[90, 20]]))
     expect([waitingSnail(tapped(11)), waitingSnail(tapped(12))?.at, tapped(12).misses]).toEqual([
       undefined,
       0,
@@ -158,19 +158,19 @@ describe('the snail', () => {
   it('stays where she leaves it, and goes back with undo', () => {
     const pushed = tapOn(stuck('の'))
     expect([pushed.reply.kind, waitingSnail(pushed).at, inkOfLetter(pushed)]).toEqual(['pushed', 26, []])
-    expect(waitingSnail(play(pushed, 'undo')).at).toBe(0)
+    expect(waitingSnail(feed(pushed, 'undo')).at).toBe(0)
   })
 
   it('starts from where her own line got to, and a good line is still hers', () => {
     expect(waitingSnail(stuck('し', 'standard', [part(SHI, 0, 0.4)])).at).toBeGreaterThan(0.35 * SHI.length)
-    expect(play(stuck('し'), SHI).attempt).toMatchObject({ helped: false, ink: [{ points: SHI }] })
+    expect(feed(stuck('し'), SHI).attempt).toMatchObject({ helped: false, ink: [{ points: SHI }] })
   })
 })
 
 describe('praise', () => {
   const praised = (praise, lines, step = 2) =>
     THE_46.filter((kana) => {
-      const state = play(openLetter(kana, step, 'gentle'), ...lines(strokesOf(kana)), 'answer')
+      const state = feed(openLetter(kana, step, 'gentle'), ...lines(strokesOf(kana)), 'answer')
       return state.done && praiseOf(state) === praise
     }).length
 
@@ -189,11 +189,11 @@ describe('praise', () => {
   })
 
   it('is for trying after any rescue, until she writes it again by herself', () => {
-    const rescued = play(openLetter('あ', 2, 'standard'), ...times(7, ACROSS), A[1], A[2])
-    const addedUp = play(stuck('し', 'standard'), backwards(SHI))
-    const guided = play(openLetter('あ', 5, 'standard'), ACROSS, ...A)
+    const rescued = feed(openLetter('あ', 2, 'standard'), ...times(7, ACROSS), A[1], A[2])
+    const addedUp = feed(stuck('し', 'standard'), backwards(SHI))
+    const guided = feed(openLetter('あ', 5, 'standard'), ACROSS, ...A)
     expect([rescued, addedUp, guided].map(praiseOf)).toEqual(['tried', 'tried', 'tried'])
-    expect(praiseOf(play(rescued, 'clear', ...A))).toBe('hanamaru')
+    expect(praiseOf(feed(rescued, 'clear', ...A))).toBe('hanamaru')
   })
 })
 
@@ -201,7 +201,7 @@ describe('with no guide, a child who never pauses', () => {
   function linesUntilGuide(kana, draw) {
     let state = openLetter(kana, 5, 'gentle')
     let count = 0
-    while (state.step > 3 && !state.done && count < 50) state = play(state, draw(count++))
+    while (state.step > 3 && !state.done && count < 50) state = feed(state, draw(count++))
     return { count, state }
   }
 
@@ -224,7 +224,7 @@ describe('with no guide, a child who never pauses', () => {
 
   it('is left to go over every stroke twice', () => {
     const twice = (kana) => strokesOf(kana).flatMap((line) => [line, shifted(line, 1, 1)])
-    expect(ALL_KANA.filter((kana) => play(openLetter(kana, 5, 'gentle'), ...twice(kana)).step !== 5)).toEqual(
+    expect(ALL_KANA.filter((kana) => feed(openLetter(kana, 5, 'gentle'), ...twice(kana)).step !== 5)).toEqual(
       [],
     )
   })
@@ -236,7 +236,7 @@ describe('with no guide, a child who never pauses', () => {
         .map(large)
         .flatMap((line) => [part(line, 0, 0.5), part(line, 0.5, 1)])
     expect(
-      ALL_KANA.filter((kana) => play(openLetter(kana, 5, 'gentle'), ...halves(kana)).step !== 5),
+      ALL_KANA.filter((kana) => feed(openLetter(kana, 5, 'gentle'), ...halves(kana)).step !== 5),
     ).toEqual([])
   })
 })

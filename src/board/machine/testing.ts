@@ -9,7 +9,7 @@ export const stroke = (points: Polyline): BoardEvent => ({
 })
 
 /** Each event is a line that she draws, or the name of something else that happens. */
-export const play = (
+export const feed = (
   state: BoardState,
   ...events: (Polyline | Exclude<BoardEvent['type'], 'stroke'>)[]
 ): BoardState =>

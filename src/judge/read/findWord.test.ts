@@ -6,7 +6,7 @@ import { mirror } from '../letter/mirror'
 import { memoised } from '../memoised'
 import { scribble, strokesOf, written } from '../testChild'
 import { findWord, lexiconOf } from './findWord'
-import { readSquare, UNREAD, type SquareReading } from './readSquare'
+import { readSquare, UNREAD, type Recognition } from './readSquare'
 
 const BUILT_IN = [...WORDS, ...KATAKANA_WORDS].map(({ text }) => text)
 const NAMES =
@@ -16,13 +16,13 @@ const NAMES =
 
 const inkOf = (kana: string) => (isSmall(kana) ? strokesOf(kana) : written(strokesOf(kana), seeded(kana)))
 const squareOf = memoised((kana) => readSquare(inkOf(kana), [scriptOf(kana)]))
-const rowOf = (text: string): SquareReading[] => [...text].map(squareOf)
+const rowOf = (text: string): Recognition[] => [...text].map(squareOf)
 const listOf = (texts: string[]) => lexiconOf(texts.map((text) => ({ text })))
-const found = (row: SquareReading[], lexicon: ReturnType<typeof listOf>): string[] =>
+const found = (row: Recognition[], lexicon: ReturnType<typeof listOf>): string[] =>
   findWord(row, lexicon).map(({ word }) => word.text)
 
 /** A square that was read as one letter, and might be another at a cost. */
-const unsure = (text: string, kana: string, cost: number): SquareReading => ({
+const unsure = (text: string, kana: string, cost: number): Recognition => ({
   text,
   candidates: [
     ...(text === UNREAD ? [] : [{ kana: text, mirrored: false, cost: 0 }]),

@@ -1,6 +1,6 @@
 import { spellingKey, spellingsOf, type Slip, type Spellings } from '../../words/spellings'
 import { sum } from '../stats'
-import type { Candidate, SquareReading } from './readSquare'
+import type { Candidate, Recognition } from './readSquare'
 
 /** Anything with a spelling: a picture word, a name or a family's own word. */
 interface Entry {
@@ -59,7 +59,7 @@ export function lexiconOf<Word extends Entry>(words: readonly Word[]): Lexicon<W
  * spelling that she wrote first. A name or nonsense has none.
  */
 export function findWord<Word extends Entry>(
-  squares: readonly SquareReading[],
+  squares: readonly Recognition[],
   lexicon: Lexicon<Word>,
 ): Meaning<Word>[] {
   if (squares.length === 0) return []
@@ -84,7 +84,7 @@ export function findWord<Word extends Entry>(
 const totalOf = ({ cost, slip }: Choice): number => cost + SLIP_COST[slip]
 
 /** Gives the square's best candidate among those that could stand for one letter of a word. */
-function chooserFor({ candidates }: SquareReading): (spellings: Spellings) => Choice | undefined {
+function chooserFor({ candidates }: Recognition): (spellings: Spellings) => Choice | undefined {
   const near = candidates
     .filter(({ cost }) => cost <= LONG_WORD_DOUBT * MIRRORED_TIMES)
     .map((candidate) => ({ candidate, key: spellingKey(candidate.kana) }))

@@ -20,7 +20,7 @@ export interface Candidate {
 }
 
 /** Plain data, to be kept until the square's ink changes. */
-export interface SquareReading {
+export interface Recognition {
   /** The first candidate's letter, or `UNREAD`. */
   readonly text: string
   /** Best first, each letter once. An unread square may have some too, for a word to choose from. */
@@ -42,7 +42,7 @@ export function readInk(
   strokes: readonly Polyline[],
   alphabets: readonly Alphabet[],
   smallRoom: Point,
-): SquareReading {
+): Recognition {
   const lines = tidied(strokes)
   if (lines.length === 0) return { text: UNREAD, candidates: [] }
   const upright = markSplitsOf(lines)

@@ -3,16 +3,12 @@ import type { Polyline } from '../../geometry/point'
 import type { Scripts } from '../../kana/chart'
 import { alphabetOf } from '../../kana/letters'
 import { ROOM_CENTRE, type Flow } from '../../kana/models'
-import { readInk, type SquareReading } from './readInk'
+import { readInk, type Recognition } from './readInk'
 
-export { UNREAD, type Candidate, type SquareReading } from './readInk'
+export { UNREAD, type Candidate, type Recognition } from './readInk'
 
 /** Reads one square, with no letter asked for. `prepareLetters` readies it. */
-export function readSquare(
-  strokes: readonly Polyline[],
-  scripts: Scripts,
-  flow: Flow = 'row',
-): SquareReading {
+export function readSquare(strokes: readonly Polyline[], scripts: Scripts, flow: Flow = 'row'): Recognition {
   const alphabets = scripts.map((script) => alphabetOf(script, flow))
   return readInk(strokes, alphabets, ROOM_CENTRE[flow])
 }

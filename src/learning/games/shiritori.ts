@@ -16,7 +16,7 @@ export const linkOf = ({ text }: Word): string => text.slice(-1)
 // Families disagree on what follows a small kana or ー, and she should write the very letter that she sees.
 const canLink = (word: Word): boolean => !isSmall(linkOf(word)) && !'んー'.includes(linkOf(word))
 
-const PLAYABLE = WORDS.filter((word) => word.text.length > 1 && canLink(word))
+const LINKABLE = WORDS.filter((word) => word.text.length > 1 && canLink(word))
 
 function successors(train: readonly Word[], words: readonly Word[]): Word[] {
   const last = train[train.length - 1]
@@ -26,7 +26,7 @@ function successors(train: readonly Word[], words: readonly Word[]): Word[] {
 /** Whether the train can be finished with no word twice, and even its last word has a successor. */
 function canFinish(train: readonly Word[]): boolean {
   if (train.length > LINKS) return successors(train, WORDS).length > 0
-  return successors(train, PLAYABLE).some((word) => canFinish([...train, word]))
+  return successors(train, LINKABLE).some((word) => canFinish([...train, word]))
 }
 
 /**
@@ -38,10 +38,10 @@ export function nextCars(child: Child, train: readonly Word[], chance: Chance): 
   function drawback(word: Word): number {
     const link = linkOf(word)
     if (train.some((car) => linkOf(car) === link)) return DRAWBACK.sameLinkAgain
-    const choices = successors([...train, word], PLAYABLE).length
+    const choices = successors([...train, word], LINKABLE).length
     return (child.letters[link] ? 0 : DRAWBACK.unmetLink) + (choices > 1 ? 0 : DRAWBACK.noChoiceNext)
   }
-  return lowestFirst(shuffled(successors(train, PLAYABLE), chance), drawback)
+  return lowestFirst(shuffled(successors(train, LINKABLE), chance), drawback)
     .filter((word) => canFinish([...train, word]))
     .slice(0, CHOICES)
 }

@@ -7,7 +7,7 @@ import { recordWord } from '../progress'
 import { doLesson, doLessons, FIRST_DAY, contextOn, pupilWho } from '../testing'
 import { wordOfLesson } from './lessonWords'
 import { openLesson, planLesson } from './planLesson'
-import { playLesson } from './playLesson'
+import { runLesson } from './runLesson'
 import { reduceLesson, wordsToChoose, type LessonState } from './reduceLesson'
 import { favouriteThemes, scarcestThemes, themeOf } from './tastes'
 
@@ -93,12 +93,12 @@ describe('choosing', () => {
   test.each([0, 1, 2])('picture %i is kept as soon as she takes it, and ends up in her garden', (at) => {
     const state = reopened(choose(reopened(child), words[at]).child)
     expect(wordsToChoose(state.lesson)).toEqual([])
-    expect(Object.keys(playLesson(state, FIRST_DAY, pupilWho()).child.words)).toEqual([words[at]])
+    expect(Object.keys(runLesson(state, FIRST_DAY, pupilWho()).child.words)).toEqual([words[at]])
   })
 
   test('can be done again until she has written a letter of the word', () => {
     const changed = choose(choose(reopened(child), words[0]), words[1])
-    const begun = playLesson(changed, FIRST_DAY, pupilWho(), 1)
+    const begun = runLesson(changed, FIRST_DAY, pupilWho(), 1)
     expect([changed, choose(begun, words[2])].map(({ lesson }) => wordOfLesson(lesson))).toEqual([
       words[1],
       words[1],

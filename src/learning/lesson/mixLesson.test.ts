@@ -7,7 +7,7 @@ import { isKnown, stepFor } from '../progress'
 import { hasMet } from '../reading'
 import { doLesson, doLessons, FIRST_DAY, FLAWLESS, contextOn, pupilWho, write } from '../testing'
 import { openLesson } from './planLesson'
-import { playLesson } from './playLesson'
+import { runLesson } from './runLesson'
 import { reduceLesson, wordsToChoose } from './reduceLesson'
 
 const THE_46 = lettersOf('hiragana').slice(0, 46).join('')
@@ -26,7 +26,7 @@ function played(settings, count, how = {}, seconds = 0) {
       const { kind, about } = state.lesson.activities[state.lesson.done]
       const task = ACTIVITY_KINDS[kind].tasks(state.child, about, 'lesson')[state.lesson.answered]
       turns.push({ kind, about, task, child: state.child })
-      state = playLesson(state, today, pupilWho(how, seconds), 1)
+      state = runLesson(state, today, pupilWho(how, seconds), 1)
     }
     child = state.child
     return { ...state.lesson, turns, child }

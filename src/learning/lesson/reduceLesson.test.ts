@@ -7,7 +7,7 @@ import { stepFor } from '../progress'
 import { doLesson, doLessons, FIRST_DAY, contextOn, planOf, pupilWho, write } from '../testing'
 import { lettersTaught, tasksDone } from './reduceLesson'
 import { openLesson, planLesson } from './planLesson'
-import { playLesson } from './playLesson'
+import { runLesson } from './runLesson'
 
 const NEXT_DAY = addDays(FIRST_DAY, 1)
 const beginner = newChild('a')
@@ -39,14 +39,14 @@ describe('as she goes', () => {
     const child = [...'しつくのてひろこへ'].reduce((she, about, number) => {
       const activities = [about, about].map((about) => ({ kind: 'letter', about }))
       const lesson = { number, day: FIRST_DAY, activities, done: 0, answered: 0, spent: 0 }
-      return playLesson({ child: she, lesson }, FIRST_DAY, pupilWho()).child
+      return runLesson({ child: she, lesson }, FIRST_DAY, pupilWho()).child
     }, beginner)
     expect([child.lessonCount, child.introduced.length, child.recentLessons.length]).toEqual([9, 9, 7])
     expect(child.recentLessons[6]).toEqual({ day: FIRST_DAY, letters: ['へ'] })
   })
 
   test('letters that her time did not allow are not counted as met', () => {
-    const { child, lesson } = playLesson(
+    const { child, lesson } = runLesson(
       { child: week.child, lesson: opened(week.child, week.nextDay) },
       week.nextDay,
       pupilWho({}, 200),
@@ -57,7 +57,7 @@ describe('as she goes', () => {
 
   test('one lesson open in two tabs is still one lesson', () => {
     const lesson = opened(beginner)
-    const play = (child, tasks) => playLesson({ child, lesson }, FIRST_DAY, pupilWho(), tasks).child
+    const play = (child, tasks) => runLesson({ child, lesson }, FIRST_DAY, pupilWho(), tasks).child
     const child = play(play(beginner, 3), 2)
     expect([child.lessonCount, child.recentLessons.length, child.introduced]).toEqual([1, 1, ['し', 'つ']])
   })
@@ -81,7 +81,7 @@ describe('a lesson that she leaves', () => {
         fc.nat(90),
         (visits, seconds) => {
           const visit = (she, tasks) =>
-            playLesson({ child: she, lesson: opened(she, nextDay) }, nextDay, pupilWho({}, seconds), tasks)
+            runLesson({ child: she, lesson: opened(she, nextDay) }, nextDay, pupilWho({}, seconds), tasks)
               .child
           let she = visit(child, visits[0])
           for (let at = 1; isHalfDone(she.lesson, nextDay); at++) she = visit(she, visits[at % visits.length])
@@ -101,7 +101,7 @@ describe('a lesson that she leaves', () => {
 
   test('belongs to the new day if she was still at it after midnight', () => {
     const child = leftAfter(2)
-    const after = playLesson({ child, lesson: opened(child) }, NEXT_DAY, pupilWho(), 1).child
+    const after = runLesson({ child, lesson: opened(child) }, NEXT_DAY, pupilWho(), 1).child
     expect(opened(after, NEXT_DAY)).toMatchObject({ number: 0, done: 3 })
     expect(after.recentLessons).toEqual([{ day: NEXT_DAY, letters: ['し', 'つ'] }])
   })

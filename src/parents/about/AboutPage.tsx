@@ -1,5 +1,5 @@
 import { lazy, Suspense, useState, type ReactElement } from 'react'
-import { Snail } from '../../ui/Snail'
+import { Snail } from '../../ui/pictures/Snail'
 import { useCornerText } from '../../text/cornerText'
 import { CREDITS } from './credits'
 import './AboutPage.css'

@@ -1,7 +1,7 @@
 import { useEffect, useState, type ReactElement } from 'react'
 import { damagedCopies, type DamagedCopies } from '../../storage/backup/damagedCopies'
 import { useStorageHealth } from '../../storage/health/health'
-import { Button } from '../../ui/Button'
+import { Button } from '../../ui/buttons/Button'
 import { useToday } from '../../ui/useToday'
 import { useCornerText } from '../../text/cornerText'
 import { SaveFile } from './SaveFile'

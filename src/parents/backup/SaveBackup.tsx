@@ -1,6 +1,6 @@
 import { useState, type ReactElement } from 'react'
 import { setPreferences, usePreferences } from '../../storage/preferences'
-import { Picture } from '../../ui/Picture'
+import { Picture } from '../../ui/pictures/Picture'
 import { useToday } from '../../ui/useToday'
 import { childName } from '../childName'
 import { formatDay } from '../dates'

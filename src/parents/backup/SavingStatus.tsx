@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react'
 import { useStorageHealth } from '../../storage/health/health'
-import { Icon } from '../../ui/Icon'
+import { Icon } from '../../ui/buttons/Icon'
 import { useCornerText } from '../../text/cornerText'
 
 export function SavingStatus(): ReactElement {

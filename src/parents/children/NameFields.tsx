@@ -1,7 +1,7 @@
 import { useEffect, useRef, type ReactElement } from 'react'
 import { romajiOf } from '../../kana/romaji'
 import { say } from '../../sound/sound'
-import { Icon } from '../../ui/Icon'
+import { Icon } from '../../ui/buttons/Icon'
 import { TextField } from '../fields'
 import { KanaChoice } from '../lists/KanaChoice'
 import { useCornerText } from '../../text/cornerText'

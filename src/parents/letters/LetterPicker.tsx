@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react'
 import type { Child } from '../../learning/child'
-import { ModelView } from '../../ui/ModelView'
+import { ModelView } from '../../ui/letters/ModelView'
 import { LetterGrid } from './LetterGrid'
 
 interface Props {

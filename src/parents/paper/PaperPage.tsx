@@ -10,8 +10,8 @@ import {
 } from '../../storage/records/paper'
 import { useCornerText } from '../../text/cornerText'
 import { useLanguage } from '../../text/language'
-import { Figure } from '../../ui/Figure'
-import { InkView } from '../../ui/InkView'
+import { Sticker } from '../../ui/pictures/Sticker'
+import { InkView } from '../../ui/letters/InkView'
 import { today } from '../../ui/useToday'
 import { AskFirst } from '../children/AskFirst'
 import { formatDay } from '../dates'
@@ -75,7 +75,7 @@ function Row({ word, writing, drawing, onRemove }: RowProps): ReactElement {
         ))}
         {drawing && (
           <span role="img" aria-label={text.drawingOf(word)}>
-            <Figure drawing={drawing} />
+            <Sticker drawing={drawing} />
           </span>
         )}
       </div>

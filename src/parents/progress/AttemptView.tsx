@@ -3,8 +3,8 @@ import { BOX } from '../../geometry/point'
 import type { Day } from '../../learning/child'
 import { inkAt, replayLength } from '../../learning/report/replay'
 import type { KeptAttempt } from '../../storage/records/herInk'
-import { Icon } from '../../ui/Icon'
-import { InkView } from '../../ui/InkView'
+import { Icon } from '../../ui/buttons/Icon'
+import { InkView } from '../../ui/letters/InkView'
 import { formatDay } from '../dates'
 import { useLanguage } from '../../text/language'
 import { useCornerText } from '../../text/cornerText'
@@ -17,15 +17,15 @@ interface Props {
   today: Day
 }
 
-/** One go at a letter, over the model, with a button that plays it back. */
+/** One go at a letter, over the model, with a button that replays it back. */
 export function AttemptView({ kana, title, attempt: { ink, day, step }, today }: Props): ReactElement {
   const { letterReport: text, mastery } = useCornerText()
   const language = useLanguage()
-  const [plays, setPlays] = useState(0)
+  const [replays, setReplays] = useState(0)
   const [elapsed, setElapsed] = useState<number | null>(null)
 
   useEffect(() => {
-    if (plays === 0) return
+    if (replays === 0) return
     const began = performance.now()
     let frame = requestAnimationFrame(function advance() {
       const ms = performance.now() - began
@@ -34,7 +34,7 @@ export function AttemptView({ kana, title, attempt: { ink, day, step }, today }:
       if (!over) frame = requestAnimationFrame(advance)
     })
     return () => cancelAnimationFrame(frame)
-  }, [plays, ink])
+  }, [replays, ink])
 
   return (
     <div role="group" aria-label={title}>
@@ -47,7 +47,7 @@ export function AttemptView({ kana, title, attempt: { ink, day, step }, today }:
       <p className="form-hint">
         {formatDay(day, today, language)} · {mastery[step]}
       </p>
-      <button type="button" className="form-button" onClick={() => setPlays(plays + 1)}>
+      <button type="button" className="form-button" onClick={() => setReplays(replays + 1)}>
         <Icon name="play" />
         {text.replay}
       </button>

@@ -3,12 +3,12 @@ import { beatsOf } from '../../kana/beats'
 import { isKana } from '../../kana/chart'
 import type { Child, Day } from '../../learning/child'
 import { adviceOn } from '../../learning/report/advice'
-import { playTogether } from '../../learning/report/playTogether'
+import { offScreenGame } from '../../learning/report/offScreenGame'
 import { speltAlone, totalsOf } from '../../learning/report/totals'
 import { usualMistake, weakLetters } from '../../learning/report/usualMistake'
-import { Snail } from '../../ui/Snail'
-import { ModelView } from '../../ui/ModelView'
-import { useRoute } from '../../ui/route'
+import { Snail } from '../../ui/pictures/Snail'
+import { ModelView } from '../../ui/letters/ModelView'
+import { useRoute } from '../../ui/routing/route'
 import { useToday } from '../../ui/useToday'
 import { useCornerText } from '../../text/cornerText'
 import { PageLink } from '../PageLink'
@@ -34,7 +34,7 @@ export function ProgressPage(): ReactElement {
     <>
       {!begun && <Welcome child={child} />}
       {played && <Figures child={child} today={today} />}
-      <PlayTogether child={child} today={today} />
+      <OffScreenGame child={child} today={today} />
       <section className="form-card">
         <h2>{text.chart}</h2>
         <p className="form-hint">{text.chartHint}</p>
@@ -80,9 +80,9 @@ function Figures({ child, today }: { child: Child; today: Day }): ReactElement {
   )
 }
 
-function PlayTogether({ child, today }: { child: Child; today: Day }): ReactElement {
+function OffScreenGame({ child, today }: { child: Child; today: Day }): ReactElement {
   const text = useCornerText().progress
-  const { game, about } = playTogether(child, today)
+  const { game, about } = offScreenGame(child, today)
   const beats = beatsOf(about).map((beat) => beat.text)
   return (
     <section className="form-card" data-testid="play-together">

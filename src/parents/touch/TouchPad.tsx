@@ -2,7 +2,7 @@ import { useEffect, useRef, useState, type PointerEvent, type ReactElement } fro
 import { TICK_MS } from '../../board/input/contactFilter'
 import { contactEventOf, contactTime, contactTypeOf } from '../../board/input/pointerEvents'
 import { clamp } from '../../geometry/point'
-import { isPress, touchpointOf, type Touchpoint } from '../../ui/press'
+import { isPress, touchpointOf, type Touchpoint } from '../../ui/buttons/press'
 import type { Touch, TouchLog } from './touchLog'
 
 /** A Pencil or a mouse reports a size of 1 px. */

@@ -1,8 +1,8 @@
 import { memo, useState, type ReactElement } from 'react'
 import { MAX_OWN_WORDS, type Child, type OwnWord } from '../../learning/child'
 import { selectChild, updateChild } from '../../storage/children/children'
-import { Icon } from '../../ui/Icon'
-import { navigate } from '../../ui/route'
+import { Icon } from '../../ui/buttons/Icon'
+import { navigate } from '../../ui/routing/route'
 import { useCornerText } from '../../text/cornerText'
 import { WordChip } from './WordChip'
 

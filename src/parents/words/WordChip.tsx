@@ -1,7 +1,7 @@
 import type { ReactElement, ReactNode } from 'react'
 import { romajiOf } from '../../kana/romaji'
 import { say } from '../../sound/sound'
-import { Icon } from '../../ui/Icon'
+import { Icon } from '../../ui/buttons/Icon'
 import { useCornerText } from '../../text/cornerText'
 
 /** A word that speaks when tapped. `children` are more buttons for it. */

@@ -4,7 +4,7 @@ import { cueOf } from '../../kana/cues'
 import { wordOf } from '../../words/words'
 import type { Settings } from '../../learning/child'
 import { GRID_TOP, SHEETS, type PaperSize, type WorksheetLayout } from '../../learning/report/worksheet'
-import { pictureUrl } from '../../ui/Picture'
+import { pictureUrl } from '../../ui/pictures/Picture'
 import { Copy, LetterSquare } from '../letters/LetterSquare'
 
 const PICTURE_SIDE = 11

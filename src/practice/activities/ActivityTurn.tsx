@@ -3,7 +3,7 @@ import type { Answer } from '../../learning/activities/activityKind'
 import { ACTIVITY_KINDS, type KindName } from '../../learning/activities/kinds'
 import { updateChild, useChild } from '../../storage/children/children'
 import { today } from '../../ui/useToday'
-import type { ActivityProps, Dressing } from './activityProps'
+import type { ActivityProps, ActivityFrame } from './activityProps'
 import { BeatsActivity } from './BeatsActivity'
 import { BuildActivity } from './BuildActivity'
 import { FindActivity } from './FindActivity'
@@ -28,18 +28,18 @@ const VIEWS: Record<KindName, ComponentType<ActivityProps>> = {
   pair: PairActivity,
 }
 
-interface Props extends Omit<ActivityProps, 'dressing' | 'onAnswer'> {
+interface Props extends Omit<ActivityProps, 'frame' | 'onAnswer'> {
   kind: KindName
-  dressing?: Dressing
+  frame?: ActivityFrame
   /** By default the activity's kind records it. A lesson sends it through its reducer instead. */
   onAnswer?: (answer: Answer) => void
 }
 
 /** One activity, wherever it is played. Give it a new `key` for each turn. */
-export function ActivityTurn({ kind, dressing = {}, onAnswer, ...props }: Props): ReactElement {
+export function ActivityTurn({ kind, frame = {}, onAnswer, ...props }: Props): ReactElement {
   const { id } = useChild()
   const View = VIEWS[kind]
   const record = (answer: Answer) =>
     updateChild(id, (child) => ACTIVITY_KINDS[kind].record(child, props.about, answer, today()))
-  return <View {...props} dressing={dressing} onAnswer={onAnswer ?? record} />
+  return <View {...props} frame={frame} onAnswer={onAnswer ?? record} />
 }

@@ -7,7 +7,7 @@ import type { ActivityProps } from './activityProps'
 export function LetterActivity({
   about,
   venue,
-  dressing,
+  frame,
   onAnswer,
   onInk,
   onNext,
@@ -16,7 +16,7 @@ export function LetterActivity({
   const [task] = letterKind.tasks(child, about, venue)
   return (
     <Practice
-      {...dressing}
+      {...frame}
       kana={about}
       step={task?.step}
       isNew={!child.introduced.includes(about)}

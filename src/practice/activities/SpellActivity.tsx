@@ -8,9 +8,9 @@ import { squareAt } from '../../sheet/sheet'
 import { CLUES, inksTaken, isGuided, openSquares, type Spelling } from '../../sheet/spelling/state'
 import { playEffect, type Phrase } from '../../sound/sound'
 import { wordPhrase } from '../../sound/wordPhrase'
-import { Hanamaru } from '../../ui/Hanamaru'
-import { InkView } from '../../ui/InkView'
-import type { Nudge } from '../../ui/Nudger'
+import { Hanamaru } from '../../ui/pictures/Hanamaru'
+import { InkView } from '../../ui/letters/InkView'
+import type { Nudge } from '../../ui/screen/Nudger'
 import { wordOf } from '../../words/words'
 import { Desk } from '../desk/Desk'
 import { Scene } from '../desk/Easel'
@@ -32,7 +32,7 @@ const ADMIRING_MS = { least: 1500, most: 6000 }
 
 /** She writes a picture's word on a sheet, and it comes alive. No letter is said until she has written it, or needs a clue. */
 export function SpellActivity(props: ActivityProps): ReactElement {
-  const { about: text, dressing, onNext } = props
+  const { about: text, frame, onNext } = props
   const tell = useRecital()
   const [isAlive, setAlive] = useState(false)
   const { spelling, send, wait } = useSpelling(props, answer)
@@ -82,7 +82,7 @@ export function SpellActivity(props: ActivityProps): ReactElement {
   }
 
   const greet = useEffectEvent(() =>
-    tell(...(dressing.intro ?? []), ...question(spelling), ...guidedClue(spelling)),
+    tell(...(frame.intro ?? []), ...question(spelling), ...guidedClue(spelling)),
   )
   useEffect(() => void greet(), [])
   // Speech may hang.
@@ -139,13 +139,13 @@ export function SpellActivity(props: ActivityProps): ReactElement {
       nudge={nudge}
       easel={
         <>
-          {dressing.header}
+          {frame.header}
           <Scene picture={wordOf(text)?.picture ?? null} happy={written} says={name} />
         </>
       }
       tools={
         <>
-          <BackButton to={dressing.back} />
+          <BackButton to={frame.back} />
           <SpeakButton onPress={() => void tell(...clue(spelling))} />
           {!written && <InkTools onPress={(type) => send({ type })} />}
           {!written && <DoneButton onPress={() => send({ type: 'done' })} />}

@@ -10,9 +10,9 @@ import { endOf } from '../../geometry/polyline'
 import { isDot } from '../../judge/lines'
 import { isWarmedUp, WARM_UP_LINES, warmUpOf, type WarmUp } from '../../learning/activities/warmUpKind'
 import { playEffect, say } from '../../sound/sound'
-import { Snail } from '../../ui/Snail'
-import { GO_ON } from '../../ui/Nudger'
-import { pictureUrl } from '../../ui/Picture'
+import { Snail } from '../../ui/pictures/Snail'
+import { GO_ON } from '../../ui/screen/Nudger'
+import { pictureUrl } from '../../ui/pictures/Picture'
 import { Petals } from '../desk/Petals'
 import { Desk } from '../desk/Desk'
 import { SpeakButton } from '../desk/SpeakButton'
@@ -31,7 +31,7 @@ const TREATS: Record<WarmUp, string> = {
 const PROMPT = { prompt: 'warmUp' } as const
 
 /** A line to loosen her hand. She draws the snail a road, and the snail goes along it. */
-export function WarmUpActivity({ about, dressing, onAnswer, onNext }: ActivityProps): ReactElement {
+export function WarmUpActivity({ about, frame, onAnswer, onNext }: ActivityProps): ReactElement {
   const warmUp = warmUpOf(about)
   const line = WARM_UP_LINES[warmUp]
   const board = useRef<HTMLDivElement>(null)
@@ -72,13 +72,13 @@ export function WarmUpActivity({ about, dressing, onAnswer, onNext }: ActivityPr
       nudge={done ? GO_ON : { say: [PROMPT], show: () => showAgain(true) }}
       easel={
         <>
-          {dressing.header}
+          {frame.header}
           <Scene picture={TREATS[warmUp]} happy={done} />
         </>
       }
       tools={
         <>
-          <BackButton to={dressing.back} />
+          <BackButton to={frame.back} />
           <SpeakButton phrases={[PROMPT]} />
           <InkTools onPress={use} />
           {done && <NextButton ready onPress={onNext} />}

@@ -15,7 +15,7 @@ import { WordAlive } from './WordAlive'
 export function WordActivity({
   about: text,
   venue,
-  dressing,
+  frame,
   begun,
   onAnswer,
   onInk,
@@ -34,9 +34,9 @@ export function WordActivity({
       text={spellingOf(text)}
       picture={picture}
       name={name}
-      intro={[...(dressing.intro ?? []), { prompt: 'writeWord' }]}
+      intro={[...(frame.intro ?? []), { prompt: 'writeWord' }]}
       steps={wordKind.tasks(child, text, venue).map(({ step }) => step)}
-      back={dressing.back}
+      back={frame.back}
       begun={begun}
       onAttempt={(attempt, task) => onAnswer({ task, attempt })}
       onLetter={onInk}

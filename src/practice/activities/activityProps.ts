@@ -4,8 +4,8 @@ import type { Answer, Venue } from '../../learning/activities/activityKind'
 import type { Phrase } from '../../sound/sound'
 import type { InWord } from '../letter/voice'
 
-/** How the screen around an activity dresses it. A view shows what it has a place for. */
-export interface Dressing {
+/** What the screen around an activity adds to it. A view shows what it has a place for. */
+export interface ActivityFrame {
   /** Where the first button leads, if not home. */
   back?: string
   /** A short strip that shows how far she has come. */
@@ -22,7 +22,7 @@ export interface Dressing {
 export interface ActivityProps {
   about: string
   venue: Venue
-  dressing: Dressing
+  frame: ActivityFrame
   /** Her ink for the tasks that she answered before she left. The view goes on from there. */
   begun?: readonly Ink[]
   /** Once for each task. */

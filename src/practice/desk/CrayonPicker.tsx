@@ -1,7 +1,7 @@
 import { useEffect, useState, type ReactElement } from 'react'
 import { CRAYONS, type Crayon } from '../../geometry/ink'
 import { playEffect } from '../../sound/sound'
-import { Button } from '../../ui/Button'
+import { Button } from '../../ui/buttons/Button'
 import { pickCrayon, useTool } from './tool'
 import './CrayonPicker.css'
 

@@ -1,7 +1,7 @@
 import type { ReactElement, ReactNode } from 'react'
 import { useChild } from '../../storage/children/children'
-import type { Nudge } from '../../ui/Nudger'
-import { Surface } from '../../ui/Screen'
+import type { Nudge } from '../../ui/screen/Nudger'
+import { Surface } from '../../ui/screen/Screen'
 import './Desk.css'
 
 interface Props {

@@ -1,6 +1,6 @@
 import { useEffect, useRef, type ReactElement } from 'react'
 import { say, useSound, type Phrase } from '../../sound/sound'
-import { Button } from '../../ui/Button'
+import { Button } from '../../ui/buttons/Button'
 import './SpeakButton.css'
 
 interface Props {

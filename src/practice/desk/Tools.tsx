@@ -1,8 +1,8 @@
 import type { ReactElement } from 'react'
 import { NEXT_BUTTON, SHOW_BUTTON } from '../../board/guides/targets'
 import type { BoardEvent } from '../../board/machine/machine'
-import { Button } from '../../ui/Button'
-import { navigate } from '../../ui/route'
+import { Button } from '../../ui/buttons/Button'
+import { navigate } from '../../ui/routing/route'
 import { CrayonPicker } from './CrayonPicker'
 
 /** The way back, which is home unless `to` says otherwise. */

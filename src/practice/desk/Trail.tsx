@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react'
-import { Picture } from '../../ui/Picture'
+import { Picture } from '../../ui/pictures/Picture'
 import './Trail.css'
 
 /** More would be specks, and are joined into a path. */

@@ -3,7 +3,7 @@ import { openLetter } from '../../board/machine/state'
 import { spokenLineOf } from '../../sound/phrase'
 import { askingFor } from './voice'
 
-vi.mock('../../ui/Nudger', () => ({}))
+vi.mock('../../ui/screen/Nudger', () => ({}))
 
 const asked = (text: string, at: number, step: number) =>
   askingFor(openLetter(text[at], step, 'gentle'), { text, at, name: { word: { text, spoken: text } } }).map(

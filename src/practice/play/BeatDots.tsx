@@ -1,6 +1,6 @@
 import type { CSSProperties, ReactElement } from 'react'
 import { beatsOf, type Special } from '../../kana/beats'
-import { ModelView } from '../../ui/ModelView'
+import { ModelView } from '../../ui/letters/ModelView'
 import './BeatDots.css'
 
 interface Props {

@@ -1,8 +1,8 @@
 import type { ReactElement } from 'react'
 import type { Ink } from '../../geometry/ink'
-import { InkView } from '../../ui/InkView'
-import { ModelView } from '../../ui/ModelView'
-import { Picture } from '../../ui/Picture'
+import { InkView } from '../../ui/letters/InkView'
+import { ModelView } from '../../ui/letters/ModelView'
+import { Picture } from '../../ui/pictures/Picture'
 import './Egg.css'
 
 const TONES = ['rose', 'sun', 'lilac', 'sky']

@@ -1,8 +1,8 @@
 import { useEffect, useEffectEvent, type ReactElement, type ReactNode } from 'react'
 import type { PlayName } from '../../learning/activities/kinds'
 import type { Phrase } from '../../sound/sound'
-import { Hanamaru } from '../../ui/Hanamaru'
-import { GO_ON, type Nudge } from '../../ui/Nudger'
+import { Hanamaru } from '../../ui/pictures/Hanamaru'
+import { GO_ON, type Nudge } from '../../ui/screen/Nudger'
 import type { ActivityProps } from '../activities/activityProps'
 import { Petals } from '../desk/Petals'
 import { SpeakButton } from '../desk/SpeakButton'
@@ -11,7 +11,7 @@ import { Playground } from './Playground'
 import { PLAY_TITLES } from './titles'
 import './Play.css'
 
-interface Props extends Pick<ActivityProps, 'about' | 'dressing' | 'onNext'> {
+interface Props extends Pick<ActivityProps, 'about' | 'frame' | 'onNext'> {
   kind: PlayName
   /** Puts the question: as it opens, after `intro`, and again at the speak button. */
   ask: (intro: readonly Phrase[]) => void
@@ -23,19 +23,19 @@ interface Props extends Pick<ActivityProps, 'about' | 'dressing' | 'onNext'> {
 
 /** What the snail rings in a play with choices. */
 /** The frame of a play: the way back, the voice, how far she has come, and in the end the way on. */
-export function Play({ kind, about, dressing, ask, nudge, end, onNext, children }: Props): ReactElement {
-  const open = useEffectEvent(() => ask(dressing.intro ?? []))
+export function Play({ kind, about, frame, ask, nudge, end, onNext, children }: Props): ReactElement {
+  const open = useEffectEvent(() => ask(frame.intro ?? []))
   useEffect(() => open(), [])
   const bar = (
     <>
       <SpeakButton onPress={() => ask([])} />
-      <div className="play-header">{dressing.header}</div>
+      <div className="play-header">{frame.header}</div>
       <div className="play-mark">{end?.won && <Hanamaru earned />}</div>
       <div className="play-onward">{end && <NextButton ready onPress={onNext} />}</div>
     </>
   )
   return (
-    <Playground title={PLAY_TITLES[kind]} back={dressing.back} bar={bar} nudge={end ? GO_ON : nudge}>
+    <Playground title={PLAY_TITLES[kind]} back={frame.back} bar={bar} nudge={end ? GO_ON : nudge}>
       <div
         className={`play play-${kind}`}
         data-testid="play"

@@ -1,7 +1,7 @@
 import type { ReactElement, ReactNode } from 'react'
-import type { Nudge } from '../../ui/Nudger'
-import { Picture } from '../../ui/Picture'
-import { Screen } from '../../ui/Screen'
+import type { Nudge } from '../../ui/screen/Nudger'
+import { Picture } from '../../ui/pictures/Picture'
+import { Screen } from '../../ui/screen/Screen'
 import './Playground.css'
 
 interface Props {

@@ -1,8 +1,8 @@
 import type { ReactElement, ReactNode } from 'react'
 import { wordOf } from '../../words/words'
-import { Button } from '../../ui/Button'
-import { Picture } from '../../ui/Picture'
-import { Snail } from '../../ui/Snail'
+import { Button } from '../../ui/buttons/Button'
+import { Picture } from '../../ui/pictures/Picture'
+import { Snail } from '../../ui/pictures/Snail'
 import type { Choice } from './useChoosing'
 
 interface BubbleProps {

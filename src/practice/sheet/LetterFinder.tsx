@@ -2,9 +2,9 @@ import { useEffect, useState, type ReactElement } from 'react'
 import { newTarget } from '../../board/guides/targets'
 import { cuePhrase } from '../../sound/cuePhrase'
 import { say } from '../../sound/sound'
-import { Button } from '../../ui/Button'
-import { CHART_TABS } from '../../ui/chartTabs'
-import { Snail } from '../../ui/Snail'
+import { Button } from '../../ui/buttons/Button'
+import { CHART_TABS } from '../../ui/letters/chartTabs'
+import { Snail } from '../../ui/pictures/Snail'
 import { CHART, ChartScreen, PrintedLetter } from '../chart/ChartScreen'
 
 const TAKE = newTarget()

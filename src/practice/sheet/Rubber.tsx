@@ -4,10 +4,10 @@ import { tilesIn } from '../../sheet/layout'
 import { hasRoomBefore, rubbedOut, withGap, withoutGap } from '../../sheet/mending'
 import { lengthWritten, squareAt, type Sheet } from '../../sheet/sheet'
 import { say } from '../../sound/sound'
-import { Button } from '../../ui/Button'
-import { Icon } from '../../ui/Icon'
-import { InkView } from '../../ui/InkView'
-import { Screen } from '../../ui/Screen'
+import { Button } from '../../ui/buttons/Button'
+import { Icon } from '../../ui/buttons/Icon'
+import { InkView } from '../../ui/letters/InkView'
+import { Screen } from '../../ui/screen/Screen'
 import { useGlass } from './useGlass'
 import './Rubber.css'
 
@@ -24,13 +24,13 @@ interface Props {
 export function Rubber({ sheet, onClose }: Props): ReactElement {
   useEffect(() => void say(ASK), [])
   const { width, height } = useGlass()
-  const letters = sheet.squares.slice(0, lengthWritten(sheet)).map(({ ink, reading }, at) => (
+  const letters = sheet.squares.slice(0, lengthWritten(sheet)).map(({ ink, recognised }, at) => (
     <div key={at} className="rubber-letter">
-      {reading && (at === 0 || squareAt(sheet, at - 1).reading) && hasRoomBefore(sheet, at) && (
+      {recognised && (at === 0 || squareAt(sheet, at - 1).recognised) && hasRoomBefore(sheet, at) && (
         <Button
           icon="plus"
           className="rubber-insert"
-          label={`${reading.text}の まえに かく`}
+          label={`${recognised.text}の まえに かく`}
           data-testid="insert"
           onPress={() => onClose((now) => withGap(now, at))}
         />
@@ -38,9 +38,9 @@ export function Rubber({ sheet, onClose }: Props): ReactElement {
       <Button
         shape="tile"
         className="rubber-tile"
-        label={reading ? `${reading.text}を けす` : 'すきまを けす'}
-        data-testid={reading ? 'rub' : 'close-gap'}
-        onPress={() => onClose((now) => (reading ? rubbedOut : withoutGap)(now, at))}
+        label={recognised ? `${recognised.text}を けす` : 'すきまを けす'}
+        data-testid={recognised ? 'rub' : 'close-gap'}
+        onPress={() => onClose((now) => (recognised ? rubbedOut : withoutGap)(now, at))}
       >
         <InkView ink={ink} />
         <Icon name="clear" />

@@ -6,9 +6,9 @@ import { layoutFor } from '../../sheet/layout'
 import { canUndo, rubbedOut, undone } from '../../sheet/mending'
 import { lastPuzzle, lengthWritten, settled, squareAt, toldOf, type Sheet } from '../../sheet/sheet'
 import { playEffect, say } from '../../sound/sound'
-import { Button } from '../../ui/Button'
-import type { Nudge } from '../../ui/Nudger'
-import { Snail } from '../../ui/Snail'
+import { Button } from '../../ui/buttons/Button'
+import type { Nudge } from '../../ui/screen/Nudger'
+import { Snail } from '../../ui/pictures/Snail'
 import { CrayonPicker } from '../desk/CrayonPicker'
 import { Desk } from '../desk/Desk'
 import { SpeakButton } from '../desk/SpeakButton'
@@ -69,7 +69,7 @@ export function SheetDesk({ held, title, nudge, back, easel, tools, handles, onS
   if (open === 'chart') return <LetterFinder onClose={guide} />
   if (open === 'rubber') return <Rubber sheet={sheet} onClose={mend} />
   const toldAt = (at: number): string | undefined =>
-    sheet.writing && at === sheet.due ? undefined : squareAt(sheet, at).reading?.text
+    sheet.writing && at === sheet.due ? undefined : squareAt(sheet, at).recognised?.text
   return (
     <Desk
       rows={sheet.flow === 'row' ? layout.lines : undefined}

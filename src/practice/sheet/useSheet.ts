@@ -17,7 +17,7 @@ export interface HeldSheet extends Held<Sheet> {
 }
 
 function answerTo(sheet: Sheet): Phrase {
-  const letter = squareAt(sheet, sheet.due).reading?.text ?? UNREAD
+  const letter = squareAt(sheet, sheet.due).recognised?.text ?? UNREAD
   return letter === UNREAD ? { prompt: 'paperPuzzled' } : { letter }
 }
 

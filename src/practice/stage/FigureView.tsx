@@ -1,8 +1,8 @@
 import { memo, type CSSProperties, type ReactElement } from 'react'
 import { bodiesOf, type Box } from '../../stage/bodies'
 import type { ShownFigure } from '../../stage/figure'
-import { Figure } from '../../ui/Figure'
-import { Picture } from '../../ui/Picture'
+import { Sticker } from '../../ui/pictures/Sticker'
+import { Picture } from '../../ui/pictures/Picture'
 import type { Motion } from '../../words/changes'
 import './FigureView.css'
 import './motions.css'
@@ -29,7 +29,7 @@ export const FigureView = memo(function FigureView({ figure, motion, className =
   const { colour, shape, count } = look
   // Most things are a single picture, and a garden moves twenty at once.
   if (!motion && !shape && !count && !look.motion)
-    return <Figure {...art} colour={colour} className={`figure ${className}`} />
+    return <Sticker {...art} colour={colour} className={`figure ${className}`} />
   return (
     <span
       className={`figure ${motion ? `figure-moving figure-${motion}` : ''} ${className}`}
@@ -46,7 +46,7 @@ export const FigureView = memo(function FigureView({ figure, motion, className =
           <span key={at} className="figure-one" style={style}>
             <span className="figure-place" style={placed(box)}>
               <span className="figure-body">
-                <Figure {...art} colour={colour} />
+                <Sticker {...art} colour={colour} />
               </span>
             </span>
             {sign && (

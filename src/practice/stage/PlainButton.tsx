@@ -1,8 +1,8 @@
 import type { ReactElement } from 'react'
 import type { ShownFigure } from '../../stage/figure'
 import { isPlain } from '../../stage/look'
-import { Button } from '../../ui/Button'
-import { Icon } from '../../ui/Icon'
+import { Button } from '../../ui/buttons/Button'
+import { Icon } from '../../ui/buttons/Icon'
 import { FigureView } from './FigureView'
 import './PlainButton.css'
 

@@ -1,6 +1,6 @@
 import type { Ink } from '../../geometry/ink'
 import { pathOf } from '../../geometry/pathOf'
-import { pictureUrl } from '../../ui/Picture'
+import { pictureUrl } from '../../ui/pictures/Picture'
 
 export const themeColour = (name: string): string =>
   getComputedStyle(document.documentElement).getPropertyValue(`--${name}`)

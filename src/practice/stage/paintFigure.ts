@@ -3,7 +3,7 @@ import { bodiesOf, type Box } from '../../stage/bodies'
 import { CUT_OUT, frameOf } from '../../stage/cutOut'
 import type { ShownFigure } from '../../stage/figure'
 import { tintPixels } from '../../stage/tint'
-import { DRAWN_WEIGHT } from '../../ui/Figure'
+import { DRAWN_WEIGHT } from '../../ui/pictures/Sticker'
 import { canvasPath, loadPicture, paintInk, themeColour, withCanvas } from './canvas'
 
 type Context = CanvasRenderingContext2D

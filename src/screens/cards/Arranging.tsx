@@ -8,11 +8,11 @@ import { wordPhrase } from '../../sound/wordPhrase'
 import type { ShownFigure } from '../../stage/figure'
 import { shareOfCell } from '../../stage/scale'
 import { copyForCard, fitOnCard } from '../../storage/records/cards'
-import { Button } from '../../ui/Button'
-import { InkView } from '../../ui/InkView'
+import { Button } from '../../ui/buttons/Button'
+import { InkView } from '../../ui/letters/InkView'
 import { CardDesk } from './CardDesk'
 import { CardView, styleOf } from './CardView'
-import { Draggable } from '../../ui/Draggable'
+import { Draggable } from '../../ui/buttons/Draggable'
 import {
   DRAWING_WEIGHT,
   figureOn,

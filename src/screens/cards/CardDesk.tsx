@@ -1,7 +1,7 @@
 import type { ReactElement, ReactNode } from 'react'
 import { CHOICES, WRITING_PLACE } from '../../board/guides/targets'
 import { PROMPTS, type PromptId } from '../../sound/prompts'
-import { GO_ON } from '../../ui/Nudger'
+import { GO_ON } from '../../ui/screen/Nudger'
 import { Desk } from '../../practice/desk/Desk'
 import { SpeakButton } from '../../practice/desk/SpeakButton'
 import { BackButton, NextButton, PreviousButton, UndoButton } from '../../practice/desk/Tools'

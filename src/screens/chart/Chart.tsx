@@ -5,9 +5,9 @@ import { ChartScreen } from '../../practice/chart/ChartScreen'
 import { say } from '../../sound/sound'
 import { useChild } from '../../storage/children/children'
 import { useBestInk } from '../../storage/records/herInk'
-import { Snail } from '../../ui/Snail'
-import { navigate, useRoute } from '../../ui/route'
-import { CHART_TABS, tabsFor } from '../../ui/chartTabs'
+import { Snail } from '../../ui/pictures/Snail'
+import { navigate, useRoute } from '../../ui/routing/route'
+import { CHART_TABS, tabsFor } from '../../ui/letters/chartTabs'
 import { Tile } from './Tile'
 
 export function Chart(): ReactElement {

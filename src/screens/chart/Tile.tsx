@@ -4,10 +4,10 @@ import { romajiOf } from '../../kana/romaji'
 import type { Child } from '../../learning/child'
 import { PrintedLetter } from '../../practice/chart/ChartScreen'
 import { say } from '../../sound/sound'
-import { Button } from '../../ui/Button'
-import { Hanamaru } from '../../ui/Hanamaru'
-import { InkView } from '../../ui/InkView'
-import { navigate } from '../../ui/route'
+import { Button } from '../../ui/buttons/Button'
+import { Hanamaru } from '../../ui/pictures/Hanamaru'
+import { InkView } from '../../ui/letters/InkView'
+import { navigate } from '../../ui/routing/route'
 
 const STEPS = [1, 2, 3, 4, 5]
 

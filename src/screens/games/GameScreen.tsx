@@ -1,7 +1,7 @@
 import { useEffect, type ReactElement, type ReactNode } from 'react'
 import { CHOICES } from '../../board/guides/targets'
 import { say, type Phrase } from '../../sound/sound'
-import { Button } from '../../ui/Button'
+import { Button } from '../../ui/buttons/Button'
 import { SpeakButton } from '../../practice/desk/SpeakButton'
 import { Playground } from '../../practice/play/Playground'
 import './GameScreen.css'

@@ -1,23 +1,23 @@
 import { useState, type ReactElement } from 'react'
 import type { Ink } from '../../geometry/ink'
 import { withSnailsStrokes } from '../../judge/letter/legible'
-import type { Dressing } from '../../practice/activities/activityProps'
+import type { ActivityFrame } from '../../practice/activities/activityProps'
 import { ActivityTurn } from '../../practice/activities/ActivityTurn'
 
-interface Props extends Dressing {
+interface Props extends ActivityFrame {
   kana: string
   onDone: (ink: Ink) => void
 }
 
 /** A game's turn at a letter, which hands her ink back to the game. */
-export function GameWriting({ kana, onDone, ...dressing }: Props): ReactElement {
+export function GameWriting({ kana, onDone, ...frame }: Props): ReactElement {
   const [inks, setInks] = useState<readonly Ink[]>([])
   return (
     <ActivityTurn
       kind="letter"
       about={kana}
       venue="game"
-      dressing={{ back: '/games', ...dressing }}
+      frame={{ back: '/games', ...frame }}
       onInk={setInks}
       onNext={() => onDone(withSnailsStrokes(kana, inks[0] ?? []))}
     />

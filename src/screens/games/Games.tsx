@@ -1,6 +1,6 @@
 import { useState, type ComponentType, type ReactElement } from 'react'
 import { PLAY_NAMES } from '../../learning/activities/kinds'
-import { useRoute } from '../../ui/route'
+import { useRoute } from '../../ui/routing/route'
 import type { GameProps } from './GameScreen'
 import { Listen } from './Listen'
 import { Menu } from './Menu'

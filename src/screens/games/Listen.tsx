@@ -7,8 +7,8 @@ import { PLAY_TITLES } from '../../practice/play/titles'
 import { cuePhrase } from '../../sound/cuePhrase'
 import { playEffect, say } from '../../sound/sound'
 import { currentChild } from '../../storage/children/children'
-import { Button } from '../../ui/Button'
-import { Snail } from '../../ui/Snail'
+import { Button } from '../../ui/buttons/Button'
+import { Snail } from '../../ui/pictures/Snail'
 import { Egg, Hatchling } from '../../practice/play/Egg'
 import { GameScreen, GoOn, type GameProps } from './GameScreen'
 import { GameWriting } from './GameWriting'
@@ -68,7 +68,7 @@ export function Listen({ onAgain }: GameProps): ReactElement {
         kind="find"
         about={round.kana}
         venue="game"
-        dressing={{ back: '/games', header: score }}
+        frame={{ back: '/games', header: score }}
         onNext={() => setWriting(true)}
       />
     )

@@ -5,7 +5,7 @@ import { ActivityTurn } from '../../practice/activities/ActivityTurn'
 import { Trail } from '../../practice/desk/Trail'
 import { PLAY_TITLES } from '../../practice/play/titles'
 import { currentChild } from '../../storage/children/children'
-import { Snail } from '../../ui/Snail'
+import { Snail } from '../../ui/pictures/Snail'
 import { GameScreen, GoOn, type GameProps } from './GameScreen'
 
 /** A few turns of one of the lesson's plays. */
@@ -20,7 +20,7 @@ export function Rounds({ kind, onAgain }: GameProps & { kind: PlayName }): React
         kind={kind}
         about={about}
         venue="game"
-        dressing={{ back: '/games', header: <Trail at={at} of={rounds.length} /> }}
+        frame={{ back: '/games', header: <Trail at={at} of={rounds.length} /> }}
         onNext={() => setAt(at + 1)}
       />
     )

@@ -2,7 +2,7 @@ import { memo, type CSSProperties, type ReactElement } from 'react'
 import type { Ink } from '../../geometry/ink'
 import { lettersInRow } from '../../garden/layout/bounds'
 import { lettersIn } from '../../kana/chart'
-import { HerLetter } from '../../ui/HerLetter'
+import { HerLetter } from '../../ui/letters/HerLetter'
 import { spellingOf } from '../../words/word'
 
 const SMALL_INK_WEIGHT = 9

@@ -4,9 +4,9 @@ import { spellingOf } from '../../words/word'
 import { wordOf } from '../../words/words'
 import type { Child } from '../../learning/child'
 import type { Sprite } from '../../garden/world/sprite'
-import { Button } from '../../ui/Button'
-import { Figure } from '../../ui/Figure'
-import { VisitorPicture } from '../../ui/VisitorPicture'
+import { Button } from '../../ui/buttons/Button'
+import { Sticker } from '../../ui/pictures/Sticker'
+import { VisitorPicture } from '../../ui/pictures/VisitorPicture'
 import { PaintedShape } from './scenery/brushes'
 import { CLOUD } from './scenery/seaAndSky'
 import { EmoteSpecks } from './Specks'
@@ -51,7 +51,7 @@ export function Visitor({ sprite, wish, onPress }: Props): ReactElement {
           )}
         </span>
         <span className="visitor-bubble">
-          {what && <Figure picture={what.picture} colour={riddle?.colour} />}
+          {what && <Sticker picture={what.picture} colour={riddle?.colour} />}
           {riddle && <span className="visitor-question">？</span>}
           {!granted && <Crayon />}
         </span>

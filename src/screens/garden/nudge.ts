@@ -1,7 +1,7 @@
 import { CHOICES, newTarget, type Target } from '../../board/guides/targets'
 import type { Child } from '../../learning/child'
 import type { Thing } from '../../garden/things/thing'
-import type { Nudge } from '../../ui/Nudger'
+import type { Nudge } from '../../ui/screen/Nudger'
 import { wishOf } from './thingPhrases'
 
 const targets = new Map<string, Target>()

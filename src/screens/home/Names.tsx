@@ -1,9 +1,9 @@
 import type { CSSProperties, ReactElement } from 'react'
 import type { Child } from '../../learning/child'
 import { useWordInk } from '../../storage/records/herInk'
-import { Button } from '../../ui/Button'
-import { HerLetter } from '../../ui/HerLetter'
-import { navigate } from '../../ui/route'
+import { Button } from '../../ui/buttons/Button'
+import { HerLetter } from '../../ui/letters/HerLetter'
+import { navigate } from '../../ui/routing/route'
 
 /** Room on the screen, in letters, with two for each plate's margins. Further names come up in lessons. */
 const ROOM = 30

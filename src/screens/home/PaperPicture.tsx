@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react'
-import { Picture } from '../../ui/Picture'
+import { Picture } from '../../ui/pictures/Picture'
 import './PaperPicture.css'
 
 /** What the magic paper does, in dumb show: a crayon writes ねこ, and a cat leaps out of the sheet. */

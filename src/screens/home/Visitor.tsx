@@ -3,10 +3,10 @@ import { rideOf } from '../../garden/visitors/ride'
 import { withVisitor } from '../../garden/visitors/wish'
 import type { Child, Day } from '../../learning/child'
 import { updateChild } from '../../storage/children/children'
-import { Figure } from '../../ui/Figure'
-import { Picture } from '../../ui/Picture'
-import { screenName } from '../../ui/route'
-import { VisitorPicture } from '../../ui/VisitorPicture'
+import { Sticker } from '../../ui/pictures/Sticker'
+import { Picture } from '../../ui/pictures/Picture'
+import { screenName } from '../../ui/routing/route'
+import { VisitorPicture } from '../../ui/pictures/VisitorPicture'
 import { riddleOf } from '../../words/riddles'
 import { wordOf } from '../../words/words'
 import './Visitor.css'
@@ -39,7 +39,7 @@ export function Visitor({ child, today }: { child: Child; today: Day }): ReactEl
     >
       <VisitorPicture who={who} ride={rideOf(who.text, false)} />
       <span className="caller-bubble">
-        {what && <Figure picture={what.picture} colour={riddle?.colour} />}
+        {what && <Sticker picture={what.picture} colour={riddle?.colour} />}
         {riddle && <b>？</b>}
         {wish.granted && <Picture name="red-heart" className="caller-heart" />}
       </span>

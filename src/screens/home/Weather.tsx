@@ -1,6 +1,6 @@
 import type { CSSProperties, ReactElement } from 'react'
 import type { Season } from '../../garden/places/seasons'
-import { Picture } from '../../ui/Picture'
+import { Picture } from '../../ui/pictures/Picture'
 import './Weather.css'
 
 const IN_THE_AIR: Record<Season, string> = {

@@ -1,7 +1,7 @@
 import { useState, type ReactElement } from 'react'
 import { lettersTaught, wordsToChoose } from '../../learning/lesson/reduceLesson'
 import { wordOfLesson } from '../../learning/lesson/lessonWords'
-import type { Dressing } from '../../practice/activities/activityProps'
+import type { ActivityFrame } from '../../practice/activities/activityProps'
 import { ActivityTurn } from '../../practice/activities/ActivityTurn'
 import { WaitingWord } from '../../practice/activities/WordAlive'
 import { useChild } from '../../storage/children/children'
@@ -46,7 +46,7 @@ export function LessonScreen(): ReactElement | null {
   }
 
   const goal = offer?.chosen === false ? SURPRISE : picture
-  const dressing: Dressing = {
+  const frame: ActivityFrame = {
     header: <Trail at={shown} of={activities.length - 1} picture={goal} />,
     intro: resumed ? [{ prompt: 'lessonGoesOn' }] : [],
   }
@@ -59,7 +59,7 @@ export function LessonScreen(): ReactElement | null {
     return (
       <WordChoice
         words={offer.words}
-        dressing={dressing}
+        frame={frame}
         onChoose={(text) => {
           send({ type: 'chose', word: text })
           setJustChosen(true)
@@ -72,7 +72,7 @@ export function LessonScreen(): ReactElement | null {
       key={shown}
       {...activity}
       venue="lesson"
-      dressing={dressing}
+      frame={frame}
       begun={inks[shown]}
       onAnswer={(answer) => send({ type: 'answered', answer })}
       onInk={(written) => setInks(shown, written)}

@@ -1,17 +1,17 @@
 import { useEffect, useEffectEvent, useState, type ReactElement } from 'react'
 import { CHOICES } from '../../board/guides/targets'
-import type { Dressing } from '../../practice/activities/activityProps'
+import type { ActivityFrame } from '../../practice/activities/activityProps'
 import { SpeakButton } from '../../practice/desk/SpeakButton'
 import { NextButton } from '../../practice/desk/Tools'
 import { Playground } from '../../practice/play/Playground'
 import { useRecital } from '../../practice/play/useRecital'
 import { playEffect, type Phrase } from '../../sound/sound'
 import { wordPhrase } from '../../sound/wordPhrase'
-import { Button } from '../../ui/Button'
-import { Icon } from '../../ui/Icon'
-import { GO_ON } from '../../ui/Nudger'
-import { Picture } from '../../ui/Picture'
-import { Snail } from '../../ui/Snail'
+import { Button } from '../../ui/buttons/Button'
+import { Icon } from '../../ui/buttons/Icon'
+import { GO_ON } from '../../ui/screen/Nudger'
+import { Picture } from '../../ui/pictures/Picture'
+import { Snail } from '../../ui/pictures/Snail'
 import { wordOf } from '../../words/words'
 import '../../practice/play/Play.css'
 import './WordChoice.css'
@@ -21,17 +21,17 @@ const NAME_MS = 900
 
 interface Props {
   words: readonly string[]
-  dressing: Dressing
+  frame: ActivityFrame
   onChoose: (word: string) => void
   onNext: () => void
 }
 
 /** Three pictures that say themselves. Any is right, and she may change her mind until she taps it again, or the arrow. */
-export function WordChoice({ words, dressing, onChoose, onNext }: Props): ReactElement {
+export function WordChoice({ words, frame, onChoose, onNext }: Props): ReactElement {
   const tell = useRecital()
   const [chosen, setChosen] = useState<string>()
   const names = words.map((text) => ({ say: wordPhrase(text), lights: [text], leastMs: NAME_MS }))
-  const open = useEffectEvent(() => void tell(...(dressing.intro ?? []), ASK, ...names))
+  const open = useEffectEvent(() => void tell(...(frame.intro ?? []), ASK, ...names))
   useEffect(() => open(), [])
 
   function choose(text: string): void {
@@ -45,7 +45,7 @@ export function WordChoice({ words, dressing, onChoose, onNext }: Props): ReactE
   const bar = (
     <>
       <SpeakButton onPress={() => void tell(ASK, ...names)} />
-      <div className="play-header">{dressing.header}</div>
+      <div className="play-header">{frame.header}</div>
       <div className="play-onward">{chosen && <NextButton ready onPress={onNext} />}</div>
     </>
   )

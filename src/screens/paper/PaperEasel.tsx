@@ -2,9 +2,9 @@ import { useState, type ReactElement } from 'react'
 import { newTarget } from '../../board/guides/targets'
 import { Told } from '../../practice/sheet/Told'
 import { say } from '../../sound/sound'
-import { Button } from '../../ui/Button'
-import { Figure } from '../../ui/Figure'
-import { Picture } from '../../ui/Picture'
+import { Button } from '../../ui/buttons/Button'
+import { Sticker } from '../../ui/pictures/Sticker'
+import { Picture } from '../../ui/pictures/Picture'
 import type { Riddle } from '../../words/riddles'
 import type { Word } from '../../words/word'
 import { wordOf } from '../../words/words'
@@ -43,7 +43,7 @@ export function PaperEasel({ told, isPuzzled, ideas, idea, question, onIdea }: P
           data-testid="riddle"
           onPress={() => repeat(question.riddle)}
         >
-          <Figure picture={question.riddle.picture} colour={question.riddle.colour} />
+          <Sticker picture={question.riddle.picture} colour={question.riddle.colour} />
           <span aria-hidden="true">？</span>
         </Button>
       )}

@@ -2,9 +2,9 @@ import type { ReactElement } from 'react'
 import { lettersOf, scriptOf } from '../../kana/chart'
 import { isStrictness } from '../../learning/strictness'
 import { say } from '../../sound/sound'
-import { Redirect } from '../../ui/Redirect'
-import { navigate, useRoute } from '../../ui/route'
-import { chartRouteOf } from '../../ui/chartTabs'
+import { Redirect } from '../../ui/routing/Redirect'
+import { navigate, useRoute } from '../../ui/routing/route'
+import { chartRouteOf } from '../../ui/letters/chartTabs'
 import { Practice } from '../../practice/letter/Practice'
 
 /** `#/trace/あ`: one letter from the chart, always with the full guide. */

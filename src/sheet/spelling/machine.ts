@@ -76,7 +76,7 @@ export function transition(given: Spelling, event: SpellingEvent): Spelling {
     case 'undo':
       return mended(spelling, undone(sheet))
     case 'clear': {
-      const at = squareAt(sheet, sheet.due).reading ? sheet.due : lengthWritten(sheet) - 1
+      const at = squareAt(sheet, sheet.due).recognised ? sheet.due : lengthWritten(sheet) - 1
       return at < 0 ? given : mended(spelling, rubbedOut(sheet, at))
     }
   }

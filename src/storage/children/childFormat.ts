@@ -7,7 +7,7 @@ import {
   fieldsOf,
   Finite,
   Kana,
-  KanaText,
+  WordText,
   Letters,
   shortText,
   validRows,
@@ -23,7 +23,7 @@ import { packWord, unpackWord, WordRow } from './wordRow'
 
 const OWN_WORD_KINDS = [null, 'word', 'family'] as const
 
-const OwnWordRow = v.tuple([KanaText, v.picklist([0, 1, 2]), Count, Count])
+const OwnWordRow = v.tuple([WordText, v.picklist([0, 1, 2]), Count, Count])
 const SecondsRow = v.pipe(v.tupleWithRest([DayNumber], Count), v.maxLength(MOST_DAYS))
 const Lessons = v.object({
   stamp: Count,
@@ -37,14 +37,14 @@ const LessonRow = v.tupleWithRest(
   [Count, DayNumber, Count, Count, Count],
   v.tuple([shortText(20), shortText(60)]),
 )
-const OfferRow = v.pipe(v.tupleWithRest([v.picklist([0, 1])], KanaText), v.maxLength(1 + OFFERED_WORDS))
+const OfferRow = v.pipe(v.tupleWithRest([v.picklist([0, 1])], WordText), v.maxLength(1 + OFFERED_WORDS))
 const Wish = v.tuple([
   Count,
   v.nullable(
     v.object({
       day: DayText,
       visitor: shortText(100),
-      word: KanaText,
+      word: WordText,
       granted: v.boolean(),
       riddle: v.optional(shortText(100)),
     }),

@@ -14,7 +14,7 @@ import {
   Finite,
   Id,
   shortText,
-  KanaText,
+  WordText,
   validRows,
   StepNumber,
   type OnDamage,
@@ -82,7 +82,7 @@ export const lookIn = ({ colour, size, shape, count, motion }: WordRecord): Look
 })
 
 const CardThingSchema = v.object({
-  word: KanaText,
+  word: WordText,
   x: Finite,
   y: Finite,
   side: v.optional(v.pipe(v.number(), v.integer(), v.minValue(1), v.maxValue(BOX))),
@@ -175,7 +175,7 @@ interface Rules<T> {
 const latestOf = <T extends { readonly at: number }>(
   schema: Schema<T>,
   most: number,
-  isName = (name: string): boolean => v.is(KanaText, name),
+  isName = (name: string): boolean => v.is(WordText, name),
 ): Rules<T> => ({
   isName,
   most,

@@ -1,4 +1,4 @@
-import type { Idea } from '../../learning/report/playTogether'
+import type { Idea } from '../../learning/report/offScreenGame'
 import type { Mastery } from '../../learning/report/totals'
 
 const times = (count: number) => (count === 1 ? 'once' : count === 2 ? 'twice' : `${count} times`)

@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react'
-import { Button } from '../Button'
+import { Button } from '../buttons/Button'
 import { setPreferences } from '../../storage/preferences'
 import { gateText } from '../../text/gateText'
 import { useLanguage } from '../../text/language'

@@ -1,6 +1,6 @@
 import type { ComponentProps, ReactElement } from 'react'
 import { shareFile, type ShareResult } from '../../storage/shareFile'
-import { Icon } from '../Icon'
+import { Icon } from '../buttons/Icon'
 
 interface Props extends ComponentProps<'button'> {
   /** Made beforehand, since the share sheet opens only straight after a tap. */

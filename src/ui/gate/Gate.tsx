@@ -1,5 +1,5 @@
 import { useEffect, useEffectEvent, useRef, useState, type ReactElement, type ReactNode } from 'react'
-import { Button } from '../Button'
+import { Button } from '../buttons/Button'
 import { useLanguage } from '../../text/language'
 import { useGateText } from '../../text/gateText'
 import { LanguageSwitch } from '../form/LanguageSwitch'

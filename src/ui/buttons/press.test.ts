@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest'
-import { ANY_WIDTH } from '../board/input/testHands'
+import { ANY_WIDTH } from '../../board/input/testHands'
 import { isPress } from './press'
 
 const BUTTON = { left: 0, top: 0, right: 100, bottom: 100 }

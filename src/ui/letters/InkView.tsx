@@ -1,7 +1,7 @@
 import { memo, type ReactElement } from 'react'
-import type { Ink } from '../geometry/ink'
-import { BOX } from '../geometry/point'
-import { pathOf } from '../geometry/pathOf'
+import type { Ink } from '../../geometry/ink'
+import { BOX } from '../../geometry/point'
+import { pathOf } from '../../geometry/pathOf'
 
 interface Props {
   ink: Ink

@@ -16,7 +16,7 @@ export interface Idea {
 const FIRST_WORD = 'くつ'
 
 /** One for each day, made from her own letters and words, and never the same game two days running. */
-export function playTogether(child: Child, today: Day): Idea {
+export function offScreenGame(child: Child, today: Day): Idea {
   const chance = seeded(today)
   const latest = child.recentLessons[child.recentLessons.length - 1]?.letters ?? []
   // No word begins with ん or を.

@@ -6,8 +6,8 @@ import {
   pageFrom,
   type ChartPage,
   type Script,
-} from '../kana/chart'
-import { scriptsOf, type Settings } from '../learning/child'
+} from '../../kana/chart'
+import { scriptsOf, type Settings } from '../../learning/child'
 
 export interface ChartTab {
   readonly script: Script

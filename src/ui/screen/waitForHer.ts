@@ -1,5 +1,5 @@
-import { penActivity } from '../board/input/penActivity'
-import { quietFor } from '../sound/sound'
+import { penActivity } from '../../board/input/penActivity'
+import { quietFor } from '../../sound/sound'
 
 /** From her last touch: to the first nudge, from that to the second, and from that until the screen rests. */
 const WAITS_MS = [8000, 20_000, 30_000]

@@ -1,8 +1,8 @@
 import { useEffect, useMemo, useState, type ReactElement, type ReactNode } from 'react'
-import { isLegible, knownLegible } from '../board/judgeLater'
-import type { Ink } from '../geometry/ink'
-import { withSnailsStrokes } from '../judge/letter/legible'
-import { lettersByEar } from '../words/spellings'
+import { isLegible, knownLegible } from '../../board/judgeLater'
+import type { Ink } from '../../geometry/ink'
+import { withSnailsStrokes } from '../../judge/letter/legible'
+import { lettersByEar } from '../../words/spellings'
 import { InkView } from './InkView'
 
 interface Look {

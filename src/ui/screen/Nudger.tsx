@@ -6,10 +6,10 @@ import {
   type ReactElement,
   type RefObject,
 } from 'react'
-import { NEXT_BUTTON, type Target } from '../board/guides/targets'
-import { Finger } from '../board/guides/Finger'
-import { hush, say, useSound, type Phrase } from '../sound/sound'
-import { Snail } from './Snail'
+import { NEXT_BUTTON, type Target } from '../../board/guides/targets'
+import { Finger } from '../../board/guides/Finger'
+import { hush, say, useSound, type Phrase } from '../../sound/sound'
+import { Snail } from '../pictures/Snail'
 import { waitForHer } from './waitForHer'
 import './Nudger.css'
 

@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react'
 import { Button } from './Button'
-import { Picture } from './Picture'
+import { Picture } from '../pictures/Picture'
 
 interface Props {
   word: string

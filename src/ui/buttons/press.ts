@@ -1,7 +1,7 @@
-import { apart, isHandWide, REST_MS, widthOf } from '../board/input/contact'
-import { isBesideFinger } from '../board/input/fingersDown'
-import { penActivity } from '../board/input/penActivity'
-import { clamp, type Pixel } from '../geometry/point'
+import { apart, isHandWide, REST_MS, widthOf } from '../../board/input/contact'
+import { isBesideFinger } from '../../board/input/fingersDown'
+import { penActivity } from '../../board/input/penActivity'
+import { clamp, type Pixel } from '../../geometry/point'
 
 /** How far outside the button a finger may lift, in CSS px. */
 const SLIDE = 48

@@ -1,7 +1,7 @@
 import { memo, type ReactElement } from 'react'
-import { BOX } from '../geometry/point'
-import { pathOf } from '../geometry/pathOf'
-import { modelOf, type Flow } from '../kana/models'
+import { BOX } from '../../geometry/point'
+import { pathOf } from '../../geometry/pathOf'
+import { modelOf, type Flow } from '../../kana/models'
 
 interface Props {
   kana: string

@@ -4,7 +4,7 @@ import { newChild, type Settings } from '../../src/learning/child'
 import { addDays } from '../../src/learning/day'
 import { ENDING_SECONDS, lettersTaught } from '../../src/learning/lesson/reduceLesson'
 import { openLesson } from '../../src/learning/lesson/planLesson'
-import { playLesson, type Pupil } from '../../src/learning/lesson/playLesson'
+import { runLesson, type Pupil } from '../../src/learning/lesson/runLesson'
 import { isKnown } from '../../src/learning/progress'
 import { openedBy, openedFor } from '../../src/garden/places/openings'
 import { withWish } from '../../src/garden/visitors/wish'
@@ -34,7 +34,7 @@ export interface LessonLine {
 }
 
 /** Plays her lessons through the same reducer and activities as the lesson screen. */
-export function play(
+export function simulate(
   learner: Learner,
   seed: number,
   settings: Partial<Settings> = {},
@@ -72,7 +72,7 @@ export function play(
               (sum, { kind, about }) => sum + ACTIVITY_KINDS[kind].tasks(child, about, 'lesson').length,
               0,
             )
-    const { child: after, lesson } = playLesson({ child, lesson: opened }, today, pupil, patience)
+    const { child: after, lesson } = runLesson({ child, lesson: opened }, today, pupil, patience)
     child = after
     const done = lesson.activities.slice(0, lesson.done)
     const words = done.filter(({ kind }) => kind === 'word').map(({ about }) => about)

@@ -2,10 +2,10 @@ import { expect, test } from 'vitest'
 import { newChild } from '../child'
 import { addDays } from '../day'
 import { doLessons } from '../testing'
-import { playTogether } from './playTogether'
+import { offScreenGame } from './offScreenGame'
 
 const weekOf = (child) =>
-  Array.from({ length: 7 }, (_, day) => playTogether(child, addDays('2026-06-01', day)))
+  Array.from({ length: 7 }, (_, day) => offScreenGame(child, addDays('2026-06-01', day)))
 
 test('there is something to play before she has written anything', () => {
   expect(new Set(weekOf(newChild('a')).map(({ about }) => about))).toEqual(new Set(['し', 'くつ']))

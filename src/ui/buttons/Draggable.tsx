@@ -1,6 +1,6 @@
 import { useRef, type ComponentProps, type ReactElement } from 'react'
-import { useDrag } from '../board/input/useDrag'
-import type { Pixel } from '../geometry/point'
+import { useDrag } from '../../board/input/useDrag'
+import type { Pixel } from '../../geometry/point'
 import { Button } from './Button'
 import './Draggable.css'
 

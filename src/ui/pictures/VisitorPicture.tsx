@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react'
-import type { Word } from '../words/word'
-import type { Ride } from '../garden/visitors/ride'
+import type { Word } from '../../words/word'
+import type { Ride } from '../../garden/visitors/ride'
 import { pictureUrl } from './Picture'
 
 /** A picture that carries the visitor, and the square in it that the visitor fills. */

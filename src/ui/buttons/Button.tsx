@@ -1,5 +1,5 @@
 import { useRef, type ComponentProps, type MouseEvent, type PointerEvent, type ReactElement } from 'react'
-import { widthOf } from '../board/input/contact'
+import { widthOf } from '../../board/input/contact'
 import { Icon, type IconName } from './Icon'
 import { isPress, touchpointOf, type Touchpoint } from './press'
 import './Button.css'

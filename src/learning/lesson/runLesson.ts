@@ -11,7 +11,7 @@ export interface Pupil {
 }
 
 /** Runs a lesson with no screen, to its end or until she has answered `patience` tasks and leaves. */
-export function playLesson(from: LessonState, today: Day, pupil: Pupil, patience = Infinity): LessonState {
+export function runLesson(from: LessonState, today: Day, pupil: Pupil, patience = Infinity): LessonState {
   let state = from
   for (let count = 0; count < patience; count++) {
     const words = wordsToChoose(state.lesson)

@@ -1,7 +1,7 @@
 import { useEffect, useRef, type ReactElement, type ReactNode } from 'react'
-import { Button } from './Button'
+import { Button } from '../buttons/Button'
 import { Nudger, type Nudge } from './Nudger'
-import { navigate } from './route'
+import { navigate } from '../routing/route'
 import './Screen.css'
 
 interface SurfaceProps {

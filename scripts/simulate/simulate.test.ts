@@ -3,7 +3,7 @@ import { pagesFor } from '../../src/garden/testing'
 import { themeOf } from '../../src/learning/lesson/tastes'
 import { lookAlike } from '../../src/learning/lookAlikes'
 import { LEARNERS, type Learner } from './learners'
-import { LESSONS, play, type LessonLine } from './play'
+import { LESSONS, simulate, type LessonLine } from './simulate'
 import { summarise } from './summary'
 
 const SEEDS = [1, 2, 3, 4, 5]
@@ -23,7 +23,7 @@ const emptyPlacesOf = (lines: readonly LessonLine[]): string[] =>
 
 describe.each([quick, slow, irregular, ahead])('the $name learner', { timeout: PATIENCE_MS }, (learner) => {
   test.each(SEEDS)('with seed %i has short lessons that keep bringing something new', (seed) => {
-    const lines = play(learner, seed)
+    const lines = simulate(learner, seed)
     const summary = summarise(lines)
     expect(summary.mostMinutes).toBeLessThanOrEqual(8)
     expect(summary.longestRun).toBeLessThanOrEqual(7)
@@ -47,14 +47,14 @@ describe.each([quick, slow, irregular, ahead])('the $name learner', { timeout: P
   })
 
   test('stays within eight minutes when lessons are set to long', () => {
-    expect(summarise(play(learner, 1, { lessonLength: 'long' })).mostMinutes).toBeLessThanOrEqual(8)
+    expect(summarise(simulate(learner, 1, { lessonLength: 'long' })).mostMinutes).toBeLessThanOrEqual(8)
   })
 })
 
 test.each(SEEDS)(
   'with seed %i the restless learner leaves after four turns, and still writes ten letters and a few words in a month',
   (seed) => {
-    const month = play(restless, seed, {}, 30)
+    const month = simulate(restless, seed, {}, 30)
     expect(month.filter(({ activities }) => activities.length !== 4)).toEqual([])
     expect(summarise(month).lessonsWithNewWord).toBeGreaterThanOrEqual(4)
     expect(summarise(month).lettersWritten).toBeGreaterThanOrEqual(10)
@@ -65,7 +65,7 @@ test('a child who always takes the vehicle is offered them more often than one w
   const isVehicle = (text: string) => themeOf(text) === 'vehicles'
   // Eight of them fit a lesson, so she has soon had them all.
   const [hers, others] = (['vehicles', 'animals'] as const).map((loves) =>
-    SEEDS.flatMap((seed) => play({ ...quick, loves }, seed, {}, 10)),
+    SEEDS.flatMap((seed) => simulate({ ...quick, loves }, seed, {}, 10)),
   )
   const offers = (lines: LessonLine[]) => lines.filter(({ offered }) => offered.some(isVehicle)).length
   expect(offers(hers)).toBeGreaterThan(1.5 * offers(others))
@@ -73,12 +73,12 @@ test('a child who always takes the vehicle is offered them more often than one w
 
 test('she writes twice as many of them in twenty lessons as a child who picks by luck', () => {
   const written = (learner: Learner) =>
-    SEEDS.reduce((sum, seed) => sum + summarise(play(learner, seed, {}, 20)).vehicles, 0)
+    SEEDS.reduce((sum, seed) => sum + summarise(simulate(learner, seed, {}, 20)).vehicles, 0)
   expect(written({ ...quick, loves: 'vehicles' })).toBeGreaterThanOrEqual(2 * written(quick))
 })
 
 test('a seed always gives the same lessons, and another seed gives others', { timeout: PATIENCE_MS }, () => {
-  const [first, again, other] = [1, 1, 2].map((seed) => play(slow, seed, {}, 20))
+  const [first, again, other] = [1, 1, 2].map((seed) => simulate(slow, seed, {}, 20))
   expect(again).toEqual(first)
   expect(other).not.toEqual(first)
 })

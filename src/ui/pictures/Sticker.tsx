@@ -1,9 +1,9 @@
 import { memo, useId, type ReactElement } from 'react'
-import type { Ink } from '../geometry/ink'
-import { pathOf } from '../geometry/pathOf'
-import { CUT_OUT, frameOf } from '../stage/cutOut'
-import { TINT_CURVE } from '../stage/tint'
-import type { Colour } from '../words/colours'
+import type { Ink } from '../../geometry/ink'
+import { pathOf } from '../../geometry/pathOf'
+import { CUT_OUT, frameOf } from '../../stage/cutOut'
+import { TINT_CURVE } from '../../stage/tint'
+import type { Colour } from '../../words/colours'
 import { Picture, pictureUrl } from './Picture'
 
 /** The width of a drawing's line, in its own box. */
@@ -18,7 +18,7 @@ interface Props {
 }
 
 /** One picture, perhaps in another colour, or one drawing, cut out like a sticker. `FigureView` adds the rest of a look. */
-export const Figure = memo(function Figure({
+export const Sticker = memo(function Sticker({
   picture = '',
   drawing,
   colour,

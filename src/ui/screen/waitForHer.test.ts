@@ -1,10 +1,10 @@
 import { expect, it } from 'vitest'
-import { openDevice, passTime } from '../sound/testing/device'
+import { openDevice, passTime } from '../../sound/testing/device'
 
 async function waiting(speakMs = 600) {
   const device = await openDevice({ speakMs })
   const { waitForHer } = await import('./waitForHer')
-  const { penActivity } = await import('../board/input/penActivity')
+  const { penActivity } = await import('../../board/input/penActivity')
   const began = Date.now()
   const log = []
   const note = (what) => () => log.push(`${what} ${Math.round((Date.now() - began) / 1000)}`)
