@@ -32,6 +32,8 @@ const playwright = (name: string, args = ''): Step => ({
 })
 
 const BUILD: Step = { name: 'Build', command: 'node scripts/ensure.mjs --build' }
+/** These mash every screen, or wait on a faulty host, and would take `npm test` past ten minutes. */
+const LONG = '(monkey|offline|updates).spec.ts'
 const SLOW = '--config scripts/test/vitest.slow.config.ts'
 
 /** Steps in a list of their own each use one core, so they run side by side. */
@@ -45,8 +47,9 @@ const SUITES: Record<string, readonly (Step | Step[])[] | undefined> = {
       BUILD,
     ],
     vitest('Vitest'),
-    playwright('Playwright'),
+    playwright('Playwright', `--grep-invert "${LONG}"`),
   ],
+  'test:long': [BUILD, playwright('Playwright', `--grep "${LONG}"`)],
   'test:webkit': [BUILD, vitest('WebKit', `${SLOW} scripts/webkit`)],
   'test:upgrade': [
     BUILD,

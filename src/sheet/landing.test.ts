@@ -30,3 +30,26 @@ it('a ゛ just over the line stays with its letter', () => {
   ])
   expect([landing(tick, places, 0)?.at, landing(tick, places, null)?.at]).toEqual([0, 1])
 })
+
+it('a long stroke just inside the next square is the start of her next letter', () => {
+  const down = strokeOf([
+    [57, 10],
+    [56, 30],
+    [58, 48],
+  ])
+  expect(landing(down, places, 0)?.at).toBe(1)
+})
+
+it('in a column, the dot at the top of う is not taken for a ゛ of the letter above', () => {
+  const column = [0, 1].map((at) => ({ at, x: 0, y: at * 55, side: 54.5 }))
+  expect(
+    landing(
+      strokeOf([
+        [22, 59],
+        [32, 62],
+      ]),
+      column,
+      0,
+    )?.at,
+  ).toBe(1)
+})

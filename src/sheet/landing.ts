@@ -1,5 +1,6 @@
 import type { InkStroke } from '../geometry/ink'
 import { BOX, type Point } from '../geometry/point'
+import { spanOf } from '../judge/lines'
 
 /** Where a square lies, in the units of the stroke that is drawn over it. */
 export interface Place {
@@ -9,8 +10,8 @@ export interface Place {
   readonly side: number
 }
 
-/** ゛ is often put outside the square, so the one that she last wrote in reaches this share further. */
-const REACH = 0.22
+/** ゛ is often put outside the square. So for a tick, the one that she last wrote in reaches further up and right. */
+const TICK = { longest: 0.3, reach: 0.3 }
 
 /** The square that a stroke was meant for, and the stroke in that square's own box. */
 export function landing(
@@ -21,8 +22,12 @@ export function landing(
   const middle = (axis: 0 | 1): number =>
     stroke.points.reduce((sum, point) => sum + point[axis], 0) / stroke.points.length
   const [midX, midY] = [middle(0), middle(1)]
-  const away = ({ at, x, y, side }: Place): number =>
-    Math.max(Math.abs(midX - x - side / 2), Math.abs(midY - y - side / 2)) / side - (at === last ? REACH : 0)
+  const span = spanOf([stroke.points])
+  function away({ at, x, y, side }: Place): number {
+    const reach = at === last && span < TICK.longest * side ? TICK.reach : 0
+    const [right, up] = [(midX - x) / side - 0.5, 0.5 - (midY - y) / side]
+    return Math.max(-right, right - reach, -up, up - reach)
+  }
   const [place] = [...places].sort((a, b) => away(a) - away(b))
   if (!place) return undefined
   const scale = BOX / place.side

@@ -25,9 +25,10 @@ function rearranged(sheet: Sheet, squares: readonly Square[], from: number): She
   return { ...(waiting && due !== null ? withSquare(moved, due, { guide: waiting }) : moved), due }
 }
 
-/** It leaves a gap, which is due. A guide that she traced there stays, for another try. */
+/** It leaves a gap, which is due unless it was her last letter. A guide that she traced there stays, for another try. */
 export function rubbedOut(sheet: Sheet, at: number): Sheet {
-  const rubbed = rearranged(sheet, withSquare(sheet, at, EMPTY).squares, at)
+  const less = withSquare(sheet, at, EMPTY)
+  const rubbed = rearranged(sheet, less.squares, Math.min(at, lengthWritten(less)))
   return withSquare(rubbed, at, { guide: squareAt(rubbed, at).guide ?? squareAt(sheet, at).guide })
 }
 
@@ -64,5 +65,5 @@ export function undone(sheet: Sheet): Sheet {
   const at = lengthWritten(sheet) - 1
   if (at < 0) return sheet
   const less = withInk(sheet, at, squareAt(sheet, at).ink.slice(0, -1))
-  return { ...less, due: emptyFrom(less, at), last: at, writing: false }
+  return { ...less, due: emptyFrom(less, lengthWritten(less)), last: at, writing: false }
 }

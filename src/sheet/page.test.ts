@@ -81,3 +81,7 @@ it('wherever she writes and whatever falls due, the due square is shown and her 
     { seed: 26, numRuns: 500 },
   )
 })
+
+it('the page before comes back whole if a square on it falls due', () => {
+  expect(glassAfter({ perLine: 3, lines: 2 }, [5, 5], [6, 5], [2, 5])[2]).toEqual([0, 1, 2, 3, 4, 5])
+})

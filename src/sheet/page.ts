@@ -53,20 +53,22 @@ export function turnedPage(before: Page, sheet: Position, layout: Layout): Page 
   if (due === null || shown.includes(due)) return page
   const lastPlace = last === null ? -1 : shown.indexOf(last)
   if (last === null || lastPlace < 0) return openPage(sheet, layout)
+  const own = { first: last - lastPlace, kept: null }
+  if (squaresOn(own, layout, squares.length).includes(due)) return own
   const place = lastPlace - (lastPlace % count)
   return {
     first: place === 0 ? due - count : due,
-    kept: { place, from: last - lastPlace + place, next: due },
+    kept: { place, from: own.first + place, next: due },
   }
 }
 
-/** It stays through her next letter, unless it lies where the one after that goes. */
+/** It stays through her next letter, unless it lies where the one after that goes, and for good past the sheet's end. */
 function isSpent(
   first: number,
   { place, from, next }: Kept,
-  { due, last }: Position,
+  { due, last, squares }: Position,
   count: number,
 ): boolean {
-  if (isIn(last, from, count)) return false
+  if (isIn(last, from, count) || first + place >= squares.length) return false
   return last !== next || isIn(next + 1, first + place, count) || isIn(due, first + place, count)
 }

@@ -1,11 +1,12 @@
 import { describe, expect, it } from 'vitest'
+import { modelOf } from '../kana/models'
 import { ALL_KANA, baseOf, isSmall, scriptOf } from '../kana/chart'
 import { withAim, withGuide } from './guides'
 import { afresh, canUndo, rubbedOut, undone, withGap, withoutGap } from './mending'
 import { PAUSE_MS, pauseFor } from './pause'
 import { isWorthSaving, reopened, savedOf } from './saved'
-import { blankSheet, lastPuzzle, settled, textOf, toldOf, withStroke, writtenOn } from './sheet'
-import { BLANK as blank, inkOf, SCRIBBLE, sheetWith } from './testing'
+import { blankSheet, isStrayTap, lastPuzzle, settled, textOf, toldOf, withStroke, writtenOn } from './sheet'
+import { BLANK as blank, inkOf, SCRIBBLE, sheetWith, strokeOf } from './testing'
 
 const guidesOn = (sheet) => sheet.squares.slice(0, 4).map(({ guide }) => guide)
 const comingBack = (sheet) => reopened(blank, JSON.parse(JSON.stringify(savedOf(sheet))))
@@ -147,4 +148,34 @@ it('undo brings her last word back onto a clean sheet, with the help that she ha
   const clean = afresh(sheetWith('ねに', withGuide(blank, 'ね')))
   expect([toldOf(clean), clean.helped, canUndo(clean), canUndo(blank)]).toEqual(['', false, true, false])
   expect([toldOf(undone(clean)), undone(clean).helped]).toEqual(['ねに', true])
+})
+
+describe('stray ink', () => {
+  const [cat, dot] = [sheetWith('ねこ'), strokeOf([[50, 50]])]
+
+  it('is ignored if it is a tap far from her word, and goes after her pause if it is one in the due square', () => {
+    expect([9, 2, 1].map((at) => isStrayTap(cat, at, dot))).toEqual([true, false, false])
+    const after = settled(begun([dot], cat, 2))
+    expect([toldOf(after), after.due]).toEqual(['ねこ', 2])
+  })
+
+  it('leaves the square after her word due, if it is a scribble and once that is rubbed out', () => {
+    const scribbled = settled(begun([SCRIBBLE], cat, 9))
+    expect([scribbled.due, rubbedOut(scribbled, 9).due]).toEqual([2, 2])
+  })
+})
+
+it('in a column, ー is upright and a small kana sits in the upper right', () => {
+  const column = [...'きゃー'].reduce(
+    (sheet, kana, at) =>
+      settled(
+        begun(
+          modelOf(kana, 'column').map(({ points }) => strokeOf(points)),
+          sheet,
+          at,
+        ),
+      ),
+    blankSheet(3, ['hiragana'], 'column'),
+  )
+  expect(toldOf(column)).toBe('きゃー')
 })

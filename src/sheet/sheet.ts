@@ -1,4 +1,5 @@
 import type { Ink, InkStroke } from '../geometry/ink'
+import { isDot } from '../judge/lines'
 import { UNREAD, type Recognition } from '../judge/read/readSquare'
 import type { Scripts } from '../kana/chart'
 import type { Flow } from '../kana/models'
@@ -77,9 +78,25 @@ export const withStroke = (sheet: Sheet, at: number, stroke: InkStroke): Sheet =
   before: sheet,
 })
 
-/** She has paused, so the square is answered and the next is due. */
-export const settled = (sheet: Sheet): Sheet =>
-  sheet.writing ? { ...sheet, writing: false, due: emptyFrom(sheet, sheet.due ?? 0) } : sheet
+const isDots = (ink: Ink): boolean => ink.every(({ points }) => isDot(points))
+
+/** She taps everything. Only where her next letter goes can a dot be the start of one. */
+export const isStrayTap = (sheet: Sheet, at: number, stroke: InkStroke): boolean =>
+  isDots([stroke]) && !squareAt(sheet, at).recognised && at !== emptyFrom(sheet, sheet.due ?? 0)
+
+/** The square after the last letter before this one. */
+const afterLetterBefore = (sheet: Sheet, at: number): number =>
+  lengthWritten({ ...sheet, squares: sheet.squares.slice(0, at) })
+
+/** She has paused, so the square is answered and the next is due. Dots alone go, and a stray scribble leads nowhere. */
+export function settled(given: Sheet): Sheet {
+  if (!given.writing) return given
+  const at = given.due ?? 0
+  const { ink, recognised } = squareAt(given, at)
+  const sheet = isDots(ink) ? withInk(given, at, []) : given
+  const from = recognised?.text === UNREAD && !isDots(ink) ? afterLetterBefore(sheet, at) : at
+  return { ...sheet, writing: false, due: emptyFrom(sheet, from) }
+}
 
 /** How many squares there are up to her last letter, gaps included. */
 export const lengthWritten = ({ squares }: Sheet): number =>

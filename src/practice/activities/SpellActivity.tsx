@@ -50,7 +50,7 @@ export function SpellActivity(props: ActivityProps): ReactElement {
 
   /** All that she may be told so far of the first letter that the word lacks. */
   function clue(now: Spelling): (Phrase | LitLine)[] {
-    const [at = -1] = openSquares(now)
+    const at = openSquares(now)[0] ?? -1
     const letter = now.wanted[at]
     if (!letter) return [name]
     if (isGuided(letter) || letter.clues === CLUES) return beatPhrases(letter.kana, { text, name, at })

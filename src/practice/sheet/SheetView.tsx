@@ -73,7 +73,7 @@ function Squares(props: Props): ReactElement {
         {guide && at === due && ink.length === 0 && (
           <Demonstration key={showing} lines={modelOf(guide, flow).map(({ points }) => points)} width={4} />
         )}
-        <InkView ink={ink} weight={WEIGHT.inSquare} />
+        <InkView ink={ink} weight={WEIGHT.inSquare} className="sheet-ink" />
         {extra(at)}
       </div>
     )

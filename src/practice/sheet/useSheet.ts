@@ -5,7 +5,7 @@ import { UNREAD } from '../../judge/read/readSquare'
 import { ALL_SCRIPTS } from '../../kana/chart'
 import { pauseFor } from '../../sheet/pause'
 import { savedOf, type SavedSheet } from '../../sheet/saved'
-import { settled, squareAt, withStroke, type Sheet } from '../../sheet/sheet'
+import { isStrayTap, settled, squareAt, withStroke, type Sheet } from '../../sheet/sheet'
 import { say, type Phrase } from '../../sound/sound'
 import { useHeld, type Held } from './useHeld'
 
@@ -16,9 +16,13 @@ export interface HeldSheet extends Held<Sheet> {
   readonly answer: () => void
 }
 
-function answerTo(sheet: Sheet): Phrase {
-  const letter = squareAt(sheet, sheet.due).recognised?.text ?? UNREAD
-  return letter === UNREAD ? { prompt: 'paperPuzzled' } : { letter }
+/** Says what the square that she was writing in has turned out to hold. */
+function answered(sheet: Sheet): Sheet {
+  const next = settled(sheet)
+  const letter = squareAt(next, sheet.due).recognised?.text
+  const phrase: Phrase = letter === UNREAD ? { prompt: 'paperPuzzled' } : { letter: letter ?? '' }
+  if (letter) void say(phrase, ...(next.due === null ? [{ prompt: 'paperFull' } as const] : []))
+  return next
 }
 
 /** Says each letter once she pauses, or goes on to another square. `save` is told of each change that she makes. */
@@ -34,17 +38,14 @@ export function useSheet(
   useEffect(() => ALL_SCRIPTS.forEach(prepareScript), [])
 
   function answer(): void {
-    held.change((sheet) => {
-      const next = settled(sheet)
-      void say(answerTo(sheet), ...(next.due === null ? [{ prompt: 'paperFull' } as const] : []))
-      return next
-    })
+    held.change(answered)
   }
 
   function write(at: number, stroke: InkStroke): void {
     held.change((sheet) => {
-      if (sheet.writing && sheet.due !== at) void say(answerTo(sheet))
-      return withStroke(sheet, at, stroke)
+      if (isStrayTap(sheet, at, stroke)) return sheet
+      const hasMovedOn = sheet.writing && sheet.due !== at
+      return withStroke(hasMovedOn ? answered(sheet) : sheet, at, stroke)
     })
   }
 

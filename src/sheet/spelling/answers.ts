@@ -81,13 +81,14 @@ function answeredAt(spelling: Spelling, at: number, done: boolean): [Spelling, b
   const [wanted, verdict] = [spelling.wanted[at], verdictAt(spelling, at)]
   if (!wanted || !verdict) return [spelling, false]
   const { kind, diagnosis } = verdict
-  const { due, last, squares } = spelling.sheet
-  const isLatest = at === (last ?? due)
+  const { last, squares } = spelling.sheet
+  const open = openSquares(spelling)
+  const isSpokenOf = at === (open.find((each) => each === last) ?? open[0])
   const kept = worthKeeping(spelling, at, verdict)
   if (kept === wanted.taken) return [wiped(spelling, at, kept), false]
   if (kind === 'dots') return [wiped(spelling, at), (squares[at]?.ink.length ?? 0) >= DOTS_OF_A_TRY]
-  if (kind === 'begun' && !(done && isLatest))
-    return [isLatest && !isGuided(wanted) ? urgedOn(spelling, at, diagnosis) : spelling, false]
+  if (kind === 'begun' && !done)
+    return [isSpokenOf && !isGuided(wanted) ? urgedOn(spelling, at, diagnosis) : spelling, false]
   const lacksOne = kind === 'begun' && diagnosis.missing !== null
   return [noted(lacksOne ? spelling : wiped(spelling, at, kept), at, diagnosis), true]
 }

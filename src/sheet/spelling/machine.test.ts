@@ -38,6 +38,12 @@ describe('a quick writer', () => {
     expect(inksTaken(written(after, 'ね'))).toEqual([...'ねこ'].map(inkOf))
   })
 
+  it('is told of the ゛ that she left off an earlier letter, and gets a clue if she taps ✓', () => {
+    const told = send(drawn(drawn(word('ぶた'), inkOf('ふ')), inkOf('た'), 1), 'paused')
+    expect(told.reply).toMatchObject({ taken: [1], help: 'oneMore' })
+    expect(send(told, 'done').reply.help).toBe('clue')
+  })
+
   it('keeps a right letter if she leaves before it is answered', () => {
     expect(inksTaken(send(drawn(word('ねこ'), inkOf('ね')), 'left'))).toEqual([inkOf('ね')])
   })
