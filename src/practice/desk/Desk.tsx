@@ -6,7 +6,7 @@ import './Desk.css'
 
 interface Props {
   title: string
-  nudge: Nudge
+  nudge: Nudge | null
   /** What she looks at: how far she has come, and a picture or a model. */
   easel: ReactNode
   /** Buttons, each with a `desk-…` class that gives its place. */
