@@ -26,4 +26,5 @@ jobs:
       # Without a font for kanji, the grown-ups' pages are laid out in empty boxes.
       - run: sudo apt-get update -qq && sudo apt-get install -y -qq fonts-droid-fallback
       - run: npm test
+      - run: npm run test:long
       - run: npm run test:upgrade
