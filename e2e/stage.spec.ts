@@ -35,6 +35,18 @@ test('her red cat learns to fly, is made plain and back again, and flies red in 
   await expect(page.locator('[data-thing=ねこ][data-habitat=air] [data-colour=red]')).toBeVisible()
 })
 
+test('of two things with a look, each is made plain by its own button', async ({ page }) => {
+  await plantGarden(page, ['ねこ', 'いぬ'], { looks: { ねこ: { colour: 'red' }, いぬ: { colour: 'blue' } } })
+  await visit(page, '/paper')
+  await writeAlong(page, 'ねこといぬ')
+  await tapOn(page, 'done')
+  await expect(page.getByTestId('alive')).toHaveAttribute('data-phase', 'alive')
+  await page.getByTestId('plain').last().tap()
+  const creatures = page.getByTestId('creature')
+  await expect(creatures.locator('[data-colour=blue]')).toHaveCount(0)
+  await expect(creatures.locator('[data-colour=red]')).toBeVisible()
+})
+
 test('her blue cat and her own creature are in home’s row, on her card and in its PNG', async ({ page }) => {
   await plantGarden(page, ['ねこ', 'もけ'], {
     looks: { ねこ: { colour: 'blue' } },

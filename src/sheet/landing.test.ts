@@ -53,3 +53,17 @@ it('in a column, the dot at the top of う is not taken for a ゛ of the letter 
     )?.at,
   ).toBe(1)
 })
+
+it('a stroke past the end of the sheet does not land on the nearest letter', () => {
+  const bare = { at: null, x: 110, y: 0, side: 54.5 }
+  expect(
+    landing(
+      strokeOf([
+        [120, 10],
+        [150, 40],
+      ]),
+      [...places, bare],
+      1,
+    ),
+  ).toBeUndefined()
+})

@@ -4,7 +4,8 @@ import { spanOf } from '../judge/lines'
 
 /** Where a square lies, in the units of the stroke that is drawn over it. */
 export interface Place {
-  readonly at: number
+  /** `null` for a bare place, past the end of the sheet. */
+  readonly at: number | null
   readonly x: number
   readonly y: number
   readonly side: number
@@ -13,7 +14,7 @@ export interface Place {
 /** ゛ is often put outside the square. So for a tick, the one that she last wrote in reaches further up and right. */
 const TICK = { longest: 0.3, reach: 0.3 }
 
-/** The square that a stroke was meant for, and the stroke in that square's own box. */
+/** The square that a stroke was meant for, and the stroke in that square's own box. Nothing, on a bare place. */
 export function landing(
   stroke: InkStroke,
   places: readonly Place[],
@@ -24,12 +25,12 @@ export function landing(
   const [midX, midY] = [middle(0), middle(1)]
   const span = spanOf([stroke.points])
   function away({ at, x, y, side }: Place): number {
-    const reach = at === last && span < TICK.longest * side ? TICK.reach : 0
+    const reach = at !== null && at === last && span < TICK.longest * side ? TICK.reach : 0
     const [right, up] = [(midX - x) / side - 0.5, 0.5 - (midY - y) / side]
     return Math.max(-right, right - reach, -up, up - reach)
   }
   const [place] = [...places].sort((a, b) => away(a) - away(b))
-  if (!place) return undefined
+  if (!place || place.at === null) return undefined
   const scale = BOX / place.side
   const points = stroke.points.map(([x, y]): Point => [(x - place.x) * scale, (y - place.y) * scale])
   return { at: place.at, stroke: { ...stroke, points } }

@@ -65,5 +65,5 @@ export function undone(sheet: Sheet): Sheet {
   const at = lengthWritten(sheet) - 1
   if (at < 0) return sheet
   const less = withInk(sheet, at, squareAt(sheet, at).ink.slice(0, -1))
-  return { ...less, due: emptyFrom(less, lengthWritten(less)), last: at, writing: false }
+  return { ...rearranged(sheet, less.squares, lengthWritten(less)), last: at, before: null }
 }

@@ -56,6 +56,15 @@ it('a sheet that she comes back to shows the letter before the due square', () =
   ])
 })
 
+it('a full sheet shows its last letters and fills the glass, when it is turned or taken up again', () => {
+  const [layout, full] = [
+    { perLine: 5, lines: 2 },
+    { due: null, last: null, squares: { length: 12 } },
+  ]
+  for (const page of [openPage(full, layout), turnedPage({ first: 0, kept: null }, full, layout)])
+    expect(squaresOn(page, layout, 12)).toEqual([5, 6, 7, 8, 9, 10, 11, null, null, null])
+})
+
 it('wherever she writes and whatever falls due, the due square is shown and her last letter has not moved', () => {
   const turns = fc.array(fc.record({ place: fc.nat(), due: fc.nat(ROOM - 1) }), { maxLength: 30 })
   const layouts = fc.record({

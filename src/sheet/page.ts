@@ -36,11 +36,13 @@ export function squaresOn({ first, kept }: Page, layout: Layout, room: number): 
   })
 }
 
-/** With the due square and the letter before it in view. */
+/** With the due square and the letter before it in view, and no line left bare that could show a letter. */
 export function openPage({ due, squares }: Position, layout: Layout): Page {
   const at = due ?? squares.length - 1
   const place = at % (layout.perLine * layout.lines)
-  return { first: at - (place === 0 && at > 0 ? keptCount(layout) : place), kept: null }
+  const first = at - (place === 0 && at > 0 ? keptCount(layout) : place)
+  const lastFirst = (Math.ceil(squares.length / layout.perLine) - layout.lines) * layout.perLine
+  return { first: Math.max(0, Math.min(first, lastFirst)), kept: null }
 }
 
 /** The page for the sheet as it now is: the same object, unless it must change. */
@@ -50,9 +52,10 @@ export function turnedPage(before: Page, sheet: Position, layout: Layout): Page 
   const page =
     before.kept && isSpent(before.first, before.kept, sheet, count) ? { ...before, kept: null } : before
   const shown = squaresOn(page, layout, squares.length)
-  if (due === null || shown.includes(due)) return page
+  if (due === null && last !== null) return page
+  if (shown.includes(due ?? squares.length - 1)) return page
   const lastPlace = last === null ? -1 : shown.indexOf(last)
-  if (last === null || lastPlace < 0) return openPage(sheet, layout)
+  if (due === null || last === null || lastPlace < 0) return openPage(sheet, layout)
   const own = { first: last - lastPlace, kept: null }
   if (squaresOn(own, layout, squares.length).includes(due)) return own
   const place = lastPlace - (lastPlace % count)

@@ -74,6 +74,10 @@ it('undoing brings back what she rubbed out, and takes off the last stroke of a 
   expect([toldOf(left), toldOf(undone(left))]).toEqual(['くつ', 'く'])
 })
 
+it('a waiting guide follows the due square back, when she undoes on a sheet that she left', () => {
+  expect(guidesOn(undone(comingBack(withGuide(sheetWith('くつ'), 'し'))))).toEqual([null, 'し', null, null])
+})
+
 it('a guide stands in the square that is due, and counts as help even if she undoes it', () => {
   const guided = withGuide(sheetWith('く'), 'つ')
   expect(guided.squares.slice(0, 3).map(({ guide }) => guide)).toEqual([null, 'つ', null])
@@ -157,6 +161,15 @@ describe('stray ink', () => {
     expect([9, 2, 1].map((at) => isStrayTap(cat, at, dot))).toEqual([true, false, false])
     const after = settled(begun([dot], cat, 2))
     expect([toldOf(after), after.due]).toEqual(['ねこ', 2])
+  })
+
+  it('is ignored if the tap slid a little, but not if it is a stroke', () => {
+    const down = (length) =>
+      strokeOf([
+        [50, 50],
+        [50, 50 + length],
+      ])
+    expect([10, 30].map((length) => isStrayTap(cat, 9, down(length)))).toEqual([true, false])
   })
 
   it('leaves the square after her word due, if it is a scribble and once that is rubbed out', () => {

@@ -1,5 +1,5 @@
 import type { Ink, InkStroke } from '../geometry/ink'
-import { isDot } from '../judge/lines'
+import { isDot, spanOf } from '../judge/lines'
 import { UNREAD, type Recognition } from '../judge/read/readSquare'
 import type { Scripts } from '../kana/chart'
 import type { Flow } from '../kana/models'
@@ -80,9 +80,14 @@ export const withStroke = (sheet: Sheet, at: number, stroke: InkStroke): Sheet =
 
 const isDots = (ink: Ink): boolean => ink.every(({ points }) => isDot(points))
 
+/** A tap may slide. This is about 25 px in a square on an iPad. */
+const TAP_SPAN = 12
+
 /** She taps everything. Only where her next letter goes can a dot be the start of one. */
 export const isStrayTap = (sheet: Sheet, at: number, stroke: InkStroke): boolean =>
-  isDots([stroke]) && !squareAt(sheet, at).recognised && at !== emptyFrom(sheet, sheet.due ?? 0)
+  spanOf([stroke.points]) < TAP_SPAN &&
+  !squareAt(sheet, at).recognised &&
+  at !== emptyFrom(sheet, sheet.due ?? 0)
 
 /** The square after the last letter before this one. */
 const afterLetterBefore = (sheet: Sheet, at: number): number =>

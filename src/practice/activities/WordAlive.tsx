@@ -39,7 +39,7 @@ export function WordAlive({ text, inks, hanamaru, onNext }: WrittenProps): React
       inks={shown}
       {...{ says, onNext }}
       fact={word?.fact}
-      tools={hanamaru && <Hanamaru className="alive-hanamaru" earned />}
+      stamp={hanamaru && <Hanamaru className="alive-hanamaru" earned />}
       onAlive={() => setWordToShow(id)}
     >
       <AliveThing label={spellingOf(text)} onPress={() => void say(...says)}>

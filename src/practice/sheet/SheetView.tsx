@@ -55,9 +55,9 @@ function Squares(props: Props): ReactElement {
     const pad = view.current?.querySelector('.ink-pad')?.getBoundingClientRect()
     if (!pad) return
     const scale = BOX / pad.width
-    const places = [...(view.current?.querySelectorAll('.row-square') ?? [])].flatMap((square, place) => {
+    const places = [...(view.current?.querySelectorAll('.row-square') ?? [])].map((square, place) => {
       const [at = null, { x, y, width }] = [shown[place], square.getBoundingClientRect()]
-      return at === null ? [] : { at, x: (x - pad.x) * scale, y: (y - pad.y) * scale, side: width * scale }
+      return { at, x: (x - pad.x) * scale, y: (y - pad.y) * scale, side: width * scale }
     })
     const landed = landing(stroke, places, last)
     if (landed) onStroke(landed.at, landed.stroke)

@@ -38,7 +38,9 @@ interface Props {
   nudge?: Nudge
   /** Buttons to stand before the way on. */
   tools?: ReactNode
-  /** A button for the corner opposite the way home. */
+  /** Stands on her word, as a teacher's stamp does. */
+  stamp?: ReactNode
+  /** Buttons for the corner opposite the way home. */
   corner?: ReactNode
   /** One `AliveThing`, or several to choose from. */
   children: ReactNode
@@ -123,6 +125,7 @@ export function ComesAlive(props: Props): ReactElement {
             <div className="alive-things">{props.children}</div>
             <div className={usual === text ? 'alive-label' : 'alive-label alive-respelt'}>
               {letters}
+              {props.stamp}
               {usual !== text && (
                 <p className="alive-usual" data-testid="usual">
                   {[...usual].map((letter, at) => (

@@ -15,6 +15,7 @@ import { changeLook } from '../../storage/records/paper'
 import { Button } from '../../ui/buttons/Button'
 import { DrawButton } from '../../ui/buttons/DrawButton'
 import { navigate, useRoute } from '../../ui/routing/route'
+import type { Look } from '../../words/changes'
 import { soundWordOf } from '../../words/soundWords'
 import { spellingOf } from '../../words/word'
 import { wordOf } from '../../words/words'
@@ -39,8 +40,8 @@ export function Alive({ finished, onDraw, onNext }: Props): ReactElement | null 
   const [picked, setPicked] = useState(messages.length === 1 ? messages[0] : undefined)
   const cameForRiddle = useRoute().query.has('riddle')
   const hers = useFigures()
-  /** The looks that she has just taken off, which the same button puts back. */
-  const [takenOff, setTakenOff] = useState<readonly ShownFigure[]>()
+  /** The looks that she has just taken off, by thing, which the same buttons put back. */
+  const [takenOff, setTakenOff] = useState<Readonly<Record<string, Look | undefined>>>({})
 
   function keep(message: Message): void {
     void keepWriting(id, finished, message.usual)
@@ -65,17 +66,16 @@ export function Alive({ finished, onDraw, onNext }: Props): ReactElement | null 
   function shownIn(meant: Message): ShownFigure[] {
     if (meant.figures.length === 0) return [shownFigure(hers, UNDERSTUDY, meant.look)]
     return meant.figures.map((figure) =>
-      takenOff ? shownFigure(hers, figure.thing, {}) : shownAfterWriting(hers, figure),
+      takenOff[figure.thing] ? shownFigure(hers, figure.thing, {}) : shownAfterWriting(hers, figure),
     )
   }
   const shown = figures.length > 0 ? shownIn(message) : []
-  const changed = takenOff ?? shown
-  const example = picked && changed.find(({ look }) => !isPlain(look))
+  const changed = picked ? shown.filter(({ thing, look }) => takenOff[thing] ?? !isPlain(look)) : []
 
-  function takeOffOrPutBack(): void {
-    for (const { thing, look } of changed) void changeLook(id, thing, () => (takenOff ? look : {}))
-    setTakenOff(takenOff ? undefined : shown)
-    playEffect(takenOff ? 'magic' : 'pop')
+  function takeOffOrPutBack({ thing, look }: Figure): void {
+    void changeLook(id, thing, () => takenOff[thing] ?? {})
+    setTakenOff({ ...takenOff, [thing]: takenOff[thing] ? undefined : look })
+    playEffect(takenOff[thing] ? 'magic' : 'pop')
   }
 
   function leave(to: () => void): void {
@@ -94,14 +94,13 @@ export function Alive({ finished, onDraw, onNext }: Props): ReactElement | null 
       {...{ inks, usual, says }}
       fact={picked && factOf(picked)}
       nudge={picked ? undefined : { say: [WHICH], at: CHOICES }}
-      corner={
-        example && (
-          <PlainButton
-            gives={takenOff ? example : shownFigure(hers, example.thing, {})}
-            onPress={takeOffOrPutBack}
-          />
-        )
-      }
+      corner={changed.map((figure, at) => (
+        <PlainButton
+          key={at}
+          gives={shownFigure(hers, figure.thing, takenOff[figure.thing] ?? {})}
+          onPress={() => takeOffOrPutBack(figure)}
+        />
+      ))}
       tools={
         thing && (
           <>
