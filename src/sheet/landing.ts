@@ -1,6 +1,7 @@
 import type { InkStroke } from '../geometry/ink'
 import { BOX, type Point } from '../geometry/point'
 import { spanOf } from '../judge/lines'
+import { mean } from '../judge/stats'
 
 /** Where a square lies, in the units of the stroke that is drawn over it. */
 export interface Place {
@@ -20,9 +21,7 @@ export function landing(
   places: readonly Place[],
   last: number | null,
 ): { at: number; stroke: InkStroke } | undefined {
-  const middle = (axis: 0 | 1): number =>
-    stroke.points.reduce((sum, point) => sum + point[axis], 0) / stroke.points.length
-  const [midX, midY] = [middle(0), middle(1)]
+  const [midX, midY] = [mean(stroke.points.map(([x]) => x)), mean(stroke.points.map(([, y]) => y))]
   const span = spanOf([stroke.points])
   function away({ at, x, y, side }: Place): number {
     const reach = at !== null && at === last && span < TICK.longest * side ? TICK.reach : 0

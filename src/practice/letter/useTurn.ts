@@ -7,6 +7,7 @@ import { playEffect } from '../../sound/sound'
 import { saveActiveTime } from '../../storage/children/activeTime'
 import { useChild } from '../../storage/children/children'
 import { saveAttemptInk } from '../../storage/records/herInk'
+import { onLeaving } from '../../ui/screen/onLeaving'
 
 interface Listener {
   onOpen: (state: BoardState) => void
@@ -49,13 +50,11 @@ export function useTurn(store: BoardStore, listener: Listener): void {
     if (!isGuided(store.getState())) prepareJudge(store.getState().kana)
     const unsubscribe = store.subscribe((state, before) => answer(state, before))
     // A letter that is right but still waiting for more ink must not be lost when she leaves.
-    const settle = (): void => {
+    const settle = onLeaving(() => {
       if (store.getState().pending?.letter) store.send({ type: 'answer' })
-    }
-    document.addEventListener('visibilitychange', settle)
+    })
     return () => {
       settle()
-      document.removeEventListener('visibilitychange', settle)
       unsubscribe()
       store.hold()
     }

@@ -10,6 +10,7 @@ import { useChild } from '../../storage/children/children'
 import { saveAttemptInk, saveWordInk } from '../../storage/records/herInk'
 import { deleteSheet, loadSheet, saveSheet } from '../../storage/records/sheet'
 import { setWordToShow } from '../../storage/wordToShow'
+import { onLeaving } from '../../ui/screen/onLeaving'
 import type { ActivityProps } from '../activities/activityProps'
 import { useHeld } from './useHeld'
 
@@ -67,12 +68,7 @@ export function useSpelling(
   const leave = useEffectEvent(() => send({ type: 'left' }))
   useEffect(() => {
     void begin()
-    const onHidden = (): void => leave()
-    document.addEventListener('visibilitychange', onHidden)
-    return () => {
-      onHidden()
-      document.removeEventListener('visibilitychange', onHidden)
-    }
+    return onLeaving(() => leave())
   }, [])
 
   return { spelling: state, send, wait }

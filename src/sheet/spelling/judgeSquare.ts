@@ -4,6 +4,7 @@ import { resample } from '../../geometry/polyline'
 import { judgeLetter } from '../../judge/letter/letter'
 import { isTooMuchInk } from '../../judge/letter/tooMuchInk'
 import { centreOf, isDot, spanOf } from '../../judge/lines'
+import { mean } from '../../judge/stats'
 import { coverage } from '../../judge/trace/coverage'
 import { keepsToGuide } from '../../judge/trace/keepsToGuide'
 import type { LetterDiagnosis, Tolerance } from '../../judge/verdict'
@@ -54,5 +55,4 @@ function inUnitBox(line: Polyline): Polyline {
   return resample(line, SAMPLES).map(([x, y]): Point => [(x - midX) / span, (y - midY) / span])
 }
 
-const gap = (a: Polyline, b: Polyline): number =>
-  a.reduce((sum, point, at) => sum + distance(point, b[at] ?? point), 0) / a.length
+const gap = (a: Polyline, b: Polyline): number => mean(a.map((point, at) => distance(point, b[at] ?? point)))
