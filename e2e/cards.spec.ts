@@ -3,13 +3,12 @@ import AxeBuilder from '@axe-core/playwright'
 import { expect, type Page } from '@playwright/test'
 import { ANY_WIDTH } from '../src/board/input/testHands'
 import type { Polyline } from '../src/geometry/point'
-import { MAX_CARDS } from '../src/cards/card'
 import { newChild, type Settings } from '../src/learning/child'
 import { recordWord } from '../src/learning/progress'
 import type { CardRecord } from '../src/storage/records/records'
 import { restoreChildren } from './support/backup'
 import { boardOf, onBoard, writeAndGoOn } from './support/board'
-import { openParents, passGate } from './support/gate'
+import { passGate } from './support/gate'
 import { centreOf, Hand, PALM_RADIUS, tapOn } from './support/hand'
 import { linesOf, paperOf, writeInSquare } from './support/paper'
 import { coloursOf } from './support/png'
@@ -195,20 +194,35 @@ test('a double or triple tap on next or previous goes one step', async ({ page }
   }
 })
 
-test('at the limit a grown-up is told, and only a grown-up makes room', async ({ page }) => {
-  await openGallery(page, {}, ['たこ'], MAX_CARDS)
-  await page.reload()
-  await openParents(page)
-  await expect(page.getByTestId('storage-warnings')).toContainText('No room for a new card: Rabbit.')
-  await page.goto('./#/cards')
-  await tapOn(page, 'card-new')
-  await passGate(page)
-  const panel = page.getByTestId('card-panel')
-  await expect(panel).toContainText('60 of 60 cards are kept. Nothing is deleted for you.')
-  await page.getByTestId('card-delete').click()
-  await expect(panel).toContainText('60 of 60')
-  await page.getByTestId('card-delete-yes').click()
-  await expect(panel).toBeHidden()
-  await tapOn(page, 'card-new')
+test('after one letter she can choose another phrase or begin another card, and go back to the first', async ({
+  page,
+}) => {
+  await openGallery(page, {}, [], 5)
+  const hand = await Hand.on(page)
+  await choose(page, 'うみ', 'またね')
+  await writeAndGoOn(page)
+  await tapOn(page, 'previous', 'next')
+  await expect(boardOf(page)).toHaveAttribute('data-kana', 'た')
+  await tapOn(page, 'previous')
+  await hand.tap(named(page, 'ありがとう'))
+  await tapOn(page, 'next')
+  expect(await writeAndGoOn(page)).toBe('あ')
+
+  await tapOn(page, 'back', 'card-another')
   await expect(named(page, 'にじ')).toBeVisible()
+  await tapOn(page, 'back')
+  await expect(page.getByTestId('card')).toHaveCount(4)
+  await hand.tap(named(page, 'おてがみ 1 またね'))
+  await tapOn(page, 'card-reopen')
+  await expect(boardOf(page)).toHaveAttribute('data-kana', 'た')
+  await tapOn(page, 'back', 'next')
+  await expect(page.getByTestId('card')).toHaveCount(2)
+
+  await hand.tap(page.getByTestId('card').first())
+  await tapOn(page, 'card-grown-up')
+  await passGate(page)
+  await page.getByTestId('card-delete').click()
+  await page.getByTestId('card-delete-yes').click()
+  await tapOn(page, 'next')
+  await expect(page.getByTestId('card')).toHaveCount(1)
 })

@@ -9,7 +9,6 @@ import { dayOf } from '../src/learning/day'
 import { recordWord } from '../src/learning/progress'
 import { write } from '../src/learning/testing'
 import { PROMPTS } from '../src/sound/prompts'
-import { LETTER_INK_SIZE } from '../src/storage/limits'
 import { packInk } from '../src/storage/records/packInk'
 import { restoreChildren } from './support/backup'
 import { boardOf, draw, onBoard, openBoard, strokeOf, writeLetter } from './support/board'
@@ -155,8 +154,8 @@ test('saved ink that does not read as its letter gives way to print, wherever it
   page,
 }) => {
   const day = dayOf(START)
-  const good = (kana: string) => packInk(madeUpInk(kana, 1, seeded(kana)), LETTER_INK_SIZE)
-  const tangle = packInk([{ points: SCRIBBLE, times: SCRIBBLE.map(() => 0), crayon: 'red' }], LETTER_INK_SIZE)
+  const good = (kana: string) => packInk(madeUpInk(kana, 1, seeded(kana)))
+  const tangle = packInk([{ points: SCRIBBLE, times: SCRIBBLE.map(() => 0), crayon: 'red' }])
   const kept = (...inks: string[]) => ({
     attempts: inks.map((ink, at) => ({ at, day, step: 1 as const, helped: true, closeness: 0, ink })),
   })
@@ -224,18 +223,15 @@ test('a link that is followed just as a screen opens leads where it points', asy
   }
 })
 
-test('a screen that fails to load, or crashes, shows a way home', async ({ page }) => {
-  await page.route('**/{Chart,InstallNotices}-*.js', (route) => route.abort())
+test('a screen that crashes shows a way home', async ({ page }) => {
   await page.addInitScript(() => {
     HTMLCanvasElement.prototype.getContext = () => {
       throw new Error('broken')
     }
   })
-  for (const route of ['/chart', '/trace/あ']) {
-    await page.goto(`#${route}`)
-    await expect(page.getByTestId('crash')).toBeVisible()
-    await expect(boardOf(page)).toHaveCount(0)
-    await Promise.all([page.waitForEvent('load'), page.getByRole('button', { name: 'おうちへ' }).tap()])
-    await expect(page.getByTestId('to-lesson')).toBeVisible()
-  }
+  await page.goto('#/trace/あ')
+  await expect(page.getByTestId('crash')).toBeVisible()
+  await expect(boardOf(page)).toHaveCount(0)
+  await Promise.all([page.waitForEvent('load'), page.getByRole('button', { name: 'おうちへ' }).tap()])
+  await expect(page.getByTestId('to-lesson')).toBeVisible()
 })

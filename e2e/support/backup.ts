@@ -1,31 +1,28 @@
 import { readFileSync } from 'node:fs'
 import { expect, type Page } from '@playwright/test'
 import type { Child, Day } from '../../src/learning/child'
-import { backupText, childText, type ChildRecords } from '../../src/storage/backup/format'
+import { backupPieces, childText, type ChildRecords } from '../../src/storage/backup/format'
 import { blankChild, stampChanges } from '../../src/storage/children/stamps'
+import { RECORD_KINDS, type RecordKind, type Records } from '../../src/storage/records/records'
 import { openParents } from './gate'
 
-/** A child with her ink and cards. */
-export interface Inked extends Partial<ChildRecords> {
-  readonly child: Child
+/** A child with her ink and cards, one version of each. */
+export type Inked = { readonly child: Child } & {
+  readonly [K in RecordKind]?: ReadonlyMap<string, Records[K]>
 }
 
-function backupOf(day: Day, children: readonly Inked[]): string {
-  const texts = children.map(({ child, ...records }) =>
-    childText({
-      progress: stampChanges(blankChild(child.id), child, Date.parse(day)),
-      records: {
-        letter: new Map(),
-        word: new Map(),
-        card: new Map(),
-        writing: new Map(),
-        sheet: new Map(),
-        drawing: new Map(),
-        ...records,
-      },
-    }),
-  )
-  return backupText(texts, day)
+export function backupOf(day: Day, children: readonly Inked[]): string {
+  const texts = children.map((inked) => {
+    const records = RECORD_KINDS.map((kind) => [
+      kind,
+      new Map([...(inked[kind] ?? [])].map(([name, record]) => [name, [record]])),
+    ])
+    return childText({
+      progress: stampChanges(blankChild(inked.child.id), inked.child, Date.parse(day)),
+      records: Object.fromEntries(records) as ChildRecords,
+    })
+  })
+  return backupPieces(texts, day).join('')
 }
 
 /** On the backup page, as are the next two. */

@@ -8,7 +8,6 @@ import { addDays, dayOf } from '../../src/learning/day'
 import { addSeconds } from '../../src/learning/addSeconds'
 import { doLesson, FLAWLESS, write } from '../../src/learning/testing'
 import { packInk } from '../../src/storage/records/packInk'
-import { LETTER_INK_SIZE } from '../../src/storage/limits'
 import { restoreChildren, type Inked } from './backup'
 import { START } from './test'
 
@@ -59,7 +58,7 @@ function familyOn(today: Day): Inked[] {
     const child = practised(`child-${index}`, settings, days, today)
     const chance = seeded(index)
     const attempt = (kana: string, at: number, day: Day, step: Attempt['step'], wobble: number) => {
-      const ink = packInk(madeUpInk(kana, wobble, chance), LETTER_INK_SIZE)
+      const ink = packInk(madeUpInk(kana, wobble, chance))
       return { at, day, step, helped: false, closeness: 1 / wobble, ink }
     }
     const letter = new Map(

@@ -4,7 +4,6 @@ import type { Ink } from '../../src/geometry/ink'
 import { newChild, type Child } from '../../src/learning/child'
 import { recordWord } from '../../src/learning/progress'
 import { packInk } from '../../src/storage/records/packInk'
-import { DRAWING_SIZE, LETTER_INK_SIZE } from '../../src/storage/limits'
 import type { Look } from '../../src/words/changes'
 import { restoreChildren } from './backup'
 import { madeUpInk } from './family'
@@ -27,16 +26,13 @@ export async function plantGarden(
 ) {
   const child = { ...texts.reduce((she, text) => recordWord(she, text, DAY), newChild('gardener')), ...more }
   const chance = seeded(1)
-  const inkOf = (text: string) =>
-    [...text].map((kana) => packInk(madeUpInk(kana, 2, chance), LETTER_INK_SIZE))
+  const inkOf = (text: string) => [...text].map((kana) => packInk(madeUpInk(kana, 2, chance)))
   const word = new Map(
     texts
       .filter((text) => !inkless.includes(text))
       .map((text) => [text, { at: 1, letters: inkOf(text), ...looks[text] }]),
   )
-  const drawing = new Map(
-    Object.entries(drawings).map(([text, ink]) => [text, { at: 1, ink: packInk(ink, DRAWING_SIZE) }]),
-  )
+  const drawing = new Map(Object.entries(drawings).map(([text, ink]) => [text, { at: 1, ink: packInk(ink) }]))
   await restoreChildren(page, DAY, { child, word, drawing })
   await page.goto('./#/garden')
   await expect(page.getByTestId('garden')).toBeVisible()

@@ -1,18 +1,20 @@
 import { useDeferredValue, useEffect, useLayoutEffect, type ReactElement } from 'react'
 import { configureSound, hush } from '../sound/sound'
 import { useChild } from '../storage/children/children'
-import { Later } from '../ui/routing/Later'
 import { Redirect } from '../ui/routing/Redirect'
 import { screenName, useRoute } from '../ui/routing/route'
 import { ErrorBoundary } from './ErrorBoundary'
-import { arrived, fetchLesson, SCREENS } from './routes'
+import { fetchScreen, useScreens } from './fetchScreens'
+import { LATER_SCREENS } from './routes'
+import { Waiting } from './Waiting'
 
 /** These say nothing as they open, so what the last screen was saying must be stopped. */
 const QUIET_SCREENS = ['', 'parents']
 
 export function App(): ReactElement {
   const name = screenName(useRoute())
-  const Current = SCREENS.get(name)
+  const { arrived, isWaiting } = useScreens()
+  const Current = arrived.get(name)
   const { id, settings } = useChild()
   const { speechRate, voice, effects } = settings
   // A layout effect, so that it is in force before a screen's first words.
@@ -22,19 +24,14 @@ export function App(): ReactElement {
   }, [name])
   // While she looks at home, so that its big button answers at once.
   const isHomeDrawn = useDeferredValue(name === '', false)
-  useEffect(() => void (isHomeDrawn && fetchLesson()), [isHomeDrawn])
+  useEffect(() => void (isHomeDrawn && fetchScreen('lesson')), [isHomeDrawn])
   // Without this sign, `rescue.ts` takes over.
   useLayoutEffect(() => void (document.documentElement.dataset.started = ''), [])
   // A child's screen starts afresh if another tab takes its child away.
   return (
     <ErrorBoundary key={name === 'parents' ? name : name + id}>
-      {Current ? (
-        <Later atOnce={arrived.has(Current)}>
-          <Current />
-        </Later>
-      ) : (
-        <Redirect to="/chart" />
-      )}
+      {Current ? <Current /> : !LATER_SCREENS.has(name) && <Redirect to="/chart" />}
+      {isWaiting && <Waiting isAtHome={name === ''} />}
     </ErrorBoundary>
   )
 }

@@ -1,5 +1,5 @@
 // Written into index.html, so that it runs when the app's own script cannot. It never touches saved work.
-import { retryWait } from './retryWait'
+import { retryWait } from '../ui/routing/retryWait'
 import { ask } from './worker/ask'
 
 /** A page whose script is still loading after this long says what to do, and goes on loading. */
@@ -57,5 +57,5 @@ addEventListener('DOMContentLoaded', () => {
   if (hasStarted()) document.getElementById('rescue')?.remove()
   else void rescue()
 })
-// A screen's own script failed. The crash screen's reload then finds it mended.
+// A screen's own script failed. The next try then finds it mended.
 addEventListener('vite:preloadError', () => void mend().catch(() => undefined))

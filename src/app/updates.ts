@@ -2,10 +2,10 @@ import { betweenStrokes } from '../board/input/betweenStrokes'
 import { penActivity } from '../board/input/penActivity'
 import { useInstall, watchInstallPrompt } from '../install/installState'
 import { onHealthChange, storageHealth } from '../storage/health/health'
+import { retryWait } from '../ui/routing/retryWait'
 import { screenName } from '../ui/routing/route'
-import { retryWait } from './retryWait'
+import { isAllSaved, isOutdated, reloadIfWhole } from './reload'
 import { ask } from './worker/ask'
-import { scriptIn } from './worker/build'
 
 /** The first screen comes first: saving starts after the page has loaded, or without that if a picture hangs. */
 const SAVE_AFTER_MS = { load: 500, start: 15_000 }
@@ -17,17 +17,18 @@ const CHECK_EVERY_MS = 3_600_000
 const troubles = () => [storageHealth().progress, storageHealth().ink]
 const metNewerSave = (): boolean => troubles().includes('newer')
 
-/** Whether a reload would bring another build. */
-async function isOutdated(): Promise<boolean> {
-  const script = scriptIn(await (await fetch('./', { cache: 'no-cache' })).text())
-  return script !== undefined && !document.querySelector(`script[src$="${script}"]`)
-}
+/** Beside a newer save her progress is not kept, so that does not wait for home. */
+const maySwitch = (): boolean =>
+  isAllSaved() && (screenName() === '' || (metNewerSave() && !penActivity.drawing))
 
-/** Beside a newer save nothing that she does is kept, so that does not wait for home. */
-function maySwitch(): boolean {
-  // Where storage is full or forbidden, today's work lives only in this page.
-  if (troubles().some((trouble) => trouble && trouble !== 'newer')) return false
-  return screenName() === '' || (metNewerSave() && !penActivity.drawing)
+/** A new page may reach the database that this one has lost. If it loses it too, it stays. */
+const wantsNewPage = (): boolean => storageHealth().disconnected && !history.state?.reconnected
+
+function reconnect(): void {
+  void reloadIfWhole(() => {
+    if (maySwitch()) history.replaceState({ ...history.state, reconnected: true }, '')
+    return maySwitch()
+  })
 }
 
 /** Saves the app for offline use until that is done, looks for new builds, and switches to one. */
@@ -49,11 +50,12 @@ export function startUpdates(): void {
 
   function switchWhenQuiet(): void {
     clearTimeout(quietTimer)
-    if (!outdated && !registration?.waiting) return
+    if (!outdated && !registration?.waiting && !wantsNewPage()) return
     quietTimer = setTimeout(() => {
       if (!maySwitch()) return
       if (registration?.waiting) void ask(registration.waiting, 'switch').then((done) => done || retry())
       else if (outdated) location.reload()
+      else if (wantsNewPage()) reconnect()
     }, QUIET_MS)
   }
 

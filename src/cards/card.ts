@@ -9,8 +9,6 @@ export type Paper = (typeof PAPERS)[number]
 
 export const paperPicture = (paper: Paper): string => `paper-${paper}`
 
-/** These bounds, and those on its ink in storage/limits.ts, keep one child's backup within its size limit. */
-export const MAX_CARDS = 60
 export const MAX_CARD_THINGS = 12
 /** For a signature. */
 export const MAX_CARD_LETTERS = 12
@@ -34,7 +32,7 @@ export interface PlacedThing {
 export interface Card {
   readonly id: string
   readonly madeOn: Day
-  /** Milliseconds since 1970, greater after each change. Of two copies of a card, the later one is kept. */
+  /** Milliseconds since 1970, greater after each change. */
   readonly changedAt: number
   /** A card is saved at every change. An unfinished one is taken up again where she left it. */
   readonly finished: boolean

@@ -4,6 +4,7 @@ import { ALL_WORDS } from '../words/words'
 import type { Child } from '../learning/child'
 import { addDays } from '../learning/day'
 import { PLAIN_FIGURES } from '../stage/figure'
+import { groupsOf } from './places/groups'
 import { pagesOf, type GardenPage } from './places/pages'
 import { reactionsAmong } from './reactions/reactions'
 import { unitFor, type GardenBounds } from './layout/bounds'
@@ -36,7 +37,7 @@ export function gardenBoundsOf(width: number, height: number): GardenBounds {
 export const TABLET = gardenBoundsOf(1180, 820)
 
 export const pagesFor = (texts: readonly string[], bounds = TABLET, figures = PLAIN_FIGURES): GardenPage[] =>
-  pagesOf(wordsWritten(texts), bounds, figures)
+  groupsOf(wordsWritten(texts)).flatMap((group) => pagesOf(group, bounds, figures))
 
 export function worldOn(
   page: GardenPage,

@@ -13,3 +13,9 @@ export function inTurns<T>(lists: readonly (readonly T[])[]): T[] {
   for (let at = 0; at < longest; at++) for (const list of lists) turns.push(...list.slice(at, at + 1))
   return turns
 }
+
+/** Cuts the list into runs of this length. The last may be shorter. */
+export const inRuns = <T>(items: readonly T[], length: number): T[][] =>
+  Array.from({ length: Math.ceil(items.length / length) }, (_, at) =>
+    items.slice(at * length, (at + 1) * length),
+  )

@@ -5,8 +5,7 @@ import { FIRST_DAY } from '../learning/testing'
 import { inkOf, sheetWith } from '../sheet/testing'
 import { finish, inksOfThings } from './finish'
 import { guidesFor, ideasFor } from './ideas'
-import { MAX_DRAWINGS } from './limits'
-import { hasRoomFor, recordFigures, wordsOfHerOwn } from './record'
+import { drawnInMind, recordFigures, wordsOfHerOwn } from './record'
 import { lexiconWith } from './understand'
 
 const lexicon = lexiconWith([])
@@ -69,17 +68,17 @@ describe('her garden', () => {
     })
   })
 
-  it('has room for only so many words that she made up, and always for her family’s', () => {
-    const madeUp = Array.from(
-      { length: MAX_DRAWINGS },
-      (_, at) => `ぬ${'も'.repeat(at % 11)}${'ぺ'.repeat(Math.floor(at / 11))}ぬ`,
-    )
-    const full = madeUp.reduce((she, text) => recordWord(she, text, FIRST_DAY), {
-      ...child,
-      ownWords: [{ text: 'ゆうた', kind: 'family' }],
-    })
-    expect(['ぽぽぽ', 'ゆうた', madeUp[0]].map((text) => hasRoomFor(full, text))).toEqual([false, true, true])
-    expect(wordsOfHerOwn(recordWord(full, 'ねこ', FIRST_DAY))).toEqual(['ゆうた', ...madeUp])
+  it('counts her family’s words in her progress, and none that she made up', () => {
+    const she = { ...child, ownWords: [{ text: 'ゆうた', kind: 'family' }] }
+    const figures = ['ぽぽぽ', 'ゆうた', 'ねこ'].map((thing) => ({ thing, look: {} }))
+    const after = recordFigures(she, figures, false, FIRST_DAY)
+    expect(Object.keys(after.words)).toEqual(['ゆうた', 'ねこ'])
+    expect(new Set(wordsOfHerOwn(recordWord(after, 'もけ', FIRST_DAY)))).toEqual(new Set(['ゆうた', 'もけ']))
+  })
+
+  it('knows her latest creatures however she spells them, and one of years ago by its exact name', () => {
+    const drawn = [...Array.from({ length: 120 }, (_, at) => `ぬ${at}`), 'もけ', 'ぺぺ']
+    expect(drawnInMind(drawn, 'あかいもけ')).toEqual(drawn.slice(0, 121))
   })
 })
 

@@ -119,9 +119,9 @@ export const PROMPTS = {
   paperFind: { text: 'おして、きいて、さがしてね', spoken: '押して、聞いて、探してね。' },
   paperRub: { text: 'どれを けす？', spoken: 'どれを消す？' },
   paperDraw: { text: 'どんな ものかな。えを かいてね', spoken: 'どんなものかな。絵をかいてね。' },
-  drawingsFull: {
-    text: 'えが いっぱい。おうちの ひとを よんでね',
-    spoken: '絵がいっぱい。おうちの人を呼んでね。',
+  noRoom: {
+    text: 'もう いっぱい。おうちの ひとを よんでね',
+    spoken: 'もう、いっぱい。おうちの人を呼んでね。',
   },
   cardStart: { text: 'おてがみを つくろう', spoken: 'お手紙を作ろう。' },
   cardPaper: { text: 'どの かみに する？', spoken: 'どの紙にする？' },
@@ -132,10 +132,7 @@ export const PROMPTS = {
   cardSign: { text: 'さいごに なまえを かいてね', spoken: '最後に、名前を書いてね。' },
   cardDone: { text: 'できた！ おうちの ひとに みせてね', spoken: 'できた！おうちの人に見せてね。' },
   cardFilled: { text: 'いっぱいに なったよ。つぎへ いこう', spoken: 'いっぱいになったよ。次へいこう。' },
-  cardTooMany: {
-    text: 'おてがみが いっぱい。おうちの ひとを よんでね',
-    spoken: 'お手紙がいっぱい。おうちの人を呼んでね。',
-  },
+  waiting: { text: 'いま いけないよ。ちょっと まってね', spoken: '今、行けないよ。ちょっと待ってね。' },
   soundCheck: { text: 'こんにちは。いっしょに かこうね', spoken: 'こんにちは。一緒に書こうね。' },
 } as const satisfies Record<string, Prompt>
 

@@ -4,7 +4,7 @@ import { newChild } from '../learning/child'
 import { recordWord } from '../learning/progress'
 import type { Look } from '../words/changes'
 import { shownAfterWriting, shownFigure, type HerFigures } from './figure'
-import { latestFigures } from './latestFigures'
+import { latestThings } from './latestThings'
 import { lookAfterWriting } from './look'
 
 const drawing: Ink = [{ points: [[50, 50]], times: [0], crayon: 'red' }]
@@ -45,7 +45,12 @@ describe('what is shown', () => {
       (she, [word, day]) => recordWord(she, word, `2026-04-0${day}`),
       newChild('yui'),
     )
-    expect(latestFigures(words, HERS).map(({ thing }) => thing)).toEqual(['とら', 'くつ', 'ゆい', 'もけ'])
+    expect(latestThings(words, [{ text: 'もけ', since: 0 }], 'ゆい')).toEqual([
+      'とら',
+      'くつ',
+      'ゆい',
+      'もけ',
+    ])
   })
 })
 

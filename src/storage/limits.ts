@@ -7,22 +7,19 @@ export const MAX_LIST_BYTES = 1_000_000
 export const UNDO_DAYS = 30
 
 export const LATEST_ATTEMPTS = 3
-export const MAX_INKED_WORDS = 1200
-/** Different things written on the magic paper. */
-export const MAX_WRITINGS = 600
 
-/** Characters of packed ink, at about four a point. Anything longer is thinned to fit. */
-export const LETTER_INK_SIZE = 3000
-export const WORD_INK_SIZE = 5000
-/** A card's drawing and the drawings of the creatures on it, together. */
-export const CARD_DRAWING_SIZE = 60_000
-/** A creature is small on a card, so its copy is thinned to this if that loses no stroke. */
-export const CARD_CREATURE_SIZE = 3000
-export const CARD_LETTER_SIZE = 1500
-/** Twelve letters of that size and their commas. A longer message shares it. */
-export const CARD_PHRASE_SIZE = 18_012
-export const WRITING_INK_SIZE = 2700
-export const DRAWING_SIZE = 12_000
+/** The room for all of one child's ink, in characters as saved. Past it she can finish a thing, but not begin one. */
+export const ALLOWANCE = 200_000_000
+/** The share of it from which the corner warns. */
+export const WARN_FROM = 0.75
+/** A restore may pass the allowance by this much, so that the backup of a child who had filled it fits. */
+export const RESTORE_CEILING = 1.25 * ALLOWANCE
+
+/** One picture takes no further stroke once its packed ink is this long. */
+export const PICTURE_SIZE = 200_000
+
+/** Characters of localStorage that unsaved ink may take. A full class leaves this much free. */
+export const PARKED_SIZE = 500_000
 
 /** Below the limit for reading, so that a file that an editor has indented is still read. */
 export const BACKUP_WRITE_BYTES = 19_000_000

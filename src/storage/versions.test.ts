@@ -140,8 +140,8 @@ describe('version 1', () => {
         ink: [{ ...sampleInk(20)[0], pressures: [0.2, 0.5, 1], crayon: 'green' }],
       },
     })
-    expect(await tab.loadWords(ID)).toEqual({ くつ: [sampleInk(1), sampleInk(2)] })
-    expect(await tab.loadCards(ID)).toEqual([cardOf('first')])
+    expect((await tab.allThings(ID)).inks).toEqual({ くつ: [sampleInk(1), sampleInk(2)] })
+    expect(await tab.allCards(ID)).toEqual([cardOf('first')])
     expect(tab.storageHealth()).toMatchObject({ damaged: false, progress: null, ink: null })
   })
 
@@ -184,17 +184,28 @@ describe('version 2', () => {
     const tab = await open()
     expect(tab.childOf(ID)).toEqual(YUI_LATER)
     expect(await tab.loadLetter(ID, 'く')).toMatchObject({ first: { ink: sampleInk(10) }, best: { step: 5 } })
-    expect(await tab.loadWords(ID)).toEqual({ くつ: [sampleInk(1), sampleInk(2)] })
-    expect(await tab.loadLooks(ID)).toEqual({ くつ: { colour: 'red' } })
-    expect(await tab.loadWritings(ID)).toEqual([
+    expect((await tab.allThings(ID)).inks).toEqual({ くつ: [sampleInk(1), sampleInk(2)] })
+    expect((await tab.allThings(ID)).looks).toEqual({ くつ: { colour: 'red' } })
+    expect(await tab.allWritings(ID)).toEqual([
       { text: 'けえき', meant: 'ケーキ', day: DAY, helped: true, letters: [3, 4, 5].map(sampleInk) },
     ])
-    expect(await tab.loadSheet(ID)).toEqual({ letters: [sampleInk(6)], helped: false })
-    expect(await tab.loadDrawings(ID)).toEqual({ ぬも: sampleInk(7) })
-    expect(await tab.loadCards(ID)).toEqual(
+    expect(await tab.allPapers(ID)).toEqual([{ letters: [sampleInk(6)], helped: false }])
+    expect(await tab.allDrawings(ID)).toEqual({ ぬも: sampleInk(7) })
+    expect(await tab.allCards(ID)).toEqual(
       expect.arrayContaining([cardOf('first'), cardOf('second', { phrase: '', message: 'ばば' })]),
     )
     expect(tab.storageHealth()).toMatchObject({ damaged: false, progress: null, ink: null })
+  })
+
+  it('is listed and measured alike before and after her first new ink', async () => {
+    const tab = await openDevice2()
+    const shelves = () => Promise.all(['paper', 'cards', 'drawn'].map((shelf) => tab.readShelf(ID, shelf)))
+    const [before, size] = [await shelves(), await tab.readSize(ID)]
+    expect(before.map(({ found }) => found.length)).toEqual([3, 2, 1])
+    const draft = tab.newDrawing(ID, 'もけ')
+    await draft.save(sampleInk(1))
+    await draft.save(null)
+    expect([await shelves(), await tab.readSize(ID)]).toEqual([before, size])
   })
 
   it('keeps the days of use of a deleted child', async () => {
@@ -220,6 +231,6 @@ describe('the next version', () => {
     await (await open()).write('し')
     const later = await openTab()
     expect(later.currentChild().settings.name).toBe('ゆい <b>!')
-    expect(await later.loadCards(ID)).toEqual([cardOf('first', { phrase: 'だいすき' })])
+    expect(await later.allCards(ID)).toEqual([cardOf('first', { phrase: 'だいすき' })])
   })
 })

@@ -1,7 +1,8 @@
 import { describe, expect, it } from 'vitest'
 import { seeded, shuffled } from '../../geometry/chance'
 import { wordOf } from '../../words/words'
-import { pageOf, silhouettesFor } from './pages'
+import { groupsOf } from './groups'
+import { pageOf, pagesOf, silhouettesFor } from './pages'
 import { newestPlace, openPlaces } from './openPlaces'
 import { PLACES } from './places'
 import { isNightAt, seasonOf } from './seasons'
@@ -63,6 +64,23 @@ describe('what she has written', () => {
       const shown = pagesFor(texts).flatMap(({ things }) => things.flatMap(textsOf))
       expect(shown.sort()).toEqual([...texts].sort())
     }
+  })
+
+  it('stands among her creatures in the order in which they came, a few dozen to a group', () => {
+    const drawn = Array.from({ length: 130 }, (_, at) => ({
+      text: `ぬ${at}`,
+      since: Date.parse('2026-04-02') + 1 + at,
+    }))
+    const groups = groupsOf(wordsWritten(['ねこ', 'ぬ5', 'くつ']), [...drawn].reverse())
+    const texts = ['ねこ', 'ぬ5', ...drawn.map(({ text }) => text).filter((text) => text !== 'ぬ5'), 'くつ']
+    expect(groups.map((group) => group.texts)).toEqual([
+      texts.slice(0, 60),
+      texts.slice(60, 120),
+      texts.slice(120),
+    ])
+    const pages = groups.flatMap((group) => pagesOf(group, TABLET))
+    expect(pages.flatMap(({ things }) => things.flatMap(textsOf)).sort()).toEqual(texts.sort())
+    expect(new Set(pages.map(({ id }) => id)).size).toBe(pages.length)
   })
 
   it('has somewhere to be even as her very first word', () => {

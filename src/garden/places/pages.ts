@@ -1,19 +1,20 @@
 import { wordOf } from '../../words/words'
 import type { Child, WrittenWord } from '../../learning/child'
-import { writtenInOrder } from '../../learning/nextWords'
 import { PLAIN_FIGURES, shownFigure, type ShownFigure } from '../../stage/figure'
 import { bodyOf, type GardenBounds } from '../layout/bounds'
 import { berthOf, fitTogether, freeSpot, type Berth } from '../layout/packing'
+import { homeOf, type Group } from './groups'
 import { openPlaces } from './openPlaces'
-import { GARDEN, zonesFor, type Place, type Zone } from './places'
+import { zonesFor, type Place, type Zone } from './places'
 import { isBodyPart, textsOf, thingOf, type Thing } from '../things/thing'
 import { visitorsSeat } from '../visitors/visitor'
-import { waysIn, waysOf } from '../things/waysOf'
+import { waysIn } from '../things/waysOf'
 
 /** One screenful of a place. */
 export interface GardenPage {
   readonly id: string
   readonly place: Place
+  /** Varies the scenery from page to page. */
   readonly number: number
   readonly things: Thing[]
 }
@@ -30,9 +31,6 @@ const PHONE = { side: 7.5, share: 0.66 }
 const SILHOUETTES = 3
 /** Finding room is slow, so only this many words are tried. */
 const SILHOUETTES_TRIED = 12
-
-const homeOf = (text: string, open: readonly Place[]): Place =>
-  open.find(({ id }) => id === waysOf(wordOf(text)).home) ?? GARDEN
 
 /** The zones with a vacancy, the emptiest first, except that buildings line up in the first. */
 function vacancies(
@@ -51,8 +49,13 @@ function vacancies(
   return word?.kind === 'building' ? zones : zones.sort((a, b) => free(b) - free(a))
 }
 
-const blankPage = (bounds: GardenBounds, place: Place, number: number): Filling => ({
-  page: { id: `${place.id}-${number + 1}`, place, number, things: [] },
+const blankPage = (bounds: GardenBounds, { place, number: group }: Group, number: number): Filling => ({
+  page: {
+    id: [place.id, ...(group > 0 ? [group + 1] : []), number + 1].join('-'),
+    place,
+    number: group + number,
+    things: [],
+  },
   taken: visitorsSeat(place).map((seat) => berthOf(bounds, seat)),
   full: new Set(),
 })
@@ -73,34 +76,29 @@ function moveIn(bounds: GardenBounds, { page, taken, full }: Filling, thing: Thi
   return true
 }
 
-/**
- * Every word she has written, each on exactly one page, with no more on a page than this screen shows whole.
- * Every open place has at least one.
- */
-export function pagesOf(words: Child['words'], bounds: GardenBounds, hers = PLAIN_FIGURES): GardenPage[] {
-  const open = openPlaces(Object.keys(words))
-  // Oldest first, so that a new word never pushes an old one to another page.
-  const written = writtenInOrder(words)
-  const parts = written.filter(isBodyPart)
-  const fillings = open.map((place) => blankPage(bounds, place, 0))
-  for (const text of written) {
-    // The first part of the body brings the doll, who wears the rest.
-    if (parts.indexOf(text) > 0) continue
-    const place = homeOf(text, open)
+/** Each thing of the group on exactly one page, with no more on a page than this screen shows whole. */
+export function pagesOf(
+  group: Group,
+  bounds: GardenBounds,
+  hers = PLAIN_FIGURES,
+  spotOf: (text: string) => Thing['spot'] = () => null,
+): GardenPage[] {
+  const { place, texts, parts } = group
+  const fillings = [blankPage(bounds, group, 0)]
+  for (const text of texts) {
     // The doll is made of many words, and takes the look of none.
     const figure = shownFigure(text === parts[0] ? PLAIN_FIGURES : hers, text)
     const residentIn = (zone: Zone): Thing => {
-      const thing = { ...thingOf(figure, 'resident', place, zone), spot: words[text]?.spot ?? null }
+      const thing = { ...thingOf(figure, 'resident', place, zone), spot: spotOf(text) }
       return text === parts[0] ? { ...thing, parts } : thing
     }
     const takesIt = (filling: Filling): boolean =>
       vacancies(filling.page, bounds, figure).some((zone) => moveIn(bounds, filling, residentIn(zone)))
-    const own = fillings.filter(({ page }) => page.place === place)
-    if (own.some(takesIt)) continue
-    const another = blankPage(bounds, place, own.length)
+    if (fillings.some(takesIt)) continue
+    const another = blankPage(bounds, group, fillings.length)
     if (takesIt(another)) fillings.push(another)
   }
-  return open.flatMap((place) => fillings.map(({ page }) => page).filter((page) => page.place === place))
+  return fillings.map(({ page }) => page)
 }
 
 export const pageOf = (pages: readonly GardenPage[], text: string): GardenPage | undefined =>

@@ -1,6 +1,7 @@
 import { describe, expect, it } from 'vitest'
 import { seeded } from '../../geometry/chance'
 import { newChild } from '../../learning/child'
+import { groupsOf } from '../places/groups'
 import { pagesOf, withSpots } from '../places/pages'
 import { clearance, gap, spotWithin } from '../layout/bounds'
 import { EVERY_WORD, gardenOf, pagesFor, run, TABLET, worldOn, wordsWritten } from '../testing'
@@ -99,7 +100,10 @@ describe('in her hand', () => {
   it('a thing is where she left it on her next visit', () => {
     const child = { ...newChild('her'), words: wordsWritten(['いす', 'くつ']) }
     const { words } = withSpots(child, new Map([['いす', { x: 0.3, y: 0.7 }]]))
-    const world = worldOn(pagesOf(words, TABLET)[0]!, [])
+    const world = worldOn(
+      pagesOf(groupsOf(words)[0]!, TABLET, undefined, (text) => words[text]!.spot)[0]!,
+      [],
+    )
     expect(spriteIn(world, 'いす')).toMatchObject({ x: 0.3 * world.bounds.w, y: 0.7 * world.bounds.h })
   })
 

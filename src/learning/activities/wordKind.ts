@@ -1,5 +1,6 @@
 import { lettersIn } from '../../kana/chart'
 import { spellingOf } from '../../words/word'
+import { isMadeUp } from '../madeUp'
 import { pictureWordsOf } from '../nextWords'
 import { recordAttempt, recordWord, stepFor } from '../progress'
 import type { ActivityKind, WriteTask } from './activityKind'
@@ -16,7 +17,8 @@ export const wordKind: ActivityKind<WriteTask> = {
     lettersIn(spellingOf(text)).map((kana) => ({ type: 'write', kana, step: stepFor(child, kana) })),
   record(child, text, { task, attempt }, today) {
     const practised = attempt ? recordAttempt(child, attempt, today) : child
-    return task === lettersIn(spellingOf(text)).length - 1 ? recordWord(practised, text, today) : practised
+    const isLast = task === lettersIn(spellingOf(text)).length - 1
+    return isLast && !isMadeUp(child, text) ? recordWord(practised, text, today) : practised
   },
   turns: (text) => lettersIn(spellingOf(text)).length * TURNS_A_LETTER,
 }

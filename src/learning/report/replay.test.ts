@@ -8,10 +8,10 @@ const stroke = (...times: number[]): InkStroke => ({
   crayon: 'red',
 })
 const ink = [stroke(0, 100, 1000), stroke(0, 500)]
-const drawn = (ms: number) => inkAt(ink, ms).map(({ points }) => points.length)
 
 test('her strokes come back in her order, at her own pace', () => {
-  expect([0, 450, 600, 1400, 1450, 1900].map(drawn)).toEqual([[], [1], [2], [2], [3], [3, 1]])
+  const tips = (ms: number) => inkAt(ink, ms).map(({ points }) => points.at(-1)[0])
+  expect([0, 450, 500, 550, 1000, 1450, 1900].map(tips)).toEqual([[], [0], [0.5], [1], [1.5], [2], [2, 0]])
 })
 
 test('the replay ends with all of her ink, a dot too', () => {

@@ -1,10 +1,11 @@
-import { lazy, Suspense, useState, type ReactElement } from 'react'
+import { Suspense, useState, type ReactElement } from 'react'
 import { Snail } from '../../ui/pictures/Snail'
+import { lazyExtra } from '../../ui/routing/lazyExtra'
 import { useCornerText } from '../../text/cornerText'
 import { CREDITS } from './credits'
 import './AboutPage.css'
 
-const LicenceTexts = lazy(async () => ({ default: (await import('./LicenceTexts')).LicenceTexts }))
+const LicenceTexts = lazyExtra(async () => (await import('./LicenceTexts')).LicenceTexts)
 
 export function AboutPage(): ReactElement {
   const text = useCornerText().about

@@ -3,6 +3,7 @@ import { DamagedSaves } from './DamagedSaves'
 import { RestoreBackup } from './RestoreBackup'
 import { SaveBackup } from './SaveBackup'
 import { SavingStatus } from './SavingStatus'
+import { SpaceUsed } from './SpaceUsed'
 import './backup.css'
 
 export function BackupPage(): ReactElement {
@@ -12,6 +13,7 @@ export function BackupPage(): ReactElement {
       <SaveBackup waiting={restoring} />
       <RestoreBackup restoring={restoring} onRestoring={setRestoring} />
       <DamagedSaves />
+      <SpaceUsed />
       <SavingStatus />
     </>
   )

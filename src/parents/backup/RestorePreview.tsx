@@ -1,4 +1,4 @@
-import { useEffect, useRef, useState, type ReactElement } from 'react'
+import { useEffect, useMemo, useRef, useState, type ReactElement } from 'react'
 import type { Day } from '../../learning/child'
 import type { PlannedChild } from '../../storage/backup/restore'
 import { Button } from '../../ui/buttons/Button'
@@ -9,7 +9,7 @@ import { formatDay } from '../dates'
 import { Toggle } from '../fields'
 import { useLanguage } from '../../text/language'
 import { useCornerText } from '../../text/cornerText'
-import type { Contents } from '../../text/en/restore'
+import { summariesOf } from './summariesOf'
 
 export interface Preview {
   readonly children: readonly PlannedChild[]
@@ -24,24 +24,14 @@ interface Props {
   onCancel: () => void
 }
 
-function contentsOf({ progress: { child }, records }: PlannedChild): Contents {
-  const letters = Object.values(child.letters)
-  return {
-    letters: letters.length,
-    known: letters.filter((letter) => letter.knownOn).length,
-    words: Object.keys(child.words).length,
-    ownWords: child.ownWords.length,
-    cards: records.card.size,
-  }
-}
-
 export function RestorePreview({ preview, restoring, onRestore, onCancel }: Props): ReactElement {
   const text = useCornerText().restore
   const language = useLanguage()
   const today = useToday()
   const [bringBack, setBringBack] = useState(false)
   const heading = useRef<HTMLHeadingElement>(null)
-  const removed = preview.children.flatMap((child) => child.removedWords)
+  const summaries = useMemo(() => summariesOf(preview.children), [preview])
+  const removed = summaries.flatMap(({ planned }) => planned.removedWords)
   useEffect(() => {
     heading.current?.focus({ preventScroll: true })
     heading.current?.parentElement?.scrollIntoView({ block: 'nearest' })
@@ -53,13 +43,16 @@ export function RestorePreview({ preview, restoring, onRestore, onCancel }: Prop
         {text.inFile(preview.savedOn && formatDay(preview.savedOn, today, language))}
       </h3>
       <ul className="backup-list">
-        {preview.children.map((planned, at) => (
+        {summaries.map(({ planned, contents, missingParts }, at) => (
           <li key={at}>
             <Picture name={planned.progress.child.settings.animal} />
             <span className="backup-words">
               <strong>{childName(planned.progress.child.settings, language)}</strong>
-              <span>{text.contents(contentsOf(planned))}</span>
+              <span>{text.contents(contents)}</span>
               <span className="form-hint">{text.arrivals[planned.arrival]}</span>
+              {missingParts.length > 0 && (
+                <span className="form-note">{text.missingParts(missingParts)}</span>
+              )}
             </span>
           </li>
         ))}

@@ -6,11 +6,9 @@ import { childName } from '../childName'
 import { formatDay } from '../dates'
 import { useLanguage } from '../../text/language'
 import { useCornerText } from '../../text/cornerText'
+import { bytesText } from './bytesText'
 import { SaveFile } from './SaveFile'
 import { usePreparedBackup } from './usePreparedBackup'
-
-const sizeOf = ({ size }: File) =>
-  size < 1e6 ? `${Math.ceil(size / 1e3)} kB` : `${(size / 1e6).toFixed(1)} MB`
 
 /** It is `waiting` during a restore, since a backup made halfway would lack some of the ink. */
 export function SaveBackup({ waiting }: { waiting: boolean }): ReactElement {
@@ -45,19 +43,21 @@ export function SaveBackup({ waiting }: { waiting: boolean }): ReactElement {
         <>
           <p className="form-note">{text.split(files.length)}</p>
           <ul className="backup-list">
-            {files.map(({ file, settings }) => (
+            {files.map(({ file, settings, part }) => (
               <li key={file.name}>
                 <Picture name={settings.animal} />
                 <span className="backup-words">
-                  <strong>{childName(settings, language)}</strong>
+                  <strong>
+                    {childName(settings, language)} {part && text.part(...part)}
+                  </strong>
                   <span className="form-hint">
-                    {sizeOf(file)} {savedNames.includes(file.name) && `· ${text.saved}`}
+                    {bytesText(file.size)} {savedNames.includes(file.name) && `· ${text.saved}`}
                   </span>
                 </span>
                 <SaveFile
                   file={file}
                   label={text.saveOne}
-                  name={childName(settings, language)}
+                  name={[childName(settings, language), part && text.part(...part)].join(' ').trim()}
                   testId="backup-save"
                   onSaved={note}
                 />
@@ -68,7 +68,7 @@ export function SaveBackup({ waiting }: { waiting: boolean }): ReactElement {
       ) : (
         <div className="form-row">
           <SaveFile file={only} label={text.save} testId="backup-save" onSaved={note} />
-          <span className="form-hint">{only ? sizeOf(only) : !made && text.preparing}</span>
+          <span className="form-hint">{only ? bytesText(only.size) : !made && text.preparing}</span>
         </div>
       )}
       <div role="status">

@@ -3,7 +3,7 @@ import type { Day } from '../../learning/child'
 import { makeBackup, type MadeBackup } from '../../storage/backup/makeBackup'
 import { useChildren } from '../../storage/children/children'
 import { useStorageHealth } from '../../storage/health/health'
-import { onInkChange } from '../../storage/records/changes'
+import { onInkChange } from '../../storage/records/listeners'
 
 /** Changes come in bursts; the files are made once it has gone quiet. */
 const SETTLE_MS = 150
@@ -34,15 +34,11 @@ export function usePreparedBackup(today: Day, waiting: boolean): MadeBackup | 'f
         if (!signal.aborted) setMade(result)
       }, SETTLE_MS)
     }
-    // Another tab may have added ink in the meantime.
-    const onReturn = () => void (document.hidden || start())
     const stopListening = onInkChange(start)
-    document.addEventListener('visibilitychange', onReturn)
     start()
     return () => {
       stop()
       stopListening()
-      document.removeEventListener('visibilitychange', onReturn)
     }
   }, [children, damaged, today, waiting])
 

@@ -6,7 +6,8 @@ import { say } from '../../sound/sound'
 import { wordPhrase } from '../../sound/wordPhrase'
 import { shownAfterWriting } from '../../stage/figure'
 import { useChild } from '../../storage/children/children'
-import { fetchLatestInks, saveWordInk } from '../../storage/records/herInk'
+import { fetchLatestInks } from '../../storage/records/herInk'
+import { saveWordInk } from '../../storage/records/things'
 import { setWordToShow } from '../../storage/wordToShow'
 import { Hanamaru } from '../../ui/pictures/Hanamaru'
 import { spellingOf } from '../../words/word'
@@ -30,7 +31,7 @@ interface WrittenProps extends Props {
 export function WordAlive({ text, inks, hanamaru, onNext }: WrittenProps): ReactElement {
   const { id } = useChild()
   const word = wordOf(text)
-  const figure = shownAfterWriting(useFigures(), { thing: text, look: {} })
+  const figure = shownAfterWriting(useFigures([text]), { thing: text, look: {} })
   const says = withFact([wordPhrase(text)], word?.fact)
   const shown = useMemo(() => asWritten(spellingOf(text), inks), [text, inks])
   return (

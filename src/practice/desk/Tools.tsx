@@ -7,7 +7,13 @@ import { CrayonPicker } from './CrayonPicker'
 
 /** The way back, which is home unless `to` says otherwise. */
 export function BackButton({ to = '/' }: { to?: string }): ReactElement {
-  const icon = to.startsWith('/chart') ? 'chart' : to === '/' ? 'home' : 'previous'
+  const icon = to.startsWith('/chart')
+    ? 'chart'
+    : to === '/cards'
+      ? 'cards'
+      : to === '/'
+        ? 'home'
+        : 'previous'
   return (
     <Button
       icon={icon}

@@ -1,11 +1,11 @@
 import type { Ink, InkStroke } from '../../geometry/ink'
 import { say } from '../../sound/sound'
-import { fitsIn } from '../../storage/records/packInk'
+import { PICTURE_SIZE } from '../../storage/limits'
+import { packInk } from '../../storage/records/packInk'
 
-/** Storage would cut ink that is longer than `size` short. It is better to tell her now than to lose a stroke later. */
-export function grownBy(ink: Ink, stroke: InkStroke, size: number): Ink {
-  const grown = [...ink, stroke]
-  if (fitsIn(grown, size)) return grown
+/** A picture that is full takes no further stroke, and she is told so. */
+export function grownBy(ink: Ink, stroke: InkStroke): Ink {
+  if (packInk(ink).length < PICTURE_SIZE) return [...ink, stroke]
   void say({ prompt: 'cardFilled' })
   return [...ink]
 }

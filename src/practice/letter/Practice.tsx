@@ -20,6 +20,7 @@ interface Props extends LetterTurn {
   back?: string
   /** A short strip above the picture that shows how far she has come. */
   header?: ReactNode
+  moreTools?: ReactNode
   /** Shown in place of the letter's own picture. */
   picture?: string
   /** She chose to go on, which she can once the letter is finished. */
@@ -29,7 +30,15 @@ interface Props extends LetterTurn {
 }
 
 /** One letter on the board, with its tools. Give it a new `key` for each turn. */
-export function Practice({ back, header, picture, onNext, onPrevious, ...turn }: Props): ReactElement {
+export function Practice({
+  back,
+  header,
+  moreTools,
+  picture,
+  onNext,
+  onPrevious,
+  ...turn
+}: Props): ReactElement {
   const store = useLetter(turn, picture !== undefined)
   const state = useStore(store)
   const { done, free, attempt } = state
@@ -40,6 +49,7 @@ export function Practice({ back, header, picture, onNext, onPrevious, ...turn }:
       <BackButton to={back} />
       <SpeakButton phrases={askingFor(state, turn.word)} />
       <InkTools onPress={(type) => store.send({ type })} />
+      {moreTools}
       {onPrevious && (
         <>
           <PreviousButton onPress={onPrevious} />

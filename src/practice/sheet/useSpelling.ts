@@ -7,12 +7,14 @@ import { openSpelling, resumed, transition, waitOf, type SpellingEvent } from '.
 import { inksTaken, type Spelling } from '../../sheet/spelling/state'
 import { saveActiveTime } from '../../storage/children/activeTime'
 import { useChild } from '../../storage/children/children'
-import { saveAttemptInk, saveWordInk } from '../../storage/records/herInk'
-import { deleteSheet, loadSheet, saveSheet } from '../../storage/records/sheet'
+import { saveAttemptInk } from '../../storage/records/herInk'
+import { spellingSheet } from '../../storage/records/sheet'
+import { saveWordInk } from '../../storage/records/things'
 import { setWordToShow } from '../../storage/wordToShow'
 import { onLeaving } from '../../ui/screen/onLeaving'
 import type { ActivityProps } from '../activities/activityProps'
 import { useHeld } from './useHeld'
+import { useKeptSheet } from './useKeptSheet'
 
 interface HeldSpelling {
   readonly spelling: Spelling
@@ -37,10 +39,11 @@ export function useSpelling(
     onChange(now, before) {
       if (now.reply !== before.reply) onReply(now)
       report(now)
-      if (now.sheet.due === null) void deleteSheet(id, 'spelling')
-      else if (hasChanged(now, before)) void saveSheet(id, savedOf(now.sheet), 'spelling')
+      if (now.sheet.due === null) keep(null)
+      else if (hasChanged(now, before)) keep(savedOf(now.sheet))
     },
   })
+  const keep = useKeptSheet(id, spellingSheet(text), (left) => change(() => resumed(open(), counted, left)))
   const send = (event: SpellingEvent): void => void change((now) => transition(now, event))
 
   /** A lesson hears of the letters in order, and of each once. */
@@ -59,15 +62,10 @@ export function useSpelling(
     void saveWordInk(id, text, inks)
   }
 
-  const begin = useEffectEvent(async () => {
-    prepareJudge(text.charAt(0))
-    const left = await loadSheet(id, 'spelling')
-    // She may have begun again before it came.
-    if (left?.setup?.aim === text) change((now) => (now === state ? resumed(open(), counted, left) : now))
-  })
+  const begin = useEffectEvent(() => prepareJudge(text.charAt(0)))
   const leave = useEffectEvent(() => send({ type: 'left' }))
   useEffect(() => {
-    void begin()
+    begin()
     return onLeaving(() => leave())
   }, [])
 

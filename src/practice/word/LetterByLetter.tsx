@@ -4,6 +4,7 @@ import { lettersIn } from '../../kana/chart'
 import type { Attempt, Step } from '../../learning/child'
 import type { Phrase } from '../../sound/sound'
 import { useChild } from '../../storage/children/children'
+import { PreviousButton } from '../desk/Tools'
 import { Practice } from '../letter/Practice'
 import { WordStrip } from './WordStrip'
 import './LetterByLetter.css'
@@ -25,6 +26,8 @@ interface Props {
   onLetter?: (inks: readonly Ink[]) => void
   /** The last letter is finished. This is the moment to save. */
   onWritten?: (inks: readonly Ink[]) => void
+  /** Given if there is a step before the word, to which she may go back. */
+  onPrevious?: () => void
   /** She chose to go on after the last letter. */
   onNext: (inks: readonly Ink[]) => void
 }
@@ -41,6 +44,7 @@ export function LetterByLetter({
   onAttempt,
   onLetter,
   onWritten,
+  onPrevious,
   onNext,
 }: Props): ReactElement {
   const child = useChild()
@@ -58,6 +62,7 @@ export function LetterByLetter({
       step={steps?.[at]}
       intro={at === first ? [...intro, name] : []}
       back={back}
+      moreTools={onPrevious && <PreviousButton onPress={onPrevious} />}
       header={<WordStrip letters={letters} inks={inks} at={at} child={child} />}
       onAttempt={onAttempt && ((attempt) => onAttempt(attempt, at))}
       onFinished={({ ink }) => {

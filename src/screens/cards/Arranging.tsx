@@ -1,15 +1,16 @@
-import { useRef, useState, type CSSProperties, type KeyboardEvent, type ReactElement } from 'react'
+import { useMemo, useRef, useState, type CSSProperties, type KeyboardEvent, type ReactElement } from 'react'
 import { CHOICES } from '../../board/guides/targets'
 import { BOX, type Pixel, type Point } from '../../geometry/point'
-import type { PlacedThing } from '../../cards/card'
+import { MAX_CARD_THINGS, type PlacedThing } from '../../cards/card'
 import { FigureView } from '../../practice/stage/FigureView'
+import { useFigures } from '../../practice/stage/useFigures'
 import { playEffect, say } from '../../sound/sound'
 import { wordPhrase } from '../../sound/wordPhrase'
-import type { ShownFigure } from '../../stage/figure'
+import { shownFigure, type ShownFigure } from '../../stage/figure'
 import { shareOfCell } from '../../stage/scale'
-import { copyForCard, fitOnCard } from '../../storage/records/cards'
 import { Button } from '../../ui/buttons/Button'
 import { InkView } from '../../ui/letters/InkView'
+import { useSettled } from '../../ui/useSettled'
 import { CardDesk } from './CardDesk'
 import { CardView, styleOf } from './CardView'
 import { Draggable } from '../../ui/buttons/Draggable'
@@ -51,9 +52,13 @@ export function Arranging({
   change,
   things,
   ...way
-}: StepProps & { things: readonly ShownFigure[] }): ReactElement {
+}: StepProps & { things: readonly string[] }): ReactElement {
   const sheet = useRef<HTMLDivElement>(null)
   const [first, setFirst] = useState(0)
+  const texts = useMemo(() => things.slice(first, first + PER_TRAY), [things, first])
+  const hers = useFigures(texts)
+  const figures = useMemo(() => texts.map((text) => shownFigure(hers, text)), [texts, hers])
+  const tray = useSettled(figures, hers.isCurrent) ?? []
 
   function onCard({ x, y }: Pixel): Point | null {
     const box = sheet.current?.getBoundingClientRect()
@@ -63,10 +68,8 @@ export function Arranging({
 
   function add(figure: ShownFigure, spot: Point | null): boolean {
     if (!spot) return false
-    const art = 'drawing' in figure.art ? { drawing: copyForCard(figure.art.drawing) } : figure.art
-    const more = [...card.things, placedAt(thingFrom({ ...figure, art }), spot)]
-    if (fitOnCard(more, card.drawing)) {
-      change({ things: more })
+    if (card.things.length < MAX_CARD_THINGS) {
+      change({ things: [...card.things, placedAt(thingFrom(figure), spot)] })
       sayName(figure.thing)
     } else void say({ prompt: 'cardFilled' })
     return true
@@ -92,7 +95,7 @@ export function Arranging({
       prompt="cardThings"
       easel={
         <div ref={CHOICES.ref} className="card-tray" data-testid="card-tray">
-          {things.slice(first, first + PER_TRAY).map((figure) => (
+          {tray.map((figure) => (
             <Draggable
               key={figure.thing}
               label={figure.thing}

@@ -60,13 +60,18 @@ export function PaperChoice({ change, onNext }: StepProps): ReactElement {
 const ANYTHING: CardPhrase = { text: '', spoken: '', picture: 'crayon' }
 
 /** She cannot read the phrases, so a tap only says one. The arrow then takes it. */
-export function PhraseChoice({ change, onNext }: StepProps): ReactElement {
+export function PhraseChoice({
+  begun,
+  onTake,
+}: {
+  begun?: CardPhrase
+  onTake: (text: string) => void
+}): ReactElement {
   const phrases = usePrompt('cardPhrase')
-  const [chosen, setChosen] = useState<CardPhrase | null>(null)
+  const [chosen, setChosen] = useState(begun)
   function pick(phrase: CardPhrase): void {
     void say(phrase === ANYTHING ? { prompt: 'cardAnything' } : { word: phrase })
     setChosen(phrase)
-    change({ phrase: phrase.text })
   }
   return (
     <Screen
@@ -88,7 +93,7 @@ export function PhraseChoice({ change, onNext }: StepProps): ReactElement {
               beckons
               className="card-bar-end"
               data-testid="next"
-              onPress={onNext}
+              onPress={() => onTake(chosen.text)}
             />
           )}
         </>

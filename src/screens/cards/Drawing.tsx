@@ -6,8 +6,6 @@ import { Layer } from '../../board/Layer'
 import type { Ink } from '../../geometry/ink'
 import { MAX_CARD_LETTERS } from '../../cards/card'
 import { playEffect, say } from '../../sound/sound'
-import { CARD_LETTER_SIZE } from '../../storage/limits'
-import { roomBeside } from '../../storage/records/cards'
 import { Button } from '../../ui/buttons/Button'
 import { CrayonPicker } from '../../practice/desk/CrayonPicker'
 import { Scene } from '../../practice/desk/Easel'
@@ -38,7 +36,7 @@ export function Drawing({ card, change, ...way }: StepProps): ReactElement {
           ink={drawing}
           tool={{ crayon, brush: false }}
           weight={DRAWING_WEIGHT}
-          onStroke={(stroke) => change({ drawing: grownBy(drawing, stroke, roomBeside(card.things)) })}
+          onStroke={(stroke) => change({ drawing: grownBy(drawing, stroke) })}
         />
       </div>
     </CardDesk>
@@ -103,11 +101,7 @@ export function FreeSignature({ card, change, ...way }: StepProps): ReactElement
         <Layer>
           <Grid />
         </Layer>
-        <InkPad
-          ink={ink}
-          tool={tool}
-          onStroke={(stroke) => write(at, grownBy(ink, stroke, CARD_LETTER_SIZE))}
-        />
+        <InkPad ink={ink} tool={tool} onStroke={(stroke) => write(at, grownBy(ink, stroke))} />
       </div>
     </CardDesk>
   )

@@ -15,23 +15,26 @@ import { readBack } from './readBack'
 import './CardDesk.css'
 
 const FOR_GROWN_UP = newTarget()
+const REOPEN = newTarget()
 
 interface Props {
   card: Card
-  /** Given when she has only just finished it, perhaps with one tap too many. */
+  /** She has only just finished it, perhaps with one tap too many. */
+  isFresh?: boolean
+  /** Given if it is fresh, or if she left it unfinished. */
   onReopen?: () => void
-  unsaved?: boolean
+  onDelete: () => Promise<void>
 }
 
-export function FinishedCard({ card, onReopen, unsaved = false }: Props): ReactElement {
+export function FinishedCard({ card, isFresh, onReopen, onDelete }: Props): ReactElement {
   const [asking, setAsking] = useState(false)
-  const fresh = onReopen !== undefined
+  const { finished } = card
   const phrases = useMemo((): Phrase[] => {
     const word = CARD_PHRASES.find(({ text }) => text === card.phrase)
     const hers = readBack(card.message)
-    if (fresh) return [...(hers ?? []), { prompt: 'cardDone' }]
-    return hers ?? [word ? { word } : { prompt: 'cardDone' }]
-  }, [card.phrase, card.message, fresh])
+    if (isFresh) return [...(hers ?? []), { prompt: 'cardDone' }]
+    return hers ?? [word ? { word } : { prompt: finished ? 'cardDone' : 'cardStart' }]
+  }, [card.phrase, card.message, finished, isFresh])
   useEffect(() => void say(...phrases), [phrases])
 
   function ask(): void {
@@ -39,12 +42,16 @@ export function FinishedCard({ card, onReopen, unsaved = false }: Props): ReactE
     setAsking(true)
   }
 
-  if (asking) return <GrownUpsCard card={card} unsaved={unsaved} onClose={() => setAsking(false)} />
+  if (asking) return <GrownUpsCard card={card} onDelete={onDelete} onClose={() => setAsking(false)} />
   return (
     <Desk
-      title="できた おてがみ"
-      nudge={{ say: [{ prompt: 'cardDone' }], at: FOR_GROWN_UP }}
-      easel={<Scene picture="postbox" happy />}
+      title={finished ? 'できた おてがみ' : 'かきかけの おてがみ'}
+      nudge={
+        finished
+          ? { say: [{ prompt: 'cardDone' }], at: FOR_GROWN_UP }
+          : { say: [{ prompt: 'tapHere' }], at: REOPEN }
+      }
+      easel={<Scene picture={finished ? 'postbox' : 'crayon'} happy={finished} />}
       tools={
         <>
           <BackButton to="/cards" />
@@ -62,6 +69,9 @@ export function FinishedCard({ card, onReopen, unsaved = false }: Props): ReactE
             <Button
               icon="crayon"
               label="もっと かく"
+              ref={REOPEN.ref}
+              tone={finished ? 'paper' : 'leaf'}
+              beckons={!finished}
               className="desk-undo"
               data-testid="card-reopen"
               onPress={onReopen}
@@ -79,7 +89,7 @@ export function FinishedCard({ card, onReopen, unsaved = false }: Props): ReactE
       >
         <CardView card={card} />
       </div>
-      {fresh && <Petals />}
+      {isFresh && <Petals />}
     </Desk>
   )
 }

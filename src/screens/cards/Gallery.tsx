@@ -1,7 +1,7 @@
 import { useState, type ReactElement } from 'react'
 import { newTarget } from '../../board/guides/targets'
-import { MAX_CARDS, type Card } from '../../cards/card'
 import { say } from '../../sound/sound'
+import { useHasRoom } from '../../storage/records/room'
 import { Button } from '../../ui/buttons/Button'
 import { Snail } from '../../ui/pictures/Snail'
 import { Icon } from '../../ui/buttons/Icon'
@@ -10,34 +10,48 @@ import { navigate } from '../../ui/routing/route'
 import { Meadow } from '../../ui/pictures/Meadow'
 import { Screen } from '../../ui/screen/Screen'
 import { SpeakButton } from '../../practice/desk/SpeakButton'
+import { useSettled } from '../../ui/useSettled'
+import { addressOf } from './addressOf'
 import { CardView } from './CardView'
 import { GrownUpsCard } from './GrownUpsCard'
+import { useGalleryPage, type GalleryPage } from './useGalleryPage'
 import { usePrompt } from './usePrompt'
 import './Tiles.css'
 
 const NEW_CARD = newTarget()
 
-/** With the tile that makes a new one, a page has six. */
-const PER_PAGE = 5
+export function Gallery({ childId }: { childId: string }): ReactElement | null {
+  const [page, setPage] = useState(0)
+  const { value, isCurrent } = useGalleryPage(childId, page)
+  const shown = useSettled(value, isCurrent)
+  const hasRoom = useHasRoom(childId)
+  return shown ? <Tiles key={String(hasRoom)} {...shown} {...{ hasRoom, setPage }} /> : null
+}
 
-export function Gallery({ cards }: { cards: readonly Card[] }): ReactElement {
-  const [wanted, setPage] = useState(0)
+interface Props extends GalleryPage {
+  hasRoom: boolean
+  setPage: (page: number) => void
+}
+
+function Tiles({ draft, made, first, page, pages, hasRoom, setPage }: Props): ReactElement {
   const [asking, setAsking] = useState(false)
-  const draft = cards.find((card) => !card.finished)
-  const made = cards.filter((card) => card !== draft)
-  const oldest = made[made.length - 1]
-  const full = !draft && cards.length >= MAX_CARDS
-  const pages = Math.max(1, Math.ceil(made.length / PER_PAGE))
-  const page = Math.min(wanted, pages - 1)
-  const phrases = usePrompt(full ? 'cardTooMany' : 'cardStart')
+  const phrases = usePrompt(hasRoom ? 'cardStart' : 'noRoom')
+  const last = made[made.length - 1]
 
   function make(): void {
-    if (!full) return navigate('/cards/new')
+    if (hasRoom) return navigate('/cards/new?from=')
     void say(...phrases)
     setAsking(true)
   }
 
-  if (asking && full && oldest) return <GrownUpsCard card={oldest} onClose={() => setAsking(false)} />
+  if (asking && last)
+    return (
+      <GrownUpsCard
+        card={last.value}
+        onDelete={() => last.draft.save(null)}
+        onClose={() => setAsking(false)}
+      />
+    )
   return (
     <Screen
       title="おてがみ"
@@ -71,34 +85,56 @@ export function Gallery({ cards }: { cards: readonly Card[] }): ReactElement {
       }
     >
       <div className="card-tiles">
+        {draft && (
+          <Button
+            shape="tile"
+            tone="sun"
+            ref={NEW_CARD.ref}
+            className="card-new"
+            label="つづきを つくる"
+            data-testid="card-new"
+            beckons
+            onPress={() => navigate('/cards/new')}
+          >
+            <CardView card={draft} />
+            <Badge icon="crayon" />
+          </Button>
+        )}
         <Button
           shape="tile"
-          tone="sun"
-          ref={NEW_CARD.ref}
+          tone={draft ? 'paper' : 'sun'}
+          ref={draft ? undefined : NEW_CARD.ref}
           className="card-new"
-          label={draft ? 'つづきを つくる' : 'おてがみを つくる'}
-          data-testid="card-new"
-          beckons
+          label="おてがみを つくる"
+          data-testid={draft ? 'card-another' : 'card-new'}
+          beckons={!draft}
           onPress={make}
         >
-          {draft ? <CardView card={draft} /> : <Picture name="love-letter" />}
-          <span className="card-badge">
-            <Icon name={full ? 'lock' : draft ? 'crayon' : 'plus'} />
-          </span>
+          <Picture name="love-letter" />
+          <Badge icon={hasRoom ? 'plus' : 'lock'} />
         </Button>
         {made.length === 0 && <Snail mood="happy" className="card-snail" />}
-        {made.slice(page * PER_PAGE, (page + 1) * PER_PAGE).map((card, index) => (
+        {made.map((kept, index) => (
           <Button
-            key={card.id}
+            key={addressOf(kept)}
             className="card-made"
-            label={`おてがみ ${page * PER_PAGE + index + 1} ${card.phrase}`}
+            label={`おてがみ ${first + index + 1} ${kept.value.phrase}`}
             data-testid="card"
-            onPress={() => navigate(`/cards/${card.id}`)}
+            onPress={() => navigate(`/cards/${addressOf(kept)}`)}
           >
-            <CardView card={card} />
+            <CardView card={kept.value} />
+            {!kept.value.finished && <Badge icon="crayon" />}
           </Button>
         ))}
       </div>
     </Screen>
+  )
+}
+
+function Badge({ icon }: { icon: 'crayon' | 'plus' | 'lock' }): ReactElement {
+  return (
+    <span className="card-badge">
+      <Icon name={icon} />
+    </span>
   )
 }

@@ -1,6 +1,7 @@
 import { useEffect, useState, type ReactElement } from 'react'
-import { MAX_CARDS, type Card } from '../../cards/card'
-import { deleteCard, useCards } from '../../storage/records/cards'
+import type { Card } from '../../cards/card'
+import { useStorageHealth } from '../../storage/health/health'
+import { useHasRoom } from '../../storage/records/room'
 import { useChild } from '../../storage/children/children'
 import { safeFileName, type ShareResult } from '../../storage/shareFile'
 import { ShareButton } from '../../ui/form/ShareButton'
@@ -14,12 +15,9 @@ import { CardView } from './CardView'
 import '../../ui/form/form.css'
 import './GrownUpsCard.css'
 
-/** A parent is told this many cards before the limit. */
-const WARN_WITHIN = 5
-
 interface Props {
   card: Card
-  unsaved?: boolean
+  onDelete: () => Promise<void>
   onClose: () => void
 }
 
@@ -32,10 +30,11 @@ export function GrownUpsCard(props: Props): ReactElement {
   )
 }
 
-function Panel({ card, unsaved, onClose }: Props): ReactElement {
+function Panel({ card, onDelete, onClose }: Props): ReactElement {
   const text = useCardText()
   const child = useChild()
-  const count = useCards(child.id)?.length ?? 0
+  const hasRoom = useHasRoom(child.id)
+  const unsaved = useStorageHealth().ink !== null
   const [file, setFile] = useState<File | 'preparing' | 'noPicture'>('preparing')
   const [result, setResult] = useState<ShareResult | null>(null)
   const [sure, setSure] = useState(false)
@@ -47,7 +46,7 @@ function Panel({ card, unsaved, onClose }: Props): ReactElement {
   }, [card, name, file])
 
   async function remove(): Promise<void> {
-    await deleteCard(child.id, card.id)
+    await onDelete()
     onClose()
     navigate('/cards')
   }
@@ -81,9 +80,7 @@ function Panel({ card, unsaved, onClose }: Props): ReactElement {
           </ShareButton>
         )}
         <p role="status">{result && text[result]}</p>
-        <p className={count >= MAX_CARDS - WARN_WITHIN ? 'form-note' : 'form-hint'}>
-          {text.count(count)} {count >= MAX_CARDS - WARN_WITHIN && text.limit}
-        </p>
+        {!hasRoom && <p className="form-note">{text.noRoom}</p>}
         {sure && <p role="alert">{text.sure}</p>}
         <div className="form-row">
           <button

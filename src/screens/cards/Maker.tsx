@@ -1,31 +1,33 @@
 import { useMemo, useState, type ReactElement } from 'react'
 import { CARD_PHRASES } from '../../words/phrases'
-import { MAX_CARDS, type Card } from '../../cards/card'
 import { asWritten } from '../../judge/letter/legible'
 import { playEffect } from '../../sound/sound'
 import { useChild } from '../../storage/children/children'
 import { Redirect } from '../../ui/routing/Redirect'
 import { LetterByLetter } from '../../practice/word/LetterByLetter'
-import { useFigures } from '../../practice/stage/useFigures'
-import { latestFigures } from '../../stage/latestFigures'
+import { latestThings } from '../../stage/latestThings'
+import { useDrawn } from '../../storage/records/drawings'
+import { useSettled } from '../../ui/useSettled'
 import { Arranging } from './Arranging'
 import { PaperChoice, PhraseChoice } from './Choices'
 import { Drawing, FreeSignature } from './Drawing'
 import { FinishedCard } from './FinishedCard'
 import { OwnMessage } from './OwnMessage'
 import { isBlank, isSigned, stepOf, type CardStep } from '../../cards/cardSteps'
-import { useDraft } from './useDraft'
+import { useDraft, type Start } from './useDraft'
 
-/** Leads her through a card. She has one unfinished card at a time, and this takes it up again. */
-export function Maker({ cards }: { cards: readonly Card[] }): ReactElement {
+/** Leads her through a card, from its start or from where she left it. */
+export function Maker({ start }: { start: Start }): ReactElement | null {
   const child = useChild()
-  const [begun] = useState(() => cards.find((each) => !each.finished))
-  const [noRoom] = useState(!begun && cards.length >= MAX_CARDS)
-  const { card, change, refused } = useDraft(child.id, begun)
+  const { card, change, beginAnother, remove } = useDraft(child.id, start)
   const { kanaName, animal } = child.settings
   const [step, setStep] = useState(() => stepOf(card, kanaName))
-  const figures = useFigures()
-  const things = useMemo(() => latestFigures(child.words, figures), [child.words, figures])
+  const drawn = useDrawn(child.id)
+  const latest = useMemo(
+    () => latestThings(child.words, drawn.value ?? [], kanaName),
+    [child.words, drawn.value, kanaName],
+  )
+  const things = useSettled(latest, drawn.isCurrent)
   const phrase = CARD_PHRASES.find(({ text }) => text === card.phrase)
   const goTo = (next: CardStep) => () => setStep(next)
   const toMessage = phrase ? undefined : goTo('write')
@@ -42,9 +44,16 @@ export function Maker({ cards }: { cards: readonly Card[] }): ReactElement {
     setStep('draw')
   }
 
-  if (noRoom) return <Redirect to="/cards" />
+  /** Letters that she wrote for another phrase stay on a card of their own. */
+  function take(text: string): void {
+    if (isBlank(card)) change({ phrase: text })
+    else if (text !== card.phrase) beginAnother({ paper: card.paper, phrase: text })
+    setStep('write')
+  }
+
+  if (!things) return null
   if (step === 'paper') return <PaperChoice {...draft} onNext={goTo('phrase')} />
-  if (step === 'phrase') return <PhraseChoice {...draft} onNext={goTo('write')} />
+  if (step === 'phrase') return <PhraseChoice begun={phrase} onTake={take} />
   if (step === 'write' && !phrase) {
     return <OwnMessage {...draft} onNext={goTo('things')} />
   }
@@ -58,6 +67,7 @@ export function Maker({ cards }: { cards: readonly Card[] }): ReactElement {
         back="/cards"
         begun={card.phraseInk}
         onLetter={(inks) => change({ phraseInk: asWritten(phrase.text, inks) })}
+        onPrevious={goTo('phrase')}
         onNext={goTo('things')}
       />
     )
@@ -95,6 +105,6 @@ export function Maker({ cards }: { cards: readonly Card[] }): ReactElement {
   return isBlank(card) ? (
     <Redirect to="/cards" />
   ) : (
-    <FinishedCard card={card} onReopen={reopen} unsaved={refused} />
+    <FinishedCard card={card} onReopen={reopen} isFresh onDelete={remove} />
   )
 }

@@ -1,9 +1,10 @@
 import { useRef, useState } from 'react'
 import { PAPERS, type Card } from '../../cards/card'
-import { draftKeeper } from '../../storage/records/cardDraft'
-import { newId } from '../../storage/newId'
-import { today } from '../../ui/useToday'
 import { isBlank } from '../../cards/cardSteps'
+import { newId } from '../../storage/newId'
+import { newCardDraft } from '../../storage/records/cards'
+import type { Draft, Kept } from '../../storage/records/draft'
+import { today } from '../../ui/useToday'
 
 /** What each step of making a card is given. */
 export interface StepProps {
@@ -13,36 +14,49 @@ export interface StepProps {
   onPrevious?: () => void
 }
 
-interface Draft extends Pick<StepProps, 'card' | 'change'> {
-  /** Another tab took the last free place, so this card lives only on the screen. */
-  refused: boolean
+export interface Start {
+  /** The unfinished card that she goes on with. */
+  readonly begun: Kept<Card> | undefined
+  /** When any of her cards last changed. This one must be later, even with the clock set backwards. */
+  readonly after: number
 }
 
-function newCard(): Card {
+interface CardInHand extends Pick<StepProps, 'card' | 'change'> {
+  /** Leaves the card in her gallery as it is, and begins another. */
+  beginAnother: (changes: Partial<Card>) => void
+  remove: () => Promise<void>
+}
+
+function newCard(childId: string, changes: Partial<Card> = {}): { value: Card; draft: Draft<Card> } {
   const empty = { phrase: '', phraseInk: [], things: [], drawing: [], signature: [] }
-  return { id: newId(), madeOn: today(), changedAt: 0, finished: false, paper: PAPERS[0], ...empty }
+  const value = {
+    id: newId(),
+    madeOn: today(),
+    changedAt: 0,
+    finished: false,
+    paper: PAPERS[0],
+    ...empty,
+    ...changes,
+  }
+  return { value, draft: newCardDraft(childId, value.id) }
 }
 
 /** The card being made, saved at every change. One with nothing on it takes up no place. */
-export function useDraft(childId: string, begun: Card | undefined): Draft {
-  const [card, setCard] = useState(() => begun ?? newCard())
-  const [keep] = useState(() => draftKeeper(childId, card))
-  const [id, setId] = useState(card.id)
-  const [refused, setRefused] = useState(false)
+export function useDraft(childId: string, { begun, after }: Start): CardInHand {
+  const [held, setHeld] = useState(() => begun ?? newCard(childId))
   // Two changes can come before one render, when two fingers lift together.
-  const latest = useRef(card)
+  const latest = useRef(held)
 
   function change(changes: Partial<Card>): void {
-    const before = latest.current
-    const next = { ...before, ...changes, changedAt: Date.now() }
-    latest.current = next
-    setCard(next)
-    if (isBlank(next) && isBlank(before)) return
-    void keep(isBlank(next) ? null : next).then((kept) => {
-      setId(kept.id)
-      setRefused(kept.refused)
-    })
+    const { value: before, draft } = latest.current
+    const value = { ...before, ...changes, changedAt: Math.max(Date.now(), after + 1, before.changedAt + 1) }
+    setHeld((latest.current = { value, draft }))
+    void draft.save(isBlank(value) ? null : value)
   }
 
-  return { card: id === card.id ? card : { ...card, id }, change, refused }
+  function beginAnother(changes: Partial<Card>): void {
+    setHeld((latest.current = newCard(childId, { ...changes, changedAt: latest.current.value.changedAt })))
+  }
+
+  return { card: held.value, change, beginAnother, remove: () => latest.current.draft.save(null) }
 }

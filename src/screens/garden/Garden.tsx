@@ -10,30 +10,32 @@ import {
 import { spellingOf } from '../../words/word'
 import { wordOf } from '../../words/words'
 import type { Child, Day } from '../../learning/child'
-import { pageOf, pagesOf, silhouettesFor, type GardenPage } from '../../garden/places/pages'
+import { silhouettesFor } from '../../garden/places/pages'
 import type { Place } from '../../garden/places/places'
 import { seasonOf } from '../../garden/places/seasons'
 import { visitorOn } from '../../garden/visitors/visitor'
 import { nextWords } from '../../learning/nextWords'
 import { withVisitor } from '../../garden/visitors/wish'
 import { FigureView } from '../../practice/stage/FigureView'
-import { useFigures } from '../../practice/stage/useFigures'
 import { shownFigure } from '../../stage/figure'
+import type { Drawn } from '../../stage/latestThings'
 import { hush, playEffect, say, type Phrase } from '../../sound/sound'
 import { wordPhrase } from '../../sound/wordPhrase'
 import { updateChild, useChild } from '../../storage/children/children'
-import { useWordInk } from '../../storage/records/herInk'
+import { useDrawn } from '../../storage/records/drawings'
 import { Button } from '../../ui/buttons/Button'
 import { DrawButton } from '../../ui/buttons/DrawButton'
 import { Icon } from '../../ui/buttons/Icon'
 import { navigate, useRoute } from '../../ui/routing/route'
 import { Screen } from '../../ui/screen/Screen'
+import { useSettled } from '../../ui/useSettled'
 import { useToday } from '../../ui/useToday'
 import { LivePage, type Chosen } from './LivePage'
 import { nudgeIn } from './nudge'
 import { NewPlace, PlaceMap } from './Places'
 import { placeName, wishOf } from './thingPhrases'
 import { useCalm } from './useCalm'
+import { useGardenView, type Turn } from './useGardenView'
 import { useNewPlace } from './useNewPlace'
 import { useBounds } from './useBounds'
 import './Garden.css'
@@ -41,25 +43,36 @@ import './Garden.css'
 /** Long enough for a parent to read it aloud twice. */
 const FACT_MS = 14_000
 
+const NONE_DRAWN: readonly Drawn[] = []
+
 export function Garden(): ReactElement {
   const saved = useChild()
   const today = useToday()
   const child = useMemo(() => withVisitor(saved, today), [saved, today])
+  const loading = useDrawn(child.id)
+  const drawn = useSettled(loading.value ?? NONE_DRAWN, loading.isCurrent)
   const asked = useRoute().query.get('new')?.normalize('NFC') ?? ''
-  const arriving = Object.keys(child.words).includes(asked) ? asked : null
+  const isHers = Object.keys(child.words).includes(asked) || drawn?.some(({ text }) => text === asked)
+  const arriving = isHers ? asked : null
 
   useEffect(() => {
     if (child !== saved) updateChild(saved.id, (she) => withVisitor(she, today))
   }, [child, saved, today])
 
-  return <Visit key={`${child.id} ${today} ${arriving}`} {...{ child, today, arriving }} />
+  if (!drawn)
+    return (
+      <Screen title="おにわ" className="garden" nudge={null}>
+        {null}
+      </Screen>
+    )
+  return <Visit key={`${child.id} ${today} ${arriving}`} {...{ child, drawn, today, arriving }} />
 }
 
-function greeting({ words, wish }: Child, arriving: string | null): Phrase[] {
+function greeting({ words, wish }: Child, drawn: readonly Drawn[], arriving: string | null): Phrase[] {
   if (arriving && arriving === wish?.word) return wishOf(wish)
   const opening: Phrase[] = arriving
     ? [wordPhrase(arriving), { prompt: 'gardenWelcome' }]
-    : Object.keys(words).length === 0
+    : Object.keys(words).length + drawn.length === 0
       ? [{ prompt: 'gardenEmpty' }]
       : []
   return wish && !wish.granted ? [...opening, ...wishOf(wish)] : opening
@@ -71,28 +84,30 @@ function write(text: string): void {
 
 function Visit({
   child,
+  drawn,
   today,
   arriving,
 }: {
   child: Child
+  drawn: readonly Drawn[]
   today: Day
   arriving: string | null
 }): ReactElement {
-  const [turnedTo, setTurnedTo] = useState<GardenPage | null>(null)
+  const [turnedTo, setTurnedTo] = useState<Turn | null>(null)
   const [chosen, setChosen] = useState<Chosen | null>(null)
   const [resting, setResting] = useState(false)
   const [mapOpen, setMapOpen] = useState(false)
   const [newPlace, endNews] = useNewPlace(child, arriving !== null)
-  const [measured, glass, clear] = useBounds()
-  const ink = useWordInk(child.id)
-  const figures = useFigures()
+  const [size, glass, clear] = useBounds()
+  const { groups, view } = useGardenView(child, drawn, size, arriving ?? '', turnedTo)
+  const { measured, page, figures, isFirst, turns } = view ?? {}
   const calm = useCalm()
   const mapButton = useRef<HTMLButtonElement>(null)
 
   const greet = useEffectEvent(() => {
     if (newPlace) return
     if (arriving) playEffect('magic')
-    void say(...greeting(child, arriving))
+    void say(...greeting(child, drawn, arriving))
   })
   useEffect(() => greet(), [])
 
@@ -102,27 +117,17 @@ function Visit({
   }, [chosen])
 
   const season = seasonOf(today)
-  const pages = useMemo(
-    () => (measured ? pagesOf(child.words, measured.bounds, figures) : []),
-    [child.words, measured, figures],
-  )
-  const first = pageOf(pages, arriving ?? '') ?? pages[0]
-  // Turned the other way up, a place may have fewer pages.
-  const page = turnedTo
-    ? (pages.find(({ id }) => id === turnedTo.id) ?? pages.find(({ place }) => place === turnedTo.place))
-    : first
-  const index = pages.findIndex((each) => each === page)
   const suggested = useMemo(() => nextWords(child, Infinity).map(({ text }) => text), [child])
   const things = useMemo(() => {
     if (!page || !measured) return []
     const { bounds } = measured
-    const visitor = page === first && child.wish ? visitorOn(page, bounds, child.wish.visitor, season) : []
+    const visitor = isFirst && child.wish ? visitorOn(page, bounds, child.wish.visitor, season) : []
     const things = [...visitor, ...page.things]
     return [...things, ...silhouettesFor({ ...page, things }, bounds, child.words, suggested)]
-  }, [page, first, measured, child, season, suggested])
+  }, [page, isFirst, measured, child, season, suggested])
   const covered = mapOpen || newPlace !== undefined
   const chosenWord = wordOf(chosen?.text ?? '')
-  const chosenFigure = chosen && shownFigure(figures, chosen.text)
+  const chosenFigure = chosen && figures && shownFigure(figures, chosen.text)
 
   function uncover(): void {
     // The postcard that has the focus is about to go.
@@ -131,17 +136,16 @@ function Visit({
     setMapOpen(false)
   }
 
-  function turnTo(next: GardenPage | undefined): void {
+  function turnTo(next: Turn | undefined): void {
     if (!next) return
     uncover()
     setChosen(null)
     setTurnedTo(next)
     hush()
     playEffect('tap')
-    if (next.place !== page?.place) void say(placeName(next.place))
+    if (next.group.place !== page?.place) void say(placeName(next.group.place))
   }
-  const visit = (place: Place): void => turnTo(pages.find((page) => page.place === place))
-  const turnBy = (step: number): void => turnTo(pages[(index + step + pages.length) % pages.length])
+  const visit = (place: Place): void => turnTo({ group: { place, number: 0 }, page: 0 })
 
   const bar = (
     <>
@@ -165,9 +169,11 @@ function Visit({
           <Icon name="crayon" />
         </Button>
       )}
-      {(pages.length > 1 || covered) && (
+      {(turns || covered) && (
         <span className="garden-turn">
-          {!covered && <Button icon="previous" label="まえの ばしょ" onPress={() => turnBy(-1)} />}
+          {!covered && (
+            <Button icon="previous" label="まえの ばしょ" onPress={() => turnTo(turns?.previous)} />
+          )}
           <Button
             ref={mapButton}
             icon={covered ? 'close' : 'map'}
@@ -175,7 +181,7 @@ function Visit({
             label={covered ? 'とじる' : 'ちず'}
             onPress={covered ? uncover : () => setMapOpen(true)}
           />
-          {!covered && <Button icon="next" label="つぎの ばしょ" onPress={() => turnBy(1)} />}
+          {!covered && <Button icon="next" label="つぎの ばしょ" onPress={() => turnTo(turns?.next)} />}
         </span>
       )}
     </>
@@ -194,7 +200,7 @@ function Visit({
         style={{ '--unit': `${measured?.unit ?? 0}px` } as CSSProperties}
       >
         <div ref={clear} className="garden-clear" />
-        {measured && page && (
+        {measured && page && figures && (
           <LivePage
             key={[
               page.id,
@@ -208,16 +214,16 @@ function Visit({
                 parts,
               ]),
             ].join()}
-            {...{ ...measured, child, ink, figures, page, things, season, calm, covered, resting }}
+            {...{ ...measured, child, figures, page, things, season, calm, covered, resting }}
             arriving={turnedTo ? null : arriving}
             chosen={chosen}
             onChoose={setChosen}
             onWrite={write}
           />
         )}
-        {newPlace && <NewPlace place={newPlace} {...{ pages, season }} onVisit={visit} />}
+        {newPlace && <NewPlace place={newPlace} {...{ groups, season }} onVisit={visit} />}
         {mapOpen && page && !newPlace && (
-          <PlaceMap current={page.place} {...{ pages, season }} onVisit={visit} />
+          <PlaceMap current={page.place} {...{ groups, season }} onVisit={visit} />
         )}
       </div>
     </Screen>

@@ -1,5 +1,4 @@
 import { useRef, useState, type ReactElement } from 'react'
-import type { Ink } from '../../geometry/ink'
 import type { Child } from '../../learning/child'
 import { withSpots, type GardenPage } from '../../garden/places/pages'
 import type { PlaceId } from '../../garden/places/places'
@@ -13,6 +12,7 @@ import { spriteIn } from '../../garden/world/worldState'
 import { shownFigure, type HerFigures } from '../../stage/figure'
 import { playEffect, say } from '../../sound/sound'
 import { updateChild } from '../../storage/children/children'
+import { changeThing, type Things } from '../../storage/records/things'
 import { navigate } from '../../ui/routing/route'
 import { spellingOf } from '../../words/word'
 import { Scenery } from './scenery/Scenery'
@@ -31,8 +31,7 @@ export interface Chosen {
 
 interface Props extends Measured {
   child: Child
-  ink: Readonly<Record<string, readonly Ink[]>>
-  figures: HerFigures
+  figures: HerFigures & Things
   page: GardenPage
   /** Read once. Give the page a new key when they or the bounds change. */
   things: readonly Thing[]
@@ -94,7 +93,9 @@ export function LivePage(props: Props): ReactElement {
     const spots = world.sprites
       .filter((sprite) => sprite.thing.role === 'resident' && sprite.home !== before.get(sprite))
       .map(({ thing, home }) => [thing.text, { x: home.x / bounds.w, y: home.y / bounds.h }] as const)
-    if (spots.length > 0) updateChild(child.id, (she) => withSpots(she, new Map(spots)))
+    if (spots.some(([text]) => text in child.words))
+      updateChild(child.id, (she) => withSpots(she, new Map(spots)))
+    for (const [text, spot] of spots) if (!(text in child.words)) void changeThing(child.id, text, { spot })
     return result
   }
 
@@ -105,7 +106,7 @@ export function LivePage(props: Props): ReactElement {
       <WrittenThing
         key={id}
         {...{ world, sprite, unit }}
-        ink={props.ink}
+        ink={props.figures.inks}
         parts={isBodyPart(text) ? Object.keys(child.words).filter(isBodyPart) : undefined}
         lit={chosen?.text ?? arriving}
         figure={shownFigure(props.figures, text)}

@@ -1,9 +1,12 @@
 import type { ReactElement } from 'react'
 import { CHOICES } from '../../board/guides/targets'
-import type { GardenPage } from '../../garden/places/pages'
+import type { Group } from '../../garden/places/groups'
 import { PLACES, type Place } from '../../garden/places/places'
 import type { Season } from '../../garden/places/seasons'
+import { isBodyPart } from '../../garden/things/thing'
 import { FigureInRow } from '../../practice/stage/FigureInRow'
+import { useFigures } from '../../practice/stage/useFigures'
+import { shownFigure } from '../../stage/figure'
 import { Button } from '../../ui/buttons/Button'
 import { Snail } from '../../ui/pictures/Snail'
 import { Scenery } from './scenery/Scenery'
@@ -13,7 +16,7 @@ import './Places.css'
 const PEEKING = 3
 
 interface Props {
-  pages: readonly GardenPage[]
+  groups: readonly Group[]
   season: Season
   onVisit: (place: Place) => void
 }
@@ -21,16 +24,16 @@ interface Props {
 /** A picture postcard of a place, with a few of those who live there. */
 function Postcard({
   place,
-  pages,
+  groups,
   season,
   onVisit,
   here,
 }: Props & { place: Place; here?: boolean }): ReactElement {
-  const figures = pages.flatMap((page) =>
-    page.place === place
-      ? page.things.flatMap(({ figure, parts }) => (figure.isUndrawn || parts ? [] : figure))
-      : [],
-  )
+  const texts = groups.find((group) => group.place === place)?.texts ?? []
+  // Some may have nothing to show.
+  const first = texts.filter((text) => !isBodyPart(text)).slice(0, 3 * PEEKING)
+  const hers = useFigures(first)
+  const figures = first.map((text) => shownFigure(hers, text)).filter(({ isUndrawn }) => !isUndrawn)
   return (
     <Button
       ref={here === false ? undefined : CHOICES.ref}
@@ -56,7 +59,7 @@ export function PlaceMap({ current, ...props }: Props & { current: Place }): Rea
   return (
     <div className="places places-map" role="group" aria-label="ちず">
       {PLACES.map((place) =>
-        props.pages.some((page) => page.place === place) ? (
+        props.groups.some((group) => group.place === place) ? (
           <Postcard key={place.id} {...props} place={place} here={place === current} />
         ) : (
           <span key={place.id} className="postcard postcard-blank" aria-hidden="true">

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest'
+import { groupsOf } from '../../garden/places/groups'
 import { pagesOf } from '../../garden/places/pages'
 import { EVERY_WORD, gardenBoundsOf } from '../../garden/testing'
 import { textsOf } from '../../garden/things/thing'
@@ -11,7 +12,8 @@ import { ALL_WORDS } from '../../words/words'
 import { DOLL_PARTS } from './dollParts'
 
 const shownTo = ({ words }: Child, width: number, height: number): string[] =>
-  pagesOf(words, gardenBoundsOf(width, height))
+  groupsOf(words)
+    .flatMap((group) => pagesOf(group, gardenBoundsOf(width, height)))
     .flatMap(({ things }) => things.flatMap(textsOf))
     .sort()
 

@@ -21,7 +21,7 @@ import './Home.css'
 const PAPER_DOOR = newTarget()
 
 // They bring the table of words, which her buttons can do without.
-const Parade = lazyExtra(async () => (await import('./Parade')).Parade)
+const Parade = lazyExtra(async () => (await import('./extras')).Parade)
 const Visitor = lazyExtra(async () => (await import('./extras')).Visitor)
 const Weather = lazyExtra(async () => (await import('./extras')).Weather)
 const InstallNotices = lazyExtra(async () => (await import('../../install/InstallNotices')).InstallNotices)
@@ -72,7 +72,7 @@ export function Home(): ReactElement {
         <Meadow />
         <Later>
           <Weather season={season} />
-          {Object.keys(child.words).length > 0 && <Parade words={child.words} />}
+          <Parade child={child} />
         </Later>
       </div>
       <div className="screen-bar home-bar">

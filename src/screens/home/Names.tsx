@@ -25,7 +25,7 @@ export function Names({ child }: { child: Child }): ReactElement {
 }
 
 function Plates({ childId, names }: { childId: string; names: readonly string[] }): ReactElement {
-  const inks = useWordInk(childId)
+  const inks = useWordInk(childId, names)
   return (
     <div className="home-names">
       {names.map((name) => (

@@ -1,14 +1,21 @@
-import type { ReactElement } from 'react'
+import { useMemo, type ReactElement } from 'react'
 import type { Child } from '../../learning/child'
 import { FigureInRow } from '../../practice/stage/FigureInRow'
 import { useFigures } from '../../practice/stage/useFigures'
-import { paradeOf } from './paradeOf'
+import { shownFigure } from '../../stage/figure'
+import { useDrawn } from '../../storage/records/drawings'
+import { useSettled } from '../../ui/useSettled'
+import { PARADE_LENGTH, paradeOf } from './paradeOf'
 
 /** The things she wrote most lately, out on the grass, so that home is never the same two days running. */
-export function Parade({ words }: { words: Child['words'] }): ReactElement {
+export function Parade({ child }: { child: Child }): ReactElement {
+  const { value: drawn, isCurrent } = useDrawn(child.id, PARADE_LENGTH)
+  const texts = useMemo(() => paradeOf(child, drawn ?? []), [child, drawn])
+  const hers = useFigures(texts)
+  const figures = useMemo(() => texts.map((text) => shownFigure(hers, text)), [texts, hers])
   return (
     <div className="home-parade">
-      {paradeOf(words, useFigures()).map((figure) => (
+      {useSettled(figures, isCurrent && hers.isCurrent)?.map((figure) => (
         <FigureInRow key={figure.thing} figure={figure} />
       ))}
     </div>

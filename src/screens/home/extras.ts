@@ -1,3 +1,4 @@
 // What home adds once her buttons are there. One module, so that a first visit makes one request for it.
+export { Parade } from './Parade'
 export { Visitor } from './Visitor'
 export { Weather } from './Weather'

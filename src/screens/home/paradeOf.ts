@@ -1,17 +1,17 @@
 import type { Child } from '../../learning/child'
-import type { HerFigures, ShownFigure } from '../../stage/figure'
-import { latestFigures } from '../../stage/latestFigures'
+import { latestThings, type Drawn } from '../../stage/latestThings'
 import { wordOf } from '../../words/words'
 
-const MOST_THINGS = 9
+export const PARADE_LENGTH = 9
 
-/** Her latest figures, the newest last. Two names for one picture stand there once. */
-export function paradeOf(words: Child['words'], hers: HerFigures): ShownFigure[] {
-  const byPicture = new Map<string, ShownFigure>()
-  for (const figure of latestFigures(words, hers)) {
-    const key = 'picture' in figure.art ? figure.art.picture : figure.thing
+/** Her latest things that have a picture or a drawing, the newest last. Two names for one picture stand there once. */
+export function paradeOf({ words, settings }: Child, drawn: readonly Drawn[]): string[] {
+  const byPicture = new Map<string, string>()
+  for (const text of latestThings(words, drawn, settings.kanaName)) {
+    const { picture = text, kind } = wordOf(text) ?? {}
     // A mouth by itself would be an odd thing to meet on the grass.
-    if (wordOf(figure.thing)?.kind !== 'body' && !byPicture.has(key)) byPicture.set(key, figure)
+    if (kind !== 'body' && !byPicture.has(picture)) byPicture.set(picture, text)
+    if (byPicture.size === PARADE_LENGTH) break
   }
-  return [...byPicture.values()].slice(0, MOST_THINGS).reverse()
+  return [...byPicture.values()].reverse()
 }

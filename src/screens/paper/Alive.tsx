@@ -11,7 +11,7 @@ import { playEffect, say, type Phrase } from '../../sound/sound'
 import { shownAfterWriting, shownFigure, type Figure, type ShownFigure } from '../../stage/figure'
 import { isPlain } from '../../stage/look'
 import { useChild } from '../../storage/children/children'
-import { changeLook } from '../../storage/records/paper'
+import { changeThing } from '../../storage/records/things'
 import { Button } from '../../ui/buttons/Button'
 import { DrawButton } from '../../ui/buttons/DrawButton'
 import { navigate, useRoute } from '../../ui/routing/route'
@@ -20,11 +20,12 @@ import { soundWordOf } from '../../words/soundWords'
 import { spellingOf } from '../../words/word'
 import { wordOf } from '../../words/words'
 import { keepThings } from './keepThings'
-import { keepWriting } from './keepWriting'
 
 interface Props {
   /** It has at least one message. */
   finished: Finished
+  /** Her letters have come to mean this, in its usual spelling. */
+  onMeant: (usual: string) => void
   onDraw: (thing: string) => void
   onNext: (figures: readonly Figure[]) => void
 }
@@ -34,18 +35,18 @@ const WHICH = { prompt: 'pairWhich' } as const
 const UNDERSTUDY = 'かたつむり'
 
 /** What she wrote comes. Until she picks one of two meanings her letters stay on the paper, so leaving loses nothing. */
-export function Alive({ finished, onDraw, onNext }: Props): ReactElement | null {
+export function Alive({ finished, onMeant, onDraw, onNext }: Props): ReactElement | null {
   const { id, wish } = useChild()
   const { messages, inks } = finished
   const [picked, setPicked] = useState(messages.length === 1 ? messages[0] : undefined)
   const cameForRiddle = useRoute().query.has('riddle')
-  const hers = useFigures()
+  const hers = useFigures(messages.flatMap(({ figures }) => figures.map(({ thing }) => thing)))
   /** The looks that she has just taken off, by thing, which the same buttons put back. */
   const [takenOff, setTakenOff] = useState<Readonly<Record<string, Look | undefined>>>({})
 
   function keep(message: Message): void {
-    void keepWriting(id, finished, message.usual)
-    void keepThings(id, finished, message)
+    onMeant(message.usual)
+    keepThings(id, finished, message)
   }
   const keepAtOnce = useEffectEvent(() => picked && keep(picked))
   useEffect(() => keepAtOnce(), [])
@@ -73,7 +74,7 @@ export function Alive({ finished, onDraw, onNext }: Props): ReactElement | null 
   const changed = picked ? shown.filter(({ thing, look }) => takenOff[thing] ?? !isPlain(look)) : []
 
   function takeOffOrPutBack({ thing, look }: Figure): void {
-    void changeLook(id, thing, () => takenOff[thing] ?? {})
+    void changeThing(id, thing, { look: takenOff[thing] ?? {} })
     setTakenOff({ ...takenOff, [thing]: takenOff[thing] ? undefined : look })
     playEffect(takenOff[thing] ? 'magic' : 'pop')
   }

@@ -1,12 +1,7 @@
-import { useEffect, useEffectEvent, useState, type ReactElement } from 'react'
+import { useEffect, useEffectEvent, type ReactElement } from 'react'
 import { WRITING_PLACE } from '../../board/guides/targets'
 import { InkPad } from '../../board/ink/InkPad'
 import type { Ink } from '../../geometry/ink'
-import type { Finished } from '../../paper/finish'
-import { MAX_DRAWINGS } from '../../paper/limits'
-import { hasRoomFor } from '../../paper/record'
-import { naming } from '../../paper/understand'
-import { recordWord } from '../../learning/progress'
 import { CrayonPicker } from '../../practice/desk/CrayonPicker'
 import { Desk } from '../../practice/desk/Desk'
 import { Scene } from '../../practice/desk/Easel'
@@ -15,25 +10,33 @@ import { SpeakButton } from '../../practice/desk/SpeakButton'
 import { useTool } from '../../practice/desk/tool'
 import { BackButton, NextButton, PreviousButton, UndoButton } from '../../practice/desk/Tools'
 import { PROMPTS } from '../../sound/prompts'
-import { say, type Phrase } from '../../sound/sound'
-import { updateChild, useChild } from '../../storage/children/children'
-import { DRAWING_SIZE } from '../../storage/limits'
-import { saveDrawing, useDrawings } from '../../storage/records/paper'
-import { DRAWN_WEIGHT } from '../../ui/pictures/Sticker'
+import { playEffect, say, type Phrase } from '../../sound/sound'
+import { useChild } from '../../storage/children/children'
+import { useHasRoom } from '../../storage/records/room'
+import { Button } from '../../ui/buttons/Button'
+import { DRAWN_WEIGHT, Sticker } from '../../ui/pictures/Sticker'
 import { InkView } from '../../ui/letters/InkView'
+import { Redirect } from '../../ui/routing/Redirect'
 import { GO_ON } from '../../ui/screen/Nudger'
-import { today } from '../../ui/useToday'
-import { keepThings } from './keepThings'
-import { keepWriting } from './keepWriting'
+import { useSettled } from '../../ui/useSettled'
+import { useOpenDrawing, type OpenDrawing } from './useOpenDrawing'
 import './DrawWord.css'
+
+/** What she has just written, which the app does not know. */
+interface MadeUp {
+  readonly inks: readonly Ink[]
+  /** It has its first stroke, or has lost its last. */
+  readonly onDrawn: () => void
+  readonly onUndrawn: () => void
+  /** She goes back to her letters. */
+  readonly onMend: () => void
+}
 
 interface Props {
   text: string
-  /**
-   * Given if the app does not know what she has just written. It stays on the paper, for her to mend, until her
-   * first stroke takes it into her garden or she goes on.
-   */
-  madeUp?: { written: Finished; onMend: () => void }
+  madeUp?: MadeUp
+  /** The word is hers only if it has a drawing already. */
+  onlyIfDrawn?: boolean
   back?: string
   onNext: (isDrawn: boolean) => void
 }
@@ -41,41 +44,33 @@ interface Props {
 /** She draws the picture of a word that has none. Each stroke is saved. */
 export function DrawWord(props: Props): ReactElement | null {
   const { id } = useChild()
-  const drawings = useDrawings(id)
-  return drawings && <Drawing {...props} drawings={drawings} />
+  const drawing = useOpenDrawing(id, props.text)
+  const hasRoom = useHasRoom(id) || drawing.found === 'some'
+  if (!useSettled(true, drawing.found !== undefined)) return null
+  if (props.onlyIfDrawn && drawing.found === 'none') return <Redirect to="/paper" />
+  return <Drawing {...props} {...{ drawing, hasRoom }} />
 }
 
 function Drawing({
   text,
   madeUp,
   back,
-  drawings,
   onNext,
-}: Props & { drawings: Readonly<Record<string, Ink>> }): ReactElement {
-  const child = useChild()
-  const written = madeUp?.written
+  ...given
+}: Props & { drawing: OpenDrawing; hasRoom: boolean }): ReactElement {
+  const { ink, other, swap } = given.drawing
   const { crayon } = useTool()
-  const [ink, setInk] = useState(drawings[text] ?? [])
-  const [hasRoom] = useState(
-    text in drawings || (Object.keys(drawings).length < MAX_DRAWINGS && hasRoomFor(child, text)),
-  )
-  const phrases: Phrase[] = [{ spell: text }, { prompt: hasRoom ? 'paperDraw' : 'drawingsFull' }]
+  const isDrawn = ink.length > 0
+  // Her own first stroke may take the last of the room.
+  const hasRoom = given.hasRoom || isDrawn
+  const phrases: Phrase[] = [{ spell: text }, { prompt: hasRoom ? 'paperDraw' : 'noRoom' }]
   const ask = useEffectEvent(() => void say(...phrases))
-  useEffect(() => ask(), [])
+  useEffect(() => ask(), [hasRoom])
 
   function change(next: Ink): void {
-    setInk(next)
-    void saveDrawing(child.id, text, next)
-    if (text in child.words) return
-    if (written) void keepWriting(child.id, written)
-    if (written) void keepThings(child.id, written, naming(text))
-    else updateChild(child.id, (she) => recordWord(she, text, today()))
-  }
-
-  const isDrawn = ink.length > 0
-  function goOn(): void {
-    if (written) void keepWriting(child.id, written)
-    onNext(isDrawn)
+    given.drawing.change(next)
+    if (!isDrawn) madeUp?.onDrawn()
+    else if (next.length === 0) madeUp?.onUndrawn()
   }
 
   return (
@@ -86,7 +81,7 @@ function Drawing({
         <>
           <Scene picture="artist-palette" happy={isDrawn} says={phrases[0]} />
           <p className="drawing-word" role="img" aria-label={text}>
-            {written ? written.inks.map((letter, at) => <InkView key={at} ink={letter} />) : text}
+            {madeUp ? madeUp.inks.map((letter, at) => <InkView key={at} ink={letter} />) : text}
           </p>
         </>
       }
@@ -99,8 +94,22 @@ function Drawing({
             onPress={isDrawn || !madeUp ? () => change(ink.slice(0, -1)) : madeUp.onMend}
           />
           {madeUp && <PreviousButton onPress={madeUp.onMend} />}
+          {other && (
+            <Button
+              shape="tile"
+              label="もう ひとつの え"
+              className="desk-show drawing-other"
+              data-testid="other-drawing"
+              onPress={() => {
+                playEffect('pop')
+                swap()
+              }}
+            >
+              <Sticker drawing={other} />
+            </Button>
+          )}
           <CrayonPicker />
-          <NextButton ready={isDrawn || !hasRoom} onPress={goOn} />
+          <NextButton ready={isDrawn || !hasRoom} onPress={() => onNext(isDrawn)} />
         </>
       }
     >
@@ -116,10 +125,10 @@ function Drawing({
             ink={ink}
             tool={{ crayon, brush: false }}
             weight={DRAWN_WEIGHT}
-            onStroke={(stroke) => change(grownBy(ink, stroke, DRAWING_SIZE))}
+            onStroke={(stroke) => change(grownBy(ink, stroke))}
           />
         ) : (
-          <p>{PROMPTS.drawingsFull.text}</p>
+          <p>{PROMPTS.noRoom.text}</p>
         )}
       </div>
     </Desk>

@@ -3,17 +3,16 @@ import { CLEAR_BUTTON, newTarget, WRITING_PLACE } from '../../board/guides/targe
 import { lettersIn } from '../../kana/chart'
 import { finish, type Finished } from '../../paper/finish'
 import { guidesFor, ideasFor } from '../../paper/ideas'
-import { wordsOfHerOwn } from '../../paper/record'
+import { drawnInMind, wordsOfHerOwn } from '../../paper/record'
 import { lexiconWith } from '../../paper/understand'
 import { SheetDesk } from '../../practice/sheet/SheetDesk'
-import { useSheet } from '../../practice/sheet/useSheet'
+import type { HeldSheet } from '../../practice/sheet/useSheet'
 import { hasGuideWaiting, withAim } from '../../sheet/guides'
-import { reopened } from '../../sheet/saved'
-import { isPuzzled, lengthWritten, settled, toldOf, type Sheet } from '../../sheet/sheet'
+import { isPuzzled, lengthWritten, settled, textOf, toldOf, writtenOn, type Sheet } from '../../sheet/sheet'
 import { say, type Phrase } from '../../sound/sound'
 import type { Figure } from '../../stage/figure'
 import { useChild } from '../../storage/children/children'
-import { loadSheet, saveSheet } from '../../storage/records/sheet'
+import { useDrawn } from '../../storage/records/drawings'
 import { Button } from '../../ui/buttons/Button'
 import type { Nudge } from '../../ui/screen/Nudger'
 import { useRoute } from '../../ui/routing/route'
@@ -25,13 +24,11 @@ import { IDEAS, PaperEasel, RIDDLE } from './PaperEasel'
 const DONE = newTarget()
 
 interface Props {
-  /** What is on the paper at first. */
-  opened: Sheet
-  /** Whether she has just come to the paper, so that what she left there is fetched. */
-  isArriving: boolean
+  held: HeldSheet
+  hasRoom: boolean
   /** What came alive last. */
   last: readonly Figure[]
-  onFinish: (finished: Finished, sheet: Sheet) => void
+  onFinish: (finished: Finished) => void
 }
 
 const PUZZLED = { prompt: 'paperPuzzled' } as const
@@ -40,15 +37,13 @@ const PUZZLED = { prompt: 'paperPuzzled' } as const
 const withIdea = (ideas: readonly Word[], idea?: Word): readonly Word[] =>
   !idea || ideas.includes(idea) ? ideas : [idea, ...ideas.slice(0, -1)]
 
-export function Writing({ opened, isArriving, last, onFinish }: Props): ReactElement {
+export function Writing({ held, hasRoom, last, onFinish }: Props): ReactElement {
   const child = useChild()
   const { id, wish } = child
-  const held = useSheet(
-    () => opened,
-    (sheet) => void saveSheet(id, sheet),
-  )
   const { state: sheet, change } = held
-  const lexicon = useMemo(() => lexiconWith(wordsOfHerOwn(child)), [child])
+  const drawn = useDrawn(id).value?.map(({ text }) => text) ?? []
+  const inMind = drawnInMind(drawn, textOf(writtenOn(sheet))).join(' ')
+  const lexicon = useMemo(() => lexiconWith([...wordsOfHerOwn(child), ...inMind.split(' ')]), [child, inMind])
   const riddle = useRoute().query.has('riddle') && !wish?.granted ? riddleOf(wish?.riddle) : undefined
   const ideas = useMemo(
     () => (riddle ? [wordOf(wish?.word ?? '') ?? []].flat() : ideasFor(child)),
@@ -56,16 +51,11 @@ export function Writing({ opened, isArriving, last, onFinish }: Props): ReactEle
   )
   const idea = wordOf(sheet.aim ?? '')
   const [doubted, setDoubted] = useState<Sheet['squares']>()
-  const asked: Phrase = riddle ? { word: riddle } : { prompt: 'paper' }
+  const asked: Phrase = riddle ? { word: riddle } : { prompt: hasRoom ? 'paper' : 'noRoom' }
   const blank = lengthWritten(sheet) === 0
 
-  const begin = useEffectEvent(async () => {
-    void say(asked)
-    const left = isArriving && (await loadSheet(id))
-    // She may have begun again before it came.
-    if (left) change((now) => (now === opened ? reopened(now, left) : now))
-  })
-  useEffect(() => void begin(), [])
+  const ask = useEffectEvent(() => void say(asked))
+  useEffect(() => ask(), [hasRoom])
 
   /** At first she is shown only the letters that she does not know by heart. */
   function take(word: Word): void {
@@ -77,7 +67,7 @@ export function Writing({ opened, isArriving, last, onFinish }: Props): ReactEle
   function done(): void {
     const now = change(settled)
     const finished = finish(now, lexicon, doubted === now.squares, last)
-    if (finished) return onFinish(finished, now)
+    if (finished) return onFinish(finished)
     setDoubted(now.squares)
     void say(PUZZLED)
   }

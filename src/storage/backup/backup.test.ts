@@ -1,17 +1,11 @@
 import { describe, expect, it, vi } from 'vitest'
 import { seeded } from '../../geometry/chance'
-import { ALL_KANA } from '../../kana/chart'
-import { MAX_CARD_LETTERS, MAX_CARD_THINGS, MAX_CARDS, MAX_MESSAGE_LETTERS } from '../../cards/card'
 import { MAX_OWN_WORDS, type Child } from '../../learning/child'
-import { addDays } from '../../learning/day'
-import { MAX_DRAWINGS, MAX_PAPER_LETTERS } from '../../paper/limits'
-import { SHEET_NAMES } from '../records/sheetSetup'
-import { RULES } from '../records/records'
+import { withoutWord } from '../../learning/madeUp'
+import { recordWord } from '../../learning/progress'
 import * as limits from '../limits'
-import { blankChild, stampChanges } from '../children/stamps'
 import { cardOf, sampleInk, newDevice, openTab, TODAY, type Tab } from '../testing/device'
 import { madeUpWords, storageOf, yearOfPractice } from '../testing/yearOfPractice'
-import type { ChildBackup } from './format'
 
 const change = (tab: Tab, fields: (child: Child) => Partial<Child>) =>
   tab.updateChild(tab.currentChild().id, (child) => ({ ...child, ...fields(child) }))
@@ -43,7 +37,7 @@ async function yuisTab() {
   change(tab, ({ settings }) => ({ settings: { ...settings, name: '<b>Yui</b>', hand: 'left' } }))
   setWords(tab, ['ばあば', 'じいじ'])
   await tab.write('く')
-  await tab.saveWord(id, 'くつ', [sampleInk(1), sampleInk(2)], new Date())
+  await tab.saveWordInk(id, 'くつ', [sampleInk(1), sampleInk(2)])
   await tab.saveCard(id, cardOf('first'))
   return tab
 }
@@ -62,7 +56,7 @@ describe('restoring', () => {
     expect((await restore(tab, file)).saved).toBe(true)
     const later = await openTab()
     expect(later.allChildren()).toEqual(home.allChildren())
-    expect(await later.loadCards(later.currentChild().id)).toEqual([cardOf('first')])
+    expect(await later.allCards(later.currentChild().id)).toEqual([cardOf('first')])
     expect((await later.loadRanked(later.currentChild().id)).く[0]).toEqual(sampleInk(30))
     expect(await stateOf(later)).toBe(await file.text())
     expect(later.deletedChildren()).toEqual([])
@@ -145,6 +139,21 @@ describe('restoring', () => {
     expect(wordsOf(nursery)).toEqual(['ばあば', 'じいじ', 'ぽち'])
   })
 
+  it('takes no signpost out of her garden, though one that a parent took out stays out in every tab', async () => {
+    const tab = await yuisTab()
+    change(tab, (child) => recordWord(child, 'ぬも', TODAY))
+    const [before, other] = [await fileOf(tab), await openTab()]
+    expect(other.currentChild().words).toHaveProperty('ぬも')
+    change(tab, (child) => withoutWord(child, 'ぬも'))
+    await other.write('し')
+    expect((await openTab()).currentChild().words).toEqual({})
+    const after = await fileOf(tab)
+
+    const nursery = await emptyTab()
+    for (const file of [before, after]) await restore(nursery, file)
+    expect(nursery.currentChild().words).toHaveProperty('ぬも')
+  })
+
   it.each(['deleted', 'erased'])('brings back a child who was %s', async (how) => {
     const tab = await yuisTab()
     const file = await fileOf(tab)
@@ -166,15 +175,12 @@ describe('restoring', () => {
     expect(tab.allChildren()).toEqual(before)
   })
 
-  it('stops at the limits on own words and cards, and says how many stayed in the file', async () => {
+  it('stops at the limit on own words, and says how many stayed in the file', async () => {
     const tab = await yuisTab()
-    const { id } = tab.currentChild()
     const file = await fileOf(tab)
-    await tab.deleteCard(id, 'first')
-    for (let count = 0; count < MAX_CARDS; count++) await tab.saveCard(id, cardOf(`card-${count}`))
     setWords(tab, madeUpWords(MAX_OWN_WORDS - 1, seeded(1)))
-    expect((await restore(tab, file, true)).leftOut).toMatchObject({ ownWords: 1, card: 1 })
-    expect([wordsOf(tab).length, (await tab.loadCards(id)).length]).toEqual([MAX_OWN_WORDS, MAX_CARDS])
+    expect((await restore(tab, file, true)).leftOut).toMatchObject({ ownWords: 1 })
+    expect(wordsOf(tab)).toHaveLength(MAX_OWN_WORDS)
   })
 
   it('on a full disk shows her for the visit, and says that she is not saved', async () => {
@@ -213,106 +219,18 @@ describe('a backup', () => {
     expect([lacks, files[0]!.file.name]).toEqual([lack, name])
   })
 
-  /** Every record at the largest that its schema takes, after ten years of daily practice. */
-  function fullest(number: number): ChildBackup {
-    const ink = (size: number) => 'A'.repeat(size)
-    const longest = madeUpWords(limits.MAX_INKED_WORDS, seeded(number)).map((text) => text.repeat(12))
-    const [at, place] = [Number.MAX_SAFE_INTEGER - 10, -1.2345678901234567e-100]
-    const attempts = [1, 5, 2, 2, 2].map((step, later) => ({
-      at: at + later,
-      day: TODAY,
-      step,
-      helped: false,
-      closeness: place,
-      ink: ink(limits.LETTER_INK_SIZE),
-    }))
-    const look = { colour: 'yellow', size: 'small', shape: 'upside-down', count: 9, motion: 'dawdles' }
-    const word = { at, letters: Array(50).fill(ink(limits.WORD_INK_SIZE / 50 - 1)), ...look }
-    const onPaper = (size: number) => ({
-      at,
-      letters: Array(MAX_PAPER_LETTERS).fill(ink(size)),
-      helped: false,
-    })
-    const setupFor = (room: number) => ({ flow: 'column', guides: Array(room).fill('あ'), due: room - 1 })
-    const sheet = {
-      ...onPaper(limits.LETTER_INK_SIZE),
-      setup: { ...setupFor(MAX_PAPER_LETTERS), aim: 'あ'.repeat(12) },
-    }
-    const writing = {
-      ...onPaper(limits.WRITING_INK_SIZE / MAX_PAPER_LETTERS - 1),
-      day: TODAY,
-      meant: 'あ'.repeat(12),
-    }
-    const each = <T>(count: number, record: T) =>
-      new Map(longest.slice(0, count).map((text) => [text, record]))
-    const letters = Array(MAX_CARD_LETTERS).fill(ink(limits.CARD_LETTER_SIZE))
-    const things = Array(MAX_CARD_THINGS).fill({
-      word: longest[0],
-      x: place,
-      y: place,
-      side: 109,
-      look,
-      animal: 'spouting-whale',
-      drawing: ink(limits.CARD_CREATURE_SIZE),
-    })
-    const card = {
-      ...cardOf(''),
-      phrase: longest[0],
-      phraseInk: letters,
-      message: 'あ'.repeat(MAX_MESSAGE_LETTERS),
-      setup: setupFor(MAX_MESSAGE_LETTERS),
-      signature: letters,
-      things,
-      drawing: ink(limits.CARD_DRAWING_SIZE - MAX_CARD_THINGS * limits.CARD_CREATURE_SIZE),
-    }
-    const year = yearOfPractice(number, MAX_OWN_WORDS)
-    const everyConfusion = Object.fromEntries(ALL_KANA.map((kana) => [kana, 9999]))
-    const child: Child = {
-      ...year,
-      settings: { ...year.settings, name: 'ゆい/..' },
-      letters: Object.fromEntries(
-        ALL_KANA.map((kana) => [kana, { ...year.letters[kana]!, confusions: everyConfusion }]),
-      ),
-      words: Object.fromEntries(
-        longest.map((text) => [text, { firstOn: TODAY, lastOn: TODAY, spot: { x: 0.123, y: 0.456 } }]),
-      ),
-      seconds: Object.fromEntries(Array.from({ length: 3650 }, (_, day) => [addDays(TODAY, day), 86_400])),
-    }
-    const damage = () => expect.unreachable()
-    return {
-      progress: stampChanges(blankChild(child.id), child, Date.parse('2036-01-01')),
-      records: {
-        letter: new Map(ALL_KANA.map((kana) => [kana, RULES.letter.check({ attempts }, damage)!])),
-        word: each(limits.MAX_INKED_WORDS, RULES.word.check(word, damage)!),
-        writing: each(limits.MAX_WRITINGS, RULES.writing.check(writing, damage)!),
-        sheet: new Map(SHEET_NAMES.map((name) => [name, RULES.sheet.check(sheet, damage)!])),
-        drawing: each(MAX_DRAWINGS, RULES.drawing.check({ at, ink: ink(limits.DRAWING_SIZE) }, damage)!),
-        card: new Map(
-          Array.from({ length: MAX_CARDS }, (_, count) => [
-            String(count).padEnd(64, 'x'),
-            RULES.card.check(card, damage)!,
-          ]),
-        ),
-      },
-    }
-  }
-
-  it(
-    'of children at every limit is a file for each, and each can be read',
-    { timeout: 120_000 },
-    async () => {
-      const tab = await emptyTab()
-      await tab.restore([fullest(0), fullest(1)], false)
-      const { files } = await tab.makeBackup(TODAY)
-      expect(files.map(({ file }) => file.name)).toEqual(
-        [1, 2].map((at) => `nazotte-${TODAY}-${at}of2-ゆい.json`),
-      )
-      for (const [number, { file }] of files.entries()) {
-        expect(file.size).toBeLessThan(limits.BACKUP_WRITE_BYTES)
-        expect(await childrenIn(tab, file)).toEqual([fullest(number)])
-      }
-    },
-  )
+  it('of children who do not fit one file is a file for each, and each can be read', async () => {
+    vi.doMock('../limits', async (original) => ({ ...(await original()), BACKUP_WRITE_BYTES: 1500 }))
+    const tab = await yuisTab().finally(() => vi.doUnmock('../limits'))
+    tab.addChild({ name: 'ゆい/..' })
+    const { files } = await tab.makeBackup(TODAY)
+    expect(files.map(({ file }) => file.name)).toEqual(
+      ['1of2-b-Yui-b', '2of2-ゆい'].map((end) => `nazotte-${TODAY}-${end}.json`),
+    )
+    const other = await emptyTab()
+    for (const { file } of files) await restore(other, file)
+    expect(other.allChildren()).toEqual(tab.allChildren())
+  })
 
   it('of a year’s practice restores all of it', async () => {
     const child = yearOfPractice(3)

@@ -1,9 +1,9 @@
 import * as v from 'valibot'
 import type { Day } from '../../learning/child'
-import { DayText, fieldsOf, Id, type OnDamage } from '../checked'
+import { checked, DayText, fieldsOf, Id, numberWithin, type OnDamage } from '../checked'
 import { packChild, unpackChild } from '../children/childFormat'
-import { RECORD_KINDS, type RecordsByName } from '../records/database'
-import { RULES, type RecordKind } from '../records/records'
+import type { RecordsByName } from '../records/database'
+import { RECORD_KINDS, RULES, validVersions, type RecordKind } from '../records/records'
 import { byText } from '../children/mergeChildren'
 import type { StampedChild } from '../children/stamps'
 import { FORMAT_VERSION, migrate } from '../versions'
@@ -12,10 +12,19 @@ export const APP = 'nazotte'
 
 export type ChildRecords = { readonly [K in RecordKind]: RecordsByName<K> }
 
-/** Everything of one child. */
+export const noRecords = (): ChildRecords =>
+  Object.fromEntries(RECORD_KINDS.map((kind) => [kind, new Map()])) as ChildRecords
+
+/** Far more than a full allowance needs. */
+const PartNumber = numberWithin(1, 99)
+const Part = v.tuple([PartNumber, PartNumber])
+
+/** One child's progress, and all of her records unless it is one `part` of several. */
 export interface ChildBackup {
   readonly progress: StampedChild
   readonly records: ChildRecords
+  /** Which, from 1, and of how many. */
+  readonly part?: v.InferOutput<typeof Part>
 }
 
 export interface Backup {
@@ -25,17 +34,32 @@ export interface Backup {
   readonly damaged: boolean
 }
 
+/** A record that has one version stands alone, as in the released formats, and several make a list. */
 export function childText({ progress, records }: ChildBackup): string {
   const ink = RECORD_KINDS.map((kind) => [
     kind,
-    Object.fromEntries([...records[kind]].sort(([a], [b]) => byText(a, b))),
+    Object.fromEntries(
+      [...records[kind]]
+        .sort(([a], [b]) => byText(a, b))
+        .map(([name, versions]) => [name, versions.length === 1 ? versions[0] : versions]),
+    ),
   ])
   return JSON.stringify({ id: progress.child.id, progress: packChild(progress), ...Object.fromEntries(ink) })
 }
 
-/** The app and version come first, so that a file that is cut short can still be told for what it is. */
-export const backupText = (childTexts: readonly string[], savedOn: Day): string =>
-  `{"app":"${APP}","version":${FORMAT_VERSION},"savedOn":"${savedOn}","children":[\n${childTexts.join(',\n')}\n]}\n`
+/**
+ * The pieces of a file. The app and version come first, so that a file that is cut short can still be told for what
+ * it is. A file that is one `part` of a child's backup holds no other child.
+ */
+export function backupPieces<T>(
+  childTexts: readonly T[],
+  savedOn: Day,
+  part?: ChildBackup['part'],
+): (T | string)[] {
+  const head = JSON.stringify({ app: APP, version: FORMAT_VERSION, savedOn, part }).slice(0, -1)
+  const children = childTexts.flatMap((text, at) => (at === 0 ? [text] : [',\n', text]))
+  return [`${head},"children":[\n`, ...children, '\n]}\n']
+}
 
 function recordsIn<K extends RecordKind>(
   kind: K,
@@ -45,10 +69,8 @@ function recordsIn<K extends RecordKind>(
 ): RecordsByName<K> {
   const byName: RecordsByName<K> = new Map()
   for (const [name, record] of Object.entries(fieldsOf(saved, onDamage))) {
-    const valid = RULES[kind].isName(name)
-      ? RULES[kind].check(migrate(kind, record, version), onDamage)
-      : null
-    if (valid) byName.set(name, valid)
+    const valid = RULES[kind].isName(name) ? validVersions(kind, [record].flat(), version, onDamage) : []
+    if (valid.length > 0) byName.set(name, valid)
     else onDamage()
   }
   return byName
@@ -61,6 +83,7 @@ const NO_PAPER: Record<string, unknown> = { writing: {}, sheet: {}, drawing: {} 
 export function unpackBackup(fields: Record<string, unknown>, version: number): Backup {
   let damaged = !Array.isArray(fields.children)
   const onDamage = () => void (damaged = true)
+  const part = checked(v.optional(Part), fields.part, undefined, onDamage)
   const children = (Array.isArray(fields.children) ? fields.children : []).flatMap((saved): ChildBackup[] => {
     const { id, progress, ...ink } = fieldsOf(saved, onDamage)
     if (!v.is(Id, id)) {
@@ -74,6 +97,7 @@ export function unpackBackup(fields: Record<string, unknown>, version: number): 
       {
         progress: unpackChild(id, migrate('child', progress, version), onDamage),
         records: records as ChildRecords,
+        ...(part && { part }),
       },
     ]
   })

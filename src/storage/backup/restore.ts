@@ -1,14 +1,10 @@
 import { allChildren, giveFreeAnimal } from '../children/children'
 import { askForPersistence, storageHealth } from '../health/health'
-import {
-  changeRecords,
-  RECORD_KINDS,
-  readRecords,
-  type Change,
-  type RecordsByName,
-} from '../records/database'
-import { RULES, type RecordKind } from '../records/records'
-import { MAX_CHILDREN } from '../limits'
+import { merged } from '../records/change'
+import { readRecords, readSize, saveAtOnce, type RecordsByName } from '../records/database'
+import { RECORD_KINDS, sizeOf, type RecordKind, type Versions } from '../records/records'
+import type { Edit } from '../records/transactions'
+import { MAX_CHILDREN, RESTORE_CEILING } from '../limits'
 import { MAX_OWN_WORDS } from '../../learning/child'
 import { mergeChildren, ownWordRows, withOwnWordRows } from '../children/mergeChildren'
 import { dismiss, hasNoInk, lonePlaceholder } from '../children/placeholder'
@@ -22,6 +18,7 @@ import {
   unmarkDeleted,
 } from '../children/roster'
 import type { StampedChild } from '../children/stamps'
+import { batchesOf } from './batchesOf'
 import type { ChildBackup } from './format'
 
 /** `noRoom`: the device is at its limit of children, so she stays in the file only. */
@@ -34,10 +31,10 @@ export interface PlannedChild extends ChildBackup {
 }
 
 export interface Restored {
-  /** False if some of it could not be written, and so lasts for this visit only. */
+  /** False if some of it could not be written. */
   readonly saved: boolean
   /** How many stayed in the file because of a limit. */
-  readonly leftOut: Record<'children' | 'ownWords' | RecordKind, number>
+  readonly leftOut: Record<'children' | 'ownWords' | 'records', number>
 }
 
 const idOf = ({ progress }: ChildBackup) => progress.child.id
@@ -70,7 +67,7 @@ export async function planRestore(incoming: readonly ChildBackup[]): Promise<Pla
   })
 }
 
-/** Merges as two tabs do, except that a restore never removes an own word and stops at their limit. */
+/** Merges as two tabs do, except that a restore never removes a word, and stops at the limit on own words. */
 function mergeProgress(here: StampedChild, file: StampedChild, bringBack: readonly string[]) {
   const rowsHere = ownWordRows(here)
   const rows = new Map(Object.entries(ownWordRows(file)))
@@ -85,21 +82,28 @@ function mergeProgress(here: StampedChild, file: StampedChild, bringBack: readon
     if (fits && (row.kind !== null || !mine?.kind)) rows.set(text, row)
     else rows.delete(text)
   }
-  return { merged: mergeChildren(here, withOwnWordRows(file, Object.fromEntries(rows))), leftOut }
+  const removals = Object.entries(file.stamps.removals).filter(([text]) => !(text in here.child.words))
+  const adding = { ...file, stamps: { ...file.stamps, removals: Object.fromEntries(removals) } }
+  return { merged: mergeChildren(here, withOwnWordRows(adding, Object.fromEntries(rows))), leftOut }
 }
 
 async function mergeRecords<K extends RecordKind>(childId: string, kind: K, file: RecordsByName<K>) {
-  const { byName: here } = await readRecords(childId, kind)
-  const { merge, most } = RULES[kind]
-  let room = most - here.size
-  const changes = [...file]
-    .filter(([name]) => here.has(name) || room-- > 0)
-    .map(([name, record]): [string, Change<K>] => [
-      name,
-      (before) => (before ? merge(before, record) : record),
-    ])
-  await changeRecords(childId, kind, changes)
-  return file.size - changes.length
+  let [leftOut, saved] = [0, true]
+  for (const names of batchesOf([...file.keys()])) {
+    const { found: here } = await readRecords(childId, kind, names)
+    let room = RESTORE_CEILING - (await readSize(childId)).found
+    const edits = names.flatMap((name): Edit[] => {
+      const apply: Edit['apply'] = (before) => merged(kind, before as Versions<K>, file.get(name) ?? [])
+      const before = here.get(name) ?? []
+      const growth = sizeOf(apply(before)) - sizeOf(before)
+      if (growth > Math.max(0, room)) return []
+      room -= growth
+      return [{ childId, kind, name, apply }]
+    })
+    leftOut += names.length - edits.length
+    if (!(await saveAtOnce(edits))) saved = false
+  }
+  return { leftOut, saved }
 }
 
 /** Adds what is in the files to what is here. Nothing is removed, and doing it again changes nothing. */
@@ -107,26 +111,32 @@ export async function restore(incoming: readonly ChildBackup[], bringBackWords: 
   const planned = await planRestore(incoming)
   const leaving = await leavingFor(incoming)
   const arriving = planned.filter(({ arrival }) => arrival !== 'noRoom')
-  const records = Object.fromEntries(RECORD_KINDS.map((kind) => [kind, 0])) as Record<RecordKind, number>
-  const leftOut = { children: planned.length - arriving.length, ownWords: 0, ...records }
+  const refused = new Set(planned.filter(({ arrival }) => arrival === 'noRoom').map(idOf))
+  const leftOut = { children: refused.size, ownWords: 0, records: 0 }
   const animalsBefore = new Map(allChildren().map(({ id, settings }) => [id, settings.animal]))
+  // Each part of a child's backup has all of her own words.
+  const wordsLeftOut = new Map<string, number>()
   for (const child of arriving) {
     storeOf(idOf(child)).update((here) => {
       const result = mergeProgress(here, child.progress, bringBackWords ? child.removedWords : [])
-      leftOut.ownWords += result.leftOut
+      wordsLeftOut.set(idOf(child), result.leftOut)
       return result.merged
     })
     unmarkDeleted(idOf(child))
   }
+  for (const count of wordsLeftOut.values()) leftOut.ownWords += count
   if (leaving) dismiss(leaving)
   refreshRoster()
   for (const { id, settings } of allChildren())
     if (settings.animal !== animalsBefore.get(id)) giveFreeAnimal(id)
+  let saved = true
   for (const child of arriving) {
-    for (const kind of RECORD_KINDS)
-      leftOut[kind] += await mergeRecords(idOf(child), kind, child.records[kind])
+    for (const kind of RECORD_KINDS) {
+      const result = await mergeRecords(idOf(child), kind, child.records[kind])
+      leftOut.records += result.leftOut
+      saved &&= result.saved
+    }
   }
   void askForPersistence()
-  const { progress, ink } = storageHealth()
-  return { saved: progress === null && ink === null, leftOut }
+  return { saved: saved && storageHealth().progress === null, leftOut }
 }

@@ -97,6 +97,7 @@ export function packChild(stamped: StampedChild): unknown {
     ownWords: sorted(ownWordRows(stamped)).map(([text, { kind, turn, place }]) =>
       tighten([text, OWN_WORD_KINDS.indexOf(kind), turn, place]),
     ),
+    ...(Object.keys(stamps.removals).length > 0 && { removals: sorted(stamps.removals) }),
     seconds: packSeconds(child.seconds),
     lessons: {
       stamp: stamps.lessons,
@@ -148,6 +149,7 @@ export function unpackChild(id: string, saved: unknown, onDamage: OnDamage): Sta
     settings: settingStamps,
     letters: keyed(letters, (row) => row[1]),
     spots: Object.fromEntries(words.filter((row) => row[3]).map((row) => [row[0], row[3] ?? 0])),
+    removals: Object.fromEntries(validRows(v.tuple([WordText, Count]), fields.removals ?? [], onDamage)),
     ownWords: {},
     lessons: lessons.stamp,
     wish: wishStamp,

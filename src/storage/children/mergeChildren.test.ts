@@ -3,6 +3,7 @@ import { describe, expect, it } from 'vitest'
 import { MISTAKES, type Child } from '../../learning/child'
 import { addDays } from '../../learning/day'
 import { addSeconds } from '../../learning/addSeconds'
+import { withoutWord } from '../../learning/madeUp'
 import { recordAttempt, recordStage, recordWord } from '../../learning/progress'
 import { recordReading } from '../../learning/reading'
 import { doLesson } from '../../learning/testing'
@@ -47,6 +48,7 @@ const edit = fc.oneof(
       recordAttempt(child, attemptAt(letter, { began: step, step, mistakes, confusions }), today),
   ),
   editOf(fc.tuple(word, day), recordWord),
+  editOf(fc.tuple(word), withoutWord),
   editOf(fc.tuple(word, fc.constantFrom('built', 'spelt')), recordStage),
   editOf(fc.tuple(kana, fc.constantFrom('unaided', 'missed')), recordReading),
   editOf(fc.tuple(small), (child, points) => ({ ...child, specials: child.specials + points })),
@@ -103,7 +105,7 @@ describe('merging two copies of a child', () => {
     })
   })
 
-  it('loses no letter, count, known day, word or minute', () => {
+  it('loses no letter, count, known day or minute, and no word that nobody removed', () => {
     check((a, b) => {
       const merged = mergeChildren(a, b).child
       const atLeast = (counts: Record<string, number>, before: Record<string, number>) => {
@@ -117,7 +119,10 @@ describe('merging two copies of a child', () => {
           for (const table of ['mistakes', 'slips', 'confusions'] as const)
             atLeast(after[table], before[table])
         }
-        expect(Object.keys(merged.words)).toEqual(expect.arrayContaining(Object.keys(child.words)))
+        const neverRemoved = Object.keys(child.words).filter(
+          (text) => !a.stamps.removals[text] && !b.stamps.removals[text],
+        )
+        expect(Object.keys(merged.words)).toEqual(expect.arrayContaining(neverRemoved))
         expect(merged.introduced).toEqual(expect.arrayContaining([...child.introduced]))
         expect(merged.lessonCount).toBeGreaterThanOrEqual(child.lessonCount)
         atLeast(merged.seconds, child.seconds)

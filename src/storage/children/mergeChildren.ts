@@ -89,6 +89,10 @@ const mergeOwnWord = (a: OwnWordRow, b: OwnWordRow) =>
 
 /** Joins two copies of one child. The order does not matter, nor does doing it again. */
 export function mergeChildren(a: StampedChild, b: StampedChild): StampedChild {
+  const removals = highest(a.stamps.removals, b.stamps.removals)
+  // A copy that has missed a word's removal has nothing more to say of that word.
+  const current = <T>({ stamps }: StampedChild, table: Table<T>): Table<T> =>
+    Object.fromEntries(Object.entries(table).filter(([text]) => stamps.removals[text] === removals[text]))
   const merged: StampedChild = {
     child: {
       id: a.child.id,
@@ -96,7 +100,7 @@ export function mergeChildren(a: StampedChild, b: StampedChild): StampedChild {
       letters: join(a.child.letters, b.child.letters, (x, y, kana) =>
         mergeLetter(x, y, a.stamps.letters[kana], b.stamps.letters[kana]),
       ),
-      words: join(a.child.words, b.child.words, (x, y, text) => ({
+      words: join(current(a, a.child.words), current(b, b.child.words), (x, y, text) => ({
         firstOn: earlier(x.firstOn, y.firstOn),
         lastOn: x.lastOn > y.lastOn ? x.lastOn : y.lastOn,
         spot: laterStamped(x.spot, a.stamps.spots[text], y.spot, b.stamps.spots[text]),
@@ -113,7 +117,8 @@ export function mergeChildren(a: StampedChild, b: StampedChild): StampedChild {
     stamps: {
       settings: highest(a.stamps.settings, b.stamps.settings),
       letters: highest(a.stamps.letters, b.stamps.letters),
-      spots: highest(a.stamps.spots, b.stamps.spots),
+      spots: highest(current(a, a.stamps.spots), current(b, b.stamps.spots)),
+      removals,
       ownWords: {},
       lessons: Math.max(a.stamps.lessons, b.stamps.lessons),
       wish: Math.max(a.stamps.wish, b.stamps.wish),

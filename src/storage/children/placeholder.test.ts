@@ -1,7 +1,8 @@
 import { afterEach, expect, it, vi } from 'vitest'
 import { newChild } from '../../learning/child'
 import { blankChild } from './stamps'
-import { cardOf, newDevice, noRecords, openTab } from '../testing/device'
+import { noRecords } from '../backup/format'
+import { cardOf, newDevice, openTab } from '../testing/device'
 
 afterEach(() => vi.restoreAllMocks())
 
@@ -25,7 +26,7 @@ it('a child who has made only a card outlasts a restore during which IndexedDB d
 
   const after = await openTab()
   expect(after.allChildren().map((child) => child.id)).toEqual([id, 'sister'])
-  expect(await after.loadCards(id)).toEqual([cardOf('hers')])
+  expect(await after.allCards(id)).toEqual([cardOf('hers')])
 })
 
 it('a child who was never saved gives way even then', async () => {

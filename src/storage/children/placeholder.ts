@@ -1,7 +1,8 @@
 import { DEFAULT_SETTINGS, type Settings } from '../../learning/child'
 import { CHILD_PREFIX, troubleWith } from '../local/local'
 import { childOf, giveFreeAnimal } from './children'
-import { RECORD_KINDS, readRecords } from '../records/database'
+import { readNames } from '../records/database'
+import { RECORD_KINDS } from '../records/records'
 import { ERASED, forgetChild, keptIds, markDeleted, refreshRoster, roster } from './roster'
 
 /** The only child, if she looks like the one that a first visit makes. She may yet have a card. */
@@ -17,9 +18,9 @@ export function lonePlaceholder(): string | null {
 
 /** A saved child whose records cannot be read just now may have cards among them. */
 export async function hasNoInk(id: string): Promise<boolean> {
-  const read = await Promise.all(RECORD_KINDS.map((kind) => readRecords(id, kind)))
+  const read = await Promise.all(RECORD_KINDS.map((kind) => readNames(id, kind)))
   const saved = keptIds().includes(id)
-  return read.every(({ byName, whole }) => byName.size === 0 && (whole || !saved))
+  return read.every(({ found, whole }) => found.length === 0 && (whole || !saved))
 }
 
 /** Takes an unused child off the list. Her marker keeps another tab from bringing her back. */

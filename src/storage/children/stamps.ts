@@ -17,6 +17,8 @@ export interface Stamps {
   readonly letters: Readonly<Record<string, Stamp>>
   /** Of each word's spot in the garden. */
   readonly spots: Readonly<Record<string, Stamp>>
+  /** For a word that has left her garden, how often it has gone and come back. It is gone while that is odd. */
+  readonly removals: Readonly<Record<string, number>>
   /** A mark with no word in the child's list says that it was removed. */
   readonly ownWords: Readonly<Record<string, OwnWordMark>>
   /** Of her latest lesson, the list of recent ones and her ease, which go together. */
@@ -33,7 +35,7 @@ const EPOCH_MS = Date.UTC(2026, 0, 1)
 
 export const blankChild = (id: string): StampedChild => ({
   child: newChild(id),
-  stamps: { settings: {}, letters: {}, spots: {}, ownWords: {}, lessons: 0, wish: 0 },
+  stamps: { settings: {}, letters: {}, spots: {}, removals: {}, ownWords: {}, lessons: 0, wish: 0 },
 })
 
 const differ = (a: unknown, b: unknown) => a !== b && JSON.stringify(a ?? null) !== JSON.stringify(b ?? null)
@@ -53,11 +55,21 @@ function markOwnWords({ child, stamps }: StampedChild, next: Child): Stamps['own
   return marks
 }
 
+function countRemovals({ child, stamps }: StampedChild, next: Child): Stamps['removals'] {
+  if (next.words === child.words) return stamps.removals
+  const gone = Object.keys(child.words).filter((text) => !(text in next.words))
+  const back = Object.keys(stamps.removals).filter((text) => !(text in child.words) && text in next.words)
+  const counted = [...gone, ...back].map((text) => [text, (stamps.removals[text] ?? 0) + 1])
+  return { ...stamps.removals, ...Object.fromEntries(counted) }
+}
+
 /** Works out what changed. A change always outranks what it replaces, even with the clock set backwards. */
 export function stampChanges(before: StampedChild, next: Child, nowMs: number): StampedChild {
   const { child, stamps } = before
   if (next === child) return before
   const after = (stamp: Stamp = 0) => Math.max(stamp + 1, Math.floor((nowMs - EPOCH_MS) / 1000))
+
+  const spots = Object.fromEntries(Object.entries(stamps.spots).filter(([text]) => text in next.words))
 
   function restamp<K extends string>(
     old: Partial<Record<K, Stamp>>,
@@ -77,9 +89,10 @@ export function stampChanges(before: StampedChild, next: Child, nowMs: number): 
       letters: restamp(stamps.letters, Object.keys(next.letters), (kana) =>
         differ(child.letters[kana], next.letters[kana]),
       ),
-      spots: restamp(stamps.spots, Object.keys(next.words), (text) =>
+      spots: restamp(spots, Object.keys(next.words), (text) =>
         differ(child.words[text]?.spot, next.words[text]?.spot),
       ),
+      removals: countRemovals(before, next),
       ownWords: markOwnWords(before, next),
       lessons: differ([child.recentLessons, child.lesson], [next.recentLessons, next.lesson])
         ? after(stamps.lessons)

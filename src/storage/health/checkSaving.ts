@@ -1,6 +1,6 @@
 import { allChildren, currentChild } from '../children/children'
 import { askForPersistence } from './health'
-import { readRecords } from '../records/database'
+import { readSize } from '../records/database'
 import { DELETED_PREFIX, noteTrouble, removeLocal, troubleWith, writeLocal } from '../local/local'
 import { preferenceStore } from '../preferences'
 import { deletedIds, deletionOf, markDeleted, takeInOtherTabs } from '../children/roster'
@@ -25,5 +25,5 @@ export async function checkSaving(): Promise<void> {
   allChildren()
   // Firefox answers only when its prompt is answered.
   void askForPersistence()
-  await readRecords(currentChild().id, 'card')
+  await readSize(currentChild().id)
 }

@@ -9,6 +9,8 @@ export interface StorageHealth {
   readonly progress: Trouble | null
   /** Ink and cards, in IndexedDB. */
   readonly ink: Trouble | null
+  /** Whether IndexedDB has stopped answering this page, and may answer a new one. */
+  readonly disconnected: boolean
   /** Whether something saved could not be read, and the parent has yet to acknowledge it. */
   readonly damaged: boolean
   /** Whether the browser has promised not to evict this site. `null` until it has answered, or if it cannot. */
@@ -18,6 +20,7 @@ export interface StorageHealth {
 const health = createStore<StorageHealth>(() => ({
   progress: null,
   ink: null,
+  disconnected: false,
   damaged: false,
   persistent: null,
 }))

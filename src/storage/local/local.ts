@@ -5,6 +5,7 @@ export const PREFERENCES_KEY = 'nazotte:device'
 export const CHILD_PREFIX = 'nazotte:child:'
 export const DELETED_PREFIX = 'nazotte:deleted:'
 export const DAMAGED_PREFIX = 'nazotte:damaged:'
+export const PARKED_PREFIX = 'nazotte:parked:'
 export const NOTICE_KEY = 'nazotte:notice'
 
 const troubles = new Map<string, Trouble>()

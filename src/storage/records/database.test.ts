@@ -2,13 +2,10 @@ import { forceCloseDatabase } from 'fake-indexeddb'
 import fc from 'fast-check'
 import { openDB } from 'idb'
 import { afterEach, describe, expect, it, vi } from 'vitest'
-import { seeded } from '../../geometry/chance'
-import { MAX_CARDS } from '../../cards/card'
-import { MAX_INKED_WORDS } from '../limits'
 import { attemptAt, cardOf, sampleInk, newDevice, openTab, type Tab } from '../testing/device'
-import { FORMAT_VERSION } from '../versions'
-import { madeUpWords } from '../testing/yearOfPractice'
-import { letterRecord, RULES } from './records'
+import { merged } from './change'
+import { DATABASE_VERSION } from './connection'
+import { letterRecord } from './records'
 
 afterEach(() => {
   vi.useRealTimers()
@@ -61,22 +58,23 @@ describe('her ink', () => {
     const { tab, id } = await start()
     await tab.write('く', { ink: sampleInk(1) })
     await tab.write('く', { ink: sampleInk(2) })
-    await tab.saveAttempt(id, attemptAt('く', { ink: sampleInk(3) }), new Date(), sampleInk(2))
-    await tab.saveAttempt(id, attemptAt('く', { ink: sampleInk(4) }), new Date(), sampleInk(9))
+    await tab.saveAttemptInk(id, attemptAt('く', { ink: sampleInk(3) }), sampleInk(2))
+    await tab.saveAttemptInk(id, attemptAt('く', { ink: sampleInk(4) }), sampleInk(9))
     expect((await tab.loadLetter(id, 'く'))!.latest.map(({ ink }) => ink)).toEqual([1, 3, 4].map(sampleInk))
   })
 
   it('stays in the order written when the clock is set back', async () => {
     const { tab, id } = await start()
     for (const [at, year] of [2027, 2020].entries()) {
-      await tab.saveAttempt(id, attemptAt('く', { ink: sampleInk(at) }), new Date(year, 0, 1))
-      await tab.saveWord(id, 'く', [sampleInk(at)], new Date(year, 0, 1))
+      vi.useFakeTimers({ toFake: ['Date'], now: new Date(year, 0, 1) })
+      await tab.saveAttemptInk(id, attemptAt('く', { ink: sampleInk(at) }))
+      await tab.saveWordInk(id, 'く', [sampleInk(at)])
     }
     expect((await tab.loadLetter(id, 'く'))!.latest.map(({ day }) => day)).toEqual([
       '2027-01-01',
       '2020-01-01',
     ])
-    expect(await tab.loadWords(id)).toEqual({ く: [sampleInk(1)] })
+    expect((await tab.allThings(id)).inks).toEqual({ く: [sampleInk(1)] })
   })
 
   it('from two tabs at once is all kept', async () => {
@@ -96,36 +94,13 @@ describe('her ink', () => {
       ink: fc.constantFrom('red:AAA', 'blue:AAA'),
     })
     const record = fc.array(attempt, { minLength: 1 }).map(letterRecord)
-    const { merge } = RULES.letter
+    const merge = (a, b) => merged('letter', [a], [b])[0]
     const holds = fc.property(record, record, (a, b) => {
       expect(merge(a, b)).toEqual(merge(b, a))
       expect(merge(merge(a, b), b)).toEqual(merge(a, b))
       expect(merge(a, b).attempts.length).toBeLessThanOrEqual(5)
     })
     fc.assert(holds, { seed: 3 })
-  })
-
-  it('for a word beyond the limit is not kept, the parent is told, and no other word is lost', async () => {
-    const { tab, id } = await start()
-    const words = madeUpWords(MAX_INKED_WORDS, seeded(2))
-    const { changeRecords } = await import('./database')
-    await changeRecords(
-      id,
-      'word',
-      words.slice(1).map((text) => [text, () => ({ at: 1, letters: [] })]),
-    )
-    expect(await tab.childrenAtLimit([id])).toEqual({ card: [], word: [], writing: [], drawing: [] })
-    await tab.saveWord(id, words[0]!, [sampleInk(1)], new Date())
-    await tab.saveWord(id, words[1]!, [sampleInk(1)], new Date())
-    expect((await tab.loadWords(id))[words[1]!]).toEqual([sampleInk(1)])
-    await tab.saveWord(id, 'ねこ', [sampleInk(1), sampleInk(2)], new Date())
-    expect(await (await openTab()).childrenAtLimit([id, 'brother'])).toEqual({
-      card: [],
-      word: [id],
-      writing: [],
-      drawing: [],
-    })
-    expect(Object.keys(await tab.loadWords(id))).toEqual([...words].sort())
   })
 })
 
@@ -134,32 +109,14 @@ describe('her cards', () => {
     const { tab, id } = await start()
     const cards = [cardOf('b', { changedAt: 2000, finished: false }), cardOf('a')]
     for (const card of cards) await tab.saveCard(id, card)
-    expect(await (await openTab()).loadCards(id)).toEqual(cards)
-    await tab.deleteCard(id, 'b')
-    expect(await (await openTab()).loadCards(id)).toEqual([cardOf('a')])
-  })
-
-  it('at the limit refuse a new one, but may still be changed', async () => {
-    const { tab, id } = await start()
-    for (let count = 0; count < MAX_CARDS; count++) await tab.saveCard(id, cardOf(`card-${count}`))
-    expect(await tab.saveCard(id, cardOf('one-more'))).toBe('tooManyCards')
-    expect(await tab.saveCard(id, cardOf('card-7', { paper: 'sea', changedAt: 5 }))).toBeNull()
-    const cards = await tab.loadCards(id)
-    expect([cards.length, cards[0]!.id, cards[0]!.paper]).toEqual([MAX_CARDS, 'card-7', 'sea'])
-  })
-
-  it('at the limit are reported on every visit, until one is deleted', async () => {
-    const { tab, id } = await start()
-    for (let count = 0; count < MAX_CARDS; count++) await tab.saveCard(id, cardOf(`card-${count}`))
-    const later = await openTab()
-    expect((await later.childrenAtLimit([id])).card).toEqual([id])
-    await later.deleteCard(id, 'card-0')
-    expect((await later.childrenAtLimit([id])).card).toEqual([])
+    expect(await (await openTab()).allCards(id)).toEqual(cards)
+    await (await tab.loadVersions(id, 'b'))[0].draft.save(null)
+    expect(await (await openTab()).allCards(id)).toEqual([cardOf('a')])
   })
 })
 
 describe('when IndexedDB', () => {
-  it('loses its connection in the background, it is reopened and nothing is lost', async () => {
+  it('closes its connection but can be opened again, it is reopened and nothing is lost', async () => {
     const { tab } = await start()
     const open = vi.spyOn(indexedDB, 'open')
     await tab.write('く')
@@ -196,10 +153,10 @@ describe('when IndexedDB', () => {
     const { tab, id } = await start()
     vi.stubGlobal('indexedDB', undefined)
     await tab.write('く')
-    await tab.saveWord(id, 'く', [sampleInk(1)], new Date())
+    await tab.saveWordInk(id, 'く', [sampleInk(1)])
     for (const name of ['a', 'b']) await tab.saveCard(id, cardOf(name))
-    await tab.deleteCard(id, 'b')
-    expect([await inkedLetters(tab), await tab.loadWords(id), await tab.loadCards(id)]).toEqual([
+    await (await tab.loadVersions(id, 'b'))[0].draft.save(null)
+    expect([await inkedLetters(tab), (await tab.allThings(id)).inks, await tab.allCards(id)]).toEqual([
       'く',
       { く: [sampleInk(1)] },
       [cardOf('a')],
@@ -222,7 +179,7 @@ describe('when IndexedDB', () => {
   it('is upgraded by a newer version in another tab, this one lets go and writes no more', async () => {
     const { tab } = await start()
     await tab.write('く')
-    const newer = await openDB('nazotte', FORMAT_VERSION + 1)
+    const newer = await openDB('nazotte', DATABASE_VERSION + 1)
     await tab.write('し')
     expect(await newer.count('records')).toBe(1)
     expect(tab.storageHealth().ink).toBe('newer')

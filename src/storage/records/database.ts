@@ -1,186 +1,193 @@
+// Reading and saving that never fail. Trouble goes to the storage health, and reads show what is still waiting.
 import type { IDBPDatabase } from 'idb'
-import { noteDamage } from '../health/damage'
-import { reportHealth, troubleOf } from '../health/health'
-import { FORMAT_VERSION, migrate } from '../versions'
-import { inkChanged } from './changes'
-import { DAMAGED, entriesIn, RECORDS, withDatabase } from './connection'
-import { RULES, type RecordKind, type Records } from './records'
+import { deletionOf, ERASED } from '../children/roster'
+import { reportHealth, storageHealth, troubleOf, type Trouble } from '../health/health'
+import { changed, type Address, type Change } from './change'
+import { DAMAGED, isDisconnected, RECORDS, SHELVES, startingWith, withDatabase } from './connection'
+import { inkChanged } from './listeners'
+import { parkedElsewhere } from './parked'
+import type { RecordKind, Versions } from './records'
+import { latestFirst, listedBy, shelfKeysOf, type Listed, type Shelf } from './shelves'
+import { getRecords, getShelf, getSize, putEdits, type Edit } from './transactions'
+import { addWaiting, removeWaiting, waitingChanges } from './waiting'
 
-/** Gives the record to keep, or `undefined` for none. It may be called more than once. */
-export type Change<K extends RecordKind> = (before: Records[K] | undefined) => Records[K] | undefined
-
-/** By letter, word or card id. */
-export type RecordsByName<K extends RecordKind> = Map<string, Records[K]>
-
-interface Pending<K extends RecordKind> {
-  readonly childId: string
-  readonly kind: K
-  readonly name: string
-  readonly change: Change<K>
+/** If it is not `whole`, IndexedDB could not be read, and `found` is only what waits to be saved. */
+export interface Read<T> {
+  readonly found: T
+  readonly whole: boolean
 }
 
-/** Changes that are not in IndexedDB yet. Reads see them, so the visit's ink shows even if it never is. */
-const pending: { [K in RecordKind]: Pending<K>[] } = {
-  letter: [],
-  word: [],
-  card: [],
-  writing: [],
-  sheet: [],
-  drawing: [],
-}
-export const RECORD_KINDS = Object.keys(pending) as RecordKind[]
+/** By letter, word or id. */
+export type RecordsByName<K extends RecordKind> = Map<string, Versions<K>>
 
 let queue: Promise<unknown> = Promise.resolve()
 
-/** One thing at a time, so that a read never sees a change both pending and written. */
+/** One thing at a time, so that a read never sees a change both waiting and written. */
 function inTurn<T>(action: () => Promise<T>): Promise<T> {
   const done = queue.then(action)
   queue = done.catch(() => {})
   return done
 }
 
-/** A list sorts after any text, so this is every key that begins with the given parts. */
-const startingWith = (...parts: string[]) => IDBKeyRange.bound(parts, [...parts, []])
-
-const nameIn = (key: IDBValidKey) => String((key as string[])[2])
-
-function check<K extends RecordKind>(kind: K, saved: unknown) {
-  let damaged = false
-  if (saved === undefined) return { record: undefined, damaged }
-  const { version, state } = Object(saved) as Record<string, unknown>
-  const current = migrate(kind, state, typeof version === 'number' ? version : FORMAT_VERSION)
-  const record = RULES[kind].check(current, () => (damaged = true))
-  return { record, damaged }
+function report(ink: Trouble | null): void {
+  const disconnected = ink === 'forbidden' && (isDisconnected() || storageHealth().disconnected)
+  reportHealth({ ink, disconnected })
 }
 
-/** Re-reads and writes in one transaction. A damaged record is set aside in the same one. */
-async function write<K extends RecordKind>(database: IDBPDatabase, kind: K, changes: readonly Pending<K>[]) {
-  const transaction = database.transaction([RECORDS, DAMAGED], 'readwrite')
-  const records = transaction.objectStore(RECORDS)
-  async function applyAll() {
-    for (const { childId, name, change } of changes) {
-      const key = [childId, kind, name]
-      const saved: unknown = await records.get(key)
-      const { record, damaged } = check(kind, saved)
-      if (damaged) await transaction.objectStore(DAMAGED).put(saved, [...key, Date.now()])
-      if (damaged) noteDamage()
-      const state = change(record)
-      if (!state) await records.delete(key)
-      else if (state !== record || damaged) await records.put({ version: FORMAT_VERSION, state }, key)
-    }
-  }
-  // All or nothing, since all of them are tried again.
-  const applied = applyAll().catch((error: unknown) => {
-    try {
-      transaction.abort()
-    } catch {
-      // It had been aborted already.
-    }
-    throw error
+const write = async (edits: readonly Edit[]): Promise<Trouble | null> =>
+  edits.length === 0
+    ? null
+    : withDatabase((database) => putEdits(database, edits)).then(() => null, troubleOf)
+
+const editOf = (change: Change): Edit => ({ ...change, apply: (before) => changed(before, change) })
+
+/** A sheet goes only once its writing is listed, so that must keep its turn. */
+const makesRoom = (change: Change): boolean =>
+  change.type === 'replace' && !change.state && change.kind !== 'sheet'
+
+/** Writes what waits, here or in another page's key. Gives what is left, and why. */
+async function flush(): Promise<{ left: readonly Change[]; trouble: Trouble | null }> {
+  const parked = parkedElsewhere()
+  const all = [...parked.flatMap(({ changes }) => changes), ...waitingChanges()]
+  const changes = all.filter(({ childId }) => deletionOf(childId) !== ERASED)
+  let trouble = await write(changes.map(editOf))
+  if (trouble === 'full' && changes.some(makesRoom))
+    trouble = (await write(changes.filter(makesRoom).map(editOf))) ?? (await write(changes.map(editOf)))
+  if (trouble) return { left: changes, trouble }
+  for (const { remove } of parked) remove()
+  if (all.length > 0) removeWaiting(new Set(all))
+  return { left: [], trouble }
+}
+
+/** Saves all that waits, of which this is the latest. */
+export const saveWaiting = (latest: Address): Promise<void> =>
+  inTurn(async () => {
+    report((await flush()).trouble)
+    inkChanged([latest])
   })
-  await Promise.all([applied, transaction.done])
+
+/** `instead` is a waiting change that this one makes needless. */
+export function saveChange(change: Change, instead?: Change): Promise<void> {
+  addWaiting(change, instead)
+  return saveWaiting(change)
 }
 
-async function flushKind<K extends RecordKind>(kind: K) {
-  const changes = pending[kind]
-  if (changes.length > 0) await withDatabase((database) => write(database, kind, changes))
-  changes.length = 0
-}
+/** For more than can be parked. Gives whether the edits were written: if not, they do not wait. */
+export const saveAtOnce = (edits: readonly Edit[]): Promise<boolean> =>
+  inTurn(async () => {
+    const earlier = (await flush()).trouble
+    const trouble = await write(edits)
+    report(trouble ?? earlier)
+    inkChanged(edits)
+    return !trouble
+  })
 
-async function flush() {
-  const results = await Promise.allSettled(RECORD_KINDS.map(flushKind))
-  const failure = results.find((result) => result.status === 'rejected')
-  reportHealth({ ink: failure ? troubleOf(failure.reason) : null })
-}
-
-type Changes<K extends RecordKind> = readonly (readonly [name: string, change: Change<K>])[]
-
-async function apply<K extends RecordKind>(childId: string, kind: K, changes: Changes<K>) {
-  for (const [name, change] of changes) pending[kind].push({ childId, kind, name, change })
-  await flush()
-  inkChanged(childId, kind)
-}
-
-/** Never fails. What cannot be written stays in memory, and is tried again with the next read or change. */
-export const changeRecords = <K extends RecordKind>(
+/** `look` is given the database, or nothing if that has failed, and her changes that it lacks. */
+function read<T>(
   childId: string,
-  kind: K,
-  changes: Changes<K>,
-): Promise<void> => inTurn(() => apply(childId, kind, changes))
-
-async function namesOn(childId: string, kind: RecordKind): Promise<Set<string>> {
-  const keys = withDatabase((database) => database.getAllKeys(RECORDS, startingWith(childId, kind)))
-  const names = new Set((await keys.catch(() => [])).map(nameIn))
-  for (const each of pending[kind].filter((change) => change.childId === childId)) {
-    if (each.change(undefined)) names.add(each.name)
-    else names.delete(each.name)
-  }
-  return names
-}
-
-/** The names of her records of a kind, with none read. */
-export const recordNames = (childId: string, kind: RecordKind): Promise<Set<string>> =>
-  inTurn(() => namesOn(childId, kind))
-
-/** As `changeRecords`, but gives false and does nothing if the record is new and she is at the limit. */
-export function changeRecord<K extends RecordKind>(
-  childId: string,
-  kind: K,
-  name: string,
-  change: Change<K>,
-): Promise<boolean> {
+  look: (database: IDBPDatabase | undefined, waiting: readonly Change[]) => Promise<T>,
+): Promise<Read<T>> {
   return inTurn(async () => {
-    const names = await namesOn(childId, kind)
-    const fits = names.has(name) || names.size < RULES[kind].most
-    if (fits) await apply(childId, kind, [[name, change]])
-    return fits
+    const { left, trouble } = await flush()
+    const waiting = left.filter((change) => change.childId === childId)
+    try {
+      const found = await withDatabase((database) => look(database, waiting))
+      report(trouble)
+      return { found, whole: true }
+    } catch (error) {
+      report(troubleOf(error))
+      return { found: await look(undefined, waiting), whole: false }
+    }
   })
 }
 
-/** Never fails. `whole` is false if IndexedDB could not be read, which leaves this visit's records only. */
+const isAt = (a: Pick<Address, 'kind' | 'name'>, b: Pick<Address, 'kind' | 'name'>): boolean =>
+  a.kind === b.kind && a.name === b.name
+
+async function versionsAt<K extends RecordKind>(
+  database: IDBPDatabase | undefined,
+  addresses: readonly Address<K>[],
+  waiting: readonly Change[],
+): Promise<Versions<K>[]> {
+  const saved = database ? await getRecords(database, addresses) : []
+  const damaged = addresses.filter((_, at) => saved[at]?.isDamaged)
+  // Writing a record sets its damage aside.
+  await write(damaged.map((address) => ({ ...address, apply: (valid) => valid })))
+  return addresses.map((address, at) =>
+    waiting.filter((change) => isAt(change, address)).reduce(changed, saved[at]?.versions ?? []),
+  )
+}
+
+async function namesOf(
+  database: IDBPDatabase | undefined,
+  childId: string,
+  kind: RecordKind,
+  waiting: readonly Change[],
+): Promise<string[]> {
+  const keys = ((await database?.getAllKeys(RECORDS, startingWith(childId, kind))) ?? []) as string[][]
+  const unsaved = waiting.filter((change) => change.kind === kind).map(({ name }) => name)
+  return [...new Set([...keys.map((key) => String(key[2])), ...unsaved])].sort()
+}
+
+/** The names under which she may have records of a kind, with none read. */
+export const readNames = (childId: string, kind: RecordKind): Promise<Read<string[]>> =>
+  read(childId, (database, waiting) => namesOf(database, childId, kind, waiting))
+
+/** With no `names`, all of the kind. */
 export function readRecords<K extends RecordKind>(
   childId: string,
   kind: K,
-): Promise<{ byName: RecordsByName<K>; whole: boolean }> {
-  return inTurn(async () => {
-    const byName: RecordsByName<K> = new Map()
-    let whole = true
-    try {
-      for (const [key, value] of await entriesIn(RECORDS, startingWith(childId, kind))) {
-        const name = nameIn(key)
-        const { record, damaged } = check(kind, value)
-        if (record) byName.set(name, record)
-        if (damaged) pending[kind].push({ childId, kind, name, change: (valid) => valid })
-      }
-      await flush()
-    } catch (error) {
-      whole = false
-      reportHealth({ ink: troubleOf(error) })
-    }
-    for (const { name, change } of pending[kind].filter((each) => each.childId === childId)) {
-      const record = change(byName.get(name))
-      if (record) byName.set(name, record)
-      else byName.delete(name)
-    }
-    return { byName, whole }
+  names?: readonly string[],
+): Promise<Read<RecordsByName<K>>> {
+  return read(childId, async (database, waiting) => {
+    const wanted = names ?? (await namesOf(database, childId, kind, waiting))
+    const addresses = wanted.map((name) => ({ childId, kind, name }))
+    const all = await versionsAt(database, addresses, waiting)
+    return new Map(wanted.flatMap((name, at) => (all[at]?.length ? [[name, all[at]] as const] : [])))
   })
+}
+
+/** The latest first, with no record read. With no `most`, all of them. */
+export function readShelf(childId: string, shelf: Shelf, most?: number): Promise<Read<Listed[]>> {
+  return read(childId, async (database, waiting) => {
+    const saved = database
+      ? await getShelf(database, childId, shelf, waiting.length > 0 ? undefined : most)
+      : []
+    if (waiting.length === 0) return saved
+    const touched = waiting.filter((change, at) => waiting.findIndex((other) => isAt(change, other)) === at)
+    const versions = await versionsAt(database, touched, waiting)
+    const keys = touched.flatMap((address, at) => shelfKeysOf(address, versions[at] ?? []))
+    return [
+      ...saved.filter((listed) => !touched.some((address) => isAt(listed, address))),
+      ...keys.filter((key) => key[1] === shelf).map(listedBy),
+    ]
+      .sort(latestFirst)
+      .slice(0, most)
+  })
+}
+
+/** How much of her allowance is used. */
+export const readSize = (childId: string): Promise<Read<number>> =>
+  read(childId, async (database) => (database ? getSize(database, childId) : 0))
+
+/** Tries the database, saves what waits, and if it answers has every screen read again. */
+export async function probe(): Promise<void> {
+  const { whole } = await read('', async (database) => database?.get(SHELVES, ''))
+  if (whole) inkChanged()
 }
 
 /** Gives whether all of her ink and cards are gone. */
 export function eraseRecords(childId: string): Promise<boolean> {
   return inTurn(async () => {
-    for (const kind of RECORD_KINDS) forgetPending(childId, kind)
-    const erased = withDatabase((database) =>
-      Promise.all([RECORDS, DAMAGED].map((store) => database.delete(store, startingWith(childId)))),
-    )
+    removeWaiting(new Set(waitingChanges().filter((change) => change.childId === childId)))
+    const erased = withDatabase(async (database) => {
+      const transaction = database.transaction([RECORDS, DAMAGED, SHELVES], 'readwrite')
+      const stores = [...transaction.objectStoreNames].map((name) => transaction.objectStore(name))
+      await Promise.all([...stores.map((store) => store.delete(startingWith(childId))), transaction.done])
+    })
     return erased.then(
       () => true,
       () => false,
     )
   })
-}
-
-function forgetPending<K extends RecordKind>(childId: string, kind: K) {
-  const changes: Pending<K>[] = pending[kind]
-  changes.splice(0, changes.length, ...changes.filter((each) => each.childId !== childId))
 }

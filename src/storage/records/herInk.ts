@@ -1,17 +1,26 @@
 import { isLegible } from '../../board/judgeLater'
 import type { Ink } from '../../geometry/ink'
 import type { Attempt } from '../../learning/child'
+import { dayOf } from '../../learning/day'
 import { reportHealth } from '../health/health'
 import type { LetterInk } from './handwriting'
+import { packInk } from './packInk'
 import { useRecords } from './useRecords'
+import { addWaiting } from './waiting'
 
 export type { KeptAttempt, LetterInk } from './handwriting'
 
-// IndexedDB is not needed for the first screen. With no network and no service worker it may fail to load.
-const handwriting = () => import('./handwriting').catch(() => reportHealth({ ink: 'forbidden' }))
+// IndexedDB is not needed for the first screen. If its code fails to load, `app/watchStorage.ts` tries again.
+const unloaded = (): void => reportHealth({ ink: 'forbidden' })
+const database = () => import('./database').catch(unloaded)
+const handwriting = () => import('./handwriting').catch(unloaded)
+const things = () => import('./things').catch(unloaded)
+
+export const probeDatabase = async (): Promise<void> => (await database())?.probe()
 
 const NONE = {}
-const loadWords = async (childId: string) => (await handwriting())?.loadWords(childId) ?? NONE
+const loadWords = async (childId: string, texts: readonly string[]) =>
+  (await (await things())?.loadThings(childId, texts))?.inks ?? NONE
 
 async function loadBest(childId: string): Promise<Record<string, Ink>> {
   const ranked = (await (await handwriting())?.loadRanked(childId)) ?? {}
@@ -22,14 +31,15 @@ async function loadBest(childId: string): Promise<Record<string, Ink>> {
   return Object.fromEntries((await Promise.all(found)).flat())
 }
 
-/** Call it when a letter is finished, never during a stroke. Trouble goes to the storage health. */
+/** Call it when a letter is finished, never during a stroke. `replaces` is ink that was saved earlier in the turn. */
 export async function saveAttemptInk(childId: string, attempt: Attempt, replaces?: Ink): Promise<void> {
-  await (await handwriting())?.saveAttempt(childId, attempt, new Date(), replaces)
-}
-
-/** Keeps the latest writing of each word. */
-export async function saveWordInk(childId: string, text: string, letters: readonly Ink[]): Promise<void> {
-  await (await handwriting())?.saveWord(childId, text, letters, new Date())
+  const { kana: name, step, helped } = attempt
+  const now = new Date()
+  const closeness = Math.round(attempt.closeness * 1000) / 1000 || 0
+  const kept = { at: now.getTime(), day: dayOf(now), step, helped, closeness, ink: packInk(attempt.ink) }
+  const address = { childId, kind: 'letter', name } as const
+  addWaiting({ ...address, type: 'attempt', attempt: kept, replaces: replaces && packInk(replaces) })
+  await (await database())?.saveWaiting(address)
 }
 
 /** `null` if none of her ink for it is kept. */
@@ -60,8 +70,8 @@ export function fetchLatestInks(
 
 /** By letter, her best writing that reads as it. Empty until loaded. */
 export const useBestInk = (childId: string): Readonly<Record<string, Ink>> =>
-  useRecords(childId, 'letter', loadBest) ?? NONE
+  useRecords(childId, ['letter'], loadBest, undefined).value ?? NONE
 
 /** By word, an ink for each letter. Empty until loaded. */
-export const useWordInk = (childId: string): Readonly<Record<string, Ink[]>> =>
-  useRecords(childId, 'word', loadWords) ?? NONE
+export const useWordInk = (childId: string, texts: readonly string[]): Readonly<Record<string, Ink[]>> =>
+  useRecords(childId, ['word'], loadWords, texts).value ?? NONE

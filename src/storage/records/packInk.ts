@@ -1,5 +1,6 @@
 import { CRAYONS, type Ink, type InkStroke } from '../../geometry/ink'
-import { clamp, distance, type Point } from '../../geometry/point'
+import { clamp, type Point } from '../../geometry/point'
+import { simplify } from '../../geometry/simplify'
 
 const DIGITS = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789-_'
 /** The upper half of the digits says that more of the same number follow. */
@@ -9,9 +10,8 @@ const LARGEST = 10_000_000
 /** What x, y, time and pressure are multiplied by before rounding. A tenth of the box's unit is under a pixel. */
 const SCALES = [10, 10, 1, 50]
 
-const FINEST_SPACING = 0.25
-const COARSEST_SPACING = 8
-const SPACING_GROWTH = 1.3
+/** A stroke is simplified once. However often it is read and saved again, its text stays the same. */
+const texts = new WeakMap<InkStroke, string>()
 
 /** Strokes apart by spaces; each is its crayon, `:` or, with pressures, `*`, and its digits. */
 export const PACKED_INK = /^[\w*: -]*$/
@@ -39,21 +39,22 @@ function unpackNumbers(text: string): number[] {
   return numbers
 }
 
-/** Each point is written as its difference from the last. One within `spacing` of it is left out. */
-function packStroke({ points, times, pressures, crayon }: InkStroke, spacing: number): string {
+/** Each point is written as its difference from the last. */
+function packStroke(stroke: InkStroke): string {
+  const known = texts.get(stroke)
+  if (known) return known
+  const { points, times, pressures, crayon } = stroke
   let text = crayon + (pressures ? '*' : ':')
-  let kept: Point | undefined
   let last: number[] = []
-  points.forEach((point, at) => {
-    if (kept && at < points.length - 1 && distance(kept, point) < spacing) return
-    const values = [...point, times[at], ...(pressures ? [pressures[at]] : [])]
+  for (const at of simplify(stroke)) {
+    const values = [...(points[at] ?? []), times[at], ...(pressures ? [pressures[at]] : [])]
     const whole = values.map((value, part) =>
       clamp(Math.round((value || 0) * (SCALES[part] ?? 1)), -LARGEST, LARGEST),
     )
     text += whole.map((value, part) => packNumber(value - (last[part] ?? 0))).join('')
-    kept = point
     last = whole
-  })
+  }
+  texts.set(stroke, text)
   return text
 }
 
@@ -68,24 +69,12 @@ function unpackStroke(text: string): InkStroke[] {
   })
   const points = xs.map((x, at): Point => [x, ys[at] ?? 0])
   const crayon = CRAYONS.find((each) => each === name) ?? CRAYONS[0]
-  return count === 0 ? [] : [{ points, times, ...(pressures && { pressures }), crayon }]
+  const stroke = { points, times, ...(pressures && { pressures }), crayon }
+  texts.set(stroke, text)
+  return count === 0 ? [] : [stroke]
 }
 
-/** Ink as ASCII of at most `size` characters: thinned if it must be, and only then cut short. */
-export function packInk(ink: Ink, size: number): string {
-  const packAt = (spacing: number) => ink.map((stroke) => packStroke(stroke, spacing)).join(' ')
-  let text = packAt(0)
-  for (let gap = FINEST_SPACING; text.length > size && gap < COARSEST_SPACING; gap *= SPACING_GROWTH) {
-    text = packAt(gap)
-  }
-  return text.slice(0, size)
-}
+/** Ink as ASCII, with every stroke. None strays more than 0.3 of the box's units from where she drew it. */
+export const packInk = (ink: Ink): string => ink.map(packStroke).join(' ')
 
 export const unpackInk = (text: string): Ink => text.split(' ').flatMap(unpackStroke)
-
-/** Letters that together, with a comma after each, take at most `size` characters, and none more than `most`. */
-export const packLetters = (inks: readonly Ink[], size: number, most = size): string[] =>
-  inks.map((ink) => packInk(ink, Math.min(most, Math.floor(size / inks.length) - 1)))
-
-/** Whether it can be saved whole, if thinned. */
-export const fitsIn = (ink: Ink, size: number): boolean => packInk(ink, size).length < size

@@ -1,8 +1,8 @@
 import * as v from 'valibot'
 import { BOX } from '../../geometry/point'
-import { ALL_KANA, isKana } from '../../kana/chart'
-import { MAX_CARD_LETTERS, MAX_CARD_THINGS, MAX_CARDS, MAX_MESSAGE_LETTERS, PAPERS } from '../../cards/card'
-import { MAX_DRAWINGS, MAX_PAPER_LETTERS } from '../../paper/limits'
+import { isKana } from '../../kana/chart'
+import { MAX_CARD_LETTERS, MAX_CARD_THINGS, MAX_MESSAGE_LETTERS, PAPERS } from '../../cards/card'
+import { MAX_PAPER_LETTERS } from '../../paper/limits'
 import { ANIMALS } from '../../learning/child'
 import { MAX_COUNT, MOTIONS, SHAPES, SIZES, type Look } from '../../words/changes'
 import { COLOURS } from '../../words/colours'
@@ -13,6 +13,7 @@ import {
   fieldsOf,
   Finite,
   Id,
+  isWordText,
   shortText,
   WordText,
   validRows,
@@ -20,32 +21,23 @@ import {
   type OnDamage,
   type Schema,
 } from '../checked'
-import {
-  CARD_DRAWING_SIZE,
-  CARD_LETTER_SIZE,
-  CARD_PHRASE_SIZE,
-  DRAWING_SIZE,
-  LATEST_ATTEMPTS,
-  LETTER_INK_SIZE,
-  MAX_INKED_WORDS,
-  MAX_WRITINGS,
-  WORD_INK_SIZE,
-  WRITING_INK_SIZE,
-} from '../limits'
-import { byText, laterStamped } from '../children/mergeChildren'
+import { LATEST_ATTEMPTS } from '../limits'
+import { byText } from '../children/mergeChildren'
+import { migrate } from '../versions'
 import { PACKED_INK } from './packInk'
-import { setupSchema, SHEET_NAMES } from './sheetSetup'
+import type { SheetSetup } from '../../sheet/saved'
 
-const packedInk = (size: number): Schema<string> => v.pipe(v.string(), v.maxLength(size), v.regex(PACKED_INK))
+export const PackedInk = v.pipe(v.string(), v.regex(PACKED_INK))
+const packedLetters = (most: number): Schema<string[]> => v.pipe(v.array(PackedInk), v.maxLength(most))
 
-const AttemptSchema = v.object({
+export const AttemptSchema = v.object({
   /** Orders the attempts: the time in milliseconds, or one more than the last if the clock went back. */
   at: Count,
   day: DayText,
   step: StepNumber,
   helped: v.boolean(),
   closeness: Finite,
-  ink: packedInk(LETTER_INK_SIZE),
+  ink: PackedInk,
 })
 export type SavedAttempt = v.InferOutput<typeof AttemptSchema>
 
@@ -54,14 +46,7 @@ export interface LetterRecord {
   readonly attempts: readonly SavedAttempt[]
 }
 
-/** Letters that share `size` between them. */
-const packedLetters = (size: number): Schema<string[]> =>
-  v.pipe(
-    v.array(packedInk(size)),
-    v.check((letters) => letters.join(',').length <= size),
-  )
-
-const LOOK = {
+export const LOOK = {
   colour: v.optional(v.picklist(COLOURS)),
   size: v.optional(v.picklist(SIZES)),
   shape: v.optional(v.picklist(SHAPES)),
@@ -69,8 +54,10 @@ const LOOK = {
   motion: v.optional(v.picklist(MOTIONS)),
 }
 
-/** The look lies beside the ink, where version 2 had the colour. */
-const WordSchema = v.object({ at: Count, letters: packedLetters(WORD_INK_SIZE), ...LOOK })
+export const SpotSchema = v.object({ x: Finite, y: Finite })
+
+/** The look lies beside the ink, where version 2 had the colour. Only a word that she made up has its spot here. */
+const WordSchema = v.object({ at: Count, letters: v.array(PackedInk), ...LOOK, spot: v.optional(SpotSchema) })
 type WordRecord = v.InferOutput<typeof WordSchema>
 
 export const lookIn = ({ colour, size, shape, count, motion }: WordRecord): Look => ({
@@ -81,6 +68,15 @@ export const lookIn = ({ colour, size, shape, count, motion }: WordRecord): Look
   ...(motion && { motion }),
 })
 
+/** For a sheet with room for so many letters. */
+const setupSchema = (room: number): Schema<SheetSetup> =>
+  v.object({
+    flow: v.picklist(['row', 'column']),
+    guides: v.pipe(v.array(shortText(2)), v.maxLength(room)),
+    due: v.optional(Count),
+    aim: v.optional(shortText(room)),
+  })
+
 const CardThingSchema = v.object({
   word: WordText,
   x: Finite,
@@ -88,7 +84,7 @@ const CardThingSchema = v.object({
   side: v.optional(v.pipe(v.number(), v.integer(), v.minValue(1), v.maxValue(BOX))),
   look: v.optional(v.object(LOOK)),
   animal: v.optional(v.picklist(ANIMALS)),
-  drawing: v.optional(packedInk(DRAWING_SIZE)),
+  drawing: v.optional(PackedInk),
 })
 
 const CardSchema = v.object({
@@ -97,28 +93,21 @@ const CardSchema = v.object({
   finished: v.boolean(),
   paper: v.picklist(PAPERS),
   phrase: shortText(60),
-  phraseInk: v.pipe(packedLetters(CARD_PHRASE_SIZE), v.maxLength(MAX_MESSAGE_LETTERS)),
+  phraseInk: packedLetters(MAX_MESSAGE_LETTERS),
   message: v.optional(shortText(MAX_MESSAGE_LETTERS)),
   setup: v.optional(setupSchema(MAX_MESSAGE_LETTERS)),
   things: v.pipe(v.array(CardThingSchema), v.maxLength(MAX_CARD_THINGS)),
-  drawing: packedInk(CARD_DRAWING_SIZE),
-  signature: v.pipe(v.array(packedInk(CARD_LETTER_SIZE)), v.maxLength(MAX_CARD_LETTERS)),
+  drawing: PackedInk,
+  signature: packedLetters(MAX_CARD_LETTERS),
 })
 export type CardRecord = v.InferOutput<typeof CardSchema>
-
-/** What is drawn on a card shares one size with the creatures that she has put on it. */
-const BoundedCardSchema = v.pipe(
-  CardSchema,
-  v.check(
-    ({ things, drawing }) =>
-      things.reduce((sum, thing) => sum + (thing.drawing?.length ?? 0), drawing.length) <= CARD_DRAWING_SIZE,
-  ),
-)
 
 const WritingSchema = v.object({
   at: Count,
   day: DayText,
-  letters: packedLetters(WRITING_INK_SIZE),
+  /** What it was read as. In version 2 that is the record's name. */
+  text: v.optional(WordText),
+  letters: v.array(PackedInk),
   /** Its usual spelling, or nothing if it meant nothing that the app knows. */
   meant: shortText(MAX_PAPER_LETTERS),
   helped: v.boolean(),
@@ -126,12 +115,13 @@ const WritingSchema = v.object({
 
 const SheetSchema = v.object({
   at: Count,
-  letters: v.pipe(v.array(packedInk(LETTER_INK_SIZE)), v.maxLength(MAX_PAPER_LETTERS)),
+  letters: packedLetters(MAX_PAPER_LETTERS),
   helped: v.boolean(),
   setup: v.optional(setupSchema(MAX_PAPER_LETTERS)),
 })
 
-const DrawingSchema = v.object({ at: Count, ink: packedInk(DRAWING_SIZE) })
+/** `since` is when it was begun. In version 2, `at` stands for that too. */
+const DrawingSchema = v.object({ at: Count, since: v.optional(Count), ink: PackedInk })
 
 /** Least help, then closest, then latest. */
 export const bestFirst = (attempts: readonly SavedAttempt[]): SavedAttempt[] =>
@@ -161,46 +151,69 @@ export interface Records {
 }
 export type RecordKind = keyof Records
 
+/** What is kept under one name. The first is the one that she sees, and `keepBoth.ts` says when there are more. */
+export type Versions<K extends RecordKind> = readonly Records[K][]
+
 interface Rules<T> {
   readonly isName: (name: string) => boolean
-  /** For one child. */
-  readonly most: number
   /** Keeps what passes the schema. */
   readonly check: (saved: unknown, onDamage: OnDamage) => T | undefined
-  /** The order does not matter, nor does doing it again. */
-  readonly merge: (a: T, b: T) => T
+  /** When it last changed. */
+  readonly timeOf: (record: T) => number
+  /** All that she put into it: packed inks, and the words of a card's things. */
+  readonly contentOf: (record: T) => readonly string[]
 }
 
-/** For a record that is checked whole, and of which the later copy is kept. */
-const latestOf = <T extends { readonly at: number }>(
-  schema: Schema<T>,
-  most: number,
-  isName = (name: string): boolean => v.is(WordText, name),
-): Rules<T> => ({
-  isName,
-  most,
+const checkedWhole = <T>(schema: Schema<T>): Pick<Rules<T>, 'isName' | 'check'> => ({
+  isName: isWordText,
   check: (saved, onDamage) => checked(schema, saved, undefined, onDamage),
-  merge: (a, b) => laterStamped(a, a.at, b, b.at),
 })
+
+const LETTERS = {
+  timeOf: ({ at }: { at: number }) => at,
+  contentOf: ({ letters }: { letters: readonly string[] }) => letters,
+}
 
 export const RULES: { readonly [K in RecordKind]: Rules<Records[K]> } = {
   letter: {
     isName: isKana,
-    most: ALL_KANA.length,
     check(saved, onDamage) {
       const attempts = validRows(AttemptSchema, fieldsOf(saved, onDamage).attempts, onDamage)
       return attempts.length > 0 ? letterRecord(attempts) : undefined
     },
-    merge: (a, b) => letterRecord([...a.attempts, ...b.attempts]),
+    timeOf: ({ attempts }) => attempts[attempts.length - 1]?.at ?? 0,
+    contentOf: ({ attempts }) => attempts.map(({ ink }) => ink),
   },
-  word: latestOf(WordSchema, MAX_INKED_WORDS),
+  word: { ...checkedWhole(WordSchema), ...LETTERS },
   card: {
+    ...checkedWhole(CardSchema),
     isName: (name) => v.is(Id, name),
-    most: MAX_CARDS,
-    check: (saved, onDamage) => checked(BoundedCardSchema, saved, undefined, onDamage),
-    merge: (a, b) => laterStamped(a, a.changedAt, b, b.changedAt),
+    timeOf: ({ changedAt }) => changedAt,
+    contentOf: ({ phraseInk, drawing, signature, things }) => [
+      ...phraseInk,
+      drawing,
+      ...signature,
+      ...things.flatMap(({ word, drawing = '' }) => [word, drawing]),
+    ],
   },
-  writing: latestOf(WritingSchema, MAX_WRITINGS),
-  sheet: latestOf(SheetSchema, SHEET_NAMES.length, (name) => v.is(v.picklist(SHEET_NAMES), name)),
-  drawing: latestOf(DrawingSchema, MAX_DRAWINGS),
+  sheet: { ...checkedWhole(SheetSchema), ...LETTERS },
+  drawing: { ...checkedWhole(DrawingSchema), timeOf: ({ at }) => at, contentOf: ({ ink }) => [ink] },
+  writing: { ...checkedWhole(WritingSchema), ...LETTERS },
 }
+
+export const RECORD_KINDS = Object.keys(RULES) as RecordKind[]
+
+/** Brings each state up to date from this format `version`, and keeps those that pass the schema. */
+export const validVersions = <K extends RecordKind>(
+  kind: K,
+  states: readonly unknown[],
+  version: number,
+  onDamage: OnDamage,
+): Versions<K> =>
+  states
+    .map((state) => RULES[kind].check(migrate(kind, state, version), onDamage))
+    .filter((record) => record !== undefined)
+
+/** What they take of her allowance. */
+export const sizeOf = (versions: Versions<RecordKind>): number =>
+  versions.reduce((size, record) => size + JSON.stringify(record).length, 0)

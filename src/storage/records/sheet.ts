@@ -1,33 +1,27 @@
-import { isWorthSaving, type SavedSheet } from '../../sheet/saved'
-import { keepChild } from '../children/roster'
-import { LETTER_INK_SIZE } from '../limits'
-import { changeRecords, readRecords } from './database'
-import { after } from './handwriting'
+import type { SavedSheet } from '../../sheet/saved'
+import type { Read } from './database'
+import { newDraft, readKept, type Draft, type Format, type Kept } from './draft'
 import { packInk, unpackInk } from './packInk'
-import type { SheetName } from './sheetSetup'
 
-/** Keeps the sheet as she has it. A blank one is deleted. */
-export async function saveSheet(
-  childId: string,
-  sheet: SavedSheet,
-  name: SheetName = 'unfinished',
-): Promise<void> {
-  keepChild(childId)
-  const packed = { ...sheet, letters: sheet.letters.map((ink) => packInk(ink, LETTER_INK_SIZE)) }
-  await changeRecords(childId, 'sheet', [
-    [name, (before) => (isWorthSaving(sheet) ? { at: after(new Date(), before?.at), ...packed } : undefined)],
-  ])
+const SHEET: Format<'sheet', SavedSheet> = {
+  kind: 'sheet',
+  pack: ({ letters, helped, setup }, at) => ({
+    at,
+    letters: letters.map(packInk),
+    helped,
+    ...(setup && { setup }),
+  }),
+  unpack: ({ letters, helped, setup }) => ({
+    letters: letters.map(unpackInk),
+    helped,
+    ...(setup && { setup }),
+  }),
 }
 
-export const deleteSheet = (childId: string, name: SheetName = 'unfinished'): Promise<void> =>
-  changeRecords(childId, 'sheet', [[name, () => undefined]])
+/** Each word that she is in the middle of spelling has a sheet of its own. */
+export const spellingSheet = (word: string): string => `spelling ${word}`
 
-export async function loadSheet(
-  childId: string,
-  name: SheetName = 'unfinished',
-): Promise<SavedSheet | undefined> {
-  const saved = (await readRecords(childId, 'sheet')).byName.get(name)
-  if (!saved) return undefined
-  const { letters, helped, setup } = saved
-  return { letters: letters.map(unpackInk), helped, ...(setup && { setup }) }
-}
+export const newSheet = (childId: string, name: string): Draft<SavedSheet> => newDraft(SHEET, childId, name)
+
+export const readSheets = (childId: string, name: string): Promise<Read<Kept<SavedSheet>[]>> =>
+  readKept(SHEET, childId, [name])

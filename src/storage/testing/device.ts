@@ -4,8 +4,9 @@ import { vi } from 'vitest'
 import type { Ink } from '../../geometry/ink'
 import type { Card } from '../../cards/card'
 import type { Attempt } from '../../learning/child'
-import type { ChildRecords } from '../backup/format'
 import { recordAttempt } from '../../learning/progress'
+import type { Kept } from '../records/draft'
+import { PAPER_SHEET } from '../records/shelves'
 
 export const TODAY = '2026-06-01'
 
@@ -88,6 +89,8 @@ export function cardOf(id: string, more: Partial<Card> = {}): Card {
   }
 }
 
+const valuesOf = <T>({ found }: { found: readonly Kept<T>[] }): T[] => found.map(({ value }) => value)
+
 async function load() {
   vi.resetModules()
   const tab = {
@@ -101,10 +104,15 @@ async function load() {
     ...(await import('../children/deletion')),
     ...(await import('../health/checkSaving')),
     ...(await import('../records/cards')),
-    ...(await import('../records/cardDraft')),
-    ...(await import('../records/paper')),
+    ...(await import('../records/database')),
+    ...(await import('../records/drawings')),
+    ...(await import('../records/writings')),
+    ...(await import('../records/things')),
+    ...(await import('../records/paperList')),
     ...(await import('../records/sheet')),
-    ...(await import('../records/atLimit')),
+    ...(await import('../records/room')),
+    ...(await import('../records/waiting')),
+    ...(await import('../records/herInk')),
     ...(await import('../records/handwriting')),
     ...(await import('../backup/makeBackup')),
     ...(await import('../backup/readBackup')),
@@ -116,8 +124,24 @@ async function load() {
     async write(kana: string, more: Partial<Attempt> = {}) {
       const { id } = tab.currentChild()
       tab.updateChild(id, (child) => recordAttempt(child, attemptAt(kana, more), TODAY))
-      await tab.saveAttempt(id, attemptAt(kana, more), new Date())
+      await tab.saveAttemptInk(id, attemptAt(kana, more))
     },
+    /** Adds the card, or changes the one of that id. */
+    async saveCard(id: string, card: Card) {
+      const [kept] = await tab.loadVersions(id, card.id)
+      await (kept?.draft ?? tab.newCardDraft(id, card.id)).save(card)
+    },
+    /** Changes the word's drawing, or begins one. */
+    async saveDrawing(id: string, text: string, ink: Ink | null) {
+      const [kept] = (await tab.readDrawings(id, [text])).found
+      await (kept?.draft ?? tab.newDrawing(id, text)).save(ink)
+    },
+    allCards: async (id: string) => valuesOf(await tab.loadCards(id, 0, Infinity)),
+    allDrawings: async (id: string) => tab.loadDrawings(id, (await tab.readNames(id, 'drawing')).found),
+    allThings: async (id: string) => tab.loadThings(id, (await tab.readNames(id, 'word')).found),
+    allWritings: async (id: string) =>
+      (await tab.loadPaperList(id, 1000)).rows.flatMap(({ writing }) => writing?.value ?? []),
+    allPapers: async (id: string) => valuesOf(await tab.readSheets(id, PAPER_SHEET)),
     lettersWritten: () => Object.keys(tab.currentChild().letters).sort().join(''),
   }
 }
@@ -126,12 +150,3 @@ export type Tab = Awaited<ReturnType<typeof load>>
 
 /** Starts the storage modules afresh, as a new tab or a reload does. */
 export const openTab = (): Promise<Tab> => load()
-
-export const noRecords = (): ChildRecords => ({
-  letter: new Map(),
-  word: new Map(),
-  card: new Map(),
-  writing: new Map(),
-  sheet: new Map(),
-  drawing: new Map(),
-})

@@ -1,6 +1,6 @@
 import { pick, seeded, shuffled, type Chance } from '../../geometry/chance'
 import { ALL_KANA, lettersOf, scriptOf } from '../../kana/chart'
-import { MAX_DRAWINGS, MAX_PAPER_LETTERS } from '../../paper/limits'
+import { MAX_PAPER_LETTERS } from '../../paper/limits'
 import { ALL_WORDS, KATAKANA_WORDS, WORDS } from '../../words/words'
 import {
   ANIMALS,
@@ -21,6 +21,7 @@ import { FORMAT_VERSION } from '../versions'
 const FIRST_DAY = '2026-04-01'
 const DAYS = 365
 const OWN_WORDS = 100
+const MADE_UP_IN_VERSION_2 = 120
 /** Letters, and a play after each three. */
 const MOST_TURNS = (LESSON_LENGTHS.long.turns.more * 4) / 3
 const SLIPS = ['0<', '1<', '0>1', '1>2']
@@ -120,7 +121,7 @@ export function yearOfPractice(number: number, ownWordCount = OWN_WORDS): Child 
 
 /** The same child with every word that there is room for: each as long as may be, spelt alone and moved. */
 export function atEveryLimit(number: number): Child {
-  const longest = madeUpWords(MAX_OWN_WORDS + MAX_DRAWINGS, seeded(number), MAX_PAPER_LETTERS)
+  const longest = madeUpWords(MAX_OWN_WORDS + MADE_UP_IN_VERSION_2, seeded(number), MAX_PAPER_LETTERS)
   const written = {
     firstOn: FIRST_DAY,
     lastOn: addDays(FIRST_DAY, DAYS - 1),

@@ -1,6 +1,4 @@
-import { MAX_CARDS } from '../../cards/card'
-import { MAX_INKED_WORDS, MAX_WRITINGS } from '../../storage/limits'
-import { MAX_DRAWINGS } from '../../paper/limits'
+import { WARN_FROM } from '../../storage/limits'
 import type { Lack } from '../../storage/backup/makeBackup'
 
 export const saveBackup = {
@@ -13,7 +11,8 @@ export const saveBackup = {
   saveOne: 'Save',
   preparing: 'Getting it ready…',
   split: (count: number): string =>
-    `It does not all fit in one file, so there is one for each child. Save all ${count}.`,
+    `It does not all fit in one file. Save all ${count}, and choose them together when you restore.`,
+  part: (number: number, count: number): string => `(part ${number}/${count})`,
   saved: 'Saved',
   done: (name: string): string => `The backup is called ${name}.`,
   notMade: 'The backup could not be made. Close other apps and open this page again.',
@@ -53,6 +52,13 @@ export const savingStatus = {
     'The app on the Home Screen, each browser and each web address keep their own work. To move it, save a backup in one and restore it in the other.',
 }
 
+export const spaceUsed = {
+  title: 'Space used',
+  what: 'Each child has this much room for writings, drawings and cards. It lasts for many years of daily use.',
+  used: (used: string, all: string): string => `${used} of ${all}`,
+  unknown: 'Not known just now',
+}
+
 export const storageWarnings = {
   progress: {
     full: [
@@ -75,7 +81,7 @@ export const storageWarnings = {
     ],
     forbidden: [
       'Handwriting and cards are not being saved.',
-      'The browser’s storage for them does not answer. Save a backup, then close the app and open it again. Private Browsing and Lockdown Mode can cause this.',
+      'The browser’s storage for them does not answer. The latest are set aside, and saved once it does. Save a backup, then close the app and open it again. Private Browsing and Lockdown Mode can cause this.',
     ],
     newer: [
       'Handwriting and cards were saved by a newer version of Nazotte.',
@@ -86,25 +92,13 @@ export const storageWarnings = {
     'Some saved work was damaged.',
     'All that could be read has been kept, and under Backup the damaged part can be saved as a file. If something is missing, restore a backup.',
   ],
-  cards: (names: readonly string[]): string[] => [
-    `No room for a new card: ${names.join(', ')}.`,
-    `Each child keeps ${MAX_CARDS} cards, and none is deleted for you. To make room, open a card, tap its share button, save it as a picture and delete it.`,
+  nearlyFull: (names: readonly string[]): string[] => [
+    `More than ${WARN_FROM * 100} % of the space is used: ${names.join(', ')}.`,
+    'Everything is still being saved. Save a backup, then delete what you can spare under “Magic paper”, or old cards.',
   ],
-  writings: (names: readonly string[]): string[] => [
-    `No room to list more of what is written on the magic paper: ${names.join(', ')}.`,
-    `The paper still works. Each child keeps ${MAX_WRITINGS} writings, and none is deleted for you. To make room, delete some under “Magic paper”.`,
-  ],
-  drawings: (names: readonly string[]): string[] => [
-    `No room for a new drawing: ${names.join(', ')}.`,
-    `Each child keeps ${MAX_DRAWINGS} drawings, and none is deleted for you. To make room, delete some under “Magic paper”.`,
-  ],
-  madeUp: (names: readonly string[]): string[] => [
-    `No room in the garden for another made-up word: ${names.join(', ')}.`,
-    `It holds ${MAX_DRAWINGS} for each child. Add a new word under “Names and words”, and your child can draw it.`,
-  ],
-  wordInk: (names: readonly string[]): string[] => [
-    `No room for the handwriting of new words: ${names.join(', ')}.`,
-    `It is kept for ${MAX_INKED_WORDS} words for each child. New words still come alive, but how they were written is not saved.`,
+  full: (names: readonly string[]): string[] => [
+    `No room for a new writing, drawing or card: ${names.join(', ')}.`,
+    'Nothing is deleted for you, and a new word stays on the paper. Save a backup, then delete what you can spare under “Magic paper”. To delete a card, open it and tap its share button.',
   ],
   understood: 'Understood',
 }

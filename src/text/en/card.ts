@@ -1,5 +1,3 @@
-import { MAX_CARDS } from '../../cards/card'
-
 /** Sharing and deleting a card. */
 export const card = {
   title: 'Share this card',
@@ -12,9 +10,9 @@ export const card = {
   downloaded: 'Saved to your downloads.',
   cancelled: '',
   failed: 'Sharing did not open. Please tap the button again.',
-  count: (count: number): string => `${count} of ${MAX_CARDS} cards are kept.`,
-  limit: 'Nothing is deleted for you. To make room for new cards, save old ones as pictures and delete them.',
-  unsaved: 'There was no room to keep this card. Save it as a picture now, before you leave.',
+  noRoom:
+    'Your child’s space is full, and nothing is deleted for you. To make room, save old cards as pictures and delete them, or delete writings and drawings in the grown-ups’ corner.',
+  unsaved: 'Cards are not being saved just now. To be safe, save this one as a picture.',
   remove: 'Delete this card',
   sure: 'Delete this card for good? This cannot be undone.',
   yes: 'Delete',

@@ -1,6 +1,6 @@
 import { about, install } from './about'
 import { advice } from './advice'
-import { damagedSaves, saveBackup, saveFile, savingStatus, storageWarnings } from './backup'
+import { damagedSaves, saveBackup, saveFile, savingStatus, spaceUsed, storageWarnings } from './backup'
 import { soundCheck, touchCheck } from './checks'
 import { animals, children, deletedChildren } from './children'
 import { conventions, frame } from './frame'
@@ -35,6 +35,7 @@ export const corner = {
   saveBackup,
   saveFile,
   savingStatus,
+  spaceUsed,
   settings,
   soundCheck,
   storageWarnings,

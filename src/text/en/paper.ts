@@ -1,5 +1,5 @@
 export const paper = {
-  what: 'What your child has written on the magic paper, the latest first. A word written again replaces its earlier writing.',
+  what: 'All that your child has written and drawn on the magic paper, the latest first.',
   none: 'Nothing yet. On the magic paper your child writes anything at all, hears it read back, and sees it come alive.',
   usually: 'Usually written',
   alone: 'With no help',
@@ -7,7 +7,13 @@ export const paper = {
   drawingOf: (text: string): string => `Drawing of ${text}`,
   more: 'Show more',
   remove: 'Delete',
-  removeQuestion: (drawn: boolean): string =>
-    `Delete this ${drawn ? 'writing and its drawing' : 'writing'}? It cannot be undone.`,
+  unfinished: 'Unfinished, and still on the paper',
+  otherVersion: 'Another version, from a backup, a second window or a storage fault',
+  useVersion: 'Show this one in the garden',
+  unreadable: 'Earlier writings and drawings cannot be read just now. They have not been deleted.',
+  signposts: (count: number): string => `Signposts in the garden with no drawing (${count})`,
+  removeSignpost: 'Take this word out of the garden? It cannot be undone.',
+  removeQuestion: (what: 'writing' | 'drawing' | 'both'): string =>
+    `Delete this ${what === 'both' ? 'writing and its drawing' : what}? It cannot be undone.${what === 'writing' ? '' : ' A made-up word leaves the garden with its last drawing.'}`,
   removeYes: 'Yes, delete it',
 }

@@ -1,7 +1,5 @@
-import { MAX_CARDS } from '../../cards/card'
 import { MAX_OWN_WORDS } from '../../learning/child'
-import { MAX_BACKUP_BYTES, MAX_CHILDREN, MAX_INKED_WORDS, MAX_WRITINGS } from '../../storage/limits'
-import { MAX_DRAWINGS } from '../../paper/limits'
+import { MAX_BACKUP_BYTES, MAX_CHILDREN } from '../../storage/limits'
 import type { BackupFault } from '../../storage/backup/readBackup'
 import type { Arrival, Restored } from '../../storage/backup/restore'
 
@@ -13,19 +11,21 @@ export interface Contents {
   readonly words: number
   readonly ownWords: number
   readonly cards: number
+  readonly writings: number
+  readonly drawings: number
 }
 
 const some = (count: number, one: string, many = `${one}s`) => `${count}\u00a0${count === 1 ? one : many}`
 
 export const restore = {
   title: 'Restore from a backup',
-  what: 'You see what is in the file first. Restoring adds it to what is here and removes nothing.',
+  what: 'You see what is in the file first. Restoring adds it to what is here and removes nothing. Where a drawing, card or paper differs, both versions are kept.',
   choose: 'Choose a backup file',
   opening: 'Reading…',
   restoring: 'Restoring…',
   unchanged: 'Nothing was changed.',
   faults: {
-    tooLarge: `This file is too large. A Nazotte backup is never more than ${MEGABYTES} MB.`,
+    tooLarge: `This file is too large. A Nazotte backup file is never more than ${MEGABYTES} MB.`,
     unreadable:
       'This file could not be opened. If it is in the cloud, download it first and choose it again.',
     empty: 'This file is empty. Copy or download the backup again.',
@@ -41,12 +41,14 @@ export const restore = {
       'This backup was made by a newer version of Nazotte. Go online, close the app and open it again to update.',
   } satisfies Record<BackupFault, string>,
   inFile: (day: string | null): string => (day ? `In this backup, saved on ${day}` : 'In this backup'),
-  contents: ({ letters, known, words, ownWords, cards }: Contents): string =>
+  contents: ({ letters, known, words, ownWords, cards, writings, drawings }: Contents): string =>
     [
       letters > 0 && `${some(letters, 'letter')} written, ${known}\u00a0known`,
       words > 0 && `${some(words, 'word')} written`,
       ownWords > 0 && some(ownWords, 'own word'),
       cards > 0 && some(cards, 'card'),
+      writings > 0 && some(writings, 'writing'),
+      drawings > 0 && some(drawings, 'drawing'),
     ]
       .filter(Boolean)
       .join(' · ') || 'Nothing written yet',
@@ -56,23 +58,19 @@ export const restore = {
     undeleted: 'Was deleted here, and will come back.',
     noRoom: `Cannot be added: a device holds ${MAX_CHILDREN} children at most.`,
   } satisfies Record<Arrival, string>,
+  missingParts: (parts: readonly string[]): string =>
+    `This backup is in several files. Not chosen: part ${parts.join(', ')}. You can restore the rest afterwards.`,
   partlyDamaged: 'Part of this backup is damaged and will be left out. The rest can be restored.',
   bringBack: (count: number): string => `Also bring back ${some(count, 'own word')} removed on this device`,
   restore: 'Restore',
   cancel: 'Cancel',
   restored: 'The backup has been restored.',
-  notSaved:
-    'The backup is open for this visit, but not all of it could be saved on this device. Keep the file.',
+  notSaved: 'Not all of the backup could be saved on this device. Keep the file.',
   leftOut: {
     children: (count) => `${some(count, 'child', 'children')} did not fit: the limit is ${MAX_CHILDREN}.`,
     ownWords: (count) =>
       `${some(count, 'own word')} did not fit: the limit is ${MAX_OWN_WORDS} for each child.`,
-    word: (count) =>
-      `The handwriting of ${some(count, 'word')} did not fit: the limit is ${MAX_INKED_WORDS}.`,
-    card: (count) => `${some(count, 'card')} did not fit: the limit is ${MAX_CARDS} for each child.`,
-    writing: (count) =>
-      `${some(count, 'writing')} from the magic paper did not fit: the limit is ${MAX_WRITINGS}.`,
-    drawing: (count) => `${some(count, 'drawing')} did not fit: the limit is ${MAX_DRAWINGS} for each child.`,
-  } satisfies Partial<Record<keyof Restored['leftOut'], (count: number) => string>>,
+    records: (count) => `${some(count, 'piece')} of work did not fit: the child’s space is full.`,
+  } satisfies Record<keyof Restored['leftOut'], (count: number) => string>,
   stillInFile: 'What did not fit is still in the file. Make room and restore it again.',
 }

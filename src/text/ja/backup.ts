@@ -1,6 +1,4 @@
-import { MAX_CARDS } from '../../cards/card'
-import { MAX_INKED_WORDS, MAX_WRITINGS } from '../../storage/limits'
-import { MAX_DRAWINGS } from '../../paper/limits'
+import { WARN_FROM } from '../../storage/limits'
 import type * as en from '../en/backup'
 
 export const saveBackup: typeof en.saveBackup = {
@@ -13,7 +11,8 @@ export const saveBackup: typeof en.saveBackup = {
   saveOne: '保存',
   preparing: '準備しています…',
   split: (count) =>
-    `1つのファイルに収まらないため、お子さんごとに分けました。${count}個すべて保存してください。`,
+    `1つのファイルに収まらないため、分けました。${count}個すべて保存し、復元するときはまとめて選んでください。`,
+  part: (number, count) => `（${number}/${count}）`,
   saved: '保存済み',
   done: (name) => `バックアップのファイル名は ${name} です。`,
   notMade: 'バックアップを作れませんでした。ほかのアプリを閉じて、このページを開き直してください。',
@@ -53,6 +52,13 @@ export const savingStatus: typeof en.savingStatus = {
     'ホーム画面のアプリとブラウザ、またアドレスが違うページでは、記録は別々です。移すには、一方でバックアップを保存し、もう一方で復元してください。',
 }
 
+export const spaceUsed: typeof en.spaceUsed = {
+  title: '使っている容量',
+  what: '書いたことば・絵・お手紙を残せる量は、お子さんごとに決まっています。毎日使っても、何年分も入ります。',
+  used: (used, all) => `${all}のうち${used}`,
+  unknown: '今はわかりません',
+}
+
 export const storageWarnings: typeof en.storageWarnings = {
   progress: {
     full: [
@@ -75,7 +81,7 @@ export const storageWarnings: typeof en.storageWarnings = {
     ],
     forbidden: [
       '書いた文字とお手紙を保存できていません。',
-      'ブラウザの保存領域が応答しません。バックアップを保存してから、アプリを閉じて開き直してください。プライベートブラウズやロックダウンモードが原因のこともあります。',
+      'ブラウザの保存領域が応答しません。最近の分は控えてあり、応答がもどると保存します。バックアップを保存してから、アプリを閉じて開き直してください。プライベートブラウズやロックダウンモードが原因のこともあります。',
     ],
     newer: [
       '書いた文字とお手紙は、新しいバージョンの「なぞって」で保存されています。',
@@ -86,25 +92,13 @@ export const storageWarnings: typeof en.storageWarnings = {
     '保存された記録の一部がこわれていました。',
     '読み取れたものはすべて残し、こわれた部分は「バックアップ」でファイルに保存できます。足りないものがあれば、バックアップから復元してください。',
   ],
-  cards: (names) => [
-    `カードがいっぱいで、新しく作れません（${names.join('、')}）。`,
-    `残せるのは1人${MAX_CARDS}枚までで、自動で消えることはありません。カードを開いて送るボタンを押し、画像で保存してから削除してください。`,
+  nearlyFull: (names) => [
+    `保存できる量の${WARN_FROM * 100}%を超えました（${names.join('、')}）。`,
+    '今はすべて保存されています。バックアップを保存してから、「まほうのかみ」のページにあるものや古いお手紙のうち、いらないものを削除してください。',
   ],
-  writings: (names) => [
-    `まほうのかみに書いたものの記録が、いっぱいになりました（${names.join('、')}）。`,
-    `書いて遊ぶことはできます。残せるのは1人${MAX_WRITINGS}個までで、自動で消えることはありません。「まほうのかみ」のページで削除すると、空きができます。`,
-  ],
-  drawings: (names) => [
-    `絵がいっぱいで、新しく残せません（${names.join('、')}）。`,
-    `残せるのは1人${MAX_DRAWINGS}枚までで、自動で消えることはありません。「まほうのかみ」のページで削除すると、空きができます。`,
-  ],
-  madeUp: (names) => [
-    `お子さんが考えたことばが、おにわにいっぱいになりました（${names.join('、')}）。`,
-    `置けるのは1人${MAX_DRAWINGS}個までです。「名前とことば」のページで追加したことばには、絵をかけます。`,
-  ],
-  wordInk: (names) => [
-    `手書きを残せることばの数が、上限に達しました（${names.join('、')}）。`,
-    `1人${MAX_INKED_WORDS}個までです。新しいことばも動きだしますが、書いた文字は保存されません。`,
+  full: (names) => [
+    `空きがないため、新しいことば・絵・お手紙を残せません（${names.join('、')}）。`,
+    '自動で消えることはなく、新しく書いたことばは紙の上に残ります。バックアップを保存してから、「まほうのかみ」のページでいらないものを削除してください。お手紙は、開いて送るボタンを押すと削除できます。',
   ],
   understood: 'わかりました',
 }

@@ -1,4 +1,3 @@
-import { MAX_CARDS } from '../../cards/card'
 import type * as en from '../en/card'
 
 export const card: typeof en.card = {
@@ -11,10 +10,9 @@ export const card: typeof en.card = {
   downloaded: 'ダウンロードしました。',
   cancelled: '',
   failed: '共有メニューが開きませんでした。もう一度ボタンを押してください。',
-  count: (count) => `保存しているお手紙は${count}枚です（${MAX_CARDS}枚まで）。`,
-  limit:
-    '自動で消えることはありません。新しいお手紙を作るには、古いものを画像で保存してから削除してください。',
-  unsaved: '空きがないため、このお手紙は保存されていません。画面を閉じる前に、画像で保存してください。',
+  noRoom:
+    'お子さんの容量がいっぱいです。自動で消えることはありません。古いお手紙を画像で保存してから削除するか、おとなのページで、ことばや絵を削除してください。',
+  unsaved: '今、お手紙を保存できていません。念のため、画像で保存してください。',
   remove: 'このお手紙を削除',
   sure: 'このお手紙を削除しますか？元には戻せません。',
   yes: '削除する',

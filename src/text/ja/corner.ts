@@ -1,7 +1,7 @@
 import type * as en from '../en/corner'
 import { about, install } from './about'
 import { advice } from './advice'
-import { damagedSaves, saveBackup, saveFile, savingStatus, storageWarnings } from './backup'
+import { damagedSaves, saveBackup, saveFile, savingStatus, spaceUsed, storageWarnings } from './backup'
 import { soundCheck, touchCheck } from './checks'
 import { animals, children, deletedChildren } from './children'
 import { conventions, frame } from './frame'
@@ -36,6 +36,7 @@ export const corner: typeof en.corner = {
   saveBackup,
   saveFile,
   savingStatus,
+  spaceUsed,
   settings,
   soundCheck,
   storageWarnings,

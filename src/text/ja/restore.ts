@@ -1,20 +1,18 @@
-import { MAX_CARDS } from '../../cards/card'
 import { MAX_OWN_WORDS } from '../../learning/child'
-import { MAX_BACKUP_BYTES, MAX_CHILDREN, MAX_INKED_WORDS, MAX_WRITINGS } from '../../storage/limits'
-import { MAX_DRAWINGS } from '../../paper/limits'
+import { MAX_BACKUP_BYTES, MAX_CHILDREN } from '../../storage/limits'
 import type * as en from '../en/restore'
 
 const MEGABYTES = MAX_BACKUP_BYTES / 1e6
 
 export const restore: typeof en.restore = {
   title: 'バックアップから復元',
-  what: '先にファイルの中身を確認できます。復元すると今の記録に追加され、消えるものはありません。',
+  what: '先にファイルの中身を確認できます。復元すると今の記録に追加され、消えるものはありません。絵やお手紙、書きかけの紙がちがっているときは、両方残ります。',
   choose: 'バックアップのファイルを選ぶ',
   opening: '読み込んでいます…',
   restoring: '復元しています…',
   unchanged: '今の記録は変わっていません。',
   faults: {
-    tooLarge: `ファイルが大きすぎます。「なぞって」のバックアップが${MEGABYTES} MBを超えることはありません。`,
+    tooLarge: `ファイルが大きすぎます。「なぞって」のバックアップは、1つのファイルが${MEGABYTES} MBを超えることはありません。`,
     unreadable: 'ファイルを開けませんでした。クラウドにある場合は、ダウンロードしてから選び直してください。',
     empty: 'ファイルが空です。バックアップをもう一度コピーまたはダウンロードしてください。',
     compressed:
@@ -31,12 +29,14 @@ export const restore: typeof en.restore = {
       '新しいバージョンの「なぞって」で作られたバックアップです。インターネットにつなぎ、アプリを閉じて開き直すと更新されます。',
   },
   inFile: (day) => (day ? `バックアップの中身（${day}に保存）` : 'バックアップの中身'),
-  contents: ({ letters, known, words, ownWords, cards }) =>
+  contents: ({ letters, known, words, ownWords, cards, writings, drawings }) =>
     [
       letters > 0 && `書いた文字${letters}字（おぼえた文字${known}字）`,
       words > 0 && `書いたことば${words}個`,
       ownWords > 0 && `追加したことば${ownWords}個`,
       cards > 0 && `お手紙${cards}枚`,
+      writings > 0 && `まほうのかみ${writings}枚`,
+      drawings > 0 && `絵${drawings}枚`,
     ]
       .filter(Boolean)
       .join('・') || 'まだ記録はありません',
@@ -46,22 +46,18 @@ export const restore: typeof en.restore = {
     undeleted: 'この端末では削除されていますが、元に戻します。',
     noRoom: `登録できるのは${MAX_CHILDREN}人までのため、追加できません。`,
   },
+  missingParts: (parts) =>
+    `このバックアップは複数のファイルに分かれていて、${parts.join('、')}が選ばれていません。残りはあとからでも復元できます。`,
   partlyDamaged: 'バックアップの一部がこわれています。その部分を除いて復元できます。',
   bringBack: (count) => `この端末で削除したことば（${count}個）も元に戻す`,
   restore: '復元する',
   cancel: 'キャンセル',
   restored: 'バックアップから復元しました。',
-  notSaved:
-    'アプリを閉じるまでは使えますが、この端末に保存しきれませんでした。ファイルは残しておいてください。',
+  notSaved: 'この端末に保存しきれませんでした。ファイルは残しておいてください。',
   leftOut: {
     children: (count) => `上限の${MAX_CHILDREN}人を超えるため、${count}人は追加できませんでした。`,
     ownWords: (count) => `1人${MAX_OWN_WORDS}個の上限を超えるため、ことば${count}個は追加できませんでした。`,
-    word: (count) =>
-      `上限の${MAX_INKED_WORDS}個を超えるため、ことば${count}個の手書きは追加できませんでした。`,
-    card: (count) => `1人${MAX_CARDS}枚の上限を超えるため、お手紙${count}枚は追加できませんでした。`,
-    writing: (count) =>
-      `1人${MAX_WRITINGS}個の上限を超えるため、まほうのかみに書いたもの${count}個は追加できませんでした。`,
-    drawing: (count) => `1人${MAX_DRAWINGS}枚の上限を超えるため、絵${count}枚は追加できませんでした。`,
+    records: (count) => `お子さんの容量がいっぱいで、${count}件は追加できませんでした。`,
   },
   stillInFile: '入らなかったものはファイルに残っています。空きを作ってから、もう一度復元してください。',
 }

@@ -4,6 +4,7 @@ import type { ReactElement } from 'react'
 const ICONS = {
   home: ['M6 24 24 7l18 17M11 21v19h9V29h8v11h9V21'],
   chart: ['M8 8h12v12H8zM28 8h12v12H28zM8 28h12v12H8zM28 28h12v12H28z'],
+  cards: ['M6 11h36v26H6zM7 13l17 14 17-14'],
   speak: ['M31 18q5 6 0 12M36 12q11 12 0 24', 'M6 19h7l10-9v28l-10-9H6z'],
   show: ['M4 24q20-26 40 0-20 26-40 0z', 'M24 19a5 5 0 1 0 .01 0z'],
   undo: ['M17 8 7 18l10 10M8 18h21a11 11 0 0 1 0 22h-9'],

@@ -1,6 +1,7 @@
 import { lazy, type ComponentType } from 'react'
+import { fetchPart } from './fetchPart'
 
-/** `lazy`, for a part that its screen can do without: if it fails to load, nothing is shown and nothing crashes. */
+/** `lazy`, for a part that its screen can do without: until it can be fetched, nothing is shown and nothing crashes. */
 export function lazyExtra<Props>(load: () => Promise<ComponentType<Props>>): ComponentType<Props> {
-  return lazy(async () => ({ default: await load().catch((): ComponentType<Props> => () => null) }))
+  return lazy(async () => ({ default: await fetchPart(load) }))
 }

@@ -37,7 +37,14 @@ export function navigate(to: string): void {
  * would take the next screen's path for its own, and lead to the chart.
  */
 export const useHash = create<string>(() => location.hash)
-window.addEventListener('hashchange', () => useHash.setState(location.hash, true))
+
+let isHeld = (): boolean => false
+
+/** While `test` is true of the address, the screens keep the route that they have. */
+export const holdRoutes = (test: () => boolean): void => void (isHeld = test)
+
+export const showRoute = (): void => void (isHeld() || useHash.setState(location.hash, true))
+window.addEventListener('hashchange', showRoute)
 
 export function useRoute(): Route {
   const hash = useHash()

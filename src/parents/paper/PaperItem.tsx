@@ -1,0 +1,89 @@
+import { useMemo, type ReactElement } from 'react'
+import { romajiOf } from '../../kana/romaji'
+import { scriptsOf, type Child } from '../../learning/child'
+import { dayOf } from '../../learning/day'
+import { MAX_PAPER_LETTERS } from '../../paper/limits'
+import { reopened } from '../../sheet/saved'
+import { blankSheet, textOf, writtenOn } from '../../sheet/sheet'
+import type { PaperRow } from '../../storage/records/paperList'
+import { useCornerText } from '../../text/cornerText'
+import { useLanguage } from '../../text/language'
+import { InkView } from '../../ui/letters/InkView'
+import { Sticker } from '../../ui/pictures/Sticker'
+import { today } from '../../ui/useToday'
+import { AskFirst } from '../children/AskFirst'
+import { formatDay } from '../dates'
+import { leaveGarden } from './leaveGarden'
+
+export function PaperItem({ child, row }: { child: Child; row: PaperRow }): ReactElement {
+  const { paper: text, conventions } = useCornerText()
+  const language = useLanguage()
+  const { writing, drawing, sheet, time } = row
+  const { settings } = child
+  const unfinished = useMemo(
+    () =>
+      sheet && textOf(writtenOn(reopened(blankSheet(MAX_PAPER_LETTERS, scriptsOf(settings)), sheet.value))),
+    [sheet, settings],
+  )
+  const word = writing?.value.text ?? drawing?.name ?? unfinished ?? ''
+  const { meant = '', day = dayOf(new Date(time)) } = writing?.value ?? {}
+  const isOtherVersion = drawing !== undefined && drawing.place > 0
+  const notes = [
+    formatDay(day, today(), language),
+    writing && (writing.value.helped ? text.helped : text.alone),
+    sheet && text.unfinished,
+    isOtherVersion && text.otherVersion,
+  ]
+
+  async function remove(): Promise<void> {
+    await Promise.all([writing, drawing, sheet].map(async (kept) => kept?.draft.save(null)))
+    if (drawing) await leaveGarden(child.id, word)
+  }
+
+  return (
+    <li className="form-card writing" data-text={word}>
+      <div className="writing-ink">
+        {(writing ?? sheet)?.value.letters.map((ink, at) => (
+          <InkView key={at} ink={ink} />
+        ))}
+        {drawing && (
+          <span role="img" aria-label={text.drawingOf(word)}>
+            <Sticker drawing={drawing.value} />
+          </span>
+        )}
+      </div>
+      <div className="writing-about">
+        <p>
+          <span className="form-kana" lang="ja">
+            {word}
+          </span>{' '}
+          {conventions.showsRomaji && romajiOf(word)}
+        </p>
+        {meant && meant !== word && (
+          <p>
+            {text.usually}:{' '}
+            <span className="form-kana" lang="ja">
+              {meant}
+            </span>
+          </p>
+        )}
+        <p className="form-hint">{notes.filter(Boolean).join(' · ')}</p>
+      </div>
+      {isOtherVersion && (
+        <button
+          type="button"
+          className="form-button"
+          onClick={() => void drawing.draft.save(drawing.value, { inFront: true })}
+        >
+          {text.useVersion}
+        </button>
+      )}
+      <AskFirst
+        label={text.remove}
+        question={text.removeQuestion(!drawing ? 'writing' : writing ? 'both' : 'drawing')}
+        yes={text.removeYes}
+        onYes={() => void remove()}
+      />
+    </li>
+  )
+}
