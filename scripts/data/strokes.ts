@@ -41,8 +41,14 @@ function schoolForm(kana: string): number[][][] {
   )
 }
 
+/** Whole tenths, each from the point before, compress far better, and the first screen must load them all. */
+const asSteps = (numbers: readonly number[]): number[] =>
+  numbers.map((value, at) => Math.round(10 * (value - (numbers[at - 2] ?? 0))))
+
 export function buildStrokes(): void {
   const letters = ALL_KANA.filter((kana) => !isSmall(kana) && !entryFor(kana)?.models?.[kana])
-  const models = Object.fromEntries(letters.map((kana) => [kana, schoolForm(kana)]))
+  const models = Object.fromEntries(
+    letters.map((kana) => [kana, schoolForm(kana).map((stroke) => stroke.map(asSteps))]),
+  )
   writeGenerated('src/kana/generated/strokes.json', JSON.stringify(models))
 }

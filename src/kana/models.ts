@@ -17,7 +17,7 @@ export interface ModelStroke {
 
 export type Model = readonly ModelStroke[]
 
-/** A stroke as `scripts/data/strokes.ts` writes it: Bézier numbers for its body, and for a trimmed hook. */
+/** A stroke as `scripts/data/strokes.ts` writes it: Bézier points for its body, and for a trimmed hook. */
 type StoredStroke = readonly (readonly number[])[]
 
 const STORED: Record<string, readonly StoredStroke[] | undefined> = data
@@ -42,6 +42,13 @@ export const turnsIn = (flow: Flow, kana: string): boolean => flow === 'column' 
 export const lineOf = (pairs: string): Polyline =>
   [...pairs.matchAll(/([\d.]+) ([\d.]+)/g)].map(([, x, y]) => [Number(x), Number(y)])
 
+/** Each point is stored in tenths, as a step from the one before. */
+function lineFrom(steps: readonly number[]): Polyline {
+  const tenths: number[] = []
+  for (const [at, step] of steps.entries()) tenths.push(step + (tenths[at - 2] ?? 0))
+  return flattenCurves(tenths.map((value) => value / 10))
+}
+
 function build(kana: string, flow: Flow): Model {
   if (isSmall(kana)) return intoRoom(modelOf(largeOf(kana)), ROOM_CENTRE[flow])
   if (turnsIn(flow, kana)) return moved(modelOf(kana), ([x, y]) => [BOX - y, x])
@@ -50,8 +57,8 @@ function build(kana: string, flow: Flow): Model {
   if (drawn) return drawn.map((pairs) => ({ points: respace(lineOf(pairs), 1), hook: [] }))
   const stored = entry && STORED[kana]
   return (stored ?? []).map(([body = [], hook]) => ({
-    points: respace(flattenCurves(body), 1),
-    hook: hook ? respace(flattenCurves(hook), 1) : [],
+    points: respace(lineFrom(body), 1),
+    hook: hook ? respace(lineFrom(hook), 1) : [],
   }))
 }
 

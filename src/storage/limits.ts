@@ -9,7 +9,7 @@ export const UNDO_DAYS = 30
 export const LATEST_ATTEMPTS = 3
 
 /** The room for all of one child's ink, in characters as saved. Past it she can finish a thing, but not begin one. */
-export const ALLOWANCE = 200_000_000
+export const ALLOWANCE = 300_000_000
 /** The share of it from which the corner warns. */
 export const WARN_FROM = 0.75
 /** A restore may pass the allowance by this much, so that the backup of a child who had filled it fits. */
