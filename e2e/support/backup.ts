@@ -11,7 +11,7 @@ export type Inked = { readonly child: Child } & {
   readonly [K in RecordKind]?: ReadonlyMap<string, Records[K]>
 }
 
-export function backupOf(day: Day, children: readonly Inked[]): string {
+function backupOf(day: Day, children: readonly Inked[]): string {
   const texts = children.map((inked) => {
     const records = RECORD_KINDS.map((kind) => [
       kind,

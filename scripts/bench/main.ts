@@ -13,9 +13,25 @@ import { lag } from './lag'
 import { launch } from './launch'
 import { move, paper, scribble } from './moves'
 import { frame, lift, task } from './response'
+import { years } from './years'
 
 const MEASURES = new Map(
-  Object.entries({ move, first, paper, scribble, frame, lag, lift, task, idle, launch, crowd, garden, heap }),
+  Object.entries({
+    move,
+    first,
+    paper,
+    scribble,
+    frame,
+    lag,
+    lift,
+    task,
+    idle,
+    launch,
+    crowd,
+    garden,
+    years,
+    heap,
+  }),
 )
 const USAGE = `Usage: npm run bench -- [--only NAME,NAME] [--rounds NUMBER]\nNames: ${[...MEASURES.keys()].join(', ')}`
 

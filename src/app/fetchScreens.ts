@@ -46,6 +46,7 @@ export function startScreens(): void {
   holdRoutes(() => {
     const name = screenName()
     clearTimeout(timer)
+    document.body.setAttribute('aria-busy', String(!isHere(name)))
     if (isHere(name)) useScreens.setState({ isWaiting: false })
     else timer = setTimeout(() => useScreens.setState({ isWaiting: true }), SLOW_MS)
     fetchScreen(name)
@@ -56,8 +57,8 @@ export function startScreens(): void {
   addEventListener(
     'pointerdown',
     ({ target }) => {
-      const isOnNotice = (target as Element).closest('.waiting')
-      if (useScreens.getState().isWaiting && !isOnNotice) navigate(useHash.getState().slice(1))
+      const isGoingHome = (target as Element).closest('.waiting button')
+      if (useScreens.getState().isWaiting && !isGoingHome) navigate(useHash.getState().slice(1))
     },
     true,
   )

@@ -58,4 +58,7 @@ addEventListener('DOMContentLoaded', () => {
   else void rescue()
 })
 // A screen's own script failed. The next try then finds it mended.
-addEventListener('vite:preloadError', () => void mend().catch(() => undefined))
+let mending: Promise<unknown> | undefined
+addEventListener('vite:preloadError', () => {
+  mending ??= Promise.allSettled([mend()]).then(() => (mending = undefined))
+})
