@@ -62,5 +62,10 @@ export function startScreens(): void {
     },
     true,
   )
+  // A picture that failed meanwhile is not asked for again by itself.
+  addEventListener('online', () => {
+    for (const image of document.images)
+      if (image.complete && !image.naturalWidth) image.setAttribute('src', image.src)
+  })
   fetchScreen(screenName())
 }

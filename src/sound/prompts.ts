@@ -132,7 +132,7 @@ export const PROMPTS = {
   cardSign: { text: 'さいごに なまえを かいてね', spoken: '最後に、名前を書いてね。' },
   cardDone: { text: 'できた！ おうちの ひとに みせてね', spoken: 'できた！おうちの人に見せてね。' },
   cardFilled: { text: 'いっぱいに なったよ。つぎへ いこう', spoken: 'いっぱいになったよ。次へいこう。' },
-  waiting: { text: 'いま いけないよ。ちょっと まってね', spoken: '今、行けないよ。ちょっと待ってね。' },
+  waiting: { text: 'つながらないよ。ちょっと まってね', spoken: 'つながらないよ。ちょっと待ってね。' },
   soundCheck: { text: 'こんにちは。いっしょに かこうね', spoken: 'こんにちは。一緒に書こうね。' },
 } as const satisfies Record<string, Prompt>
 

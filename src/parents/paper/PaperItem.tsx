@@ -68,16 +68,16 @@ export function PaperItem({ child, row }: { child: Child; row: PaperRow }): Reac
           </p>
         )}
         <p className="form-hint">{notes.filter(Boolean).join(' · ')}</p>
+        {isOtherVersion && (
+          <button
+            type="button"
+            className="form-button"
+            onClick={() => void drawing.draft.save(drawing.value, { inFront: true })}
+          >
+            {text.useVersion}
+          </button>
+        )}
       </div>
-      {isOtherVersion && (
-        <button
-          type="button"
-          className="form-button"
-          onClick={() => void drawing.draft.save(drawing.value, { inFront: true })}
-        >
-          {text.useVersion}
-        </button>
-      )}
       <AskFirst
         label={text.remove}
         question={text.removeQuestion(!drawing ? 'writing' : writing ? 'both' : 'drawing')}

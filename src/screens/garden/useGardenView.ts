@@ -6,7 +6,7 @@ import { textsOf } from '../../garden/things/thing'
 import type { Child } from '../../learning/child'
 import { useFigures } from '../../practice/stage/useFigures'
 import type { Drawn } from '../../stage/latestThings'
-import { NO_THINGS, useThings } from '../../storage/records/things'
+import { NO_THINGS, useLooks } from '../../storage/records/things'
 import { useSettled } from '../../ui/useSettled'
 import type { Measured } from './useBounds'
 
@@ -49,7 +49,7 @@ export function useGardenView(
   const inPlace = groups.filter(({ place }) => place === turn?.group.place)
   const group = inPlace[turn?.group.number ?? 0] ?? inPlace[0] ?? opening
 
-  const things = useThings(id, group?.texts ?? [])
+  const things = useLooks(id, group?.texts ?? [])
   const { looks, spots } = things.value ?? NO_THINGS
   const isLaidOut = useSettled(group, things.isCurrent) === group
   const { kanaName, animal } = settings

@@ -3,17 +3,20 @@ import type { Ink } from '../../geometry/ink'
 import type { WrittenWord } from '../../learning/child'
 import type { Look } from '../../words/changes'
 import type { ChangeWord } from './change'
-import { readRecords, saveChange } from './database'
+import { readRecords, saveChange, type RecordsByName } from './database'
 import { readKept, type Format } from './draft'
 import { packInk, unpackInk } from './packInk'
 import { lookIn, type Records } from './records'
 import { useRecords, type Loading } from './useRecords'
 
-/** Each is by word. */
-export interface Things {
-  readonly inks: Readonly<Record<string, Ink[]>>
+/** All that laying out a page needs. Each is by word. */
+interface Looks {
   readonly looks: Readonly<Record<string, Look>>
   readonly spots: Readonly<Record<string, WrittenWord['spot']>>
+}
+
+export interface Things extends Looks {
+  readonly inks: Readonly<Record<string, Ink[]>>
 }
 
 export const NO_THINGS: Things = { inks: {}, looks: {}, spots: {} }
@@ -29,16 +32,24 @@ export const changeThing = (
 export const saveWordInk = (childId: string, text: string, letters: readonly Ink[]): Promise<void> =>
   changeThing(childId, text, { letters: letters.map(packInk) })
 
+const byWord = <T>(found: RecordsByName<'word'>, of: (record: Records['word']) => T): Record<string, T> =>
+  Object.fromEntries([...found].flatMap(([text, versions]) => versions.map((record) => [text, of(record)])))
+
+const looksIn = (found: RecordsByName<'word'>): Looks => ({
+  looks: byWord(found, lookIn),
+  spots: byWord(found, ({ spot }) => spot ?? null),
+})
+
+const loadLooks = async (childId: string, texts: readonly string[]): Promise<Looks> =>
+  looksIn((await readRecords(childId, 'word', texts)).found)
+
 export async function loadThings(childId: string, texts: readonly string[]): Promise<Things> {
   const { found } = await readRecords(childId, 'word', texts)
-  const each = <T>(of: (record: Records['word']) => T): Record<string, T> =>
-    Object.fromEntries([...found].flatMap(([text, versions]) => versions.map((record) => [text, of(record)])))
-  return {
-    inks: each(({ letters }) => letters.map(unpackInk)),
-    looks: each(lookIn),
-    spots: each(({ spot }) => spot ?? null),
-  }
+  return { ...looksIn(found), inks: byWord(found, ({ letters }) => letters.map(unpackInk)) }
 }
+
+export const useLooks = (childId: string, texts: readonly string[]): Loading<Looks> =>
+  useRecords(childId, ['word'], loadLooks, texts)
 
 export const useThings = (childId: string, texts: readonly string[]): Loading<Things> =>
   useRecords(childId, ['word'], loadThings, texts)
