@@ -2,7 +2,7 @@ import type { InkStroke } from './ink'
 import { between, clamp, distance } from './point'
 
 /** How far a point that is left out may lie from the line that is kept: in the box, in ms, and in pressure. */
-export const LEEWAY = { place: 0.2, time: 100, pressure: 0.1 }
+const LEEWAY = { place: 0.2, time: 100, pressure: 0.1 }
 
 /** How badly the straight line from point `from` to point `to` stands for point `at`. Up to 1 is within the leeway. */
 function misfit({ points, times, pressures = [] }: InkStroke, from: number, to: number, at: number): number {

@@ -7,7 +7,8 @@ import { onInkChange } from './listeners'
  * be read, `onRead` is called again when it can.
  */
 export function useOpened<T>(load: () => Promise<Read<T>>, onRead: (read: Read<T>) => void): void {
-  const [fetch, tell] = [useEffectEvent(load), useEffectEvent(onRead)]
+  const fetch = useEffectEvent(load)
+  const tell = useEffectEvent(onRead)
   useEffect(() => {
     let wanted = true
     async function open(): Promise<void> {

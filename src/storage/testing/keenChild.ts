@@ -24,7 +24,7 @@ const STROKES_A_DRAWING = 30
 const SPEED = 40
 
 /** The line as a slow, unsteady hand draws it: a finger 60 times a second, or a Pencil 240 times with its pressure. */
-export function byHand(line: Polyline, withPencil: boolean, chance: Chance): InkStroke {
+function byHand(line: Polyline, withPencil: boolean, chance: Chance): InkStroke {
   const rate = withPencil ? 240 : 60
   const path = resample(line, Math.max(2, Math.round((lengthOf(line) / SPEED) * rate)))
   const [across, down, weight] = [7 * chance(), 7 * chance(), 7 * chance()]
