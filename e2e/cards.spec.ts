@@ -201,11 +201,16 @@ test('after one letter she can choose another phrase or begin another card, and 
   const hand = await Hand.on(page)
   await choose(page, 'うみ', 'またね')
   await writeAndGoOn(page)
-  await tapOn(page, 'previous', 'next')
-  await expect(boardOf(page)).toHaveAttribute('data-kana', 'た')
-  await tapOn(page, 'previous')
-  await hand.tap(named(page, 'ありがとう'))
-  await tapOn(page, 'next')
+  for (const [phrase, due] of [
+    ['ありがとう', 'あ'],
+    ['またね', 'た'],
+    ['ありがとう', 'あ'],
+  ] as const) {
+    await tapOn(page, 'previous')
+    await hand.tap(named(page, phrase))
+    await tapOn(page, 'next')
+    await expect(boardOf(page)).toHaveAttribute('data-kana', due)
+  }
   expect(await writeAndGoOn(page)).toBe('あ')
 
   await tapOn(page, 'back', 'card-another')
@@ -214,6 +219,8 @@ test('after one letter she can choose another phrase or begin another card, and 
   await expect(page.getByTestId('card')).toHaveCount(4)
   await hand.tap(named(page, 'おてがみ 1 またね'))
   await tapOn(page, 'card-reopen')
+  await expect(boardOf(page)).toHaveAttribute('data-kana', 'た')
+  await page.reload()
   await expect(boardOf(page)).toHaveAttribute('data-kana', 'た')
   await tapOn(page, 'back', 'next')
   await expect(page.getByTestId('card')).toHaveCount(2)

@@ -1,4 +1,4 @@
-import { expect, type Page } from '@playwright/test'
+import { expect, type Page, type Route } from '@playwright/test'
 import { seeded } from '../src/geometry/chance'
 import { newChild } from '../src/learning/child'
 import { dayOf } from '../src/learning/day'
@@ -9,13 +9,13 @@ import { drawingByHand, letterByHand } from '../src/storage/testing/keenChild'
 import { loseConnection } from '../src/storage/testing/lostConnection'
 import { FORMAT_VERSION } from '../src/storage/versions'
 import { restoreChildren, saveBackup, type Inked } from './support/backup'
-import { boardOf, onBoard, writeLetter } from './support/board'
+import { boardOf, draw, onBoard, strokeOf, writeLetter } from './support/board'
 import { thing } from './support/garden'
 import { openParents } from './support/gate'
 import { Hand, tapOn } from './support/hand'
 import { linesOf, paperOf, writeAlong, writeOnPaper } from './support/paper'
 import { goTo, returnToForeground } from './support/site'
-import { START, test } from './support/test'
+import { fakeClock, START, test } from './support/test'
 import { visit } from './support/visit'
 
 const TODAY = dayOf(START)
@@ -97,6 +97,10 @@ test('a word that she made up is on the paper until it has a stroke, and back th
   await writeAlong(page, 'ぬも')
   await tapOn(page, 'done', 'back', 'to-paper')
   await told(page, 'ぬも')
+  await tapOn(page, 'done', 'next')
+  await told(page, '')
+  await tapOn(page, 'back', 'to-paper')
+  await told(page, 'ぬも')
   await tapOn(page, 'done')
   await drawStroke(page)
   await tapOn(page, 'undo', 'back', 'to-garden')
@@ -111,8 +115,13 @@ test('a word that she made up is on the paper until it has a stroke, and back th
   await thing(page, 'ぬも').press('Enter')
   await tapOn(page, 'write-again')
   await expect(boardOf(page)).toHaveAttribute('data-kana', 'ぬ')
+  await visit(page, '/paper')
+  await writeAlong(page, 'もへぬ')
+  await tapOn(page, 'done', 'next')
+  await writeOnPaper(page, 'く')
   await openParents(page, 'paper')
-  await expect(rowsOf(page)).toHaveCount(1)
+  await expect(rowsOf(page)).toHaveCount(3)
+  await expect(page.locator('li[data-text=もへぬ]')).toContainText('With no help')
 })
 
 test('with her space full a word stays on the paper, and deleting takes out signposts and makes room', async ({
@@ -195,9 +204,8 @@ test.describe('on a first visit that loses the network', () => {
     await goTo(page, '/trace/く')
     await tapOn(page, 'back')
     await expect(page.getByTestId('waiting')).toBeVisible()
-    await tapOn(page, 'speak')
-    await expect(page.getByTestId('waiting')).toBeHidden()
     await writeLetter(page)
+    await expect(page.getByTestId('waiting')).toBeHidden()
     await page.unroute('**/Chart-*.js')
     const fetched = page.waitForEvent('requestfinished', (request) => request.url().includes('/Chart-'))
     await page.evaluate(() => dispatchEvent(new Event('online')))
@@ -206,5 +214,27 @@ test.describe('on a first visit that loses the network', () => {
     await expect(boardOf(page)).toHaveAttribute('data-state', 'tracing')
     await tapOn(page, 'back')
     await expect(page.getByTestId('chart')).toBeVisible()
+  })
+
+  test('a request that hangs shows the snail, gives way to her strokes, and in the end is made again', async ({
+    page,
+  }) => {
+    await fakeClock(page)
+    const held: Route[] = []
+    await page.route('**/{Chart,Garden}-*.js', (route) => void held.push(route))
+    await page.goto('./#/garden', { waitUntil: 'commit' })
+    await expect(page.getByTestId('waiting')).toBeVisible()
+    await goTo(page, '/trace/あ')
+    await tapOn(page, 'back')
+    await draw(page, strokeOf('あ', 0))
+    await held.find((route) => route.request().url().includes('/Chart-'))!.continue()
+    await expect(page).toHaveURL(/#\/trace\//)
+    await expect(boardOf(page)).toHaveAttribute('data-stroke', '1')
+
+    await page.route('**/*.js', (route) => route.continue())
+    await goTo(page, '/garden')
+    await expect(page.locator('body')).toHaveAttribute('aria-busy', 'true')
+    await page.clock.runFor(13_000)
+    await expect(page.getByTestId('garden')).toBeVisible()
   })
 })

@@ -1,8 +1,9 @@
 // A screen opens only once its code is here. Until then she keeps the one that she has.
 import type { ComponentType } from 'react'
 import { create } from 'zustand'
+import { penActivity } from '../board/input/penActivity'
 import { fetchPart } from '../ui/routing/fetchPart'
-import { holdRoutes, navigate, screenName, showRoute, useHash } from '../ui/routing/route'
+import { holdRoutes, navigate, parseRoute, screenName, showRoute, useHash } from '../ui/routing/route'
 import { reloadIfWhole } from './reload'
 import { FIRST_SCREENS, LATER_SCREENS } from './routes'
 
@@ -16,50 +17,76 @@ export const useScreens = create<Screens>(() => ({ arrived: new Map(FIRST_SCREEN
 
 const isHere = (name: string): boolean => useScreens.getState().arrived.has(name) || !LATER_SCREENS.has(name)
 
-/** A fetch that has neither ended nor failed by then is shown as a wait too. */
+/** A fetch that has neither ended nor failed is shown as a wait, and later taken for one that never will. */
 const SLOW_MS = 3000
+const STUCK_MS = 10_000
 
 const asked = new Set<string>()
 let hasMoved = false
+let strokesWhenAsked = 0
+let timer: ReturnType<typeof setTimeout> | undefined
+
+/** If she has turned to something else meanwhile, the screen must not come and take that from her. */
+const hasDrawnSince = (): boolean => penActivity.begun !== strokesWhenAsked
+const stay = (): void => navigate(useHash.getState().slice(1))
+
+function showWaiting(): void {
+  if (hasDrawnSince()) return stay()
+  useScreens.setState({ isWaiting: true })
+  // With no screen yet, she waits at home.
+  if (!isHere(screenName(parseRoute(useHash.getState())))) useHash.setState('#/', true)
+}
+
+/**
+ * Only a new page can repeat an import that hangs, one whose failure an older Chromium remembers, or one of a build
+ * that the host no longer has. The page's first screen never does this, so it cannot go on for ever.
+ */
+function reloadFor(name: string): void {
+  if (hasMoved) void reloadIfWhole(() => screenName() === name && !isHere(name) && !hasDrawnSince())
+}
 
 export function fetchScreen(name: string): void {
   const load = LATER_SCREENS.get(name)
   if (!load || asked.has(name)) return
   asked.add(name)
-  const isWanted = (): boolean => screenName() === name && !isHere(name)
   function onFailure(): void {
-    if (!isWanted()) return
-    useScreens.setState({ isWaiting: true })
-    // With no screen yet, she waits at home.
-    if (!hasMoved) useHash.setState('#/', true)
-    // Chromium long kept a failed import for the life of the page, and a host may have only a newer build by now.
-    else void reloadIfWhole(isWanted)
+    if (screenName() !== name) return
+    showWaiting()
+    reloadFor(name)
   }
   void fetchPart(load, onFailure).then((screen) => {
     useScreens.setState(({ arrived }) => ({ arrived: new Map([...arrived, [name, screen]]) }))
-    if (screenName() === name) showRoute()
+    if (screenName() !== name) return
+    if (hasDrawnSince()) stay()
+    else showRoute()
   })
 }
 
+/** Gives whether she must wait for the screen that the address names. */
+function awaitScreen(): boolean {
+  const name = screenName()
+  const isMissing = !isHere(name)
+  function onSlow(isStuck: boolean): void {
+    timer = setTimeout(() => onSlow(true), STUCK_MS)
+    if (isStuck) reloadFor(name)
+    else showWaiting()
+  }
+  clearTimeout(timer)
+  strokesWhenAsked = penActivity.begun
+  document.body.setAttribute('aria-busy', String(isMissing))
+  if (isMissing) timer = setTimeout(() => onSlow(false), SLOW_MS)
+  else useScreens.setState({ isWaiting: false })
+  fetchScreen(name)
+  return isMissing
+}
+
 export function startScreens(): void {
-  let timer: ReturnType<typeof setTimeout> | undefined
-  holdRoutes(() => {
-    const name = screenName()
-    clearTimeout(timer)
-    document.body.setAttribute('aria-busy', String(!isHere(name)))
-    if (isHere(name)) useScreens.setState({ isWaiting: false })
-    else timer = setTimeout(() => useScreens.setState({ isWaiting: true }), SLOW_MS)
-    fetchScreen(name)
-    return !isHere(name)
-  })
+  holdRoutes(awaitScreen)
   addEventListener('hashchange', () => (hasMoved = true))
-  // If she turns to something else meanwhile, the screen must not come and take that from her.
+  // At the lift, so that a resting palm calls nothing off.
   addEventListener(
-    'pointerdown',
-    ({ target }) => {
-      const isGoingHome = (target as Element).closest('.waiting button')
-      if (useScreens.getState().isWaiting && !isGoingHome) navigate(useHash.getState().slice(1))
-    },
+    'pointerup',
+    ({ target }) => useScreens.getState().isWaiting && !(target as Element).closest('.waiting') && stay(),
     true,
   )
   // A picture that failed meanwhile is not asked for again by itself.
@@ -67,5 +94,5 @@ export function startScreens(): void {
     for (const image of document.images)
       if (image.complete && !image.naturalWidth) image.setAttribute('src', image.src)
   })
-  fetchScreen(screenName())
+  awaitScreen()
 }

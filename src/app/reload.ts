@@ -13,7 +13,7 @@ export const isAllSaved = (): boolean => isAllParked() && [null, 'newer'].includ
 
 /** A host may answer for a missing file with a page. */
 async function canFetch({ href }: HTMLLinkElement): Promise<boolean> {
-  const { ok, headers } = await fetch(href)
+  const { ok, headers } = await fetch(href, { cache: 'no-store' })
   return ok && !headers.get('content-type')?.includes('html')
 }
 

@@ -1,4 +1,5 @@
 import { betweenStrokes } from '../board/input/betweenStrokes'
+import { isFingerDown } from '../board/input/fingersDown'
 import { penActivity } from '../board/input/penActivity'
 import { useInstall, watchInstallPrompt } from '../install/installState'
 import { onHealthChange, storageHealth } from '../storage/health/health'
@@ -19,7 +20,7 @@ const metNewerSave = (): boolean => troubles().includes('newer')
 
 /** Beside a newer save her progress is not kept, so that does not wait for home. */
 const maySwitch = (): boolean =>
-  isAllSaved() && (screenName() === '' || (metNewerSave() && !penActivity.drawing))
+  isAllSaved() && !isFingerDown() && (screenName() === '' || (metNewerSave() && !penActivity.drawing))
 
 /** A new page may reach the database that this one has lost. If it loses it too, it stays. */
 const wantsNewPage = (): boolean => storageHealth().disconnected && !history.state?.reconnected

@@ -3,6 +3,8 @@ import { isHandWide, widthOf } from './contact'
 /** The contacts anywhere on the glass that landed too narrow for a hand. */
 const fingers = new Set<number>()
 
+export const isFingerDown = (): boolean => fingers.size > 0
+
 export const isBesideFinger = (id: number): boolean => fingers.size > (fingers.has(id) ? 1 : 0)
 
 /** Called once. Moves are not watched, since each would cost the ink. */

@@ -1,4 +1,5 @@
 import { useMemo, type ReactElement } from 'react'
+import { UNREAD } from '../../judge/read/readSquare'
 import { romajiOf } from '../../kana/romaji'
 import { scriptsOf, type Child } from '../../learning/child'
 import { dayOf } from '../../learning/day'
@@ -57,7 +58,7 @@ export function PaperItem({ child, row }: { child: Child; row: PaperRow }): Reac
           <span className="form-kana" lang="ja">
             {word}
           </span>{' '}
-          {conventions.showsRomaji && romajiOf(word)}
+          {conventions.showsRomaji && !word.includes(UNREAD) && romajiOf(word)}
         </p>
         {meant && meant !== word && (
           <p>

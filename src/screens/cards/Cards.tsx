@@ -4,6 +4,7 @@ import { loadCards, loadVersions, useCard } from '../../storage/records/cards'
 import { hasRoom } from '../../storage/records/room'
 import { Redirect } from '../../ui/routing/Redirect'
 import { navigate, useRoute } from '../../ui/routing/route'
+import { useSettled } from '../../ui/useSettled'
 import { FinishedCard } from './FinishedCard'
 import { Gallery } from './Gallery'
 import { Maker } from './Maker'
@@ -19,6 +20,8 @@ export function Cards(): ReactElement {
   return address ? <Looking childId={id} address={address} /> : <Gallery childId={id} />
 }
 
+const AFRESH: Start = { begun: undefined, after: 0 }
+
 const idIn = (address: string): string => address.split('/')[0] ?? ''
 
 /** `null` if she has no room for a new card. With no `from` she goes on with her latest, if that is unfinished. */
@@ -29,7 +32,10 @@ async function startOf(childId: string, from: string | null): Promise<Start | nu
       ? latest
       : (await loadVersions(childId, idIn(from))).find((each) => addressOf(each) === from)
   const begun = wanted?.value.finished === false ? wanted : undefined
-  return begun || (await hasRoom(childId)) ? { begun, after: latest?.value.changedAt ?? 0 } : null
+  const after = latest?.value.changedAt ?? 0
+  // It becomes her latest, which a reload finds.
+  if (begun && from !== null) void begun.draft.save({ ...begun.value, changedAt: after + 1 })
+  return begun || (await hasRoom(childId)) ? { begun, after: after + 1 } : null
 }
 
 /** Reads once. Following her cards would read them again after each stroke, as she begins the next. */
@@ -39,8 +45,9 @@ function Making({ childId, from }: { childId: string; from: string | null }): Re
   useEffect(() => void startOf(childId, asked).then(setStart), [childId, asked])
   // So that a reload finds the card that she is making.
   useEffect(() => void (from !== null && navigate('/cards/new')), [from])
-  if (start === undefined) return null
-  return start ? <Maker start={start} /> : <Redirect to="/cards" />
+  const settled = useSettled(start ?? AFRESH, start !== undefined)
+  if (start === null) return <Redirect to="/cards" />
+  return settled ? <Maker start={settled} /> : null
 }
 
 function Looking({ childId, address }: { childId: string; address: string }): ReactElement | null {

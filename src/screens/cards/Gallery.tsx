@@ -20,10 +20,12 @@ import './Tiles.css'
 
 const NEW_CARD = newTarget()
 
+const NO_CARDS: GalleryPage = { draft: undefined, made: [], first: 0, page: 0, pages: 1 }
+
 export function Gallery({ childId }: { childId: string }): ReactElement | null {
   const [page, setPage] = useState(0)
   const { value, isCurrent } = useGalleryPage(childId, page)
-  const shown = useSettled(value, isCurrent)
+  const shown = useSettled(value ?? NO_CARDS, isCurrent)
   const hasRoom = useHasRoom(childId)
   return shown ? <Tiles key={String(hasRoom)} {...shown} {...{ hasRoom, setPage }} /> : null
 }

@@ -19,7 +19,7 @@ import { useDraft, type Start } from './useDraft'
 /** Leads her through a card, from its start or from where she left it. */
 export function Maker({ start }: { start: Start }): ReactElement | null {
   const child = useChild()
-  const { card, change, beginAnother, remove } = useDraft(child.id, start)
+  const { card, change, choosePhrase, remove } = useDraft(child.id, start)
   const { kanaName, animal } = child.settings
   const [step, setStep] = useState(() => stepOf(card, kanaName))
   const drawn = useDrawn(child.id)
@@ -44,10 +44,8 @@ export function Maker({ start }: { start: Start }): ReactElement | null {
     setStep('draw')
   }
 
-  /** Letters that she wrote for another phrase stay on a card of their own. */
   function take(text: string): void {
-    if (isBlank(card)) change({ phrase: text })
-    else if (text !== card.phrase) beginAnother({ paper: card.paper, phrase: text })
+    choosePhrase(text)
     setStep('write')
   }
 

@@ -22,8 +22,8 @@ export interface Start {
 }
 
 interface CardInHand extends Pick<StepProps, 'card' | 'change'> {
-  /** Leaves the card in her gallery as it is, and begins another. */
-  beginAnother: (changes: Partial<Card>) => void
+  /** Letters that she wrote for another phrase stay on a card of their own, which its phrase leads back to. */
+  choosePhrase: (phrase: string) => void
   remove: () => Promise<void>
 }
 
@@ -46,17 +46,23 @@ export function useDraft(childId: string, { begun, after }: Start): CardInHand {
   const [held, setHeld] = useState(() => begun ?? newCard(childId))
   // Two changes can come before one render, when two fingers lift together.
   const latest = useRef(held)
+  const time = useRef(after)
 
   function change(changes: Partial<Card>): void {
     const { value: before, draft } = latest.current
-    const value = { ...before, ...changes, changedAt: Math.max(Date.now(), after + 1, before.changedAt + 1) }
+    time.current = Math.max(Date.now(), time.current + 1, before.changedAt + 1)
+    const value = { ...before, ...changes, changedAt: time.current }
     setHeld((latest.current = { value, draft }))
     void draft.save(isBlank(value) ? null : value)
   }
 
-  function beginAnother(changes: Partial<Card>): void {
-    setHeld((latest.current = newCard(childId, { ...changes, changedAt: latest.current.value.changedAt })))
+  const byPhrase = useRef(new Map<string, typeof held>())
+  function choosePhrase(phrase: string): void {
+    const { value } = latest.current
+    byPhrase.current.set(value.phrase, latest.current)
+    latest.current = byPhrase.current.get(phrase) ?? newCard(childId, { paper: value.paper, phrase })
+    change({})
   }
 
-  return { card: held.value, change, beginAnother, remove: () => latest.current.draft.save(null) }
+  return { card: held.value, change, choosePhrase, remove: () => latest.current.draft.save(null) }
 }

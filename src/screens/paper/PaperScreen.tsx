@@ -1,4 +1,4 @@
-import { useState, type ReactElement } from 'react'
+import { useRef, useState, type ReactElement } from 'react'
 import { scriptsOf } from '../../learning/child'
 import type { Finished } from '../../paper/finish'
 import { MAX_PAPER_LETTERS } from '../../paper/limits'
@@ -47,7 +47,16 @@ function Paper(): ReactElement {
   const flow = useRoute().query.has('column') ? 'column' : 'row'
   const hasRoom = useHasRoom(id)
   const keepSheet = useKeptSheet(id, PAPER_SHEET, (left) => held.change((now) => reopened(now, left)))
-  const held: HeldSheet = useSheet(() => blankSheet(MAX_PAPER_LETTERS, scriptsOf(settings), flow), keepSheet)
+  /** Lists a word that she left undrawn, which is still the saved paper until she writes another. */
+  const listUndrawn = useRef<() => void>(undefined)
+  const held: HeldSheet = useSheet(
+    () => blankSheet(MAX_PAPER_LETTERS, scriptsOf(settings), flow),
+    (sheet) => {
+      listUndrawn.current?.()
+      listUndrawn.current = undefined
+      keepSheet(sheet)
+    },
+  )
   const [finished, setFinished] = useState<Finished>()
   const [listing, setListing] = useState<Draft<Listed>>()
   const [drawing, setDrawing] = useState<string>()
@@ -59,12 +68,16 @@ function Paper(): ReactElement {
     if (next.messages.length === 0) setDrawing(next.text)
   }
 
-  /** It goes on her parent's list, and then off the paper. */
   function list(meant = ''): void {
-    if (!finished || !listing) return
+    if (!finished) return
     const { text, inks, helped } = finished
-    void listing.save({ text, meant, day: today(), letters: inks, helped })
-    keepSheet(null)
+    void listing?.save({ text, meant, day: today(), letters: inks, helped })
+  }
+
+  /** It goes on her parent's list, and then off the paper. */
+  function takeOffPaper(meant?: string): void {
+    list(meant)
+    if (listing) keepSheet(null)
   }
 
   function putBackOnPaper(): void {
@@ -84,19 +97,22 @@ function Paper(): ReactElement {
   }
 
   if (!finished) return <Writing {...{ held, hasRoom, last }} onFinish={show} />
-  if (drawing === undefined)
-    return <Alive finished={finished} onMeant={list} onDraw={setDrawing} onNext={again} />
-  if (finished.messages.length > 0) return <DrawWord text={drawing} onNext={() => setDrawing(undefined)} />
+  const isMadeUp = finished.messages.length === 0
+  const message = naming(finished.text)
+  if (drawing === undefined) {
+    const meaning = isMadeUp ? { ...finished, messages: [message] } : finished
+    return <Alive finished={meaning} onMeant={takeOffPaper} onDraw={setDrawing} onNext={again} />
+  }
+  if (!isMadeUp) return <DrawWord text={drawing} onNext={() => setDrawing(undefined)} />
 
-  // The app does not know the word. It is on the paper for as long as it has no drawing and she has not gone on.
-  const message = naming(drawing)
+  // A word that the app does not know is on the paper for as long as it has no drawing.
   return (
     <DrawWord
       text={drawing}
       madeUp={{
         inks: finished.inks,
         onDrawn() {
-          list()
+          takeOffPaper()
           keepThings(id, finished, message)
         },
         onUndrawn: putBackOnPaper,
@@ -106,10 +122,10 @@ function Paper(): ReactElement {
         },
       }}
       onNext={(isDrawn) => {
-        list()
-        if (!isDrawn) return backToPaper(true)
-        setDrawing(undefined)
-        setFinished({ ...finished, messages: [message] })
+        if (isDrawn) return setDrawing(undefined)
+        backToPaper(true)
+        putBackOnPaper()
+        listUndrawn.current = list
       }}
     />
   )

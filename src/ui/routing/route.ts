@@ -15,7 +15,7 @@ function decoded(text: string): string {
   }
 }
 
-function parseRoute(hash: string): Route {
+export function parseRoute(hash: string): Route {
   const [path = '', query] = hash.replace(/^#\/?/, '').split('?')
   return { path: `/${decoded(path).replace(/\/$/, '')}`, query: new URLSearchParams(query) }
 }
