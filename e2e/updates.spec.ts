@@ -203,6 +203,8 @@ for (const worker of [true, false]) {
       timeout: 90_000,
     })
     await goTo(page, '/chart')
+    // Or its script would be gone from the host, and the tab would update for that reason.
+    await expect(page.getByTestId('chart')).toBeVisible()
     site.publish(nextFormat)
     const other = await context.newPage()
     await other.goto(site.url)

@@ -152,15 +152,15 @@ test('her progress and her ink outlast a reload, and come back from a backup on 
       ownWords: [{ text: 'ふじ山', kind: 'word' }],
     }
   })
-  for (const attempt of attempts) await first.saveAttempt(id, attempt, new Date())
-  await first.saveWord(id, '山', [attempts[1]!.ink], new Date())
+  for (const attempt of attempts) await first.saveAttemptInk(id, attempt)
+  await first.saveWordInk(id, '山', [attempts[1]!.ink])
   const child = first.currentChild()
   expect(child.letters[7]?.confusions).toEqual({ 山: 1 })
   expect(child.introduced).toEqual(expect.arrayContaining(LETTERS))
 
   async function expectAllIn(tab: Tab): Promise<void> {
     expect(tab.currentChild()).toEqual(child)
-    const [letters, words] = [await tab.loadRanked(id), await tab.loadWords(id)]
+    const [letters, words] = [await tab.loadRanked(id), (await tab.allThings(id)).inks]
     for (const kana of LETTERS) {
       const lines = letters[kana]![0]!.map(({ points }) => points)
       expect(onBoard(kana, 2, lines).done, kana).toBe(true)
