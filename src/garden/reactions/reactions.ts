@@ -132,3 +132,16 @@ export function reactionsAmong(words: readonly string[]): Reaction[] {
 export function reactionLine({ line, actor, partner }: Reaction, spell = spellingOf): string {
   return line.replace('A', spell(actor)).replace('B', spell(partner ?? ''))
 }
+
+/** Those who may come over from other pages, to meet one of the things that are `here`. */
+export function partnersOf(here: readonly string[], reactions: readonly Reaction[]): string[] {
+  const present = new Set<string | null>(here)
+  const partners = reactions.flatMap(({ actor, partner }) =>
+    partner === null || present.has(actor) === present.has(partner)
+      ? []
+      : present.has(actor)
+        ? partner
+        : actor,
+  )
+  return [...new Set(partners)]
+}

@@ -100,7 +100,7 @@ function Visit({
   const [newPlace, endNews] = useNewPlace(child, arriving !== null)
   const [size, glass, clear] = useBounds()
   const { groups, view } = useGardenView(child, drawn, size, arriving ?? '', turnedTo)
-  const { measured, page, figures, isFirst, turns } = view ?? {}
+  const { measured, page, figures, reactions = [], isFirst, turns } = view ?? {}
   const calm = useCalm()
   const mapButton = useRef<HTMLButtonElement>(null)
 
@@ -214,7 +214,7 @@ function Visit({
                 parts,
               ]),
             ].join()}
-            {...{ ...measured, child, figures, page, things, season, calm, covered, resting }}
+            {...{ ...measured, child, figures, reactions, page, things, season, calm, covered, resting }}
             arriving={turnedTo ? null : arriving}
             chosen={chosen}
             onChoose={setChosen}

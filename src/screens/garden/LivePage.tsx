@@ -2,7 +2,7 @@ import { useRef, useState, type ReactElement } from 'react'
 import type { Child } from '../../learning/child'
 import { withSpots, type GardenPage } from '../../garden/places/pages'
 import type { PlaceId } from '../../garden/places/places'
-import { reactionLine, reactionsAmong } from '../../garden/reactions/reactions'
+import { reactionLine, type Reaction } from '../../garden/reactions/reactions'
 import { hasSeasons, isNightAt, type Season } from '../../garden/places/seasons'
 import type { Sprite } from '../../garden/world/sprite'
 import { tellingOf } from '../../garden/things/telling'
@@ -18,7 +18,7 @@ import { spellingOf } from '../../words/word'
 import { Scenery } from './scenery/Scenery'
 import { isSky, SkySpecks, type Sky } from './Specks'
 import { storyOf, wishOf, wordsOnTap } from './thingPhrases'
-import { Silhouette, WrittenThing } from './Things'
+import { Guest, Silhouette, WrittenThing } from './Things'
 import type { Measured } from './useBounds'
 import { useWorld } from './useWorld'
 import { Visitor } from './Visitor'
@@ -32,6 +32,7 @@ export interface Chosen {
 interface Props extends Measured {
   child: Child
   figures: HerFigures & Things
+  reactions: readonly Reaction[]
   page: GardenPage
   /** Read once. Give the page a new key when they or the bounds change. */
   things: readonly Thing[]
@@ -61,9 +62,8 @@ function inTheAir(place: PlaceId, season: Season, night: boolean): Sky | null {
 
 /** One page with its scenery, its weather and its things, alive. */
 export function LivePage(props: Props): ReactElement {
-  const { child, page, bounds, unit, season, covered, arriving, chosen, onChoose, onWrite } = props
+  const { child, reactions, page, bounds, unit, season, covered, arriving, chosen, onChoose, onWrite } = props
   const [world] = useState(() => {
-    const reactions = reactionsAmong(Object.keys(child.words))
     const world = createWorld(
       { place: page.place, bounds, reactions, figures: props.figures, calm: props.calm, chance: Math.random },
       props.things,
@@ -102,8 +102,9 @@ export function LivePage(props: Props): ReactElement {
   function written(sprite: Sprite): ReactElement {
     const { id, text } = sprite.thing
     const dance = dancing ? meeting?.dance : null
+    const View = sprite.thing.role === 'guest' ? Guest : WrittenThing
     return (
-      <WrittenThing
+      <View
         key={id}
         {...{ world, sprite, unit }}
         ink={props.figures.inks}

@@ -1,9 +1,11 @@
 import type { CSSProperties, ComponentProps, KeyboardEvent, ReactElement } from 'react'
 import type { Ink } from '../../geometry/ink'
 import { FigureView } from '../../practice/stage/FigureView'
-import type { ShownFigure } from '../../stage/figure'
+import { useFigures } from '../../practice/stage/useFigures'
+import { shownFigure, type ShownFigure } from '../../stage/figure'
 import { spellingOf } from '../../words/word'
 import type { Emote } from '../../garden/reactions/dances'
+import { textsOf } from '../../garden/things/thing'
 import type { Sprite } from '../../garden/world/sprite'
 import { dollWidth, labelWidth, pictureSize, type Spot } from '../../garden/layout/bounds'
 import type { World } from '../../garden/world/worldState'
@@ -128,6 +130,19 @@ export function WrittenThing(props: WrittenProps): ReactElement {
         />
       )}
     </Anchor>
+  )
+}
+
+/** It lives on another page, so its label is read only when it comes. */
+export function Guest(props: WrittenProps): ReactElement {
+  const { text } = props.sprite.thing
+  const hers = useFigures(textsOf(props.sprite.thing))
+  return (
+    <WrittenThing
+      {...props}
+      ink={hers.inks}
+      figure={hers.isCurrent ? shownFigure(hers, text) : props.figure}
+    />
   )
 }
 

@@ -1,7 +1,7 @@
 import { useMemo } from 'react'
 import { groupOf, groupsOf, type Group } from '../../garden/places/groups'
 import { pageOf, pagesOf, type GardenPage } from '../../garden/places/pages'
-import { reactionsAmong } from '../../garden/reactions/reactions'
+import { partnersOf, reactionsAmong, type Reaction } from '../../garden/reactions/reactions'
 import { textsOf } from '../../garden/things/thing'
 import type { Child } from '../../learning/child'
 import { useFigures } from '../../practice/stage/useFigures'
@@ -20,6 +20,7 @@ interface View {
   readonly measured: Measured
   readonly page: GardenPage
   readonly figures: ReturnType<typeof useFigures>
+  readonly reactions: readonly Reaction[]
   /** Whether it is the page on which the garden opened. */
   readonly isFirst: boolean
   /** Where the arrows lead, if there is another page. */
@@ -66,18 +67,23 @@ export function useGardenView(
   // Turned the other way up, a group may have fewer pages.
   const page = turn ? (pages[turn.page] ?? pages[pages.length - 1]) : first
 
-  const withGuests = useMemo(() => {
-    const here = page?.things.flatMap(textsOf) ?? []
-    const pairs = reactionsAmong(Object.keys(words)).map(({ actor, partner }) => [actor, partner ?? actor])
-    return [...new Set([...here, ...pairs.filter((pair) => pair.some((text) => here.includes(text))).flat()])]
-  }, [page, words])
-  const figures = useFigures(withGuests)
+  const here = useMemo(() => page?.things.flatMap(textsOf) ?? [], [page])
+  const own = useFigures(here)
+  const reactions = useMemo(() => reactionsAmong(Object.keys(words)), [words])
+  const guests = useLooks(
+    id,
+    useMemo(() => partnersOf(here, reactions), [here, reactions]),
+  )
+  const figures = useMemo(
+    () => ({ ...own, looks: { ...guests.value?.looks, ...own.looks } }),
+    [own, guests.value],
+  )
 
   const view = useMemo(() => {
     if (!page || !group || !measured) return undefined
     const turns = turnsFrom(groups, group, pages.indexOf(page), pages.length)
-    return { measured, page, figures, isFirst: page === first, turns }
-  }, [page, group, measured, groups, pages, figures, first])
-  const settled = useSettled(view, view !== undefined && figures.isCurrent)
+    return { measured, page, figures, reactions, isFirst: page === first, turns }
+  }, [page, group, measured, groups, pages, figures, reactions, first])
+  const settled = useSettled(view, view !== undefined && own.isCurrent && guests.isCurrent)
   return { groups, view: settled }
 }

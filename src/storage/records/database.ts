@@ -139,6 +139,7 @@ export function readRecords<K extends RecordKind>(
   kind: K,
   names?: readonly string[],
 ): Promise<Read<RecordsByName<K>>> {
+  if (names?.length === 0) return Promise.resolve({ found: new Map(), whole: true })
   return read(childId, async (database, waiting) => {
     const wanted = names ?? (await namesOf(database, childId, kind, waiting))
     const addresses = wanted.map((name) => ({ childId, kind, name }))
