@@ -67,12 +67,12 @@ export function useGardenView(
   // Turned the other way up, a group may have fewer pages.
   const page = turn ? (pages[turn.page] ?? pages[pages.length - 1]) : first
 
-  const here = useMemo(() => page?.things.flatMap(textsOf) ?? [], [page])
+  const here = useMemo(() => page?.things.flatMap(textsOf) ?? null, [page])
   const own = useFigures(here)
   const reactions = useMemo(() => reactionsAmong(Object.keys(words)), [words])
   const guests = useLooks(
     id,
-    useMemo(() => partnersOf(here, reactions), [here, reactions]),
+    useMemo(() => here && partnersOf(here, reactions), [here, reactions]),
   )
   const figures = useMemo(
     () => ({ ...own, looks: { ...guests.value?.looks, ...own.looks } }),

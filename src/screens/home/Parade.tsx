@@ -11,11 +11,11 @@ import { PARADE_LENGTH, paradeOf } from './paradeOf'
 export function Parade({ child }: { child: Child }): ReactElement {
   const { value: drawn, isCurrent } = useDrawn(child.id, PARADE_LENGTH)
   const texts = useMemo(() => paradeOf(child, drawn ?? []), [child, drawn])
-  const hers = useFigures(texts)
+  const hers = useFigures(isCurrent ? texts : null)
   const figures = useMemo(() => texts.map((text) => shownFigure(hers, text)), [texts, hers])
   return (
     <div className="home-parade">
-      {useSettled(figures, isCurrent && hers.isCurrent)?.map((figure) => (
+      {useSettled(figures, hers.isCurrent)?.map((figure) => (
         <FigureInRow key={figure.thing} figure={figure} />
       ))}
     </div>

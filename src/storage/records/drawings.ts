@@ -23,7 +23,7 @@ export async function loadDrawings(childId: string, texts: readonly string[]): P
   return Object.fromEntries([...found].map(([text, [first]]) => [text, unpackInk(first?.ink ?? '')]))
 }
 
-export const useDrawings = (childId: string, texts: readonly string[]): Loading<Record<string, Ink>> =>
+export const useDrawings = (childId: string, texts: readonly string[] | null): Loading<Record<string, Ink>> =>
   useRecords(childId, ['drawing'], loadDrawings, texts)
 
 /** The words that she has drawn, the latest first, with no drawing read. With no `most`, all of them. */

@@ -1,3 +1,4 @@
+import { useDeferredValue } from 'react'
 import { isLegible } from '../../board/judgeLater'
 import type { Ink } from '../../geometry/ink'
 import type { Attempt } from '../../learning/child'
@@ -73,5 +74,8 @@ export const useBestInk = (childId: string): Readonly<Record<string, Ink>> =>
   useRecords(childId, ['letter'], loadBest, undefined).value ?? NONE
 
 /** By word, an ink for each letter. Empty until loaded. */
-export const useWordInk = (childId: string, texts: readonly string[]): Readonly<Record<string, Ink[]>> =>
-  useRecords(childId, ['word'], loadWords, texts).value ?? NONE
+export function useWordInk(childId: string, texts: readonly string[]): Readonly<Record<string, Ink[]>> {
+  // Home comes first: loading brings in the code for IndexedDB.
+  const isDrawn = useDeferredValue(true, false)
+  return useRecords(childId, ['word'], loadWords, isDrawn ? texts : null).value ?? NONE
+}

@@ -48,10 +48,10 @@ export async function loadThings(childId: string, texts: readonly string[]): Pro
   return { ...looksIn(found), inks: byWord(found, ({ letters }) => letters.map(unpackInk)) }
 }
 
-export const useLooks = (childId: string, texts: readonly string[]): Loading<Looks> =>
+export const useLooks = (childId: string, texts: readonly string[] | null): Loading<Looks> =>
   useRecords(childId, ['word'], loadLooks, texts)
 
-export const useThings = (childId: string, texts: readonly string[]): Loading<Things> =>
+export const useThings = (childId: string, texts: readonly string[] | null): Loading<Things> =>
   useRecords(childId, ['word'], loadThings, texts)
 
 const AS_SAVED: Format<'word', Records['word']> = {

@@ -1,4 +1,4 @@
-import { useDeferredValue, useEffect, useState } from 'react'
+import { useEffect, useState } from 'react'
 import { onInkChange } from './listeners'
 import type { RecordKind } from './records'
 
@@ -19,22 +19,21 @@ export interface Loading<T> {
 /** What each loader last showed, so that coming back to a screen does not flash it empty. */
 const lastShown = new Map<unknown, Loaded>()
 
-/** Loads what is `asked` for, which must be JSON, and again after each change to a record of these kinds. */
+/** Loads what is `asked` for, which must be JSON, and again after each change to a record of these kinds. With `null` it waits. */
 export function useRecords<A, T>(
   childId: string,
   kinds: readonly RecordKind[],
   load: Load<A, T>,
-  asked: A,
+  asked: A | null,
 ): Loading<T> {
   const [shown, setShown] = useState(lastShown.get(load))
-  const [key, kindsText] = [JSON.stringify([asked]), kinds.join()]
-  // The screen comes first: loading brings in the code for IndexedDB.
-  const ready = useDeferredValue(true, false)
+  const [key, kindsText] = [asked === null ? undefined : JSON.stringify({ asked }), kinds.join()]
   useEffect(() => {
-    if (!ready) return
+    if (key === undefined) return
     let wanted = true
-    async function reload() {
-      const loaded = { childId, key, value: await load(childId, JSON.parse(key)[0] ?? undefined) }
+    const { asked } = JSON.parse(key) as { asked: A }
+    const reload = async () => {
+      const loaded = { childId, key, value: await load(childId, asked) }
       if (!wanted) return
       lastShown.set(load, loaded)
       setShown(loaded)
@@ -48,7 +47,7 @@ export function useRecords<A, T>(
       wanted = false
       stop()
     }
-  }, [childId, kindsText, load, key, ready])
+  }, [childId, kindsText, load, key])
   const isHers = shown?.childId === childId
   return { value: isHers ? (shown.value as T) : null, isCurrent: isHers && shown.key === key }
 }
