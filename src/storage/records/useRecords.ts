@@ -35,7 +35,8 @@ export function useRecords<A, T>(
     const reload = async () => {
       const loaded = { childId, key, value: await load(childId, asked) }
       if (!wanted) return
-      lastShown.set(load, loaded)
+      // Her records may change before it is next shown, so it will not be current.
+      lastShown.set(load, { ...loaded, key: '' })
       setShown(loaded)
     }
     const stop = onInkChange((changed) => {
