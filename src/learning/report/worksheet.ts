@@ -1,3 +1,5 @@
+import { inRuns } from '../lists'
+
 export type PaperSize = 'a4' | 'letter'
 
 /**
@@ -43,8 +45,7 @@ function columnX(column: number, columns: number, side: number, paper: PaperSize
 /** A column for each letter. Where a page has columns to spare, its letters share them. */
 export function letterSheets(letters: readonly string[], paper: PaperSize): WorksheetLayout[] {
   const { cell: side, rows } = SHEETS[paper]
-  return Array.from({ length: Math.ceil(letters.length / LETTER_COLUMNS) }, (_, page) => {
-    const here = letters.slice(page * LETTER_COLUMNS, (page + 1) * LETTER_COLUMNS)
+  return inRuns(letters, LETTER_COLUMNS).map((here) => {
     const indexAt = (column: number) => Math.floor((column * here.length) / LETTER_COLUMNS)
     return Array.from({ length: LETTER_COLUMNS }, (_, column) => {
       const fading = indexAt(column) === indexAt(column - 1) ? FADING_AGAIN : FADING

@@ -1,6 +1,6 @@
 import type { Card, PlacedThing } from '../../cards/card'
 import { readShelf } from './database'
-import { newDraft, readKept, type Draft, type Format, type Kept } from './draft'
+import { keptAt, newDraft, readKept, type Draft, type Format, type Kept } from './draft'
 import { packInk, unpackInk } from './packInk'
 import type { CardRecord } from './records'
 import { useRecords, type Loading } from './useRecords'
@@ -51,9 +51,7 @@ export async function loadCards(childId: string, skip: number, most: number): Pr
   const listed = shelf.found.slice(skip, skip + most)
   const names = listed.map(({ name }) => name)
   const cards = await readKept(CARD, childId, names)
-  const found = listed.flatMap(({ name, place }) =>
-    cards.found.filter((kept) => kept.name === name && kept.place === place),
-  )
+  const found = listed.flatMap((each) => keptAt(cards.found, each) ?? [])
   return { found, count: shelf.found.length }
 }
 

@@ -70,10 +70,10 @@ export async function withDatabase<T>(action: (database: IDBPDatabase) => Promis
 export const startingWith = (...parts: string[]): IDBKeyRange => IDBKeyRange.bound(parts, [...parts, []])
 
 /** Keys and values in one transaction, so that they match. */
-export async function entriesIn(name: string, range?: IDBKeyRange): Promise<[IDBValidKey, unknown][]> {
+export async function entriesIn(name: string): Promise<[IDBValidKey, unknown][]> {
   const [keys, values] = await withDatabase((database) => {
     const { store, done } = database.transaction(name)
-    return Promise.all([store.getAllKeys(range), store.getAll(range), done])
+    return Promise.all([store.getAllKeys(), store.getAll(), done])
   })
   return keys.map((key, at) => [key, values[at]])
 }

@@ -33,22 +33,25 @@ function draftFrom<K extends RecordKind, T>(
   { kind, pack }: Format<K, T>,
   childId: string,
   name: string,
-  read?: Records[K],
+  read?: { readonly state: Records[K]; readonly seen: Seen },
 ): Draft<T> {
-  let state = read
-  let time = read ? RULES[kind].timeOf(read) : 0
+  let current = read
+  let time = read ? RULES[kind].timeOf(read.state) : 0
   let last: Replace | undefined
-  const own = new Set(read && [seenAs(kind, read)])
+  const own = new Set(read && [read.seen])
 
   function save(next: T | null, { inFront = false } = {}): Promise<void> {
-    if (next === null && !state) return Promise.resolve()
+    if (next === null && !current) return Promise.resolve()
     // A change that still waits gives way to this one, which must then do its work too.
     const instead = last && waitingChanges().includes(last) ? last : undefined
-    const over = [...(instead?.over ?? []), ...(state ? [seenAs(kind, state)] : [])]
+    const over = [...(instead?.over ?? []), ...(current ? [current.seen] : [])]
     // What she does now outranks what it follows, even with the clock set backwards.
-    state = next === null ? undefined : pack(next, Math.max(Date.now(), time + 1), state)
-    if (state) time = RULES[kind].timeOf(state)
-    if (state) own.add(seenAs(kind, state))
+    const state = next === null ? undefined : pack(next, Math.max(Date.now(), time + 1), current?.state)
+    current = state && { state, seen: seenAs(kind, state) }
+    if (current) {
+      time = RULES[kind].timeOf(current.state)
+      own.add(current.seen)
+    }
     last = { type: 'replace', childId, kind, name, over, state, inFront: inFront || instead?.inFront }
     return saveChange(last, instead)
   }
@@ -71,13 +74,17 @@ export async function readKept<K extends RecordKind, T>(
 ): Promise<Read<Kept<T>[]>> {
   const { found, whole } = await readRecords(childId, format.kind, [...new Set(names)])
   const kept = [...found].flatMap(([name, versions]) =>
-    versions.map((record, place) => ({
-      name,
-      place,
-      seen: seenAs(format.kind, record),
-      value: format.unpack(record, name),
-      draft: draftFrom(format, childId, name, record),
-    })),
+    versions.map((state, place) => {
+      const seen = seenAs(format.kind, state)
+      const draft = draftFrom(format, childId, name, { state, seen })
+      return { name, place, seen, value: format.unpack(state, name), draft }
+    }),
   )
   return { found: kept, whole }
 }
+
+/** The version that a shelf lists, among those that were read. */
+export const keptAt = <T>(
+  all: readonly Kept<T>[],
+  { name, place }: Pick<Kept<T>, 'name' | 'place'>,
+): Kept<T> | undefined => all.find((kept) => kept.name === name && kept.place === place)

@@ -2,7 +2,7 @@
 import type { Ink } from '../../geometry/ink'
 import type { SavedSheet } from '../../sheet/saved'
 import { readShelf } from './database'
-import type { Kept } from './draft'
+import { keptAt, type Kept } from './draft'
 import { readDrawings } from './drawings'
 import type { RecordKind } from './records'
 import { readSheets } from './sheet'
@@ -37,19 +37,18 @@ export async function loadPaperList(childId: string, most: number): Promise<Pape
   ])
   const sheets = await readSheets(childId, PAPER_SHEET)
 
-  const among = <T>(all: readonly Kept<T>[], { name, place }: Pick<Listed, 'name' | 'place'>) =>
-    all.find((kept) => kept.name === name && kept.place === place)
-  const latestOf = (text: string) =>
-    listed.find((each) => each.kind === 'writing' && among(writings.found, each)?.value.text === text)
+  const latestByText = new Map<string | undefined, Listed>()
+  for (const each of [...listed].reverse())
+    if (each.kind === 'writing') latestByText.set(keptAt(writings.found, each)?.value.text, each)
   function partsOf(each: Listed): Omit<PaperRow, 'id' | 'time'> {
-    if (each.kind === 'sheet') return { sheet: among(sheets.found, each) }
+    if (each.kind === 'sheet') return { sheet: keptAt(sheets.found, each) }
     if (each.kind === 'drawing')
-      return each.place === 0 && latestOf(each.name) ? {} : { drawing: among(drawings.found, each) }
-    const writing = among(writings.found, each)
+      return each.place === 0 && latestByText.has(each.name) ? {} : { drawing: keptAt(drawings.found, each) }
+    const writing = keptAt(writings.found, each)
     const name = writing?.value.text ?? ''
     return {
       writing,
-      drawing: latestOf(name) === each ? among(drawings.found, { name, place: 0 }) : undefined,
+      drawing: latestByText.get(name) === each ? keptAt(drawings.found, { name, place: 0 }) : undefined,
     }
   }
   const rows = listed.flatMap((each) => {
