@@ -62,6 +62,8 @@ export interface Settings extends ScriptSwitches {
   readonly lessonLength: 'short' | 'usual' | 'long'
   /** Letters that a grown-up wants worked on, for a week from `from`. */
   readonly focus: { readonly letters: readonly string[]; readonly from: Day } | null
+  /** Own words, as they were typed, that come first in lessons for a week from `from`. */
+  readonly focusWords: readonly { readonly typed: string; readonly from: Day }[] | null
   /** Letters that a grown-up says she can write already. */
   readonly knows: string
   readonly speechRate: number
@@ -126,9 +128,13 @@ export interface WrittenWord {
 }
 
 export const MAX_OWN_WORDS = 500
+export const MAX_FOCUS_WORDS = 30
 
 export interface OwnWord {
+  /** In the scripts that she has now. Storage works it out. */
   readonly text: string
+  /** As it was given, where that is in a script that she lacks: ケーキ for けーき. */
+  readonly typed?: string
   readonly kind: 'family' | 'word'
 }
 
@@ -206,6 +212,7 @@ export const DEFAULT_SETTINGS: Settings = {
   hand: 'right',
   lessonLength: 'usual',
   focus: null,
+  focusWords: null,
   knows: '',
   speechRate: 0.5,
   voice: null,

@@ -7,6 +7,10 @@ import { inTurns } from './lists'
 const LETTERS_BEFORE_NAME = 2
 const FOCUS_DAYS = 7
 
+/** Whether what a grown-up asked for on that day still comes first. */
+export const isInFocus = ({ from }: { readonly from: Day }, today: Day): boolean =>
+  Math.abs(daysBetween(from, today)) < FOCUS_DAYS
+
 /** Her letters in the order of teaching, one list for each script that she is learning. */
 export function pathsOf({ settings }: Child): string[][] {
   const [main = [], ...others] = scriptsOf(settings).map((script) => lettersIn(entryOf(script).order))
@@ -20,5 +24,5 @@ export const placesOnPaths = (child: Child): Map<string, number> =>
 
 /** The letters that a grown-up asked for, while their week lasts. */
 export function focusLetters({ settings: { focus } }: Child, today: Day): string[] {
-  return focus && Math.abs(daysBetween(focus.from, today)) < FOCUS_DAYS ? focus.letters.filter(isKana) : []
+  return focus && isInFocus(focus, today) ? focus.letters.filter(isKana) : []
 }

@@ -1,5 +1,6 @@
 import { cleanList, type TypedList } from '../../words/typed/cleanList'
-import { inScripts, type TypedWord } from '../../words/typed/cleanWord'
+import type { TypedWord } from '../../words/typed/cleanWord'
+import { inScripts } from '../../words/typed/inScripts'
 import { MAX_OWN_WORDS, scriptsAmong, scriptsOf, type Child } from '../child'
 import { fitsLesson } from '../lesson/lessonWords'
 import { pickedWay, pickWords, waysOf, type PickedWord, type Picks, type Way } from './pickWords'

@@ -58,6 +58,32 @@ describe('what she is offered', () => {
   })
 })
 
+describe('this week’s words', () => {
+  const ownWords = ['ぽち', 'えんそく', 'おべんとうばこのふた', 'ねこ'].map((text) => ({
+    text,
+    kind: 'word' as const,
+  }))
+  const asked = (from: string, ...texts: string[]): Child => ({
+    ...newChild('a', { kanaName: 'つつ', focusWords: texts.map((typed) => ({ typed, from })) }),
+    ownWords,
+  })
+  const endings = (child: Child) => doLessons(child, 3).plans.map(({ word }) => word)
+
+  test('end her next lessons in their order, once each, even one that she wrote long ago', () => {
+    const child = recordWord(asked(FIRST_DAY, 'ねこ', 'えんそく'), 'ねこ', addDays(FIRST_DAY, -30))
+    expect(endings(child)).toEqual(['ねこ', 'えんそく', 'つつ'])
+  })
+
+  test('give way after seven days, or if they are too long or were removed', () => {
+    const first = (child: Child) => endings(child)[0]
+    expect([-6, -7].map((days) => first(asked(addDays(FIRST_DAY, days), 'えんそく')))).toEqual([
+      'えんそく',
+      'つつ',
+    ])
+    expect(first(asked(FIRST_DAY, 'おべんとうばこのふた', 'たま'))).toBe('つつ')
+  })
+})
+
 describe('her tastes', () => {
   const ANIMALS = 'いぬ ねこ うし うま ぶた さる くま ぞう かめ とら やぎ しか'.split(' ')
 

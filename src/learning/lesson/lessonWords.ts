@@ -4,6 +4,7 @@ import { familiarityOf, type Familiarity } from '../../words/familiarity'
 import { wordOf } from '../../words/words'
 import type { PlanContext } from '../activities/activityKind'
 import { OFFERED_WORDS, type Child, type Lesson } from '../child'
+import { focusWords } from '../family/focusWords'
 import { lowestFirst } from '../lists'
 import { lookAlike } from '../lookAlikes'
 import { pictureWordsOf, unwrittenWords, writtenInOrder } from '../nextWords'
@@ -51,7 +52,7 @@ export const wordOfLesson = ({ activities }: Lesson): string => activities[activ
 
 /**
  * What a lesson of these letters may end with: three pictures to choose from, or else her name or a family's
- * own word. They are words that she has not had, for as long as there are any.
+ * own word. They are words that she has not had, for as long as there are any. This week's come before all.
  */
 export function lessonWords(child: Child, letters: readonly string[], context: PlanContext): string[] {
   // The last lesson's words sit this one out, even if she left before she came to them.
@@ -60,6 +61,10 @@ export function lessonWords(child: Child, letters: readonly string[], context: P
   const isFresh = (text: string) => fits(text) && !child.words[text]
   const isTaught = (kana: string) => letters.includes(kana) || isIntroduced(child, kana)
   const { kanaName } = child.settings
+  const asked = focusWords(child, context.today).find(
+    ({ text, from }) => fitsLesson(child, text) && (child.words[text]?.lastOn ?? '') < from,
+  )
+  if (asked) return [asked.text]
   if (isFresh(kanaName) && lettersIn(kanaName).every(isTaught)) return [kanaName]
 
   const cost = costAfter(child, letters, context.chance)

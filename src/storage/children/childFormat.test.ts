@@ -33,7 +33,7 @@ test('her words and her own words are saved in whatever script they are', () => 
   fc.assert(
     fc.property(texts, (texts) => {
       const child: Child = {
-        ...newChild('a'),
+        ...newChild('a', { katakana: true }),
         words: Object.fromEntries(texts.map((text) => [text, WRITTEN])),
         ownWords: texts.map((text) => ({ text, kind: 'word' })),
       }

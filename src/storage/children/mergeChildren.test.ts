@@ -28,6 +28,8 @@ const settings = fc.record(
     knows: fc.constantFrom('', 'あ', 'くシ'),
     age: fc.option(fc.nat(6)),
     focus: fc.option(fc.record({ letters: fc.array(kana), from: day })),
+    focusWords: fc.option(fc.array(fc.record({ typed: word, from: day }, { noNullPrototype: true }))),
+    katakana: fc.boolean(),
   },
   { requiredKeys: [] },
 )
@@ -166,6 +168,23 @@ describe('merging two copies of a child', () => {
     expect(settings).toMatchObject({ name: 'Aoi', hand: 'left', age: 5 })
     expect(ownWords.map(({ text }) => text)).toEqual(['いぬ', 'ねこ'])
   })
+})
+
+it('ケーキ, given on one device, is one word in katakana once that is switched on on another', () => {
+  const changed = (from: StampedChild, change: Partial<Child>) =>
+    stampChanges(from, { ...from.child, ...change }, 1.8e12)
+  const switched = (from: StampedChild, katakana: boolean) =>
+    changed(from, { settings: { ...from.child.settings, katakana } })
+  const texts = ({ child }: StampedChild) => child.ownWords.map(({ text }) => text)
+  const given = changed(blankChild('yui'), { ownWords: [{ text: 'ケーキ', kind: 'word' }] })
+  const saved = unpackChild('yui', JSON.parse(textOf(given)), () => expect.unreachable())
+  const merged = mergeChildren(saved, switched(blankChild('yui'), true))
+  expect([saved, switched(saved, true), merged, switched(merged, false)].map(texts)).toEqual([
+    ['けーき'],
+    ['ケーキ'],
+    ['ケーキ'],
+    ['けーき'],
+  ])
 })
 
 it('whatever she does is read back just as it was saved', () => {

@@ -1,4 +1,5 @@
 import { STAGES, type Day, type LetterProgress, type OwnWord, type Settings } from '../../learning/child'
+import { respelt, typedOf } from '../../learning/family/respelt'
 import type { OwnWordMark, Stamp, StampedChild } from './stamps'
 
 type Table<T> = Readonly<Record<string, T>>
@@ -68,7 +69,7 @@ export interface OwnWordRow extends OwnWordMark {
 }
 
 export function ownWordRows({ child, stamps }: StampedChild): Record<string, OwnWordRow> {
-  const kinds = new Map(child.ownWords.map(({ text, kind }) => [text, kind]))
+  const kinds = new Map(child.ownWords.map((word) => [typedOf(word), word.kind]))
   return Object.fromEntries(
     Object.entries(stamps.ownWords).map(([text, mark]) => [text, { ...mark, kind: kinds.get(text) ?? null }]),
   )
@@ -78,7 +79,10 @@ export function withOwnWordRows({ child, stamps }: StampedChild, rows: Table<Own
   const sorted = Object.entries(rows).sort(([a, x], [b, y]) => x.place - y.place || byText(a, b))
   const marks = Object.fromEntries(sorted.map(([text, { turn, place }]) => [text, { turn, place }]))
   return {
-    child: { ...child, ownWords: sorted.flatMap(([text, { kind }]) => (kind ? [{ text, kind }] : [])) },
+    child: respelt({
+      ...child,
+      ownWords: sorted.flatMap(([text, { kind }]) => (kind ? [{ text, kind }] : [])),
+    }),
     stamps: { ...stamps, ownWords: marks },
   }
 }

@@ -1,5 +1,11 @@
 import * as v from 'valibot'
-import { ANIMALS, DEFAULT_SETTINGS, forEachSwitch, type Settings } from '../../learning/child'
+import {
+  ANIMALS,
+  DEFAULT_SETTINGS,
+  forEachSwitch,
+  MAX_FOCUS_WORDS,
+  type Settings,
+} from '../../learning/child'
 import {
   Count,
   DayText,
@@ -9,6 +15,7 @@ import {
   shortText,
   validFields,
   validRows,
+  WordText,
   type OnDamage,
 } from '../checked'
 import type { Stamps } from './stamps'
@@ -24,6 +31,9 @@ const SETTINGS = {
   hand: v.picklist(['right', 'left']),
   lessonLength: v.picklist(['short', 'usual', 'long']),
   focus: v.nullable(v.object({ letters: v.array(Kana), from: DayText })),
+  focusWords: v.nullable(
+    v.pipe(v.array(v.object({ typed: WordText, from: DayText })), v.maxLength(MAX_FOCUS_WORDS)),
+  ),
   knows: Letters,
   speechRate: numberWithin(0, FASTEST_SPEECH),
   voice: v.nullable(shortText(400)),
@@ -33,10 +43,12 @@ const SETTINGS = {
   ...forEachSwitch(v.boolean()),
 }
 const SETTING_NAMES = Object.keys(SETTINGS) as (keyof Settings)[]
+/** These are left out while they are empty. */
+const EMPTY = { knows: '', focusWords: null }
 
 export const packSettings = (settings: Settings): unknown =>
   Object.fromEntries(
-    SETTING_NAMES.filter((name) => name !== 'knows' || settings.knows).map((name) => [name, settings[name]]),
+    SETTING_NAMES.filter((name) => !(name in EMPTY) || settings[name]).map((name) => [name, settings[name]]),
   )
 
 /** A damaged setting takes its default and loses its stamp, so that in a merge a valid copy wins. */
@@ -47,7 +59,7 @@ export function unpackSettings(
   const settings = validFields<Settings>(SETTINGS, DEFAULT_SETTINGS, fields.settings, onDamage)
   const stamped = validRows(v.tuple([v.picklist(SETTING_NAMES), Count]), fields.settingStamps, onDamage)
   const valid = stamped.filter(([name]) =>
-    v.is(SETTINGS[name], { knows: '', ...Object(fields.settings) }[name]),
+    v.is(SETTINGS[name], { ...EMPTY, ...Object(fields.settings) }[name]),
   )
   if (valid.length < stamped.length) onDamage()
   return { settings, settingStamps: Object.fromEntries(valid) }

@@ -1,4 +1,5 @@
 import { newChild, type Child, type Settings } from '../../learning/child'
+import { respelt, typedOf } from '../../learning/family/respelt'
 
 /** When something was last changed, in seconds from the start of 2026. 0 is never. */
 export type Stamp = number
@@ -43,8 +44,8 @@ const differ = (a: unknown, b: unknown) => a !== b && JSON.stringify(a ?? null) 
 function markOwnWords({ child, stamps }: StampedChild, next: Child): Stamps['ownWords'] {
   if (next.ownWords === child.ownWords) return stamps.ownWords
   const marks = { ...stamps.ownWords }
-  const kindsBefore = new Map(child.ownWords.map(({ text, kind }) => [text, kind]))
-  const kindsAfter = new Map(next.ownWords.map(({ text, kind }) => [text, kind]))
+  const kindsBefore = new Map(child.ownWords.map((word) => [typedOf(word), word.kind]))
+  const kindsAfter = new Map(next.ownWords.map((word) => [typedOf(word), word.kind]))
   let lastPlace = 0
   for (const text of new Set([...kindsAfter.keys(), ...kindsBefore.keys()])) {
     const { turn, place } = marks[text] ?? { turn: 0, place: 0 }
@@ -81,7 +82,7 @@ export function stampChanges(before: StampedChild, next: Child, nowMs: number): 
   }
 
   return {
-    child: next,
+    child: next.settings === child.settings && next.ownWords === child.ownWords ? next : respelt(next),
     stamps: {
       settings: restamp(stamps.settings, Object.keys(next.settings) as (keyof Settings)[], (name) =>
         differ(child.settings[name], next.settings[name]),

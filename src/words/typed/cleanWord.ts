@@ -1,4 +1,5 @@
-import { ALL_SCRIPTS, baseOf, entryFor, entryOf, isIn, toHiragana, type Scripts } from '../../kana/chart'
+import { baseOf, entryFor, isIn, toHiragana, type Scripts } from '../../kana/chart'
+import { inScripts } from './inScripts'
 import { withoutMarker } from './markers'
 import { phrasesOf } from './phrasesOf'
 import { plainForms } from './plainForms'
@@ -68,10 +69,6 @@ export function cleanWord(typed: string, scripts: Scripts): TypedWord {
     fromRomaji: /\p{Script=Latin}/u.test(phrase),
   }
 }
-
-/** Respells what is in a script that she does not have. */
-export const inScripts = (text: string, scripts: Scripts): string =>
-  ALL_SCRIPTS.reduce((so, each) => (scripts.includes(each) ? so : (entryOf(each).avoid?.(so) ?? so)), text)
 
 /** The pieces of a phrase with spaces or dots in it, which may be words or names of their own. */
 export const partsOf = ({ phrase }: TypedWord): string[] => phrase.split(GAPS).filter(Boolean)
