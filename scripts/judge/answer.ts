@@ -1,4 +1,6 @@
 import type { Point, Polyline } from '../../src/geometry/point'
+import { coachLetter, tipOf } from '../../src/judge/coach/coach'
+import type { Tip } from '../../src/judge/coach/tip'
 import { judgeLetter } from '../../src/judge/letter/letter'
 import { findWord, lexiconOf } from '../../src/judge/read/findWord'
 import { readSquare } from '../../src/judge/read/readSquare'
@@ -14,6 +16,7 @@ type Answer =
   | { verdict: Verdict }
   | { letter: boolean; order: boolean }
   | { text: string; word: string | null }
+  | { score: number; tip: Pick<Tip, 'fault' | 'stroke'> | null }
   | { error: string }
 
 class BadRequest extends Error {}
@@ -28,7 +31,8 @@ export function answer(line: string): Answer {
     const request = readObject(line)
     const { task } = request
     if (task === 'read') return answerRow(readScript(request.script), readSquares(request.squares))
-    if (task !== 'trace' && task !== 'letter') throw expected('task', '"trace", "letter" or "read"', task)
+    if (task !== 'trace' && task !== 'letter' && task !== 'coach')
+ throw expected('task', '"trace", "letter", "coach" or "read"', task)
     const kana = readKana(request.kana)
     if (task === 'trace') {
       const { verdict } = judgeTrace(
@@ -38,12 +42,19 @@ export function answer(line: string): Answer {
       )
       return { verdict }
     }
+    if (task === 'coach') return answerCoach(kana, readStrokes(request.strokes))
     const { letter, order } = judgeLetter(kana, readStrokes(request.strokes))
     return { letter, order }
   } catch (error) {
     if (error instanceof BadRequest) return { error: error.message }
     throw error
   }
+}
+
+function answerCoach(kana: string, strokes: readonly Polyline[]): Answer {
+  const coaching = coachLetter(letterOf(kana), strokes)
+  const tip = tipOf(coaching)
+  return { score: Number(coaching.score.toFixed(4)), tip: tip && { fault: tip.fault, stroke: tip.stroke } }
 }
 
 function answerRow(script: Script, squares: readonly Polyline[][]): Answer {

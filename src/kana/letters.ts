@@ -1,6 +1,7 @@
 // A script's entry, in the form that the judge is handed.
 import type { Polyline } from '../geometry/point'
 import { baseOf, entryFor, everyLetterOf, isKana, isSmall, largeOf, markOf, type Script } from './chart'
+import { endingOf, type Ending } from './endings'
 import { lineOf, modelOf, turnsIn, type Flow, type Model } from './models'
 
 /** All that the judge knows of a letter. It keeps what it works out from one, so hand it the same object each time. */
@@ -9,6 +10,8 @@ export interface Letter {
   readonly model: Model
   /** The accepted ways to write it, besides the model's. */
   readonly otherForms: readonly (readonly Polyline[])[]
+  /** How each stroke ends. `null` where copybooks differ. */
+  readonly endings: readonly (Ending | null)[]
   /** What a small letter is a copy of: つ for っ. */
   readonly large?: Letter
   /** What stands under its mark: か for が. */
@@ -20,7 +23,7 @@ export interface Letter {
 /** Letters that are each other's rivals. */
 export type Alphabet = readonly Letter[]
 
-const NO_LETTER: Letter = { text: '', model: [], otherForms: [], mark: '' }
+const NO_LETTER: Letter = { text: '', model: [], otherForms: [], endings: [], mark: '' }
 
 const letters = new Map<string, Letter>()
 const alphabets = new Map<string, Alphabet>()
@@ -51,6 +54,9 @@ function build(kana: string, flow: Flow): Letter {
     },
     get otherForms() {
       return otherFormsOf(kana)
+    },
+    get endings() {
+      return modelOf(kana, flow).map((_, stroke) => endingOf(kana, stroke))
     },
     large: isSmall(kana) ? letterOf(largeOf(kana)) : undefined,
     base: mark ? letterOf(baseOf(kana)) : undefined,
