@@ -1,6 +1,6 @@
 import type { Point, Polyline } from '../../src/geometry/point'
-import { coachLetter, tipOf } from '../../src/judge/coach/coach'
-import type { Tip } from '../../src/judge/coach/tip'
+import { coachLetter } from '../../src/judge/coach/coach'
+import { tipOf, type Tip } from '../../src/judge/coach/tip'
 import { judgeLetter } from '../../src/judge/letter/letter'
 import { findWord, lexiconOf } from '../../src/judge/read/findWord'
 import { readSquare } from '../../src/judge/read/readSquare'
@@ -32,7 +32,7 @@ export function answer(line: string): Answer {
     const { task } = request
     if (task === 'read') return answerRow(readScript(request.script), readSquares(request.squares))
     if (task !== 'trace' && task !== 'letter' && task !== 'coach')
- throw expected('task', '"trace", "letter", "coach" or "read"', task)
+      throw expected('task', '"trace", "letter", "coach" or "read"', task)
     const kana = readKana(request.kana)
     if (task === 'trace') {
       const { verdict } = judgeTrace(

@@ -1,29 +1,22 @@
 import { BOX, type Polyline } from '../../geometry/point'
-import { boundsOf, respace } from '../../geometry/polyline'
+import { boundsOf } from '../../geometry/polyline'
 import type { Letter } from '../../kana/letters'
 import { tidied } from '../letter/tidy'
 import { centreOf, isDot, isValidLine, spanOf, steadied } from '../lines'
-import { sum } from '../stats'
 import { compare, misfitIn } from './compare'
-import { trembleOf } from './features'
 import { pairStrokes } from './pairStrokes'
 import { patternOf } from './pattern'
+import { scoreOf } from './score'
 import { strokeFaults } from './strokeFaults'
-import { isWorthSaying, SIZE_AND_PLACE, type Coaching, type Finding, type Tip } from './tip'
+import { isOfSizeOrPlace, isWorthSaying, type Coaching, type Finding, type Tip } from './tip'
 import { plus, scaledAbout } from './vectors'
 import { proportionAndTilt, sizeAndPlace } from './wholeFaults'
 
 const NOTHING: Coaching = { score: 0, lines: [], findings: [] }
 
-/** As shares of the letter's span. */
+/** As a share of the letter's span. */
 const TREMOR = 0.015
-const TREMBLE_STEP = 0.06
-/** In units from the model, once size, place, proportion and tilt are taken out. This much halves the score. */
-const HALVING_MISFIT = 6
-/** So do this many faults, where a gross one counts as two or three, and this much tremble, in radians. */
-const HALVING_FAULTS = 9
-const HALVING_TREMBLE = 0.15
-/** Farther out than this, her strokes are another form of the letter, and cannot be measured against the model's. */
+/** In units from the model. Farther out than this, her strokes are another form of the letter, and cannot be measured against the model's. */
 const UNLIKE = { whole: 9, stroke: 13 }
 const MARGIN = 3
 
@@ -40,14 +33,21 @@ export function coachLetter(letter: Letter, drawn: readonly Polyline[]): Coachin
   const parted = cuts?.flatMap(({ pieces }, stroke) => pieces.map((line) => ({ line, stroke })))
   const shown = parted ?? lines.map((line) => ({ line }))
   const measured = [
-    ...sizeAndPlace(shown.map(({ line }) => line), pattern.map(({ whole }) => whole), comparison?.frame),
+    ...sizeAndPlace(
+      shown.map(({ line }) => line),
+      pattern.map(({ whole }) => whole),
+      comparison?.frame,
+    ),
     ...(comparison ? [...proportionAndTilt(comparison), ...strokeFaults(comparison)] : []),
   ]
-  const misfit = comparison ? misfitIn(comparison.overall, comparison.strokes.flatMap(({ matches }) => matches)) : UNLIKE.whole
-  const faults = sum(measured.map(({ strength }) => Math.log1p(Math.max(0, strength) ** 2)))
-  const tremble = trembleOf(lines.map((line) => respace(line, span * TREMBLE_STEP)))
+  const misfit = comparison
+    ? misfitIn(
+        comparison.overall,
+        comparison.strokes.flatMap(({ matches }) => matches),
+      )
+    : UNLIKE.whole
   return {
-    score: 1 / (1 + (misfit / HALVING_MISFIT) ** 2 + faults / HALVING_FAULTS + (tremble / HALVING_TREMBLE) ** 2),
+    score: scoreOf(letter, drawn, comparison, measured),
     lines: shown,
     findings: measured
       .filter((each) => misfit < unlikeFor(each))
@@ -55,10 +55,6 @@ export function coachLetter(letter: Letter, drawn: readonly Polyline[]): Coachin
       .map((each) => ({ ...each, mended: () => inSquare(each.mended()) })),
   }
 }
-
-export const tipOf = ({ findings }: Coaching): Finding | null => findings.find(isWorthSaying) ?? null
-
-export const isOfSizeOrPlace = ({ fault }: Tip): boolean => SIZE_AND_PLACE.some((each) => each === fault)
 
 function unlikeFor(tip: Tip): number {
   if (isOfSizeOrPlace(tip) || tip.fault === 'shape') return Infinity
@@ -77,6 +73,7 @@ function inSquare(lines: readonly Polyline[]): Polyline[] {
   const centre = centreOf(lines)
   const shrunk = lines.map((line) => line.map((point) => scaledAbout(centre, scale, point)))
   const { left, top, right, bottom } = boundsOf(shrunk)
-  const back = (low: number, high: number): number => Math.max(0, MARGIN - low) - Math.max(0, high - BOX + MARGIN)
+  const back = (low: number, high: number): number =>
+    Math.max(0, MARGIN - low) - Math.max(0, high - BOX + MARGIN)
   return shrunk.map((line) => line.map((point) => plus(point, [back(left, right), back(top, bottom)])))
 }

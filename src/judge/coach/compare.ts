@@ -58,7 +58,9 @@ export function compare(cuts: readonly Cut[], pattern: readonly StrokePattern[])
 /** How far her ink lies from the model in that frame, in the model's units. */
 export function misfitIn(frame: Frame, matches: readonly Match[]): number {
   const inverse = inverseOf(frame)
-  const squares = matches.map(({ model, ink, weight }) => weight * distance(model, intoInk(inverse, ink)) ** 2)
+  const squares = matches.map(
+    ({ model, ink, weight }) => weight * distance(model, intoInk(inverse, ink)) ** 2,
+  )
   return Math.sqrt(sum(squares) / (sum(matches.map(({ weight }) => weight)) || 1))
 }
 
@@ -77,14 +79,20 @@ function withoutOddOne(matches: readonly (readonly Match[])[], overall: Frame): 
   const tries = matches.flatMap((odd) => {
     const rest = matches.filter((each) => each !== odd).flat()
     const share = weightOf(rest) / weightOf(matches.flat())
-    const ignored = fitFrame([...rest, ...odd.map((match) => ({ ...match, weight: match.weight * ODD_WEIGHT }))])
+    const ignored = fitFrame([
+      ...rest,
+      ...odd.map((match) => ({ ...match, weight: match.weight * ODD_WEIGHT })),
+    ])
     const all = [...rest, ...movedOnto(fitFrame(rest, EVEN), odd)]
     const moved = fitFrame([...rest, ...movedOnto(fitFrame(all), odd)])
     return [
       // One straight stroke fits any frame, so what is left must be enough to judge by.
       { frame: ignored, cost: share < LEAST_LEFT ? Infinity : costOf(ignored, rest) / Math.sqrt(share) },
       // Of two strokes, neither is the one that has moved.
-      { frame: moved, cost: matches.length < 3 ? Infinity : costOf(moved, [...rest, ...movedOnto(moved, odd)]) },
+      {
+        frame: moved,
+        cost: matches.length < 3 ? Infinity : costOf(moved, [...rest, ...movedOnto(moved, odd)]),
+      },
     ]
   })
   const [best] = tries.sort((a, b) => a.cost - b.cost)
@@ -132,6 +140,7 @@ function slid(a: Polyline, b: Polyline): (readonly [number, number])[] {
     ).reduce((best, each) => (each[2] < best[2] ? each : best))
   a.forEach((p, i) => b.forEach((q, j) => costs[i]?.push(distance(p, q) + (i + j > 0 ? before(i, j)[2] : 0))))
   const steps: (readonly [number, number])[] = []
-  for (let [i, j] = [a.length - 1, b.length - 1]; i >= 0 && j >= 0; [i, j] = before(i, j)) steps.unshift([i, j])
+  for (let [i, j] = [a.length - 1, b.length - 1]; i >= 0 && j >= 0; [i, j] = before(i, j))
+    steps.unshift([i, j])
   return steps
 }

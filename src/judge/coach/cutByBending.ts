@@ -52,7 +52,11 @@ export function cutByBending(letter: Letter, lines: readonly Polyline[]): Cut[] 
     const gaps = parts.slice(1).map((part, at) => distance(endOf(parts[at] ?? part), startOf(part)))
     const isScattered = gaps.some((gap) => gap > WIDEST_GAP * spanOf(lines))
     const line = parts.flat()
-    return { line, pieces: isScattered ? parts : [line], isGuess: isScattered || own.some(({ isGuess }) => isGuess) }
+    return {
+      line,
+      pieces: isScattered ? parts : [line],
+      isGuess: isScattered || own.some(({ isGuess }) => isGuess),
+    }
   })
   return cuts.length === letter.model.length ? cuts : null
 }

@@ -1,11 +1,10 @@
 // What a teacher looks for in one line: its hook, its knot, its bow and its corners.
 import { between, distance, type Point, type Polyline } from '../../geometry/point'
 import { endOf, lengthOf, respace, startOf } from '../../geometry/polyline'
-import { mean } from '../stats'
-import { agreed, angleBetween, cross, dot, heading, headingOf, minus } from './vectors'
+import { angleBetween, cross, dot, heading, headingOf, minus } from './vectors'
 
 /** A hook lies within this last share of its stroke, and is at least so long. */
-const HOOK_SHARE = 0.6
+const HOOK_SHARE = 0.45
 const SHORTEST_HOOK = 2
 /** It turns off by at least this many radians from the units before it. */
 const HOOK_TURN = 0.9
@@ -70,13 +69,10 @@ export function knotsOf(line: Polyline): Knot[] {
   })
 }
 
-/** How far each point is from the straight way between the line's ends. */
-export const offsetsOf = (line: Polyline): number[] =>
-  line.map((point) => Math.abs(cross(headingOf(line), minus(point, startOf(line)))))
-
-/** How far a line bulges, as a share of that way. */
+/** How far a line bulges from the straight way between its ends, as a share of that way. */
 export function bowOf(line: Polyline): number {
-  return Math.max(...offsetsOf(line)) / (distance(startOf(line), endOf(line)) || 1)
+  const offsets = line.map((point) => Math.abs(cross(headingOf(line), minus(point, startOf(line)))))
+  return Math.max(...offsets) / (distance(startOf(line), endOf(line)) || 1)
 }
 
 /** In radians. The ends are left out, where a finger lands and lifts with a kick. */
@@ -87,14 +83,4 @@ export function sharpestTurn(line: Polyline): number {
     return Math.abs(angleBetween(heading(before, point), heading(point, after)))
   })
   return Math.max(0, ...turns)
-}
-
-/** How much the lines turn one way and at once the other, in radians a point. A curve or a corner adds nothing. */
-export function trembleOf(lines: readonly Polyline[]): number {
-  const wiggles = lines.flatMap((line) => {
-    const ways = line.slice(1).map((point, at) => heading(line[at] ?? point, point))
-    const turns = ways.slice(1).map((way, at) => angleBetween(ways[at] ?? way, way))
-    return turns.slice(1).map((turn, at) => Math.abs(agreed(turn, -(turns[at] ?? 0))))
-  })
-  return wiggles.length > 0 ? mean(wiggles) : 0
 }

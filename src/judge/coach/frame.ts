@@ -37,7 +37,8 @@ export function fitFrame(matches: readonly Match[], evenness = LEANING_TO_EVEN):
   const to: Point = [average(({ ink }) => ink[0]), average(({ ink }) => ink[1])]
   const spread = (i: 0 | 1, j: 0 | 1): number =>
     average(({ model }) => (model[i] - from[i]) * (model[j] - from[j]))
-  const shared = (i: 0 | 1, j: 0 | 1): number => average(({ ink, model }) => (ink[i] - to[i]) * (model[j] - from[j]))
+  const shared = (i: 0 | 1, j: 0 | 1): number =>
+    average(({ ink, model }) => (ink[i] - to[i]) * (model[j] - from[j]))
   const [xx, xy, yy] = [spread(0, 0), spread(0, 1), spread(1, 1)]
   const [ux, uy, vx, vy] = [shared(0, 0), shared(0, 1), shared(1, 0), shared(1, 1)]
   const [cos, sin] = [(ux + vy) / (xx + yy || 1), (vx - uy) / (xx + yy || 1)]
@@ -54,7 +55,10 @@ export function fitFrame(matches: readonly Match[], evenness = LEANING_TO_EVEN):
 export const widthOf = ({ matrix: [a, , c] }: Frame): number => Math.hypot(a, c)
 export const heightOf = ({ matrix: [, b, , d] }: Frame): number => Math.hypot(b, d)
 /** In radians, clockwise: how its level lines have turned, and its upright ones. */
-export const turnsOf = ({ matrix: [a, b, c, d] }: Frame): [number, number] => [Math.atan2(c, a), Math.atan2(-b, d)]
+export const turnsOf = ({ matrix: [a, b, c, d] }: Frame): [number, number] => [
+  Math.atan2(c, a),
+  Math.atan2(-b, d),
+]
 /** 0 if it only moves and enlarges. */
 export const distortionOf = ({ matrix: [a, b, c, d] }: Frame): number =>
   Math.hypot(a - d, b, c) / (Math.hypot(a + d, c - b) / 2 || 1)

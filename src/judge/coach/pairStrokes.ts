@@ -13,7 +13,8 @@ const ROUNDS = 2
 const CUT_GAIN = 0.6
 
 const sampled = (line: Polyline): Polyline => resample(line, SAMPLES)
-const apart = (a: Polyline, b: Polyline): number => mean(a.map((point, at) => distance(point, b[at] ?? point)))
+const apart = (a: Polyline, b: Polyline): number =>
+  mean(a.map((point, at) => distance(point, b[at] ?? point)))
 const reversed = (line: Polyline): Polyline => [...line].reverse()
 
 /** Her ink as one line for each of the model's strokes, each running the model's way. `null` if one has no ink. */

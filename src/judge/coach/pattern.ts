@@ -3,7 +3,7 @@ import { respace } from '../../geometry/polyline'
 import type { Letter } from '../../kana/letters'
 import { memoised } from '../memoised'
 import { hookShare } from '../trace/hook'
-import { crossingsOf, knotsOf, offsetsOf, type HookWays, type Knot } from './features'
+import { crossingsOf, knotsOf, type HookWays, type Knot } from './features'
 import { headingOf } from './vectors'
 
 /** What the coach knows of one of a model's strokes. */
@@ -33,7 +33,7 @@ export const patternOf = memoised((letter: Letter): readonly StrokePattern[] => 
   return letter.model.map(({ points, hook }, stroke) => {
     const whole = respace(points, SPACING)
     const isMark = stroke >= (letter.base ?? letter).model.length
-    const flick = hook.length > 0 ? 0 : flickOf(letter, stroke)
+    const flick = hook.length > 0 ? 0 : Math.round(hookShare(letter, stroke) * points.length)
     const body = points.slice(0, points.length - flick)
     const tail = hook.length > 0 ? hook : points.slice(body.length - 1)
     const knots = knotsOf(whole).filter(({ size }) => size >= KNOT_SIZES.least && size <= KNOT_SIZES.most)
@@ -42,21 +42,13 @@ export const patternOf = memoised((letter: Letter): readonly StrokePattern[] => 
       body: respace(body, SPACING),
       hook: tail.length > 1 ? { before: headingOf(body.slice(-BEFORE_HOOK)), after: headingOf(tail) } : null,
       needsHook: flick > 0 && letter.endings[stroke] === 'hane',
-      knot: isMark || (letter.large && !patternOf(letter.large)[stroke]?.knot) ? null : (knots.at(-1) ?? null),
+      knot:
+        isMark || (letter.large && !patternOf(letter.large)[stroke]?.knot) ? null : (knots.at(-1) ?? null),
       isMark,
       crosses: lines.slice(0, stroke).flatMap((other, at) => (goesWellOver(whole, other) ? [at] : [])),
     }
   })
 })
-
-/** How many of a stroke's points are its hook. One as long as ふ's begins where the stroke bulges most. */
-function flickOf(letter: Letter, stroke: number): number {
-  const { points = [] } = letter.model[stroke] ?? {}
-  const share = hookShare(letter, stroke)
-  if (share > 0 || letter.endings[stroke] !== 'hane') return Math.round(share * points.length)
-  const offsets = offsetsOf(points)
-  return points.length - 1 - offsets.indexOf(Math.max(...offsets))
-}
 
 function goesWellOver(a: Polyline, b: Polyline): boolean {
   const isInside = (leg: number, line: Polyline): boolean =>

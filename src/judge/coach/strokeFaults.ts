@@ -60,13 +60,20 @@ function likeModel({ model, body, toInk }: Seen): Polyline {
 const length: Check = ({ model, body, line, toModel, toInk, size }) => {
   if (model.isMark || straightness(model.body) < SIMPLE) return null
   const wanted = lengthOf(model.body)
-  const ratio = agreed(Math.log(lengthOf(toModel(body)) / wanted), Math.log(lengthOf(body) / size / wanted) * 1.3, Math.log(spanOf([toModel(body)]) / spanOf([model.body])) * 1.3)
-  // A hook that was drawn too round to be found is no extra length.
-  if (ratio > 0 && body === line && lengthOf(toModel(line)) < lengthOf(model.whole) * 1.2) return null
+  const ratio = agreed(
+    Math.log(lengthOf(toModel(body)) / wanted),
+    Math.log(lengthOf(body) / size / wanted) * 1.3,
+    Math.log(spanOf([toModel(body)]) / spanOf([model.body])) * 1.3,
+    // Where her hook begins is a guess, so the whole of it must be out too.
+    Math.log(lengthOf(toModel(line)) / lengthOf(model.whole)) * 1.5,
+  )
   const extra = wanted * Math.abs(Math.exp(ratio) - 1)
   // It grows from the end that is in its place, or from between if both are out.
   const [start, end] = [startOf, endOf].map((of) => distance(of(body), of(toInk(model.body))))
-  const anchor = plus(startOf(body), times(minus(endOf(body), startOf(body)), (start ?? 0) / ((start ?? 0) + (end ?? 0) || 1)))
+  const anchor = plus(
+    startOf(body),
+    times(minus(endOf(body), startOf(body)), (start ?? 0) / ((start ?? 0) + (end ?? 0) || 1)),
+  )
   return {
     fault: ratio > 0 ? 'long' : 'short',
     strength: Math.min(Math.abs(ratio) / WORTH_SAYING.length, extra / WORTH_SAYING.extraLength),
@@ -82,12 +89,16 @@ const place: Check = ({ model, body, line, toModel, toInk, others, astray }) => 
   // Of two strokes, it is hard to say which has moved.
   const sureness = others.length > 2 ? 1 : 0.7
   // Both ends must be out that way, or it is only too long, or slanted.
-  const ends = model.isMark ? [] : [startOf, endOf].map((of) => dot(way, minus(of(model.body), of(laid))) * 1.5)
+  const ends = model.isMark
+    ? []
+    : [startOf, endOf].map((of) => dot(way, minus(of(model.body), of(laid))) * 1.5)
   const shift = minus(weightedMiddle(toInk(model.body)), weightedMiddle(body))
   return {
     fault: 'misplaced',
     way: wayOf(shift),
-    strength: Math.min(distance(from, to), astray * 2.5, ...ends) * sureness / WORTH_SAYING[model.isMark ? 'markPlace' : 'place'],
+    strength:
+      (Math.min(distance(from, to), astray * 2.5, ...ends) * sureness) /
+      WORTH_SAYING[model.isMark ? 'markPlace' : 'place'],
     better: () => line.map((point) => plus(point, shift)),
   }
 }
@@ -120,8 +131,7 @@ const knot: Check = ({ model: { knot: wanted }, line, toModel, toInk }) => {
   }
 }
 
-const isLine = ({ model }: Seen): boolean =>
-  !model.isMark && lengthOf(model.body) >= SHORTEST_LINE
+const isLine = ({ model }: Seen): boolean => !model.isMark && lengthOf(model.body) >= SHORTEST_LINE
 
 const curve: Check = (seen) => {
   const { model, body, toModel } = seen
@@ -142,7 +152,9 @@ const corner: Check = (seen) => {
 const slant: Check = (seen) => {
   const { model, body, line, toModel } = seen
   if (!isLine(seen) || straightness(model.body) < STRAIGHT || seen.others.length < 2) return null
-  const angle = agreed(...[body, toModel(body)].map((each) => angleBetween(headingOf(each), headingOf(model.body))))
+  const angle = agreed(
+    ...[body, toModel(body)].map((each) => angleBetween(headingOf(each), headingOf(model.body))),
+  )
   return {
     fault: 'slanted',
     strength: Math.abs(angle) / WORTH_SAYING.slant,
@@ -173,7 +185,15 @@ export function strokeFaults({ strokes, frame, overall }: Comparison): Finding[]
     if (compared.isGuess) return []
     const { body, model, matches } = compared
     const astray = distance(intoInk(inverseOf(overall), weightedMiddle(body)), weightedMiddle(model.body))
-    const seen = { ...compared, toInk, toModel, size, astray, misfit: ownMisfit(frame, matches), others: strokes }
+    const seen = {
+      ...compared,
+      toInk,
+      toModel,
+      size,
+      astray,
+      misfit: ownMisfit(frame, matches),
+      others: strokes,
+    }
     return CHECKS.flatMap((check) => check(seen) ?? []).map(({ better, ...found }) => ({
       ...found,
       stroke,

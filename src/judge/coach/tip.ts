@@ -55,3 +55,7 @@ export const plainTip = ({ fault, stroke, way }: Tip): Tip => ({
   ...(stroke !== undefined && { stroke }),
   ...(way && { way }),
 })
+
+export const isOfSizeOrPlace = ({ fault }: Tip): boolean => SIZE_AND_PLACE.some((each) => each === fault)
+
+export const tipOf = ({ findings }: Coaching): Finding | null => findings.find(isWorthSaying) ?? null

@@ -8,7 +8,8 @@ export const times = ([x, y]: Point, factor: number): Point => [x * factor, y * 
 export const dot = (a: Point, b: Point): number => a[0] * b[0] + a[1] * b[1]
 export const cross = (a: Point, b: Point): number => a[0] * b[1] - a[1] * b[0]
 
-export const heading = (from: Point, to: Point): Point => times(minus(to, from), 1 / (distance(from, to) || 1))
+export const heading = (from: Point, to: Point): Point =>
+  times(minus(to, from), 1 / (distance(from, to) || 1))
 export const headingOf = (line: Polyline): Point => heading(startOf(line), endOf(line))
 
 /** In radians, clockwise on the screen. */

@@ -1,4 +1,5 @@
 import { distance, type Point, type Polyline } from '../../geometry/point'
+import { boundsOf } from '../../geometry/polyline'
 import { centreOf, spanOf } from '../lines'
 import type { Comparison } from './compare'
 import { heightOf, turnsOf, widthOf, type Frame } from './frame'
@@ -17,10 +18,20 @@ function tiltOf(frame: Frame): number {
   return agreed((level + upright) / 2, level * 2, upright * 2)
 }
 
-const each = (lines: readonly Polyline[], move: (point: Point) => Point) => () => lines.map((line) => line.map(move))
+function flatnessOf(lines: readonly Polyline[]): number {
+  const { left, top, right, bottom } = boundsOf(lines)
+  return Math.log((right - left + 1) / (bottom - top + 1))
+}
+
+const each = (lines: readonly Polyline[], move: (point: Point) => Point) => () =>
+  lines.map((line) => line.map(move))
 
 /** By the box round her ink, which needs no pairing of strokes. A frame, if there is one, must agree. */
-export function sizeAndPlace(lines: readonly Polyline[], models: readonly Polyline[], frame?: Frame): Finding[] {
+export function sizeAndPlace(
+  lines: readonly Polyline[],
+  models: readonly Polyline[],
+  frame?: Frame,
+): Finding[] {
   const [centre, home] = [centreOf(lines), centreOf(models)]
   const size = Math.max(spanOf(lines) / spanOf(models), ...(frame ? [widthOf(frame), heightOf(frame)] : []))
   const shift = minus(home, centre)
@@ -40,7 +51,11 @@ export function sizeAndPlace(lines: readonly Polyline[], models: readonly Polyli
 export function proportionAndTilt({ strokes, frame, overall }: Comparison): Finding[] {
   const lines = strokes.flatMap(({ pieces }) => pieces)
   const centre = centreOf(lines)
-  const proportion = agreed(proportionOf(frame), proportionOf(overall) * 1.2)
+  const proportion = agreed(
+    proportionOf(frame),
+    proportionOf(overall) * 1.2,
+    (flatnessOf(lines) - flatnessOf(strokes.map(({ model }) => model.whole))) * 1.5,
+  )
   const stretch = Math.exp(proportion / 2)
   const tilt = agreed(tiltOf(frame), tiltOf(overall) * 1.2)
   return [
