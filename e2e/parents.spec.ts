@@ -4,6 +4,7 @@ import { expect, type Page } from '@playwright/test'
 import { boardOf, draw, strokeOf } from './support/board'
 import { restoreFamily, turnTo } from './support/family'
 import { gateCode, openParents } from './support/gate'
+import { writeAlong } from './support/paper'
 import { fakeClock, test } from './support/test'
 
 const A4 = '595×842'
@@ -45,6 +46,28 @@ test('she starts も with a crossbar on the board, and her parent is told so', a
     page.getByText('Starts も with the top crossbar; it begins with the long stroke.'),
   ).toBeVisible()
   await expect(page.getByRole('group', { name: 'First' })).toBeVisible()
+})
+
+test('what she writes on the paper is told for what it is, to a parent who reads no Japanese', async ({
+  page,
+}) => {
+  for (const text of ['けえき', 'ぬも']) {
+    await page.goto('./#/paper')
+    await writeAlong(page, text)
+    await page.getByTestId('done').tap()
+    await expect(page.getByTestId(text === 'ぬも' ? 'drawing' : 'alive')).toBeVisible()
+    await page.goto('./#/')
+    await expect(page.getByTestId('to-paper')).toBeVisible()
+  }
+  await openParents(page)
+  await expect(page.getByTestId('spelt-alone').getByRole('listitem')).toHaveText([
+    'けえき keeki, cake (spelt by ear)',
+  ])
+  await expect(page.getByTestId('dinner-words').getByRole('listitem')).toHaveText(['ケーキ keeki, cake'])
+  await expect(page.locator('dd')).toHaveText(['0', '0', '5', '1', '1', /\d/])
+  await page.getByRole('link', { name: 'え: Written freely' }).tap()
+  await expect(page.getByText('Written once on the magic paper or a card')).toBeVisible()
+  await expect(page.getByRole('group', { name: 'Written freely' }).locator('svg svg path')).toHaveCount(2)
 })
 
 test('a parent sees her known letters, and replays her first go beside her latest', async ({ page }) => {

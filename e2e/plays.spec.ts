@@ -133,7 +133,9 @@ test('on a phone she spells at a run and undoes a letter, it comes alive, and he
   await expect(page.getByTestId('alive')).toHaveAttribute('data-word', 'つくし')
   await page.reload()
   await openParents(page)
-  await expect(page.getByTestId('spelt-alone').getByRole('listitem')).toHaveText(['つくし'])
+  await expect(page.getByTestId('spelt-alone').getByRole('listitem')).toHaveText([
+    'つくし tsukushi, horsetail shoot',
+  ])
 })
 
 test('a pair is sounded out before she can choose', async ({ page }) => {

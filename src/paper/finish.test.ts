@@ -5,7 +5,7 @@ import { FIRST_DAY } from '../learning/testing'
 import { inkOf, sheetWith } from '../sheet/testing'
 import { finish, inksOfThings } from './finish'
 import { guidesFor, ideasFor } from './ideas'
-import { drawnInMind, recordFigures, wordsOfHerOwn } from './record'
+import { drawnInMind, recordFigures, speltIn, wordsOfHerOwn } from './record'
 import { lexiconWith } from './understand'
 
 const lexicon = lexiconWith([])
@@ -44,12 +44,17 @@ describe('her garden', () => {
   const child = newChild('a')
   const cat = [{ thing: 'ねこ', look: {} }]
 
-  it('gains the thing, which is spelt alone only if she had no help', () => {
-    expect(recordFigures(child, cat, false, FIRST_DAY).words.ねこ).toMatchObject({
+  it('gains the thing, which may have been spelt alone', () => {
+    expect(recordFigures(child, cat, ['ねこ'], FIRST_DAY).words.ねこ).toMatchObject({
       firstOn: FIRST_DAY,
       stage: 'spelt',
     })
-    expect(recordFigures(child, cat, true, FIRST_DAY).words.ねこ.stage).toBeUndefined()
+    expect(recordFigures(child, cat, [], FIRST_DAY).words.ねこ.stage).toBeUndefined()
+  })
+
+  it('takes a word for spelt only in its usual spelling, and with no guide', () => {
+    const [message] = finishing('ねことけえき').messages
+    expect([speltIn(message, false), speltIn(message, true)]).toEqual([['ねこ'], []])
   })
 
   it.each([
@@ -61,7 +66,7 @@ describe('her garden', () => {
     ['ねこ', { colour: 'red' }, false],
   ])('has a visitor who wants red food, and takes %s %o: %s', (thing, look, granted) => {
     const wish = { day: FIRST_DAY, visitor: 'さる', word: 'すいか', riddle: 'red-food', granted: false }
-    expect(recordFigures({ ...child, wish }, [{ thing, look }], false, FIRST_DAY).wish).toEqual({
+    expect(recordFigures({ ...child, wish }, [{ thing, look }], [], FIRST_DAY).wish).toEqual({
       ...wish,
       granted,
       word: granted ? thing : 'すいか',
@@ -71,7 +76,7 @@ describe('her garden', () => {
   it('counts her family’s words in her progress, and none that she made up', () => {
     const she = { ...child, ownWords: [{ text: 'ゆうた', kind: 'family' }] }
     const figures = ['ぽぽぽ', 'ゆうた', 'ねこ'].map((thing) => ({ thing, look: {} }))
-    const after = recordFigures(she, figures, false, FIRST_DAY)
+    const after = recordFigures(she, figures, [], FIRST_DAY)
     expect(Object.keys(after.words)).toEqual(['ゆうた', 'ねこ'])
     expect(new Set(wordsOfHerOwn(recordWord(after, 'もけ', FIRST_DAY)))).toEqual(new Set(['ゆうた', 'もけ']))
   })

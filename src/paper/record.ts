@@ -4,13 +4,23 @@ import { recordStage, recordWord } from '../learning/progress'
 import type { Figure } from '../stage/figure'
 import { answers, riddleOf } from '../words/riddles'
 import { wordOf } from '../words/words'
+import type { Message } from './understand'
+
+/** The things that she wrote in their usual spelling with no guide. One spelt by ear is told from her writings. */
+export const speltIn = ({ parts }: Message, helped: boolean): string[] =>
+  parts.flatMap((part) => ('thing' in part && !helped && part.written === part.usual ? [part.thing] : []))
 
 /** The things go into her garden, where a word that she made up already stands. One may answer the visitor's riddle. */
-export function recordFigures(child: Child, figures: readonly Figure[], helped: boolean, today: Day): Child {
+export function recordFigures(
+  child: Child,
+  figures: readonly Figure[],
+  spelt: readonly string[],
+  today: Day,
+): Child {
   return figures.reduce((she, figure) => {
     if (isMadeUp(she, figure.thing)) return she
     const written = recordWord(answering(she, figure), figure.thing, today)
-    return helped ? written : recordStage(written, figure.thing, 'spelt')
+    return spelt.includes(figure.thing) ? recordStage(written, figure.thing, 'spelt') : written
   }, child)
 }
 

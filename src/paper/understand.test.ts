@@ -2,8 +2,7 @@ import { describe, expect, it } from 'vitest'
 import { CHANGES } from '../words/changes'
 import { spellingOf } from '../words/word'
 import { ALL_WORDS, wordOf } from '../words/words'
-import { plainly } from './testing'
-import { lexiconWith, understand } from './understand'
+import { lexiconWith, plainly, understand } from './understand'
 
 const lexicon = lexiconWith(['ゆい', 'あおい', 'もけもけ'])
 const meanings = (text) => understand(plainly(text), lexicon)

@@ -85,6 +85,10 @@ export function understand(squares: readonly Recognition[], lexicon: Lexicon): M
   return (hers.length > 0 ? hers : best).slice(0, MOST_MEANINGS).map(messageOf)
 }
 
+/** Squares that leave no doubt, for a text that has been read already. */
+export const plainly = (text: string): Recognition[] =>
+  [...text].map((kana) => ({ text: kana, candidates: [{ kana, mirrored: false, cost: 0 }] }))
+
 /** The message of a word that she has just made known by drawing it. */
 export const naming = (thing: string): Message =>
   messageOf({ parts: [{ thing, from: 0, written: thing, usual: thing }], cost: 0, mirrored: false })

@@ -199,7 +199,8 @@ describe('version 2', () => {
 
   it('is listed and measured alike before and after her first new ink', async () => {
     const tab = await openDevice2()
-    const shelves = () => Promise.all(['paper', 'cards', 'drawn'].map((shelf) => tab.readShelf(ID, shelf)))
+    const shelves = () =>
+      Promise.all(['paper', 'cards', 'drawn'].map((shelf) => tab.readShelf(ID, shelf, undefined, true)))
     const [before, size] = [await shelves(), await tab.readSize(ID)]
     expect(before.map(({ found }) => found.length)).toEqual([3, 2, 1])
     const draft = tab.newDrawing(ID, 'もけ')

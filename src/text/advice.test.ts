@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest'
 import { modelOf } from '../kana/models'
 import { MISTAKES } from '../learning/child'
-import { adviceOn } from '../learning/report/advice'
+import { adviceOn, tipsOnce } from '../learning/report/advice'
 import { cornerText } from './cornerText'
 import { LANGUAGES } from './languages'
 
@@ -39,4 +39,23 @@ test.each(LANGUAGES)('each kind of mistake has words of its own in %s', (languag
   const said = MISTAKES.map((kind) => adviceOn('ょ', { kind }, cornerText(language).advice).mistake)
   expect(new Set(said).size).toBe(MISTAKES.length)
   for (const sentence of said) expect(sentence).toContain('ょ')
+})
+
+test.each(LANGUAGES)('letters with one kind of trouble share one tip in %s', (language) => {
+  const habits = [
+    ['さ', { kind: 'confuses', other: 'ち' }],
+    ['も', { kind: 'swaps', due: 0, drew: 1 }],
+    ['ち', { kind: 'confuses', other: 'さ' }],
+    ['や', { kind: 'swaps', due: 0, drew: 2 }],
+    ['き', { kind: 'missing' }],
+    ['ほ', { kind: 'missing' }],
+    ['た', { kind: 'wrong' }],
+    ['い', { kind: 'missing' }],
+  ] as const
+  const rows = habits.map(([kana, habit]) => ({
+    kana,
+    ...adviceOn(kana, habit, cornerText(language).advice),
+  }))
+  const groups = tipsOnce(rows).map(({ letters }) => letters.map(({ kana }) => kana).join(''))
+  expect(groups).toEqual(['さち', 'もや', 'きほい', 'た'])
 })

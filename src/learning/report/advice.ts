@@ -35,3 +35,16 @@ export function adviceOn(kana: string, habit: Habit, words: Wording): Advice {
       return words.general(kana, names.length)[habit.kind]
   }
 }
+
+export interface SharedTip {
+  readonly tip: string
+  readonly letters: readonly { readonly kana: string; readonly mistake: string }[]
+}
+
+/** Letters that call for the same tip stand together, so that it is given once. */
+export function tipsOnce(rows: readonly (Advice & { readonly kana: string })[]): SharedTip[] {
+  return [...new Set(rows.map(({ tip }) => tip))].map((tip) => ({
+    tip,
+    letters: rows.filter((row) => row.tip === tip).map(({ kana, mistake }) => ({ kana, mistake })),
+  }))
+}

@@ -4,6 +4,7 @@ import { isPlain } from '../../kana/chart'
 import { spellingOf } from '../../words/word'
 import { isLittle, type Child, type Day, type Stage } from '../child'
 import { daysBetween } from '../day'
+import { isMadeUp } from '../madeUp'
 import { pathsOf } from '../path'
 
 /** A game for two with no screen, and the letter or word that it is about. */
@@ -28,7 +29,7 @@ export function offScreenGame(child: Child, today: Day): Idea {
     pathsOf(child)[0]?.[0] ??
     ''
   const words = Object.keys(child.words)
-    .filter((text) => beatsOf(text).length > 1)
+    .filter((text) => beatsOf(text).length > 1 && !isMadeUp(child, text))
     .sort()
   const wordAt = (stage: Stage) =>
     pick(

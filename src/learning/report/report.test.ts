@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest'
 import { ALL_KANA } from '../../kana/chart'
 import { newChild, type Child, type LetterProgress } from '../child'
+import { freeLetters } from './freeLetters'
 import { startingSide, strokeNames } from './strokeNames'
 import { knownOverTime, lettersFor, secondsByDay, masteryOf, totalsOf } from './totals'
 import { usualMistake, weakLetters } from './usualMistake'
@@ -93,7 +94,18 @@ describe('her progress in figures', () => {
   }
 
   test('a known letter stays known while help is back', () => {
-    expect([masteryOf(undefined), masteryOf(letters.の), masteryOf(letters.く)]).toEqual(['new', 2, 'known'])
+    const masteries = [...'ねのく'].map((kana) => masteryOf(child({ letters }), new Map(), kana))
+    expect(masteries).toEqual(['new', 2, 'known'])
+  })
+
+  test('a letter that she wrote only on the paper is on the way, and moves no step', () => {
+    const free = freeLetters([
+      { text: 'ねこの', day: TODAY, helped: false },
+      { text: 'ね?ねケ', day: '2026-04-12', helped: true },
+    ])
+    expect(free.get('ね')).toEqual({ count: 3, unguided: 1, firstOn: '2026-04-12', lastOn: TODAY })
+    expect([...'ねの'].map((kana) => masteryOf(child({ letters }), free, kana))).toEqual(['free', 2])
+    expect(totalsOf(child({ letters }), free, TODAY)).toMatchObject({ known: 3, learning: 3, lastOn: TODAY })
   })
 
   test('the plot runs from her first day to today', () => {
@@ -116,12 +128,10 @@ describe('her progress in figures', () => {
 
   test('the week is seven days, and ten seconds count as a minute', () => {
     const seconds = { '2026-04-13': 600, '2026-04-14': 300, [TODAY]: 10 }
-    expect(totalsOf(child({ letters, seconds }), TODAY)).toEqual({
+    expect(totalsOf(child({ letters, seconds }), new Map(), TODAY)).toEqual({
       known: 3,
       learning: 1,
       read: 0,
-      spelt: 0,
-      words: 0,
       weekMinutes: 6,
       lastOn: TODAY,
     })

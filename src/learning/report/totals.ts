@@ -1,17 +1,21 @@
 import { lettersOf } from '../../kana/chart'
-import { scriptsOf, type Child, type Day, type LetterProgress, type Step } from '../child'
+import { scriptsOf, type Child, type Day, type Step } from '../child'
 import { addDays, earlier, later } from '../day'
 import { isRead } from '../reading'
+import type { FreeLetters } from './freeLetters'
 
 const WEEK = 7
 
-/** How far along a letter is: not met, the step she is on, or known. */
-export type Mastery = 'new' | Step | 'known'
+/** How far along a letter is: not met, only written freely, the step she is on, or known. */
+export type Mastery = 'new' | 'free' | Step | 'known'
 
-export const MASTERIES: readonly Mastery[] = ['new', 1, 2, 3, 4, 5, 'known']
+export const MASTERIES: readonly Mastery[] = ['new', 'free', 1, 2, 3, 4, 5, 'known']
 
-export const masteryOf = (letter: LetterProgress | undefined): Mastery =>
-  !letter ? 'new' : letter.knownOn ? 'known' : letter.step
+export function masteryOf({ letters }: Child, free: FreeLetters, kana: string): Mastery {
+  const letter = letters[kana]
+  if (!letter) return free.has(kana) ? 'free' : 'new'
+  return letter.knownOn ? 'known' : letter.step
+}
 
 /** The letters open to her, in the chart's order. */
 export const lettersFor = (child: Child): string[] => [
@@ -47,37 +51,28 @@ export function knownOverTime(child: Child, today: Day): DayValue[] {
 export const minutesOf = (seconds: number): number =>
   seconds > 0 ? Math.max(1, Math.round(seconds / 60)) : 0
 
-/** The words that she has written with no guide and no clue. */
-export const speltAlone = ({ words }: Child): string[] =>
-  Object.keys(words)
-    .filter((text) => words[text]?.stage === 'spelt')
-    .sort()
-
 export interface Totals {
   readonly known: number
-  /** Met, and not yet known. */
+  /** Written anywhere, and not yet known. */
   readonly learning: number
   readonly read: number
-  readonly words: number
-  readonly spelt: number
   /** Over the last seven days. */
   readonly weekMinutes: number
   readonly lastOn: Day | null
 }
 
-export function totalsOf(child: Child, today: Day): Totals {
+export function totalsOf(child: Child, free: FreeLetters, today: Day): Totals {
   const letters = Object.values(child.letters)
   const known = letters.filter(({ knownOn }) => knownOn).length
+  const onlyFree = lettersFor(child).filter((kana) => masteryOf(child, free, kana) === 'free').length
   const days = [
-    ...letters.map(({ lastOn }) => lastOn),
+    ...[...letters, ...free.values()].map(({ lastOn }) => lastOn),
     ...Object.keys(child.seconds).filter((day) => child.seconds[day]),
   ]
   return {
     known,
-    learning: letters.length - known,
+    learning: letters.length - known + onlyFree,
     read: letters.filter(isRead).length,
-    words: Object.keys(child.words).length,
-    spelt: speltAlone(child).length,
     weekMinutes: secondsByDay(child, today, WEEK).reduce((sum, { value }) => sum + minutesOf(value), 0),
     lastOn: days.length > 0 ? days.reduce(later) : null,
   }

@@ -12,9 +12,11 @@ import { Choice } from '../fields'
 import { useLanguage } from '../../text/language'
 import { useCornerText } from '../../text/cornerText'
 import { scriptName } from '../../text/scriptName'
+import { WithReadings } from '../gloss/Glossed'
 import { PageLink } from '../PageLink'
 import { MasteryLegend } from '../progress/MasteryChart'
 import { masterySign } from '../progress/mastery'
+import { useFreeWriting } from '../progress/useFreeWriting'
 import { showChild } from '../shownChild'
 import { ForEveryone } from './ForEveryone'
 import './ClassPage.css'
@@ -53,7 +55,7 @@ export function ClassPage(): ReactElement {
               <tr>
                 {[text.child, ...columns].map((column) => (
                   <th key={column} scope="col">
-                    {column}
+                    <WithReadings>{column}</WithReadings>
                   </th>
                 ))}
               </tr>
@@ -93,15 +95,15 @@ export function ClassPage(): ReactElement {
 
 function Summary({ child, today }: { child: Child; today: Day }): ReactElement {
   const language = useLanguage()
-  const { known, learning, weekMinutes, lastOn } = totalsOf(child, today)
+  const { known, learning, weekMinutes, lastOn } = totalsOf(child, useFreeWriting(child).letters, today)
   return (
     <>
       <td>{known}</td>
       <td>{learning}</td>
       <td>{weekMinutes}</td>
       <td>{lastOn ? formatDay(lastOn, today, language) : NOTHING}</td>
-      <td className="class-weak" lang="ja">
-        {weakLetters(child, WEAK_SHOWN).join(' ') || NOTHING}
+      <td className="class-weak">
+        <WithReadings>{weakLetters(child, WEAK_SHOWN).join(' ') || NOTHING}</WithReadings>
       </td>
     </>
   )
@@ -109,8 +111,9 @@ function Summary({ child, today }: { child: Child; today: Day }): ReactElement {
 
 function MasteryCells({ child, script }: { child: Child; script: Script }): ReactElement[] {
   const names = useCornerText().mastery
+  const free = useFreeWriting(child).letters
   return plainLetters(script).map((kana) => {
-    const mastery = masteryOf(child.letters[kana])
+    const mastery = masteryOf(child, free, kana)
     return (
       <td key={kana} className={`mastery-${mastery}`} aria-label={names[mastery]}>
         {masterySign(mastery)}

@@ -1,7 +1,9 @@
 import { Fragment, useState, type ReactElement, type ReactNode } from 'react'
 import { FIRST_SCRIPT, pagesOf, type Script } from '../../kana/chart'
+import { romajiOf } from '../../kana/romaji'
 import { scriptsOf, type Child } from '../../learning/child'
 import { Choice } from '../fields'
+import { WithReadings } from '../gloss/Glossed'
 import { useCornerText } from '../../text/cornerText'
 import { useLanguage } from '../../text/language'
 import { scriptName } from '../../text/scriptName'
@@ -11,12 +13,13 @@ interface Props {
   child: Child
   /** Whether the second page of the chart starts unfolded. */
   marked?: boolean
-  cell: (kana: string) => ReactNode
+  /** A `letter-cell` shows the reading that it is given as `data-reading`. */
+  cell: (kana: string, reading?: string) => ReactNode
 }
 
 /** The chart, from the right as in school, in each script that she has on. */
 export function LetterGrid({ child, marked = false, cell }: Props): ReactElement {
-  const text = useCornerText().letterGrid
+  const { letterGrid: text, conventions } = useCornerText()
   const language = useLanguage()
   const scripts = scriptsOf(child.settings)
   const [chosen, setChosen] = useState<Script>(FIRST_SCRIPT)
@@ -24,7 +27,9 @@ export function LetterGrid({ child, marked = false, cell }: Props): ReactElement
   const [plain, ...rest] = pagesOf(script).map((page, index) => (
     <div key={index} className="letter-grid">
       {page.flat().map((kana, at) => (
-        <Fragment key={kana ?? at}>{kana ? cell(kana) : <span />}</Fragment>
+        <Fragment key={kana ?? at}>
+          {kana ? cell(kana, conventions.showsRomaji ? romajiOf(kana) : undefined) : <span />}
+        </Fragment>
       ))}
     </div>
   ))
@@ -41,7 +46,9 @@ export function LetterGrid({ child, marked = false, cell }: Props): ReactElement
       {plain}
       {rest.length > 0 && (
         <details open={marked}>
-          <summary>{text.marked}</summary>
+          <summary>
+            <WithReadings>{text.marked}</WithReadings>
+          </summary>
           {rest}
         </details>
       )}

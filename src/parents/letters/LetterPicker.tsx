@@ -16,10 +16,11 @@ export function LetterPicker({ child, chosen, onChange }: Props): ReactElement {
   return (
     <LetterGrid
       child={child}
-      cell={(kana) => (
+      cell={(kana, reading) => (
         <button
           type="button"
           className="letter-cell"
+          data-reading={reading}
           lang="ja"
           aria-label={kana}
           aria-pressed={chosen.includes(kana)}

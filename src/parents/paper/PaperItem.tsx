@@ -1,11 +1,8 @@
 import { useMemo, type ReactElement } from 'react'
 import { UNREAD } from '../../judge/read/readSquare'
-import { romajiOf } from '../../kana/romaji'
 import { scriptsOf, type Child } from '../../learning/child'
 import { dayOf } from '../../learning/day'
-import { MAX_PAPER_LETTERS } from '../../paper/limits'
-import { reopened } from '../../sheet/saved'
-import { blankSheet, textOf, writtenOn } from '../../sheet/sheet'
+import { textOnPaper } from '../../storage/records/freeWriting'
 import type { PaperRow } from '../../storage/records/paperList'
 import { useCornerText } from '../../text/cornerText'
 import { useLanguage } from '../../text/language'
@@ -14,20 +11,18 @@ import { Sticker } from '../../ui/pictures/Sticker'
 import { today } from '../../ui/useToday'
 import { AskFirst } from '../children/AskFirst'
 import { formatDay } from '../dates'
+import { Glossed, GlossOf } from '../gloss/Glossed'
 import { leaveGarden } from './leaveGarden'
 
 export function PaperItem({ child, row }: { child: Child; row: PaperRow }): ReactElement {
-  const { paper: text, conventions } = useCornerText()
+  const text = useCornerText().paper
   const language = useLanguage()
   const { writing, drawing, sheet, time } = row
   const { settings } = child
-  const unfinished = useMemo(
-    () =>
-      sheet && textOf(writtenOn(reopened(blankSheet(MAX_PAPER_LETTERS, scriptsOf(settings)), sheet.value))),
-    [sheet, settings],
-  )
+  const unfinished = useMemo(() => sheet && textOnPaper(sheet.value, scriptsOf(settings)), [sheet, settings])
   const word = writing?.value.text ?? drawing?.name ?? unfinished ?? ''
   const { meant = '', day = dayOf(new Date(time)) } = writing?.value ?? {}
+  const letters = word.split(UNREAD).join('')
   const isOtherVersion = drawing !== undefined && drawing.place > 0
   const notes = [
     formatDay(day, today(), language),
@@ -58,14 +53,11 @@ export function PaperItem({ child, row }: { child: Child; row: PaperRow }): Reac
           <span className="form-kana" lang="ja">
             {word}
           </span>{' '}
-          {conventions.showsRomaji && !word.includes(UNREAD) && romajiOf(word)}
+          {letters && <GlossOf text={letters} />}
         </p>
         {meant && meant !== word && (
           <p>
-            {text.usually}:{' '}
-            <span className="form-kana" lang="ja">
-              {meant}
-            </span>
+            {text.usually}: <Glossed text={meant} />
           </p>
         )}
         <p className="form-hint">{notes.filter(Boolean).join(' · ')}</p>

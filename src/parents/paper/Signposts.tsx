@@ -4,6 +4,7 @@ import { madeUpIn } from '../../learning/madeUp'
 import { useDrawn } from '../../storage/records/drawings'
 import { useCornerText } from '../../text/cornerText'
 import { AskFirst } from '../children/AskFirst'
+import { Glossed } from '../gloss/Glossed'
 import { leaveGarden } from './leaveGarden'
 
 /** Words that stand in her garden with no picture, and are on none of her family's lists. */
@@ -24,8 +25,8 @@ function Undrawn({ childId, madeUp }: { childId: string; madeUp: readonly string
       <ul className="writings">
         {words.map((word) => (
           <li key={word} className="writing" data-text={word}>
-            <span className="writing-about form-kana" lang="ja">
-              {word}
+            <span className="writing-about">
+              <Glossed text={word} />
             </span>
             <AskFirst
               label={text.remove}

@@ -1,26 +1,23 @@
-import { useEffect, useState, type ReactElement } from 'react'
+import { useEffect, useState, type ReactElement, type ReactNode } from 'react'
+import type { Ink } from '../../geometry/ink'
 import { BOX } from '../../geometry/point'
-import type { Day } from '../../learning/child'
 import { inkAt, replayLength } from '../../learning/report/replay'
-import type { KeptAttempt } from '../../storage/records/herInk'
 import { Icon } from '../../ui/buttons/Icon'
 import { InkView } from '../../ui/letters/InkView'
-import { formatDay } from '../dates'
-import { useLanguage } from '../../text/language'
 import { useCornerText } from '../../text/cornerText'
 import { Copy, LetterSquare } from '../letters/LetterSquare'
 
 interface Props {
   kana: string
   title: string
-  attempt: KeptAttempt
-  today: Day
+  ink: Ink
+  /** When and how she wrote it. */
+  children: ReactNode
 }
 
 /** One go at a letter, over the model, with a button that replays it back. */
-export function AttemptView({ kana, title, attempt: { ink, day, step }, today }: Props): ReactElement {
-  const { letterReport: text, mastery } = useCornerText()
-  const language = useLanguage()
+export function AttemptView({ kana, title, ink, children }: Props): ReactElement {
+  const text = useCornerText().letterReport
   const [replays, setReplays] = useState(0)
   const [elapsed, setElapsed] = useState<number | null>(null)
 
@@ -44,9 +41,7 @@ export function AttemptView({ kana, title, attempt: { ink, day, step }, today }:
         <Copy kana={kana} help="faint" />
         <InkView ink={elapsed === null ? ink : inkAt(ink, elapsed)} weight={4} />
       </svg>
-      <p className="form-hint">
-        {formatDay(day, today, language)} · {mastery[step]}
-      </p>
+      <p className="form-hint">{children}</p>
       <button type="button" className="form-button" onClick={() => setReplays(replays + 1)}>
         <Icon name="play" />
         {text.replay}

@@ -5,36 +5,49 @@ import type { Child, Day, LetterProgress } from '../../learning/child'
 import { adviceOn } from '../../learning/report/advice'
 import { masteryOf } from '../../learning/report/totals'
 import { usualMistake } from '../../learning/report/usualMistake'
-import { loadLetterInk, type LetterInk } from '../../storage/records/herInk'
+import { loadLetterInk, type KeptAttempt, type LetterInk } from '../../storage/records/herInk'
 import { Icon } from '../../ui/buttons/Icon'
 import { formatDay } from '../dates'
 import { useLanguage } from '../../text/language'
 import { useCornerText } from '../../text/cornerText'
+import { WithReadings } from '../gloss/Glossed'
 import { Copy, LetterSquare } from '../letters/LetterSquare'
 import { PageLink } from '../PageLink'
 import { AttemptView } from './AttemptView'
+import { FreeAttempt } from './FreeAttempt'
 import { masterySign } from './mastery'
+import type { FreeWriting } from './useFreeWriting'
 import './LetterReport.css'
 
 export function LetterReport({
   child,
+  free,
   kana,
   today,
 }: {
   child: Child
+  free: FreeWriting
   kana: string
   today: Day
 }): ReactElement {
   const { letterReport: text, mastery: names, conventions } = useCornerText()
   const language = useLanguage()
   const letter = child.letters[kana]
-  const mastery = masteryOf(letter)
+  const mastery = masteryOf(child, free.letters, kana)
+  const freely = free.letters.get(kana)
+  const latestFree = free.texts.find(({ wrote }) => wrote.text.includes(kana))
   const dated = (day: Day) => formatDay(day, today, language)
 
   const [kept, setKept] = useState<LetterInk | null | 'loading'>('loading')
   useEffect(() => {
     loadLetterInk(child.id, kana).then(setKept, () => setKept(null))
   }, [child.id, kana])
+
+  const attemptView = (title: string, { ink, day, step }: KeptAttempt): ReactElement => (
+    <AttemptView {...{ kana, title, ink }}>
+      {dated(day)} · {names[step]}
+    </AttemptView>
+  )
 
   return (
     <>
@@ -61,20 +74,25 @@ export function LetterReport({
           {names[mastery]}
         </h2>
         <p>
-          {letter ? text.written(letter.written, dated(letter.metOn)) : text.unwritten}{' '}
+          {letter && text.written(letter.written, dated(letter.metOn))}{' '}
+          {freely && text.free(freely.count, freely.unguided, dated(freely.firstOn))}{' '}
+          {mastery === 'new' && free.state === 'whole' && text.unwritten}
           {letter?.knownOn && text.knownOn(dated(letter.knownOn))}
         </p>
         <div className="report-squares">
           {kept && kept !== 'loading' && (
             <>
-              <AttemptView kana={kana} title={text.first} attempt={kept.first} today={today} />
-              <AttemptView
-                kana={kana}
-                title={text.latest}
-                attempt={kept.latest[kept.latest.length - 1] ?? kept.first}
-                today={today}
-              />
+              {attemptView(text.first, kept.first)}
+              {attemptView(text.latest, kept.latest[kept.latest.length - 1] ?? kept.first)}
             </>
+          )}
+          {latestFree && (
+            <FreeAttempt
+              childId={child.id}
+              kana={kana}
+              listed={latestFree}
+              day={dated(latestFree.wrote.day)}
+            />
           )}
           <div>
             <h3>{text.model}</h3>
@@ -101,7 +119,8 @@ function Mistake({ kana, letter }: { kana: string; letter: LetterProgress }): Re
       {habit && advice ? (
         <>
           <p>
-            {advice.mistake} <span className="form-hint">{text.seen(habit.count)}</span>
+            <WithReadings>{advice.mistake}</WithReadings>{' '}
+            <span className="form-hint">{text.seen(habit.count)}</span>
           </p>
           <h3>{text.tip}</h3>
           <p>{advice.tip}</p>

@@ -2,6 +2,7 @@ import type { ReactElement, ReactNode } from 'react'
 import { ALL_SCRIPTS, isPlain, lettersOf } from '../../kana/chart'
 import type { Child } from '../../learning/child'
 import { isRead } from '../../learning/reading'
+import type { FreeLetters } from '../../learning/report/freeLetters'
 import { masteryOf, MASTERIES } from '../../learning/report/totals'
 import { Icon } from '../../ui/buttons/Icon'
 import { ModelView } from '../../ui/letters/ModelView'
@@ -13,16 +14,16 @@ import './mastery.css'
 
 const MARKED = ALL_SCRIPTS.flatMap(lettersOf).filter((kana) => !isPlain(kana))
 
-export function MasteryChart({ child }: { child: Child }): ReactElement {
+export function MasteryChart({ child, free }: { child: Child; free: FreeLetters }): ReactElement {
   const { mastery: names, progress: text } = useCornerText()
   return (
     <div className="mastery-chart">
       <div>
         <LetterGrid
           child={child}
-          marked={MARKED.some((kana) => child.letters[kana])}
-          cell={(kana) => {
-            const mastery = masteryOf(child.letters[kana])
+          marked={MARKED.some((kana) => child.letters[kana] ?? free.has(kana))}
+          cell={(kana, reading) => {
+            const mastery = masteryOf(child, free, kana)
             const reads = isRead(child.letters[kana])
             return (
               <PageLink
@@ -30,6 +31,7 @@ export function MasteryChart({ child }: { child: Child }): ReactElement {
                 className={`letter-cell mastery-${mastery}`}
                 aria-label={`${kana}: ${names[mastery]}${reads ? `, ${text.reads}` : ''}`}
                 data-sign={masterySign(mastery)}
+                data-reading={reading}
               >
                 <ModelView kana={kana} />
                 {reads && <Icon name="show" />}

@@ -1,46 +1,77 @@
-import type { ReactElement } from 'react'
+import { useMemo, type ReactElement } from 'react'
 import { beatsOf } from '../../kana/beats'
 import { isKana } from '../../kana/chart'
 import type { Child, Day } from '../../learning/child'
-import { adviceOn } from '../../learning/report/advice'
+import { adviceOn, tipsOnce } from '../../learning/report/advice'
+import { cueWordOf } from '../../learning/report/dinnerWords'
 import { offScreenGame } from '../../learning/report/offScreenGame'
-import { speltAlone, totalsOf } from '../../learning/report/totals'
+import { totalsOf } from '../../learning/report/totals'
 import { usualMistake, weakLetters } from '../../learning/report/usualMistake'
+import { wordReport, type WordReport } from '../../paper/wordReport'
+import { storeOf } from '../../storage/children/roster'
 import { Snail } from '../../ui/pictures/Snail'
 import { ModelView } from '../../ui/letters/ModelView'
 import { useRoute } from '../../ui/routing/route'
 import { useToday } from '../../ui/useToday'
 import { useCornerText } from '../../text/cornerText'
+import { WithReadings } from '../gloss/Glossed'
 import { PageLink } from '../PageLink'
 import { useShownChild } from '../shownChild'
+import { DinnerWords, SpeltWords } from './HerWords'
 import { LetterReport } from './LetterReport'
 import { Plots } from './Plots'
 import { MasteryChart } from './MasteryChart'
+import { useFreeWriting, type FreeWriting } from './useFreeWriting'
 import './ProgressPage.css'
 
 const WEAK_SHOWN = 3
 
 export function ProgressPage(): ReactElement {
-  const text = useCornerText().progress
+  const { paper } = useCornerText()
   const child = useShownChild()
   const today = useToday()
+  const free = useFreeWriting(child)
   const [, , , kana = ''] = useRoute().path.split('/')
-  if (isKana(kana)) return <LetterReport key={kana} child={child} kana={kana} today={today} />
+  const props = { child, free, today }
+  return (
+    <>
+      {free.state === 'unreadable' && <p className="form-note">{paper.unreadable}</p>}
+      {isKana(kana) ? <LetterReport key={kana} kana={kana} {...props} /> : <Overview {...props} />}
+    </>
+  )
+}
 
-  const begun = Object.keys(child.letters).length > 0
+interface Props {
+  child: Child
+  free: FreeWriting
+  today: Day
+}
+
+function Overview({ child, free, today }: Props): ReactElement {
+  const text = useCornerText().progress
+  const report = useMemo(() => {
+    const given = Object.keys(storeOf(child.id).api.getState().stamps.ownWords)
+    return wordReport(
+      child,
+      free.texts.map(({ wrote }) => wrote),
+      given,
+    )
+  }, [child, free])
+  const begun = Object.keys(child.letters).length + Object.keys(child.words).length + free.letters.size > 0
   // She may have drawn only cards so far.
   const played = begun || Object.keys(child.seconds).length > 0
   return (
     <>
-      {!begun && <Welcome child={child} />}
-      {played && <Figures child={child} today={today} />}
+      {!begun && free.state === 'whole' && <Welcome child={child} />}
+      {played && <Figures {...{ child, free, today, report }} />}
+      <DinnerWords {...{ child, report, today }} />
       <OffScreenGame child={child} today={today} />
       <section className="form-card">
         <h2>{text.chart}</h2>
         <p className="form-hint">{text.chartHint}</p>
-        <MasteryChart child={child} />
+        <MasteryChart child={child} free={free.letters} />
       </section>
-      {begun && <SpeltWords child={child} />}
+      {begun && free.state !== 'loading' && <SpeltWords report={report} />}
       <WeakLetters child={child} />
       {played && <Plots child={child} today={today} />}
     </>
@@ -65,9 +96,13 @@ function Welcome({ child }: { child: Child }): ReactElement {
   )
 }
 
-function Figures({ child, today }: { child: Child; today: Day }): ReactElement {
+function Figures({ child, free, today, report }: Props & { report: WordReport }): ReactElement {
   const text = useCornerText().progress
-  const totals = totalsOf(child, today)
+  const totals = {
+    ...totalsOf(child, free.letters, today),
+    words: report.words.length,
+    spelt: report.spelt.length,
+  }
   return (
     <dl className="progress-figures">
       {(['known', 'read', 'learning', 'words', 'spelt', 'weekMinutes'] as const).map((name) => (
@@ -84,26 +119,15 @@ function OffScreenGame({ child, today }: { child: Child; today: Day }): ReactEle
   const text = useCornerText().progress
   const { game, about } = offScreenGame(child, today)
   const beats = beatsOf(about).map((beat) => beat.text)
+  const cue = (isKana(about) && cueWordOf(about)) || ''
   return (
     <section className="form-card" data-testid="play-together">
       <h2>{text.together}</h2>
-      <p>{text.games[game](about, beats.join('・'))}</p>
-    </section>
-  )
-}
-
-function SpeltWords({ child }: { child: Child }): ReactElement {
-  const text = useCornerText().progress
-  const words = speltAlone(child)
-  return (
-    <section className="form-card" data-testid="spelt-alone">
-      <h2>{text.spelt}</h2>
-      <p className="form-hint">{words.length > 0 ? text.speltHint : text.noneSpelt}</p>
-      <ul className="progress-words form-kana" lang="ja" translate="no">
-        {words.map((word) => (
-          <li key={word}>{word}</li>
-        ))}
-      </ul>
+      <p>
+        <WithReadings>
+          {text.games[game](about, beats.join('・'), cue.startsWith(about) ? cue : '')}
+        </WithReadings>
+      </p>
     </section>
   )
 }
@@ -119,15 +143,19 @@ function WeakLetters({ child }: { child: Child }): ReactElement | null {
   return (
     <section className="form-card">
       <h2>{text.weak}</h2>
-      {rows.map(({ kana, mistake, tip }) => (
-        <div key={kana} className="progress-weak">
-          <PageLink page={`progress/${kana}`} className="letter-cell" aria-label={kana}>
-            <ModelView kana={kana} />
-          </PageLink>
-          <div>
-            <p>{mistake}</p>
-            <p className="form-hint">{tip}</p>
-          </div>
+      {tipsOnce(rows).map(({ tip, letters }) => (
+        <div key={tip} className="progress-tip">
+          {letters.map(({ kana, mistake }) => (
+            <div key={kana} className="progress-weak">
+              <PageLink page={`progress/${kana}`} className="letter-cell" aria-label={kana}>
+                <ModelView kana={kana} />
+              </PageLink>
+              <p>
+                <WithReadings>{mistake}</WithReadings>
+              </p>
+            </div>
+          ))}
+          <p className="form-hint">{tip}</p>
         </div>
       ))}
     </section>

@@ -7,7 +7,7 @@ import { DAMAGED, isDisconnected, RECORDS, SHELVES, startingWith, withDatabase }
 import { inkChanged } from './listeners'
 import { parkedElsewhere } from './parked'
 import type { RecordKind, Versions } from './records'
-import { latestFirst, listedBy, shelfKeysOf, type Listed, type Shelf } from './shelves'
+import { latestFirst, listedBy, shelfEntriesOf, type Listed, type Shelf } from './shelves'
 import { getRecords, getShelf, getSize, putEdits, type Edit } from './transactions'
 import { addWaiting, removeWaiting, waitingChanges } from './waiting'
 
@@ -148,19 +148,24 @@ export function readRecords<K extends RecordKind>(
   })
 }
 
-/** The latest first, with no record read. With no `most`, all of them. */
-export function readShelf(childId: string, shelf: Shelf, most?: number): Promise<Read<Listed[]>> {
+/** The latest first, with no record read. With no `most`, all of them. Only `withTexts` is `wrote` sure to be there. */
+export function readShelf(
+  childId: string,
+  shelf: Shelf,
+  most?: number,
+  withTexts = false,
+): Promise<Read<Listed[]>> {
   return read(childId, async (database, waiting) => {
     const saved = database
-      ? await getShelf(database, childId, shelf, waiting.length > 0 ? undefined : most)
+      ? await getShelf(database, childId, shelf, waiting.length > 0 ? undefined : most, withTexts)
       : []
     if (waiting.length === 0) return saved
     const touched = waiting.filter((change, at) => waiting.findIndex((other) => isAt(change, other)) === at)
     const versions = await versionsAt(database, touched, waiting)
-    const keys = touched.flatMap((address, at) => shelfKeysOf(address, versions[at] ?? []))
+    const entries = touched.flatMap((address, at) => shelfEntriesOf(address, versions[at] ?? []))
     return [
       ...saved.filter((listed) => !touched.some((address) => isAt(listed, address))),
-      ...keys.filter((key) => key[1] === shelf).map(listedBy),
+      ...entries.filter(({ key }) => key[1] === shelf).map(listedBy),
     ]
       .sort(latestFirst)
       .slice(0, most)

@@ -5,7 +5,15 @@ import { FORMAT_VERSION } from '../versions'
 import type { Address } from './change'
 import { DAMAGED, RECORDS, SHELVES, startingWith } from './connection'
 import { RECORD_KINDS, sizeOf, validVersions, type RecordKind, type Versions } from './records'
-import { latestFirst, listedBy, shelfKeysOf, type Listed, type Shelf, type ShelfKey } from './shelves'
+import {
+  latestFirst,
+  listedBy,
+  shelfEntriesOf,
+  type Listed,
+  type Shelf,
+  type ShelfEntry,
+  type ShelfKey,
+} from './shelves'
 
 type Reading = IDBPTransaction<unknown, string[], 'readonly' | 'readwrite'>
 type Writing = IDBPTransaction<unknown, string[], 'readwrite'>
@@ -59,17 +67,20 @@ async function savedSize(transaction: Reading, childId: string): Promise<number 
 }
 
 /** Works out her shelves and her size from all of her records. */
-async function survey(transaction: Reading, childId: string): Promise<{ keys: ShelfKey[]; size: number }> {
+async function survey(
+  transaction: Reading,
+  childId: string,
+): Promise<{ entries: ShelfEntry[]; size: number }> {
   const [records, range] = [transaction.objectStore(RECORDS), startingWith(childId)]
   const [names, values] = await Promise.all([records.getAllKeys(range), records.getAll(range)])
   let size = 0
-  const keys = (names as [string, RecordKind, string][]).flatMap(([, kind, name], at) => {
+  const entries = (names as [string, RecordKind, string][]).flatMap(([, kind, name], at) => {
     if (!RECORD_KINDS.includes(kind)) return []
     const { versions } = decoded(kind, values[at])
     size += sizeOf(versions)
-    return shelfKeysOf({ childId, kind, name }, versions)
+    return shelfEntriesOf({ childId, kind, name }, versions)
   })
-  return { keys, size }
+  return { entries, size }
 }
 
 export function getSize(database: IDBPDatabase, childId: string): Promise<number> {
@@ -85,16 +96,22 @@ export function getShelf(
   childId: string,
   shelf: Shelf,
   most?: number,
+  withTexts = false,
 ): Promise<Listed[]> {
   const transaction = database.transaction([RECORDS, SHELVES])
   async function list(): Promise<Listed[]> {
-    const [size, saved] = await Promise.all([
+    const [shelves, range] = [transaction.objectStore(SHELVES), startingWith(childId, shelf)]
+    const [size, keys, values] = await Promise.all([
       savedSize(transaction, childId),
-      transaction.objectStore(SHELVES).getAllKeys(startingWith(childId, shelf), most),
+      shelves.getAllKeys(range, most),
+      withTexts ? shelves.getAll(range, most) : [],
     ])
-    if (size !== undefined) return (saved as ShelfKey[]).map(listedBy)
-    const keys = (await survey(transaction, childId)).keys.filter((key) => key[1] === shelf)
-    return keys.map(listedBy).sort(latestFirst).slice(0, most)
+    if (size !== undefined) return (keys as ShelfKey[]).map((key, at) => listedBy({ key, value: values[at] }))
+    const entries = (await survey(transaction, childId)).entries.filter(({ key }) => key[1] === shelf)
+    return entries
+      .map(({ key, value }) => listedBy({ key, value: withTexts ? value : {} }))
+      .sort(latestFirst)
+      .slice(0, most)
   }
   return whole(transaction, list())
 }
@@ -113,8 +130,8 @@ async function editRecord(transaction: Writing, address: Address, edits: readonl
   const value = { version: FORMAT_VERSION, state, ...(others.length > 0 && { others }) }
   await Promise.all([
     state ? records.put(value, key) : records.delete(key),
-    ...shelfKeysOf(address, before).map(async (each) => shelves.delete(each)),
-    ...shelfKeysOf(address, after).map(async (each) => shelves.put(0, each)),
+    ...shelfEntriesOf(address, before).map(async (each) => shelves.delete(each.key)),
+    ...shelfEntriesOf(address, after).map(async (each) => shelves.put(each.value, each.key)),
   ])
   return isDamaged ? NaN : sizeOf(after) - sizeOf(before)
 }
@@ -135,7 +152,7 @@ async function editChild(transaction: Writing, childId: string, edits: readonly 
     const found = await survey(transaction, childId)
     size = found.size
     await shelves.delete(startingWith(childId))
-    await Promise.all(found.keys.map(async (key) => shelves.put(0, key)))
+    await Promise.all(found.entries.map(async ({ key, value }) => shelves.put(value, key)))
   }
   await shelves.put({ version: FORMAT_VERSION, state: size }, [childId])
 }

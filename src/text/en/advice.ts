@@ -10,7 +10,7 @@ export const advice: Wording = {
     curve: 'curved stroke',
     long: 'long stroke',
     short: 'short stroke',
-    tick: 'mark of ゛',
+    tick: 'little dash',
     ring: 'little ring',
     only: 'stroke',
   },
@@ -18,7 +18,7 @@ export const advice: Wording = {
   stroke: (shape, place) => (place ? `the ${place} ${shape}` : `the ${shape}`),
   swapsFirst: (kana, due, drew) => ({
     mistake: `Starts ${kana} with ${drew}; it begins with ${due}.`,
-    tip: `Before writing, ask “Where does it start?” and put a finger on ${due} together.`,
+    tip: 'Before writing, ask “Where does it start?” and put a finger on the first stroke together.',
   }),
   swaps: (kana, due, drew) => ({
     mistake: `Draws ${drew} of ${kana} too early; ${due} comes before it.`,
@@ -30,7 +30,7 @@ export const advice: Wording = {
   }),
   confuses: (kana, other) => ({
     mistake: `Writes ${other} when asked for ${kana}.`,
-    tip: `Put ${kana} and ${other} side by side, and let your child find what is different.`,
+    tip: 'Put the two letters side by side, and let your child find what is different.',
   }),
   general: (kana, strokes) => ({
     order: {
@@ -55,7 +55,7 @@ export const advice: Wording = {
     },
     missing: {
       mistake: `Leaves out a stroke of ${kana}; it has ${strokes}.`,
-      tip: `Count to ${strokes} together while writing it.`,
+      tip: 'Count its strokes together first, and again while writing it.',
     },
     tooLarge: {
       mistake: `Writes the small ${kana} as large as an ordinary letter.`,

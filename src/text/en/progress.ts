@@ -3,7 +3,8 @@ import type { Mastery } from '../../learning/report/totals'
 
 const times = (count: number) => (count === 1 ? 'once' : count === 2 ? 'twice' : `${count} times`)
 
-type Game = (about: string, beats: string) => string
+/** `example` is a word that begins with the letter, or is empty. */
+type Game = (about: string, beats: string, example: string) => string
 
 export const progress = {
   empty: 'Nothing written yet',
@@ -16,13 +17,20 @@ export const progress = {
   reads: 'Reads it',
   words: 'Words written',
   spelt: 'Words spelt alone',
-  speltHint: 'Written from the picture and the spoken word, with no guide and no clue.',
+  speltHint:
+    'Written with no guide and no clue, in a lesson, a game or on the magic paper, and spelt here as your child spelt them.',
+  byEar: '(spelt by ear)',
+  madeUp: (count: number): string => `Not counted as words: ${count} made up, or unknown to the app.`,
+  dinner: 'Today’s words, to use at dinner',
+  dinnerOn: (day: string): string => `Words from ${day}, to use at dinner`,
+  dinnerHint:
+    'Tap one to hear it. Slip them into your talk, or say one and let your child tell you what it means.',
   noneSpelt:
     'None yet. A word is traced first, then built from tiles, and spelt once its letters need no guide.',
   weekMinutes: 'Minutes in the last 7 days',
   chart: 'Letter by letter',
   chartHint:
-    'Help fades in five steps. An eye marks a letter that has been recognised in a reading game. Tap a letter to see how it was written.',
+    'Help fades in five steps. A dot marks a letter written only on the magic paper or a card. An eye marks a letter that has been recognised in a reading game. Tap a letter to see how it was written.',
   weak: 'Where you can help',
   together: 'Play together today, away from the screen',
   games: {
@@ -32,7 +40,8 @@ export const progress = {
       `Go on a hunt for ${kana}: in picture books, on packets and on signs. Who finds the most?`,
     back: (kana) =>
       `Write ${kana} on your child’s back with a finger, big and slowly. Can they tell what it is? Then swap.`,
-    firstSound: (kana) => `Take turns to say things that begin with ${kana}. Made-up words count too.`,
+    firstSound: (kana, _, example) =>
+      `Take turns to say things that begin with ${kana}${example && `, such as ${example}`}. Made-up words count too.`,
     slips: (word) =>
       `Write each letter of ${word} on a slip of paper and mix them up. Your child puts them in order. Read the wrong orders aloud too.`,
     note: (word) =>
@@ -42,6 +51,7 @@ export const progress = {
 
 export const mastery = {
   new: 'Not met yet',
+  free: 'Written freely',
   1: 'Watch and trace',
   2: 'Trace',
   3: 'Trace a faint guide',
@@ -52,7 +62,7 @@ export const mastery = {
 
 export const letterGrid = {
   script: 'Script',
-  marked: 'More letters: が, ぱ, っ and the like',
+  marked: 'More letters: が, ぱ, small っ and the like',
 }
 
 export const letterReport = {
@@ -60,7 +70,11 @@ export const letterReport = {
   model: 'Stroke order',
   first: 'First',
   latest: 'Latest',
-  written: (count: number, since: string): string => `Written ${times(count)} since ${since}.`,
+  written: (count: number, since: string): string => `Practised ${times(count)} since ${since}.`,
+  free: (count: number, unguided: number, since: string): string =>
+    `Written ${times(count)} on the magic paper or a card since ${since}, ${unguided === count ? 'with no guide' : unguided === 0 ? 'with a guide on the sheet' : `${unguided} of them with no guide`}.`,
+  freeInk: 'Written freely',
+  within: 'In',
   knownOn: (day: string): string => `Known since ${day}.`,
   unwritten: 'Not written yet. It will come up in a lesson, and can be opened from the chart at any time.',
   noInk: 'No handwriting of this letter is saved on this device.',

@@ -18,7 +18,7 @@ export const advice: Wording = {
   stroke: (shape, place) => (place ? `${place}の${shape}` : shape),
   swapsFirst: (kana, due, drew) => ({
     mistake: `「${kana}」を${drew}から書き始めています。1画目は${due}です。`,
-    tip: `書く前に「どこから始まるかな？」と声をかけ、${due}をいっしょに指さしてみましょう。`,
+    tip: '書く前に「どこから始まるかな？」と声をかけ、1画目をいっしょに指さしてみましょう。',
   }),
   swaps: (kana, due, drew) => ({
     mistake: `「${kana}」の${drew}を先に書いています。その前に${due}を書きます。`,
@@ -30,7 +30,7 @@ export const advice: Wording = {
   }),
   confuses: (kana, other) => ({
     mistake: `「${kana}」のつもりで「${other}」を書くことがあります。`,
-    tip: `「${kana}」と「${other}」を並べて、まちがいさがしをしてみましょう。`,
+    tip: '2つの文字を並べて、まちがいさがしをしてみましょう。',
   }),
   general: (kana, strokes) => ({
     order: {
@@ -55,7 +55,7 @@ export const advice: Wording = {
     },
     missing: {
       mistake: `「${kana}」の線が1本足りないことがあります。全部で${strokes}画です。`,
-      tip: `いっしょに${strokes}まで数えながら書いてみましょう。`,
+      tip: '線の数をいっしょに数えてから、もう一度数えながら書いてみましょう。',
     },
     tooLarge: {
       mistake: `小さい「${kana}」が、ふつうの字と同じ大きさになっています。`,

@@ -6,6 +6,7 @@ import { soundCheck, touchCheck } from './checks'
 import { animals, children, deletedChildren } from './children'
 import { conventions, frame } from './frame'
 import { letterGrid, letterReport, mastery, plots, progress, wholeClass } from './progress'
+import { meanings } from './meanings'
 import { paper } from './paper'
 import { restore } from './restore'
 import { forEveryone, listFile, roster } from './roster'
@@ -28,6 +29,7 @@ export const corner: typeof en.corner = {
   letterReport,
   listFile,
   mastery,
+  meanings,
   paper,
   plots,
   progress,

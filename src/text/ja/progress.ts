@@ -11,12 +11,18 @@ export const progress: typeof en.progress = {
   reads: '読める',
   words: '書いたことば',
   spelt: 'ひとりで書けたことば',
-  speltHint: '絵と音だけをたよりに、なぞる線もヒントもなしで書けたことばです。',
+  speltHint:
+    'おけいこやあそび、まほうのかみで、なぞる線もヒントもなしで書けたことばです。お子さんが書いたとおりに並べています。',
+  byEar: '（聞こえたとおりに）',
+  madeUp: (count) => `お子さんが考えたことばや、アプリが知らないことば（${count}個）は、数に入れていません。`,
+  dinner: '今日のことば（夕ごはんの話題に）',
+  dinnerOn: (day) => `${day}のことば（夕ごはんの話題に）`,
+  dinnerHint: '押すと読み上げます。会話の中で使ったり、どんなものかお子さんに教えてもらったりしましょう。',
   noneSpelt: 'まだありません。ことばは、なぞる、文字を並べる、ひとりで書く、の順に進みます。',
   weekMinutes: '最近7日間の練習（分）',
   chart: '文字ごとのようす',
   chartHint:
-    '手助けは5つの段階で少しずつ減ります。目のしるしは、読むあそびで読めた文字です。文字を押すと、書いたようすが見られます。',
+    '手助けは5つの段階で少しずつ減ります。点は、まほうのかみやカードだけで書いた文字です。目のしるしは、読むあそびで読めた文字です。文字を押すと、書いたようすが見られます。',
   weak: '声かけのヒント',
   together: '今日、画面を離れていっしょに',
   games: {
@@ -26,8 +32,8 @@ export const progress: typeof en.progress = {
       `絵本やお菓子の袋、看板から「${kana}」を探しましょう。たくさん見つけるのはどちらでしょう。`,
     back: (kana) =>
       `お子さんの背中に、指で大きくゆっくり「${kana}」と書いて、当ててもらいましょう。次は交代です。`,
-    firstSound: (kana) =>
-      `「${kana}」で始まるものを、かわりばんこに言いましょう。でたらめなことばでもかまいません。`,
+    firstSound: (kana, _, example) =>
+      `${example && `「${example}」のように`}「${kana}」で始まるものを、かわりばんこに言いましょう。でたらめなことばでもかまいません。`,
     slips: (word) =>
       `「${word}」を1文字ずつ紙に書いてまぜ、並べてもらいましょう。ちがう順番も声に出して読むと楽しめます。`,
     note: (word) =>
@@ -37,6 +43,7 @@ export const progress: typeof en.progress = {
 
 export const mastery: typeof en.mastery = {
   new: 'これから',
+  free: '自由に書いた',
   1: '見てなぞる',
   2: 'なぞる',
   3: 'うすい線をなぞる',
@@ -55,7 +62,11 @@ export const letterReport: typeof en.letterReport = {
   model: '書き順',
   first: 'はじめて',
   latest: '最近',
-  written: (count, since) => `${since}から${count}回書きました。`,
+  written: (count, since) => `${since}から${count}回練習しました。`,
+  free: (count, unguided, since) =>
+    `まほうのかみやカードに、${since}から${count}回書きました（お手本なしは${unguided}回）。`,
+  freeInk: '自由に書いた字',
+  within: '書いたことば：',
   knownOn: (day) => `${day}におぼえました。`,
   unwritten:
     'まだ書いていません。いずれおけいこに出てきます。「あいうえお」の表からは、いつでも練習できます。',

@@ -1,0 +1,47 @@
+import { expect, test } from 'vitest'
+import { newChild, type Child } from '../../learning/child'
+import { meanings } from '../../text/en/meanings'
+import { CHANGES, PARTICLES } from '../../words/changes'
+import { ALL_WORDS, wordOf } from '../../words/words'
+import { glossOf, glossOfWord } from './glossOf'
+
+const english = meanings!
+const child: Child = {
+  ...newChild('a', { kanaName: 'さくら' }),
+  ownWords: [
+    { text: 'ゆうた', kind: 'family' },
+    { text: 'けーき', kind: 'word' },
+    { text: 'えんそく', kind: 'word' },
+    { text: 'はす', kind: 'word' },
+  ],
+}
+
+test('every word that the app knows has a meaning, and no meaning is left without its word', () => {
+  const unexplained = ALL_WORDS.filter(
+    ({ text, nameFor = text }) => !(english.things[text] ?? english.things[nameFor]),
+  )
+  expect(unexplained).toEqual([])
+  expect(Object.keys(english.things).filter((key) => !wordOf(key))).toEqual([])
+  expect(Object.keys(english.changes).sort()).toEqual(CHANGES.map(({ text }) => text).sort())
+  expect(new Set(Object.keys(english.particles))).toEqual(new Set(PARTICLES.map(({ usual }) => usual)))
+})
+
+test.each([
+  ['ねこ', 'neko', 'cat'],
+  ['おさかな', 'osakana', 'fish'],
+  ['けえき', 'keeki', 'cake'],
+  ['あめ', 'ame', 'rain, or a sweet'],
+  ['あかいねこはとぶ', 'akai neko wa tobu', 'red · cat · flies'],
+  ['ゆうたがねる', 'yuuta ga neru', 'a family name · sleeps'],
+  ['さくら', 'sakura', 'your child’s name'],
+  ['けーき', 'keeki', 'cake'],
+  ['えんそく', 'ensoku', 'a word that you added'],
+  ['はす', 'hasu', 'a word that you added'],
+  ['ぬも', 'numo', 'not a word that the app knows'],
+])('%s is read %s and means: %s', (text, reading, meaning) => {
+  expect(glossOf(text, child, english)).toEqual({ reading, meaning })
+})
+
+test('a word in her progress has just the meaning that she chose', () => {
+  expect(glossOfWord('あめ2', child, english)).toEqual({ reading: 'ame', meaning: 'a sweet' })
+})

@@ -1,0 +1,3 @@
+import type * as en from '../en/meanings'
+
+export const meanings: typeof en.meanings = null
