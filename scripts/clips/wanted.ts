@@ -10,6 +10,7 @@ import { SOUND_WORDS } from '../../src/words/soundWords'
 import { spellingOf } from '../../src/words/word'
 import { ALL_WORDS } from '../../src/words/words'
 import { clipFileOf } from '../../src/sound/clipFile'
+import { ALL_COACH_LINES } from '../../src/sound/coachLines'
 import { cuePhrase } from '../../src/sound/cuePhrase'
 import { spokenLineOf, type Phrase } from '../../src/sound/phrase'
 import { PROMPTS, type PromptId } from '../../src/sound/prompts'
@@ -100,6 +101,9 @@ export function wantedClips(): Clip[] {
       inSentence: true,
     })),
     ...prompts.map((id) => clip(`prompt ${id}`, { prompt: id }, 'sentence', PROMPTS[id].text)),
+    ...ALL_COACH_LINES.map((prompt) =>
+      clip(`coach's line ${prompt.text}`, { prompt }, 'sentence', prompt.text),
+    ),
   ]
   const byFile = new Map<string, Clip>()
   for (const next of clips) {

@@ -12,6 +12,7 @@ export const FIRST_SCREENS: [string, ComponentType][] = [
 export const LATER_SCREENS = new Map<string, () => Promise<ComponentType>>([
   ['lesson', async () => (await import('../screens/lesson/LessonScreen')).LessonScreen],
   ['chart', async () => (await import('../screens/chart/Chart')).Chart],
+  ['write', async () => (await import('../screens/write/Write')).Write],
   ['word', async () => (await import('../screens/word/WordScreen')).WordScreen],
   ['garden', async () => (await import('../screens/garden/Garden')).Garden],
   ['paper', async () => (await import('../screens/paper/PaperScreen')).PaperScreen],

@@ -72,3 +72,10 @@ export const ALL_KANA: readonly string[] = [...OWNERS.keys()]
 export const isKana = (text: string): boolean => OWNERS.has(text)
 
 export const lettersIn = (text: string): string[] => [...text].filter(isKana)
+
+/** The letter so many places on in its script, going round at the ends. */
+export function neighbourOf(kana: string, by: number): string {
+  const script = scriptOf(kana)
+  const letters = script ? lettersOf(script) : []
+  return letters[(letters.indexOf(kana) + by + letters.length) % letters.length] ?? kana
+}

@@ -1,4 +1,5 @@
 import type { Ink } from '../geometry/ink'
+import type { Tip } from '../judge/coach/tip'
 import { EXTRA_SCRIPTS, FIRST_SCRIPT, type ExtraScript, type Scripts } from '../kana/chart'
 
 /** A local calendar day, as `2026-04-01`. Days sort as text. */
@@ -72,6 +73,8 @@ export interface Settings extends ScriptSwitches {
   readonly effects: boolean
   readonly romaji: boolean
   readonly ink: 'crayon' | 'brush'
+  /** Whether the snail gives tips on a letter's shape. */
+  readonly tips: boolean
 }
 
 /** One turn at a letter, as the board reports it once she has finished. */
@@ -113,6 +116,12 @@ export interface LetterProgress {
   readonly confusions: Readonly<Record<string, number>>
   /** How surely she reads it: see `reading.ts`. */
   readonly reading?: number
+  /** For each mistake that she has not outgrown, the turns that it will take: see `lately.ts`. */
+  readonly lately?: Readonly<Record<string, number>>
+  /** The one thing to work on in its shape, until she has mended it. */
+  readonly tip?: Tip
+  /** Whether the coach had nothing to say when she last wrote it with no guide. */
+  readonly neat?: boolean
 }
 
 /** How far a word has come beyond tracing. `spelt` is with no help. Saved by place. */
@@ -170,6 +179,27 @@ interface LessonRecord {
   readonly letters: readonly string[]
 }
 
+/** What the snail remembers of her writing as a whole. */
+export interface Coached {
+  /** Her latest scores out of 100, oldest first, over a guide and with none. */
+  readonly traced: readonly number[]
+  readonly written: readonly number[]
+  /** How many letters in a row have had the hanamaru. Below 0, how many have not. */
+  readonly run: number
+  /** How many tips she has had in the lesson of this number. */
+  readonly told: { readonly lesson: number; readonly count: number }
+  /** On how many days she has taught the snail, and the last of them. */
+  readonly taught: { readonly days: number; readonly on: Day } | null
+}
+
+export const UNCOACHED: Coached = {
+  traced: [],
+  written: [],
+  run: 0,
+  told: { lesson: 0, count: 0 },
+  taught: null,
+}
+
 /** All that is known of one child, except her ink and cards. */
 export interface Child {
   readonly id: string
@@ -192,6 +222,7 @@ export interface Child {
   readonly ease: number
   /** How far she is with the special beats: see `specials.ts`. */
   readonly specials: number
+  readonly coached: Coached
   /** The latest visitor, and the word they wish for. */
   readonly wish: {
     readonly day: Day
@@ -219,6 +250,7 @@ export const DEFAULT_SETTINGS: Settings = {
   effects: true,
   romaji: false,
   ink: 'crayon',
+  tips: true,
   ...forEachSwitch(false),
 }
 
@@ -236,6 +268,7 @@ export function newChild(id: string, settings: Partial<Settings> = {}): Child {
     recentLessons: [],
     ease: 0,
     specials: 0,
+    coached: UNCOACHED,
     wish: null,
   }
 }

@@ -10,6 +10,7 @@ import {
 } from './child'
 import { addDays, daysBetween, earlier } from './day'
 import { isFlawless, needsLessHelp } from './ease'
+import { latelyAfter } from './lately'
 
 /** So many refusals in one letter bring help back. One fewer keeps it as it was. */
 const TROUBLE_MISSES = 2
@@ -66,6 +67,11 @@ export function recordAttempt(child: Child, attempt: Attempt, today: Day): Child
     ),
     slips: counted(before.slips, attempt.mistakes.flatMap(slipsOf)),
     confusions: counted(before.confusions, attempt.confusions),
+    lately: latelyAfter(
+      before,
+      [...attempt.mistakes.map(({ kind }) => kind), ...attempt.confusions],
+      attempt.began < COPYING,
+    ),
   }
   return { ...child, letters: { ...child.letters, [attempt.kana]: after } }
 }

@@ -1,12 +1,13 @@
 import { isKana, isSmall, largeOf, toKatakana } from '../kana/chart'
 import { soundedOut, soundOf } from '../kana/sounds'
 import { spellingOf } from '../words/word'
-import { PROMPTS, type PromptId } from './prompts'
+import { PROMPTS, type Prompt, type PromptId } from './prompts'
 
 export type Phrase =
   /** One letter, or one beat such as きゃ. */
   | { readonly letter: string }
-  | { readonly prompt: PromptId }
+  /** By its name in `PROMPTS`, or from a table that is loaded later. */
+  | { readonly prompt: PromptId | Prompt }
   /** A word or card phrase. One with no clip of its own, such as a parent's, is spelt from clips. */
   | { readonly word: { readonly text: string; readonly spoken: string } }
   /** A name: spoken whole, or spelt from clips. */
@@ -46,7 +47,10 @@ export function spokenLineOf(phrase: Phrase): SpokenLine {
   if ('letter' in phrase) {
     return { speech: nameOf(phrase.letter), pace: 1, clip: clipOf(phrase.letter), spelling: [] }
   }
-  if ('prompt' in phrase) return recorded(PROMPTS[phrase.prompt].spoken, SENTENCE_PACE)
+  if ('prompt' in phrase) {
+    const { prompt } = phrase
+    return recorded((typeof prompt === 'string' ? PROMPTS[prompt] : prompt).spoken, SENTENCE_PACE)
+  }
   if ('word' in phrase) return recorded(phrase.word.spoken, WORD_PACE, spellingOf(phrase.word.text))
   if ('spell' in phrase) {
     // In katakana, so that the は of はな is never taken for a particle.

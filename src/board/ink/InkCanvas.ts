@@ -1,4 +1,5 @@
 import type { Crayon, Ink, InkStroke } from '../../geometry/ink'
+import { brushOutline } from '../../geometry/brushOutline'
 import { BOX } from '../../geometry/point'
 import { inkWidthOn, radiusOf, segmentOutline, type Nib } from './inkShape'
 
@@ -10,6 +11,8 @@ export class InkCanvas {
   private readonly context: CanvasRenderingContext2D
   private finished: Ink = []
   private current: InkStroke | null = null
+  /** How many of its points are on the canvas. */
+  private painted = 0
   /** In CSS px. */
   size = { width: 0, height: 0, ratio: 1, unit: 0, ink: 0 }
 
@@ -51,30 +54,42 @@ export class InkCanvas {
     const before = this.finished
     this.finished = ink
     if (before.every((stroke, index) => stroke === ink[index])) return this.paint(ink.slice(before.length))
-    this.context.clearRect(0, 0, this.size.width + 1, this.size.height + 1)
-    this.paint(this.current ? [...ink, this.current] : ink)
+    this.repaint()
   }
 
   begin(stroke: InkStroke): void {
     this.current = stroke
+    this.painted = 0
     this.use(stroke.crayon)
   }
 
-  /** Paints the ink that leads up to the newest point of the stroke in progress. */
+  /** Paints the ink that leads up to the newest points of the stroke in progress. */
   extend(): void {
-    if (this.current) this.paintFrom(this.current, this.current.points.length - 1)
+    if (!this.current) return
+    const count = this.current.points.length
+    this.paintFrom(this.current, Math.min(this.painted, count - 1))
+    this.painted = count
   }
 
   /** The stroke in progress joins the finished ones, until `show` says otherwise. */
   end(): void {
-    if (this.current) this.finished = [...this.finished, this.current]
+    const stroke = this.current
     this.current = null
+    if (stroke) this.finished = [...this.finished, stroke]
+    // A brush stroke is now shaped whole, and may end thinner than it was drawn.
+    if (stroke?.pressures) this.repaint()
+  }
+
+  private repaint(): void {
+    this.context.clearRect(0, 0, this.size.width + 1, this.size.height + 1)
+    this.paint(this.current ? [...this.finished, this.current] : this.finished)
   }
 
   private paint(ink: Ink): void {
     for (const stroke of ink) {
       this.use(stroke.crayon)
-      this.paintFrom(stroke, 0)
+      if (stroke.pressures && stroke !== this.current) this.fillWhole(stroke)
+      else this.paintFrom(stroke, 0)
     }
     if (this.current && ink.length > 0) this.use(this.current.crayon)
   }
@@ -91,6 +106,14 @@ export class InkCanvas {
     context.beginPath()
     for (const [x, y] of points.slice(Math.max(0, first - 1))) context.lineTo(x * size.unit, y * size.unit)
     context.stroke()
+  }
+
+  private fillWhole(stroke: InkStroke): void {
+    const { context, size } = this
+    context.beginPath()
+    for (const [x, y] of brushOutline(stroke, size.ink / size.unit))
+      context.lineTo(x * size.unit, y * size.unit)
+    context.fill()
   }
 
   private fillSegment(stroke: InkStroke, index: number): void {

@@ -5,7 +5,7 @@ import { apart, type Sample } from '../input/contact'
 import { ContactFilter, TICK_MS, type PenAction } from '../input/contactFilter'
 import type { InkCanvas } from './InkCanvas'
 import { leadOf, type InkLead } from './InkLead'
-import { addSample, newStroke, type StrokeOrigin, type LiveStroke, type Tool } from './liveStroke'
+import { addSample, endStroke, newStroke, type StrokeOrigin, type LiveStroke, type Tool } from './liveStroke'
 import { penActivity } from '../input/penActivity'
 import {
   CONTACT_TYPES,
@@ -61,6 +61,7 @@ export function attachPen(
     if ('samples' in action) return void live.waiting.push(...action.samples)
     const { stroke } = live
     paint()
+    if (action.time) endStroke(stroke, action.time, live.frame)
     live = null
     clearInterval(watch)
     setPenDown(false)

@@ -1,11 +1,10 @@
 import { getStroke } from 'perfect-freehand'
+import { BRUSH_THINNING } from '../../geometry/brushOutline'
 import type { Pixel } from '../../geometry/point'
 
 const INK_WIDTH = 30
 /** On a board narrower than this, in CSS px, the ink narrows with it. */
 const FULL_WIDTH_BOARD = 450
-/** How much a brush follows pressure. At half pressure it is as wide as the crayon. */
-const BRUSH_THINNING = 0.7
 /**
  * perfect-freehand ends an outline with these, and they stick out on each side. It documents neither that nor any
  * way to leave a cap out, so package.json pins its version. inkShape.test.ts fails on one that differs.
@@ -24,7 +23,7 @@ export const radiusOf = ({ pressure = 0.5 }: Nib, width: number): number =>
 
 /**
  * The outline of the ink that a move adds: round at the fingertip, with no cap at its start, where there is ink already.
- * perfect-freehand gets one segment at a time, since a whole stroke would cost more with each move, trail the finger, and be notched at sharp turns.
+ * Until she lifts, perfect-freehand gets one segment at a time, since a whole stroke would cost more with each move.
  */
 export function segmentOutline(from: Nib, to: Nib, width: number): number[][] {
   const { pressure: before = 0.5 } = from

@@ -20,7 +20,8 @@ const SAMPLES_KEPT = 64
 
 export type PenAction =
   | { readonly type: 'begin' | 'extend'; readonly samples: readonly Sample[] }
-  | { readonly type: 'end' | 'abort' }
+  /** `time` is when the pen lifted. A finger that rests before that sends no samples. */
+  | { readonly type: 'end' | 'abort'; readonly time?: number }
 
 interface Contact {
   readonly precise: boolean
@@ -160,7 +161,7 @@ export class ContactFilter {
       // Her hand stays down and slides on between strokes.
       for (const other of this.contacts.values()) other.palm ||= other.wide && !contact.wide
       this.pen = null
-      return [{ type: 'end' }]
+      return [{ type: 'end', time: last.time }]
     }
     if (!contact.alone || contact.palm || this.isSuspect(contact)) return []
     // A wide finger's short stroke is over before it has gone far enough to show.

@@ -1,15 +1,14 @@
-import { BOX, type Polyline } from '../../geometry/point'
-import { boundsOf } from '../../geometry/polyline'
+import type { Polyline } from '../../geometry/point'
 import type { Letter } from '../../kana/letters'
 import { tidied } from '../letter/tidy'
-import { centreOf, isDot, isValidLine, spanOf, steadied } from '../lines'
+import { isDot, isValidLine, spanOf, steadied } from '../lines'
 import { compare, misfitIn } from './compare'
+import { inSquare } from './inSquare'
 import { pairStrokes } from './pairStrokes'
 import { patternOf } from './pattern'
 import { scoreOf } from './score'
 import { strokeFaults } from './strokeFaults'
 import { isOfSizeOrPlace, isWorthSaying, type Coaching, type Finding, type Tip } from './tip'
-import { plus, scaledAbout } from './vectors'
 import { proportionAndTilt, sizeAndPlace } from './wholeFaults'
 
 const NOTHING: Coaching = { score: 0, lines: [], findings: [] }
@@ -18,7 +17,6 @@ const NOTHING: Coaching = { score: 0, lines: [], findings: [] }
 const TREMOR = 0.015
 /** In units from the model. Farther out than this, her strokes are another form of the letter, and cannot be measured against the model's. */
 const UNLIKE = { whole: 9, stroke: 13 }
-const MARGIN = 3
 
 /** How well a legible letter is shaped, and what would make it better. */
 export function coachLetter(letter: Letter, drawn: readonly Polyline[]): Coaching {
@@ -65,15 +63,4 @@ function helpOf(finding: Finding): number {
   if (!isWorthSaying(finding)) return finding.strength
   // The details of a tiny letter cannot be mended, and "like this" is said only when nothing plainer can be.
   return finding.fault === 'shape' ? 1 : finding.strength * (isOfSizeOrPlace(finding) ? 3 : 1)
-}
-
-/** A mended letter stays in its square. */
-function inSquare(lines: readonly Polyline[]): Polyline[] {
-  const scale = Math.min(1, (BOX - 2 * MARGIN) / spanOf(lines))
-  const centre = centreOf(lines)
-  const shrunk = lines.map((line) => line.map((point) => scaledAbout(centre, scale, point)))
-  const { left, top, right, bottom } = boundsOf(shrunk)
-  const back = (low: number, high: number): number =>
-    Math.max(0, MARGIN - low) - Math.max(0, high - BOX + MARGIN)
-  return shrunk.map((line) => line.map((point) => plus(point, [back(left, right), back(top, bottom)])))
 }

@@ -1,25 +1,5 @@
 import type { Polyline } from '../../geometry/point'
-
-export const SIZE_AND_PLACE = ['small', 'off-centre'] as const
-export const WHOLE_FAULTS = [...SIZE_AND_PLACE, 'wide', 'tall', 'tilted'] as const
-export const STROKE_FAULTS = [
-  'short',
-  'long',
-  'misplaced',
-  'no-hook',
-  'loop',
-  'straight',
-  'pointed',
-  'slanted',
-  'no-cross',
-  'shape',
-] as const
-export const FAULTS = [...WHOLE_FAULTS, ...STROKE_FAULTS] as const
-export type Fault = (typeof FAULTS)[number]
-
-/** Which way to mend a fault that can lie several ways. */
-export const WAYS = ['up', 'down', 'left', 'right', 'larger', 'smaller'] as const
-export type Way = (typeof WAYS)[number]
+import type { Fault, Way } from './faults'
 
 /** One thing that would make a letter better. `stroke` is the model's, from 0, in whatever order she wrote. */
 export interface Tip {
@@ -56,6 +36,6 @@ export const plainTip = ({ fault, stroke, way }: Tip): Tip => ({
   ...(way && { way }),
 })
 
-export const isOfSizeOrPlace = ({ fault }: Tip): boolean => SIZE_AND_PLACE.some((each) => each === fault)
+export const isOfSizeOrPlace = ({ fault }: Tip): boolean => fault === 'small' || fault === 'off-centre'
 
 export const tipOf = ({ findings }: Coaching): Finding | null => findings.find(isWorthSaying) ?? null

@@ -4,7 +4,8 @@ import { centreOf, spanOf } from '../lines'
 import type { Comparison } from './compare'
 import { heightOf, turnsOf, widthOf, type Frame } from './frame'
 import { WORTH_SAYING } from './limits'
-import type { Finding, Way } from './tip'
+import type { Way } from './faults'
+import type { Finding } from './tip'
 import { agreed, minus, plus, scaledAbout, turnedAbout } from './vectors'
 
 export const wayOf = ([x, y]: Point): Way =>

@@ -7,6 +7,7 @@ import { letterKind } from './letterKind'
 import { pairKind } from './pairKind'
 import { readKind } from './readKind'
 import { spellKind } from './spellKind'
+import { teachKind } from './teachKind'
 import { warmUpKind } from './warmUpKind'
 import { wordKind } from './wordKind'
 
@@ -18,6 +19,7 @@ const PLAYS = {
   build: buildKind,
   spell: spellKind,
   pair: pairKind,
+  teach: teachKind,
 }
 const KINDS = { 'warm-up': warmUpKind, letter: letterKind, word: wordKind, ...PLAYS }
 

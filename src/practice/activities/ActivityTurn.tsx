@@ -12,6 +12,7 @@ import { LetterActivity } from './LetterActivity'
 import { PairActivity } from './PairActivity'
 import { ReadActivity } from './ReadActivity'
 import { SpellActivity } from './SpellActivity'
+import { TeachActivity } from './TeachActivity'
 import { WarmUpActivity } from './WarmUpActivity'
 import { WordActivity } from './WordActivity'
 
@@ -26,6 +27,7 @@ const VIEWS: Record<KindName, ComponentType<ActivityProps>> = {
   build: BuildActivity,
   spell: SpellActivity,
   pair: PairActivity,
+  teach: TeachActivity,
 }
 
 interface Props extends Omit<ActivityProps, 'frame' | 'onAnswer'> {

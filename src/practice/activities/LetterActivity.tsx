@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react'
 import { letterKind } from '../../learning/activities/letterKind'
 import { useChild } from '../../storage/children/children'
-import { Practice } from '../letter/Practice'
+import { CoachedPractice } from '../coach/CoachedPractice'
 import type { ActivityProps } from './activityProps'
 
 export function LetterActivity({
@@ -15,8 +15,9 @@ export function LetterActivity({
   const child = useChild()
   const [task] = letterKind.tasks(child, about, venue)
   return (
-    <Practice
+    <CoachedPractice
       {...frame}
+      tipping={venue === 'lesson' ? 'rationed' : 'none'}
       kana={about}
       step={task?.step}
       isNew={!child.introduced.includes(about)}

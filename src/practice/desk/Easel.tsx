@@ -19,7 +19,7 @@ import { ModelView } from '../../ui/letters/ModelView'
 import { Picture } from '../../ui/pictures/Picture'
 import './Easel.css'
 
-function EaselSquare({ children, testId }: { children: ReactNode; testId?: string }): ReactElement {
+export function EaselSquare({ children, testId }: { children: ReactNode; testId?: string }): ReactElement {
   return (
     <div className="easel-square" data-testid={testId}>
       <Layer>

@@ -1,35 +1,53 @@
 import type { ReactElement } from 'react'
 import { linesOf } from '../../board/guides/guideLines'
 import { Layer } from '../../board/Layer'
-import type { BoardState } from '../../board/machine/state'
+import { dueEnding, wellEnded } from '../../board/machine/endings'
+import { dueStroke, type BoardState } from '../../board/machine/state'
 import { numberSpots } from '../../geometry/numberSpots'
-import { endingOf } from '../../kana/endings'
+import { clamp } from '../../geometry/point'
+import { endOf } from '../../geometry/polyline'
+import { endingOf, type Ending } from '../../kana/endings'
 import { PROMPTS } from '../../sound/prompts'
+import './Endings.css'
 
-/** At the exact level, names how each stroke that she has finished ends. */
-export function Endings({ state: { kana, marks } }: { state: BoardState }): ReactElement {
-  // A name stands by a stroke's end as a number does by its start.
-  const spots = numberSpots(linesOf(kana).map((line) => [...line].reverse()))
+/** Drawn for a stroke that runs to the right: a wall, a hop and trailing lines. */
+const SIGNS: Record<Ending, string> = {
+  tome: 'M5-4v8',
+  hane: 'M4 0h5M6.500-2.500 9 0 6.500 2.500',
+  harai: 'M4 0h9M4-2.200h5M4 2.200h5',
+}
+const STAR = 'M0-3Q.5-.5 3 0 .5 .5 0 3-.5 .5-3 0-.5-.5 0-3'
+
+/** Shows how the due stroke ends before she draws it, and a star by each that she ended so. */
+export function Endings({ state }: { state: BoardState }): ReactElement {
+  const lines = linesOf(state.kana)
+  // A word stands by a stroke's end as a number does by its start.
+  const spots = numberSpots(lines.map((line) => [...line].reverse()))
+  const [ending, due = 0] = [dueEnding(state), dueStroke(state)]
+  const line = lines[due] ?? []
+  const [[x, y], [fromX, fromY]] = [endOf(line), endOf(line.slice(0, -3))]
+  const [wordX, wordY] = spots[due] ?? [x, y]
+  const degrees = (Math.atan2(y - fromY, x - fromX) * 180) / Math.PI
   return (
-    <Layer>
-      {marks.map(({ role, stroke = 0 }) => {
-        const ending = role === 'whole' && endingOf(kana, stroke)
-        if (!ending) return null
-        const [x, y] = spots[stroke] ?? []
-        return (
-          <text
-            key={stroke}
-            x={x}
-            y={y}
-            dy="0.35em"
-            fontSize="3.8"
-            textAnchor="middle"
-            fill="var(--crayon-red)"
-          >
+    <Layer className="endings">
+      {ending && (
+        <g data-testid="ending" data-ending={ending}>
+          <path d={SIGNS[ending]} transform={`translate(${x} ${y}) rotate(${degrees})`} />
+          <text x={clamp(wordX, 9, 100)} y={clamp(wordY + (wordY > y - 3 ? 6 : -4), 6, 106)}>
             {PROMPTS[ending].text}
           </text>
-        )
-      })}
+        </g>
+      )}
+      {wellEnded(state).map((stroke) => (
+        <g key={stroke} transform={`translate(${spots[stroke]})`}>
+          <path
+            className="endings-star"
+            d={STAR}
+            data-testid="well-ended"
+            data-ending={endingOf(state.kana, stroke)}
+          />
+        </g>
+      ))}
     </Layer>
   )
 }

@@ -1,7 +1,7 @@
 import type { ReactElement, ReactNode } from 'react'
-import { useStore } from 'zustand'
 import { Board } from '../../board/Board'
-import { praiseOf } from '../../board/machine/praise'
+import { isLittle } from '../../learning/child'
+import { useChild } from '../../storage/children/children'
 import { isGuided } from '../../board/machine/state'
 import { Button } from '../../ui/buttons/Button'
 import { Snail } from '../../ui/pictures/Snail'
@@ -15,7 +15,7 @@ import { BackButton, DoneButton, InkTools, NextButton, PreviousButton } from '..
 import { useLetter, type LetterTurn } from './useLetter'
 import { askingFor, nudgeFor } from './voice'
 
-interface Props extends LetterTurn {
+export interface PracticeProps extends LetterTurn {
   /** Where the first button leads, if not home. */
   back?: string
   /** A short strip above the picture that shows how far she has come. */
@@ -25,7 +25,7 @@ interface Props extends LetterTurn {
   picture?: string
   /** She chose to go on, which she can once the letter is finished. */
   onNext: () => void
-  /** Given where she is browsing: she can then go either way at any time, and draw freely. */
+  /** Given where she is browsing: she can then go either way at any time, and draw freely over a guide. */
   onPrevious?: () => void
 }
 
@@ -38,31 +38,31 @@ export function Practice({
   onNext,
   onPrevious,
   ...turn
-}: Props): ReactElement {
-  const store = useLetter(turn, picture !== undefined)
-  const state = useStore(store)
+}: PracticeProps): ReactElement {
+  const { store, state, earned } = useLetter(turn, picture !== undefined)
+  const { settings } = useChild()
+  const coached = turn.coach?.view(state, earned, () => store.send({ type: 'clear' })) ?? {}
   const { done, free, attempt } = state
   const tool = useTool()
 
   const tools = (
     <>
       <BackButton to={back} />
-      <SpeakButton phrases={askingFor(state, turn.word)} />
+      <SpeakButton phrases={coached.says ?? askingFor(state, turn.word)} />
       <InkTools onPress={(type) => store.send({ type })} />
       {moreTools}
-      {onPrevious && (
-        <>
-          <PreviousButton onPress={onPrevious} />
-          <Button
-            icon="scribble"
-            label="すきに かく"
-            tone={free ? 'lilac' : 'paper'}
-            className="desk-extra"
-            data-testid="free"
-            aria-pressed={free}
-            onPress={() => store.send({ type: 'toggleFree' })}
-          />
-        </>
+      {coached.tool}
+      {onPrevious && <PreviousButton onPress={onPrevious} />}
+      {onPrevious && state.began < 4 && (
+        <Button
+          icon="scribble"
+          label="すきに かく"
+          tone={free ? 'lilac' : 'paper'}
+          className="desk-extra"
+          data-testid="free"
+          aria-pressed={free}
+          onPress={() => store.send({ type: 'toggleFree' })}
+        />
       )}
       {!isGuided(state) && !done && <DoneButton onPress={() => store.send({ type: 'answer' })} />}
       {(onPrevious || attempt) && <NextButton ready={attempt !== null} onPress={onNext} />}
@@ -72,22 +72,17 @@ export function Practice({
   return (
     <Desk
       title={`「${turn.kana}」を かこう`}
-      nudge={nudgeFor(state, () => store.send({ type: 'nudge' }), turn.word)}
+      nudge={coached.nudge ?? nudgeFor(state, () => store.send({ type: 'nudge' }), turn.word)}
       tools={tools}
       easel={
         <>
           {header}
-          <Easel
-            state={state}
-            earned={done && praiseOf(state) === 'hanamaru'}
-            picture={picture}
-            pictured={turn.word?.name}
-          />
+          {coached.easel ?? <Easel {...{ state, earned, picture }} pictured={turn.word?.name} />}
         </>
       }
     >
       <Board store={store} tool={tool} companion={<Snail />} />
-      {state.strictness === 'exact' && <Endings state={state} />}
+      {coached.overBoard ?? (!isLittle(settings) && <Endings state={state} />)}
       {done && <Petals />}
     </Desk>
   )

@@ -11,8 +11,9 @@ import { onLeaving } from '../../ui/screen/onLeaving'
 
 interface Listener {
   onOpen: (state: BoardState) => void
-  /** The board has something to say, which may be that the letter is `finished`. */
-  onReply: (state: BoardState, reply: Reply | null, finished: Attempt | null) => void
+  onReply: (state: BoardState, reply: Reply) => void
+  /** The letter is finished, perhaps not for the first time. Gives whether it is better shaped than before. */
+  onDone: (state: BoardState, isFirst: boolean) => boolean
   onFree?: () => void
   /** One turn is one attempt, however often she finishes the letter in it. */
   onAttempt: (attempt: Attempt) => void
@@ -31,12 +32,13 @@ export function useTurn(store: BoardStore, listener: Listener): void {
     if (attempt) playEffect('letter')
     else if (reply?.kind === 'accepted' || reply?.kind === 'pushedHome') playEffect('stroke')
     else if (reply?.kind === 'pushed') playEffect('pop')
-    if (reply || attempt) listener.onReply(state, reply, attempt)
+    if (reply && !attempt) listener.onReply(state, reply)
     if (state.free && !before.free) listener.onFree?.()
     if (!attempt) return
     if (!kept.current) listener.onAttempt(attempt)
     saveActiveTime()
-    if (!kept.current || improvesOn(state, kept.current)) {
+    const isBetter = listener.onDone(state, !kept.current)
+    if (!kept.current || isBetter || improvesOn(state, kept.current)) {
       void saveAttemptInk(id, attempt, kept.current?.ink)
       kept.current = attempt
     }

@@ -1,5 +1,6 @@
 import { WRITING_PLACE } from '../../board/guides/targets'
-import { praiseOf } from '../../board/machine/praise'
+import { dueEnding, wellEnded } from '../../board/machine/endings'
+import { wasRescued } from '../../board/machine/praise'
 import { waitingSnail } from '../../board/machine/snail'
 import { dueStroke, isGuided, triesAt, type BoardState, type Reply } from '../../board/machine/state'
 import { beatAt } from '../../kana/beats'
@@ -54,12 +55,27 @@ export function nudgeFor(state: BoardState, show: () => void, word?: InWord): Nu
   return { say: [...askingFor(state, word), { prompt: waitingSnail(state) ? 'pushSnail' : 'warmUp' }], show }
 }
 
+/** How the stroke that is now due ends: when the board opens, and after each stroke. */
+export function endingWords(state: BoardState): Phrase[] {
+  const prompt = dueEnding(state)
+  return prompt ? [{ prompt }] : []
+}
+
+/** A stop comes to most children by itself, so it is praised last. */
+const RAREST_FIRST = ['hane', 'harai', 'tome'] as const
+
+export function endingPraise(state: BoardState): Phrase[] {
+  const done = wellEnded(state).map((stroke) => endingOf(state.kana, stroke))
+  const ending = RAREST_FIRST.find((each) => done.includes(each))
+  return ending ? [{ prompt: `${ending}Done` }] : []
+}
+
 /** Every finished letter gets できたね. What follows it must be true of this one. */
-export function wordsOfPraise(state: BoardState): Phrase[] {
-  const praise = praiseOf(state)
+export function wordsOfPraise(state: BoardState, hanamaru: boolean): Phrase[] {
   const more: (PromptId | false)[] = [
     state.step === 5 && 'remembered',
-    praise !== 'done' && praise,
+    wasRescued(state) && 'tried',
+    hanamaru && 'hanamaru',
     state.mistakes.some(({ kind }) => kind === 'tooLarge') && 'smaller',
   ]
   return [
@@ -80,10 +96,6 @@ export function wordsFor(reply: Reply, state: BoardState, word?: InWord): Phrase
   switch (reply.kind) {
     case 'wiped':
       return [{ prompt: 'guideBack' }, ...askingFor(state, word)]
-    case 'accepted': {
-      const ending = state.strictness === 'exact' && endingOf(state.kana, reply.stroke)
-      return ending ? [{ prompt: ending }] : []
-    }
     case 'together':
       return [{ prompt: 'together' }]
     case 'carryOn':

@@ -8,4 +8,5 @@ export const PLAY_TITLES: Record<PlayName, string> = {
   build: 'ならべよう',
   spell: 'かいて みよう',
   pair: 'どっちかな',
+  teach: 'おしえて あげよう',
 }

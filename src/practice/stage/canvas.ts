@@ -1,3 +1,4 @@
+import { brushOutline } from '../../geometry/brushOutline'
 import type { Ink } from '../../geometry/ink'
 import { pathOf } from '../../geometry/pathOf'
 import { pictureUrl } from '../../ui/pictures/Picture'
@@ -21,8 +22,9 @@ export const canvasPath = ({ points }: Ink[number]): Path2D => new Path2D(`${pat
 export function paintInk(context: CanvasRenderingContext2D, ink: Ink, weight: number, colour?: string): void {
   Object.assign(context, { lineWidth: weight, lineCap: 'round', lineJoin: 'round' })
   for (const stroke of ink) {
-    context.strokeStyle = colour ?? themeColour(`crayon-${stroke.crayon}`)
-    context.stroke(canvasPath(stroke))
+    context.fillStyle = context.strokeStyle = colour ?? themeColour(`crayon-${stroke.crayon}`)
+    if (stroke.pressures) context.fill(new Path2D(pathOf(brushOutline(stroke, weight))))
+    else context.stroke(canvasPath(stroke))
   }
 }
 

@@ -15,7 +15,12 @@ function paintDrawing(context: Context, drawing: Ink, tint: string | undefined):
   context.translate(-x, -y)
   context.fillStyle = paper
   for (const stroke of drawing) context.fill(canvasPath(stroke))
-  paintInk(context, drawing, CUT_OUT, paper)
+  paintInk(
+    context,
+    drawing.map((stroke) => ({ ...stroke, pressures: undefined })),
+    CUT_OUT,
+    paper,
+  )
   paintInk(context, drawing, DRAWN_WEIGHT, tint)
 }
 

@@ -4,8 +4,8 @@ import { lettersIn } from '../../kana/chart'
 import type { Attempt, Step } from '../../learning/child'
 import type { Phrase } from '../../sound/sound'
 import { useChild } from '../../storage/children/children'
+import { CoachedPractice } from '../coach/CoachedPractice'
 import { PreviousButton } from '../desk/Tools'
-import { Practice } from '../letter/Practice'
 import { WordStrip } from './WordStrip'
 import './LetterByLetter.css'
 
@@ -54,8 +54,9 @@ export function LetterByLetter({
   const [inks, setInks] = useState(begun)
   const last = at === letters.length - 1
   return (
-    <Practice
+    <CoachedPractice
       key={at}
+      tipping="none"
       kana={letters[at] ?? ''}
       picture={picture}
       word={{ text, name, at }}

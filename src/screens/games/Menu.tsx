@@ -9,6 +9,7 @@ import { Button, type Tone } from '../../ui/buttons/Button'
 import { Icon } from '../../ui/buttons/Icon'
 import { ModelView } from '../../ui/letters/ModelView'
 import { Picture } from '../../ui/pictures/Picture'
+import { Snail } from '../../ui/pictures/Snail'
 import { navigate } from '../../ui/routing/route'
 import { GameScreen } from './GameScreen'
 import { Wagon } from './Train'
@@ -80,6 +81,10 @@ export function Menu(): ReactElement {
         <Tile game="spell" name={PLAY_TITLES.spell} tone="paper">
           {squares('く ')}
           <Icon name="crayon" />
+        </Tile>
+        <Tile game="teach" name={PLAY_TITLES.teach} tone="sky">
+          <Snail mood="puzzled" />
+          {squares('つ')}
         </Tile>
         {(child.specials > 0 || dueSpecial(child)) && (
           <Tile game="pair" name={PLAY_TITLES.pair} tone="sun">

@@ -1,27 +1,22 @@
 import type { ReactElement } from 'react'
-import { lettersOf, scriptOf } from '../../kana/chart'
-import { isStrictness } from '../../learning/strictness'
+import { neighbourOf, scriptOf } from '../../kana/chart'
 import { say } from '../../sound/sound'
 import { Redirect } from '../../ui/routing/Redirect'
 import { navigate, useRoute } from '../../ui/routing/route'
 import { chartRouteOf } from '../../ui/letters/chartTabs'
 import { Practice } from '../../practice/letter/Practice'
+import { useAskedStrictness } from '../../practice/letter/useAskedStrictness'
 
 /** `#/trace/あ`: one letter from the chart, always with the full guide. */
 export function Trace(): ReactElement {
-  const { path, query } = useRoute()
-  const kana = path.slice('/trace/'.length)
-  const script = scriptOf(kana)
-  if (!script) return <Redirect to="/chart" />
-  const asked = query.get('strictness')
-  const strictness = isStrictness(asked) ? asked : undefined
-
-  const letters = lettersOf(script)
+  const kana = useRoute().path.slice('/trace/'.length)
+  const [strictness, query] = useAskedStrictness()
+  if (!scriptOf(kana)) return <Redirect to="/chart" />
 
   function go(by: number): void {
-    const letter = letters[(letters.indexOf(kana) + by + letters.length) % letters.length] ?? kana
+    const letter = neighbourOf(kana, by)
     void say({ letter })
-    navigate(`/trace/${letter}${strictness ? `?strictness=${strictness}` : ''}`)
+    navigate(`/trace/${letter}${query}`)
   }
 
   return (

@@ -13,6 +13,7 @@ import {
   validRows,
   type OnDamage,
 } from '../checked'
+import { packCoached, unpackCoached } from './coachedFormat'
 import { dayNumber, DayNumber, dayText, MOST_DAYS } from './dayNumbers'
 import { LetterRow, loosenLetter, packLetter, unpackLetter } from './letterRow'
 import { ownWordRows, sorted, withOwnWordRows } from './mergeChildren'
@@ -119,6 +120,7 @@ export function packChild(stamped: StampedChild): unknown {
     ],
     ...(lesson && { lesson: packLesson(lesson) }),
     ...(lesson?.offer && { offer: [Number(lesson.offer.chosen), ...lesson.offer.words] }),
+    ...packCoached(stamped),
   }
 }
 
@@ -145,6 +147,7 @@ export function unpackChild(id: string, saved: unknown, onDamage: OnDamage): Sta
   const lesson = checked(v.optional(LessonRow), fields.lesson, undefined, onDamage)
   const offer = checked(v.optional(OfferRow), fields.offer, undefined, onDamage)
   const [wishStamp, wish] = checked(Wish, fields.wish, [0, null] as const, onDamage)
+  const coaching = unpackCoached(fields, keyed(letters, unpackLetter), onDamage)
   const stamps: Stamps = {
     settings: settingStamps,
     letters: keyed(letters, (row) => row[1]),
@@ -152,12 +155,13 @@ export function unpackChild(id: string, saved: unknown, onDamage: OnDamage): Sta
     removals: Object.fromEntries(validRows(v.tuple([WordText, Count]), fields.removals ?? [], onDamage)),
     ownWords: {},
     lessons: lessons.stamp,
+    coached: coaching.stamp,
     wish: wishStamp,
   }
   const child = {
     id,
     settings,
-    letters: keyed(letters, unpackLetter),
+    letters: coaching.letters,
     words: keyed(words, unpackWord),
     ownWords: [],
     seconds: Object.fromEntries(seconds),
@@ -167,6 +171,7 @@ export function unpackChild(id: string, saved: unknown, onDamage: OnDamage): Sta
     recentLessons: lessons.recent,
     ease: lessons.ease,
     specials: lessons.specials,
+    coached: coaching.coached,
     wish,
   }
   const ownWords = validRows(OwnWordRow, loosened(fields.ownWords), onDamage)

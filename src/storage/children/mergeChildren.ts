@@ -26,12 +26,15 @@ export function laterStamped<T>(a: T, aStamp: Stamp | undefined, b: T, bStamp: S
 const earlier = <T extends Day | null>(a: T, b: T): T => (a === null || (b !== null && b < a) ? b : a)
 
 function mergeLetter(a: LetterProgress, b: LetterProgress, aStamp?: Stamp, bStamp?: Stamp): LetterProgress {
-  const review = ({ lastOn, step, dueOn, reviewedOn, reading }: LetterProgress) => ({
+  const review = ({ lastOn, step, dueOn, reviewedOn, reading, lately, tip, neat }: LetterProgress) => ({
     lastOn,
     step,
     dueOn,
     reviewedOn,
     reading,
+    lately,
+    tip,
+    neat,
   })
   return {
     ...laterStamped(review(a), aStamp, review(b), bStamp),
@@ -116,6 +119,7 @@ export function mergeChildren(a: StampedChild, b: StampedChild): StampedChild {
       specials: Math.max(a.child.specials, b.child.specials),
       introduced: [...new Set([...a.child.introduced, ...b.child.introduced])].sort(),
       ...laterStamped(lessonsOf(a), a.stamps.lessons, lessonsOf(b), b.stamps.lessons),
+      coached: laterStamped(a.child.coached, a.stamps.coached, b.child.coached, b.stamps.coached),
       wish: laterStamped(a.child.wish, a.stamps.wish, b.child.wish, b.stamps.wish),
     },
     stamps: {
@@ -125,6 +129,7 @@ export function mergeChildren(a: StampedChild, b: StampedChild): StampedChild {
       removals,
       ownWords: {},
       lessons: Math.max(a.stamps.lessons, b.stamps.lessons),
+      coached: Math.max(a.stamps.coached, b.stamps.coached),
       wish: Math.max(a.stamps.wish, b.stamps.wish),
     },
   }

@@ -40,6 +40,7 @@ const SETTINGS = {
   effects: v.boolean(),
   romaji: v.boolean(),
   ink: v.picklist(['crayon', 'brush']),
+  tips: v.boolean(),
   ...forEachSwitch(v.boolean()),
 }
 const SETTING_NAMES = Object.keys(SETTINGS) as (keyof Settings)[]

@@ -14,7 +14,7 @@ export interface OwnWordMark {
 /** What a merge needs in order to tell which of two values is the later. */
 export interface Stamps {
   readonly settings: Readonly<Partial<Record<keyof Settings, Stamp>>>
-  /** Of each letter's step, dates of review and reading. */
+  /** Of each letter's step, dates of review, reading and coaching. */
   readonly letters: Readonly<Record<string, Stamp>>
   /** Of each word's spot in the garden. */
   readonly spots: Readonly<Record<string, Stamp>>
@@ -24,6 +24,7 @@ export interface Stamps {
   readonly ownWords: Readonly<Record<string, OwnWordMark>>
   /** Of her latest lesson, the list of recent ones and her ease, which go together. */
   readonly lessons: Stamp
+  readonly coached: Stamp
   readonly wish: Stamp
 }
 
@@ -36,7 +37,16 @@ const EPOCH_MS = Date.UTC(2026, 0, 1)
 
 export const blankChild = (id: string): StampedChild => ({
   child: newChild(id),
-  stamps: { settings: {}, letters: {}, spots: {}, removals: {}, ownWords: {}, lessons: 0, wish: 0 },
+  stamps: {
+    settings: {},
+    letters: {},
+    spots: {},
+    removals: {},
+    ownWords: {},
+    lessons: 0,
+    coached: 0,
+    wish: 0,
+  },
 })
 
 const differ = (a: unknown, b: unknown) => a !== b && JSON.stringify(a ?? null) !== JSON.stringify(b ?? null)
@@ -98,6 +108,7 @@ export function stampChanges(before: StampedChild, next: Child, nowMs: number): 
       lessons: differ([child.recentLessons, child.lesson], [next.recentLessons, next.lesson])
         ? after(stamps.lessons)
         : stamps.lessons,
+      coached: differ(child.coached, next.coached) ? after(stamps.coached) : stamps.coached,
       wish: differ(child.wish, next.wish) ? after(stamps.wish) : stamps.wish,
     },
   }

@@ -1,5 +1,6 @@
 import { memo, type ReactElement } from 'react'
-import type { Ink } from '../../geometry/ink'
+import { brushOutline } from '../../geometry/brushOutline'
+import type { Ink, InkStroke } from '../../geometry/ink'
 import { BOX } from '../../geometry/point'
 import { pathOf } from '../../geometry/pathOf'
 
@@ -10,6 +11,21 @@ interface Props {
   className?: string
 }
 
+/** One stroke, in an SVG with round ends. It is in her crayon unless `colour` is given. */
+export function StrokeView({
+  stroke,
+  weight,
+  colour,
+}: {
+  stroke: InkStroke
+  weight: number
+  colour?: string
+}): ReactElement {
+  const paint = colour ?? `var(--crayon-${stroke.crayon})`
+  if (stroke.pressures) return <path d={pathOf(brushOutline(stroke, weight))} fill={paint} />
+  return <path d={pathOf(stroke.points)} stroke={paint} strokeWidth={weight} />
+}
+
 /** Her ink as SVG, since an iPad allows only so many canvases. */
 export const InkView = memo(function InkView({ ink, weight = 7, className }: Props): ReactElement {
   return (
@@ -18,12 +34,11 @@ export const InkView = memo(function InkView({ ink, weight = 7, className }: Pro
       viewBox={`0 0 ${BOX} ${BOX}`}
       aria-hidden="true"
       fill="none"
-      strokeWidth={weight}
       strokeLinecap="round"
       strokeLinejoin="round"
     >
       {ink.map((stroke, index) => (
-        <path key={index} d={pathOf(stroke.points)} stroke={`var(--crayon-${stroke.crayon})`} />
+        <StrokeView key={index} {...{ stroke, weight }} />
       ))}
     </svg>
   )

@@ -4,6 +4,7 @@ import { pathOf } from '../../geometry/pathOf'
 import { CUT_OUT, frameOf } from '../../stage/cutOut'
 import { TINT_CURVE } from '../../stage/tint'
 import type { Colour } from '../../words/colours'
+import { StrokeView } from '../letters/InkView'
 import { Picture, pictureUrl } from './Picture'
 
 /** The width of a drawing's line, in its own box. */
@@ -49,13 +50,8 @@ export const Sticker = memo(function Sticker({
             strokeWidth={CUT_OUT}
           />
         ))}
-        {drawing.map(({ crayon }, at) => (
-          <path
-            key={at}
-            d={paths[at]}
-            stroke={tint ?? `var(--crayon-${crayon})`}
-            strokeWidth={DRAWN_WEIGHT}
-          />
+        {drawing.map((stroke, at) => (
+          <StrokeView key={at} stroke={stroke} weight={DRAWN_WEIGHT} colour={tint} />
         ))}
       </svg>
     )

@@ -1,0 +1,50 @@
+import { pick, seeded } from '../geometry/chance'
+import { between, type Polyline } from '../geometry/point'
+import { resample, respace } from '../geometry/polyline'
+import { spoil } from '../judge/coach/spoil'
+import type { Tip } from '../judge/coach/tip'
+import { letterOf } from '../kana/letters'
+import { modelOf } from '../kana/models'
+import type { Child } from './child'
+import { standingTip } from './tips'
+
+/** For a letter in which she has no fault. Any child can see these. */
+const PLAIN_FAULTS: readonly Tip[] = [{ fault: 'small' }, { fault: 'tilted' }]
+/** In units of the box. It is halved once she has taught him on so many days. */
+const FIRST_WOBBLE = 2.6
+const HALVING_DAYS = 6
+/** How much of the way from his letter to hers his next try goes. */
+const LEARNS = 0.85
+const POINTS = 60
+
+const daysTaught = ({ coached }: Child): number => coached.taught?.days ?? 0
+
+function inHisHand(child: Child, lines: readonly Polyline[]): Polyline[] {
+  const wobble = FIRST_WOBBLE / (1 + daysTaught(child) / HALVING_DAYS)
+  return lines.map((line, stroke) =>
+    respace(line, 1).map(([x, y], at) => [
+      x + wobble * Math.sin(at / 3.4 + stroke),
+      y + wobble * Math.cos(at / 4.3 + stroke * 2),
+    ]),
+  )
+}
+
+/** His letter with her fault made larger, and the same without it. */
+export function snailsLetters(child: Child, kana: string): { worse: Polyline[]; better: Polyline[] } {
+  const fault = standingTip(child, kana) ??
+    pick(PLAIN_FAULTS, seeded(kana + daysTaught(child))) ?? { fault: 'small' }
+  return {
+    worse: inHisHand(child, spoil(letterOf(kana), fault)),
+    better: inHisHand(
+      child,
+      modelOf(kana).map(({ points }) => points),
+    ),
+  }
+}
+
+/** His next try. It takes after what he was shown, faults and all. `shown` has a line for each of his. */
+export const learntFrom = (his: readonly Polyline[], shown: readonly Polyline[]): Polyline[] =>
+  his.map((line, stroke) => {
+    const target = resample(shown[stroke] ?? line, POINTS)
+    return resample(line, POINTS).map((point, at) => between(point, target[at] ?? point, LEARNS))
+  })

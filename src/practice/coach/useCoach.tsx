@@ -1,0 +1,111 @@
+import { useState } from 'react'
+import { newTarget, NEXT_BUTTON } from '../../board/guides/targets'
+import { inkOfLetter, isGuided, type BoardState } from '../../board/machine/state'
+import { coachLetter } from '../../judge/coach/coach'
+import { letterOf } from '../../kana/letters'
+import { atLevel, nextTry, recordShape, recordTold, type Tipping, type Try } from '../../learning/tips'
+import { COACH_LINES, mendedLine, tipLines } from '../../sound/coachLines'
+import { say, type Phrase } from '../../sound/sound'
+import { currentChild, updateChild } from '../../storage/children/children'
+import { Button } from '../../ui/buttons/Button'
+import { GO_ON } from '../../ui/screen/Nudger'
+import type { Coach, CoachView } from '../letter/coach'
+import { MendedCaption, SideBySide, TipCaption, TipScene } from './CoachEasel'
+import { TipOnBoard } from './TipOnBoard'
+import './coach.css'
+
+const AGAIN = newTarget()
+
+const wordsOf = (kana: string, { mended, isCloser, finding }: Try): Phrase[] =>
+  [
+    ...(mended ? [mendedLine(mended)] : isCloser ? [COACH_LINES.closer] : []),
+    ...(finding ? tipLines(kana, finding) : []),
+  ].map((prompt) => ({ prompt }))
+
+/** The coach for one turn at a letter. */
+export function useCoach(kana: string, tipping: Tipping): Coach {
+  const [tries, setTries] = useState<readonly Try[]>([])
+  const [replays, setReplays] = useState(0)
+
+  function review(state: BoardState): ReturnType<Coach['review']> {
+    if (isGuided(state)) return undefined
+    const ink = inkOfLetter(state)
+    const coaching = coachLetter(
+      letterOf(kana),
+      ink.map(({ points }) => points),
+    )
+    const child = currentChild()
+    const now = nextTry(atLevel(child, state.strictness), kana, tipping, tries, { ink, coaching })
+    const isTold = now.finding && tipping === 'rationed'
+    updateChild(child.id, (latest) =>
+      recordShape(isTold ? recordTold(latest) : latest, kana, coaching, state.strictness),
+    )
+    setTries([...tries, now])
+    const isBetter = tries.length > 0 && tries.every((each) => each.coaching.score < coaching.score)
+    return { score: coaching.score, words: wordsOf(kana, now), isBetter }
+  }
+
+  function view(state: BoardState, earned: boolean, clear: () => void): CoachView {
+    // Undo can bring back an earlier try.
+    const lastStroke = inkOfLetter(state).pop()
+    const shown = state.done
+      ? tries.find(({ ink }) => ink[ink.length - 1] === lastStroke)
+      : tries[tries.length - 1]
+    const finding = shown?.finding
+    // The desk's own model comes first when she asks for it, or is corrected.
+    const isShowing =
+      !state.done && (state.reply?.kind === 'demonstration' || state.reply?.kind === 'refused')
+    if (!shown || isGuided(state) || isShowing) return {}
+    const both = state.done && shown.answers && (
+      <SideBySide before={shown.answers} after={shown} earned={earned} />
+    )
+    if (!finding)
+      return both
+        ? {
+            easel: (
+              <>
+                {both}
+                <MendedCaption after={shown} />
+              </>
+            ),
+          }
+        : {}
+
+    const says = tipLines(kana, finding).map((prompt) => ({ prompt }))
+    function replay(): void {
+      setReplays(replays + 1)
+      void say(...says)
+    }
+    function again(): void {
+      clear()
+      void say({ prompt: 'onceMore' }, ...says)
+    }
+    const bends = state.done && !state.marks.some(({ role }) => role === 'doodle')
+    return {
+      says,
+      overBoard: <TipOnBoard key={`${tries.indexOf(shown)} ${replays}`} {...{ shown, finding, bends }} />,
+      easel: (
+        <>
+          {both || <TipScene {...{ shown, finding, earned }} onPress={replay} />}
+          <TipCaption {...{ kana, finding }} isNew={state.done} />
+        </>
+      ),
+      ...(state.done && {
+        nudge: { say: [{ prompt: COACH_LINES.tryAgain }, ...GO_ON.say], at: [AGAIN, NEXT_BUTTON] },
+        tool: (
+          <Button
+            ref={AGAIN.ref}
+            icon="again"
+            label="もういちど かく"
+            tone="peach"
+            className="desk-extra"
+            data-testid="again"
+            onPress={again}
+          />
+        ),
+      }),
+    }
+  }
+
+  return { review, view }
+}
