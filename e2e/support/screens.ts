@@ -5,6 +5,7 @@ export const CHILD_SCREENS = [
   '/garden',
   '/chart/more',
   '/trace/あ',
+  '/write/あ',
   '/lesson',
   '/word/くつ',
   '/paper',
@@ -20,4 +21,5 @@ export const CHILD_SCREENS = [
   '/games/build',
   '/games/spell',
   '/games/pair',
+  '/games/teach',
 ]

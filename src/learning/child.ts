@@ -190,6 +190,8 @@ export interface Coached {
   readonly told: { readonly lesson: number; readonly count: number }
   /** On how many days she has taught the snail, and the last of them. */
   readonly taught: { readonly days: number; readonly on: Day } | null
+  /** By letter, how often she has mirrored it on the paper, and the turns that it will take to outgrow that. */
+  readonly mirrored: Readonly<Record<string, { readonly count: number; readonly turns: number }>>
 }
 
 export const UNCOACHED: Coached = {
@@ -198,6 +200,7 @@ export const UNCOACHED: Coached = {
   run: 0,
   told: { lesson: 0, count: 0 },
   taught: null,
+  mirrored: {},
 }
 
 /** All that is known of one child, except her ink and cards. */

@@ -1,7 +1,7 @@
 import type { LetterProgress } from './child'
 
 /** A mistake is outgrown after so many turns in which she could have made it, and did not. */
-const TURNS_TO_OUTGROW = 3
+export const TURNS_TO_OUTGROW = 3
 /** A guide prevents the others, so tracing says nothing of them. */
 const SEEN_IN_TRACING = ['backwards', 'order', 'unfinished', 'wrong']
 

@@ -9,6 +9,7 @@ import {
 } from '../judge/coach/tip'
 import type { Ink } from '../geometry/ink'
 import { strictnessOf, type Child, type Strictness } from './child'
+import { recordFacing } from './mirrored'
 
 const MOST_IN_A_LESSON = 3
 
@@ -30,7 +31,7 @@ export function standingTip(child: Child, kana: string): Tip | undefined {
   return tip && suits(child, tip) ? tip : undefined
 }
 
-interface Advice {
+export interface Advice {
   /** What stood before and is gone now. */
   readonly mended?: Tip
   readonly finding?: Finding
@@ -66,7 +67,7 @@ export function recordShape(child: Child, kana: string, coaching: Coaching, leve
   const isMeasured = coaching.lines.every(({ stroke }) => stroke !== undefined)
   const neat = (isMeasured && !coaching.findings.some(isWorthSaying)) || undefined
   return {
-    ...child,
+    ...recordFacing(child, kana, false),
     letters: { ...child.letters, [kana]: { ...letter, tip: finding && plainTip(finding), neat } },
   }
 }

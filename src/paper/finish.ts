@@ -1,4 +1,5 @@
 import type { Ink } from '../geometry/ink'
+import { fromTheRight } from '../judge/read/fromTheRight'
 import { UNREAD } from '../judge/read/readSquare'
 import { textOf, writtenOn, type Sheet, type WrittenSquare } from '../sheet/sheet'
 import type { Figure } from '../stage/figure'
@@ -8,7 +9,10 @@ import { understand, type Lexicon, type Message } from './understand'
 /** What she has finished writing. */
 export interface Finished {
   readonly text: string
+  /** In the order of `text`. */
   readonly inks: readonly Ink[]
+  /** Whether she wrote all of it as in a mirror. */
+  readonly isFromTheRight: boolean
   /** For her to choose between. A word that the app does not know has none. */
   readonly messages: readonly Message[]
   readonly helped: boolean
@@ -25,16 +29,19 @@ export function finish(
   last: readonly Figure[] = [],
 ): Finished | undefined {
   function taking(squares: readonly WrittenSquare[]): Finished {
-    const all = understand(
-      squares.map(({ recognised }) => recognised),
-      lexicon,
-    )
+    const read = squares.map(({ recognised }) => recognised)
+    const asWritten = understand(read, lexicon)
+    const turned =
+      asWritten.length === 0 && sheet.flow === 'row' ? understand(fromTheRight(read) ?? [], lexicon) : []
+    const all = [...asWritten, ...turned]
+    const isFromTheRight = turned.length > 0
     // しろ is a castle before it is a colour with nothing to paint.
     const named = all.filter(({ figures }) => figures.length > 0)
     const messages = named.length > 0 ? named : all.slice(0, 1).map((message) => changing(last, message))
     return {
       text: messages[0]?.written ?? textOf(squares),
-      inks: squares.map(({ ink }) => ink),
+      inks: (isFromTheRight ? [...squares].reverse() : squares).map(({ ink }) => ink),
+      isFromTheRight,
       messages,
       helped: sheet.helped,
     }

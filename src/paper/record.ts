@@ -1,5 +1,6 @@
 import type { Child, Day } from '../learning/child'
 import { isMadeUp } from '../learning/madeUp'
+import { recordFacing } from '../learning/mirrored'
 import { recordStage, recordWord } from '../learning/progress'
 import type { Figure } from '../stage/figure'
 import { answers, riddleOf } from '../words/riddles'
@@ -23,6 +24,14 @@ export function recordFigures(
     return spelt.includes(figure.thing) ? recordStage(written, figure.thing, 'spelt') : written
   }, child)
 }
+
+/** Each mirrored letter counts on that letter's page, and each one the right way round helps her outgrow it. */
+export const recordFacings = (child: Child, { written, mirrored }: Message, helped: boolean): Child =>
+  mirrored.reduce(
+    (she, isMirrored, at) =>
+      helped && !isMirrored ? she : recordFacing(she, written.charAt(at), isMirrored),
+    child,
+  )
 
 function answering(child: Child, { thing, look }: Figure): Child {
   const { wish } = child

@@ -21,7 +21,8 @@ export interface Message {
   readonly look: Look
   readonly written: string
   readonly usual: string
-  readonly mirrored: boolean
+  /** For each letter, whether it was written as in a mirror. */
+  readonly mirrored: readonly boolean[]
 }
 
 export type Lexicon = ReturnType<typeof lexiconOf<Entry>>
@@ -38,7 +39,7 @@ export const lexiconWith = (hers: readonly string[]): Lexicon =>
 interface Cut {
   readonly parts: readonly Part[]
   readonly cost: number
-  readonly mirrored: boolean
+  readonly mirrored: readonly boolean[]
 }
 
 /** Fewer, longer words are likelier: しろくま is no white bear. */
@@ -71,12 +72,12 @@ export function understand(squares: readonly Recognition[], lexicon: Lexicon): M
       .map((next) => ({
         parts: [...cut.parts, ...next.parts],
         cost: cut.cost + next.cost,
-        mirrored: cut.mirrored || next.mirrored,
+        mirrored: [...cut.mirrored, ...next.mirrored],
       }))
       .filter(({ parts, cost }) => mayFollow(parts) && (parts.length === 1 || cost <= MOST_COST))
       .flatMap(cutsAfter)
   }
-  const cuts = squares.length > 0 ? cutsAfter({ parts: [], cost: 0, mirrored: false }) : []
+  const cuts = squares.length > 0 ? cutsAfter({ parts: [], cost: 0, mirrored: [] }) : []
   const totalOf = ({ cost, parts }: Cut): number => cost + parts.length * PART_COST
   const least = Math.min(...cuts.map(totalOf))
   const best = cuts.filter((cut) => totalOf(cut) === least)
@@ -91,7 +92,7 @@ export const plainly = (text: string): Recognition[] =>
 
 /** The message of a word that she has just made known by drawing it. */
 export const naming = (thing: string): Message =>
-  messageOf({ parts: [{ thing, from: 0, written: thing, usual: thing }], cost: 0, mirrored: false })
+  messageOf({ parts: [{ thing, from: 0, written: thing, usual: thing }], cost: 0, mirrored: [] })
 
 const thingsIn = (parts: readonly Part[]): (Part & { thing: string })[] =>
   parts.filter((part) => 'thing' in part)

@@ -21,8 +21,8 @@ interface Meaning<Word extends Entry> {
   readonly word: Word
   /** Her own spelling of it, which may differ from `word.text`, and from the squares read one by one. */
   readonly written: string
-  /** Whether any of its letters was written as in a mirror. */
-  readonly mirrored: boolean
+  /** For each of its letters, whether it was written as in a mirror. */
+  readonly mirrored: readonly boolean[]
   /** 0 for the usual spelling in the letters read. It compares one way to cut a row into words with another. */
   readonly cost: number
 }
@@ -73,7 +73,7 @@ export function findWord<Word extends Entry>(
       const choices = letters.map((spellings, at) => choosers[at]?.(spellings))
       if (!choices.every((choice) => choice !== undefined) || !isNearEnough(choices)) return []
       const written = choices.map(({ kana }) => kana).join('')
-      const mirrored = choices.some((choice) => choice.mirrored)
+      const mirrored = choices.map((choice) => choice.mirrored)
       return [{ word, written, mirrored, cost: sum(choices.map(totalOf)) }]
     })
   const least = Math.min(...meanings.map(({ cost }) => cost))

@@ -30,7 +30,13 @@ export interface Recognition {
 /** The worst misfit that is still a letter. It is lower for little ink, since any short line is a bit like a letter. */
 const LEGIBLE = { least: 0.3, eachBead: 0.025, most: 1.08 }
 /** What a less likely way of writing adds to the misfit. */
-const CHARGE = { mirrored: 0.13, oneTick: 0.35, unevenTicks: 0.15, otherAlphabet: 0.05, noSmallForm: 0.1 }
+export const CHARGE = {
+  mirrored: 0.13,
+  oneTick: 0.35,
+  unevenTicks: 0.15,
+  otherAlphabet: 0.05,
+  noSmallForm: 0.1,
+}
 /** How many of the nearest sketches are bent. */
 const SHORTLIST = { upright: 14, mirrored: 6 }
 /** A scribble has much ink and is slow to fit, so the rest are spared if the first few are all this far off. */

@@ -18,11 +18,12 @@ export interface Wording {
 }
 type Exact = 'swaps' | 'reverses' | 'confuses'
 
+export const strokeNamesIn = (kana: string, words: Wording): string[] =>
+  strokeNames(kana).map(({ shape, place }) => words.stroke(words.shapes[shape], place && words.places[place]))
+
 /** A habit in plain words, with one thing to try. */
 export function adviceOn(kana: string, habit: Habit, words: Wording): Advice {
-  const names = strokeNames(kana).map(({ shape, place }) =>
-    words.stroke(words.shapes[shape], place && words.places[place]),
-  )
+  const names = strokeNamesIn(kana, words)
   const name = (stroke: number) => names[stroke] ?? words.stroke(words.shapes.only, null)
   switch (habit.kind) {
     case 'swaps':

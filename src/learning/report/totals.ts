@@ -53,6 +53,7 @@ export const minutesOf = (seconds: number): number =>
 
 export interface Totals {
   readonly known: number
+  readonly neat: number
   /** Written anywhere, and not yet known. */
   readonly learning: number
   readonly read: number
@@ -71,6 +72,7 @@ export function totalsOf(child: Child, free: FreeLetters, today: Day): Totals {
   ]
   return {
     known,
+    neat: letters.filter(({ neat }) => neat).length,
     learning: letters.length - known + onlyFree,
     read: letters.filter(isRead).length,
     weekMinutes: secondsByDay(child, today, WEEK).reduce((sum, { value }) => sum + minutesOf(value), 0),

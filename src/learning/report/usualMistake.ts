@@ -1,6 +1,7 @@
 import { isKana } from '../../kana/chart'
 import { modelOf } from '../../kana/models'
 import { MISTAKES, type Child, type LetterProgress, type Mistake } from '../child'
+import { latelyOf } from '../lately'
 import { lettersFor } from './totals'
 
 /** Straying says least about what to do, so it must be this much commoner to be the one named. */
@@ -18,7 +19,24 @@ export type Habit =
 
 export type UsualMistake = Habit & { readonly count: number }
 
-function slipsOf(kana: string, { slips }: LetterProgress): UsualMistake[] {
+type Counts = Pick<LetterProgress, 'mistakes' | 'slips' | 'confusions'>
+
+/** Her mistakes with a letter, on the board and on the paper, less those that she has outgrown. */
+export function mistakesStanding({ letters, coached }: Child, kana: string): Counts {
+  const letter = letters[kana]
+  const lately = letter ? latelyOf(letter) : {}
+  const standing = (counts: Readonly<Record<string, number>> = {}) =>
+    Object.fromEntries(Object.entries(counts).filter(([name]) => name in lately))
+  const mistakes = standing(letter?.mistakes)
+  const mirrored = (mistakes.mirrored ?? 0) + (coached.mirrored[kana]?.count ?? 0)
+  return {
+    mistakes: { ...mistakes, mirrored },
+    slips: letter?.slips ?? {},
+    confusions: standing(letter?.confusions),
+  }
+}
+
+function slipsOf(kana: string, { slips }: Counts): UsualMistake[] {
   const strokes = modelOf(kana).length
   return Object.entries(slips).flatMap(([key, count]): UsualMistake[] => {
     const [, due, drew] = /^(\d+)(?:<|>(\d+))$/.exec(key) ?? []
@@ -29,7 +47,7 @@ function slipsOf(kana: string, { slips }: LetterProgress): UsualMistake[] {
 }
 
 /** Her commonest mistake on a letter, as exactly as the counts allow. */
-export function usualMistake(kana: string, letter: LetterProgress): UsualMistake | null {
+export function usualMistake(kana: string, letter: Counts): UsualMistake | null {
   const slips = slipsOf(kana, letter)
   const confusions = Object.entries(letter.confusions)
     .filter(([other]) => isKana(other))
@@ -50,19 +68,15 @@ export function usualMistake(kana: string, letter: LetterProgress): UsualMistake
 const total = (counts: Readonly<Record<string, number>>): number =>
   Object.values(counts).reduce((sum, count) => sum + count, 0)
 
-function troubleOf(letter: LetterProgress): number {
-  // Counts never fall, so a letter she now writes from memory must not be held to its past.
-  if (letter.knownOn && letter.step === 5) return 0
-  return (total(letter.mistakes) + total(letter.confusions)) / (letter.written + BENEFIT_OF_DOUBT)
+function troubleOf(child: Child, kana: string): number {
+  const { mistakes, confusions } = mistakesStanding(child, kana)
+  return (total(mistakes) + total(confusions)) / ((child.letters[kana]?.written ?? 0) + BENEFIT_OF_DOUBT)
 }
 
 /** The letters that give her most trouble, worst first. */
 export function weakLetters(child: Child, count: number): string[] {
   return lettersFor(child)
-    .map((kana) => {
-      const letter = child.letters[kana]
-      return { kana, trouble: letter ? troubleOf(letter) : 0 }
-    })
+    .map((kana) => ({ kana, trouble: troubleOf(child, kana) }))
     .filter(({ trouble }) => trouble >= WEAK_FROM)
     .sort((a, b) => b.trouble - a.trouble)
     .slice(0, count)

@@ -1,11 +1,10 @@
 import { useEffect, useState, type ReactElement, type ReactNode } from 'react'
 import type { Ink } from '../../geometry/ink'
-import { BOX } from '../../geometry/point'
 import { inkAt, replayLength } from '../../learning/report/replay'
 import { Icon } from '../../ui/buttons/Icon'
 import { InkView } from '../../ui/letters/InkView'
 import { useCornerText } from '../../text/cornerText'
-import { Copy, LetterSquare } from '../letters/LetterSquare'
+import { OverModel } from './OverModel'
 
 interface Props {
   kana: string
@@ -36,11 +35,9 @@ export function AttemptView({ kana, title, ink, children }: Props): ReactElement
   return (
     <div role="group" aria-label={title}>
       <h3>{title}</h3>
-      <svg className="report-square" viewBox={`0 0 ${BOX} ${BOX}`} aria-hidden="true">
-        <LetterSquare />
-        <Copy kana={kana} help="faint" />
+      <OverModel kana={kana}>
         <InkView ink={elapsed === null ? ink : inkAt(ink, elapsed)} weight={4} />
-      </svg>
+      </OverModel>
       <p className="form-hint">{children}</p>
       <button type="button" className="form-button" onClick={() => setReplays(replays + 1)}>
         <Icon name="play" />

@@ -1,10 +1,11 @@
 import { useEffect, useState, type ReactElement } from 'react'
 import { BOX } from '../../geometry/point'
 import { romajiOf } from '../../kana/romaji'
-import type { Child, Day, LetterProgress } from '../../learning/child'
+import type { Child, Day } from '../../learning/child'
 import { adviceOn } from '../../learning/report/advice'
+import { isNeat } from '../../learning/report/shapes'
 import { masteryOf } from '../../learning/report/totals'
-import { usualMistake } from '../../learning/report/usualMistake'
+import { mistakesStanding, usualMistake } from '../../learning/report/usualMistake'
 import { loadLetterInk, type KeptAttempt, type LetterInk } from '../../storage/records/herInk'
 import { Icon } from '../../ui/buttons/Icon'
 import { formatDay } from '../dates'
@@ -15,6 +16,7 @@ import { Copy, LetterSquare } from '../letters/LetterSquare'
 import { PageLink } from '../PageLink'
 import { AttemptView } from './AttemptView'
 import { FreeAttempt } from './FreeAttempt'
+import { LetterShape } from './LetterShape'
 import { masterySign } from './mastery'
 import type { FreeWriting } from './useFreeWriting'
 import './LetterReport.css'
@@ -30,7 +32,7 @@ export function LetterReport({
   kana: string
   today: Day
 }): ReactElement {
-  const { letterReport: text, mastery: names, conventions } = useCornerText()
+  const { letterReport: text, mastery: names, conventions, shapes } = useCornerText()
   const language = useLanguage()
   const letter = child.letters[kana]
   const mastery = masteryOf(child, free.letters, kana)
@@ -72,6 +74,12 @@ export function LetterReport({
             aria-hidden="true"
           />
           {names[mastery]}
+          {isNeat(child, kana) && (
+            <>
+              <span className="mastery-swatch mastery-neat" aria-hidden="true" />
+              {shapes.neat}
+            </>
+          )}
         </h2>
         <p>
           {letter && text.written(letter.written, dated(letter.metOn))}{' '}
@@ -104,14 +112,15 @@ export function LetterReport({
         </div>
         {letter && !kept && <p className="form-note">{text.noInk}</p>}
       </section>
-      {letter && <Mistake kana={kana} letter={letter} />}
+      {letter && kept !== 'loading' && <LetterShape {...{ child, kana }} attempts={kept?.all ?? []} />}
+      {(letter ?? child.coached.mirrored[kana]) && <Mistake {...{ child, kana }} />}
     </>
   )
 }
 
-function Mistake({ kana, letter }: { kana: string; letter: LetterProgress }): ReactElement {
+function Mistake({ child, kana }: { child: Child; kana: string }): ReactElement {
   const { letterReport: text, advice: wording } = useCornerText()
-  const habit = usualMistake(kana, letter)
+  const habit = usualMistake(kana, mistakesStanding(child, kana))
   const advice = habit && adviceOn(kana, habit, wording)
   return (
     <section className="form-card">

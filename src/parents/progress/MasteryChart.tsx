@@ -3,6 +3,7 @@ import { ALL_SCRIPTS, isPlain, lettersOf } from '../../kana/chart'
 import type { Child } from '../../learning/child'
 import { isRead } from '../../learning/reading'
 import type { FreeLetters } from '../../learning/report/freeLetters'
+import { isNeat } from '../../learning/report/shapes'
 import { masteryOf, MASTERIES } from '../../learning/report/totals'
 import { Icon } from '../../ui/buttons/Icon'
 import { ModelView } from '../../ui/letters/ModelView'
@@ -15,7 +16,7 @@ import './mastery.css'
 const MARKED = ALL_SCRIPTS.flatMap(lettersOf).filter((kana) => !isPlain(kana))
 
 export function MasteryChart({ child, free }: { child: Child; free: FreeLetters }): ReactElement {
-  const { mastery: names, progress: text } = useCornerText()
+  const { mastery: names, progress: text, shapes } = useCornerText()
   return (
     <div className="mastery-chart">
       <div>
@@ -25,11 +26,13 @@ export function MasteryChart({ child, free }: { child: Child; free: FreeLetters 
           cell={(kana, reading) => {
             const mastery = masteryOf(child, free, kana)
             const reads = isRead(child.letters[kana])
+            const neat = isNeat(child, kana)
             return (
               <PageLink
                 page={`progress/${kana}`}
                 className={`letter-cell mastery-${mastery}`}
-                aria-label={`${kana}: ${names[mastery]}${reads ? `, ${text.reads}` : ''}`}
+                aria-label={`${kana}: ${names[mastery]}${reads ? `, ${text.reads}` : ''}${neat ? `, ${shapes.neat}` : ''}`}
+                data-neat={neat}
                 data-sign={masterySign(mastery)}
                 data-reading={reading}
               >
@@ -46,6 +49,10 @@ export function MasteryChart({ child, free }: { child: Child; free: FreeLetters 
             <Icon name="show" />
           </span>
           {text.reads}
+        </li>
+        <li>
+          <span className="mastery-swatch mastery-neat" />
+          {shapes.neat}
         </li>
       </MasteryLegend>
     </div>

@@ -6,7 +6,7 @@ import { adviceOn, tipsOnce } from '../../learning/report/advice'
 import { cueWordOf } from '../../learning/report/dinnerWords'
 import { offScreenGame } from '../../learning/report/offScreenGame'
 import { totalsOf } from '../../learning/report/totals'
-import { usualMistake, weakLetters } from '../../learning/report/usualMistake'
+import { mistakesStanding, usualMistake, weakLetters } from '../../learning/report/usualMistake'
 import { wordReport, type WordReport } from '../../paper/wordReport'
 import { storeOf } from '../../storage/children/roster'
 import { Snail } from '../../ui/pictures/Snail'
@@ -21,6 +21,7 @@ import { DinnerWords, SpeltWords } from './HerWords'
 import { LetterReport } from './LetterReport'
 import { Plots } from './Plots'
 import { MasteryChart } from './MasteryChart'
+import { Changes, ToWorkOn } from './Shapes'
 import { useFreeWriting, type FreeWriting } from './useFreeWriting'
 import './ProgressPage.css'
 
@@ -73,6 +74,8 @@ function Overview({ child, free, today }: Props): ReactElement {
       </section>
       {begun && free.state !== 'loading' && <SpeltWords report={report} />}
       <WeakLetters child={child} />
+      <ToWorkOn child={child} />
+      <Changes child={child} />
       {played && <Plots child={child} today={today} />}
     </>
   )
@@ -105,7 +108,7 @@ function Figures({ child, free, today, report }: Props & { report: WordReport })
   }
   return (
     <dl className="progress-figures">
-      {(['known', 'read', 'learning', 'words', 'spelt', 'weekMinutes'] as const).map((name) => (
+      {(['known', 'neat', 'read', 'learning', 'words', 'spelt', 'weekMinutes'] as const).map((name) => (
         <div key={name} className="form-card">
           <dt>{text[name]}</dt>
           <dd>{totals[name]}</dd>
@@ -135,8 +138,7 @@ function OffScreenGame({ child, today }: { child: Child; today: Day }): ReactEle
 function WeakLetters({ child }: { child: Child }): ReactElement | null {
   const { progress: text, advice } = useCornerText()
   const rows = weakLetters(child, WEAK_SHOWN).flatMap((kana) => {
-    const letter = child.letters[kana]
-    const habit = letter && usualMistake(kana, letter)
+    const habit = usualMistake(kana, mistakesStanding(child, kana))
     return habit ? [{ kana, ...adviceOn(kana, habit, advice) }] : []
   })
   if (rows.length === 0) return null

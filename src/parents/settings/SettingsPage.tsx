@@ -42,6 +42,12 @@ export function SettingsPage(): ReactElement {
           hint={text.levelHints[strictnessOf(settings)]}
           onChange={(strictness) => change({ strictness })}
         />
+        <Toggle
+          label={text.tips}
+          value={settings.tips}
+          hint={text.tipsHint}
+          onChange={(tips) => change({ tips })}
+        />
         <Choice
           label={text.hand}
           options={optionsOf(text.hands)}

@@ -2,10 +2,13 @@ import type { ReactElement, ReactNode } from 'react'
 import { BOX } from '../../geometry/point'
 import { cueOf } from '../../kana/cues'
 import { wordOf } from '../../words/words'
-import type { Settings } from '../../learning/child'
+import type { Child, Settings } from '../../learning/child'
 import { GRID_TOP, SHEETS, type PaperSize, type WorksheetLayout } from '../../learning/report/worksheet'
+import { standingTip } from '../../learning/tips'
+import { tipLines } from '../../sound/coachLines'
 import { pictureUrl } from '../../ui/pictures/Picture'
 import { Copy, LetterSquare } from '../letters/LetterSquare'
+import { TipMark } from './TipMark'
 
 const PICTURE_SIDE = 11
 const HEADING_Y = 9
@@ -36,6 +39,16 @@ export function Placed({
   return <g transform={`translate(${x} ${y}) scale(${side / BOX})`}>{children}</g>
 }
 
+const LETTERS_A_LINE = 8
+
+const inShortLines = (text: string): string[] =>
+  text.split(' ').reduce<string[]>((lines, word) => {
+    const joined = `${lines[lines.length - 1]} ${word}`
+    return lines.length > 0 && joined.length <= LETTERS_A_LINE
+      ? [...lines.slice(0, -1), joined]
+      : [...lines, word]
+  }, [])
+
 interface Props {
   sheet: WorksheetLayout
   paper: PaperSize
@@ -43,10 +56,12 @@ interface Props {
   word?: string
   /** The child, if it is for her name. Her animal and her name in small print say whose it is. */
   owner?: Settings
+  /** Whose tips are marked, if anyone's. */
+  child?: Child
 }
 
 /** Drawn in millimetres. It is the child's, so its headings are hiragana in either language. */
-export function Worksheet({ sheet, paper, word, owner }: Props): ReactElement {
+export function Worksheet({ sheet, paper, word, owner, child }: Props): ReactElement {
   const { width, height } = SHEETS[paper]
   const pictureOf = (kana: string) => owner?.animal ?? (word ? wordOf(word)?.picture : cueOf(kana).picture)
   return (
@@ -63,19 +78,34 @@ export function Worksheet({ sheet, paper, word, owner }: Props): ReactElement {
       <path className="sheet-rule" d={`M0 ${HEADING_Y + 2}H${width - 66}m14 0H${width}`} />
       {sheet.map(({ kana, help, x, y, side }, index) => {
         const picture = help === 'model' && y === GRID_TOP && pictureOf(kana)
+        const tip = child?.settings.tips && help !== 'none' ? standingTip(child, kana) : undefined
+        // A word's squares lie too close for each to have its words.
+        const words =
+          tip && picture !== false && !word && !owner ? tipLines(kana, tip).map(({ text }) => text) : []
         return (
           <g key={index}>
             {picture && (
               <image
                 href={pictureUrl(picture)}
-                x={x + (side - PICTURE_SIDE) / 2}
+                x={words.length > 0 ? x : x + (side - PICTURE_SIDE) / 2}
                 y={y - PICTURE_SIDE - 1.5}
                 width={PICTURE_SIDE}
                 height={PICTURE_SIDE}
               />
             )}
+            {words.flatMap(inShortLines).map((text, at, all) => (
+              <text
+                key={at}
+                className="sheet-tip-words"
+                x={x + PICTURE_SIDE + 1}
+                y={y - 2.5 - (all.length - 1 - at) * 3.6}
+              >
+                {text}
+              </text>
+            ))}
             <Placed x={x} y={y} side={side}>
               <LetterSquare />
+              {tip && <TipMark {...{ kana, tip }} />}
               <Copy kana={kana} help={help} flow="column" dots />
             </Placed>
           </g>

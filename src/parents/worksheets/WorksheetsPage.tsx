@@ -4,6 +4,7 @@ import { scriptsOf } from '../../learning/child'
 import { cleanWord } from '../../words/typed/cleanWord'
 import { offersFor } from '../../learning/family/names'
 import { focusLetters } from '../../learning/path'
+import { lettersToShape } from '../../learning/report/shapes'
 import { weakLetters } from '../../learning/report/usualMistake'
 import { letterSheets, paperFor, wordSheet, type PaperSize } from '../../learning/report/worksheet'
 import { useChildren } from '../../storage/children/children'
@@ -51,7 +52,7 @@ export function WorksheetsPage(): ReactElement {
   const spelling = offers.includes(picked) ? picked : word.kanaForms[0]
   const everyone = useChildren()
   const nameless = everyone.filter((each) => !each.settings.kanaName)
-  const weak = weakLetters(child, MOST_WEAK)
+  const weak = [...new Set([...weakLetters(child, MOST_WEAK), ...lettersToShape(child)])].slice(0, MOST_WEAK)
 
   function pages(printed: boolean): ReactElement[] {
     if (kind === 'poster') {
@@ -64,17 +65,25 @@ export function WorksheetsPage(): ReactElement {
     }
     if (kind === 'word') {
       if (!spelling) return []
-      return [<Worksheet key={0} sheet={wordSheet(spelling, paper)} paper={paper} word={spelling} />]
+      return [
+        <Worksheet key={0} sheet={wordSheet(spelling, paper)} paper={paper} word={spelling} child={child} />,
+      ]
     }
     if (kind === 'names') {
       return everyone
         .filter((each) => each.settings.kanaName)
-        .map(({ id, settings: hers }) => (
-          <Worksheet key={id} sheet={wordSheet(hers.kanaName, paper)} paper={paper} owner={hers} />
+        .map((she) => (
+          <Worksheet
+            key={she.id}
+            sheet={wordSheet(she.settings.kanaName, paper)}
+            paper={paper}
+            owner={she.settings}
+            child={she}
+          />
         ))
     }
     return letterSheets(kind === 'weak' ? weak : chosen, paper).map((sheet, index) => (
-      <Worksheet key={index} sheet={sheet} paper={paper} />
+      <Worksheet key={index} sheet={sheet} paper={paper} child={child} />
     ))
   }
   const preview = pages(false)

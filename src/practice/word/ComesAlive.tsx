@@ -28,6 +28,8 @@ interface Props {
   /** As she wrote it. */
   text: string
   inks: readonly Ink[]
+  /** Which letters she wrote as in a mirror, or that the whole row was, from the right. They are turned round. */
+  mirrored?: readonly boolean[] | 'wholly'
   /** What came alive, if that is not `text`. */
   word?: string
   /** Shown beside her letters where it differs from them. */
@@ -80,8 +82,8 @@ export function AliveThing({ label, children, onPress }: ThingProps): ReactEleme
 
 /** Her own letters are sounded out, gather, and turn into the thing. */
 export function ComesAlive(props: Props): ReactElement {
-  const { text, inks, word = text, usual = text, fact, nudge = GO_ON } = props
-  const moment = useSoundingOut(text)
+  const { text, inks, word = text, usual = text, fact, nudge = GO_ON, mirrored = [] } = props
+  const moment = useSoundingOut(text, mirrored === 'wholly' || mirrored.includes(true))
   const { romaji } = useChild().settings
   const alive = moment.phase === 'alive'
   const arrive = useEffectEvent(() => {
@@ -100,7 +102,16 @@ export function ComesAlive(props: Props): ReactElement {
       }
       style={{ '--from-middle': index - (inks.length - 1) / 2 } as CSSProperties}
     >
-      <InkView ink={ink} />
+      <InkView
+        ink={ink}
+        className={
+          mirrored === 'wholly'
+            ? 'alive-turned'
+            : mirrored[index]
+              ? 'alive-turned alive-turns teaches'
+              : undefined
+        }
+      />
     </div>
   ))
 
@@ -143,7 +154,9 @@ export function ComesAlive(props: Props): ReactElement {
             </div>
           </>
         ) : (
-          <div className="alive-letters">{letters}</div>
+          <div className={mirrored === 'wholly' ? 'alive-letters alive-row-turns teaches' : 'alive-letters'}>
+            {letters}
+          </div>
         )}
       </div>
     </Screen>

@@ -93,6 +93,7 @@ export function Alive({ finished, onMeant, onDraw, onNext }: Props): ReactElemen
       text={written}
       word={thing ? spellingOf(thing) : usual}
       {...{ inks, usual, says }}
+      mirrored={finished.isFromTheRight ? 'wholly' : message.mirrored}
       fact={picked && factOf(picked)}
       nudge={picked ? undefined : { say: [WHICH], at: CHOICES }}
       corner={changed.map((figure, at) => (

@@ -1,5 +1,5 @@
 import { inksOfThings, type Finished } from '../../paper/finish'
-import { recordFigures, speltIn } from '../../paper/record'
+import { recordFacings, recordFigures, speltIn } from '../../paper/record'
 import type { Message } from '../../paper/understand'
 import { isPlain } from '../../stage/look'
 import { updateChild } from '../../storage/children/children'
@@ -10,7 +10,9 @@ import { today } from '../../ui/useToday'
 export function keepThings(childId: string, { inks, helped }: Finished, message: Message): void {
   const named = new Map(inksOfThings(message, inks))
   const figures = message.figures.filter(({ thing }) => named.has(thing))
-  updateChild(childId, (she) => recordFigures(she, figures, speltIn(message, helped), today()))
+  updateChild(childId, (she) =>
+    recordFigures(recordFacings(she, message, helped), figures, speltIn(message, helped), today()),
+  )
   for (const [thing, letters] of named) void saveWordInk(childId, thing, letters)
   for (const { thing, look } of message.figures)
     if (!isPlain(look)) void changeThing(childId, thing, { said: look })

@@ -8,6 +8,7 @@ import {
   DayText,
   fieldsOf,
   Finite,
+  Kana,
   Letters,
   WordText,
   type OnDamage,
@@ -26,6 +27,7 @@ const Saved = v.object({
   run: Finite,
   told: v.object({ lesson: Count, count: Count }),
   taught: v.nullable(v.object({ days: Count, on: DayText })),
+  mirrored: v.record(Kana, v.object({ count: Count, turns: Count })),
 })
 const Tip = v.object({
   fault: v.picklist(FAULTS),

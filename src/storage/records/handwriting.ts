@@ -18,6 +18,8 @@ export interface LetterInk {
   readonly best: KeptAttempt
   /** Oldest first, and never empty. */
   readonly latest: readonly KeptAttempt[]
+  /** Every one that is kept, oldest first. */
+  readonly all: readonly KeptAttempt[]
 }
 
 const unpackAttempt = ({ day, step, helped, closeness, ink }: SavedAttempt): KeptAttempt => ({
@@ -41,8 +43,8 @@ export async function loadLetter(childId: string, kana: string): Promise<LetterI
   const attempts = (await attemptsAt(childId, [kana])).get(kana) ?? []
   const [[first], [best]] = [attempts, bestFirst(attempts)]
   if (!first || !best) return null
-  const latest = attempts.slice(-LATEST_ATTEMPTS).map(unpackAttempt)
-  return { first: unpackAttempt(first), best: unpackAttempt(best), latest }
+  const all = attempts.map(unpackAttempt)
+  return { first: unpackAttempt(first), best: unpackAttempt(best), latest: all.slice(-LATEST_ATTEMPTS), all }
 }
 
 /** Her latest ink for each letter of these texts, given in the order in which she wrote them. */

@@ -41,7 +41,7 @@ export const AttemptSchema = v.object({
 })
 export type SavedAttempt = v.InferOutput<typeof AttemptSchema>
 
-/** Her first, her best and her last few, oldest first, each once. */
+/** Her first, her first and last with no guide, her best and her last few, oldest first, each once. */
 export interface LetterRecord {
   readonly attempts: readonly SavedAttempt[]
 }
@@ -136,8 +136,10 @@ export function letterRecord(attempts: readonly SavedAttempt[]): LetterRecord {
     .sort(([aText, a], [bText, b]) => a.at - b.at || byText(aText, bText))
     .map(([, attempt]) => attempt)
   const [best] = bestFirst(all)
+  const unguided = all.filter(({ step }) => step >= 4)
+  const landmarks = [all[0], best, unguided[0], unguided[unguided.length - 1]]
   return {
-    attempts: all.filter((each, at) => at === 0 || each === best || at >= all.length - LATEST_ATTEMPTS),
+    attempts: all.filter((each, at) => landmarks.includes(each) || at >= all.length - LATEST_ATTEMPTS),
   }
 }
 

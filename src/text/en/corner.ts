@@ -10,6 +10,7 @@ import { paper } from './paper'
 import { restore } from './restore'
 import { forEveryone, listFile, roster } from './roster'
 import { settings } from './settings'
+import { shapes } from './shapes'
 import { words } from './words'
 import { worksheets } from './worksheets'
 
@@ -39,6 +40,7 @@ export const corner = {
   savingStatus,
   spaceUsed,
   settings,
+  shapes,
   soundCheck,
   storageWarnings,
   touchCheck,

@@ -12,6 +12,7 @@ export const progress = {
     'There is nothing to set up. Go back to play and tap the big button for a lesson of about five minutes. Each letter then appears here, with your child’s own handwriting.',
   addName: 'Add a name and age',
   known: 'Letters known',
+  neat: 'Letters written neatly',
   learning: 'Letters on the way',
   read: 'Letters read',
   reads: 'Reads it',
@@ -81,7 +82,7 @@ export const letterReport = {
   usual: 'Usual mistake',
   seen: (count: number): string => `Seen ${times(count)} so far.`,
   tip: 'Something to try',
-  clean: 'None so far. Tell your child so!',
+  clean: 'None lately. Tell your child so!',
   print: 'Worksheet for this letter',
   replay: 'Replay',
 }

@@ -15,7 +15,11 @@ export const settings = {
   handHint: 'Keeps the model and the buttons out from under that hand.',
   ink: 'Ink',
   inks: { crayon: 'Crayon', brush: 'Brush' },
-  inkHint: 'The crayon draws a thick, even line. The brush grows wider as an Apple Pencil is pressed.',
+  inkHint:
+    'The crayon draws a thick, even line. The brush thins out in a sweep and swells at a stop, and follows an Apple Pencil’s pressure.',
+  tips: 'Tips on shape',
+  tipsHint:
+    'After a letter written with no guide, the snail may show one thing to improve, at most three times a lesson. At the Gentle level it is only size and place.',
   romaji: 'Romaji hints',
   romajiHint: 'Shows how each letter sounds (か as “ka”), for families who do not read Japanese.',
   lessons: 'Lessons',

@@ -11,6 +11,7 @@ import { paper } from './paper'
 import { restore } from './restore'
 import { forEveryone, listFile, roster } from './roster'
 import { settings } from './settings'
+import { shapes } from './shapes'
 import { words } from './words'
 import { worksheets } from './worksheets'
 
@@ -40,6 +41,7 @@ export const corner: typeof en.corner = {
   savingStatus,
   spaceUsed,
   settings,
+  shapes,
   soundCheck,
   storageWarnings,
   touchCheck,

@@ -6,6 +6,7 @@ export const progress: typeof en.progress = {
     '準備はいりません。「あそびにもどる」を押してから「きょうの おけいこ」を押すと、5分ほどの練習が始まります。書いた文字は、お子さんの筆跡のままここに並びます。',
   addName: '名前と年齢を入れる',
   known: 'おぼえた文字',
+  neat: 'ていねいに書ける文字',
   learning: '練習中の文字',
   read: '読める文字',
   reads: '読める',
@@ -74,7 +75,7 @@ export const letterReport: typeof en.letterReport = {
   usual: 'よくあるまちがい',
   seen: (count) => `これまでに${count}回ありました。`,
   tip: 'ためしてみましょう',
-  clean: '今のところありません。ぜひほめてあげてください。',
+  clean: '最近はありません。ぜひほめてあげてください。',
   print: 'この文字のプリント',
   replay: '再生',
 }

@@ -17,7 +17,11 @@ export const settings: typeof en.settings = {
   handHint: 'お手本やボタンを、手で隠れない側に置きます。',
   ink: '線の種類',
   inks: { crayon: 'クレヨン', brush: '筆' },
-  inkHint: 'クレヨンは太さが一定の線です。筆はApple Pencilの筆圧で太さが変わります。',
+  inkHint:
+    'クレヨンは太さが一定の線です。筆は、はらうと細く、とめると太くなり、Apple Pencilの筆圧でも変わります。',
+  tips: '形のアドバイス',
+  tipsHint:
+    'なぞる線なしで書いたあと、かたつむりが直すとよいところを1つ見せます（1回のおけいこで3回まで）。「やさしい」では大きさと位置だけです。',
   romaji: 'ローマ字を表示',
   romajiHint: '「か」に「ka」のように読み方を添えます。日本語を読まないご家族向けです。',
   lessons: 'おけいこ',

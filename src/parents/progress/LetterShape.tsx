@@ -1,0 +1,73 @@
+import { useMemo, type ReactElement } from 'react'
+import { pathOf } from '../../geometry/pathOf'
+import { isSameTip, isWorthSaying } from '../../judge/coach/tip'
+import type { Child } from '../../learning/child'
+import { coachingOf, isUnguided } from '../../learning/report/shapeChange'
+import { isNeat, workOn } from '../../learning/report/shapes'
+import { standingTip, tipFor } from '../../learning/tips'
+import type { KeptAttempt } from '../../storage/records/herInk'
+import { useCornerText } from '../../text/cornerText'
+import { InkView } from '../../ui/letters/InkView'
+import { OverModel } from './OverModel'
+
+interface Props {
+  child: Child
+  kana: string
+  attempts: readonly KeptAttempt[]
+}
+
+/** Her latest with no guide over its model, and the one thing to work on. */
+export function LetterShape({ child, kana, attempts }: Props): ReactElement {
+  const { shapes: text, advice } = useCornerText()
+  const latest = attempts.filter(isUnguided).pop()
+  const coaching = useMemo(() => latest && coachingOf(kana, latest), [kana, latest])
+  const neat = isNeat(child, kana)
+  // A letter saved by an earlier release has ink, and no tip yet.
+  const tip =
+    standingTip(child, kana) ?? (coaching && !neat ? tipFor(child, coaching, undefined).finding : undefined)
+  const finding = tip && coaching?.findings.find((each) => isSameTip(each, tip) && isWorthSaying(each))
+  const remark = neat
+    ? text.isNeat
+    : !coaching
+      ? text.untried
+      : coaching.findings.some(isWorthSaying)
+        ? text.isFair
+        : text.unsure
+  return (
+    <section className="form-card" data-testid="shape" data-neat={neat} data-fault={tip?.fault}>
+      <h2>{tip ? text.toWorkOn : text.title}</h2>
+      <p>{tip ? workOn(kana, tip, text.faults, advice) : remark}</p>
+      {latest && (
+        <div className="report-squares">
+          <div>
+            <h3>{text.hers}</h3>
+            <OverModel kana={kana}>
+              <InkView ink={latest.ink} weight={4} />
+            </OverModel>
+          </div>
+          {finding && (
+            <div>
+              <h3>{text.mended}</h3>
+              <OverModel kana={kana}>
+                {finding.mended().map((line, at) => {
+                  const isAbout =
+                    finding.stroke === undefined || coaching?.lines[at]?.stroke === finding.stroke
+                  const crayon = isAbout ? 'orange' : latest.ink[0]?.crayon
+                  return (
+                    <path
+                      key={at}
+                      className="report-mended"
+                      d={pathOf(line)}
+                      stroke={`var(--crayon-${crayon})`}
+                    />
+                  )
+                })}
+              </OverModel>
+            </div>
+          )}
+        </div>
+      )}
+      <p className="form-hint">{text.source}</p>
+    </section>
+  )
+}
