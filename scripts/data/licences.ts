@@ -1,25 +1,23 @@
-import { readdirSync, readFileSync } from 'node:fs'
-import { CREDITS } from '../../src/parents/about/credits'
+import { readFileSync } from 'node:fs'
+import { CREDITS, licenceAddress } from '../../src/parents/about/credits'
+import { about } from '../../src/text/en/about'
 import { packageFile, writeGenerated } from './files'
 
-/** The pictures' package ships no licence file. Apache 2.0 is a fixed text, so another package's copy serves. */
-const APACHE_TEXT = 'typescript/LICENSE.txt'
-/** Vite's file goes on to the packages inside Vite itself, none of which reach the app. */
-const TOOLS_ONLY = /^# Licenses of bundled dependencies[^]*/m
-
-function licenceFileOf(npm: string): string {
-  const name = readdirSync(packageFile(npm)).find((file) => /^licen[cs]e/i.test(file))
-  if (!name) throw new Error(`The package ${npm} has no licence file.`)
-  return `${npm}/${name}`
+/** The licences that ask for their text to go with every copy. The others ask for a link. */
+const TEXTS: Readonly<Record<string, string>> = {
+  // The pictures' package ships no licence file. This is a fixed text, so another package's copy serves.
+  'Apache-2.0': 'typescript/LICENSE.txt',
+  'OFL-1.1': '@fontsource/klee-one/LICENSE',
 }
 
-/** These licences ask that their text go with every copy, so the About page carries it. */
+/** The notices of the works that are not code. `scripts/build/notices.ts` adds the libraries'. */
 export function buildLicences(): void {
-  const texts = CREDITS.flatMap(({ work, licence, npm }) => {
-    const file = licence === 'Apache-2.0' ? APACHE_TEXT : npm && licenceFileOf(npm)
-    if (!file) return []
-    const text = readFileSync(packageFile(file), 'utf8').replace(/\r/g, '').replace(TOOLS_ONLY, '')
-    return [`${work}\n\n${text.trim()}\n`]
-  })
-  writeGenerated('src/parents/about/generated/licences.txt', texts.join('\n\n'))
+  const sections = CREDITS.filter(({ use }) => use !== 'library').map(
+    ({ work, by, licence, address, use }) => {
+      const file = TEXTS[licence]
+      const text = file ? `\n${readFileSync(packageFile(file), 'utf8').replace(/\r/g, '').trim()}\n` : ''
+      return `${work} (${licence})\n\n© ${by}, ${address}\n${about.uses[use]}\n${licenceAddress(licence)}\n${text}`
+    },
+  )
+  writeGenerated('src/parents/about/generated/licences.txt', sections.join('\n\n'))
 }

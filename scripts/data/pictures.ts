@@ -12,6 +12,7 @@ import { packageFile, projectFile, writeGenerated } from './files'
 
 const FOLDER = 'public/pictures'
 const NOTO_SIDE = 128
+const NOTO_CHANGED = 'From Noto Emoji, by Google Inc., Apache-2.0. Changed: scaled down and given a body.'
 /** A few of Noto's pictures are a hundred times the usual size, and every picture is kept offline. */
 const MAX_PICTURE_BYTES = 40_000
 
@@ -50,11 +51,11 @@ function notoIcon(name: string): Icon {
   return icon
 }
 
-/** A drawing may give one of Noto's heads a body, so that the face stays the one that she knows. */
+/** A drawing may give one of Noto's heads a body, so that the face stays the one that she knows. Its licence asks that the file say so. */
 const withNotoParts = (drawing: string): string =>
   drawing.replace(
     /<use href="noto:([^"]+)"([^>]*)\/>/g,
-    (_, name: string, placing: string) => `<g${placing}>${notoIcon(name).body}</g>`,
+    (_, name: string, placing: string) => `<g${placing}><!-- ${NOTO_CHANGED} -->${notoIcon(name).body}</g>`,
   )
 
 /** Our own drawing of that name, or else Noto's. */

@@ -1,11 +1,9 @@
-import { Suspense, useState, type ReactElement } from 'react'
+import { useState, type ReactElement } from 'react'
 import { Snail } from '../../ui/pictures/Snail'
-import { lazyExtra } from '../../ui/routing/lazyExtra'
 import { useCornerText } from '../../text/cornerText'
-import { CREDITS } from './credits'
+import { CREDITS, licenceAddress } from './credits'
+import { LicenceTexts } from './LicenceTexts'
 import './AboutPage.css'
-
-const LicenceTexts = lazyExtra(async () => (await import('./LicenceTexts')).LicenceTexts)
 
 export function AboutPage(): ReactElement {
   const text = useCornerText().about
@@ -41,7 +39,7 @@ export function AboutPage(): ReactElement {
               </a>
               <span lang="en">
                 © {by} ·{' '}
-                <a href={`https://spdx.org/licenses/${licence}.html`} target="_blank" rel="noreferrer">
+                <a href={licenceAddress(licence)} target="_blank" rel="noreferrer">
                   {licence}
                 </a>
               </span>
@@ -50,9 +48,9 @@ export function AboutPage(): ReactElement {
           ))}
         </ul>
         <p className="form-hint">{text.written}</p>
-        <details onToggle={() => setUnfolded(true)}>
+        <details onToggle={(event) => setUnfolded(event.currentTarget.open)}>
           <summary>{text.licences}</summary>
-          <Suspense>{unfolded && <LicenceTexts />}</Suspense>
+          {unfolded && <LicenceTexts />}
         </details>
       </section>
     </>

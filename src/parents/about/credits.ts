@@ -1,4 +1,4 @@
-import type { CornerText } from '../../text/cornerText'
+import type { about } from '../../text/en/about'
 
 interface Credit {
   readonly work: string
@@ -8,8 +8,13 @@ interface Credit {
   /** The package whose licence file goes with the app. */
   readonly npm?: string
   readonly address: string
-  readonly use: keyof CornerText['about']['uses']
+  readonly use: keyof typeof about.uses
 }
+
+/** The file in the build that holds every notice. */
+export const NOTICES = 'licences.txt'
+
+export const licenceAddress = (licence: string): string => `https://spdx.org/licenses/${licence}.html`
 
 /** Everything of others' that is in the built app. CREDITS.md says the same, and tests compare both with the build. */
 // prettier-ignore
@@ -25,7 +30,10 @@ export const CREDITS: readonly Credit[] = [
   { work: 'idb', npm: 'idb', by: 'Jake Archibald', licence: 'ISC', address: 'https://github.com/jakearchibald/idb', use: 'library' },
   { work: 'perfect-freehand', npm: 'perfect-freehand', by: 'Stephen Ruiz Ltd', licence: 'MIT', address: 'https://github.com/steveruizok/perfect-freehand', use: 'library' },
   { work: 'WanaKana', npm: 'wanakana', by: 'WaniKani Community Github', licence: 'MIT', address: 'https://wanakana.com', use: 'library' },
+  { work: 'memoize-one', npm: 'memoize-one', by: 'Alexander Reardon', licence: 'MIT', address: 'https://github.com/alexreardon/memoize-one', use: 'library' },
+  { work: 'dequal', npm: 'dequal', by: 'Luke Edwards', licence: 'MIT', address: 'https://github.com/lukeed/dequal', use: 'library' },
   { work: 'Papa Parse', npm: 'papaparse', by: 'Matthew Holt', licence: 'MIT', address: 'https://www.papaparse.com', use: 'library' },
   { work: 'Vite', npm: 'vite', by: 'VoidZero Inc. and Vite contributors', licence: 'MIT', address: 'https://vite.dev', use: 'library' },
+  { work: 'Oxc runtime', npm: '@oxc-project/runtime', by: 'Sebastian McKenzie and other contributors', licence: 'MIT', address: 'https://oxc.rs', use: 'library' },
   { work: 'Rolldown', npm: 'rolldown', by: 'VoidZero Inc. & Contributors', licence: 'MIT', address: 'https://rolldown.rs', use: 'library' },
 ]

@@ -36,11 +36,13 @@ export const about = {
     'There is no account, advertising or tracking. A backup or a card goes elsewhere only when you share it yourself. What is spoken, names included, is handed to the device’s own speech, which may send it to the maker of the voice. The app cannot always tell when. To rule that out, choose the built-in clips as the voice in Settings.',
   credits: 'Credits',
   licences: 'The licences in full',
-  written: 'The word lists, tips and translations were written by a language model.',
+  noLicences: 'They could not be loaded. Go online, then close this and open it again.',
+  written:
+    'The word lists, their English meanings, the tips and the translations were written by a language model.',
   /** What each credited work is for. */
   uses: {
     strokes: 'The strokes of every letter, with some brush hooks trimmed and small kana resized',
-    pictures: 'Pictures',
+    pictures: 'Pictures. Twelve were changed: each is a head, scaled down and given a model-drawn body',
     typeface: 'The typeface, cut down to kana',
     voice: 'The voice of the built-in clips',
     clips: 'Made the built-in clips',
