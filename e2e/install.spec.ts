@@ -44,6 +44,15 @@ test('the touch icon is 180 px, with no transparency to turn black', async ({ pa
 test.describe('on an iPad that says it is a Mac', () => {
   test.use({ userAgent: IPAD })
 
+  test('D9: Safari’s promise to keep her work is not passed on to her parent', async ({ page }) => {
+    await page.addInitScript(() => (navigator.storage.persist = () => Promise.resolve(true)))
+    await openParents(page, 'backup')
+    const status = page.getByTestId('saving-status')
+    await expect(status).toContainText('safe only in the installed app')
+    await status.getByRole('link').tap()
+    await expect(page.getByText('Tap Share')).toBeVisible()
+  })
+
   test('the parent is shown the steps, never on the board, until she hides them', async ({ page }) => {
     await page.goto('./')
     await tap(page, 'Add to Home Screen')

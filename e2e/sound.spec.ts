@@ -1,10 +1,12 @@
 import { expect, type Page } from '@playwright/test'
 import { cueOf } from '../src/kana/cues'
+import { newChild } from '../src/learning/child'
 import { clipFileOf } from '../src/sound/clipFile'
 import { boardOf, draw, strokeOf } from './support/board'
 import { openParents } from './support/gate'
 import { Hand } from './support/hand'
 import { listenToClips } from './support/clips'
+import { seedChildren } from './support/seed'
 import { fakeSpeech, spoken, utterances } from './support/speech'
 import { test } from './support/test'
 
@@ -38,6 +40,33 @@ test('a parent chooses the built-in clips, and speech is given no words from the
   await tapSpeak(page)
   await expect.poll(async () => (await clips()).length).toBeGreaterThan(0)
   expect(await spoken(page)).toEqual([])
+})
+
+test('S14: a parent who hears the chime and no voice has the clips in one tap, for every child', async ({
+  page,
+}) => {
+  // Muted speech starts and ends as any other does.
+  await fakeSpeech(page)
+  const clips = await listenToClips(page)
+  await seedChildren(page, newChild('a', { effects: false }), newChild('b', { animal: 'bear' }))
+  await openParents(page, 'sound')
+  await expect(page.getByRole('main')).not.toContainText(/download/i)
+  await page.getByRole('button', { name: 'Play the voice' }).tap()
+  await page.getByRole('button', { name: 'The chime, but no voice' }).tap()
+  await expect.poll(async () => (await clips()).length).toBeGreaterThan(0)
+  await page.getByLabel('Child').selectOption('b')
+  await expect(page.getByRole('status')).toContainText('The built-in clips are in use')
+  await page.getByRole('button', { name: 'Go back to the device’s voice' }).tap()
+  await page.getByLabel('Child').selectOption('a')
+  await expect(page.getByRole('status')).toContainText('The voice in use is Kyoko')
+})
+
+test('S13: where a download has hidden Kyoko and left a novelty voice, the advice is to delete it', async ({
+  page,
+}) => {
+  await fakeSpeech(page, { voices: [{ name: 'Eddy', lang: 'ja-JP' }] })
+  await openParents(page, 'sound')
+  await expect(page.getByText('delete any Enhanced or Premium voice')).toBeVisible()
 })
 
 test('on a locked iPad, her tap on the chart itself says the letter', async ({ page }) => {

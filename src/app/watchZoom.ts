@@ -1,4 +1,4 @@
-/** A page that is not zoomed may still report a scale a hair over 1. */
+/** The layout's width is rounded, so a page that is not zoomed may still be a hair wider than the view. */
 const ZOOMED_FROM = 1.01
 
 /** The event then never reaches the screen or the board that would refuse it. */
@@ -9,9 +9,11 @@ const letThrough = (event: Event): void => event.stopPropagation()
  * zoom, and a reload keeps it.
  */
 export function watchZoom(): void {
+  const root = document.documentElement
   function note(): boolean {
-    const zoomed = (window.visualViewport?.scale ?? 1) > ZOOMED_FROM
-    document.documentElement.classList.toggle('zoomed', zoomed)
+    // Not the view's `scale`, which in Safari includes a page zoom. That narrows the layout too, and a pinch does not.
+    const zoomed = root.clientWidth > (window.visualViewport?.width ?? Infinity) * ZOOMED_FROM
+    root.classList.toggle('zoomed', zoomed)
     // Only for as long as it is needed, since it costs each move of the ink.
     if (zoomed) window.addEventListener('touchmove', letThrough, true)
     else window.removeEventListener('touchmove', letThrough, true)

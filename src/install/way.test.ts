@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest'
+import { keepingOn } from './keeping'
 import { wayFor, type Device } from './way'
 
 const MAC =
@@ -22,5 +23,23 @@ describe('the install steps that a parent is shown', () => {
     ['plain HTTP, even from the Home Screen', { secure: false, installed: true }, 'insecure'],
   ])('suit %s', (_, device, way) => {
     expect(wayFor({ ...IPAD, ...device })).toBe(way)
+  })
+})
+
+describe('D9: when the browser has promised to keep her work', () => {
+  it.each<[string, Partial<Device>, string]>([
+    ['an iPad’s Safari is not believed', {}, 'onlyInstalled'],
+    ['nor is Chrome on an iPad', { userAgent: `${MAC} CriOS/126.0` }, 'onlyInstalled'],
+    ['nor LINE on an iPhone', { userAgent: `${IPHONE} Safari Line/14.5.0` }, 'onlyInstalled'],
+    ['nor a Mac’s Safari', { maxTouchPoints: 0 }, 'onlyInstalled'],
+    ['the installed app is safe', { installed: true }, 'installed'],
+    ['Android is believed', { userAgent: ANDROID }, 'persistent'],
+  ])('%s', (_, device, keeping) => {
+    expect(keepingOn({ ...IPAD, ...device }, true)).toBe(keeping)
+  })
+
+  it('and when it has not, only Safari’s installed app is called safe', () => {
+    const devices = [MAC, ANDROID].map((userAgent) => ({ ...IPAD, userAgent, installed: true }))
+    expect(devices.map((device) => keepingOn(device, false))).toEqual(['installed', 'evictable'])
   })
 })

@@ -17,29 +17,36 @@ export interface Device {
 /** The browsers inside LINE, Facebook, Instagram and Google's app cannot install anything. */
 const IN_APP = /\bLine\/|FBAN|FBAV|Instagram|\bGSA\/|; wv\)/
 
-export function wayFor({ userAgent, maxTouchPoints, secure, installed, hasPrompt }: Device): InstallWay {
+/** iPadOS says it is a Mac, but no Mac has a touch screen. */
+const isIos = ({ userAgent, maxTouchPoints }: Device): boolean =>
+  /iPhone|iPod|iPad/.test(userAgent) || (userAgent.includes('Macintosh') && maxTouchPoints > 0)
+
+/** Every browser on an iPad or an iPhone has Safari's engine, and so its faults. */
+export const isSafari = (device: Device): boolean =>
+  isIos(device) || (device.userAgent.includes('Macintosh') && !/Chrome|Firefox/.test(device.userAgent))
+
+export function wayFor(device: Device): InstallWay {
+  const { userAgent, secure, installed, hasPrompt } = device
   if (!secure) return 'insecure'
   if (installed) return 'installed'
-  const mac = userAgent.includes('Macintosh')
-  const iphone = /iPhone|iPod/.test(userAgent)
-  // iPadOS says it is a Mac, but no Mac has a touch screen.
-  const ios = iphone || userAgent.includes('iPad') || (mac && maxTouchPoints > 0)
   if (IN_APP.test(userAgent)) return 'inApp'
-  if (ios && /CriOS|FxiOS|EdgiOS|OPT\//.test(userAgent)) return 'iosBrowser'
-  if (ios) return iphone ? 'iphone' : 'ipad'
+  if (isIos(device) && /CriOS|FxiOS|EdgiOS|OPT\//.test(userAgent)) return 'iosBrowser'
+  if (isIos(device)) return /iPhone|iPod/.test(userAgent) ? 'iphone' : 'ipad'
   if (hasPrompt) return 'prompt'
-  if (mac && !/Chrome|Firefox/.test(userAgent)) return 'mac'
+  if (isSafari(device)) return 'mac'
   return userAgent.includes('Android') ? 'android' : 'other'
 }
 
-export function useWay(): InstallWay {
+export function useDevice(): Device {
   const { prompt, justInstalled } = useInstall()
   const standalone = matchMedia('(display-mode: standalone)').matches || Reflect.get(navigator, 'standalone')
-  return wayFor({
+  return {
     userAgent: navigator.userAgent,
     maxTouchPoints: navigator.maxTouchPoints,
     secure: isSecureContext,
     installed: justInstalled || standalone === true,
     hasPrompt: prompt !== null,
-  })
+  }
 }
+
+export const useWay = (): InstallWay => wayFor(useDevice())

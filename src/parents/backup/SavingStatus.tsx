@@ -1,11 +1,15 @@
 import type { ReactElement } from 'react'
+import { keepingOn } from '../../install/keeping'
+import { useDevice } from '../../install/way'
 import { useStorageHealth } from '../../storage/health/health'
 import { Icon } from '../../ui/buttons/Icon'
 import { useCornerText } from '../../text/cornerText'
+import { PageLink } from '../PageLink'
 
 export function SavingStatus(): ReactElement {
-  const text = useCornerText().savingStatus
+  const { savingStatus: text, install } = useCornerText()
   const { progress, ink, persistent } = useStorageHealth()
+  const keeping = keepingOn(useDevice(), persistent)
   const checks = [
     [!progress, text.progress(!progress)],
     [!ink, text.ink(!ink)],
@@ -21,7 +25,9 @@ export function SavingStatus(): ReactElement {
           </li>
         ))}
       </ul>
-      <p>{persistent ? text.persistent : text.evictable}</p>
+      <p className={keeping === 'onlyInstalled' ? 'form-note' : undefined}>
+        {text[keeping]} {keeping === 'onlyInstalled' && <PageLink page="install">{install.home}</PageLink>}
+      </p>
       <p className="form-hint">{text.apart}</p>
     </section>
   )

@@ -47,7 +47,11 @@ export const savingStatus = {
   ink: (works: boolean): string => `Handwriting and cards are ${works ? '' : 'not '}being saved.`,
   persistent: 'The browser has promised not to clear them by itself.',
   evictable:
-    'The browser has not promised to keep them. Safari clears a site that has gone unused for seven days, unless it is on the Home Screen.',
+    'The browser has not promised to keep them, and may clear them if the device runs short of room.',
+  onlyInstalled:
+    'On this device your child’s work is safe only in the installed app. In the browser, Safari may clear it after seven days without a visit.',
+  installed:
+    'This is the installed app, which Safari does not clear after seven days. Removing its icon erases them, so keep a backup.',
   apart:
     'The app on the Home Screen, each browser and each web address keep their own work. To move it, save a backup in one and restore it in the other.',
 }

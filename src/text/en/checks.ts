@@ -1,9 +1,24 @@
 import { PROMPTS } from '../../sound/prompts'
 
 export const soundCheck = {
-  hear: 'Play the voice',
-  effect: 'Play a sound effect',
-  expect: `You should hear “${PROMPTS.soundCheck.text}” (“Hello, let’s write together”).`,
+  hear: 'Play the voice and a chime',
+  expect: `You should hear “${PROMPTS.soundCheck.text}” (konnichiwa, issho ni kakou ne: “Hello, let’s write together”), and then a chime.`,
+  question: 'What did you hear?',
+  heard: {
+    both: 'Both',
+    chime: 'The chime, but no voice',
+    voice: 'The voice, but no chime',
+    nothing: 'Nothing',
+  },
+  answers: {
+    both: 'All is well.',
+    switched:
+      'Silent mode may be muting the device’s voice, so every child here now has the built-in clips. You should have heard them just now.',
+    chime: 'The clips may not be saved on this device yet. Go online and try again.',
+    voice: 'An older iPad mutes the chime and the clips in silent mode. Turn it off and try again.',
+    nothing: 'Try the steps below.',
+  },
+  undo: 'Go back to the device’s voice',
   voice: (name: string): string => `The voice in use is ${name}.`,
   unnamed: 'The device’s own speech is in use. It has not said which voice.',
   noVoice: 'The built-in clips are in use, because this device has no suitable Japanese voice.',
@@ -22,9 +37,9 @@ export const soundCheck = {
     'Check that the sound is not going to Bluetooth headphones or a speaker.',
     'Close the app fully and open it again.',
   ],
-  add: 'To add a Japanese voice',
-  ipad: 'On an iPad, open Settings → Accessibility → Spoken Content (or Read & Speak) → Voices → Japanese, and download Kyoko or O-Ren. Then open this app again.',
-  others: 'On other devices, look for “text-to-speech” in the system’s settings and add Japanese.',
+  missing: 'If no Japanese voice is offered',
+  ipad: 'Safari cannot use a voice that was downloaded, and one can hide the voice that came with the iPad. Open Settings → Accessibility → Spoken Content (or Read & Speak) → Voices → Japanese, and delete any Enhanced or Premium voice. Then close this app and open it again.',
+  others: 'On other devices, look for “text-to-speech” in the system’s settings and see that Japanese is on.',
 }
 
 export const touchCheck = {

@@ -2,9 +2,19 @@ import { PROMPTS } from '../../sound/prompts'
 import type * as en from '../en/checks'
 
 export const soundCheck: typeof en.soundCheck = {
-  hear: '声を再生する',
-  effect: '効果音を再生する',
-  expect: `「${PROMPTS.soundCheck.text}」と聞こえれば大丈夫です。`,
+  hear: '声とチャイムを再生する',
+  expect: `「${PROMPTS.soundCheck.text}」という声と、続いてチャイムが聞こえれば大丈夫です。`,
+  question: '何が聞こえましたか？',
+  heard: { both: '両方', chime: 'チャイムだけ', voice: '声だけ', nothing: '何も聞こえない' },
+  answers: {
+    both: '問題ありません。',
+    switched:
+      '消音モードで端末の声が消えているようです。この端末のお子さん全員を内蔵音声に切り替えて、もう一度再生しました。',
+    chime: '内蔵音声が、まだこの端末に保存されていないようです。ネットにつないで、もう一度お試しください。',
+    voice: '古いiPadでは、消音モードでチャイムと内蔵音声が消えます。オフにして、もう一度お試しください。',
+    nothing: '下の手順をお試しください。',
+  },
+  undo: '端末の声に戻す',
   voice: (name) => `「${name}」の声を使っています。`,
   unnamed: 'この端末の読み上げを使っています。声の名前はわかりません。',
   noVoice: 'この端末には使える日本語の声がないため、内蔵音声を使っています。',
@@ -21,9 +31,9 @@ export const soundCheck: typeof en.soundCheck = {
     'Bluetoothのイヤホンやスピーカーにつながっていないか確かめてください。',
     'アプリを完全に閉じて、開き直してください。',
   ],
-  add: '日本語の声を追加するには',
-  ipad: 'iPadでは「設定」→「アクセシビリティ」→「読み上げコンテンツ」（または「リーダーと読み上げ」）→「声」→「日本語」から、KyokoかO-Renをダウンロードし、このアプリを開き直します。',
-  others: 'ほかの端末では、本体の設定で「テキスト読み上げ」を探し、日本語を追加してください。',
+  missing: '日本語の声が見つからないとき',
+  ipad: 'Safariは、あとからダウンロードした声を使えません。そのうえ、iPadにもとからある声まで使えなくなることがあります。「設定」→「アクセシビリティ」→「読み上げコンテンツ」（または「リーダーと読み上げ」）→「声」→「日本語」で、「拡張」や「プレミアム」の声を削除し、このアプリを開き直してください。',
+  others: 'ほかの端末では、本体の設定で「テキスト読み上げ」を探し、日本語が有効か確かめてください。',
 }
 
 export const touchCheck: typeof en.touchCheck = {
