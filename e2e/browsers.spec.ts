@@ -61,6 +61,26 @@ test.describe('zoom', () => {
     await expect(page.getByTestId('board')).toHaveCSS('touch-action', 'none')
     expect(await refusesSafarisPinch()).toBe(true)
   })
+
+  test('B7: a page zoom is not taken for a pinch, and a pinch on top of it is', async ({ page }) => {
+    await visit(page, '/trace/あ')
+    // WebKit#29628: Safari lays the page out that much narrower, and then scales it up to fit.
+    await page
+      .locator('meta[name=viewport]')
+      .evaluate((meta) => meta.setAttribute('content', 'initial-scale=1.15, minimum-scale=1.15'))
+    await expect.poll(() => scale(page)).toBeCloseTo(1.15)
+    const board = page.getByTestId('board')
+    const refuses = (type: string) =>
+      board.evaluate((each, type) => {
+        const { x, y, width } = each.getBoundingClientRect()
+        const under = document.elementFromPoint(x + width / 2, y + width / 2) ?? each
+        return !under.dispatchEvent(new Event(type, { bubbles: true, cancelable: true }))
+      }, type)
+    expect([await refuses('gesturestart'), await refuses('touchmove')]).toEqual([true, true])
+    await expect(board).toHaveCSS('touch-action', 'none')
+    await (await Hand.on(page)).cdp.send('Emulation.setPageScaleFactor', { pageScaleFactor: 1.3 })
+    await expect(board).toHaveCSS('touch-action', 'pinch-zoom')
+  })
 })
 
 /** As Chrome does it: a font element goes in before each text node, which is then removed. Gives those texts. */
@@ -151,14 +171,14 @@ test('Back turns the corner’s pages, and once she plays no swipe leads into it
     for (const name of links) await page.getByRole('link', { name, exact: true }).tap()
   }
   await visit(page, '/')
-  await goIn('Settings', 'Backup', 'Backup')
+  await goIn('Settings', 'Backup and the app', 'Backup')
   await page.goBack()
   await expect(title).toHaveText('Settings')
   await page.goBack()
   await expect(title).toHaveText('Progress')
   await page.goBack()
 
-  await goIn('Settings', 'About')
+  await goIn('Settings', 'Sound check')
   await page.reload()
   await page.goBack()
   await gateCode(page)

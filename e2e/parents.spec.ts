@@ -1,10 +1,13 @@
 import { readFileSync } from 'node:fs'
 import AxeBuilder from '@axe-core/playwright'
 import { expect, type Page } from '@playwright/test'
+import { ANIMALS, newChild } from '../src/learning/child'
+import { frame } from '../src/text/en/frame'
 import { boardOf, draw, strokeOf } from './support/board'
 import { restoreFamily, turnTo } from './support/family'
 import { gateCode, openParents } from './support/gate'
 import { writeAlong } from './support/paper'
+import { seedChildren } from './support/seed'
 import { fakeClock, test } from './support/test'
 
 const A4 = '595×842'
@@ -33,7 +36,7 @@ test('before any practice, each page says what will come', async ({ page }) => {
     page.getByText(`Version ${JSON.parse(readFileSync('package.json', 'utf8')).version}`),
   ).toBeVisible()
   await page.getByText('The licences in full').tap()
-  await expect(page.locator('pre')).toContainText('SIL OPEN FONT LICENSE')
+  await expect(page.locator('pre')).toContainText(/Twelve were changed.*SIL OPEN FONT LICENSE.*Luke Edwards/s)
 })
 
 test('she starts も with a crossbar on the board, and her parent is told so', async ({ page }) => {
@@ -129,6 +132,25 @@ test('each sheet prints as one page of the chosen paper, without the app around 
   )
 })
 
+test('with 40 children upright, no name is cut short', async ({ page }) => {
+  await page.setViewportSize({ width: 820, height: 1180 })
+  const names = [
+    { name: 'Alexandria Montgomery-Smith' },
+    { kanaName: 'りゅうのすけ' },
+    { kanaName: 'まつもとあれくさんどりあ' },
+  ]
+  await seedChildren(page, ...ANIMALS.map((animal, at) => newChild(`c${at}`, { animal, ...names[at % 3] })))
+  await page.goto('./#/who')
+  const tiles = page.getByTestId('who').getByRole('button')
+  await expect(tiles).toHaveCount(40)
+  await expect(tiles.last()).toBeInViewport({ ratio: 1 })
+  const isCut = (each: Element) =>
+    each.scrollWidth > each.clientWidth || each.scrollHeight > each.clientHeight + 1
+  for (const at of names.keys())
+    for (const part of [tiles.nth(at), tiles.nth(at).locator('span')])
+      expect(await part.evaluate(isCut)).toBe(false)
+})
+
 // English is looked at on a phone and Japanese on a tablet, which covers both layouts.
 for (const [locale, width, height] of [
   ['en-GB', 390, 844],
@@ -155,10 +177,12 @@ for (const [locale, width, height] of [
       await gateCode(page)
       await check('gate')
       await restoreFamily(page)
-      const menu = await page
-        .locator('nav a')
-        .evaluateAll((links) => links.map((link) => link.getAttribute('href')!.split('/')[2]!))
-      for (const name of [...menu, 'progress/も', 'children/child-0', 'children/roster']) {
+      for (const name of [
+        ...Object.keys(frame.titles),
+        'progress/も',
+        'children/child-0',
+        'children/roster',
+      ]) {
         await turnTo(page, name)
         await check(name)
       }

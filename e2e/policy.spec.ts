@@ -2,6 +2,8 @@ import { once } from 'node:events'
 import { createServer } from 'node:http'
 import type { AddressInfo } from 'node:net'
 import { expect, type Page } from '@playwright/test'
+import { menuFor } from '../src/parents/menu'
+import { frame } from '../src/text/en/frame'
 import { writeLetter } from './support/board'
 import { openParents } from './support/gate'
 import { CHILD_SCREENS } from './support/screens'
@@ -37,12 +39,14 @@ test.describe(() => {
     await visit(page, '/trace/あ')
     await writeLetter(page)
     await openParents(page)
-    const links = await page.getByTestId('parents').getByRole('navigation').getByRole('link').all()
-    expect(links.length).toBeGreaterThan(1)
-    for (const link of links) {
-      await link.click()
-      await expect(link).toHaveAttribute('aria-current', 'page')
-      await settle(page)
+    for (const { name, pages } of menuFor(1).reverse()) {
+      await page.getByRole('navigation').getByRole('link', { name: frame.groups[name] }).click()
+      for (const path of pages) {
+        const tab = page.getByRole('navigation').getByRole('link', { name: frame.titles[path], exact: true })
+        await tab.click()
+        await expect(tab).toHaveAttribute('aria-current', 'page')
+        await settle(page)
+      }
     }
     await page.evaluate(() => navigator.serviceWorker.ready)
 

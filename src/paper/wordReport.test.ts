@@ -31,6 +31,10 @@ test('a word that her teacher has taken back still counts', () => {
   })
 })
 
+test('so does one that she wrote in hiragana before katakana was switched on', () => {
+  expect(wordReport(having({ ぷりきゅあ: 'spelt' }), [], ['プリキュア']).words).toEqual(['ぷりきゅあ'])
+})
+
 test.each([undefined, 'spelt'] as const)('けえき is listed as she wrote it, at the stage %s', (stage) => {
   const ownWords = [{ text: 'けーき', kind: 'word' }] as const
   expect(listed(having({ けーき: stage }, { ownWords }), wrote('けえき', 'けーき'))).toEqual(['けえき'])

@@ -1,3 +1,4 @@
+import { toHiragana } from '../kana/chart'
 import type { Child } from '../learning/child'
 import { isMadeUp } from '../learning/madeUp'
 import type { FreeText } from '../learning/report/freeLetters'
@@ -25,7 +26,9 @@ export interface WordReport {
  * back is still a real word, unlike the nonsense that version 2 of the format kept among them.
  */
 export function wordReport(child: Child, texts: readonly FreeText[], given: readonly string[]): WordReport {
-  const isReal = (text: string): boolean => !isMadeUp(child, text) || given.includes(text)
+  // She writes a given ケーキ as けーき until she has katakana.
+  const everGiven = new Set(given.map(toHiragana))
+  const isReal = (text: string): boolean => everGiven.has(toHiragana(text)) || !isMadeUp(child, text)
   const words = Object.keys(child.words).filter(isReal).sort()
   const unaided = texts.filter(({ helped }) => !helped)
   const byEar = spellingsByEar(unaided, words)

@@ -10,7 +10,7 @@ import { ChildPicker } from './ChildPicker'
 import { useLanguage } from '../text/language'
 import { useCornerText } from '../text/cornerText'
 import { LanguageSwitch } from '../ui/form/LanguageSwitch'
-import { PageLink } from './PageLink'
+import { CornerMenu, PageTabs } from './CornerMenu'
 import { putHomeBehind } from './cornerHistory'
 import { CORNER_PAGES } from './cornerPages'
 import { showChild, useShownChild } from './shownChild'
@@ -56,15 +56,10 @@ export function CornerFrame({ onLeave }: { onLeave: () => void }): ReactElement 
         <p className="parents-name">{text.corner}</p>
         <LanguageSwitch />
       </header>
-      <nav className="parents-menu" aria-label={text.corner}>
-        {CORNER_PAGES.map((each) => (
-          <PageLink key={each.path} page={each.path} aria-current={each === page ? 'page' : undefined}>
-            {text.titles[each.path]}
-          </PageLink>
-        ))}
-      </nav>
+      <CornerMenu open={page.path} />
       <main className="parents-page">
         <StorageWarnings />
+        <PageTabs open={page.path} />
         <div className="parents-heading">
           <h1 ref={heading} tabIndex={-1}>
             {text.titles[page.path]}

@@ -4,7 +4,7 @@ import { AboutPage } from './about/AboutPage'
 import { BackupPage } from './backup/BackupPage'
 import { ChildrenPage } from './children/ChildrenPage'
 import { ClassPage } from './class/ClassPage'
-import type { CornerText } from '../text/cornerText'
+import type { PagePath } from './menu'
 import { PaperPage } from './paper/PaperPage'
 import { ProgressPage } from './progress/ProgressPage'
 import { SettingsPage } from './settings/SettingsPage'
@@ -15,14 +15,14 @@ import { WorksheetsPage } from './worksheets/WorksheetsPage'
 
 export interface CornerPage {
   /** What follows `#/parents/`, and the key of its title. */
-  readonly path: keyof CornerText['frame']['titles']
+  readonly path: PagePath
   /** The frame shows the title as the `h1`, so a page's own headings start at `h2`. */
   readonly Body: ComponentType
   /** The frame then offers a choice of child, which the page reads with `useShownChild`. */
   readonly aboutOneChild?: boolean
 }
 
-/** In the menu's order. The first is where the corner opens. */
+/** The first is where the corner opens. `menu.ts` groups them. */
 export const CORNER_PAGES: readonly [CornerPage, ...CornerPage[]] = [
   { path: 'progress', Body: ProgressPage, aboutOneChild: true },
   { path: 'paper', Body: PaperPage, aboutOneChild: true },

@@ -9,15 +9,16 @@ import { navigate } from '../../ui/routing/route'
 import { Screen } from '../../ui/screen/Screen'
 import './Who.css'
 
+/** About how wide a name is. A Latin letter takes little more than half of a kana's square. */
+const emsOf = (name: string): number => [...name].reduce((ems, each) => ems + (each < '\u0250' ? 0.6 : 1), 0)
+
 /** Each child finds herself by her animal. */
 export function Who(): ReactElement {
   const children = useChildren()
   const current = useChild()
   useEffect(() => void say({ prompt: 'who' }), [])
-  const grid = {
-    '--across': Math.ceil(Math.sqrt(children.length * 1.6)),
-    '--down': Math.ceil(Math.sqrt(children.length / 1.6)),
-  }
+  const across = Math.ceil(Math.sqrt((children.length * 8) / 5))
+  const grid = { '--across': across, '--down': Math.ceil(children.length / across) }
 
   function choose(id: string): void {
     playEffect('pop')
@@ -42,7 +43,9 @@ export function Who(): ReactElement {
             onPress={() => choose(id)}
           >
             <Picture name={animal} />
-            {(kanaName || name) && <span>{kanaName || name}</span>}
+            {(kanaName || name) && (
+              <span style={{ '--ems': emsOf(kanaName || name) } as CSSProperties}>{kanaName || name}</span>
+            )}
           </Button>
         ))}
       </div>

@@ -9,6 +9,14 @@ export const frame = {
   corner: 'Grown-ups’ corner',
   back: 'Back to play',
   child: 'Child',
+  groups: {
+    progress: 'Progress',
+    class: 'Whole class',
+    children: 'Children',
+    words: 'Words and worksheets',
+    settings: 'Settings',
+    app: 'Backup and the app',
+  },
   /** By the page's path. */
   titles: {
     progress: 'Progress',

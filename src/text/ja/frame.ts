@@ -9,6 +9,14 @@ export const frame: typeof en.frame = {
   corner: '保護者のページ',
   back: 'あそびにもどる',
   child: 'お子さん',
+  groups: {
+    progress: '学習のようす',
+    class: 'みんなのようす',
+    children: 'お子さんの登録',
+    words: 'ことばとプリント',
+    settings: '設定',
+    app: 'バックアップなど',
+  },
   titles: {
     progress: '学習のようす',
     paper: 'まほうのかみ',
