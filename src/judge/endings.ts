@@ -16,13 +16,14 @@ const TIP = 4
 
 /** How the finger left the glass. Slowing down with no rest is neither. */
 export function liftOf({ points, times }: InkStroke, still = STILL): 'tome' | 'harai' | null {
-  const lifted = times[times.length - 1] ?? 0
-  if (lifted < STOP_MS) return null
-  const from = times.reduce((last, time, at) => (time <= lifted - STOP_MS ? at : last), 0)
-  const tail = points.slice(from)
-  if (tail.every((point) => distance(point, endOf(points)) <= still)) return 'tome'
-  const pace = lengthOf(tail) / (lifted - (times[from] ?? 0)) / (lengthOf(points) / lifted)
-  return pace >= SWEEP_PACE ? 'harai' : null
+  const timeAt = (at: number): number => times[at] ?? 0
+  const lastOf = (counts: (at: number) => boolean): number => [...times.keys()].filter(counts).pop() ?? 0
+  const arrived = lastOf((at) => distance(points[at] ?? endOf(points), endOf(points)) > still) + 1
+  if (timeAt(times.length - 1) - timeAt(arrived) >= STOP_MS) return 'tome'
+  if (timeAt(arrived) < STOP_MS) return null
+  const from = lastOf((at) => timeAt(at) <= timeAt(arrived) - STOP_MS)
+  const speed = lengthOf(points.slice(from)) / (timeAt(arrived) - timeAt(from))
+  return speed >= (SWEEP_PACE * lengthOf(points)) / timeAt(arrived) ? 'harai' : null
 }
 
 /** Whether her line for one of the letter's strokes ends as that stroke is taught to. */

@@ -3,6 +3,7 @@ import { between, type Polyline } from '../geometry/point'
 import { resample, respace } from '../geometry/polyline'
 import { spoil } from '../judge/coach/spoil'
 import type { Tip } from '../judge/coach/tip'
+import { spanOf } from '../judge/lines'
 import { letterOf } from '../kana/letters'
 import { modelOf } from '../kana/models'
 import type { Child } from './child'
@@ -10,8 +11,8 @@ import { standingTip } from './tips'
 
 /** For a letter in which she has no fault. Any child can see these. */
 const PLAIN_FAULTS: readonly Tip[] = [{ fault: 'small' }, { fault: 'tilted' }]
-/** In units of the box. It is halved once she has taught him on so many days. */
-const FIRST_WOBBLE = 2.6
+/** As a share of his letter's size. It is halved once she has taught him on so many days. */
+const FIRST_WOBBLE = 0.02
 const HALVING_DAYS = 6
 /** How much of the way from his letter to hers his next try goes. */
 const LEARNS = 0.85
@@ -20,11 +21,11 @@ const POINTS = 60
 const daysTaught = ({ coached }: Child): number => coached.taught?.days ?? 0
 
 function inHisHand(child: Child, lines: readonly Polyline[]): Polyline[] {
-  const wobble = FIRST_WOBBLE / (1 + daysTaught(child) / HALVING_DAYS)
+  const wobble = (FIRST_WOBBLE * spanOf(lines)) / (1 + daysTaught(child) / HALVING_DAYS)
   return lines.map((line, stroke) =>
     respace(line, 1).map(([x, y], at) => [
-      x + wobble * Math.sin(at / 3.4 + stroke),
-      y + wobble * Math.cos(at / 4.3 + stroke * 2),
+      x + wobble * Math.sin(at / 4.4 + stroke),
+      y + wobble * Math.cos(at / 5.3 + stroke * 2),
     ]),
   )
 }

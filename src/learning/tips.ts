@@ -3,6 +3,7 @@ import {
   isSameTip,
   isWorthSaying,
   plainTip,
+  tipOf,
   type Coaching,
   type Finding,
   type Tip,
@@ -112,3 +113,9 @@ export function nextTry(
   const hasRoom = toldInLesson(child) < MOST_IN_A_LESSON && !earlier.some((each) => each.finding)
   return { ...now, mended, finding: tipping === 'free' || hasRoom ? finding : undefined }
 }
+
+const FAULT_COST = 0.5
+
+/** What counts towards the hanamaru. One plain fault weighs more here than it does to the eye. */
+export const meritOf = (coaching: Coaching): number =>
+  coaching.score / (1 + FAULT_COST * (tipOf(coaching)?.strength ?? 0))

@@ -11,7 +11,7 @@ import { letterOf } from '../../kana/letters'
 import type { ChooseTask } from '../../learning/activities/activityKind'
 import { teachKind } from '../../learning/activities/teachKind'
 import { learntFrom, snailsLetters } from '../../learning/snailsHand'
-import { recordShape } from '../../learning/tips'
+import { meritOf, recordShape } from '../../learning/tips'
 import { COACH_LINES } from '../../sound/coachLines'
 import type { Phrase } from '../../sound/sound'
 import { updateChild, useChild } from '../../storage/children/children'
@@ -99,7 +99,7 @@ function Showing({ about, frame, worse, onAnswer, onNext }: Props): ReactElement
       const shown = hers.length === worse.length ? hers : letterOf(about).model.map(({ points }) => points)
       setLearnt([...learnt, learntFrom(worse, shown)])
       if (!isGuided(state)) updateChild(id, (child) => recordShape(child, about, coaching, state.strictness))
-      return { score: coaching.score, words: [THANKS], isBetter: false }
+      return { score: meritOf(coaching), words: [THANKS], isBetter: false }
     },
     view(state, earned) {
       const { done, reply } = state

@@ -21,7 +21,7 @@ export function TipOnBoard({ shown: { coaching, ink }, finding, bends }: Props):
     () => [coaching.lines.map(({ line }) => line), finding.mended()],
     [coaching, finding],
   )
-  const rooms = roomsChanged(lines, mended).map(([x, y]) => (
+  const rooms = roomsChanged(lines, mended, finding.fault).map(([x, y]) => (
     <rect
       key={`${x} ${y}`}
       className="tip-room"

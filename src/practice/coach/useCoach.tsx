@@ -3,7 +3,15 @@ import { newTarget, NEXT_BUTTON } from '../../board/guides/targets'
 import { inkOfLetter, isGuided, type BoardState } from '../../board/machine/state'
 import { coachLetter } from '../../judge/coach/coach'
 import { letterOf } from '../../kana/letters'
-import { atLevel, nextTry, recordShape, recordTold, type Tipping, type Try } from '../../learning/tips'
+import {
+  atLevel,
+  meritOf,
+  nextTry,
+  recordShape,
+  recordTold,
+  type Tipping,
+  type Try,
+} from '../../learning/tips'
 import { COACH_LINES, mendedLine, tipLines } from '../../sound/coachLines'
 import { say, type Phrase } from '../../sound/sound'
 import { currentChild, updateChild } from '../../storage/children/children'
@@ -42,7 +50,7 @@ export function useCoach(kana: string, tipping: Tipping): Coach {
     )
     setTries([...tries, now])
     const isBetter = tries.length > 0 && tries.every((each) => each.coaching.score < coaching.score)
-    return { score: coaching.score, words: wordsOf(kana, now), isBetter }
+    return { score: meritOf(coaching), words: wordsOf(kana, now), isBetter }
   }
 
   function view(state: BoardState, earned: boolean, clear: () => void): CoachView {

@@ -49,6 +49,7 @@ const squares = (text: string): ReactElement[] =>
 /** From listening to spelling. The special beats come last, and their tile appears when they do. */
 export function Menu(): ReactElement {
   const child = useChild()
+  const hasPairs = child.specials > 0 || dueSpecial(child)
   return (
     <GameScreen
       title="あそび"
@@ -56,7 +57,7 @@ export function Menu(): ReactElement {
       lines={[{ prompt: 'gamesMenu' }]}
       reminder={[{ prompt: 'gamesMenu' }, { prompt: 'tapOne' }]}
     >
-      <div className="games-menu">
+      <div className={hasPairs ? 'games-menu games-menu-nine' : 'games-menu'}>
         <Tile game="beats" name={PLAY_TITLES.beats} tone="rose">
           <Picture name="drum" />
         </Tile>
@@ -86,7 +87,7 @@ export function Menu(): ReactElement {
           <Snail mood="puzzled" />
           {squares('つ')}
         </Tile>
-        {(child.specials > 0 || dueSpecial(child)) && (
+        {hasPairs && (
           <Tile game="pair" name={PLAY_TITLES.pair} tone="sun">
             <BeatDots text="ねっこ" lettered marked="stop" />
           </Tile>
