@@ -10,7 +10,7 @@ const nameField = (page: Page) => page.getByLabel('Name (optional)')
 const readingField = (page: Page) => page.getByLabel('Name in kana')
 const row = (page: Page, name: string) => page.getByRole('listitem').filter({ hasText: name })
 
-test('a name is shown, spoken and corrected before a child is added and chosen', async ({ page }) => {
+test('a name is shown, spoken and corrected and the first child who is added plays', async ({ page }) => {
   await fakeSpeech(page)
   await openParents(page, 'children')
   await page.getByRole('link', { name: 'Add a child' }).tap()
@@ -23,16 +23,27 @@ test('a name is shown, spoken and corrected before a child is added and chosen',
   await expect(page.locator('output')).toHaveText('ゆうこ')
   await expect.poll(() => spoken(page)).toContain('ユウコ')
   await page.getByLabel('5 years').check()
-  await expect(page.getByRole('radio', { name: 'Rabbit' })).toBeDisabled()
   await page.getByRole('radio', { name: 'Fox' }).check()
   await page.getByRole('button', { name: 'Save' }).tap()
 
-  await row(page, 'Yuko').getByRole('button', { name: 'Switch to this child' }).tap()
+  await expect(page.locator('.children-list li')).toHaveCount(1)
   await page.reload()
   await passGate(page)
   await expect(row(page, 'Yuko')).toContainText('ゆうこ · 5 years')
   await expect(row(page, 'Yuko')).toContainText('Playing now')
   await expect(row(page, 'Yuko').locator('img')).toHaveAttribute('src', /fox/)
+})
+
+test('a rabbit who has played is offered the name, and keeps its animal', async ({ page }) => {
+  await seedChildren(page, { ...newChild('first'), lessonCount: 2 })
+  await openParents(page, 'children/new')
+  const rabbit = page.getByRole('radio', { name: 'Rabbit', exact: true })
+  await expect(rabbit).toBeDisabled()
+  await page.getByLabel('Yes, give the rabbit this name').tap()
+  await expect(rabbit).toBeChecked()
+  await nameField(page).fill('Aoi')
+  await page.getByRole('button', { name: 'Save' }).tap()
+  await expect(page.locator('.children-list li')).toHaveText([/Aoi.*Playing now/])
 })
 
 test('kanji asks for its reading, a long name is refused, and markup stays text', async ({ page }) => {

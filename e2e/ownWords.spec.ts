@@ -1,6 +1,9 @@
 import { expect } from '@playwright/test'
 import { lettersOf } from '../src/kana/chart'
+import { newChild } from '../src/learning/child'
+import { turnTo } from './support/family'
 import { openParents, passGate } from './support/gate'
+import { seedChildren } from './support/seed'
 import { fakeSpeech, spoken } from './support/speech'
 import { test } from './support/test'
 
@@ -65,4 +68,28 @@ test('a pasted table gives its words without their meanings, and a doubt is sett
   await page.getByRole('group', { name: 'Ōno' }).getByText('おおの').tap()
   await page.getByRole('button', { name: 'Add 3 words' }).tap()
   await expect(page.getByTestId('word-list').locator('.form-kana')).toHaveText(['はち', 'でんしゃ', 'おおの'])
+})
+
+test('a list outlasts choosing another child, and the class’s words are changed and taken back together', async ({
+  page,
+}) => {
+  await seedChildren(page, newChild('a', { name: 'Aoi' }), newChild('b', { name: 'Riku', animal: 'fox' }))
+  await openParents(page, 'words')
+  const list = page.getByTestId('word-list')
+  await page.getByTestId('word-input').fill('ケーキ\tばあば\tつくえ\nいす')
+  await page.getByLabel('Child', { exact: true }).selectOption('Riku')
+  await page.getByLabel('Column 3').selectOption('Not used')
+  await page.getByLabel('All 2 children').tap()
+  await page.getByLabel('Put them first this week').tap()
+  await page.getByRole('button', { name: 'Add 3 words' }).tap()
+  await page.getByRole('button', { name: 'Remove いす' }).tap()
+  await page.getByRole('button', { name: 'More for ばあば' }).tap()
+  await page.getByRole('button', { name: 'Make ばあば a family name' }).tap()
+  await page.getByLabel('Child', { exact: true }).selectOption('Aoi')
+  await expect(list.locator('h3, .form-kana')).toHaveText(['Family names', 'ばあば', 'Words', 'けーき'])
+
+  await turnTo(page, 'settings')
+  await page.getByLabel('Katakana too').tap()
+  await turnTo(page, 'words')
+  await expect(list.getByRole('listitem').last()).toHaveText(/ケーキ.*This week/)
 })

@@ -51,6 +51,22 @@ test('a teacher adds her class, nobody twice, and gives everyone words, letters 
   ])
 })
 
+test('a wrong guess is put right in the table', async ({ page }) => {
+  await openParents(page, 'children/roster')
+  const writes = () => page.getByTestId('pupil').evaluateAll((all) => all.map((each) => each.dataset.writes))
+  await page
+    .getByTestId('roster-input')
+    .fill('森 誠\tもり まこと\t森 葵\tもり あおい\n原 学\tはら まなぶ\t原 美桜\tはら みお\nこぐみ')
+  await expect(page.getByText('seem to hold names, but are not used: 森 葵, もり あおい.')).toBeVisible()
+  await page.getByLabel('Column 1').selectOption('Not used')
+  await page.getByLabel('Column 3').selectOption('Name')
+  await page.getByLabel('Column 4').selectOption('Reading')
+  await page.getByLabel('Use the row こぐみ').tap()
+  await expect.poll(writes).toEqual(['あおい', 'みお', 'こぐみ'])
+  await page.getByRole('checkbox', { name: '森 葵', exact: true }).tap()
+  await expect.poll(writes).toEqual(['みお', 'こぐみ'])
+})
+
 test('forty fit on a new device, and those beyond are named and stay in the box', async ({ page }) => {
   await openParents(page, 'children/roster')
   const names = lettersOf('hiragana')

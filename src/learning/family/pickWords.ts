@@ -1,6 +1,7 @@
 import { toHiragana, type Scripts } from '../../kana/chart'
 import type { TypedList } from '../../words/typed/cleanList'
 import { cleanWord, partsOf, type TypedWord } from '../../words/typed/cleanWord'
+import { inScripts } from '../../words/typed/inScripts'
 import { writingOf } from '../../words/typed/writing'
 import { fullName } from './givenName'
 
@@ -11,7 +12,10 @@ export type Way = readonly string[]
 export type Picks = ReadonlyMap<string, Way>
 
 export interface PickedWord {
+  /** In the scripts that the children have. */
   readonly text: string
+  /** In the script in which it was typed. */
+  readonly spelling: string
   readonly from: TypedWord
 }
 
@@ -39,11 +43,17 @@ export function pickedWay(word: TypedWord, picks: Picks, scripts: Scripts): Way 
 }
 
 /** The good words of a list, each read the way that was picked, without repeats. */
-export function pickWords({ words }: TypedList, picks: Picks, scripts: Scripts): PickedWord[] {
+export function pickWords(
+  { words }: TypedList,
+  picks: Picks,
+  scripts: Scripts,
+  theirs: Scripts,
+): PickedWord[] {
   const picked = new Map<string, PickedWord>()
   for (const from of words) {
-    for (const text of pickedWay(from, picks, scripts)) {
-      if (!picked.has(text)) picked.set(text, { text, from })
+    for (const spelling of pickedWay(from, picks, scripts)) {
+      const text = inScripts(spelling, theirs)
+      if (!picked.has(text)) picked.set(text, { text, spelling, from })
     }
   }
   return [...picked.values()]

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest'
 import { DEFAULT_SETTINGS, type Settings } from '../child'
 import { newcomers, planClass, type Enrolment } from './planClass'
-import { readRoster } from './readRoster'
+import { readRoster } from './roster/readRoster'
 
 const plan = (typed: string, how: Partial<Enrolment> = {}) =>
   planClass(readRoster(typed).pupils, {

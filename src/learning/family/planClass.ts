@@ -3,7 +3,7 @@ import { plainForms } from '../../words/typed/plainForms'
 import { DEFAULT_SETTINGS, scriptsOf, type Settings } from '../child'
 import { fullName, type FullName, type NameOrder } from './givenName'
 import { readNames, type NameResult } from './names'
-import type { Pupil } from './readRoster'
+import type { Pupil } from './roster/pupilIn'
 
 /** What the teacher has changed in a row of the preview. */
 export interface Correction {
@@ -44,7 +44,7 @@ export function planClass(
 ): PlannedPupil[] {
   const seen = new Map<string, number>()
   const rows = pupils.map((pupil) => {
-    const full = fullName(pupil.spelt, NEW_CHILDS_SCRIPTS, order)
+    const full = fullName(pupil.spelt, NEW_CHILDS_SCRIPTS, order, pupil.name)
     const same = [pupil.number, keyOf(pupil.name), full.whole.text].join()
     const before = seen.get(same) ?? 0
     seen.set(same, before + 1)
@@ -57,7 +57,7 @@ export function planClass(
   let left = room
   return rows.map(({ repeated, ...row }) => {
     const twin = repeated ? 'above' : here.has(row.key) ? 'here' : null
-    const { furigana, wanted = twin === null } = corrections.get(row.key) ?? {}
+    const { furigana, wanted = twin === null && !row.pupil.doubtful } = corrections.get(row.key) ?? {}
     const { name } = row.pupil
     const { given, whole, kanaForms } = row.full
     const read = readNames({ name, furigana: furigana ?? given.kanaForms[0] ?? '' }, NEW_CHILDS_SCRIPTS)

@@ -1,9 +1,20 @@
-import { cleanList, type TypedList } from '../../words/typed/cleanList'
+import { entryOf, EXTRA_SCRIPTS, FIRST_SCRIPT, type Scripts } from '../../kana/chart'
+import { cleanList, type TypedList, type WordRole } from '../../words/typed/cleanList'
 import type { TypedWord } from '../../words/typed/cleanWord'
 import { inScripts } from '../../words/typed/inScripts'
+import type { TableChanges } from '../../words/typed/listTable'
 import { MAX_OWN_WORDS, scriptsAmong, scriptsOf, type Child } from '../child'
 import { fitsLesson } from '../lesson/lessonWords'
+import { focusWords } from './focusWords'
+import { giveWords, type Giving } from './ownWords'
 import { pickedWay, pickWords, waysOf, type PickedWord, type Picks, type Way } from './pickWords'
+
+/** A list as the grown-up has typed it and put it right so far. */
+export interface WordDraft extends Giving {
+  readonly typed: string
+  readonly picks: Picks
+  readonly changes: TableChanges<WordRole>
+}
 
 /** An item that can be read in more than one way. */
 interface Doubt {
@@ -16,29 +27,46 @@ interface Doubt {
 export interface WordPlan extends Omit<TypedList, 'words'> {
   /** All that can be written. */
   readonly words: readonly PickedWord[]
-  /** Those that some child will get. */
+  /** Those that some child will get, or get anew as a family name or for this week. */
   readonly fresh: readonly PickedWord[]
   /** Those that every child has. */
   readonly already: readonly PickedWord[]
   /** Those beyond some child's limit, and the children whose it is. */
   readonly noRoom: readonly PickedWord[]
   readonly full: readonly Child[]
+  /** Those that were to come first, but are beyond some child's limit for one week. */
+  readonly notFirst: readonly PickedWord[]
   /** Those of `fresh` that are too long for a lesson to end with. */
   readonly long: readonly PickedWord[]
   readonly faulty: readonly TypedWord[]
   readonly doubts: readonly Doubt[]
-  /** What one child gets, in her own script. */
-  readonly freshFor: (child: Child) => readonly PickedWord[]
+  /** Saves it to one child. */
+  readonly give: (child: Child) => Child
 }
 
-export function planWords(typed: string, picks: Picks, children: readonly Child[]): WordPlan {
-  const scripts = scriptsAmong(children)
-  const list = cleanList(typed, scripts)
-  const words = pickWords(list, picks, scripts)
-  const each = children.map((child) => ({ child, ...sortFor(child, words) }))
-  const forAny = (pile: 'fresh' | 'noRoom' | 'long') => {
-    const sources = new Set(each.flatMap((sorted) => sorted[pile].map(({ source }) => source)))
-    return words.filter((word) => sources.has(word))
+type Pile = 'fresh' | 'noRoom' | 'notFirst' | 'long'
+
+export function planWords(draft: WordDraft, children: readonly Child[]): WordPlan {
+  const { picks } = draft
+  const theirs = scriptsAmong(children)
+  // A script that can be respelt is read as it stands, so that ケーキ is still there when katakana is switched on.
+  const scripts: Scripts = [
+    FIRST_SCRIPT,
+    ...EXTRA_SCRIPTS.filter((each) => theirs.includes(each) || entryOf(each).avoid),
+  ]
+  const shown = (way: Way) => way.map((text) => inScripts(text, theirs))
+  const list = cleanList(draft.typed, scripts, draft.changes)
+  const words = pickWords(list, picks, scripts, theirs)
+  const give = (child: Child) =>
+    giveWords(
+      child,
+      words.map(({ spelling }) => spelling),
+      draft,
+    )
+  const each = children.map((child) => ({ child, ...sortFor(child, give(child), words, draft) }))
+  const forAny = (pile: Pile) => {
+    const some = new Set(each.flatMap((sorted) => sorted[pile]))
+    return words.filter((word) => some.has(word))
   }
   const [fresh, noRoom] = [forAny('fresh'), forAny('noRoom')]
   const wanted = new Set([...fresh, ...noRoom])
@@ -49,28 +77,45 @@ export function planWords(typed: string, picks: Picks, children: readonly Child[
     already: words.filter((word) => !wanted.has(word)),
     noRoom,
     full: each.filter((sorted) => sorted.noRoom.length > 0).map(({ child }) => child),
+    notFirst: forAny('notFirst'),
     long: forAny('long'),
     faulty: list.words.filter((word) => word.problem !== null),
     doubts: list.words
       .slice(0, MAX_OWN_WORDS)
       .map((word) => ({
         typed: word.typed,
-        ways: waysOf(word, scripts),
-        picked: pickedWay(word, picks, scripts),
+        ways: waysOf(word, scripts).map(shown),
+        picked: shown(pickedWay(word, picks, scripts)),
       }))
       .filter(({ ways }) => ways.length > 1),
-    freshFor: (child) => sortFor(child, words).fresh,
+    give,
   }
 }
 
-function sortFor(child: Child, words: readonly PickedWord[]) {
-  const hers = new Set(child.ownWords.map((word) => word.text))
-  const unsaved = words
-    .map((source) => ({ ...source, source, text: inScripts(source.text, scriptsOf(child.settings)) }))
-    .filter(({ text }) => !hers.has(text) && hers.add(text))
-  const room = Math.max(0, MAX_OWN_WORDS - child.ownWords.length)
-  const fresh = unsaved.slice(0, room)
-  return { fresh, noRoom: unsaved.slice(room), long: fresh.filter(({ text }) => !fitsLesson(child, text)) }
+/** What became of each word, by her lists before and after. */
+function sortFor(
+  before: Child,
+  after: Child,
+  words: readonly PickedWord[],
+  { first, today }: Giving,
+): Record<Pile, PickedWord[]> {
+  function standingIn(child: Child) {
+    const firsts = new Set(focusWords(child, today).map(({ text }) => text))
+    return new Map(child.ownWords.map(({ text, kind }) => [text, { kind, first: firsts.has(text) }]))
+  }
+  const [was, is] = [standingIn(before), standingIn(after)]
+  const scripts = scriptsOf(before.settings)
+  const piles: Record<Pile, PickedWord[]> = { fresh: [], noRoom: [], notFirst: [], long: [] }
+  for (const word of words) {
+    const text = inScripts(word.spelling, scripts)
+    const [then, now] = [was.get(text), is.get(text)]
+    const isFresh = now && (now.kind !== then?.kind || now.first !== then.first)
+    if (!now) piles.noRoom.push(word)
+    if (isFresh) piles.fresh.push(word)
+    if (isFresh && !fitsLesson(before, text)) piles.long.push(word)
+    if (now && first && !now.first) piles.notFirst.push(word)
+  }
+  return piles
 }
 
 const lines = (texts: readonly string[]) => [...new Set(texts)].filter(Boolean).join('\n')
@@ -81,4 +126,4 @@ export const leftOver = ({ faulty, noRoom, unread }: WordPlan): string =>
 
 /** The list with each good word in kana, to be corrected by hand. */
 export const asKana = ({ words, faulty, unread }: WordPlan): string =>
-  lines([...words.map(({ text }) => text), ...faulty.map(({ typed }) => typed), unread])
+  lines([...words.map(({ spelling }) => spelling), ...faulty.map(({ typed }) => typed), unread])

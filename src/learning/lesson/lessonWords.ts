@@ -15,6 +15,7 @@ import { favouriteThemes, scarcestThemes, shortfallIn, themeOf, type Theme } fro
 
 /** Of each four lessons, one ends with a family's own word. */
 const CYCLE = { length: 4, ownWord: 1 }
+export const OWN_WORD_EVERY = CYCLE.length
 /** Until she has had so many lessons and as many words, all but a few are what a two-year-old says. */
 const BEGINNING = { words: 20, others: 2 }
 /** How many letters of a word may be strange to her. For what she loves she will trace one more. */

@@ -1,7 +1,8 @@
 import { useState, type FormEvent, type ReactElement } from 'react'
 import { ANIMALS, DEFAULT_SETTINGS, scriptsOf, type Child } from '../../learning/child'
-import { addChild, freeAnimal, useChildren, type Refusal } from '../../storage/children/children'
+import { freeAnimal, useChildren, type Refusal } from '../../storage/children/children'
 import { deleteChild } from '../../storage/children/deletion'
+import { enrol } from '../../storage/children/enrol'
 import { Picture } from '../../ui/pictures/Picture'
 import { navigate } from '../../ui/routing/route'
 import { childName } from '../childName'
@@ -15,16 +16,23 @@ import { AskFirst } from './AskFirst'
 import { NameFields } from './NameFields'
 import { AGES, draftOf, offersFor, readNames } from '../../learning/family/names'
 import { Refused } from './Refused'
+import { useRabbit } from './useRabbit'
 
 /** Edits `child`, or adds one if there is none. */
 export function ChildForm({ child }: { child?: Child }): ReactElement {
   const { children: text, animals } = useCornerText()
   const language = useLanguage()
-  const before = child?.settings ?? DEFAULT_SETTINGS
-  const others = useChildren().filter(({ id }) => id !== child?.id)
+  const children = useChildren()
+  const rabbit = useRabbit()
+  const [isRabbit, setIsRabbit] = useState(false)
+  const inherits = !child && (rabbit === 'unused' || (rabbit === 'played' && isRabbit))
+  const replaced = inherits ? children[0] : child
+  const before = replaced?.settings ?? DEFAULT_SETTINGS
+  const others = children.filter((other) => other !== replaced)
   const [draft, setDraft] = useState(() => draftOf(before))
   const [age, setAge] = useState(before.age)
-  const [animal, setAnimal] = useState(() => freeAnimal(before.animal, others))
+  const [wanted, setAnimal] = useState(before.animal)
+  const animal = freeAnimal(wanted, others)
   const [refusal, setRefusal] = useState<Refusal | null>(null)
   const names = readNames(draft, scriptsOf(before))
 
@@ -32,7 +40,10 @@ export function ChildForm({ child }: { child?: Child }): ReactElement {
     event.preventDefault()
     if (!names.canSave) return
     const settings = { name: draft.name.trim(), kanaName: names.kanaName, age, animal }
-    const outcome = child ? { id: child.id, refused: changeSettings(child.id, settings) } : addChild(settings)
+    const [outcome] = child
+      ? [{ id: child.id, refused: changeSettings(child.id, settings) }]
+      : enrol([settings], inherits ? settings : undefined)
+    if (!outcome) return
     if ('refused' in outcome && outcome.refused) return setRefusal(outcome.refused)
     if ('id' in outcome) showChild(outcome.id)
     navigate('/parents/children')
@@ -42,6 +53,21 @@ export function ChildForm({ child }: { child?: Child }): ReactElement {
     <>
       <form className="form-card" onSubmit={save}>
         <h2>{child ? childName(before, language) : text.add}</h2>
+        {!child && rabbit === 'played' && (
+          <div className="form-note children-rabbit">
+            <Picture name={DEFAULT_SETTINGS.animal} />
+            <Choice
+              label={text.rabbit}
+              options={[
+                [true, text.isRabbit],
+                [false, text.isAnother],
+              ]}
+              value={isRabbit}
+              hint={isRabbit ? text.isRabbitHint : text.isAnotherHint}
+              onChange={setIsRabbit}
+            />
+          </div>
+        )}
         <NameFields
           draft={draft}
           result={names}

@@ -19,13 +19,17 @@ export function PupilRow({ row, furigana, onChange }: Props): ReactElement {
   const notes = [
     twin && text.twins[twin],
     twin && !wanted && text.tickAnyway,
+    pupil.doubtful && !wanted && text.doubtful,
     outcome === 'noRoom' && text.beyondLimit,
     wanted && names.nameTooLong && children.nameTooLong,
     outcome === 'added' || outcome === 'faulty' ? problem && problemText(problem, words) : null,
     outcome === 'added' && problem && text.noFurigana,
   ].filter(Boolean)
   return (
-    <li className={`roster-${outcome}`}>
+    <li
+      className={`roster-${outcome}`}
+      {...(outcome === 'added' && { 'data-testid': 'pupil', 'data-writes': names.kanaName })}
+    >
       <label className="roster-who">
         <input type="checkbox" checked={wanted} onChange={() => onChange({ wanted: !wanted })} />
         <span>

@@ -1,22 +1,28 @@
-import { useDeferredValue, useEffect, useMemo, useState, type ReactElement } from 'react'
+import { useDeferredValue, useMemo, useState, type ReactElement } from 'react'
 import type { NameOrder } from '../../learning/family/givenName'
 import { newcomers, planClass, type Correction, type PlannedPupil } from '../../learning/family/planClass'
-import { readRoster } from '../../learning/family/readRoster'
+import { readRoster } from '../../learning/family/roster/readRoster'
+import { ROSTER_ROLES, withRosterRole, type RosterRole } from '../../learning/family/roster/roles'
 import { useChildren } from '../../storage/children/children'
-import { lonePlaceholder } from '../../storage/children/placeholder'
+import { enrol } from '../../storage/children/enrol'
 import { MAX_CHILDREN } from '../../storage/limits'
 import { useCornerText } from '../../text/cornerText'
+import { NO_CHANGES, withTick, type TableChanges } from '../../words/typed/listTable'
+import { useRabbit } from '../children/useRabbit'
 import { Choice } from '../fields'
 import { ListField } from '../lists/ListField'
+import { ReadTable } from '../lists/ReadTable'
 import { PageLink } from '../PageLink'
 import { listed } from '../problemText'
-import { enrol, unusedChild } from './enrol'
 import { PupilRow } from './PupilRow'
+import { RabbitChoice } from './RabbitChoice'
 import './roster.css'
 
 /** Enough for a class that is over the limit to choose from. */
 const MOST_SHOWN = 100
 const ORDERS = ['first', 'last'] as const
+
+const isAdded = ({ outcome }: PlannedPupil): boolean => outcome === 'added'
 
 /** Adds a class from its roster, once the teacher has seen what was made of it. */
 export function RosterForm(): ReactElement {
@@ -26,16 +32,21 @@ export function RosterForm(): ReactElement {
   const [order, setOrder] = useState<NameOrder>('first')
   const [corrections, setCorrections] = useState<ReadonlyMap<string, Correction>>(new Map())
   const [added, setAdded] = useState<number | null>(null)
-  const [unused, setUnused] = useState<string | null>(null)
-  useEffect(() => void unusedChild().then(setUnused), [])
+  const [changes, setChanges] = useState<TableChanges<RosterRole>>(NO_CHANGES)
+  const [rabbitKey, setRabbitKey] = useState('')
+  const rabbit = useRabbit()
 
   const read = useDeferredValue(typed)
-  const roster = useMemo(() => readRoster(read), [read])
+  const roster = useMemo(() => readRoster(read, changes), [read, changes])
   const plan = useMemo(() => {
     const present = children.map(({ settings }) => settings)
-    const room = MAX_CHILDREN - children.length + (unused && lonePlaceholder() === unused ? 1 : 0)
-    return planClass(roster.pupils, { present, room, order, corrections })
-  }, [roster, children, unused, order, corrections])
+    const planFor = (room: number) => planClass(roster.pupils, { present, room, order, corrections })
+    // Whoever takes the rabbit's place needs no room of her own.
+    const full = planFor(MAX_CHILDREN)
+    const isInherited =
+      rabbit === 'unused' || (rabbit && full.some((row) => row.key === rabbitKey && isAdded(row)))
+    return isInherited ? full : planFor(MAX_CHILDREN - children.length)
+  }, [roster, children, rabbit, rabbitKey, order, corrections])
   const adding = newcomers(plan)
   const namesOf = (outcome: PlannedPupil['outcome']) =>
     listed(
@@ -44,11 +55,17 @@ export function RosterForm(): ReactElement {
     )
 
   function add(): void {
-    const count = enrol(adding, unused)
+    const heir = rabbit === 'unused' ? 0 : plan.filter(isAdded).findIndex(({ key }) => key === rabbitKey)
+    const count = enrol(adding, adding[heir]).filter((outcome) => 'id' in outcome).length
     setAdded(count)
     // With those who were added now counted as here, what is left to see is who was not.
     setCorrections(new Map([...corrections].map(([key, { furigana }]) => [key, { furigana }])))
-    if (count === plan.filter(({ wanted }) => wanted).length && !roster.unread) setTyped('')
+    if (count === plan.filter(({ wanted }) => wanted).length && !roster.unread) type('')
+  }
+
+  function type(next: string): void {
+    setTyped(next)
+    if (!next) setChanges(NO_CHANGES)
   }
 
   return (
@@ -63,11 +80,20 @@ export function RosterForm(): ReactElement {
         fileTestId="roster-file"
         value={typed}
         onChange={(next) => {
-          setTyped(next)
+          type(next)
           setAdded(null)
         }}
       />
       <div className="roster-preview" data-testid="roster-preview">
+        {roster.table.rows.length > 0 && (
+          <ReadTable
+            table={roster.table}
+            rolesFor={() => ROSTER_ROLES.map((role) => [role, text.roles[role]])}
+            overlooked={text.overlooked}
+            onRole={(at, role) => setChanges(withRosterRole(changes, roster.table, at, role))}
+            onTick={(row) => setChanges(withTick(changes, row))}
+          />
+        )}
         {plan.length > 0 && (
           <>
             <h3>{text.preview}</h3>
@@ -116,6 +142,9 @@ export function RosterForm(): ReactElement {
           {roster.unread && <p className="form-error">{text.unread}</p>}
         </div>
       </div>
+      {rabbit === 'played' && adding.length > 0 && (
+        <RabbitChoice rows={plan.filter(isAdded)} picked={rabbitKey} onPick={setRabbitKey} />
+      )}
       <div role="status">{added !== null && <p className="form-success">{text.added(added)}</p>}</div>
       <div className="form-row">
         <button

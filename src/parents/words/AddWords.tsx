@@ -7,35 +7,43 @@ import {
   type KeyboardEvent,
   type ReactElement,
 } from 'react'
-import type { Child, OwnWord } from '../../learning/child'
-import type { Picks } from '../../learning/family/pickWords'
+import type { Child, Day, OwnWord } from '../../learning/child'
 import { asKana, leftOver, planWords } from '../../learning/family/planWords'
 import { say } from '../../sound/sound'
-import { updateChild, useChildren } from '../../storage/children/children'
+import { updateChild } from '../../storage/children/children'
 import { useCornerText } from '../../text/cornerText'
 import { useLanguage } from '../../text/language'
-import { useRoute } from '../../ui/routing/route'
+import type { WordRole } from '../../words/typed/cleanList'
+import { NO_CHANGES, withRole, withTick, type ListTable } from '../../words/typed/listTable'
 import { childName } from '../childName'
-import { Choice } from '../fields'
+import { Choice, Toggle } from '../fields'
 import { ListField } from '../lists/ListField'
+import { ReadTable } from '../lists/ReadTable'
+import { changeDraft, useWordDraft } from './wordDraft'
 import { WordPreview } from './WordPreview'
 
+const ROLES = ['word', 'some', 'unused'] as const
 /** The newest word is spoken once typing has paused for this long. */
 const SPEAK_AFTER_MS = 900
 
-export function AddWords({ child }: { child: Child }): ReactElement {
+/** A few words that were typed and all taken need no table. */
+const isWorthShowing = ({ columns, rows }: ListTable<WordRole>): boolean =>
+  (columns.length > 1 && rows.length > 1) ||
+  rows.some(({ taken, cells }) => !taken || cells.some((cell, at) => cell && columns[at]?.role !== 'word'))
+
+export function AddWords({ takers, today }: { takers: readonly Child[]; today: Day }): ReactElement {
   const text = useCornerText().words
   const language = useLanguage()
-  const children = useChildren()
   const input = useRef<HTMLTextAreaElement>(null)
-  const [forEveryone, setForEveryone] = useState(useRoute().path.endsWith('/everyone'))
-  const [typed, setTyped] = useState('')
-  const [picks, setPicks] = useState<Picks>(new Map())
-  const [kind, setKind] = useState<OwnWord['kind']>('word')
+  const draft = useWordDraft()
+  const { typed, picks, changes, kind, first } = draft
   const [added, setAdded] = useState<number | null>(null)
-  const takers = useMemo(() => (forEveryone ? children : [child]), [forEveryone, children, child])
   const previewed = useDeferredValue(typed)
-  const plan = useMemo(() => planWords(previewed, picks, takers), [previewed, picks, takers])
+  const plan = useMemo(
+    () => planWords({ typed: previewed, picks, changes, kind, first, today }, takers),
+    [previewed, picks, changes, kind, first, today, takers],
+  )
+  const { table } = plan
 
   const newest = plan.fresh[plan.fresh.length - 1]?.text
   useEffect(() => {
@@ -45,16 +53,10 @@ export function AddWords({ child }: { child: Child }): ReactElement {
   }, [newest])
 
   function add(): void {
-    const now = planWords(typed, picks, takers)
+    const now = planWords({ ...draft, today }, takers)
     if (now.fresh.length === 0) return
-    for (const { id } of takers) {
-      // Sorted again, because another tab may have added words since.
-      updateChild(id, (latest) => {
-        const fresh = now.freshFor(latest).map(({ text }) => ({ text, kind }))
-        return { ...latest, ownWords: [...latest.ownWords, ...fresh] }
-      })
-    }
-    setTyped(leftOver(now))
+    for (const { id } of takers) updateChild(id, now.give)
+    changeDraft({ typed: leftOver(now), changes: NO_CHANGES })
     setAdded(now.fresh.length)
     input.current?.focus()
   }
@@ -67,26 +69,21 @@ export function AddWords({ child }: { child: Child }): ReactElement {
   return (
     <div className="form-card">
       <div className="words-columns">
-        <Choice
+        <Choice<OwnWord['kind']>
           label={text.kind}
           options={[
             ['word', text.kinds.word],
             ['family', text.kinds.family],
           ]}
           value={kind}
-          onChange={setKind}
+          onChange={(kind) => changeDraft({ kind })}
         />
-        {children.length > 1 && (
-          <Choice
-            label={text.whose}
-            options={[
-              [false, childName(child.settings, language)],
-              [true, text.everyone(children.length)],
-            ]}
-            value={forEveryone}
-            onChange={setForEveryone}
-          />
-        )}
+        <Toggle
+          label={text.first}
+          hint={text.firstHint}
+          value={first}
+          onChange={(first) => changeDraft({ first })}
+        />
       </div>
       <div className="words-columns">
         <ListField
@@ -100,20 +97,31 @@ export function AddWords({ child }: { child: Child }): ReactElement {
           value={typed}
           onKeyDown={onKeyDown}
           onChange={(next) => {
-            setTyped(next)
+            changeDraft({ typed: next, changes: next ? changes : NO_CHANGES })
             setAdded(null)
           }}
         />
         <WordPreview
           plan={plan}
-          full={forEveryone ? plan.full.map(({ settings }) => childName(settings, language)) : []}
-          onPick={(item, way) => setPicks(new Map(picks).set(item, way))}
+          full={takers.length > 1 ? plan.full.map(({ settings }) => childName(settings, language)) : []}
+          onPick={(item, way) => changeDraft({ picks: new Map(picks).set(item, way) })}
           onEditAsKana={() => {
-            setTyped(asKana(plan))
+            changeDraft({ typed: asKana(plan), changes: NO_CHANGES })
             input.current?.focus()
           }}
         />
       </div>
+      {(isWorthShowing(table) || changes !== NO_CHANGES) && (
+        <ReadTable
+          table={table}
+          rolesFor={({ role }) =>
+            ROLES.filter((each) => each !== 'some' || role === each).map((each) => [each, text.roles[each]])
+          }
+          overlooked={text.overlooked}
+          onRole={(at, role) => changeDraft({ changes: withRole(changes, table.shape, at, role) })}
+          onTick={(row) => changeDraft({ changes: withTick(changes, row) })}
+        />
+      )}
       <div className="form-row">
         <button
           type="button"

@@ -1,63 +1,128 @@
-import { memo, useState, type ReactElement } from 'react'
-import { MAX_OWN_WORDS, type Child, type OwnWord } from '../../learning/child'
-import { selectChild, updateChild } from '../../storage/children/children'
-import { Icon } from '../../ui/buttons/Icon'
-import { navigate } from '../../ui/routing/route'
+import { memo, useMemo, useState, type ReactElement } from 'react'
+import { MAX_OWN_WORDS, type Child, type Day, type OwnWord } from '../../learning/child'
+import { focusWords } from '../../learning/family/focusWords'
+import {
+  listWords,
+  notFirst,
+  puttingFirst,
+  withKind,
+  withoutOwnWords,
+  withOwnWords,
+  type ListedWord,
+} from '../../learning/family/ownWords'
+import { fitsLesson } from '../../learning/lesson/lessonWords'
+import { childOf, selectChild, updateChild } from '../../storage/children/children'
 import { useCornerText } from '../../text/cornerText'
-import { WordChip } from './WordChip'
+import { navigate } from '../../ui/routing/route'
+import { SavedWord } from './SavedWord'
 
 const KINDS = ['family', 'word'] as const
 
-const without = (words: readonly OwnWord[], { text }: OwnWord) => words.filter((word) => word.text !== text)
+interface Props {
+  /** One child, or the whole class. */
+  takers: readonly Child[]
+  shownId: string
+  today: Day
+}
 
-export const SavedWords = memo(function SavedWords({ child }: { child: Child }): ReactElement {
+interface Notice {
+  readonly message: string
+  /** What was removed from each child, by id. */
+  readonly removed?: ReadonlyMap<string, readonly OwnWord[]>
+}
+
+export const SavedWords = memo(function SavedWords({ takers, shownId, today }: Props): ReactElement {
   const text = useCornerText().words
-  const [removed, setRemoved] = useState<OwnWord | null>(null)
+  const [opened, setOpened] = useState<string | null>(null)
+  const [notice, setNotice] = useState<Notice | null>(null)
+  const all = useMemo(() => listWords(takers, today), [takers, today])
+  const words = all.slice(0, Math.max(MAX_OWN_WORDS, takers[0]?.ownWords.length ?? 0))
+  const isClass = takers.length > 1
 
-  function remove(word: OwnWord): void {
-    updateChild(child.id, (latest) => ({ ...latest, ownWords: without(latest.ownWords, word) }))
-    setRemoved(word)
+  function change({ holders }: ListedWord, how: (child: Child, texts: readonly string[]) => Child): void {
+    for (const [id, texts] of holders) updateChild(id, (latest) => how(latest, texts))
+    setOpened(null)
+    setNotice(null)
   }
 
-  function putBack(word: OwnWord): void {
-    updateChild(child.id, (latest) => ({ ...latest, ownWords: [...without(latest.ownWords, word), word] }))
-    setRemoved(null)
+  function remove(word: ListedWord): void {
+    const removed = new Map(
+      [...word.holders].map(([id, texts]) => [
+        id,
+        childOf(id).ownWords.filter((own) => texts.includes(own.text)),
+      ]),
+    )
+    change(word, withoutOwnWords)
+    setNotice({
+      removed,
+      message: isClass ? text.removedFrom(word.text, removed.size) : text.removed(word.text),
+    })
   }
 
-  function write(word: OwnWord): void {
-    selectChild(child.id)
-    navigate(`/word/${word.text}`)
+  function putBack({ removed = new Map<string, OwnWord[]>() }: Notice): void {
+    for (const [id, own] of removed) updateChild(id, (latest) => withOwnWords(latest, own))
+    setNotice(null)
   }
 
+  function setFirst(word: ListedWord, first: boolean): void {
+    change(word, (child, texts) => (first ? puttingFirst : notFirst)(child, texts, today))
+    if (!first) return
+    const holders = [...word.holders].map(([id, texts]) => ({ child: childOf(id), texts }))
+    const isOver = holders.some(
+      ({ child, texts }) => !focusWords(child, today).some((asked) => texts.includes(asked.text)),
+    )
+    if (isOver) setNotice({ message: text.tooManyFirst(word.text) })
+    else if (holders.some(({ child }) => !fitsLesson(child, word.text)))
+      setNotice({ message: text.long(word.text) })
+  }
+
+  function writer({ holders }: ListedWord): (() => void) | undefined {
+    const [hers] = holders.get(shownId) ?? []
+    if (hers === undefined) return undefined
+    return () => {
+      selectChild(shownId)
+      navigate(`/word/${hers}`)
+    }
+  }
+
+  const hasRoom = takers.every(
+    ({ id, ownWords }) => !notice?.removed?.has(id) || ownWords.length < MAX_OWN_WORDS,
+  )
   return (
     <section className="form-card" data-testid="word-list">
-      <h2>{text.saved(child.ownWords.length)}</h2>
-      {child.ownWords.length === 0 && <p className="form-hint">{text.none}</p>}
-      {KINDS.filter((kind) => child.ownWords.some((word) => word.kind === kind)).map((kind) => (
+      <h2>{isClass ? text.savedForAll(takers.length) : text.saved(takers[0]?.ownWords.length ?? 0)}</h2>
+      <p className="form-hint">
+        {words.length === 0 ? text.none : isClass ? text.classHint : text.savedHint}
+      </p>
+      {KINDS.filter((kind) => words.some((word) => word.kind === kind)).map((kind) => (
         <div key={kind}>
           <h3>{text.kinds[kind]}</h3>
           <ul className="words-list">
-            {child.ownWords
+            {words
               .filter((word) => word.kind === kind)
               .map((word) => (
-                <WordChip key={word.text} word={word.text}>
-                  <button type="button" aria-label={text.write(word.text)} onClick={() => write(word)}>
-                    <Icon name="play" />
-                  </button>
-                  <button type="button" aria-label={text.remove(word.text)} onClick={() => remove(word)}>
-                    <Icon name="close" />
-                  </button>
-                </WordChip>
+                <SavedWord
+                  key={word.text}
+                  word={word}
+                  among={takers.length}
+                  open={opened === word.text}
+                  onOpen={() => setOpened(opened === word.text ? null : word.text)}
+                  onWrite={writer(word)}
+                  onKind={(to) => change(word, (child, texts) => withKind(child, texts, to))}
+                  onFirst={(first) => setFirst(word, first)}
+                  onRemove={() => remove(word)}
+                />
               ))}
           </ul>
         </div>
       ))}
+      {words.length < all.length && <p className="form-hint">{text.notShown(all.length - words.length)}</p>}
       <div role="status" className="words-undo">
-        {removed && (
+        {notice && (
           <p className="form-note form-row">
-            {text.removed(removed.text)}
-            {child.ownWords.length < MAX_OWN_WORDS && (
-              <button type="button" className="form-button" onClick={() => putBack(removed)}>
+            {notice.message}
+            {notice.removed && hasRoom && (
+              <button type="button" className="form-button" onClick={() => putBack(notice)}>
                 {text.undo}
               </button>
             )}

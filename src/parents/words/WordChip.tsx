@@ -4,8 +4,15 @@ import { say } from '../../sound/sound'
 import { Icon } from '../../ui/buttons/Icon'
 import { useCornerText } from '../../text/cornerText'
 
-/** A word that speaks when tapped. `children` are more buttons for it. */
-export function WordChip({ word, children }: { word: string; children?: ReactNode }): ReactElement {
+interface Props {
+  word: string
+  note?: string
+  /** More buttons for it. */
+  children?: ReactNode
+}
+
+/** A word that speaks when tapped. */
+export function WordChip({ word, note, children }: Props): ReactElement {
   const { words: text, conventions } = useCornerText()
   return (
     <li className="words-chip">
@@ -16,6 +23,7 @@ export function WordChip({ word, children }: { word: string; children?: ReactNod
         </span>
         {conventions.showsRomaji && <small> {romajiOf(word)} </small>}
       </button>
+      {note && <span className="words-note">{note}</span>}
       {children}
     </li>
   )

@@ -22,7 +22,7 @@ interface Props {
 
 export function WordPreview({ plan, full, onPick, onEditAsKana }: Props): ReactElement {
   const text = useCornerText().words
-  const { words, fresh, already, faulty, noRoom, long, doubts, leftOut, unread } = plan
+  const { words, fresh, already, faulty, noRoom, notFirst, long, doubts, leftOut, unread } = plan
   const named = (some: readonly PickedWord[]) =>
     listed(
       some.map((word) => word.text),
@@ -68,6 +68,7 @@ export function WordPreview({ plan, full, onPick, onEditAsKana }: Props): ReactE
               {text.noRoom(noRoom.length)} {full.length > 0 && text.full(listed(full, text))}
             </p>
           )}
+          {notFirst.length > 0 && <p className="form-note">{text.tooManyFirst(named(notFirst))}</p>}
           {unread && <p className="form-error">{text.unread}</p>}
           {already.length > 0 && <p className="form-hint">{text.already(named(already))}</p>}
           {long.length > 0 && <p className="form-note">{text.long(named(long))}</p>}

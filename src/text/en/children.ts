@@ -15,6 +15,11 @@ export const children = {
     noSuchChild: 'This child is no longer on this device.',
   },
 
+  rabbit: 'The rabbit has already played on this device. Was that this child?',
+  isRabbit: 'Yes, give the rabbit this name',
+  isAnother: 'No, this is another child',
+  isRabbitHint: 'Your child keeps the rabbit’s letters, garden and cards.',
+  isAnotherHint: 'This child starts afresh and plays next. The rabbit keeps its own work.',
   name: 'Name (optional)',
   nameHint: 'As you would like to see it here.',
   nameTooLong: `This name is too long to show. Please keep it to ${MAX_SHOWN_NAME} characters.`,

@@ -7,6 +7,24 @@ export const roster = {
   input: 'Paste the roster',
   inputHint: 'Copy it from a spreadsheet, with or without its headings, or type a name on each line.',
   example: '山田 花子（やまだ はなこ）\nYui Sato',
+  roles: {
+    name: 'Name',
+    family: 'Family name',
+    given: 'Given name',
+    reading: 'Reading',
+    familyReading: 'Family name’s reading',
+    givenReading: 'Given name’s reading',
+    romaji: 'Romaji',
+    age: 'Age',
+    number: 'Number',
+    unused: 'Not used',
+  },
+  overlooked: (columns: string): string =>
+    `These columns seem to hold names, but are not used: ${columns}. If they are the children’s, say so above each column.`,
+  doubtful: 'Looks like a label. Tick the box if this is a child.',
+  rabbit: 'The rabbit has already played on this device. Which child was that?',
+  rabbitHint: 'That child takes the rabbit’s place, with its letters and garden.',
+  nobodyHere: 'None of these',
   preview: 'Check each name',
   previewHint:
     'Each child writes the name in the box, which you can correct. Nothing is saved until you add them.',
@@ -19,7 +37,8 @@ export const roster = {
   noFurigana: 'Without one, this child is added with no name to write.',
   beyondLimit: 'No room for this child.',
   nobody: 'No names were found in this.',
-  leftOut: (lines: string): string => `Left out, as not being children: ${lines}.`,
+  leftOut: (lines: string): string =>
+    `Left out, as not being children: ${lines}. Tick a row in the table to take it in.`,
   noRoom: (names: string): string =>
     `One device has room for ${MAX_CHILDREN} children, so these will not be added: ${names}.`,
   faulty: (names: string): string => `These will not be added until they are corrected: ${names}.`,
@@ -32,6 +51,15 @@ export const roster = {
 
 export const listFile = {
   choose: 'Choose a CSV file',
+  table: {
+    title: 'How it was read',
+    hint: 'Tap the top of a column to change what it is taken for. Only the ticked rows are used.',
+    size: (columns: number, rows: number): string => `Columns: ${columns}. Rows: ${rows}.`,
+    use: 'Use',
+    column: (place: number, label: string): string => `Column ${place}: ${label}`,
+    row: (cells: string): string => `Use the row ${cells}`,
+    notAll: 'The table is too large to show whole. The rest is read in the same way.',
+  },
   faults: {
     tooLarge: `This file is over ${MAX_LIST_BYTES / 1e6} MB, which is far more than a list needs. Save only the list as CSV, or copy it and paste it here.`,
     empty: 'This file is empty.',

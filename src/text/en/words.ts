@@ -1,13 +1,21 @@
-import { MAX_OWN_WORDS } from '../../learning/child'
+import { MAX_FOCUS_WORDS, MAX_OWN_WORDS } from '../../learning/child'
 import { MAX_WORD_LETTERS } from '../../words/typed/cleanWord'
 
 const some = (count: number): string => (count === 1 ? '1 word' : `${count} words`)
 
 export const words = {
-  intro: 'Add family names, or anything your child loves. They come up at the end of lessons.',
+  intro: (every: number): string =>
+    `Add family names, or anything your child loves. One lesson in ${every} ends with one of them, until each has been written.`,
   ownName: 'Your child’s own name is set with the child’s details.',
   kind: 'These are',
   kinds: { word: 'Words', family: 'Family names' },
+  first: 'Put them first this week',
+  firstHint:
+    'For seven days every lesson ends with one of these, in their order, until each has been written.',
+  tooManyFirst: (words: string): string =>
+    `At most ${MAX_FOCUS_WORDS} words can come first in one week, so these wait their usual turn: ${words}.`,
+  roles: { word: 'Words', some: 'Some words', unused: 'Not used' },
+  overlooked: (columns: string): string => `These columns hold words, but are not used: ${columns}.`,
   input: 'Type or paste them',
   inputHint:
     'Hiragana, katakana or romaji, each on its own line or with commas between. A table of words and meanings works too.',
@@ -43,6 +51,22 @@ export const words = {
   added: (count: number): string => `Added ${some(count)}.`,
   kept: 'What could not be added is still in the box.',
   saved: (count: number): string => `In the list (${count} of ${MAX_OWN_WORDS})`,
+  savedForAll: (count: number): string => `In the lists of all ${count} children`,
+  savedHint: 'Tap ⋯ to make a word a family name, or to put it first this week.',
+  classHint:
+    '× takes a word back from every child who has it. ⋯ makes it a family name, or puts it first this week.',
+  heldBy: (count: number, among: number): string => `${count} of ${among}`,
+  thisWeek: 'This week',
+  notShown: (count: number): string => `Choose one child to see the other ${some(count)}.`,
+  more: (word: string): string => `More for ${word}`,
+  make: {
+    family: (word: string): string => `Make ${word} a family name`,
+    word: (word: string): string => `Make ${word} an ordinary word`,
+  },
+  putFirst: 'Put it first this week',
+  stopFirst: 'Stop putting it first',
+  removedFrom: (word: string, count: number): string =>
+    `Removed ${word} from ${count === 1 ? '1 child' : `${count} children`}. Their handwriting is kept.`,
   none: 'Nothing has been added yet.',
   write: (word: string): string => `Write ${word} now`,
   remove: (word: string): string => `Remove ${word}`,

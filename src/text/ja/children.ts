@@ -15,6 +15,11 @@ export const children: typeof en.children = {
     noSuchChild: 'このお子さんは、この端末にはもう登録されていません。',
   },
 
+  rabbit: 'この端末には、うさぎで遊んだ記録があります。このお子さんの記録ですか？',
+  isRabbit: 'はい、うさぎにこの名前をつける',
+  isAnother: 'いいえ、別の子です',
+  isRabbitHint: 'うさぎの文字の記録、おにわ、お手紙をそのまま引き継ぎます。',
+  isAnotherHint: '新しく登録して、このお子さんに切りかえます。うさぎの記録は残ります。',
   name: '名前（任意）',
   nameHint: 'このページに表示する名前です。漢字でもかまいません。',
   nameTooLong: `名前が長すぎます。${MAX_SHOWN_NAME}文字までにしてください。`,

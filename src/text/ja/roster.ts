@@ -6,6 +6,24 @@ export const roster: typeof en.roster = {
   input: '名簿を貼り付け',
   inputHint: '表計算ソフトからコピーするか（見出しはあってもなくてもかまいません）、1行に1人ずつ入力します。',
   example: '山田 花子（やまだ はなこ）\nすずき たろう',
+  roles: {
+    name: '氏名',
+    family: '姓',
+    given: '名',
+    reading: 'ふりがな',
+    familyReading: '姓のふりがな',
+    givenReading: '名のふりがな',
+    romaji: 'ローマ字',
+    age: '年齢',
+    number: '番号',
+    unused: '使わない',
+  },
+  overlooked: (columns) =>
+    `名前が入っているようですが、使っていない列があります：${columns}。お子さんの名前なら、列の上で選び直してください。`,
+  doubtful: '見出しのようです。お子さんの名前なら、チェックを入れてください。',
+  rabbit: 'この端末には、うさぎで遊んだ記録があります。どのお子さんの記録ですか？',
+  rabbitHint: '選んだお子さんが、うさぎの文字の記録とおにわを引き継ぎます。',
+  nobodyHere: 'この中にはいない',
   preview: '名前の確認',
   previewHint:
     '枠の中が、お子さんが練習する名前です。ここで直せます。追加のボタンを押すまでは保存されません。',
@@ -18,7 +36,8 @@ export const roster: typeof en.roster = {
   noFurigana: '入れない場合は、練習する名前なしで追加します。',
   beyondLimit: '人数の上限を超えています。',
   nobody: '名前が見つかりませんでした。',
-  leftOut: (lines) => `お子さんの名前ではないとみなして除きました：${lines}。`,
+  leftOut: (lines) =>
+    `お子さんの名前ではないとみなして除きました：${lines}。追加するには、表でその行にチェックを入れてください。`,
   noRoom: (names) =>
     `1台に登録できるのは${MAX_CHILDREN}人までのため、次のお子さんは追加されません：${names}。`,
   faulty: (names) => `次のお子さんは、直すまで追加されません：${names}。`,
@@ -31,6 +50,15 @@ export const roster: typeof en.roster = {
 
 export const listFile: typeof en.listFile = {
   choose: 'CSVファイルを選ぶ',
+  table: {
+    title: '読み取った表',
+    hint: '列の上を押すと、その列の使い方を変えられます。チェックの入った行だけを使います。',
+    size: (columns, rows) => `${columns}列、${rows}行あります。`,
+    use: '使う',
+    column: (place, label) => `${place}列目：${label}`,
+    row: (cells) => `「${cells}」の行を使う`,
+    notAll: '表が大きいため、一部だけを表示しています。残りも同じように読み取ります。',
+  },
   faults: {
     tooLarge: `${MAX_LIST_BYTES / 1e6} MBを超えるファイルは読み込めません。必要な表だけをCSVで保存するか、コピーしてここに貼り付けてください。`,
     empty: 'このファイルは空です。',

@@ -1,12 +1,19 @@
-import { MAX_OWN_WORDS } from '../../learning/child'
+import { MAX_FOCUS_WORDS, MAX_OWN_WORDS } from '../../learning/child'
 import { MAX_WORD_LETTERS } from '../../words/typed/cleanWord'
 import type * as en from '../en/words'
 
 export const words: typeof en.words = {
-  intro: '家族の名前や、お子さんの好きなことばを追加できます。おけいこの最後に出てきます。',
+  intro: (every) =>
+    `家族の名前や、お子さんの好きなことばを追加できます。ひととおり書くまで、${every}回に1回、おけいこの最後に出てきます。`,
   ownName: 'お子さん自身の名前は、お子さんの登録ページで設定します。',
   kind: '追加するもの',
   kinds: { word: 'ことば', family: '家族の名前' },
+  first: '今週のことばとして先に出す',
+  firstHint: '7日間、ひととおり書くまで、毎回おけいこの最後に順番に出てきます。',
+  tooManyFirst: (words) =>
+    `今週のことばは${MAX_FOCUS_WORDS}個までのため、次のことばは通常の順番で出てきます：${words}。`,
+  roles: { word: 'ことば', some: '一部を使う', unused: '使わない' },
+  overlooked: (columns) => `ことばが入っていますが、使っていない列があります：${columns}。`,
   input: '入力、または貼り付け',
   inputHint:
     'ひらがな・カタカナ・ローマ字が使えます。複数あるときは、改行か「、」で区切ります。ことばと意味の表も貼り付けられます。',
@@ -18,7 +25,7 @@ export const words: typeof en.words = {
     'ローマ字では、のばす音が正しく変換されないことがあります。聞いて確かめてください。yuko は「ゆこ」になるので、「ゆうこ」は yuuko と入力します。',
   toKana: 'かなにして直す',
   pick: '正しいものを選んでください',
-  whose: '追加する先',
+  whose: '対象',
   everyone: (count) => `全員（${count}人）`,
   comma: '、',
   andMore: (count) => ` ほか${count}件`,
@@ -28,7 +35,7 @@ export const words: typeof en.words = {
   full: (names) => `上限に達しているお子さん：${names}。`,
   already: (words) => `すでに追加されています：${words}`,
   long: (words) =>
-    `長いため、レッスンには出てきません：${words}。追加したあと、一覧の再生ボタンから書けます。`,
+    `長いため、おけいこには出てきません：${words}。追加したあと、一覧の再生ボタンから書けます。`,
   kanji: (letters) =>
     `漢字（${letters}）には複数の読み方があります。よみがなを、かなかローマ字で入力してください。`,
   noModel: (letters) => `「${letters}」にはお手本がありません。消すか、別の書き方にしてください。`,
@@ -42,6 +49,20 @@ export const words: typeof en.words = {
   added: (count) => `${count}個を追加しました。`,
   kept: '追加できなかったものは、入力欄に残してあります。',
   saved: (count) => `追加したもの（${count} / ${MAX_OWN_WORDS}）`,
+  savedForAll: (count) => `全員（${count}人）に追加したもの`,
+  savedHint: '「⋯」から、家族の名前に変えたり、今週のことばにしたりできます。',
+  classHint: '「×」を押すと、そのことばを全員から削除します。「⋯」から、家族の名前や今週のことばにできます。',
+  heldBy: (count, among) => `${among}人中${count}人`,
+  thisWeek: '今週',
+  notShown: (count) => `残りの${count}個は、お子さんを1人選ぶと表示されます。`,
+  more: (word) => `「${word}」のほかの操作`,
+  make: {
+    family: (word) => `「${word}」を家族の名前にする`,
+    word: (word) => `「${word}」をふつうのことばにする`,
+  },
+  putFirst: '今週のことばにする',
+  stopFirst: '今週のことばから外す',
+  removedFrom: (word, count) => `「${word}」を${count}人から削除しました。お子さんが書いた文字は残ります。`,
   none: 'まだ何も追加されていません。',
   write: (word) => `「${word}」を今すぐ書く`,
   remove: (word) => `「${word}」を削除`,

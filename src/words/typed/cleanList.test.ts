@@ -1,12 +1,13 @@
 import fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
 import { isKana } from '../../kana/chart'
-import { cleanList } from './cleanList'
+import { cleanList, type WordRole } from './cleanList'
+import { NO_CHANGES, withRole, withTick, type TableChanges } from './listTable'
 
 const HIRAGANA = ['hiragana'] as const
 /** What is refused is marked with a !. */
-const texts = (typed: string) =>
-  cleanList(typed, HIRAGANA)
+const texts = (typed: string, changes?: TableChanges<WordRole>) =>
+  cleanList(typed, HIRAGANA, changes)
     .words.map((word) => (word.problem ? `!${word.typed}` : word.text))
     .join(' ')
 
@@ -48,6 +49,14 @@ describe('a typed list', () => {
     ],
     ['kana and romaji', 'ばあば, taiyaki', 'ばあば たいやき'],
     ['a meaning and romaji', 'Bee, はち, hachi', 'はち'],
+    ['romaji among kana and a foreign name', 'Jiji, Lucy, ねえね', 'じじ !Lucy ねえね'],
+    ['romaji among kana, between tabs', 'Jiji\tPochi\tねえね', 'じじ ぽち ねえね'],
+    [
+      'romaji among kana, on like lines',
+      'Jiji, Pochi, ねえね\nBaba, Tama, にいに',
+      'じじ ぽち ねえね ばば たま にいに',
+    ],
+    ['labels over its groups', '【むし】\nはち\nてんき：\nあめ', 'はち あめ'],
     ['a rule and a number', 'ねこ\n-----\n123', 'ねこ !123'],
     ['a heading that is wanted as a word', 'ねこ\nなまえ\nいぬ', 'ねこ なまえ いぬ'],
     ['markup', '<b>ゆい</b>', '!<b>ゆい</b>'],
@@ -68,6 +77,10 @@ describe('a table of words', () => {
     ['with no kana', 'wasp,hachi\ndrizzle,ame'],
     ['with furigana missing', 'Word\tReading\tRomaji\nハチ\t\t\n雨\t\tame'],
     ['pasted twice', 'ことば\tいみ\nはち\tbee\nことば\tいみ\nあめ\train'],
+    ['with romaji that hides nothing new', 'はち\thachi\nあめ\tame'],
+    ['with notes in its headings', 'Word [Required],Kind [Required]\nはち,むし\nあめ,てんき'],
+    ['with dates and a kind', '5日\tしぜん\tはち\n9日\tしぜん\tあめ'],
+    ['with readings on rows of their own', '1\tはち\n\t蜂\n2\tあめ\n\t雨'],
     ['of one column', 'ことば\nはち\nあめ'],
   ])('gives only its words, %s', (_, typed) => expect(texts(typed)).toBe('はち あめ'))
 
@@ -77,6 +90,29 @@ describe('a table of words', () => {
       'かな',
       '1. Bee',
       '蜂',
+    ])
+  })
+
+  it.each([
+    ['ねこ,cat\nなまえ,name\nいぬ,dog', 'ねこ なまえ いぬ'],
+    ['父,ちち\n母,はは', 'ちち はは'],
+  ])('takes a heading among like rows for a word: %j', (typed, words) => expect(texts(typed)).toBe(words))
+
+  it('points out a column of words that it does not use, and takes the columns and rows that it is told to', () => {
+    const typed = 'ことば\tはんたい\tEnglish\nうえ\tした\tup\nまえ\tうしろ\tfront'
+    const { shape, columns, rows } = cleanList(typed, HIRAGANA).table
+    expect(columns.map(({ role, overlooked }) => [role, overlooked])).toEqual([
+      ['word', false],
+      ['unused', true],
+      ['unused', false],
+    ])
+    const both = withRole<WordRole>(NO_CHANGES, shape, 1, 'word')
+    const second = withRole(both, shape, 0, 'unused')
+    const ticked = rows.slice(0, 2).reduce(withTick, second)
+    expect([both, second, ticked].map((changes) => texts(typed, changes))).toEqual([
+      'うえ した まえ うしろ',
+      'した うしろ',
+      'はんたい うしろ',
     ])
   })
 

@@ -1,5 +1,6 @@
 import { toHiragana } from '../../kana/chart'
 import { plainForms } from './plainForms'
+import { CLOSING, OPENING } from './writing'
 
 /** What a column's heading says that it holds. */
 export interface Heading {
@@ -7,6 +8,8 @@ export interface Heading {
   readonly holds: 'furigana' | 'romaji' | 'written' | 'number' | 'age' | 'other'
   /** Which part of a name, if not all of it. */
   readonly part?: 'family' | 'given'
+  /** Whose name or reading it is, if the heading says. */
+  readonly whose?: 'child' | 'adult'
 }
 
 /** Model-written. Headings are compared in hiragana and lower case, without spaces or signs. */
@@ -23,31 +26,57 @@ const WRITTEN =
 const NUMBER = /^(?:(?:出席|学籍|整理)?番号|ばんごう|連番|no|number|id|#)$/
 const AGE = /^(?:年齢|年令|ねんれい|歳|age)$/
 const OTHER =
-  /^(?:保護者|父|母)(?:の?(?:氏名|名前|名))?$|^(?:parent|guardian|teacher)s?(?:name)?$|^(?:担任|性別|せいべつ|生年月日|誕生日|組|くみ|くらす名?|学年|住所|電話(?:番号)?|連絡先|備考|めも|意味|いみ|英語|えいご|英訳|訳|例文?|品詞|分類|種類|なかま|かてごりー?|gender|sex|(?:dateof)?birth(?:day|date)?|dob|class|grade|group|address|phone|email|notes?|comments?|english|meanings?|translation|definition|example|category|type|tags?)$/
+  /^(?:性別|せいべつ|生年月日|誕生日|組|くみ|くらす名?|学年|住所|電話(?:番号)?|連絡先|備考|めも|意味|いみ|英語|えいご|英訳|訳|例文?|品詞|分類|種類|なかま|かてごりー?|gender|sex|(?:dateof)?birth(?:day|date)?|dob|class|grade|group|middlename|address|phone|email(?:address)?|notes?|comments?|english|meanings?|translation|definition|example|category|type|tags?)$/
+const ADULT =
+  /保護者|ほごしゃ|[父母]親?|担任|先生|緊急連絡先|(?:parent|guardian|mother|father|teacher|emergency)s?(?:contact)?\d?/g
 /** Headings that are girls' names too. */
-const ALSO_NAMES = /^(?:かな|めい|せい|るび|kana|yomi)$/
+const ALSO_NAMES = /^(?:かな|めい|せい|るび|くみ|kana|yomi)$/
+
+/** What forms and school systems put round a heading. */
+const DEMANDS = /必須|任意|[全半]角|required|optional|^q\d+/g
+const NOTES = RegExp(`[${OPENING}][^${CLOSING}]*[${CLOSING}]|※.*`, 'g')
+const AFTER_PREFIX = /(?:(?:first|given|last|family|sur|full)name|氏名|名前)$/
 
 const keyOf = (cell: string): string =>
-  toHiragana(plainForms(cell).toLowerCase()).replace(/[^\p{L}\d#]/gu, '')
+  toHiragana(plainForms(cell).toLowerCase())
+    .replace(/[^\p{L}\d#]/gu, '')
+    .replace(DEMANDS, '')
+
+/** A form's longest question, with its note. */
+const LONGEST_HEADING = 120
 
 function headingOf(cell: string): Heading | null {
+  if (cell.length > LONGEST_HEADING) return null
   const key = keyOf(cell)
   const spelling = key.search(ROMAJI) >= 0 ? 'romaji' : key.search(FURIGANA) >= 0 ? 'furigana' : null
+  // A note may be part of the heading, as in 氏名（姓）, so the whole is tried first.
+  const [heading] = [key, keyOf(cell.replace(NOTES, ''))]
+    .filter(Boolean)
+    .flatMap((each) => headingFor(each.replace(ADULT, '').replace(/^の/, ''), spelling) ?? [])
+  return heading && key.search(ADULT) >= 0 ? { ...heading, whose: 'adult' } : (heading ?? null)
+}
+
+function headingFor(key: string, spelling: 'romaji' | 'furigana' | null): Heading | null {
   const whole = key
     .replace(ROMAJI, '')
     .replace(FURIGANA, '')
-    .replace(/漢字|kanji|in$/, '')
-  if (key === '') return null
+    .replace(/漢字|kanji|in$|^(?:氏名|名前)(?=[姓名]$)/, '')
   if (OTHER.test(whole)) return { holds: 'other' }
-  const rest = whole.replace(WHOSE, '')
+  const bare = whole.replace(WHOSE, '')
+  const rest = AFTER_PREFIX.exec(bare)?.[0] ?? bare
   if (NUMBER.test(rest)) return { holds: 'number' }
   if (AGE.test(rest)) return { holds: 'age' }
   // On a form, セイ and メイ stand over the furigana of 姓 and 名.
   const holds = spelling ?? (/^(?:せい|めい)$/.test(rest) ? 'furigana' : 'written')
-  if (rest === '' || WRITTEN.test(rest) || (rest === '名' && rest !== whole)) return { holds }
-  if (FAMILY.test(rest)) return { holds, part: 'family' }
-  return GIVEN.test(rest) ? { holds, part: 'given' } : null
+  const heading: Heading = bare === whole ? { holds } : { holds, whose: 'child' }
+  if (rest === '' || WRITTEN.test(rest) || (rest === '名' && bare !== whole)) return heading
+  if (FAMILY.test(rest)) return { ...heading, part: 'family' }
+  return GIVEN.test(rest) ? { ...heading, part: 'given' } : null
 }
+
+/** Whether it stands over what a child might write. */
+export const isForWriting = (heading: Heading | null | undefined): boolean =>
+  !!heading && heading.whose !== 'adult' && ['written', 'furigana', 'romaji'].includes(heading.holds)
 
 /** What each column holds, if this row is a header. A column with an unknown heading is `null`. */
 export function headerOf(row: readonly string[]): (Heading | null)[] | null {

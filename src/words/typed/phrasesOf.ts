@@ -37,7 +37,7 @@ function withFurigana(whole: string, before: string, furigana: string): string {
 }
 
 /** Whether the kana of `written` are all in the furigana: 食べ物 could be たべもの, but お母 could not be かあ. */
-function couldRead(written: string, furigana: string): boolean {
+export function couldRead(written: string, furigana: string): boolean {
   const closed = (text: string) => toHiragana(text.replace(/[\s・]/g, ''))
   const [first = '', ...rest] = written.split(KANJI).map(closed)
   const last = rest.pop() ?? ''

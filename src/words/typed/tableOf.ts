@@ -11,6 +11,8 @@ export interface Table {
 
 /** Room for 500 words with their glosses, or for several classes. */
 const MOST_READ = 30_000
+/** A wider row is a list along one line, and is read as one item to a row. */
+const MOST_COLUMNS = 120
 
 const LINE_ENDS = /\r\n?|[\v\f\u0085\u2028\u2029]/g
 /** After the tab, and in order of preference. */
@@ -37,9 +39,13 @@ export function tableOf(typed: string): Table {
     unread: whole.slice(text.length).trim(),
     rows: rows
       .map((cells) => keepingBrackets(cells.flatMap((cell) => [cell, delimiter])))
+      .flatMap(narrowed)
       .filter((cells) => cells.some(Boolean)),
   }
 }
+
+const narrowed = (cells: readonly string[]): string[][] =>
+  cells.slice(MOST_COLUMNS).some(Boolean) ? cells.map((cell) => [cell]) : [cells.slice(0, MOST_COLUMNS)]
 
 /** The items of a cell that holds a list of its own. */
 export const itemsOf = (cell: string): string[] =>
