@@ -51,7 +51,19 @@ test('S14: a parent who hears the chime and no voice has the clips in one tap, f
   await seedChildren(page, newChild('a', { effects: false }), newChild('b', { animal: 'bear' }))
   await openParents(page, 'sound')
   await expect(page.getByRole('main')).not.toContainText(/download/i)
+  const chimed = page.evaluate(
+    () =>
+      new Promise<void>((resolve) => {
+        const { start } = OscillatorNode.prototype
+        OscillatorNode.prototype.start = function (when) {
+          start.call(this, when)
+          resolve()
+        }
+      }),
+  )
   await page.getByRole('button', { name: 'Play the voice' }).tap()
+  await chimed
+  expect(await spoken(page)).toHaveLength(1)
   await page.getByRole('button', { name: 'The chime, but no voice' }).tap()
   await expect.poll(async () => (await clips()).length).toBeGreaterThan(0)
   await page.getByLabel('Child').selectOption('b')

@@ -7,6 +7,7 @@ import { useCornerText } from '../../text/cornerText'
 import { useLanguage } from '../../text/language'
 import { scriptName } from '../../text/scriptName'
 import { useToday } from '../../ui/useToday'
+import { WithReadings } from '../gloss/Glossed'
 import { LetterPicker } from '../letters/LetterPicker'
 import { PageLink } from '../PageLink'
 import { changeSettings } from '../settings/changeSettings'
@@ -72,7 +73,9 @@ export function ForEveryone({ everyone }: { everyone: readonly Child[] }): React
             {text.clear}
           </button>
         )}
-        <span role="status">{shared ? hers.length > 0 && text.given(hers.join(' ')) : text.mixed}</span>
+        <span role="status">
+          {shared ? hers.length > 0 && <WithReadings>{text.given(hers.join(' '))}</WithReadings> : text.mixed}
+        </span>
       </div>
     </section>
   )

@@ -9,6 +9,7 @@ import { Choice, Toggle } from '../fields'
 import { useLanguage } from '../../text/language'
 import { useCornerText } from '../../text/cornerText'
 import { scriptName } from '../../text/scriptName'
+import { WithReadings } from '../gloss/Glossed'
 import { LetterPicker } from '../letters/LetterPicker'
 import { useShownChild } from '../shownChild'
 import { changeSettings } from './changeSettings'
@@ -98,9 +99,13 @@ export function SettingsPage(): ReactElement {
           />
           <div className="form-row">
             <span role="status">
-              {settings.focus && focus.length > 0
-                ? text.focusOn(focus.join(' '), formatDay(settings.focus.from, today, language))
-                : text.focusOff}
+              {settings.focus && focus.length > 0 ? (
+                <WithReadings>
+                  {text.focusOn(focus.join(' '), formatDay(settings.focus.from, today, language))}
+                </WithReadings>
+              ) : (
+                text.focusOff
+              )}
             </span>
             {focus.length > 0 && (
               <button type="button" className="form-button" onClick={() => change({ focus: null })}>

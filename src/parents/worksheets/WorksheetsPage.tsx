@@ -15,6 +15,7 @@ import { childName } from '../childName'
 import { Choice, TextField } from '../fields'
 import { useCornerText } from '../../text/cornerText'
 import { useLanguage } from '../../text/language'
+import { GlossOf, WithReadings } from '../gloss/Glossed'
 import { LetterPicker } from '../letters/LetterPicker'
 import { KanaChoice } from '../lists/KanaChoice'
 import { listed, problemText } from '../problemText'
@@ -105,7 +106,7 @@ export function WorksheetsPage(): ReactElement {
             <LetterPicker child={child} chosen={chosen} onChange={setChosen} />
             <div className="form-row worksheets-chosen">
               <span className="form-kana" lang="ja">
-                {chosen.join(' ')}
+                <WithReadings>{chosen.join(' ')}</WithReadings>
               </span>
               <button
                 type="button"
@@ -120,7 +121,7 @@ export function WorksheetsPage(): ReactElement {
         )}
         {kind === 'weak' && weak.length > 0 && (
           <p className="form-kana" lang="ja">
-            {weak.join(' ')}
+            <WithReadings>{weak.join(' ')}</WithReadings>
           </p>
         )}
         {kind === 'word' && (
@@ -128,6 +129,11 @@ export function WorksheetsPage(): ReactElement {
         )}
         {kind === 'word' && (
           <KanaChoice label={words.pick} kanaForms={offers} picked={spelling} onPick={setPicked} />
+        )}
+        {kind === 'word' && spelling && (
+          <p>
+            <GlossOf text={spelling} />
+          </p>
         )}
         {kind === 'names' && nameless.length > 0 && (
           <p className="form-note">

@@ -12,8 +12,7 @@ export const soundCheck = {
   },
   answers: {
     both: 'All is well.',
-    switched:
-      'Silent mode may be muting the device’s voice, so every child here now has the built-in clips. You should have heard them just now.',
+    switched: 'Silent mode can mute the device’s own voice, so every child here now has the built-in clips.',
     chime: 'The clips may not be saved on this device yet. Go online and try again.',
     voice: 'An older iPad mutes the chime and the clips in silent mode. Turn it off and try again.',
     nothing: 'Try the steps below.',

@@ -25,7 +25,7 @@ export const worksheets = {
   nameless: (names: string): string => `No sheet for those with no name in kana: ${names}.`,
   clear: 'Clear',
   word: 'Name or word',
-  wordHint: 'In kana or romaji. Check long vowels and ん in the preview below.',
+  wordHint: 'In kana or romaji. Check long vowels and ん (n) in the preview below.',
   paper: 'Paper',
   letter: 'US Letter',
   print: 'Print',
