@@ -67,7 +67,7 @@ test('what she writes on the paper is told for what it is, to a parent who reads
     'けえき keeki, cake (spelt by ear)',
   ])
   await expect(page.getByTestId('dinner-words').getByRole('listitem')).toHaveText(['ケーキ keeki, cake'])
-  await expect(page.locator('dd')).toHaveText(['0', '0', '5', '1', '1', /\d/])
+  await expect(page.locator('dl')).toContainText(/Letters on the way5Words written1Words spelt alone1/)
   await page.getByRole('link', { name: 'え: Written freely' }).tap()
   await expect(page.getByText('Written once on the magic paper or a card')).toBeVisible()
   await expect(page.getByRole('group', { name: 'Written freely' }).locator('svg svg path')).toHaveCount(2)

@@ -2,6 +2,7 @@ import { expect, type Page } from '@playwright/test'
 import { cueOf } from '../src/kana/cues'
 import { newChild } from '../src/learning/child'
 import { clipFileOf } from '../src/sound/clipFile'
+import { PROMPTS } from '../src/sound/prompts'
 import { boardOf, draw, strokeOf } from './support/board'
 import { openParents } from './support/gate'
 import { Hand } from './support/hand'
@@ -21,11 +22,14 @@ test('a letter is said slowly in Japanese as it opens, and at each tap of the sp
   await page.goto('./#/trace/あ')
   const said = { text: 'あ', lang: 'ja-JP', rate: 0.5, pitch: 1, voice: 'Kyoko' }
   const opening = [said, { text: cueOf('あ').spoken }]
-  await expect.poll(() => utterances(page)).toMatchObject(opening)
+  // The demonstration names each stroke's ending meanwhile.
+  const endings = [PROMPTS.tome, PROMPTS.hane, PROMPTS.harai].map(({ spoken }) => spoken)
+  const heard = async () => (await utterances(page)).filter(({ text }) => !endings.includes(text))
+  await expect.poll(heard).toMatchObject(opening)
   await tapSpeak(page)
-  await expect.poll(() => utterances(page)).toMatchObject([...opening, said])
+  await expect.poll(heard).toMatchObject([...opening, said])
   await tapSpeak(page)
-  await expect.poll(() => utterances(page)).toMatchObject([...opening, said, said])
+  await expect.poll(heard).toMatchObject([...opening, said, said])
 })
 
 test('a parent chooses the built-in clips, and speech is given no words from then on', async ({ page }) => {

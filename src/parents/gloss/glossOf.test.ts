@@ -3,7 +3,7 @@ import { newChild, type Child } from '../../learning/child'
 import { meanings } from '../../text/en/meanings'
 import { CHANGES, PARTICLES } from '../../words/changes'
 import { ALL_WORDS, wordOf } from '../../words/words'
-import { glossOf, glossOfWord } from './glossOf'
+import { givenMeaning, glossOf, glossOfWord } from './glossOf'
 
 const english = meanings!
 const child: Child = {
@@ -44,4 +44,9 @@ test.each([
 
 test('a word in her progress has just the meaning that she chose', () => {
   expect(glossOfWord('あめ2', child, english)).toEqual({ reading: 'ame', meaning: 'a sweet' })
+})
+
+test('a word that is being added gets a meaning only if it is that very word, and a name gets none', () => {
+  const meant = ['たいやき', 'らーめん', 'はす', 'さくら'].map((text) => givenMeaning(text, child, english))
+  expect(meant).toEqual(['fish-shaped cake', 'ramen noodles', undefined, undefined])
 })

@@ -42,16 +42,18 @@ export function glossOfWord(key: string, family: Family, meanings: Meanings): Gl
 
 /** For any kana: a word in any spelling that the paper takes, a sentence word by word, or nonsense. */
 export function glossOf(text: string, family: Family, meanings: Meanings): Gloss {
+  const reading = romajiOf(text)
   const name = nameMeaning(text, family, meanings)
-  const isGiven = family.ownWords.some((own) => own.text === text)
-  const found = name ? [] : understand(plainly(text), lexiconFor(family))
-  // A grown-up's word is spelt as it was meant, so it is not bent into one of ours or cut into several.
-  const messages = isGiven
-    ? found.filter(({ parts, usual }) => parts.length === 1 && soundsAs(usual, text))
-    : found
-  const [first] = messages
-  if (!first)
-    return { reading: romajiOf(text), meaning: name ?? (isGiven ? meanings.given : meanings.unknown) }
+  if (name) return { reading, meaning: name }
+  if (family.ownWords.some((own) => own.text === text))
+    return { reading, meaning: givenMeaning(text, family, meanings) ?? meanings.given }
+  const messages = understand(plainly(text), lexiconFor(family))
+  const sounds = messages[0]?.parts.map((part) => ('particle' in part ? part.particle.sound : part.written))
+  if (!sounds) return { reading, meaning: meanings.unknown }
+  return { reading: sounds.map(romajiOf).join(' '), meaning: meaningOf(messages, family, meanings) }
+}
+
+function meaningOf(messages: readonly Message[], family: Family, meanings: Meanings): string {
   const wordByWord = ({ parts }: Message): string =>
     parts
       .map((part) => {
@@ -61,12 +63,16 @@ export function glossOf(text: string, family: Family, meanings: Meanings): Gloss
       })
       .filter(Boolean)
       .join(' · ')
-  return {
-    reading: first.parts
-      .map((part) => romajiOf('particle' in part ? part.particle.sound : part.written))
-      .join(' '),
-    meaning: [...new Set(messages.map(wordByWord))].join(meanings.or),
-  }
+  return [...new Set(messages.map(wordByWord))].join(meanings.or)
 }
 
-const soundsAs = (a: string, b: string): boolean => romajiOf(a) === romajiOf(b)
+/** For a word that a grown-up gives. Nothing for a name, or if the app does not know it. */
+export function givenMeaning(text: string, family: Family, meanings: Meanings): string | undefined {
+  if (nameMeaning(text, family, meanings)) return undefined
+  const found = understand(plainly(text), lexiconFor(family)).filter((message) => isJust(text, message))
+  return meaningOf(found, family, meanings) || undefined
+}
+
+/** A grown-up's word is spelt as it was meant, so it is not bent into one of ours or cut into several. */
+const isJust = (text: string, { parts, usual }: Message): boolean =>
+  parts.length === 1 && romajiOf(usual) === romajiOf(text)

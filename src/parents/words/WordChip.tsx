@@ -3,6 +3,8 @@ import { romajiOf } from '../../kana/romaji'
 import { say } from '../../sound/sound'
 import { Icon } from '../../ui/buttons/Icon'
 import { useCornerText } from '../../text/cornerText'
+import { givenMeaning } from '../gloss/glossOf'
+import { useShownChild } from '../shownChild'
 
 interface Props {
   word: string
@@ -13,7 +15,9 @@ interface Props {
 
 /** A word that speaks when tapped. */
 export function WordChip({ word, note, children }: Props): ReactElement {
-  const { words: text, conventions } = useCornerText()
+  const { words: text, conventions, meanings } = useCornerText()
+  const child = useShownChild()
+  const meaning = meanings && givenMeaning(word, child, meanings)
   return (
     <li className="words-chip">
       <button type="button" aria-label={text.listen(word)} onClick={() => void say({ spell: word })}>
@@ -21,7 +25,7 @@ export function WordChip({ word, note, children }: Props): ReactElement {
         <span className="form-kana" lang="ja">
           {word}
         </span>
-        {conventions.showsRomaji && <small> {romajiOf(word)} </small>}
+        {conventions.showsRomaji && <small> {[romajiOf(word), meaning].filter(Boolean).join(', ')} </small>}
       </button>
       {note && <span className="words-note">{note}</span>}
       {children}

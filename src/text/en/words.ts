@@ -42,7 +42,7 @@ export const words = {
   noModel: (letters: string): string =>
     `There is no kana to trace for ${letters}. Please remove or respell it.`,
   notRomaji:
-    'This is not romaji, so its spelling does not tell how it is said. Please type it in kana, as it is said: Emma is えま.',
+    'This is not romaji, so its spelling does not tell how it is said. Please type it in kana, as it is said: Emma is えま (ema).',
   tooLong: (length: number): string => `This has ${length} letters, and the limit is ${MAX_WORD_LETTERS}.`,
   moreFaulty: (count: number): string => `…and ${count} more to correct.`,
   noRoom: (count: number): string =>
