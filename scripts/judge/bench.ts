@@ -3,6 +3,7 @@ import { openLetter } from '../../src/board/machine/state'
 import { feed } from '../../src/board/machine/testing'
 import { pick, seeded } from '../../src/geometry/chance'
 import type { Polyline } from '../../src/geometry/point'
+import { coachLetter } from '../../src/judge/coach/coach'
 import { judgeLetter, prepareLetters } from '../../src/judge/letter/letter'
 import { findWord, lexiconOf } from '../../src/judge/read/findWord'
 import { readSquare } from '../../src/judge/read/readSquare'
@@ -90,6 +91,11 @@ const ownWays = ALL_KANA.flatMap((kana) =>
 report('a line of her own way', warmTimes(ownWays), STROKE_BUDGET)
 const writing = ALL_KANA.map((kana) => judgeLetter.bind(null, kana, written(strokesOf(kana), chance)))
 report('a letter', warmTimes(writing), LETTER_BUDGET)
+const coaching = ALL_KANA.map((kana) =>
+  coachLetter.bind(null, letterOf(kana), written(strokesOf(kana), chance)),
+)
+report('coaching a letter, cold', coaching.map(milliseconds), LETTER_BUDGET)
+report('coaching a letter', warmTimes(coaching), LETTER_BUDGET)
 
 const reader = (strokes: Polyline[]) => () => readSquare(strokes, ALL_SCRIPTS)
 const squares = new Map(ALL_KANA.map((kana) => [kana, reader(written(strokesOf(kana), chance))]))

@@ -3,6 +3,7 @@ import { once } from 'node:events'
 import { createInterface } from 'node:readline'
 import { Readable } from 'node:stream'
 import { expect, test } from 'vitest'
+import { mirror } from '../../src/judge/letter/mirror'
 import { strokesOf } from '../../src/judge/testChild'
 import { answer } from './answer'
 import { linesOf } from './lines'
@@ -22,6 +23,23 @@ test('a stroke and a letter are answered in their own form', () => {
   })
 })
 
+test('a letter is coached with a score and at most one tip', () => {
+  const coached = (strokes) => JSON.stringify(answer(request({ task: 'coach', kana: 'ま', strokes })))
+  const [bar, ...rest] = strokesOf('ま')
+  expect(coached(strokesOf('ま'))).toMatch(/^{"score":(1|0\.9\d*),"tip":null}$/)
+  expect(coached([...rest, bar.slice(14, -14)])).toMatch(/"tip":{"fault":"short","stroke":0}}$/)
+  expect(coached(strokesOf('ま').map((line) => line.map(([x, y]) => [x / 3, y / 3])))).toMatch(
+    /"tip":{"fault":"small"}}$/,
+  )
+})
+
+test('a word is read from the right only if it is written as in a mirror', () => {
+  const mirrored = (text) =>
+    answer(row('', { squares: [...text].map((kana) => mirror(strokesOf(kana))) })).word
+  expect(['こね', 'なかさ', 'ごんり', 'かるは'].map(mirrored)).toEqual(['ねこ', 'さかな', 'りんご', null])
+  expect(answer(row('ごんり')).word).toBeNull()
+})
+
 test('a row is answered with what stands there, and with the word in its proper spelling', () => {
   expect(answer(row('ぱんだ'))).toEqual({ text: 'ぱんだ', word: 'パンダ' })
   expect(answer(row('ネコ', { script: 'katakana' }))).toEqual({ text: 'ネコ', word: 'ねこ' })
@@ -39,7 +57,7 @@ test.each([
   ['{"task":"letter","kana":"あ","strokes":[[[1e999,1]]]}', 'two finite numbers, not [Infinity,1]'],
   ['null', 'the line must be an object, not null'],
   [`${'['.repeat(9000)}${']'.repeat(9000)}`, 'the line must be an object'],
-  [request({ task: 'draw' }), 'task must be "trace", "letter" or "read", not "draw"'],
+  [request({ task: 'draw' }), 'task must be "trace", "letter", "coach" or "read", not "draw"'],
   [row('あ', { script: undefined }), 'script is missing: it must be "hiragana" or "katakana"'],
   [row('あ', { script: 'kanji' }), 'not "kanji"'],
   [row(''), 'squares must be a list of at least one square'],

@@ -1,6 +1,6 @@
 /** One run of a scorer on one file of cases, with the percentage reached on each of its rows. */
 interface Run {
-  readonly scorer: 'judging' | 'reading'
+  readonly scorer: 'judging' | 'reading' | 'coaching'
   readonly cases: string
   readonly reached: Record<string, number>
 }
@@ -58,11 +58,24 @@ export const RUNS: readonly Run[] = [
     cases: 'katakana.jsonl.gz',
     reached: { "beginner's letter read": 97, 'scrawl left unread': 100 },
   },
+  {
+    scorer: 'coaching',
+    cases: 'coach.jsonl.gz',
+    reached: {
+      'neat letter left alone': 98.3,
+      'fault of the whole letter named': 100,
+      'fault of one stroke named, with the stroke': 98.6,
+      'spoilt letter scores below its neat twin': 99.6,
+      'real letter gets a tip': 62.9,
+      'that tip is true of it': 99.5,
+      'the neater of two real letters scores higher': 86.2,
+    },
+  },
 ]
 
 /** One message for each row that the scorer's report lacks, gives a lower figure for, or newly finds short. */
 export function shortfalls(report: string, reached: Record<string, number>): string[] {
-  const rows = [...report.matchAll(/^(?:trace|letter|read) +(.+?) +([\d.]+) % of.*?(SHORT)?$/gm)]
+  const rows = [...report.matchAll(/^(?:trace|letter|read|coach) +(.+?) +([\d.]+) % of.*?(SHORT)?$/gm)]
   const scored = new Map(rows.map(([, row, percent]) => [row, Number(percent)]))
   const unguarded = rows.filter(([, row = '', , short]) => short && !(row in reached))
   return [

@@ -6,7 +6,7 @@ import { RUNS, shortfalls } from './reached'
 
 const judging = process.argv[2] ?? '../shared/handwriting/score.mjs'
 const beside = (name: string): string => join(dirname(judging), name)
-const SCORERS = { judging, reading: beside('read.mjs') }
+const SCORERS = { judging, reading: beside('read.mjs'), coaching: beside('coach.mjs') }
 
 const lacking = [...Object.values(SCORERS), ...RUNS.map(({ cases }) => beside(cases))].find(
   (path) => !existsSync(path),

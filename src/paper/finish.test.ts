@@ -16,6 +16,7 @@ describe('when she has finished', () => {
     expect(finishing('ぬも')).toEqual({
       text: 'ぬも',
       inks: [inkOf('ぬ'), inkOf('も')],
+      isFromTheRight: false,
       messages: [],
       helped: false,
     })

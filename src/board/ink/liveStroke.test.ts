@@ -1,6 +1,8 @@
 import { expect, it } from 'vitest'
+import { brushOutline } from '../../geometry/brushOutline'
+import { respace } from '../../geometry/polyline'
 import { inkWidthOn, segmentOutline } from './inkShape'
-import { addSample, MOST_POINTS, newStroke } from './liveStroke'
+import { addSample, endStroke, MOST_POINTS, newStroke } from './liveStroke'
 
 const FRAME = { x: 100, y: 50, side: 218, time: 1000 }
 
@@ -35,4 +37,45 @@ it('makes a brush wider the harder she presses', () => {
   const widthAt = (pressure) =>
     2 * Math.max(...segmentOutline({ x: 0, y: 0, pressure }, { x: 50, y: 0, pressure }, 30).map(([, y]) => y))
   expect([0.1, 0.5, 1].map((pressure) => Math.round(widthAt(pressure)))).toEqual([13, 30, 51])
+})
+
+const PIXELS = { x: 0, y: 0, side: 109, time: 0 }
+function drawn(spots, { brush = false, rest = 0 } = {}) {
+  const stroke = newStroke({ crayon: 'red', brush })
+  spots.forEach(([x, y], at) => addSample(stroke, { x, y, time: at * 16, pressure: 0.5 }, PIXELS))
+  endStroke(stroke, (spots.length - 1) * 16 + rest, PIXELS)
+  return stroke
+}
+
+it('rounds a fast circle through her own points, and keeps the corner of く', () => {
+  const circle = Array.from({ length: 10 }, (_, at) => [200 * Math.cos(at * 0.6), 200 * Math.sin(at * 0.6)])
+  const { points } = drawn(circle)
+  expect(points).toEqual(expect.arrayContaining(circle))
+  // Straight legs would cut in by 9 px.
+  expect(
+    Math.max(...respace(points.slice(1), 2).map(([x, y]) => Math.abs(200 - Math.hypot(x, y)))),
+  ).toBeLessThan(1)
+  const ku = [
+    [200, 0],
+    [100, 100],
+    [0, 200],
+    [100, 300],
+    [200, 400],
+  ]
+  expect(drawn(ku).points).toEqual(ku)
+})
+
+it('tapers a finger’s brush stroke that sweeps off the glass, and not one that stops', () => {
+  const line = Array.from({ length: 50 }, (_, at) => [at * 8, 0])
+  const widthAt = (stroke, x) =>
+    2 *
+    Math.max(
+      ...brushOutline(stroke, 30)
+        .filter((point) => Math.abs(point[0] - x) < 6)
+        .map(([, y]) => y),
+    )
+  const [swept, stopped] = [8, 200].map((rest) => drawn(line, { brush: true, rest }))
+  expect([widthAt(swept, 100), widthAt(stopped, 100)].map(Math.round)).toEqual([30, 30])
+  expect(widthAt(swept, 385)).toBeLessThan(13)
+  expect(widthAt(stopped, 385)).toBeGreaterThan(30)
 })

@@ -2,20 +2,13 @@ import { describe, expect, it } from 'vitest'
 import { seeded } from '../../geometry/chance'
 import { distance } from '../../geometry/point'
 import { lengthOf, respace } from '../../geometry/polyline'
-import {
-  backwards,
-  part,
-  scribble,
-  shifted,
-  strokesOf,
-  traced,
-  wobbled,
-  written,
-} from '../../judge/testChild'
+import { backwards, part, scribble, shifted, strokesOf, traced, wobbled } from '../../judge/testChild'
 import { scrubbed, zigzag } from '../../judge/trace/testRoutes'
 import { ALL_KANA, plainLetters } from '../../kana/chart'
 import { waitOf } from './machine'
-import { praiseOf } from './praise'
+import { UNCOACHED } from '../../learning/child'
+import { earnsHanamaru } from '../../learning/hanamaru'
+import { markOf, wasRescued } from './praise'
 import { placeOf, pushedBy } from './push'
 import { waitingSnail } from './snail'
 import { acceptedCount, inkOfLetter, openLetter } from './state'
@@ -85,7 +78,7 @@ describe.each(['gentle', 'standard', 'exact'])('at the %s level', (strictness) =
   it('scribbles leave no ink and move no snail, until it draws each stroke for her', () => {
     const after = (count) => feed(openLetter('あ', 2, strictness), ...times(count, ACROSS))
     expect([6, 7, 20].map((count) => acceptedCount(after(count)))).toEqual([0, 1, 2])
-    expect([after(21).attempt.ink, praiseOf(after(21))]).toEqual([[], 'tried'])
+    expect([after(21).attempt.ink, wasRescued(after(21))]).toEqual([[], true])
   })
 
   it('of slashes at random, none stays that lies mostly off the guide', () => {
@@ -168,32 +161,27 @@ describe('the snail', () => {
 })
 
 describe('praise', () => {
-  const praised = (praise, lines, step = 2) =>
+  const stamped = (isEarned, lines) =>
     THE_46.filter((kana) => {
-      const state = feed(openLetter(kana, step, 'gentle'), ...lines(strokesOf(kana)), 'answer')
-      return state.done && praiseOf(state) === praise
+      const state = feed(openLetter(kana, 2, 'gentle'), ...lines(strokesOf(kana)))
+      return state.done && !wasRescued(state) && earnsHanamaru(UNCOACHED, markOf(state)) === isEarned
     }).length
 
-  it('is the hanamaru for a letter on its guide, and not for one that only passes', () => {
+  it('is at first the hanamaru for a letter on its guide, and not for one that only passes', () => {
     const chance = seeded('praise')
-    expect(praised('hanamaru', (lines) => lines)).toBe(46)
-    expect(praised('hanamaru', (lines) => lines.flatMap((line) => traced(line, chance)))).toBeGreaterThan(40)
+    expect(stamped(true, (lines) => lines)).toBe(46)
+    expect(stamped(true, (lines) => lines.flatMap((line) => traced(line, chance)))).toBeGreaterThan(40)
     expect(
-      praised('done', (lines) => lines.map((line) => wobbled(shifted(line, 6, -5), 4, chance))),
+      stamped(false, (lines) => lines.map((line) => wobbled(shifted(line, 6, -5), 4, chance))),
     ).toBeGreaterThan(35)
-  })
-
-  it('is the hanamaru for a good letter from memory', () => {
-    const chance = seeded('memory')
-    expect(praised('hanamaru', (lines) => written(lines, chance), 5)).toBeGreaterThan(40)
   })
 
   it('is for trying after any rescue, until she writes it again by herself', () => {
     const rescued = feed(openLetter('あ', 2, 'standard'), ...times(7, ACROSS), A[1], A[2])
     const addedUp = feed(stuck('し', 'standard'), backwards(SHI))
     const guided = feed(openLetter('あ', 5, 'standard'), ACROSS, ...A)
-    expect([rescued, addedUp, guided].map(praiseOf)).toEqual(['tried', 'tried', 'tried'])
-    expect(praiseOf(feed(rescued, 'clear', ...A))).toBe('hanamaru')
+    expect([rescued, addedUp, guided].map((state) => markOf(state, 1).score)).toEqual([0, 0, 0])
+    expect(markOf(feed(rescued, 'clear', ...A)).score).toBeGreaterThan(0.8)
   })
 })
 

@@ -15,6 +15,8 @@ const NOTHING: Coaching = { score: 0, lines: [], findings: [] }
 
 /** As a share of the letter's span. */
 const TREMOR = 0.015
+/** In units. No finger that began on the board goes so far. */
+const LARGEST = 1000
 /** In units from the model. Farther out than this, her strokes are another form of the letter, and cannot be measured against the model's. */
 const UNLIKE = { whole: 9, stroke: 13 }
 
@@ -24,7 +26,7 @@ export function coachLetter(letter: Letter, drawn: readonly Polyline[]): Coachin
   const inked = drawn.filter((line) => isValidLine(line) && !isDot(line))
   const span = spanOf(inked)
   const lines = inked.map((line) => steadied(line, span * TREMOR))
-  if (lines.length === 0) return NOTHING
+  if (lines.length === 0 || span > LARGEST) return NOTHING
   const pattern = patternOf(letter)
   const cuts = pairStrokes(letter, lines)
   const comparison = cuts && compare(cuts, pattern)

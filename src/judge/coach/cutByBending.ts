@@ -65,7 +65,7 @@ export function cutByBending(letter: Letter, lines: readonly Polyline[]): Cut[] 
 function runsOf(pairs: readonly Pair[]): Pair[][] {
   const join = (runs: Pair[][], belongs: (last: Pair[], run: Pair[]) => boolean): Pair[][] =>
     runs.reduce<Pair[][]>((kept, run) => {
-      const last = kept.at(-1)
+      const last = kept[kept.length - 1]
       return last && belongs(last, run) ? [...kept.slice(0, -1), [...last, ...run]] : [...kept, run]
     }, [])
   const isSame = (a: Pair[], b: Pair[]): boolean => strokeOf(a) === strokeOf(b)

@@ -14,7 +14,7 @@ export const WORTH_SAYING = {
   /** The share of its bow that a curve has lost. */
   bow: 0.55,
   /** By how much a bend is sharper than the model's. */
-  corner: 1.15,
+  corner: 1.02,
   /** In units: how far a winding stroke is from the model's, wherever it lies. */
   shape: 5.2,
 }

@@ -42,8 +42,7 @@ export const patternOf = memoised((letter: Letter): readonly StrokePattern[] => 
       body: respace(body, SPACING),
       hook: tail.length > 1 ? { before: headingOf(body.slice(-BEFORE_HOOK)), after: headingOf(tail) } : null,
       needsHook: flick > 0 && letter.endings[stroke] === 'hane',
-      knot:
-        isMark || (letter.large && !patternOf(letter.large)[stroke]?.knot) ? null : (knots.at(-1) ?? null),
+      knot: isMark || (letter.large && !patternOf(letter.large)[stroke]?.knot) ? null : (knots.pop() ?? null),
       isMark,
       crosses: lines.slice(0, stroke).flatMap((other, at) => (goesWellOver(whole, other) ? [at] : [])),
     }

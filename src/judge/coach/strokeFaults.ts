@@ -43,6 +43,8 @@ const SIMPLE = 0.7
 const STRAIGHT = 0.93
 /** In units. A shorter stroke is a dot, with no slant or curve to speak of. */
 const SHORTEST_LINE = 25
+/** The frame of a scribble may be flat, and would stretch a line without end. */
+const LONGEST_LINE = 2000
 /** A model with less bow is no curve, and one with a sharper turn has a corner of its own. */
 const CURVED = 0.16
 const SMOOTH = 0.6
@@ -182,7 +184,7 @@ export function strokeFaults({ strokes, frame, overall }: Comparison): Finding[]
   const [toInk, toModel] = [through(frame), through(inverseOf(frame))]
   const size = Math.sqrt(widthOf(frame) * heightOf(frame))
   return strokes.flatMap((compared, stroke) => {
-    if (compared.isGuess) return []
+    if (compared.isGuess || !(lengthOf(toModel(compared.line)) < LONGEST_LINE)) return []
     const { body, model, matches } = compared
     const astray = distance(intoInk(inverseOf(overall), weightedMiddle(body)), weightedMiddle(model.body))
     const seen = {

@@ -44,13 +44,15 @@ test.each([
   ['ふとう', 'ぶどう'],
 ])('she writes %s and means %s, and both spellings are given', (hers, text) => {
   expect(findWord(rowOf(hers), listOf([...new Set([...BUILT_IN, 'おとうさん'])]))).toMatchObject([
-    { word: { text }, written: hers, mirrored: false },
+    { word: { text }, written: hers, mirrored: [...hers].map(() => false) },
   ])
 })
 
 test.each(['くま', 'さる', 'ちきゅう'])('%s with its first letter mirrored is still that word', (text) => {
   const row = [readSquare(mirror(inkOf(text.charAt(0))), ['hiragana']), ...rowOf(text.slice(1))]
-  expect(findWord(row, listOf(BUILT_IN))).toMatchObject([{ word: { text }, written: text, mirrored: true }])
+  expect(findWord(row, listOf(BUILT_IN))).toMatchObject([
+    { word: { text }, written: text, mirrored: [...text].map((_, at) => at === 0) },
+  ])
 })
 
 test('a forgotten ゛ is supplied only where no other word fits, and never to a lone letter', () => {

@@ -81,6 +81,8 @@ export interface OfferContext {
 
 /** A short activity that stands between a lesson's letters, and is a game by itself. */
 export interface PlayKind<T extends Task = Task> extends ActivityKind<T> {
+  /** Whether it is among those that her lessons choose from. By default it is. */
+  readonly isInLessons?: (child: Child) => boolean
   /** What it could be about, the best first. */
   readonly offers: (child: Child, context: OfferContext) => readonly string[]
 }

@@ -9,11 +9,13 @@ const COPYING = 4
 
 /** The snail writes a letter with a fault of hers. She writes it for him, or picks the better of two until she can. */
 export const teachKind: PlayKind<ChooseTask | WriteTask> = {
+  isInLessons: (child) =>
+    child.settings.tips && Object.keys(child.letters).some((kana) => standingTip(child, kana)),
   offers(child, { chance, venue, isMet }) {
     const hasFault = (kana: string): boolean => standingTip(child, kana) !== undefined
     const letters = audibleLetters(child).filter(isMet)
     if (venue !== 'lesson') return lowestFirst(shuffled(letters, chance), (kana) => (hasFault(kana) ? 0 : 1))
-    return child.settings.tips ? shuffled(letters.filter(hasFault), chance) : []
+    return shuffled(letters.filter(hasFault), chance)
   },
   suits: (child, kana) => audibleLetters(child).includes(kana),
   tasks: (child, kana) => [

@@ -53,9 +53,9 @@ describe('the mix', () => {
     },
   )
 
-  test('leaves her first lesson to tracing, and brings every play but the pairs within three weeks', () => {
+  test('leaves her first lesson to tracing, and brings every play that needs no special beat or fault within three weeks', () => {
     expect(new Set(kindsOf(usual[0]))).toEqual(new Set(['warm-up', 'letter', 'word']))
-    expect(PLAY_NAMES.filter((kind) => !usual.flatMap(kindsOf).includes(kind))).toEqual(['pair'])
+    expect(PLAY_NAMES.filter((kind) => !usual.flatMap(kindsOf).includes(kind))).toEqual(['pair', 'teach'])
   })
 
   test('shows her no letter in a play that she has not written by then', () => {

@@ -53,7 +53,8 @@ function playsFor(
   const opening = letters.slice(0, OPENING_LETTERS)
   const met = new Set([...opening, ...ALL_KANA.filter((kana) => hasMet(child, kana))])
   const isMet = (kana: string) => met.has(kana)
-  const offers = lowestFirst(PLAY_NAMES, (kind) => -appealOf(child, kind) - chance()).map((kind) => ({
+  const kinds = PLAY_NAMES.filter((kind) => PLAY_KINDS[kind].isInLessons?.(child) ?? true)
+  const offers = lowestFirst(kinds, (kind) => -appealOf(child, kind) - chance()).map((kind) => ({
     kind,
     abouts: PLAY_KINDS[kind]
       .offers(child, { chance, venue: 'lesson', isMet })

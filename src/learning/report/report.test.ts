@@ -130,6 +130,7 @@ describe('her progress in figures', () => {
     const seconds = { '2026-04-13': 600, '2026-04-14': 300, [TODAY]: 10 }
     expect(totalsOf(child({ letters, seconds }), new Map(), TODAY)).toEqual({
       known: 3,
+      neat: 0,
       learning: 1,
       read: 0,
       weekMinutes: 6,

@@ -3,7 +3,7 @@ import type { BoardState } from '../../board/machine/state'
 import type { Phrase } from '../../sound/sound'
 import type { Nudge } from '../../ui/screen/Nudger'
 
-export interface Review {
+interface Review {
   /** From 0 to 1. */
   readonly score: number
   /** Said after the praise. */

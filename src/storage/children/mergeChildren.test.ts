@@ -1,5 +1,11 @@
 import fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
+import { coachLetter } from '../../judge/coach/coach'
+import { spoil } from '../../judge/coach/spoil'
+import { letterOf } from '../../kana/letters'
+import { withMark } from '../../learning/hanamaru'
+import { recordFacing } from '../../learning/mirrored'
+import { recordShape } from '../../learning/tips'
 import { MISTAKES, type Child } from '../../learning/child'
 import { addDays } from '../../learning/day'
 import { addSeconds } from '../../learning/addSeconds'
@@ -50,6 +56,14 @@ const edit = fc.oneof(
       recordAttempt(child, attemptAt(letter, { began: step, step, mistakes, confusions }), today),
   ),
   editOf(fc.tuple(word, day), recordWord),
+  editOf(fc.tuple(kana, fc.constantFrom('small', 'tilted', 'none')), (child, letter, fault) =>
+    recordShape(child, letter, coachLetter(letterOf(letter), spoil(letterOf(letter), { fault })), 'standard'),
+  ),
+  editOf(fc.tuple(kana, fc.boolean()), recordFacing),
+  editOf(fc.tuple(fc.nat(10)), (child, tenths) => ({
+    ...child,
+    coached: withMark(child.coached, { kind: 'traced', score: tenths / 10 }),
+  })),
   editOf(fc.tuple(word), withoutWord),
   editOf(fc.tuple(word, fc.constantFrom('built', 'spelt')), recordStage),
   editOf(fc.tuple(kana, fc.constantFrom('unaided', 'missed')), recordReading),

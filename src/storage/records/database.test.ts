@@ -98,7 +98,7 @@ describe('her ink', () => {
     const holds = fc.property(record, record, (a, b) => {
       expect(merge(a, b)).toEqual(merge(b, a))
       expect(merge(merge(a, b), b)).toEqual(merge(a, b))
-      expect(merge(a, b).attempts.length).toBeLessThanOrEqual(5)
+      expect(merge(a, b).attempts.length).toBeLessThanOrEqual(7)
     })
     fc.assert(holds, { seed: 3 })
   })

@@ -119,7 +119,7 @@ export function yearOfPractice(number: number, ownWordCount = OWN_WORDS): Child 
   }
 }
 
-/** The same child with every word that there is room for: each as long as may be, spelt alone and moved. */
+/** The same child with every word that there is room for: each as long as may be, spelt alone and moved. Each letter has a tip. */
 export function atEveryLimit(number: number): Child {
   const longest = madeUpWords(MAX_OWN_WORDS + MADE_UP_IN_VERSION_2, seeded(number), MAX_PAPER_LETTERS)
   const written = {
@@ -128,8 +128,16 @@ export function atEveryLimit(number: number): Child {
     spot: { x: 0.123, y: 0.456 },
     stage: 'spelt',
   } as const
+  const child = yearOfPractice(number, 0)
+  const coached = {
+    tip: { fault: 'misplaced', stroke: 0, way: 'right' },
+    lately: { order: 3, wrong: 3 },
+  } as const
   return {
-    ...yearOfPractice(number, 0),
+    ...child,
+    letters: Object.fromEntries(
+      Object.entries(child.letters).map(([kana, letter]) => [kana, { ...letter, ...coached }]),
+    ),
     words: Object.fromEntries(
       [...ALL_WORDS.map(({ text }) => text), ...longest].map((text) => [text, written]),
     ),
