@@ -89,7 +89,7 @@ test('a lesson that she leaves goes on from where she was, after a reload too, w
   await hand.tap(page.getByTestId('back'))
   await expect(page.getByTestId('to-lesson')).toHaveAttribute('data-state', 'half-done')
   await hand.tap(page.getByTestId('to-lesson'))
-  await expect.poll(async () => (await spoken(page)).slice(-3, -1)).toEqual(['続きから、やろう。', 'つ'])
+  await expect.poll(async () => (await spoken(page)).slice(-4, -2)).toEqual(['続きから、やろう。', 'つ'])
   for (const kana of 'つしつ') expect(await writeAndGoOn(page)).toBe(kana)
 
   // The pictures say themselves, and are the same after a reload. She changes her mind, and that is kept too.

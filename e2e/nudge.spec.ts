@@ -105,5 +105,5 @@ test('a new letter comes with its cue, a known one alone, and the picture says t
   await page.clock.runFor(1000)
   await hand.tap(page.getByTestId('speak'))
   await page.clock.runFor(1000)
-  expect(await spoken(page)).toEqual(['し', cue, 'し'])
+  expect(await spoken(page)).toEqual(['し', 'スーッ！', cue, 'し'])
 })

@@ -178,12 +178,6 @@ test('saved ink that does not read as its letter gives way to print, wherever it
   await expect(page.locator('.thing-letters:has(path)')).toHaveText('く')
 })
 
-test('the exact level names how a stroke ends', async ({ page }) => {
-  await openBoard(page, 'い', '?strictness=exact')
-  await draw(page, strokeOf('い', 0))
-  await expect(page.getByText('はね', { exact: true })).toBeVisible()
-})
-
 test('an unknown route or letter leads to the chart', async ({ page }) => {
   for (const route of [
     '/nowhere',

@@ -10,7 +10,6 @@ import { mistakesStanding, usualMistake, weakLetters } from '../../learning/repo
 import { wordReport, type WordReport } from '../../paper/wordReport'
 import { storeOf } from '../../storage/children/roster'
 import { Snail } from '../../ui/pictures/Snail'
-import { ModelView } from '../../ui/letters/ModelView'
 import { useRoute } from '../../ui/routing/route'
 import { useToday } from '../../ui/useToday'
 import { useCornerText } from '../../text/cornerText'
@@ -18,6 +17,7 @@ import { WithReadings } from '../gloss/Glossed'
 import { PageLink } from '../PageLink'
 import { useShownChild } from '../shownChild'
 import { DinnerWords, SpeltWords } from './HerWords'
+import { LetterLink } from './LetterLink'
 import { LetterReport } from './LetterReport'
 import { Plots } from './Plots'
 import { MasteryChart } from './MasteryChart'
@@ -149,9 +149,7 @@ function WeakLetters({ child }: { child: Child }): ReactElement | null {
         <div key={tip} className="progress-tip">
           {letters.map(({ kana, mistake }) => (
             <div key={kana} className="progress-weak">
-              <PageLink page={`progress/${kana}`} className="letter-cell" aria-label={kana}>
-                <ModelView kana={kana} />
-              </PageLink>
+              <LetterLink kana={kana} />
               <p>
                 <WithReadings>{mistake}</WithReadings>
               </p>

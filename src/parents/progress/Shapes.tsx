@@ -1,4 +1,5 @@
 import { useEffect, useState, type ReactElement } from 'react'
+import { romajiOf } from '../../kana/romaji'
 import type { Child } from '../../learning/child'
 import { lowestFirst } from '../../learning/lists'
 import { gainIn } from '../../learning/report/shapeChange'
@@ -8,8 +9,8 @@ import { loadLetterInk, type KeptAttempt } from '../../storage/records/herInk'
 import { useCornerText } from '../../text/cornerText'
 import { Icon } from '../../ui/buttons/Icon'
 import { InkView } from '../../ui/letters/InkView'
-import { ModelView } from '../../ui/letters/ModelView'
 import { PageLink } from '../PageLink'
+import { LetterLink } from './LetterLink'
 
 const TIPS_SHOWN = 3
 const CHANGES_SHOWN = 6
@@ -31,9 +32,7 @@ export function ToWorkOn({ child }: { child: Child }): ReactElement | null {
       {[...rows].slice(0, TIPS_SHOWN).map(([words, letters]) => (
         <div key={words} className="progress-weak">
           {letters.map((kana) => (
-            <PageLink key={kana} page={`progress/${kana}`} className="letter-cell" aria-label={kana}>
-              <ModelView kana={kana} />
-            </PageLink>
+            <LetterLink key={kana} kana={kana} />
           ))}
           <p>{words}</p>
         </div>
@@ -64,7 +63,7 @@ async function loadChanges(
 }
 
 export function Changes({ child: { id, letters } }: { child: Child }): ReactElement | null {
-  const text = useCornerText().shapes
+  const { shapes: text, conventions } = useCornerText()
   const [loaded, setLoaded] = useState<{ id: string; changes: readonly Change[] }>()
   useEffect(() => {
     let isWanted = true
@@ -84,6 +83,7 @@ export function Changes({ child: { id, letters } }: { child: Child }): ReactElem
       <div className="progress-changes">
         {loaded.changes.map(({ kana, before, after }) => (
           <PageLink key={kana} page={`progress/${kana}`} className="form-button" aria-label={kana}>
+            {conventions.showsRomaji && romajiOf(kana)}
             <InkView ink={before.ink} weight={5} />
             <Icon name="next" />
             <InkView ink={after.ink} weight={5} />
