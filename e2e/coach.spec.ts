@@ -34,8 +34,9 @@ test('a short line passes, bends longer, and is praised when she mends it', asyn
   const [hers, bent, back] = await widthsAt(0, 2.2, 3.7)
   expect([bent > hers * 1.8, Math.round(back - hers)]).toEqual([true, 0])
 
-  await tapOn(page, 'again')
-  await write(page, linesOf('ま'))
+  await expect(page.getByTestId('again')).toBeVisible()
+  // She does not wait for that button.
+  for (const line of linesOf('ま')) await draw(page, line)
   await expect(page.getByTestId('both-tries')).toHaveAttribute('data-mended', 'short')
   await expect(page.getByTestId('hanamaru')).toBeVisible()
   await expect(tip).toHaveCount(0)

@@ -2,7 +2,7 @@ import AxeBuilder from '@axe-core/playwright'
 import { expect, type Locator, type Page } from '@playwright/test'
 import { cueOf } from '../src/kana/cues'
 import { ROUNDS } from '../src/learning/games/rounds'
-import { PROMPTS } from '../src/sound/prompts'
+import { SCREEN_PROMPTS } from '../src/sound/screenPrompts'
 import { boardOf, writeAndGoOn } from './support/board'
 import { Hand } from './support/hand'
 import { pick } from './support/plays'
@@ -44,7 +44,7 @@ test('in しりとり each letter that she writes couples another car, until the
   expect(words.slice(0, -1).map((word) => word.slice(-1))).toEqual(written)
   expect(words.slice(1).map((word) => word[0])).toEqual(written)
   await expect(page.locator('.train-link path').first()).toBeAttached()
-  await expect.poll(() => spoken(page)).toContain(PROMPTS.shiritoriEnd.spoken)
+  await expect.poll(() => spoken(page)).toContain(SCREEN_PROMPTS.shiritoriEnd.spoken)
 
   await tap(page, page.getByTestId('game-again'))
   await expect(cars).toHaveCount(1)
@@ -69,7 +69,7 @@ test('she finds each egg by ear and hatches it, and another egg only shows her t
     if (round === 0) {
       await tap(page, egg(letters.find((kana) => kana !== asked)!))
       await expect(egg(asked)).toHaveAttribute('data-hint')
-      await expect.poll(() => spoken(page)).toContain(PROMPTS.listenLookFor.spoken)
+      await expect.poll(() => spoken(page)).toContain(SCREEN_PROMPTS.listenLookFor.spoken)
       await expect(boardOf(page)).toHaveCount(0)
     }
     await pick(page, asked)
@@ -77,7 +77,7 @@ test('she finds each egg by ear and hatches it, and another egg only shows her t
     written.push(asked)
     await tap(page, page.getByTestId('game-next'))
   }
-  await expect.poll(() => spoken(page)).toContain(PROMPTS.listenEnd.spoken)
+  await expect.poll(() => spoken(page)).toContain(SCREEN_PROMPTS.listenEnd.spoken)
   for (const kana of written)
     await expect(page.getByRole('button', { name: kana, exact: true })).toBeVisible()
   await expectAccessible(page)

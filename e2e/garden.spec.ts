@@ -2,7 +2,7 @@ import AxeBuilder from '@axe-core/playwright'
 import { expect, type Locator, type Page } from '@playwright/test'
 import { ANY_WIDTH } from '../src/board/input/testHands'
 import { ALL_WORDS, WORDS, wordOf } from '../src/words/words'
-import { PROMPTS } from '../src/sound/prompts'
+import { SCREEN_PROMPTS } from '../src/sound/screenPrompts'
 import { plantGarden, thing } from './support/garden'
 import { centreOf, Hand, PALM_RADIUS, type Spot } from './support/hand'
 import { fakeSpeech, spoken } from './support/speech'
@@ -161,7 +161,7 @@ test('a wished-for word arrives in its own place, and the visitor is delighted',
   await page.goto('./#/garden?new=さかな')
   await expect(garden).toHaveAttribute('data-page', 'sea-1')
   await expect(page.getByTestId('visitor')).toHaveAttribute('data-granted', 'true')
-  await expect.poll(() => spoken(page)).toContain(PROMPTS.wishThanks.spoken)
+  await expect.poll(() => spoken(page)).toContain(SCREEN_PROMPTS.wishThanks.spoken)
   const fish = thing(page, 'さかな')
   const start = await centreOf(fish)
   await expect.poll(() => distance(fish, start)).toBeGreaterThan(10)

@@ -14,6 +14,7 @@ import { ALL_COACH_LINES } from '../../src/sound/coachLines'
 import { cuePhrase } from '../../src/sound/cuePhrase'
 import { spokenLineOf, type Phrase } from '../../src/sound/phrase'
 import { PROMPTS, type PromptId } from '../../src/sound/prompts'
+import { SCREEN_PROMPTS } from '../../src/sound/screenPrompts'
 import { projectFile } from '../data/files'
 import { stampOf } from './stamp'
 
@@ -101,8 +102,8 @@ export function wantedClips(): Clip[] {
       inSentence: true,
     })),
     ...prompts.map((id) => clip(`prompt ${id}`, { prompt: id }, 'sentence', PROMPTS[id].text)),
-    ...ALL_COACH_LINES.map((prompt) =>
-      clip(`coach's line ${prompt.text}`, { prompt }, 'sentence', prompt.text),
+    ...[...Object.values(SCREEN_PROMPTS), ...ALL_COACH_LINES].map((prompt) =>
+      clip(`prompt ${prompt.text}`, { prompt }, 'sentence', prompt.text),
     ),
   ]
   const byFile = new Map<string, Clip>()

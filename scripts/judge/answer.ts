@@ -3,7 +3,7 @@ import { coachLetter } from '../../src/judge/coach/coach'
 import { tipOf, type Tip } from '../../src/judge/coach/tip'
 import { judgeLetter } from '../../src/judge/letter/letter'
 import { findWord, lexiconOf } from '../../src/judge/read/findWord'
-import { fromTheRight } from '../../src/judge/read/fromTheRight'
+import { waysToRead } from '../../src/judge/read/waysToRead'
 import { readSquare } from '../../src/judge/read/readSquare'
 import { judgeTrace } from '../../src/judge/trace/trace'
 import type { Verdict } from '../../src/judge/verdict'
@@ -60,7 +60,7 @@ function answerCoach(kana: string, strokes: readonly Polyline[]): Answer {
 
 function answerRow(script: Script, squares: readonly Polyline[][]): Answer {
   const read = squares.map((strokes) => readSquare(strokes, [script]))
-  const [meaning] = [read, fromTheRight(read) ?? []].flatMap((row) => findWord(row, LEXICON))
+  const [meaning] = waysToRead(read).flatMap((row) => findWord(row, LEXICON))
   return { text: read.map(({ text }) => text).join(''), word: meaning?.word.text ?? null }
 }
 

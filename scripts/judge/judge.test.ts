@@ -36,7 +36,13 @@ test('a letter is coached with a score and at most one tip', () => {
 test('a word is read from the right only if it is written as in a mirror', () => {
   const mirrored = (text) =>
     answer(row('', { squares: [...text].map((kana) => mirror(strokesOf(kana))) })).word
-  expect(['こね', 'なかさ', 'ごんり', 'かるは'].map(mirrored)).toEqual(['ねこ', 'さかな', 'りんご', null])
+  expect(['こね', 'なかさ', 'ごんり', 'すな', 'かるは'].map(mirrored)).toEqual([
+    'ねこ',
+    'さかな',
+    'りんご',
+    'なす',
+    null,
+  ])
   expect(answer(row('ごんり')).word).toBeNull()
 })
 

@@ -2,6 +2,7 @@ import { useEffect, useRef, type ReactElement, type ReactNode } from 'react'
 import { useStore } from 'zustand'
 import { WRITING_PLACE } from './guides/targets'
 import { pathOf } from '../geometry/pathOf'
+import { isDot } from '../judge/lines'
 import type { BoardStore } from './machine/boardStore'
 import { Demonstration } from './guides/Demonstration'
 import { Grid } from './guides/Grid'
@@ -23,6 +24,8 @@ interface Props {
   tool: Tool
   /** The snail, whom she pushes along a stroke that she cannot draw. */
   companion: ReactNode
+  /** Whether her next line takes the place of the finished letter. */
+  startsAgain?: boolean
 }
 
 /** The strokes to show again after what she just did. */
@@ -34,7 +37,7 @@ function shownStrokes(state: BoardState): number[] {
   return outOfTurn || reply?.kind === 'refused' ? [dueStroke(state) ?? 0] : []
 }
 
-export function Board({ store, tool, companion }: Props): ReactElement {
+export function Board({ store, tool, companion, startsAgain }: Props): ReactElement {
   const state = useStore(store)
   const { kana, marks, reply, done, free, step } = state
   const board = useRef<HTMLDivElement>(null)
@@ -111,6 +114,7 @@ export function Board({ store, tool, companion }: Props): ReactElement {
         }}
         onPoint={snail && pushing.follow}
         onStroke={(ink) => {
+          if (startsAgain && !isDot(ink.points)) store.send({ type: 'clear' })
           store.send({ type: 'stroke', ink })
           setDrawing(false)
         }}

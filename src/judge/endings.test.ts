@@ -13,9 +13,10 @@ const timed = (points, rest = 0, msAt = () => 10) => {
 }
 const [SHI] = strokesOf('し')
 
-it('takes a rest of 80 ms for a stop, an unbroken pace for a sweep, and slowing down for neither', () => {
+it('takes a rest of 80 ms for a stop, an unbroken pace for a sweep, and slowing down or a crawl for neither', () => {
   expect([80, 60, 0].map((rest) => liftOf(timed(SHI, rest)))).toEqual(['tome', 'harai', 'harai'])
   expect(liftOf(timed(SHI, 0, (share) => (share > 0.9 ? 40 : 10)))).toBeNull()
+  expect(liftOf(timed(SHI, 0, () => 35))).toBeNull()
   expect(liftOf({ points: SHI, times: SHI.map(() => 0) })).toBeNull()
 })
 

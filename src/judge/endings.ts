@@ -11,6 +11,8 @@ const STOP_MS = 80
 const STILL = 0.6
 /** A sweep keeps at least this share of the stroke's speed through its last `STOP_MS`. */
 const SWEEP_PACE = 0.7
+/** And it covers this many times `STILL` a second: two thirds of the pace at which a stroke is shown. */
+const SLOWEST_SWEEP = 75
 /** A hook's way is taken over this many units. */
 const TIP = 4
 
@@ -23,7 +25,9 @@ export function liftOf({ points, times }: InkStroke, still = STILL): 'tome' | 'h
   if (timeAt(arrived) < STOP_MS) return null
   const from = lastOf((at) => timeAt(at) <= timeAt(arrived) - STOP_MS)
   const speed = lengthOf(points.slice(from)) / (timeAt(arrived) - timeAt(from))
-  return speed >= (SWEEP_PACE * lengthOf(points)) / timeAt(arrived) ? 'harai' : null
+  return speed >= Math.max((SWEEP_PACE * lengthOf(points)) / timeAt(arrived), (SLOWEST_SWEEP * still) / 1000)
+    ? 'harai'
+    : null
 }
 
 /** Whether her line for one of the letter's strokes ends as that stroke is taught to. */

@@ -8,7 +8,7 @@ function shareEarned(scoreAt) {
   for (let at = 0; at < 100; at++) {
     const mark = { kind: 'written', score: scoreAt(at) }
     earned += Number(earnsHanamaru(coached, mark))
-    coached = withMark(coached, mark)
+    coached = withMark(coached, mark, earnsHanamaru(coached, mark))
   }
   return earned
 }

@@ -28,7 +28,7 @@ export function earnsHanamaru(coached: Coached, mark: Mark): boolean {
   return score >= Math.min(EXCELLENT, median([...recent, ...padding]))
 }
 
-export function withMark(coached: Coached, mark: Mark): Coached {
-  const run = earnsHanamaru(coached, mark) ? Math.max(0, coached.run) + 1 : Math.min(0, coached.run) - 1
+export function withMark(coached: Coached, mark: Mark, earned: boolean): Coached {
+  const run = earned ? Math.max(0, coached.run) + 1 : Math.min(0, coached.run) - 1
   return { ...coached, run, [mark.kind]: [...coached[mark.kind], percent(mark)].slice(-SCORES_KEPT) }
 }

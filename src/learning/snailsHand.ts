@@ -20,25 +20,28 @@ const POINTS = 60
 
 const daysTaught = ({ coached }: Child): number => coached.taught?.days ?? 0
 
-function inHisHand(child: Child, lines: readonly Polyline[]): Polyline[] {
-  const wobble = (FIRST_WOBBLE * spanOf(lines)) / (1 + daysTaught(child) / HALVING_DAYS)
+/** The same waves at any size, so that a small letter looks no steadier. */
+function inHisHand(child: Child, lines: readonly Polyline[], share: number): Polyline[] {
+  const span = spanOf(lines)
+  const wobble = (FIRST_WOBBLE * share * span) / (1 + daysTaught(child) / HALVING_DAYS)
   return lines.map((line, stroke) =>
-    respace(line, 1).map(([x, y], at) => [
+    respace(line, span / 80).map(([x, y], at) => [
       x + wobble * Math.sin(at / 4.4 + stroke),
       y + wobble * Math.cos(at / 5.3 + stroke * 2),
     ]),
   )
 }
 
-/** His letter with her fault made larger, and the same without it. */
+/** His letter with her fault made larger, and the same without it and steadier. */
 export function snailsLetters(child: Child, kana: string): { worse: Polyline[]; better: Polyline[] } {
   const fault = standingTip(child, kana) ??
     pick(PLAIN_FAULTS, seeded(kana + daysTaught(child))) ?? { fault: 'small' }
   return {
-    worse: inHisHand(child, spoil(letterOf(kana), fault)),
+    worse: inHisHand(child, spoil(letterOf(kana), fault), 1),
     better: inHisHand(
       child,
       modelOf(kana).map(({ points }) => points),
+      0.5,
     ),
   }
 }

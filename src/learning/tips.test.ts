@@ -31,11 +31,22 @@ describe('a tip', () => {
     const both = seen(shrunk(spoilt(SHORT)))
     expect(told(she(), both).finding.fault).toBe('small')
     expect(told(after(she(), TOO_SHORT), both).finding).toMatchObject(SHORT)
-    expect(told(after(she(), TOO_SHORT), TINY)).toMatchObject({ mended: SHORT, finding: { fault: 'small' } })
+    expect(told(after(she(), TOO_SHORT), seen(spoilt({ fault: 'tilted' })))).toMatchObject({
+      mended: SHORT,
+      finding: { fault: 'tilted' },
+    })
   })
 
   it('is not called mended when the short line is now too long', () => {
     expect(told(after(she(), TOO_SHORT), seen(spoilt({ fault: 'long', stroke: 0 }))).mended).toBeUndefined()
+  })
+
+  it('nor when the whole letter has shrunk', () => {
+    const first = told(she(), TOO_SHORT)
+    const tries = [told(after(she(), TOO_SHORT), TINY), told(she(), TINY, 'free', [first])]
+    expect(tries.map(({ mended, finding }) => [mended, finding.fault])).toEqual(
+      Array(2).fill([undefined, 'small']),
+    )
   })
 
   it('is only of size and place at the gentle level, and none is given in a word or when switched off', () => {
@@ -109,7 +120,7 @@ describe('the snail', () => {
   it('gets better with the days on which she teaches him, not with the turns', () => {
     const taught = (days) =>
       days.reduce((child, day) => teachKind.record(child, 'ま', { task: 0 }, day), she())
-    const score = (child) => seen(snailsLetters(child, 'ま').better).coaching.score
+    const score = (child) => seen(snailsLetters(after(child, TOO_SHORT), 'ま').worse).coaching.score
     const weeks = Array.from({ length: 20 }, (_, at) => `2026-05-${10 + at}`)
     expect(score(taught(weeks))).toBeGreaterThan(score(taught([DAY])) + 0.05)
     expect(score(taught(Array(20).fill(DAY)))).toBe(score(taught([DAY])))

@@ -50,6 +50,8 @@ export function tipFor(child: Child, { findings }: Coaching, standing: Tip | und
 }
 
 const OPPOSITES: Partial<Record<Tip['fault'], Tip['fault']>> = {
+  small: 'large',
+  large: 'small',
   short: 'long',
   long: 'short',
   wide: 'tall',
@@ -93,7 +95,7 @@ export interface Try extends Advice {
 
 const CLOSER = 0.8
 
-/** `finding` is the tip to show. An answer to a tip gets no other, and a lesson gives one tip a turn. */
+/** `finding` is the tip to show. A try that mends a tip gets no other, and a lesson gives one tip a turn. */
 export function nextTry(
   child: Child,
   kana: string,
@@ -105,13 +107,27 @@ export function nextTry(
   if (last?.finding) {
     const { mended, finding } = tipFor(child, now.coaching, last.finding)
     const still = finding && isSameTip(finding, last.finding) ? finding : undefined
-    const isCloser = still && still.strength < last.finding.strength * CLOSER
-    return { ...now, answers: last, mended, isCloser, finding: tipping === 'free' ? still : undefined }
+    // A longer line in a letter that is worse in all is nothing to praise.
+    const isBetter = meritOf(now.coaching) > meritOf(last.coaching)
+    const isCloser = isBetter && still && still.strength < last.finding.strength * CLOSER
+    const praised = isBetter ? mended : undefined
+    return {
+      ...now,
+      answers: last,
+      mended: praised,
+      isCloser,
+      finding: tipping === 'free' && !praised ? finding : undefined,
+    }
   }
   if (!child.settings.tips || tipping === 'none') return now
   const { mended, finding } = tipFor(child, now.coaching, standingTip(child, kana))
   const hasRoom = toldInLesson(child) < MOST_IN_A_LESSON && !earlier.some((each) => each.finding)
-  return { ...now, mended, finding: tipping === 'free' || hasRoom ? finding : undefined }
+  // Nor is a line longer in a letter that has shrunk.
+  return {
+    ...now,
+    mended: finding?.fault === 'small' ? undefined : mended,
+    finding: tipping === 'free' || hasRoom ? finding : undefined,
+  }
 }
 
 const FAULT_COST = 0.5

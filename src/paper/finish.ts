@@ -1,5 +1,5 @@
 import type { Ink } from '../geometry/ink'
-import { fromTheRight } from '../judge/read/fromTheRight'
+import { waysToRead } from '../judge/read/waysToRead'
 import { UNREAD } from '../judge/read/readSquare'
 import { textOf, writtenOn, type Sheet, type WrittenSquare } from '../sheet/sheet'
 import type { Figure } from '../stage/figure'
@@ -30,11 +30,10 @@ export function finish(
 ): Finished | undefined {
   function taking(squares: readonly WrittenSquare[]): Finished {
     const read = squares.map(({ recognised }) => recognised)
-    const asWritten = understand(read, lexicon)
-    const turned =
-      asWritten.length === 0 && sheet.flow === 'row' ? understand(fromTheRight(read) ?? [], lexicon) : []
-    const all = [...asWritten, ...turned]
-    const isFromTheRight = turned.length > 0
+    const { row, all } = (sheet.flow === 'row' ? waysToRead(read) : [read])
+      .map((row) => ({ row, all: understand(row, lexicon) }))
+      .find(({ all }) => all.length > 0) ?? { row: read, all: [] }
+    const isFromTheRight = row !== read
     // しろ is a castle before it is a colour with nothing to paint.
     const named = all.filter(({ figures }) => figures.length > 0)
     const messages = named.length > 0 ? named : all.slice(0, 1).map((message) => changing(last, message))

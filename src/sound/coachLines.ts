@@ -2,6 +2,7 @@
 // After changing a row, run `npm run clips`.
 import type { Fault, Way } from '../judge/coach/faults'
 import type { Tip } from '../judge/coach/tip'
+import { isSmall } from '../kana/chart'
 import { strokeNames, type StrokeShape } from '../learning/report/strokeNames'
 import type { Prompt } from './prompts'
 
@@ -26,6 +27,8 @@ const WAYS: Record<Way, Prompt> = {
 }
 
 const GOOD_SHAPE = line('いい かたちに なったね', 'いい形になったね！')
+const GOOD_PLACE = line('いい ばしょに かけたね', 'いい場所に書けたね！')
+const SMALL_ROOM = line('ひだり したの おへやに かこう', '左、下の、お部屋に書こう。')
 const ROUND = line('まるく かけたね', '丸く書けたね！')
 const LIKE_THIS = line('こんな かたちに', 'こんな形に。')
 
@@ -36,21 +39,22 @@ const LINES: Record<Fault, readonly [tip: Prompt, namesStroke: boolean, mended: 
     false,
     line('おおきく かけたね', '大きく書けたね！'),
   ],
-  'off-centre': [
-    line('まんなかに かこう', '真ん中に書こう。'),
+  large: [
+    line('もっと ちいさく かこう', 'もっと小さく書こう。'),
     false,
-    line('まんなかに かけたね', '真ん中に書けたね！'),
+    line('ちいさく かけたね', '小さく書けたね！'),
   ],
-  wide: [line('たてに のばそう', '縦に伸ばそう。'), false, GOOD_SHAPE],
+  'off-centre': [line('まんなかに かこう', '真ん中に書こう。'), false, GOOD_PLACE],
+  wide: [line('うえと したに ひろげよう', '上と下に広げよう。'), false, GOOD_SHAPE],
   tall: [line('よこに ひろげよう', '横に広げよう。'), false, GOOD_SHAPE],
   tilted: [
-    line('まっすぐ たてよう', 'まっすぐ立てよう。'),
+    line('まっすぐに かこう', 'まっすぐに書こう。'),
     false,
     line('まっすぐ かけたね', 'まっすぐ書けたね！'),
   ],
   short: [line('ながーく', 'ナガーク。'), true, line('ながく かけたね', '長く書けたね！')],
   long: [line('みじかく', '短く。'), true, line('みじかく かけたね', '短く書けたね！')],
-  misplaced: [WAYS.up, true, line('いい ばしょに かけたね', 'いい場所に書けたね！')],
+  misplaced: [WAYS.up, true, GOOD_PLACE],
   'no-hook': [
     line('さいごは ぴょんと はねよう', '最後は、ピョンと跳ねよう。'),
     false,
@@ -78,6 +82,7 @@ export const COACH_LINES = {
 }
 
 export function tipLines(kana: string, { fault, stroke, way }: Tip): Prompt[] {
+  if (fault === 'off-centre' && isSmall(kana)) return [SMALL_ROOM]
   const [tip, namesStroke] = LINES[fault]
   const shape = strokeNames(kana)[stroke ?? -1]?.shape ?? 'only'
   return [...(namesStroke ? [STROKES[shape] ?? THIS_LINE] : []), way ? WAYS[way] : tip]
@@ -87,6 +92,7 @@ export const mendedLine = ({ fault }: Tip): Prompt => LINES[fault][2]
 
 export const ALL_COACH_LINES: readonly Prompt[] = [
   THIS_LINE,
+  SMALL_ROOM,
   ...[STROKES, WAYS, COACH_LINES].flatMap((table) => Object.values(table)),
   ...Object.values(LINES).flatMap(([tip, , mended]) => [tip, mended]),
 ]

@@ -5,21 +5,8 @@ export interface Prompt {
   readonly spoken: string
 }
 
-/** Everything fixed that the app says. After changing a row, run `npm run clips`. */
+/** What the app says, but for `screenPrompts.ts` and `coachLines.ts`. Home loads this. After changing a row, run `npm run clips`. */
 export const PROMPTS = {
-  gamesMenu: { text: 'どれで あそぶ？', spoken: 'どれで遊ぶ？' },
-  shiritoriStart: { text: 'しりとりで きしゃを つなげよう', spoken: 'しりとりで、汽車をつなげよう。' },
-  shiritoriLast: { text: 'さいごの もじは', spoken: '最後の文字は' },
-  shiritoriWrite: { text: 'かいて つなげてね', spoken: '書いて、つなげてね。' },
-  shiritoriPick: { text: 'えらんで のせてね', spoken: '選んで、乗せてね。' },
-  shiritoriEnd: { text: 'ぜんぶ つながったね。しゅっぱつ しんこう', spoken: '全部つながったね。出発進行！' },
-  listenWhich: { text: 'どの たまごかな？', spoken: 'どの卵かな？' },
-  listenThat: { text: 'その もじは', spoken: 'その文字は' },
-  listenLookFor: { text: 'さがして いるのは', spoken: '探しているのは' },
-  listenFound: { text: 'あたり！ かくと なにかが うまれるよ', spoken: '当たり！書くと、何かが生まれるよ。' },
-  listenHatched: { text: 'なにが でて くるかな。うまれた！', spoken: '何が出てくるかな。生まれた！' },
-  listenEnd: { text: 'みんな うまれたね。ありがとう', spoken: 'みんな生まれたね。ありがとう。' },
-  gameOver: { text: 'たくさん あそんだね', spoken: 'たくさん遊んだね。' },
   right: { text: 'あたり', spoken: '当たり！' },
   thatOne: { text: 'それだね', spoken: 'それだね。' },
   again: { text: 'もう いっかい', spoken: 'もう一回。' },
@@ -93,35 +80,8 @@ export const PROMPTS = {
     text: 'きょうの おけいこは おしまい。おにわを みに いこう',
     spoken: '今日のお稽古は、おしまい。お庭を見に行こう。',
   },
-  gardenEmpty: {
-    text: 'ことばを かくと、ここに やって くるよ',
-    spoken: '言葉を書くと、ここにやってくるよ。',
-  },
-  gardenWelcome: { text: 'ようこそ！', spoken: 'ようこそ！' },
-  wishHello: { text: 'あそびに きたよ', spoken: '遊びに来たよ。' },
-  wishPlease: { text: 'かいて くれる？', spoken: '書いてくれる？' },
-  wishThanks: {
-    text: 'かいて くれて ありがとう！ うれしいな',
-    spoken: '書いてくれて、ありがとう！嬉しいな。',
-  },
-  newPlace: { text: 'あたらしい ばしょが できたよ', spoken: '新しい場所ができたよ！' },
-  placeGarden: { text: 'おにわだよ', spoken: 'お庭だよ。' },
-  placeSea: { text: 'うみだよ', spoken: '海だよ。' },
-  placeTown: { text: 'まちだよ', spoken: '町だよ。' },
-  placeSky: { text: 'おそらだよ', spoken: 'お空だよ。' },
-  placeForest: { text: 'もりだよ', spoken: '森だよ。' },
-  placeHouse: { text: 'おうちだよ', spoken: 'おうちだよ。' },
-  placePicnic: { text: 'ひろばだよ', spoken: '広場だよ。' },
-  placeFarm: { text: 'はたけだよ', spoken: '畑だよ。' },
-  placeSavanna: { text: 'そうげんだよ', spoken: '草原だよ。' },
   paper: { text: 'すきな ことばを かいてね', spoken: '好きな言葉を書いてね。' },
-  paperIdea: { text: 'こんなのも かけるよ', spoken: 'こんなのも、書けるよ。' },
-  paperDone: { text: 'かけたら、ここを おしてね', spoken: '書けたら、ここを押してね。' },
   paperPuzzled: { text: 'あれ？ なにかな', spoken: 'あれ？ナニかな。' },
-  paperFull: { text: 'いっぱい かけたね', spoken: 'いっぱい書けたね。' },
-  paperFind: { text: 'おして、きいて、さがしてね', spoken: '押して、聞いて、探してね。' },
-  paperRub: { text: 'どれを けす？', spoken: 'どれを消す？' },
-  paperDraw: { text: 'どんな ものかな。えを かいてね', spoken: 'どんなものかな。絵をかいてね。' },
   noRoom: {
     text: 'もう いっぱい。おうちの ひとを よんでね',
     spoken: 'もう、いっぱい。おうちの人を呼んでね。',

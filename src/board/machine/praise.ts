@@ -1,4 +1,7 @@
+import { spanOf } from '../../judge/lines'
+import { LARGEST_SMALL } from '../../judge/tolerances'
 import { neatnessOf } from '../../judge/trace/neatness'
+import { isSmall } from '../../kana/chart'
 import { letterOf } from '../../kana/letters'
 import type { Mark } from '../../learning/hanamaru'
 import { inkOfLetter, isGuided, isSnails, type BoardState } from './state'
@@ -7,10 +10,16 @@ import { inkOfLetter, isGuided, isSnails, type BoardState } from './state'
 export const wasRescued = (state: BoardState): boolean =>
   (state.began > 3 && isGuided(state)) || state.marks.some((mark) => mark.helped || isSnails(mark))
 
+/** A small kana with no guide, which overflows its room as it now stands. */
+export const isTooLarge = (state: BoardState): boolean =>
+  !isGuided(state) &&
+  isSmall(state.kana) &&
+  spanOf(inkOfLetter(state).map((ink) => ink.points)) > LARGEST_SMALL
+
 /** What a finished letter is worth. `shape` is the coach's score for one written with no guide. */
 export function markOf(state: BoardState, shape = 0): Mark {
   const kind = state.began > 3 ? 'written' : 'traced'
-  if (wasRescued(state) || state.mistakes.some(({ kind }) => kind === 'tooLarge')) return { kind, score: 0 }
+  if (wasRescued(state) || isTooLarge(state)) return { kind, score: 0 }
   const lines = inkOfLetter(state).map((ink) => ink.points)
   return { kind, score: isGuided(state) ? neatnessOf(letterOf(state.kana), lines) : shape }
 }

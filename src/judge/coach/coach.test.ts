@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest'
 import { seeded } from '../../geometry/chance'
-import { boundsOf, lengthOf } from '../../geometry/polyline'
+import { boundsOf, lengthOf, respace } from '../../geometry/polyline'
 import { ALL_KANA, plainLetters } from '../../kana/chart'
 import { letterOf } from '../../kana/letters'
 import { backwards, part, scribble, shifted, strokesOf, wobbled } from '../testChild'
@@ -18,6 +18,7 @@ const tipFor = (kana, lines) => {
 const CASES = [
   ['つ', { fault: 'small' }],
   ['ょ', { fault: 'off-centre' }],
+  ['ゃ', { fault: 'large' }],
   ['は', { fault: 'wide' }],
   ['ネ', { fault: 'tall' }],
   ['き', { fault: 'tilted' }],
@@ -72,6 +73,21 @@ it('asks a tiny つ in a corner to grow, and shows it filling its square', () =>
   const tip = tipOf(coached('つ', tiny))
   const { left, right } = boundsOf(tip.mended())
   expect([tip.fault, left < 20, right > 85]).toEqual(['small', true, true])
+})
+
+it('does not tilt a し that stands plumb, however its tail rises', () => {
+  const plumb = respace(
+    [
+      [35, 15],
+      [35, 75],
+      [42, 90],
+      [56, 92],
+      [72, 80],
+      [82, 58],
+    ],
+    1,
+  )
+  expect(tipFor('し', [plumb])?.fault).not.toBe('tilted')
 })
 
 it('does not take a lift in the middle of a stroke, or two strokes run together, for a fault', () => {

@@ -2,7 +2,7 @@
 
 // prettier-ignore
 export const FAULTS = [
-  'small', 'off-centre', 'wide', 'tall', 'tilted',
+  'small', 'large', 'off-centre', 'wide', 'tall', 'tilted',
   'short', 'long', 'misplaced', 'no-hook', 'loop', 'straight', 'pointed', 'slanted', 'no-cross', 'shape',
 ] as const
 export type Fault = (typeof FAULTS)[number]

@@ -14,6 +14,7 @@ type One = (stroke: StrokePattern, way: Way | undefined, all: readonly StrokePat
 
 const WHOLE: Partial<Record<Fault, Whole>> = {
   small: (point, centre) => scaledAbout(centre, 0.36, point),
+  large: (point, centre) => scaledAbout(centre, 2.1, point),
   'off-centre': (point, centre) =>
     plus(scaledAbout(centre, 0.76, point), centre[0] < 45 ? [30, -30] : [-22, -18]),
   wide: ([x, y], centre) => plus(centre, [(x - centre[0]) * 1.2, (y - centre[1]) * 0.5]),

@@ -36,6 +36,7 @@ export const plainTip = ({ fault, stroke, way }: Tip): Tip => ({
   ...(way && { way }),
 })
 
-export const isOfSizeOrPlace = ({ fault }: Tip): boolean => fault === 'small' || fault === 'off-centre'
+export const isOfSizeOrPlace = ({ fault }: Tip): boolean =>
+  fault === 'small' || fault === 'large' || fault === 'off-centre'
 
 export const tipOf = ({ findings }: Coaching): Finding | null => findings.find(isWorthSaying) ?? null

@@ -3,10 +3,16 @@ import { boundsOf } from '../../geometry/polyline'
 import { centreOf, spanOf } from '../lines'
 import type { Comparison } from './compare'
 import { heightOf, turnsOf, widthOf, type Frame } from './frame'
+import { headingErrors } from './headingErrors'
 import { WORTH_SAYING } from './limits'
 import type { Way } from './faults'
 import type { Finding } from './tip'
 import { agreed, minus, plus, scaledAbout, turnedAbout } from './vectors'
+
+/** A letter leans only if turning it leaves at most this share of the error in its lines' headings. */
+const LEFT_AFTER_TURNING = 0.68
+/** And only if its upright lines lean by this share of that turn. */
+const LEAN_SHARE = 0.6
 
 export const wayOf = ([x, y]: Point): Way =>
   Math.abs(x) > Math.abs(y) ? (x > 0 ? 'right' : 'left') : y > 0 ? 'down' : 'up'
@@ -34,22 +40,24 @@ export function sizeAndPlace(
   frame?: Frame,
 ): Finding[] {
   const [centre, home] = [centreOf(lines), centreOf(models)]
-  const size = Math.max(spanOf(lines) / spanOf(models), ...(frame ? [widthOf(frame), heightOf(frame)] : []))
+  const sizes = [spanOf(lines) / spanOf(models), ...(frame ? [widthOf(frame), heightOf(frame)] : [])]
+  const excess = agreed(...sizes.map(Math.log))
   const shift = minus(home, centre)
   const away = Math.min(distance(home, centre), frame ? distance(frame.from, frame.to) : Infinity)
-  const [small, aside] = [-Math.log(size) / WORTH_SAYING.size, away / WORTH_SAYING.centre]
+  const [out, aside] = [Math.abs(excess) / WORTH_SAYING.size, away / WORTH_SAYING.centre]
   return [
     {
-      fault: 'small',
-      // A tiny letter in a corner needs to grow, which also brings it to the middle.
-      strength: small >= 1 ? Math.max(small, aside) : small,
-      mended: each(lines, (point) => plus(shift, scaledAbout(centre, 1 / size, point))),
+      fault: excess > 0 ? 'large' : 'small',
+      // Mending its size also brings it to its place, so that comes first.
+      strength: out >= 1 ? Math.max(out, aside) : out,
+      mended: each(lines, (point) => plus(shift, scaledAbout(centre, Math.exp(-excess), point))),
     },
     { fault: 'off-centre', strength: aside, mended: each(lines, (point) => plus(point, shift)) },
   ]
 }
 
-export function proportionAndTilt({ strokes, frame, overall }: Comparison): Finding[] {
+export function proportionAndTilt(comparison: Comparison): Finding[] {
+  const { strokes, frame, overall } = comparison
   const lines = strokes.flatMap(({ pieces }) => pieces)
   const centre = centreOf(lines)
   const proportion = agreed(
@@ -58,7 +66,11 @@ export function proportionAndTilt({ strokes, frame, overall }: Comparison): Find
     (flatnessOf(lines) - flatnessOf(strokes.map(({ model }) => model.whole))) * 1.5,
   )
   const stretch = Math.exp(proportion / 2)
-  const tilt = agreed(tiltOf(frame), tiltOf(overall) * 1.2)
+  const turn = agreed(tiltOf(frame), tiltOf(overall) * 1.2)
+  const { heading, lean = turn } = headingErrors(comparison)
+  const isTurned = headingErrors(comparison, turn).heading < heading * LEFT_AFTER_TURNING
+  // A し that stands plumb does not lean, though turning it would bring its tail nearer to the model's.
+  const tilt = isTurned && Math.abs(agreed(turn, lean)) > Math.abs(turn) * LEAN_SHARE ? turn : 0
   return [
     {
       fault: proportion > 0 ? 'wide' : 'tall',

@@ -3,6 +3,7 @@ import { CHOICES } from '../../board/guides/targets'
 import { cueOf } from '../../kana/cues'
 import { findKind } from '../../learning/activities/findKind'
 import { cuePhrase } from '../../sound/cuePhrase'
+import { SCREEN_PROMPTS } from '../../sound/screenPrompts'
 import type { Phrase } from '../../sound/sound'
 import { useChild } from '../../storage/children/children'
 import { Button } from '../../ui/buttons/Button'
@@ -21,7 +22,7 @@ export function FindActivity(props: ActivityProps): ReactElement {
   const tell = useRecital()
   const [[task]] = useState(() => findKind.tasks(child, kana, venue))
   const { text: cue, picture } = cueOf(kana)
-  const question: Phrase[] = [cuePhrase(kana), { prompt: 'listenWhich' }]
+  const question: Phrase[] = [cuePhrase(kana), { prompt: SCREEN_PROMPTS.listenWhich }]
   const { state, choices } = useChoosing({
     task,
     tell,
@@ -29,7 +30,12 @@ export function FindActivity(props: ActivityProps): ReactElement {
     nameOf: (letter) =>
       letter === kana
         ? [{ letter }]
-        : [{ prompt: 'listenThat' }, { letter }, { prompt: 'listenLookFor' }, cuePhrase(kana)],
+        : [
+            { prompt: SCREEN_PROMPTS.listenThat },
+            { letter },
+            { prompt: SCREEN_PROMPTS.listenLookFor },
+            cuePhrase(kana),
+          ],
     answer: [cuePhrase(kana)],
     lastRound: venue === 'game' ? 0 : undefined,
     onEnd(outcome) {

@@ -99,7 +99,7 @@ function Showing({ about, frame, worse, onAnswer, onNext }: Props): ReactElement
       const shown = hers.length === worse.length ? hers : letterOf(about).model.map(({ points }) => points)
       setLearnt([...learnt, learntFrom(worse, shown)])
       if (!isGuided(state)) updateChild(id, (child) => recordShape(child, about, coaching, state.strictness))
-      return { score: meritOf(coaching), words: [THANKS], isBetter: false }
+      return { score: meritOf(coaching), words: [THANKS] }
     },
     view(state, earned) {
       const { done, reply } = state

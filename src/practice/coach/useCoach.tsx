@@ -49,8 +49,12 @@ export function useCoach(kana: string, tipping: Tipping): Coach {
       recordShape(isTold ? recordTold(latest) : latest, kana, coaching, state.strictness),
     )
     setTries([...tries, now])
-    const isBetter = tries.length > 0 && tries.every((each) => each.coaching.score < coaching.score)
-    return { score: meritOf(coaching), words: wordsOf(kana, now), isBetter }
+    return {
+      score: meritOf(coaching),
+      words: wordsOf(kana, now),
+      hasTip: !!now.finding,
+      isAnswer: !!now.answers,
+    }
   }
 
   function view(state: BoardState, earned: boolean, clear: () => void): CoachView {
@@ -88,10 +92,11 @@ export function useCoach(kana: string, tipping: Tipping): Coach {
       clear()
       void say({ prompt: 'onceMore' }, ...says)
     }
-    const bends = state.done && !state.marks.some(({ role }) => role === 'doodle')
     return {
       says,
-      overBoard: <TipOnBoard key={`${tries.indexOf(shown)} ${replays}`} {...{ shown, finding, bends }} />,
+      overBoard: (
+        <TipOnBoard key={`${tries.indexOf(shown)} ${replays}`} {...{ shown, finding }} bends={state.done} />
+      ),
       easel: (
         <>
           {both || <TipScene {...{ shown, finding, earned }} onPress={replay} />}
@@ -99,6 +104,7 @@ export function useCoach(kana: string, tipping: Tipping): Coach {
         </>
       ),
       ...(state.done && {
+        invitesRetry: true,
         nudge: { say: [{ prompt: COACH_LINES.tryAgain }, ...GO_ON.say], at: [AGAIN, NEXT_BUTTON] },
         tool: (
           <Button

@@ -1,10 +1,10 @@
 import type { ReactElement } from 'react'
+import { placesFor } from '../../board/guides/endingPlaces'
 import { linesOf } from '../../board/guides/guideLines'
 import { Layer } from '../../board/Layer'
 import { dueEnding, wellEnded } from '../../board/machine/endings'
 import { dueStroke, type BoardState } from '../../board/machine/state'
 import { numberSpots } from '../../geometry/numberSpots'
-import { clamp } from '../../geometry/point'
 import { endOf } from '../../geometry/polyline'
 import { endingOf, type Ending } from '../../kana/endings'
 import { PROMPTS } from '../../sound/prompts'
@@ -21,19 +21,18 @@ const STAR = 'M0-3Q.5-.5 3 0 .5 .5 0 3-.5 .5-3 0-.5-.5 0-3'
 /** Shows how the due stroke ends before she draws it, and a star by each that she ended so. */
 export function Endings({ state }: { state: BoardState }): ReactElement {
   const lines = linesOf(state.kana)
-  // A word stands by a stroke's end as a number does by its start.
+  // A star stands by a stroke's end as a number does by its start.
   const spots = numberSpots(lines.map((line) => [...line].reverse()))
   const [ending, due = 0] = [dueEnding(state), dueStroke(state)]
   const line = lines[due] ?? []
-  const [[x, y], [fromX, fromY]] = [endOf(line), endOf(line.slice(0, -3))]
-  const [wordX, wordY] = spots[due] ?? [x, y]
-  const degrees = (Math.atan2(y - fromY, x - fromX) * 180) / Math.PI
+  const [x, y] = endOf(line)
+  const { turn, word } = placesFor(lines, line)
   return (
     <Layer className="endings">
       {ending && (
         <g data-testid="ending" data-ending={ending}>
-          <path d={SIGNS[ending]} transform={`translate(${x} ${y}) rotate(${degrees})`} />
-          <text x={clamp(wordX, 9, 100)} y={clamp(wordY + (wordY > y - 3 ? 6 : -4), 6, 106)}>
+          <path d={SIGNS[ending]} transform={`translate(${x} ${y}) rotate(${turn})`} />
+          <text x={word[0]} y={word[1]} dy="0.35em">
             {PROMPTS[ending].text}
           </text>
         </g>

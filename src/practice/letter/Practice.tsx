@@ -81,7 +81,7 @@ export function Practice({
         </>
       }
     >
-      <Board store={store} tool={tool} companion={<Snail />} />
+      <Board store={store} tool={tool} companion={<Snail />} startsAgain={coached.invitesRetry} />
       {coached.overBoard ?? (!isLittle(settings) && <Endings state={state} />)}
       {done && <Petals />}
     </Desk>

@@ -8,8 +8,10 @@ interface Review {
   readonly score: number
   /** Said after the praise. */
   readonly words: readonly Phrase[]
-  /** Whether it mends her try before, and so is the one to keep. */
-  readonly isBetter: boolean
+  /** A letter that is being corrected gets no hanamaru until she has mended it. */
+  readonly hasTip?: boolean
+  /** Whether it answers a tip. It is then kept beside her try before, and not in its place. */
+  readonly isAnswer?: boolean
 }
 
 /** Each takes the place of the desk's own, if it is given. */
@@ -20,6 +22,8 @@ export interface CoachView {
   readonly tool?: ReactNode
   readonly says?: readonly Phrase[]
   readonly nudge?: Nudge
+  /** Whether a line on the finished letter begins it again. */
+  readonly invitesRetry?: boolean
 }
 
 /** Whoever looks at a letter written with no guide. It is handed to the board, so that home need not load it. */

@@ -79,16 +79,17 @@ export function useLetter(
     onDone(state, isFirst) {
       const review = coach?.review(state)
       const mark = markOf(state, review?.score)
-      const earned = earnsHanamaru(coached, mark)
+      const earned = !review?.hasTip && earnsHanamaru(coached, mark)
       if (earned) setStamped([...stamped, inkOfLetter(state).pop()])
-      if (isFirst) updateChild(child.id, (latest) => ({ ...latest, coached: withMark(latest.coached, mark) }))
+      if (isFirst)
+        updateChild(child.id, (latest) => ({ ...latest, coached: withMark(latest.coached, mark, earned) }))
       const more = review?.words.length ? review.words : ifTaught(endingPraise(state))
       void say(
         ...(state.reply ? wordsFor(state.reply, state, word) : []),
         ...wordsOfPraise(state, earned),
         ...more,
       )
-      return review?.isBetter ?? false
+      return review?.isAnswer ?? false
     },
     onFree: () => void say({ prompt: 'freeDrawing' }),
     onAttempt,

@@ -12,7 +12,7 @@ import { onLeaving } from '../../ui/screen/onLeaving'
 interface Listener {
   onOpen: (state: BoardState) => void
   onReply: (state: BoardState, reply: Reply) => void
-  /** The letter is finished, perhaps not for the first time. Gives whether it is better shaped than before. */
+  /** The letter is finished, perhaps not for the first time. Gives whether it is a new try, to be kept too. */
   onDone: (state: BoardState, isFirst: boolean) => boolean
   onFree?: () => void
   /** One turn is one attempt, however often she finishes the letter in it. */
@@ -37,9 +37,9 @@ export function useTurn(store: BoardStore, listener: Listener): void {
     if (!attempt) return
     if (!kept.current) listener.onAttempt(attempt)
     saveActiveTime()
-    const isBetter = listener.onDone(state, !kept.current)
-    if (!kept.current || isBetter || improvesOn(state, kept.current)) {
-      void saveAttemptInk(id, attempt, kept.current?.ink)
+    const isNewTry = listener.onDone(state, !kept.current)
+    if (!kept.current || isNewTry || improvesOn(state, kept.current)) {
+      void saveAttemptInk(id, attempt, isNewTry ? undefined : kept.current?.ink)
       kept.current = attempt
     }
     listener.onFinished?.(attempt)

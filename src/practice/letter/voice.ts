@@ -1,6 +1,6 @@
 import { WRITING_PLACE } from '../../board/guides/targets'
 import { dueEnding, wellEnded } from '../../board/machine/endings'
-import { wasRescued } from '../../board/machine/praise'
+import { isTooLarge, wasRescued } from '../../board/machine/praise'
 import { waitingSnail } from '../../board/machine/snail'
 import { dueStroke, isGuided, triesAt, type BoardState, type Reply } from '../../board/machine/state'
 import { beatAt } from '../../kana/beats'
@@ -76,7 +76,7 @@ export function wordsOfPraise(state: BoardState, hanamaru: boolean): Phrase[] {
     state.step === 5 && 'remembered',
     wasRescued(state) && 'tried',
     hanamaru && 'hanamaru',
-    state.mistakes.some(({ kind }) => kind === 'tooLarge') && 'smaller',
+    isTooLarge(state) && 'smaller',
   ]
   return [
     { letter: state.kana },

@@ -1,6 +1,7 @@
 import { useEffect, useState, type ReactElement } from 'react'
 import { newTarget } from '../../board/guides/targets'
 import { cuePhrase } from '../../sound/cuePhrase'
+import { SCREEN_PROMPTS } from '../../sound/screenPrompts'
 import { say } from '../../sound/sound'
 import { Button } from '../../ui/buttons/Button'
 import { CHART_TABS } from '../../ui/letters/chartTabs'
@@ -9,7 +10,7 @@ import { CHART, ChartScreen, PrintedLetter } from '../chart/ChartScreen'
 
 const TAKE = newTarget()
 
-const ASK = { prompt: 'paperFind' } as const
+const ASK = { prompt: SCREEN_PROMPTS.paperFind } as const
 
 /** A chart whose letters say themselves. She taps about until she hears the one that she wants, and takes it. */
 export function LetterFinder({ onClose }: { onClose: (kana?: string) => void }): ReactElement {

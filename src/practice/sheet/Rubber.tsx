@@ -3,6 +3,7 @@ import { CHOICES } from '../../board/guides/targets'
 import { tilesIn } from '../../sheet/layout'
 import { hasRoomBefore, rubbedOut, withGap, withoutGap } from '../../sheet/mending'
 import { lengthWritten, squareAt, type Sheet } from '../../sheet/sheet'
+import { SCREEN_PROMPTS } from '../../sound/screenPrompts'
 import { say } from '../../sound/sound'
 import { Button } from '../../ui/buttons/Button'
 import { Icon } from '../../ui/buttons/Icon'
@@ -11,7 +12,7 @@ import { Screen } from '../../ui/screen/Screen'
 import { useGlass } from './useGlass'
 import './Rubber.css'
 
-const ASK = { prompt: 'paperRub' } as const
+const ASK = { prompt: SCREEN_PROMPTS.paperRub } as const
 /** The share of the glass that is left for the tiles, and how much wider each is for the + before it. */
 const ROOM = { width: 0.92, height: 0.72, aspect: 1.45 }
 

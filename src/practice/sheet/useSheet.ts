@@ -6,6 +6,7 @@ import { ALL_SCRIPTS } from '../../kana/chart'
 import { pauseFor } from '../../sheet/pause'
 import { savedOf, type SavedSheet } from '../../sheet/saved'
 import { isStrayTap, settled, squareAt, withStroke, type Sheet } from '../../sheet/sheet'
+import { SCREEN_PROMPTS } from '../../sound/screenPrompts'
 import { say, type Phrase } from '../../sound/sound'
 import { useHeld, type Held } from './useHeld'
 
@@ -21,7 +22,7 @@ function answered(sheet: Sheet): Sheet {
   const next = settled(sheet)
   const letter = squareAt(next, sheet.due).recognised?.text
   const phrase: Phrase = letter === UNREAD ? { prompt: 'paperPuzzled' } : { letter: letter ?? '' }
-  if (letter) void say(phrase, ...(next.due === null ? [{ prompt: 'paperFull' } as const] : []))
+  if (letter) void say(phrase, ...(next.due === null ? [{ prompt: SCREEN_PROMPTS.paperFull } as const] : []))
   return next
 }
 

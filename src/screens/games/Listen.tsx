@@ -5,6 +5,7 @@ import { roundsOf } from '../../learning/games/rounds'
 import { ActivityTurn } from '../../practice/activities/ActivityTurn'
 import { PLAY_TITLES } from '../../practice/play/titles'
 import { cuePhrase } from '../../sound/cuePhrase'
+import { SCREEN_PROMPTS } from '../../sound/screenPrompts'
 import { playEffect, say } from '../../sound/sound'
 import { currentChild } from '../../storage/children/children'
 import { Button } from '../../ui/buttons/Button'
@@ -48,7 +49,14 @@ export function Listen({ onAgain }: GameProps): ReactElement {
   }
 
   if (round && writing)
-    return <GameWriting kana={round.kana} picture="egg" intro={[{ prompt: 'listenFound' }]} onDone={hatch} />
+    return (
+      <GameWriting
+        kana={round.kana}
+        picture="egg"
+        intro={[{ prompt: SCREEN_PROMPTS.listenFound }]}
+        onDone={hatch}
+      />
+    )
 
   const babies = rounds.map(({ baby }, at) => {
     const ink = inks[at]
@@ -76,7 +84,7 @@ export function Listen({ onAgain }: GameProps): ReactElement {
   return (
     <GameScreen
       title={PLAY_TITLES.find}
-      lines={[{ prompt: round ? 'listenHatched' : 'listenEnd' }]}
+      lines={[{ prompt: round ? SCREEN_PROMPTS.listenHatched : SCREEN_PROMPTS.listenEnd }]}
       score={score}
       reminder={[{ prompt: round ? 'goOn' : 'tapHere' }]}
     >

@@ -4,6 +4,7 @@ import { dueSpecial } from '../../learning/specials'
 import { BeatDots } from '../../practice/play/BeatDots'
 import { Egg } from '../../practice/play/Egg'
 import { PLAY_TITLES } from '../../practice/play/titles'
+import { SCREEN_PROMPTS } from '../../sound/screenPrompts'
 import { useChild } from '../../storage/children/children'
 import { Button, type Tone } from '../../ui/buttons/Button'
 import { Icon } from '../../ui/buttons/Icon'
@@ -54,8 +55,8 @@ export function Menu(): ReactElement {
     <GameScreen
       title="あそび"
       back="/"
-      lines={[{ prompt: 'gamesMenu' }]}
-      reminder={[{ prompt: 'gamesMenu' }, { prompt: 'tapOne' }]}
+      lines={[{ prompt: SCREEN_PROMPTS.gamesMenu }]}
+      reminder={[{ prompt: SCREEN_PROMPTS.gamesMenu }, { prompt: 'tapOne' }]}
     >
       <div className={hasPairs ? 'games-menu games-menu-nine' : 'games-menu'}>
         <Tile game="beats" name={PLAY_TITLES.beats} tone="rose">

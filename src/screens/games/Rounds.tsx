@@ -4,6 +4,7 @@ import { roundsOf } from '../../learning/games/rounds'
 import { ActivityTurn } from '../../practice/activities/ActivityTurn'
 import { Trail } from '../../practice/desk/Trail'
 import { PLAY_TITLES } from '../../practice/play/titles'
+import { SCREEN_PROMPTS } from '../../sound/screenPrompts'
 import { currentChild } from '../../storage/children/children'
 import { Snail } from '../../ui/pictures/Snail'
 import { GameScreen, GoOn, type GameProps } from './GameScreen'
@@ -25,7 +26,11 @@ export function Rounds({ kind, onAgain }: GameProps & { kind: PlayName }): React
       />
     )
   return (
-    <GameScreen title={PLAY_TITLES[kind]} lines={[{ prompt: 'gameOver' }]} reminder={[{ prompt: 'tapHere' }]}>
+    <GameScreen
+      title={PLAY_TITLES[kind]}
+      lines={[{ prompt: SCREEN_PROMPTS.gameOver }]}
+      reminder={[{ prompt: 'tapHere' }]}
+    >
       <div className="game-over">
         <Snail mood="happy" />
         <GoOn icon="again" onPress={onAgain} />

@@ -3,6 +3,7 @@ import { CHOICES } from '../../board/guides/targets'
 import type { Ink } from '../../geometry/ink'
 import type { Word } from '../../words/word'
 import { linkOf, LINKS, nextCars } from '../../learning/games/shiritori'
+import { SCREEN_PROMPTS } from '../../sound/screenPrompts'
 import { playEffect, type Phrase } from '../../sound/sound'
 import { currentChild } from '../../storage/children/children'
 import { Button } from '../../ui/buttons/Button'
@@ -50,13 +51,13 @@ export function Shiritori({ onAgain }: GameProps): ReactElement | null {
   const spoken = (words: readonly Word[]): Phrase[] => words.map((word) => ({ word }))
   let lines: Phrase[] = [
     { word: last },
-    { prompt: 'shiritoriLast' },
+    { prompt: SCREEN_PROMPTS.shiritoriLast },
     { letter },
-    { prompt: 'shiritoriWrite' },
+    { prompt: SCREEN_PROMPTS.shiritoriWrite },
   ]
-  if (cars.length === 1) lines = [{ prompt: 'shiritoriStart' }, ...lines]
-  if (offers.length > 0) lines = [{ letter }, ...spoken(offers), { prompt: 'shiritoriPick' }]
-  if (finished) lines = [{ prompt: 'shiritoriEnd' }, ...spoken(cars)]
+  if (cars.length === 1) lines = [{ prompt: SCREEN_PROMPTS.shiritoriStart }, ...lines]
+  if (offers.length > 0) lines = [{ letter }, ...spoken(offers), { prompt: SCREEN_PROMPTS.shiritoriPick }]
+  if (finished) lines = [{ prompt: SCREEN_PROMPTS.shiritoriEnd }, ...spoken(cars)]
 
   return (
     <GameScreen
@@ -67,7 +68,7 @@ export function Shiritori({ onAgain }: GameProps): ReactElement | null {
           ? [{ prompt: 'tapHere' }]
           : offers.length > 0
             ? lines
-            : [{ prompt: 'shiritoriWrite' }, { prompt: 'tapHere' }]
+            : [{ prompt: SCREEN_PROMPTS.shiritoriWrite }, { prompt: 'tapHere' }]
       }
     >
       <div className="shiritori">

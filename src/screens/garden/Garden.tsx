@@ -19,6 +19,7 @@ import { withVisitor } from '../../garden/visitors/wish'
 import { FigureView } from '../../practice/stage/FigureView'
 import { shownFigure } from '../../stage/figure'
 import type { Drawn } from '../../stage/latestThings'
+import { SCREEN_PROMPTS } from '../../sound/screenPrompts'
 import { hush, playEffect, say, type Phrase } from '../../sound/sound'
 import { wordPhrase } from '../../sound/wordPhrase'
 import { updateChild, useChild } from '../../storage/children/children'
@@ -71,9 +72,9 @@ export function Garden(): ReactElement {
 function greeting({ words, wish }: Child, drawn: readonly Drawn[], arriving: string | null): Phrase[] {
   if (arriving && arriving === wish?.word) return wishOf(wish)
   const opening: Phrase[] = arriving
-    ? [wordPhrase(arriving), { prompt: 'gardenWelcome' }]
+    ? [wordPhrase(arriving), { prompt: SCREEN_PROMPTS.gardenWelcome }]
     : Object.keys(words).length + drawn.length === 0
-      ? [{ prompt: 'gardenEmpty' }]
+      ? [{ prompt: SCREEN_PROMPTS.gardenEmpty }]
       : []
   return wish && !wish.granted ? [...opening, ...wishOf(wish)] : opening
 }

@@ -1,6 +1,7 @@
 import { CHOICES, newTarget, type Target } from '../../board/guides/targets'
 import type { Child } from '../../learning/child'
 import type { Thing } from '../../garden/things/thing'
+import { SCREEN_PROMPTS } from '../../sound/screenPrompts'
 import type { Nudge } from '../../ui/screen/Nudger'
 import { wishOf } from './thingPhrases'
 
@@ -21,6 +22,6 @@ export function nudgeIn(things: readonly Thing[], { wish }: Child, covered: bool
   if (first('visitor') && wish && !wish.granted) return { say: wishOf(wish), at: at(first('visitor')) }
   const unwritten = first('silhouette')
   return unwritten
-    ? { say: [{ prompt: 'gardenEmpty' }, { prompt: 'tapHere' }], at: at(unwritten) }
+    ? { say: [{ prompt: SCREEN_PROMPTS.gardenEmpty }, { prompt: 'tapHere' }], at: at(unwritten) }
     : { say: [{ prompt: 'touchThings' }], at: at(things[0]) }
 }

@@ -5,7 +5,8 @@ import type { Child } from '../../learning/child'
 import type { Place, PlaceId } from '../../garden/places/places'
 import { reactionLine, type Reaction } from '../../garden/reactions/reactions'
 import type { Telling } from '../../garden/things/telling'
-import type { PromptId } from '../../sound/prompts'
+import type { Prompt } from '../../sound/prompts'
+import { SCREEN_PROMPTS } from '../../sound/screenPrompts'
 import type { Phrase } from '../../sound/sound'
 import { wordPhrase } from '../../sound/wordPhrase'
 
@@ -24,23 +25,23 @@ export const storyOf = (reaction: Reaction): Phrase => ({
 })
 
 export function wishOf({ word, granted, riddle }: NonNullable<Child['wish']>): Phrase[] {
-  if (granted) return [wordPhrase(word), { prompt: 'wishThanks' }]
+  if (granted) return [wordPhrase(word), { prompt: SCREEN_PROMPTS.wishThanks }]
   const question = riddleOf(riddle)
   return question
-    ? [{ prompt: 'wishHello' }, { word: question }]
-    : [{ prompt: 'wishHello' }, wordPhrase(word), { prompt: 'wishPlease' }]
+    ? [{ prompt: SCREEN_PROMPTS.wishHello }, { word: question }]
+    : [{ prompt: SCREEN_PROMPTS.wishHello }, wordPhrase(word), { prompt: SCREEN_PROMPTS.wishPlease }]
 }
 
-const PLACE_PROMPTS: Record<PlaceId, PromptId> = {
-  garden: 'placeGarden',
-  sea: 'placeSea',
-  town: 'placeTown',
-  sky: 'placeSky',
-  forest: 'placeForest',
-  house: 'placeHouse',
-  picnic: 'placePicnic',
-  farm: 'placeFarm',
-  savanna: 'placeSavanna',
+const PLACE_PROMPTS: Record<PlaceId, Prompt> = {
+  garden: SCREEN_PROMPTS.placeGarden,
+  sea: SCREEN_PROMPTS.placeSea,
+  town: SCREEN_PROMPTS.placeTown,
+  sky: SCREEN_PROMPTS.placeSky,
+  forest: SCREEN_PROMPTS.placeForest,
+  house: SCREEN_PROMPTS.placeHouse,
+  picnic: SCREEN_PROMPTS.placePicnic,
+  farm: SCREEN_PROMPTS.placeFarm,
+  savanna: SCREEN_PROMPTS.placeSavanna,
 }
 
 export const placeName = ({ id }: Place): Phrase => ({ prompt: PLACE_PROMPTS[id] })

@@ -3,6 +3,7 @@ import type { Child } from '../../learning/child'
 import { writtenInOrder } from '../../learning/nextWords'
 import { newestPlace, openPlaces } from '../../garden/places/openPlaces'
 import type { Place } from '../../garden/places/places'
+import { SCREEN_PROMPTS } from '../../sound/screenPrompts'
 import { playEffect, say } from '../../sound/sound'
 import { preferences, setPreferences } from '../../storage/preferences'
 import { placeName } from './thingPhrases'
@@ -34,7 +35,7 @@ export function useNewPlace(child: Child, arriving: boolean): [Place | undefined
     if (!place) return
     setPreferences({ placesSeen: { ...preferences().placesSeen, [child.id]: news.count } })
     playEffect('magic')
-    void say({ prompt: 'newPlace' }, placeName(place))
+    void say({ prompt: SCREEN_PROMPTS.newPlace }, placeName(place))
   }, [place, news, child.id])
 
   return [place, () => setOver(true)]

@@ -10,6 +10,7 @@ import { SpeakButton } from '../../practice/desk/SpeakButton'
 import { useTool } from '../../practice/desk/tool'
 import { BackButton, NextButton, PreviousButton, UndoButton } from '../../practice/desk/Tools'
 import { PROMPTS } from '../../sound/prompts'
+import { SCREEN_PROMPTS } from '../../sound/screenPrompts'
 import { playEffect, say, type Phrase } from '../../sound/sound'
 import { useChild } from '../../storage/children/children'
 import { useHasRoom } from '../../storage/records/room'
@@ -63,7 +64,7 @@ function Drawing({
   const isDrawn = ink.length > 0
   // Her own first stroke may take the last of the room.
   const hasRoom = given.hasRoom || isDrawn
-  const phrases: Phrase[] = [{ spell: text }, { prompt: hasRoom ? 'paperDraw' : 'noRoom' }]
+  const phrases: Phrase[] = [{ spell: text }, { prompt: hasRoom ? SCREEN_PROMPTS.paperDraw : 'noRoom' }]
   const ask = useEffectEvent(() => void say(...phrases))
   useEffect(() => ask(), [hasRoom])
 

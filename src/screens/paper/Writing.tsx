@@ -9,6 +9,7 @@ import { SheetDesk } from '../../practice/sheet/SheetDesk'
 import type { HeldSheet } from '../../practice/sheet/useSheet'
 import { hasGuideWaiting, withAim } from '../../sheet/guides'
 import { isPuzzled, lengthWritten, settled, textOf, toldOf, writtenOn, type Sheet } from '../../sheet/sheet'
+import { SCREEN_PROMPTS } from '../../sound/screenPrompts'
 import { say, type Phrase } from '../../sound/sound'
 import type { Figure } from '../../stage/figure'
 import { useChild } from '../../storage/children/children'
@@ -78,8 +79,8 @@ export function Writing({ held, hasRoom, last, onFinish }: Props): ReactElement 
     if (isPuzzled(sheet)) return { say: [PUZZLED], at: CLEAR_BUTTON }
     if (isGuided || (blank && idea)) return { say: [idea ? { word: idea } : asked], at: WRITING_PLACE }
     if (blank && riddle) return { say: [asked], at: RIDDLE }
-    if (blank) return { say: [asked, { prompt: 'paperIdea' }], at: IDEAS }
-    return { say: [{ prompt: 'paperDone' }], at: DONE }
+    if (blank) return { say: [asked, { prompt: SCREEN_PROMPTS.paperIdea }], at: IDEAS }
+    return { say: [{ prompt: SCREEN_PROMPTS.paperDone }], at: DONE }
   }
 
   return (

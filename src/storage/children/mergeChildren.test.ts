@@ -62,7 +62,7 @@ const edit = fc.oneof(
   editOf(fc.tuple(kana, fc.boolean()), recordFacing),
   editOf(fc.tuple(fc.nat(10)), (child, tenths) => ({
     ...child,
-    coached: withMark(child.coached, { kind: 'traced', score: tenths / 10 }),
+    coached: withMark(child.coached, { kind: 'traced', score: tenths / 10 }, tenths > 5),
   })),
   editOf(fc.tuple(word), withoutWord),
   editOf(fc.tuple(word, fc.constantFrom('built', 'spelt')), recordStage),

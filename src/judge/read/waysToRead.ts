@@ -1,13 +1,16 @@
+import { shareOf } from '../stats'
 import { CHARGE, UNREAD, type Recognition } from './readInk'
 
+type Row = readonly Recognition[]
+
 /**
- * The squares from right to left, if the whole row looks as it would in a mirror. A mirrored letter is then
- * as likely as an upright one.
+ * The row as it stands and, if half of it or more is mirrored, from right to left, the likelier first. From the right,
+ * a mirrored letter is as likely as an upright one.
  */
-export function fromTheRight(squares: readonly Recognition[]): Recognition[] | null {
+export function waysToRead(squares: Row): Row[] {
   const isMirrored = ({ text, candidates: [best] }: Recognition): boolean =>
     text !== UNREAD && best?.mirrored === true
-  if (squares.length < 2 || !squares.some(isMirrored)) return null
+  if (squares.length < 2 || !squares.some(isMirrored)) return [squares]
   const turned = squares.map(({ text, candidates }): Recognition => {
     const least = Math.min(
       0,
@@ -18,5 +21,8 @@ export function fromTheRight(squares: readonly Recognition[]): Recognition[] | n
       .sort((a, b) => a.cost - b.cost || Number(b.mirrored) - Number(a.mirrored))
     return { text: text === UNREAD ? text : (ranked[0]?.kana ?? text), candidates: ranked }
   })
-  return turned.filter(isMirrored).length * 2 >= turned.length ? turned.reverse() : null
+  const share = shareOf(turned, isMirrored)
+  if (share < 0.5) return [squares]
+  turned.reverse()
+  return share === 1 ? [turned, squares] : [squares, turned]
 }
