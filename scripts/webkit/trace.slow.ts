@@ -1,7 +1,9 @@
 // WebKitGTK is Safari's engine but not an iPad: it takes a mouse and a pen from WebDriver, and no touch.
 import { afterAll, beforeAll, expect, test } from 'vitest'
-import { BOX } from '../../src/geometry/point'
+import { BOX, type Polyline } from '../../src/geometry/point'
 import { respace } from '../../src/geometry/polyline'
+import { spoil } from '../../src/judge/coach/spoil'
+import { letterOf } from '../../src/kana/letters'
 import { modelOf } from '../../src/kana/models'
 import { serveBuild, type Served } from '../start/launch'
 import { PATIENCE, openWebKit, type WebKit } from './driver'
@@ -27,25 +29,42 @@ const inkedPixels = (): Promise<number> =>
     const pixels = (canvas) => new Uint32Array(canvas.getContext('2d').getImageData(0, 0, canvas.width, canvas.height).data.buffer)
     return [...${BOARD}.querySelectorAll('canvas')].reduce((sum, canvas) => sum + pixels(canvas).filter(Boolean).length, 0)`)
 
-async function trace(kana: string, pointerType: 'mouse' | 'pen'): Promise<void> {
+type Pointer = 'mouse' | 'pen'
+
+const boardBox = (): Promise<DOMRect> => webkit.run(`return ${BOARD}.getBoundingClientRect().toJSON()`)
+
+async function draw(line: Polyline, pointerType: Pointer): Promise<void> {
+  const box = await boardBox()
+  const [first, ...rest] = respace(line, 5).map(([x, y]) => ({
+    type: 'pointerMove',
+    duration: 0,
+    x: Math.round(box.x + (x / BOX) * box.width),
+    y: Math.round(box.y + (y / BOX) * box.height),
+  }))
+  const actions = [first, { type: 'pointerDown', button: 0 }, ...rest, { type: 'pointerUp', button: 0 }]
+  await webkit.command('actions', {
+    actions: [{ type: 'pointer', id: pointerType, parameters: { pointerType }, actions }],
+  })
+}
+
+async function trace(kana: string, pointerType: Pointer): Promise<void> {
   await expectBoard({ kana, stroke: '0', state: 'tracing' })
-  const box = await webkit.run<DOMRect>(`return ${BOARD}.getBoundingClientRect().toJSON()`)
+  const { width } = await boardBox()
   for (const [index, { points }] of modelOf(kana).entries()) {
-    const [first, ...rest] = respace(points, 5).map(([x, y]) => ({
-      type: 'pointerMove',
-      duration: 0,
-      x: Math.round(box.x + (x / BOX) * box.width),
-      y: Math.round(box.y + (y / BOX) * box.height),
-    }))
-    const actions = [first, { type: 'pointerDown', button: 0 }, ...rest, { type: 'pointerUp', button: 0 }]
-    await webkit.command('actions', {
-      actions: [{ type: 'pointer', id: pointerType, parameters: { pointerType }, actions }],
-    })
+    await draw(points, pointerType)
     await expectBoard({ stroke: String(index + 1) })
-    if (index === 0) await expect.poll(inkedPixels, PATIENCE).toBeGreaterThan(box.width * 5)
+    if (index === 0) await expect.poll(inkedPixels, PATIENCE).toBeGreaterThan(width * 5)
   }
   await expectBoard({ state: 'done' })
 }
+
+test('in WebKit her tiny つ bends larger by itself', async () => {
+  await webkit.command('url', { url: `${served.url}#/write/つ` })
+  await expectBoard({ kana: 'つ', state: 'tracing' })
+  await draw(spoil(letterOf('つ'), { fault: 'small' })[0] ?? [], 'mouse')
+  const width = `return document.querySelector('.tip-bending g path')?.getBBox().width ?? 0`
+  await expect.poll(() => webkit.run(width), PATIENCE).toBeGreaterThan(60)
+})
 
 test('in WebKit she traces, works offline after a reload, and with the cache emptied her parent is told what to do', async () => {
   await webkit.command('url', { url: `${served.url}#/trace/あ` })
