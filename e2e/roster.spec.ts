@@ -26,6 +26,9 @@ test('a teacher adds her class, nobody twice, and gives everyone words, letters 
   )
   await expect(page.getByText('on this device already')).toBeVisible()
   await page.getByLabel('What <i>Emma</i> will write').fill('エマ')
+  await turnTo(page, 'settings')
+  await turnTo(page, 'children/roster')
+  await expect(page.getByLabel('What <i>Emma</i> will write')).toHaveValue('エマ')
   expect((await new AxeBuilder({ page }).setLegacyMode().include('main').analyze()).violations).toEqual([])
   await page.getByRole('button', { name: 'Add 2 children' }).tap()
 

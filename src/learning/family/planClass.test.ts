@@ -79,7 +79,32 @@ describe('a roster', () => {
   })
 })
 
+describe('a reading with no space', () => {
+  const rows = (typed: string) =>
+    plan(typed).map(({ names, unspaced }) => `${names.kanaName}${unspaced ? '?' : ''}`)
+
+  it('is cut where the family name is known or the name shows it, and is pointed out', () => {
+    const typed = '氏名,よみ\n山田 花子,やまだはなこ\n小鳥遊 ゆい,たかなしゆい\n辻 蓮,つじれん'
+    expect(rows(typed)).toEqual(['はなこ?', 'ゆい?', 'つじれん?'])
+    expect(plan(typed)[2]?.offers).toEqual(['れん', 'つじれん'])
+  })
+
+  it('is left alone if it is a given name', () => {
+    expect(rows('森 翔太郎,しょうたろう\n原 葵,あおい\n辻 蓮,れん')).toEqual([
+      'しょうたろう',
+      'あおい',
+      'れん',
+    ])
+  })
+})
+
 describe('nobody is added twice', () => {
+  it('when only the readings are pasted, of children who are here in kanji', () => {
+    const present = [child('山田 花子', 'はなこ'), child('鈴木 太郎', 'たろう')]
+    const twins = plan('やまだ はなこ\nすずきたろう\nもり はなこ', { present }).map(({ twin }) => twin)
+    expect(twins).toEqual(['here', 'here', null])
+  })
+
   it('when the roster is pasted again, however it is spaced', () => {
     const present = [child('山田花子', 'はな'), child('鈴木　太郎', '')]
     expect(plan(ROSTER, { present }).map(({ twin }) => twin)).toEqual(['here', 'here'])

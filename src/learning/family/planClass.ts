@@ -1,9 +1,11 @@
 import { toHiragana } from '../../kana/chart'
 import { plainForms } from '../../words/typed/plainForms'
+import { writingOf } from '../../words/typed/writing'
 import { DEFAULT_SETTINGS, scriptsOf, type Settings } from '../child'
 import { fullName, type FullName, type NameOrder } from './givenName'
 import { readNames, type NameResult } from './names'
 import type { Pupil } from './roster/pupilIn'
+import { areUnspaced, unspacedName } from './unspacedName'
 
 /** What the teacher has changed in a row of the preview. */
 export interface Correction {
@@ -19,6 +21,8 @@ export interface PlannedPupil {
   readonly names: NameResult
   /** What else she might write. Few, since a class has forty rows. */
   readonly offers: readonly string[]
+  /** Her reading has no space to show where the given name begins, and the teacher has not said. */
+  readonly unspaced: boolean
   /** Whether she is on this device already, or higher up in the roster. */
   readonly twin: 'here' | 'above' | null
   readonly wanted: boolean
@@ -54,19 +58,30 @@ export function planClass(
     rows.filter(({ repeated }) => !repeated),
     present,
   )
+  const amongUnspaced = areUnspaced(rows.map(({ full }) => full))
   let left = room
   return rows.map(({ repeated, ...row }) => {
     const twin = repeated ? 'above' : here.has(row.key) ? 'here' : null
     const { furigana, wanted = twin === null && !row.pupil.doubtful } = corrections.get(row.key) ?? {}
     const { name } = row.pupil
     const { given, whole, kanaForms } = row.full
-    const read = readNames({ name, furigana: furigana ?? given.kanaForms[0] ?? '' }, NEW_CHILDS_SCRIPTS)
+    const unspaced = unspacedName(row.full, name, amongUnspaced)
+    const guess = unspaced?.likeliest ?? given.kanaForms[0] ?? ''
+    const read = readNames({ name, furigana: furigana ?? guess }, NEW_CHILDS_SCRIPTS)
     const names = furigana === undefined ? { ...read, word: given } : read
     const outcome = !wanted ? 'skipped' : !names.canSave ? 'faulty' : left-- > 0 ? 'added' : 'noRoom'
     const offers = given.fromRomaji
       ? [...new Set([...given.kanaForms, ...whole.kanaForms.slice(0, 1)])]
-      : kanaForms
-    return { ...row, names, offers, twin, wanted, outcome }
+      : [...(unspaced?.ends ?? []), ...kanaForms]
+    return {
+      ...row,
+      names,
+      offers,
+      unspaced: unspaced !== null && furigana === undefined,
+      twin,
+      wanted,
+      outcome,
+    }
   })
 }
 
@@ -79,8 +94,13 @@ function alreadyHere(rows: readonly Row[], present: readonly Settings[]): Set<st
   const asRowHasIt = {
     names: ({ pupil }: Row) => [keyOf(pupil.name)],
     sounds: ({ full }: Row) => [full.whole.text, full.given.text],
+    // Only what she writes is kept of 青木 陽葵's reading, so あおき ひまり can be told by nothing more.
+    writes: ({ pupil, full }: Row) =>
+      writingOf(pupil.name) === 'kanji'
+        ? []
+        : [full.whole.text, full.given.text, ...(unspacedName(full, pupil.name, false)?.ends ?? [])],
   }
-  for (const by of ['names', 'sounds'] as const) {
+  for (const by of ['names', 'sounds', 'writes'] as const) {
     for (const row of rows.filter(({ key }) => !found.has(key))) {
       const hers = asRowHasIt[by](row).filter(Boolean)
       const child = [...unmatched].find((known) => hers.some((each) => known[by].includes(each)))
@@ -93,10 +113,14 @@ function alreadyHere(rows: readonly Row[], present: readonly Settings[]): Set<st
 }
 
 /** She may have been added by hand, as Hanako or やまだ はなこ. But 佐藤 花子 is not every はなこ. */
-function knownBy({ name, kanaName }: Settings): Record<'names' | 'sounds', readonly string[]> {
+function knownBy({ name, kanaName }: Settings): Record<'names' | 'sounds' | 'writes', readonly string[]> {
   const { whole, given } = fullName(name || kanaName, NEW_CHILDS_SCRIPTS)
   const givenOnly = whole === given && !whole.problem
-  return { names: [keyOf(name)], sounds: givenOnly ? [...whole.kanaForms, keyOf(kanaName)] : whole.kanaForms }
+  return {
+    names: [keyOf(name)],
+    sounds: givenOnly ? [...whole.kanaForms, keyOf(kanaName)] : whole.kanaForms,
+    writes: writingOf(name) === 'kanji' ? [keyOf(kanaName)] : [],
+  }
 }
 
 /** The settings of those who are to be added. */

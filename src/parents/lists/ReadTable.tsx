@@ -35,8 +35,13 @@ export function ReadTable<Role extends string>({
   const beyond = table.rows.slice(MOST.rows).filter(({ taken }) => !taken)
   const rows = [...table.rows.slice(0, MOST.rows), ...beyond.slice(0, MOST.rows)]
   const unused = columns.filter((column) => column.overlooked).map(({ label }) => label)
+  const doubtful = columns.filter((column) => column.doubtful).map(({ label }) => label)
   const classOf = (column: TableColumn<Role>) =>
-    column.overlooked ? 'lists-overlooked' : column.role === 'unused' ? 'lists-unused' : undefined
+    column.overlooked || column.doubtful
+      ? 'lists-overlooked'
+      : column.role === 'unused'
+        ? 'lists-unused'
+        : undefined
   return (
     <section className="lists-read" data-testid="list-table">
       <h3 id={id}>{text.title}</h3>
@@ -46,6 +51,11 @@ export function ReadTable<Role extends string>({
       {unused.length > 0 && (
         <p className="form-note lists-overlooked" translate="no">
           {overlooked(listed(unused, words))}
+        </p>
+      )}
+      {doubtful.length > 0 && (
+        <p className="form-note lists-overlooked" translate="no">
+          {text.doubtful(listed(doubtful, words))}
         </p>
       )}
       <div className="lists-scroll">

@@ -20,6 +20,7 @@ export function PupilRow({ row, furigana, onChange }: Props): ReactElement {
     twin && text.twins[twin],
     twin && !wanted && text.tickAnyway,
     pupil.doubtful && !wanted && text.doubtful,
+    outcome === 'added' && row.unspaced && text.unspaced,
     outcome === 'noRoom' && text.beyondLimit,
     wanted && names.nameTooLong && children.nameTooLong,
     outcome === 'added' || outcome === 'faulty' ? problem && problemText(problem, words) : null,

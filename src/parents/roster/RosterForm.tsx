@@ -1,13 +1,12 @@
 import { useDeferredValue, useMemo, useState, type ReactElement } from 'react'
-import type { NameOrder } from '../../learning/family/givenName'
-import { newcomers, planClass, type Correction, type PlannedPupil } from '../../learning/family/planClass'
+import { newcomers, planClass, type PlannedPupil } from '../../learning/family/planClass'
 import { readRoster } from '../../learning/family/roster/readRoster'
-import { ROSTER_ROLES, withRosterRole, type RosterRole } from '../../learning/family/roster/roles'
+import { ROSTER_ROLES, withRosterRole } from '../../learning/family/roster/roles'
 import { useChildren } from '../../storage/children/children'
 import { enrol } from '../../storage/children/enrol'
 import { MAX_CHILDREN } from '../../storage/limits'
 import { useCornerText } from '../../text/cornerText'
-import { NO_CHANGES, withTick, type TableChanges } from '../../words/typed/listTable'
+import { NO_CHANGES, withTick } from '../../words/typed/listTable'
 import { useRabbit } from '../children/useRabbit'
 import { Choice } from '../fields'
 import { ListField } from '../lists/ListField'
@@ -16,6 +15,7 @@ import { PageLink } from '../PageLink'
 import { listed } from '../problemText'
 import { PupilRow } from './PupilRow'
 import { RabbitChoice } from './RabbitChoice'
+import { changeRoster, dropRoster, useRosterDraft } from './rosterDraft'
 import './roster.css'
 
 /** Enough for a class that is over the limit to choose from. */
@@ -28,12 +28,8 @@ const isAdded = ({ outcome }: PlannedPupil): boolean => outcome === 'added'
 export function RosterForm(): ReactElement {
   const { roster: text, words, children: childrenText, forEveryone } = useCornerText()
   const children = useChildren()
-  const [typed, setTyped] = useState('')
-  const [order, setOrder] = useState<NameOrder>('first')
-  const [corrections, setCorrections] = useState<ReadonlyMap<string, Correction>>(new Map())
+  const { typed, order, corrections, changes, rabbitKey } = useRosterDraft()
   const [added, setAdded] = useState<number | null>(null)
-  const [changes, setChanges] = useState<TableChanges<RosterRole>>(NO_CHANGES)
-  const [rabbitKey, setRabbitKey] = useState('')
   const rabbit = useRabbit()
 
   const read = useDeferredValue(typed)
@@ -59,13 +55,12 @@ export function RosterForm(): ReactElement {
     const count = enrol(adding, adding[heir]).filter((outcome) => 'id' in outcome).length
     setAdded(count)
     // With those who were added now counted as here, what is left to see is who was not.
-    setCorrections(new Map([...corrections].map(([key, { furigana }]) => [key, { furigana }])))
+    changeRoster({ corrections: new Map([...corrections].map(([key, { furigana }]) => [key, { furigana }])) })
     if (count === plan.filter(({ wanted }) => wanted).length && !roster.unread) type('')
   }
 
   function type(next: string): void {
-    setTyped(next)
-    if (!next) setChanges(NO_CHANGES)
+    changeRoster({ typed: next, changes: next ? changes : NO_CHANGES })
   }
 
   return (
@@ -90,8 +85,8 @@ export function RosterForm(): ReactElement {
             table={roster.table}
             rolesFor={() => ROSTER_ROLES.map((role) => [role, text.roles[role]])}
             overlooked={text.overlooked}
-            onRole={(at, role) => setChanges(withRosterRole(changes, roster.table, at, role))}
-            onTick={(row) => setChanges(withTick(changes, row))}
+            onRole={(at, role) => changeRoster({ changes: withRosterRole(changes, roster.table, at, role) })}
+            onTick={(row) => changeRoster({ changes: withTick(changes, row) })}
           />
         )}
         {plan.length > 0 && (
@@ -103,7 +98,7 @@ export function RosterForm(): ReactElement {
                 label={text.order}
                 options={ORDERS.map((each) => [each, text.orders[each]])}
                 value={order}
-                onChange={setOrder}
+                onChange={(order) => changeRoster({ order })}
               />
             )}
             {plan.some(({ full }) => full.given.fromRomaji && !full.given.problem) && (
@@ -116,7 +111,9 @@ export function RosterForm(): ReactElement {
                   row={row}
                   furigana={corrections.get(row.key)?.furigana}
                   onChange={(change) =>
-                    setCorrections((all) => new Map(all).set(row.key, { ...all.get(row.key), ...change }))
+                    changeRoster(({ corrections: all }) => ({
+                      corrections: new Map(all).set(row.key, { ...all.get(row.key), ...change }),
+                    }))
                   }
                 />
               ))}
@@ -143,7 +140,11 @@ export function RosterForm(): ReactElement {
         </div>
       </div>
       {rabbit === 'played' && adding.length > 0 && (
-        <RabbitChoice rows={plan.filter(isAdded)} picked={rabbitKey} onPick={setRabbitKey} />
+        <RabbitChoice
+          rows={plan.filter(isAdded)}
+          picked={rabbitKey}
+          onPick={(rabbitKey) => changeRoster({ rabbitKey })}
+        />
       )}
       <div role="status">{added !== null && <p className="form-success">{text.added(added)}</p>}</div>
       <div className="form-row">
@@ -156,7 +157,7 @@ export function RosterForm(): ReactElement {
         >
           {text.add(adding.length)}
         </button>
-        <PageLink page="children" className="form-button">
+        <PageLink page="children" className="form-button" onClick={added === null ? dropRoster : undefined}>
           {added === null ? childrenText.cancel : text.seeAll}
         </PageLink>
         {added !== null && (

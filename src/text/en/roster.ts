@@ -34,6 +34,7 @@ export const roster = {
   romaji: 'Romaji hides long vowels, so please check those names: Taro gives たろ, and Tarō たろう.',
   twins: { here: 'Seems to be on this device already.', above: 'Is in the roster twice.' },
   tickAnyway: 'Tick the box if this is another child.',
+  unspaced: 'No space shows where the given name begins. Please check it, or tap the right one.',
   noFurigana: 'Without one, this child is added with no name to write.',
   beyondLimit: 'No room for this child.',
   nobody: 'No names were found in this.',
@@ -58,6 +59,8 @@ export const listFile = {
     use: 'Use',
     column: (place: number, label: string): string => `Column ${place}: ${label}`,
     row: (cells: string): string => `Use the row ${cells}`,
+    doubtful: (columns: string): string =>
+      `Nothing says for sure what these columns hold: ${columns}. Each could be children, family names or classes, so please check the choice above it.`,
     notAll: 'The table is too large to show whole. The rest is read in the same way.',
   },
   faults: {

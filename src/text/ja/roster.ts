@@ -33,6 +33,7 @@ export const roster: typeof en.roster = {
   romaji: 'ローマ字の名前は、のばす音を確かめてください。Taro は「たろ」、Tarō は「たろう」になります。',
   twins: { here: 'すでに登録されているようです。', above: '名簿の中で重複しています。' },
   tickAnyway: '別のお子さんなら、チェックを入れてください。',
+  unspaced: '姓と名の間に空白がありません。練習する名前を確かめて、違っていれば選び直してください。',
   noFurigana: '入れない場合は、練習する名前なしで追加します。',
   beyondLimit: '人数の上限を超えています。',
   nobody: '名前が見つかりませんでした。',
@@ -57,6 +58,8 @@ export const listFile: typeof en.listFile = {
     use: '使う',
     column: (place, label) => `${place}列目：${label}`,
     row: (cells) => `「${cells}」の行を使う`,
+    doubtful: (columns) =>
+      `何の列か、はっきりしないものがあります：${columns}。お子さんの名前か、姓か、組の名前か、列の上で確かめてください。`,
     notAll: '表が大きいため、一部だけを表示しています。残りも同じように読み取ります。',
   },
   faults: {

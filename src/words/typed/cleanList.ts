@@ -1,11 +1,11 @@
 import type { Scripts } from '../../kana/chart'
 import { cleanWord, LONGEST_ITEM, partsOf, type TypedWord } from './cleanWord'
 import { foldReadings } from './foldReadings'
+import { withLabelsAside } from './groupLabels'
 import { guessWords, hasLetters, holdsWords, keyOf } from './guessWords'
 import {
   changedRoles,
   labelOf,
-  mostly,
   NO_CHANGES,
   shapeOf,
   withKeys,
@@ -13,7 +13,7 @@ import {
   type TableChanges,
 } from './listTable'
 import { splitAtMarkers } from './markers'
-import { headingsOf, splitHeader, widthOf, type Line } from './splitHeader'
+import { headingsOf, splitHeader, widthOf } from './splitHeader'
 import { itemsOf, tableOf, type Table } from './tableOf'
 import { writingOf } from './writing'
 
@@ -29,9 +29,6 @@ export interface TypedList {
   readonly unread: Table['unread']
 }
 
-/** 【どうぶつ】 and たべもの： stand over a group of words. */
-const LABEL = /^[【〈《＜[［].*[】〉》＞\]］]$|[:：]$|^#+ /
-
 /** The words of a list or a table, as it was typed, pasted or saved. */
 export function cleanList(
   typed: string,
@@ -39,10 +36,12 @@ export function cleanList(
   changes: TableChanges<WordRole> = NO_CHANGES,
 ): TypedList {
   const { rows: cells, delimiter, unread } = tableOf(typed)
-  const lines = withKeys(foldReadings(withLabelsAside(splitHeader(cells)), 'numbers')).map((line) => ({
-    ...line,
-    row: line.cells.map((cell) => wordsIn(cell, scripts)),
-  }))
+  const lines = withKeys(foldReadings(withLabelsAside(splitHeader(cells), scripts), 'numbers')).map(
+    (line) => ({
+      ...line,
+      row: line.cells.map((cell) => wordsIn(cell, scripts)),
+    }),
+  )
   const body = lines.filter(({ is }) => is === 'body').map(({ row }) => row)
   const headings = headingsOf(lines)
   const guessed = new Set(guessWords(body, headings, delimiter === '\t'))
@@ -78,13 +77,6 @@ export function cleanList(
     table: { shape, columns, rows },
     unread,
   }
-}
-
-function withLabelsAside(lines: readonly Line[]): readonly Line[] {
-  const isLabel = ({ cells }: Line) => cells.filter(Boolean).length === 1 && LABEL.test(cells.join(''))
-  return mostly(lines, isLabel)
-    ? lines
-    : lines.map((line) => (isLabel(line) ? { ...line, is: 'aside' } : line))
 }
 
 function wordsIn(cell: string, scripts: Scripts): TypedWord[] {

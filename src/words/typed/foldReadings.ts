@@ -28,7 +28,9 @@ const isNumber = (cell = ''): boolean => /^\d+[.)]?$/.test(plainForms(cell))
 export function foldReadings(lines: readonly Line[], sign: 'numbers' | 'turns'): readonly Line[] {
   const [above, below] = [pairsOf(lines, true), pairsOf(lines, false)]
   const weight = (pairs: readonly Pair[]) => pairs.length + pairs.filter(({ numbered }) => numbered).length
-  const pairs = weight(above) >= weight(below) ? above : below
+  // A reading between two names could be either's. Unless more rows pair one way, the top of the table decides.
+  const lead = weight(above) - weight(below) || (below[0]?.at ?? 0) - (above[0]?.at ?? 0)
+  const pairs = lead >= 0 ? above : below
   if (sign === 'numbers' && !pairs.some(({ numbered }) => numbered)) return lines
   if (!isPattern(pairs, lines.filter(({ is }) => is === 'body').length)) return lines
 
@@ -65,10 +67,13 @@ function pairsOf(lines: readonly Line[], readingFirst: boolean): Pair[] {
     )
     const [first] = columns
     if (first === undefined) continue
-    const numbers = upper.cells.slice(0, first).flatMap((cell, column) => (isNumber(cell) ? column : []))
-    const numbered =
-      numbers.length > 0 && numbers.every((column) => ['', upper.cells[column]].includes(lower.cells[column]))
-    const isRepeat = writingOf(written[first] ?? '') === 'kana' && lower.cells.slice(0, first).some(isNumber)
+    // The number may stand on either row.
+    const numbers = written
+      .slice(0, first)
+      .map((cell, column) => [cell, reading[column] ?? ''].filter(Boolean))
+      .filter((both) => both.some(isNumber))
+    const numbered = numbers.length > 0 && numbers.every((both) => new Set(both).size === 1)
+    const isRepeat = writingOf(written[first] ?? '') === 'kana' && numbers.some(({ length }) => length > 1)
     const clash = written.some((cell, column) => cell && reading[column] && !columns.includes(column))
     if (isRepeat || (clash && !numbered)) continue
     pairs.push({ at: at++, written, reading, columns, numbered })

@@ -74,6 +74,12 @@ function headingFor(key: string, spelling: 'romaji' | 'furigana' | null): Headin
   return GIVEN.test(rest) ? { ...heading, part: 'given' } : null
 }
 
+/** めい（5歳） is as likely a girl as めい is, though in かな（姓） the note is part of a heading. */
+function couldBeGirl(cell: string): boolean {
+  const key = keyOf(cell)
+  return ALSO_NAMES.test(headingFor(key, null) ? key : keyOf(cell.replace(NOTES, '')))
+}
+
 /** Whether it stands over what a child might write. */
 export const isForWriting = (heading: Heading | null | undefined): boolean =>
   !!heading && heading.whose !== 'adult' && ['written', 'furigana', 'romaji'].includes(heading.holds)
@@ -85,7 +91,7 @@ export function headerOf(row: readonly string[]): (Heading | null)[] | null {
   const spaced = filled.length === 1 && !headingOf(filled.join()) ? filled.join().split(/\s+/) : null
   const cells = spaced ?? filled
   const known = cells.filter(headingOf)
-  const sure = known.filter((cell) => !ALSO_NAMES.test(keyOf(cell)))
+  const sure = known.filter((cell) => !couldBeGirl(cell))
   const enough = spaced ? known.length === cells.length : sure.length >= 2 || known.length * 2 >= cells.length
   if (sure.length === 0 || !enough || cells.some((cell) => /^\d+$/.test(keyOf(cell)))) return null
   return spaced ? [] : row.map(headingOf)

@@ -1,4 +1,8 @@
-import { widthOf, type Line } from './splitHeader'
+import { bodyOf, widthOf, type Line } from './splitHeader'
+import { writingOf } from './writing'
+
+/** For each column, its heading or else what most of it is written in. Empty for a blank one. */
+type Shape = readonly string[]
 
 export interface TableColumn<Role> {
   readonly role: Role
@@ -6,6 +10,8 @@ export interface TableColumn<Role> {
   readonly label: string
   /** It is not used, though it holds what could be. */
   readonly overlooked: boolean
+  /** Its role is a guess that nothing in the table bears out. */
+  readonly doubtful?: boolean
 }
 
 export interface TableRow {
@@ -17,32 +23,36 @@ export interface TableRow {
 
 /** A roster or a word list as it was read, for the grown-up to put right. */
 export interface ListTable<Role> {
-  /** Changes to the columns hold for as long as this stays the same. */
-  readonly shape: string
+  readonly shape: Shape
   readonly columns: readonly TableColumn<Role>[]
   readonly rows: readonly TableRow[]
 }
 
 /** What the grown-up has changed in it. */
 export interface TableChanges<Role> {
-  readonly shape: string
+  readonly shape: Shape
   readonly roles: ReadonlyMap<number, Role>
   /** By each row's key. */
   readonly ticks: ReadonlyMap<string, boolean>
 }
 
 export const NO_CHANGES: TableChanges<never> = {
-  shape: '',
+  shape: [],
   roles: new Map<number, never>(),
   ticks: new Map(),
 }
 
-export const changedRoles = <Role>(changes: TableChanges<Role>, shape: string): ReadonlyMap<number, Role> =>
-  changes.shape === shape ? changes.roles : NO_CHANGES.roles
+/** They hold while the columns up to the last changed one are what they were, whatever is added after those. */
+export function changedRoles<Role>(changes: TableChanges<Role>, shape: Shape): ReadonlyMap<number, Role> {
+  const holds = changes.shape
+    .slice(0, Math.max(-1, ...changes.roles.keys()) + 1)
+    .every((column, at) => column === '' || column === shape[at])
+  return holds ? changes.roles : NO_CHANGES.roles
+}
 
 export function withRole<Role>(
   changes: TableChanges<Role>,
-  shape: string,
+  shape: Shape,
   at: number,
   role: Role,
 ): TableChanges<Role> {
@@ -66,8 +76,14 @@ export function withKeys(lines: readonly Line[]): (Line & Pick<TableRow, 'key'>)
   })
 }
 
-export const shapeOf = (lines: readonly Line[]): string =>
-  [widthOf(lines), lines.find(({ is }) => is === 'header')?.cells].join()
+export function shapeOf(lines: readonly Line[]): Shape {
+  const [header, body] = [lines.find(({ is }) => is === 'header')?.cells, bodyOf(lines)]
+  return Array.from({ length: widthOf(lines) }, (_, at) => {
+    const writings = body.flatMap((row) => (row[at] ? writingOf(row[at]) : []))
+    const usual = [...new Set(writings)].find((each) => mostly(writings, (other) => other === each))
+    return header?.[at] || (usual ?? writings[0] ?? '')
+  })
+}
 
 export const labelOf = (lines: readonly Line[], at: number): string =>
   lines.find(({ is, cells }) => is !== 'aside' && cells[at])?.cells[at] ?? ''

@@ -13,6 +13,8 @@ import { splitAges, splitAtSpaces, splitItems } from './splitCells'
 export interface Layout {
   readonly lines: readonly Line[]
   readonly roles: readonly RosterRole[]
+  /** The columns about which the guess is no better than another. */
+  readonly doubts?: readonly number[]
 }
 
 /** A line with more names than this is shown one to a row. */
@@ -21,6 +23,7 @@ const MOST_ACROSS = 8
 const MOST_COLUMNS = 100
 
 const filled = (row: readonly string[]) => row.filter(Boolean)
+const isAllHeadings = (row: readonly string[]) => headerOf(row)?.every((heading, at) => heading || !row[at])
 
 /** The first guess at a roster's rows and columns: by its header, by what its cells hold, or as a plain list. */
 export function guessLayout({ rows, delimiter }: Table): Layout {
@@ -38,10 +41,11 @@ export function guessLayout({ rows, delimiter }: Table): Layout {
   if (headed) return { lines, roles: headed }
 
   if (widthOf(lines) <= MOST_COLUMNS) {
-    const columns = withoutOthers(columnsOf(lines), lines)
-    const { roles, regular } = rolesByCells(columns)
+    const columns = withoutOthers(columnsOf(lines), lines, folded !== split)
+    const { roles, regular, doubts } = rolesByCells(columns)
     const isSure = isTable(bodyOf(folded), delimiter) || roles.includes('number')
-    if (roles.some(isNameRole) && (isSure || (regular && !isChance(columns, roles)))) return { lines, roles }
+    if (roles.some(isNameRole) && (isSure || (regular && !isChance(columns, roles))))
+      return { lines, roles, doubts: isSure ? doubts : [] }
   }
   return listLayout(asList(typed, delimiter))
 }
@@ -60,9 +64,20 @@ function isTable(rows: Table['rows'], delimiter: string): boolean {
 const isChance = (columns: readonly Column[], roles: readonly RosterRole[]): boolean =>
   columns.some(({ at, spaced, cells }) => roles[at] === 'reading' && !spaced && !mostly(cells, Boolean))
 
-function withoutOthers(columns: readonly Column[], lines: readonly Line[]): Column[] {
+function withoutOthers(columns: readonly Column[], lines: readonly Line[], isFolded: boolean): Column[] {
   const headings = headingsOf(lines)
-  const isOther = (at: number) => headings[at]?.holds === 'other' || headings[at]?.whose === 'adult'
+  // Where each child has two rows the header may have two, and a reading that was moved has no heading.
+  const top = lines.findIndex(({ is }) => is === 'header')
+  const headers = lines
+    .filter(({ is, cells }, at) =>
+      isFolded && is === 'aside'
+        ? Math.abs(at - top) === 1 && isAllHeadings(cells) && filled(cells).length > 1
+        : at === top,
+    )
+    .map(({ cells }) => cells)
+  const isAdults = (at: number) => headers.some((cells) => headerOf(cells)?.[at]?.whose === 'adult')
+  const isMoved = (at: number) => isFolded && !headers.some((cells) => cells[at])
+  const isOther = (at: number) => headings[at]?.holds === 'other' || isAdults(isMoved(at) ? at - 1 : at)
   return columns.map((column) => (isOther(column.at) ? { ...column, kind: 'label' } : column))
 }
 
@@ -82,7 +97,7 @@ function withAsides(lines: readonly Line[]): Line[] {
   const titlesAreRows = mostly(bodyOf(lines), (row) => isTitled(row) && filled(row).length > 1)
   const isAside = (row: readonly string[]) =>
     (isTitled(row) && !titlesAreRows) ||
-    headerOf(row)?.every((heading, at) => heading || !row[at]) ||
+    isAllHeadings(row) ||
     !row.flatMap((cell) => [cell, ...cell.split(/[\s:：]/).slice(1)]).some(couldBeName)
   return lines.map((line) => (line.is === 'body' && isAside(line.cells) ? { ...line, is: 'aside' } : line))
 }

@@ -31,6 +31,7 @@ const SHEETS: Record<string, [sheet: string, writes: string][]> = {
   'two halves side by side': [
     ['1|もり あおい||3|おの りく;2|はら みお||4|にし れん', 'あおい りく みお れん'],
     ['1|あおい|1|りく;2|みお|2|れん;3|ひな||', 'あおい りく みお れん ひな'],
+    ['1|あおい|りく;2|みお|れん;3|ひな|もも', 'あおい りく みお れん ひな もも'],
     ['もり あおい|おの りく;はら みお|にし れん', 'あおい りく みお れん'],
     ['あおい|りく;みお|れん', 'あおい りく みお れん'],
     ['葵|あおい|陸|りく;美桜|みお|蓮|れん', 'あおい りく みお れん'],
@@ -52,6 +53,10 @@ const SHEETS: Record<string, [sheet: string, writes: string][]> = {
     ['1|あおい|3|りく;|葵||陸;2|みお|4|れん;|美桜||蓮', 'あおい りく みお れん'],
     ['あおい;葵;りく;陸;みお;美桜', 'あおい りく みお'],
     ['1|"もり あおい\n森 葵";2|"おの りく\n小野 陸"', 'あおい りく'],
+    ['|もり あおい;1|森 葵;|おの りく;2|小野 陸;|はら みお;3|原 美桜', 'あおい りく みお'],
+    ['|もり あおい;1|森 葵;|はら みお;2|はら みお', 'あおい みお'],
+    ['|森 葵;1|もり あおい;|小野 陸;2|おの りく', 'あおい りく'],
+    ['1|森 葵;|もり あおい;2|小野 陸;|おの りく;3|西 蓮', 'あおい りく '],
     ['1|もり あおい;2|小野 陸;3|はら みお;4|西 蓮', 'あおい  みお '],
   ],
   'headings with notes or prefixes': [
@@ -71,6 +76,7 @@ const SHEETS: Record<string, [sheet: string, writes: string][]> = {
   'names that are headings too': [
     ['葵|あおい;玖美|くみ;陸|りく', 'あおい くみ りく'],
     ['玖美|くみ;佳奈|かな;芽衣|めい', 'くみ かな めい'],
+    ['あおい（4歳）;めい（5歳）;くみ（4歳）;かな(3);せい（男）', 'あおい4 めい5 くみ4 かな3 せい'],
     ['くみ;あおい', 'くみ あおい'],
     ['くみ|なまえ;そら|あおい;うみ|りく', 'あおい りく'],
   ],
@@ -81,6 +87,12 @@ const SHEETS: Record<string, [sheet: string, writes: string][]> = {
     ['うみ|森 葵|もり あおい;ほし|小野 陸|おの りく', 'あおい りく'],
     ['5日|うみ|あおい;9日|ほし|りく', 'あおい りく'],
     ['1|うみ|もり|あおい;2|ほし|おの|りく', 'あおい りく'],
+    ['あおい|そら;りく|ほし;みお|つき;れん|にじ;ひな|そら', 'あおい りく みお れん ひな'],
+    ['1|みお|いちご;2|りく|パンダ;3|ひな|くるま', 'みお りく ひな'],
+    ['1|いちご|みお;2|きりん|りく;3|くるま|ひな', 'みお りく ひな'],
+    ['1|みお|たまご;2|りく|;3|ひな|', 'みお りく ひな'],
+    ['桜|さくら;桃|もも;空|そら', 'さくら もも そら'],
+    ['もり|さくら;おの|もも;はら|そら', 'さくら もも そら'],
     ['月|あおい;火|りく', 'あおい りく'],
     ['2026年度|Class A|あおい;2026年度|Class B|りく', 'あおい りく'],
   ],
@@ -91,6 +103,14 @@ const SHEETS: Record<string, [sheet: string, writes: string][]> = {
     ['保護者||園児|;氏名|ふりがな|氏名|ふりがな;森 誠|もり まこと|森 葵|もり あおい', 'あおい'],
     ['お迎えの方|よみ|氏名|よみ;森 誠|もり まこと|森 葵|もり あおい', 'あおい'],
     ['Parent First Name|Parent Last Name|First Name|Last Name;Makoto|Mori|Aoi|Mori', 'あおい'],
+    [
+      'No|よみ|よみ;|保護者名|園児名;1|もり まこと|もり あおい;|森 誠|森 葵;2|おの かおり|おの りく;|小野 香|小野 陸',
+      'あおい りく',
+    ],
+    [
+      'No|保護者名|園児名;1|もり まこと|もり あおい;|森 誠|森 葵;2|おの かおり|おの りく;|小野 香|小野 陸',
+      'あおい りく',
+    ],
     ['園児名|保護者名|ふりがな;森 葵|森 誠|もり まこと', ''],
     ['森 葵|もり あおい|森 誠|もり まこと;小野 陸|おの りく|小野 香|おの かおり', 'あおい りく'],
   ],
@@ -110,6 +130,9 @@ const SHEETS: Record<string, [sheet: string, writes: string][]> = {
     ['森|あおい|もり|あおい;原|みお|はら|みお', 'あおい みお'],
     ['森|もり|葵|あおい;原|はら|美桜|みお', 'あおい みお'],
     ['森|葵|もり|あおい;原|澪|はら|みお;森|葵|もり|あおい;原|澪|はら|みお', 'あおい みお'],
+    ['児童姓|児童名|せい|めい;森|葵|もり|あおい;原|葵|はら|あおい', 'あおい あおい'],
+    ['名字|名前|名字（かな）|名前（かな）;森|葵|もり|あおい;原|葵|はら|あおい', 'あおい あおい'],
+    ['1|たかなし|あおい;2|いがらし|りく', 'あおい りく'],
     ['First name|Last name;葵|Mori;Mio|Hara', ' みお'],
     ['あおい|もり;みお|はら', 'あおい みお'],
   ],
@@ -173,6 +196,40 @@ describe('the teacher puts it right', () => {
     expect(writes(PARENTS_FIRST, set(PARENTS_FIRST, [3, 'reading']))).toBe('あおい りく')
     const changes = set(PARENTS_FIRST, [0, 'unused'], [2, 'name'], [3, 'reading'])
     expect(children(PARENTS_FIRST, changes).map(({ name }) => name)).toEqual(['森 葵', '小野 陸'])
+  })
+
+  it.each<[number, RosterRole][]>([
+    [
+      [2, 'name'],
+      [0, 'unused'],
+    ],
+    [
+      [0, 'unused'],
+      [2, 'name'],
+    ],
+  ])('and a reading comes and goes with its name: %j, then %j', (...roles) => {
+    expect(writes(PARENTS_FIRST, set(PARENTS_FIRST, ...roles))).toBe('あおい りく')
+  })
+
+  it('also where the readings stand first', () => {
+    const typed = sheet('もり まこと|森 誠|もり あおい|森 葵;おの かおり|小野 香|おの りく|小野 陸')
+    expect(writes(typed, set(typed, [3, 'name'], [1, 'unused']))).toBe('あおい りく')
+  })
+
+  it('when columns of single names, which could be taken in several ways, are pointed out', () => {
+    const doubts = (typed: string, changes?: Changes) =>
+      readRoster(typed, changes).table.columns.flatMap(({ doubtful, label }) => (doubtful ? label : []))
+    const pairs = sheet('1|みお|りく;2|ひな|れん')
+    expect(doubts(pairs)).toEqual(['みお', 'りく'])
+    expect(doubts(pairs, set(pairs, [2, 'unused']))).toEqual([])
+    expect(doubts(sheet('1|たかなし|あおい;2|いがらし|りく'))).toEqual(['たかなし', 'あおい'])
+    expect(doubts(sheet('1|もり|あおい;2|おの|りく'))).toEqual([])
+    expect(overlooked(sheet('1|みお|いちご;2|りく|くるま'))).toEqual(['いちご'])
+  })
+
+  it('and her columns outlast a note at the end of a row', () => {
+    const changes = set(PARENTS_FIRST, [2, 'name'], [0, 'unused'])
+    expect(writes(`${PARENTS_FIRST}\t乳`, changes)).toBe('あおい りく')
   })
 
   it('when children were taken for each other’s readings', () => {

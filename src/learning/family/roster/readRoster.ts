@@ -4,7 +4,6 @@ import {
   NO_CHANGES,
   shapeOf,
   withKeys,
-  type ListTable,
   type TableChanges,
 } from '../../../words/typed/listTable'
 import { headingsOf } from '../../../words/typed/splitHeader'
@@ -14,10 +13,11 @@ import { cellKind, couldBeName } from './cellKind'
 import { columnsOf } from './columnsOf'
 import { guessLayout } from './guessLayout'
 import { pupilIn, type Pupil } from './pupilIn'
-import { blocksOf, type Block, type RosterRole } from './roles'
+import { readingsBeside } from './readingsBeside'
+import { blocksOf, type Block, type RosterRole, type RosterTable } from './roles'
 
 export interface Roster {
-  readonly table: ListTable<RosterRole>
+  readonly table: RosterTable
   readonly pupils: readonly Pupil[]
   /** Rows that hold no child: titles, headers and totals. */
   readonly leftOut: readonly string[]
@@ -27,9 +27,10 @@ export interface Roster {
 /** The children in a roster, as it was pasted or saved, and as the teacher has put it right. */
 export function readRoster(typed: string, changes: TableChanges<RosterRole> = NO_CHANGES): Roster {
   const table = tableOf(typed)
-  const { lines, roles: guessed } = guessLayout(table)
-  const shape = [shapeOf(lines), guessed].join()
-  const roles = guessed.map((role, at) => changedRoles(changes, shape).get(at) ?? role)
+  const { lines, roles: guessed, doubts = [] } = guessLayout(table)
+  const shape = shapeOf(lines)
+  const changed = changedRoles(changes, shape)
+  const roles = guessed.map((role, at) => changed.get(at) ?? role)
   const blocks = blocksOf(roles)
   const rows = withKeys(lines).map(({ key, cells, is }) => {
     const found = pupilsIn(cells, blocks)
@@ -38,13 +39,20 @@ export function readRoster(typed: string, changes: TableChanges<RosterRole> = NO
     return { key, cells, taken, pupils: !taken ? [] : holdsChild ? found : tickedIn(cells, found) }
   })
   const headings = headingsOf(lines)
-  const columns = columnsOf(lines).map(({ at, kind, repetitive }) => {
+  const held = columnsOf(lines)
+  const isSettled = doubts.some((at) => changed.has(at))
+  const columns = held.map(({ at, kind, repetitive }) => {
     const role = roles[at] ?? 'unused'
     const holdsNames = kind === 'name' && !repetitive && headings[at]?.holds !== 'other'
-    return { role, label: labelOf(lines, at), overlooked: role === 'unused' && holdsNames }
+    return {
+      role,
+      label: labelOf(lines, at),
+      overlooked: role === 'unused' && holdsNames,
+      doubtful: !isSettled && doubts.includes(at),
+    }
   })
   return {
-    table: { shape, columns, rows },
+    table: { shape, columns, rows, readings: readingsBeside(held, guessed) },
     pupils: rows.flatMap(({ pupils }) => pupils),
     leftOut: rows
       .filter(({ taken }) => !taken)

@@ -6,6 +6,7 @@ import { isFamilyName } from '../isFamilyName'
 import { likeness } from '../likeness'
 import { AGES } from '../names'
 import type { Column } from './columnsOf'
+import { holdsThings } from './holdsThings'
 import type { RosterRole } from './roles'
 
 /** One way of writing a name: a column of whole names, or of family names and then one of given names. */
@@ -19,22 +20,29 @@ export interface Guess {
   readonly roles: readonly RosterRole[]
   /** Whether every name found a place, and every child of a row has the same columns. A typed line seldom does. */
   readonly regular: boolean
+  /** Columns of single names that could as well be taken another way. */
+  readonly doubts: readonly number[]
 }
 
 /** A few given names pass for family names, and many family names are not known. */
 const FAMILY_SHARE = 0.25
+/** Most family names have this many kana, and most given names fewer. */
+const LONG_NAME = 4
 
 const isName = ({ kind }: Column) => kind === 'name'
 const isNumber = ({ kind }: Column) => kind === 'number'
 /** A number or a date at its start gives a row to one child. */
 const isKey = ({ kind }: Column) => kind === 'number' || kind === 'date'
+const holdsFamilyNames = ({ familyNames, filled }: Column) => familyNames >= filled.length * FAMILY_SHARE
 const partsOf = (name: string) => toHiragana(name).split(/[ ・]/)
 
 /** What each column is for in a table with no header, by what its cells hold. */
 export function rolesByCells(columns: readonly Column[]): Guess {
   const roles = new Map<number, RosterRole>()
+  const doubts: number[] = []
   const children = halvesOf(columns).flatMap((half) => {
     const found = childrenIn(half)
+    doubts.push(...doubtsAbout(found).map(({ at }) => at))
     for (const names of found) for (const [at, role] of rolesOfNames(names)) roles.set(at, role)
     for (const [at, role] of rolesOfNumbers(half, roles)) roles.set(at, role)
     return found
@@ -43,7 +51,24 @@ export function rolesByCells(columns: readonly Column[]): Guess {
   return {
     roles: columns.map(({ at }) => roles.get(at) ?? 'unused'),
     regular: shapes.size === 1 && columns.filter(isName).every(({ at }) => roles.has(at)),
+    doubts,
   }
+}
+
+/** Two single names side by side may be two children, one child's two names, or a child and her class. */
+function doubtsAbout(children: readonly (readonly Name[])[]): Column[] {
+  const singles = children.flatMap((names) => (isSingle(names) ? (names[0]?.columns ?? []) : []))
+  const unproven = children.flatMap((names) => {
+    const pairs = names.map(({ columns }) => columns).filter(({ length }) => length > 1)
+    return pairs.flat().some(holdsFamilyNames) ? [] : (pairs[0] ?? [])
+  })
+  return [...(singles.length > 1 ? singles : []), ...unproven]
+}
+
+/** Whether all that the row has of a child is one name, with no space in it. */
+function isSingle(names: readonly Name[]): boolean {
+  const [column, ...others] = names.flatMap(({ columns }) => columns)
+  return others.length === 0 && column?.spaced === false
 }
 
 /** A blank column, or a second run of numbers, parts the halves of a class. */
@@ -95,18 +120,33 @@ function agree(a: Name, b: Name): boolean {
 /** For each child of a row, the ways in which her name is written. */
 function childrenIn(half: readonly Column[]): Name[][] {
   const people: Name[][] = []
-  for (const name of namesAmong(withoutClasses(half.filter(isName)), isNumbered(half))) {
+  for (const name of namesAmong(withoutClasses(withoutThings(half.filter(isName))), isNumbered(half))) {
     const person = people[people.length - 1]
     const [first] = person ?? []
     const isNew = person?.slice(1).every(({ writing }) => writing !== name.writing)
     if (person && first && isNew && agree(first, name)) person.push(name)
     else people.push([name])
   }
-  // A numbered row has one child, and anybody else in it is a parent or a teacher.
-  const [[child] = []] = people
-  return people.filter(
-    ([name], at) => at === 0 || (child && name && !isNumbered(half) && !areKin(child, name)),
-  )
+  const [hers = []] = people
+  const [child] = hers
+  // Anybody else in a numbered row is a parent or a teacher, unless both go by one name, as partners do.
+  const isPartner = (names: readonly Name[]) =>
+    [hers, names].every(
+      (each) =>
+        isSingle(each) && each[0]?.writing === child?.writing && mostly(each[0]?.cells ?? [], Boolean),
+    )
+  return people.filter((names, at) => {
+    const [name] = names
+    return at === 0 || (child && name && (!isNumbered(half) || isPartner(names)) && !areKin(child, name))
+  })
+}
+
+/** Without classes and marks, if the rest is enough to spell the given names: さくら may be the reading of 桜. */
+function withoutThings(names: readonly Column[]): readonly Column[] {
+  const rest = names.filter((column) => !holdsThings(column))
+  const spelt = rest.filter(({ writing }) => writing !== 'kanji')
+  const isEnough = spelt.length * 2 >= rest.length && spelt.some((column) => !holdsFamilyNames(column))
+  return isEnough ? rest : names
 }
 
 /** Classes have names such as そら too. But they repeat, or stand as single words beside whole names. */
@@ -133,7 +173,8 @@ function namesAmong(columns: readonly Column[], numbered: boolean): Name[] {
   const names: Name[] = []
   let left = columns
   for (let first = left[0]; first; first = left[0]) {
-    const both = pairAt(left, numbered || names.some((name) => name.columns.length > 1)) ?? [first]
+    const isSplit = names.some((name) => name.columns.length > 1)
+    const both = pairAt(left, isSplit || (numbered && couldBeFamilyNames(first))) ?? [first]
     const cells = first.cells.map((_, row) =>
       both
         .map(({ cells }) => cells[row])
@@ -146,6 +187,10 @@ function namesAmong(columns: readonly Column[], numbered: boolean): Name[] {
   return names
 }
 
+/** Kanji tell little either way, but short names in kana are given names unless one is known to be a family's. */
+const couldBeFamilyNames = ({ writing, familyNames, filled }: Column): boolean =>
+  writing !== 'kana' || familyNames > 0 || mostly(filled, ({ length }) => length >= LONG_NAME)
+
 /** The family names and the given names, if the first column is either. With no sign of it, both are given names. */
 function pairAt(columns: readonly Column[], expected: boolean): Column[] | null {
   const [first, ...rest] = columns
@@ -157,8 +202,7 @@ function pairAt(columns: readonly Column[], expected: boolean): Column[] | null 
 
   const second = rest.slice(0, 2).find(({ writing, spaced }) => writing === first.writing && !spaced)
   if (!second || areKin(first, second)) return null
-  if (first.familyNames > second.familyNames && first.familyNames >= first.filled.length * FAMILY_SHARE)
-    return [first, second]
+  if (first.familyNames > second.familyNames && holdsFamilyNames(first)) return [first, second]
   const areOnlyTwo = rest.filter(({ writing }) => writing === first.writing).length === 1
   if (areOnlyTwo && mostly(second.filled, isFamilyName) && first.familyNames === 0) return [second, first]
   if (areOnlyTwo && first.writing === 'alphabet' && (expected || first.filled.length > 1))

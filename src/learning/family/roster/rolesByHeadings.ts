@@ -20,7 +20,7 @@ export function rolesByHeadings(lines: readonly Line[], columns: readonly Column
   const header = lines[at]?.cells ?? []
   const said = underGroups(headingsOf(lines), lines[at - 1]?.cells ?? [])
   if (columns.length < 2 || !said.some(isForWriting)) return null
-  const headings = withOwners(withUnheaded(said, header, columns), columns)
+  const headings = withOwners(withUnheaded(withGivenNames(said, columns), header, columns), columns)
   const hasFurigana = headings.some((heading) => isForWriting(heading) && heading?.holds === 'furigana')
   // Each time that the first heading of a child comes again, another child begins.
   const first = header.find(
@@ -49,6 +49,17 @@ function underGroups(headings: Headings, above: readonly string[]): Headings {
     return heading && whose ? { whose, ...heading } : heading
   })
   return grouped.some(isForWriting) ? grouped : headings
+}
+
+/** 園児名 and 名前 stand over a whole name, but over the given name if the family name has a column of its own. */
+function withGivenNames(headings: Headings, columns: readonly Column[]): Headings {
+  return headings.map((heading, at) => {
+    if (!heading || heading.part || !isForWriting(heading) || columns[at]?.spaced) return heading
+    const isLike = (other: Heading | null) => isForWriting(other) && other?.holds === heading.holds
+    const followsFamily = headings.slice(0, at).filter(isLike).pop()?.part === 'family'
+    const hasGiven = headings.some((other) => isLike(other) && other?.part === 'given')
+    return followsFamily && !hasGiven ? { ...heading, part: 'given' } : heading
+  })
 }
 
 /** A blank heading leaves it to the cells: ages, or the given names under a 氏名 that spans two columns. */
