@@ -46,13 +46,33 @@ export const withoutOwnWords = (child: Child, texts: readonly string[]): Child =
   ownWords: child.ownWords.filter(({ text }) => !texts.includes(text)),
 })
 
+/** A word that was taken from her list, and where it stood. */
+export interface RemovedWord {
+  readonly word: OwnWord
+  readonly at: number
+}
+
+/** The last first, so that each place is still true once those before it in the result have gone. */
+export const placesOf = ({ ownWords }: Child, texts: readonly string[]): RemovedWord[] =>
+  ownWords.flatMap((word, at) => (texts.includes(word.text) ? { word, at } : [])).reverse()
+
+/** Puts back words, given in the order of their removal, each where it stood. */
+export function withWordsBack(child: Child, removed: readonly RemovedWord[]): Child {
+  const ownWords = [...child.ownWords]
+  for (const { word, at } of [...removed].reverse()) {
+    const isMissing = !ownWords.some((own) => typedOf(own) === typedOf(word))
+    if (isMissing && ownWords.length < MAX_OWN_WORDS) ownWords.splice(at, 0, word)
+  }
+  return { ...child, ownWords }
+}
+
 export const withKind = (child: Child, texts: readonly string[], kind: OwnWord['kind']): Child => ({
   ...child,
   ownWords: child.ownWords.map((word) => (texts.includes(word.text) ? { ...word, kind } : word)),
 })
 
 /** Adds those that she lacks, as far as there is room. */
-export function withOwnWords(child: Child, words: readonly OwnWord[]): Child {
+function withOwnWords(child: Child, words: readonly OwnWord[]): Child {
   const hers = new Set(child.ownWords.map(typedOf))
   const room = Math.max(0, MAX_OWN_WORDS - child.ownWords.length)
   return {

@@ -35,8 +35,8 @@ test.each([
   ['ゆうたがねる', 'yuuta ga neru', 'a family name · sleeps'],
   ['さくら', 'sakura', 'your child’s name'],
   ['けーき', 'keeki', 'cake'],
-  ['えんそく', 'ensoku', 'a word that you added'],
-  ['はす', 'hasu', 'a word that you added'],
+  ['えんそく', 'ensoku', 'your own word: the app has no meaning for it'],
+  ['はす', 'hasu', 'your own word: the app has no meaning for it'],
   ['ぬも', 'numo', 'not a word that the app knows'],
 ])('%s is read %s and means: %s', (text, reading, meaning) => {
   expect(glossOf(text, child, english)).toEqual({ reading, meaning })

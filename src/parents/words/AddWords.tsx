@@ -103,6 +103,7 @@ export function AddWords({ takers, today }: { takers: readonly Child[]; today: D
         />
         <WordPreview
           plan={plan}
+          kind={kind}
           full={takers.length > 1 ? plan.full.map(({ settings }) => childName(settings, language)) : []}
           onPick={(item, way) => changeDraft({ picks: new Map(picks).set(item, way) })}
           onEditAsKana={() => {

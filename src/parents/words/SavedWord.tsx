@@ -37,7 +37,7 @@ export function SavedWord({
   ]
   return (
     <>
-      <WordChip word={word.text} note={notes.filter(Boolean).join(' · ')}>
+      <WordChip word={word.text} kind={word.kind} note={notes.filter(Boolean).join(' · ')}>
         {onWrite && (
           <button type="button" aria-label={text.write(word.text)} onClick={onWrite}>
             <Icon name="play" />

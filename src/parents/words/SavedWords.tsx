@@ -1,19 +1,22 @@
 import { memo, useMemo, useState, type ReactElement } from 'react'
-import { MAX_OWN_WORDS, type Child, type Day, type OwnWord } from '../../learning/child'
+import { MAX_OWN_WORDS, type Child, type Day } from '../../learning/child'
 import { focusWords } from '../../learning/family/focusWords'
 import {
   listWords,
   notFirst,
+  placesOf,
   puttingFirst,
   withKind,
   withoutOwnWords,
-  withOwnWords,
+  withWordsBack,
   type ListedWord,
+  type RemovedWord,
 } from '../../learning/family/ownWords'
 import { fitsLesson } from '../../learning/lesson/lessonWords'
 import { childOf, selectChild, updateChild } from '../../storage/children/children'
 import { useCornerText } from '../../text/cornerText'
 import { navigate } from '../../ui/routing/route'
+import { listed } from '../problemText'
 import { SavedWord } from './SavedWord'
 
 const KINDS = ['family', 'word'] as const
@@ -27,8 +30,10 @@ interface Props {
 
 interface Notice {
   readonly message: string
-  /** What was removed from each child, by id. */
-  readonly removed?: ReadonlyMap<string, readonly OwnWord[]>
+  /** All that has been removed in a row, so that one Undo mends a slip that took two. */
+  readonly texts?: readonly string[]
+  /** The same for each child, by id. */
+  readonly removed?: ReadonlyMap<string, readonly RemovedWord[]>
 }
 
 export const SavedWords = memo(function SavedWords({ takers, shownId, today }: Props): ReactElement {
@@ -46,21 +51,21 @@ export const SavedWords = memo(function SavedWords({ takers, shownId, today }: P
   }
 
   function remove(word: ListedWord): void {
-    const removed = new Map(
-      [...word.holders].map(([id, texts]) => [
-        id,
-        childOf(id).ownWords.filter((own) => texts.includes(own.text)),
-      ]),
-    )
+    const removed = new Map(notice?.removed)
+    for (const [id, hers] of word.holders)
+      removed.set(id, [...(removed.get(id) ?? []), ...placesOf(childOf(id), hers)])
+    const texts = [...new Set([...(notice?.texts ?? []), word.text])]
+    const named = listed(texts, text)
     change(word, withoutOwnWords)
     setNotice({
+      texts,
       removed,
-      message: isClass ? text.removedFrom(word.text, removed.size) : text.removed(word.text),
+      message: isClass ? text.removedFrom(named, removed.size) : text.removed(named),
     })
   }
 
-  function putBack({ removed = new Map<string, OwnWord[]>() }: Notice): void {
-    for (const [id, own] of removed) updateChild(id, (latest) => withOwnWords(latest, own))
+  function putBack({ removed = new Map<string, RemovedWord[]>() }: Notice): void {
+    for (const [id, own] of removed) updateChild(id, (latest) => withWordsBack(latest, own))
     setNotice(null)
   }
 
@@ -86,7 +91,8 @@ export const SavedWords = memo(function SavedWords({ takers, shownId, today }: P
   }
 
   const hasRoom = takers.every(
-    ({ id, ownWords }) => !notice?.removed?.has(id) || ownWords.length < MAX_OWN_WORDS,
+    ({ id, ownWords }) =>
+      !notice?.removed?.has(id) || ownWords.length + (notice.removed.get(id)?.length ?? 0) <= MAX_OWN_WORDS,
   )
   return (
     <section className="form-card" data-testid="word-list">

@@ -1,4 +1,5 @@
 import type { ReactElement } from 'react'
+import type { OwnWord } from '../../learning/child'
 import type { PickedWord, Way } from '../../learning/family/pickWords'
 import type { WordPlan } from '../../learning/family/planWords'
 import { useCornerText } from '../../text/cornerText'
@@ -14,13 +15,14 @@ const AND = '、'
 
 interface Props {
   plan: WordPlan
+  kind: OwnWord['kind']
   /** The names of those in a class who have no room. */
   full: readonly string[]
   onPick: (typed: string, way: Way) => void
   onEditAsKana: () => void
 }
 
-export function WordPreview({ plan, full, onPick, onEditAsKana }: Props): ReactElement {
+export function WordPreview({ plan, kind, full, onPick, onEditAsKana }: Props): ReactElement {
   const text = useCornerText().words
   const { words, fresh, already, faulty, noRoom, notFirst, long, doubts, leftOut, unread } = plan
   const named = (some: readonly PickedWord[]) =>
@@ -38,7 +40,7 @@ export function WordPreview({ plan, full, onPick, onEditAsKana }: Props): ReactE
         {fresh.length > 0 && (
           <ul className="words-list words-fresh">
             {fresh.map((word) => (
-              <WordChip key={word.text} word={word.text} />
+              <WordChip key={word.text} word={word.text} kind={kind} />
             ))}
           </ul>
         )}

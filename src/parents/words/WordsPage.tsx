@@ -1,16 +1,17 @@
-import { useMemo, useState, type ReactElement } from 'react'
+import { useEffect, useMemo, type ReactElement } from 'react'
 import { dayOf } from '../../learning/day'
 import { OWN_WORD_EVERY } from '../../learning/lesson/lessonWords'
 import { useChildren } from '../../storage/children/children'
 import { useCornerText } from '../../text/cornerText'
 import { useLanguage } from '../../text/language'
-import { useRoute } from '../../ui/routing/route'
+import { navigate, useRoute } from '../../ui/routing/route'
 import { childName } from '../childName'
 import { Choice } from '../fields'
 import { PageLink } from '../PageLink'
 import { useShownChild } from '../shownChild'
 import { AddWords } from './AddWords'
 import { SavedWords } from './SavedWords'
+import { changeDraft, useWordDraft } from './wordDraft'
 import './words.css'
 
 export function WordsPage(): ReactElement {
@@ -18,9 +19,20 @@ export function WordsPage(): ReactElement {
   const language = useLanguage()
   const child = useShownChild()
   const children = useChildren()
-  const [forEveryone, setForEveryone] = useState(useRoute().path.endsWith('/everyone'))
+  const isLinkedForAll = useRoute().path.endsWith('/everyone')
+  const forEveryone = useWordDraft((draft) => draft.forEveryone) || isLinkedForAll
+  useEffect(() => {
+    if (isLinkedForAll) changeDraft({ forEveryone: true })
+  }, [isLinkedForAll])
   const takers = useMemo(() => (forEveryone ? children : [child]), [forEveryone, children, child])
   const today = dayOf(new Date())
+
+  function setForEveryone(next: boolean): void {
+    // Or the address would go on saying everyone.
+    if (isLinkedForAll) navigate('/parents/words')
+    changeDraft({ forEveryone: next })
+  }
+
   return (
     <>
       <p>

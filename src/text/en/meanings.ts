@@ -169,7 +169,9 @@ const english = {
   /** For a word that has no row above. */
   name: 'your child’s name',
   family: 'a family name',
-  given: 'a word that you added',
+  given: 'your own word: the app has no meaning for it',
+  /** The same, where there is little room. */
+  none: 'meaning not known',
   unknown: 'not a word that the app knows',
 }
 
