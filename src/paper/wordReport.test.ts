@@ -24,6 +24,14 @@ test('nonsense is no word, though an earlier version kept it as spelt or she has
   })
 })
 
+test('nonsense that she has drawn is still no word, though a sentence and her name are', () => {
+  const child = { ...having({ いぬ: 'spelt' }), settings: newChild('a', { kanaName: 'みお' }).settings }
+  const texts = ['ぬもぺ', 'ぬもぺ', 'あかいいぬ', 'みお', 'みおのいぬ', 'あめ', 'おおきい'].map((text) =>
+    wrote(text),
+  )
+  expect(wordReport(child, texts, []).madeUp).toBe(1)
+})
+
 test('a word that her teacher has taken back still counts', () => {
   expect(wordReport(having({ えんそく: 'spelt' }), [], ['えんそく'])).toMatchObject({
     words: ['えんそく'],

@@ -3,6 +3,7 @@ import type { Child } from '../learning/child'
 import { isMadeUp } from '../learning/madeUp'
 import type { FreeText } from '../learning/report/freeLetters'
 import { spellingOf } from '../words/word'
+import { wordOf } from '../words/words'
 import { lexiconWith, plainly, understand } from './understand'
 
 interface SpeltWord {
@@ -40,9 +41,22 @@ export function wordReport(child: Child, texts: readonly FreeText[], given: read
     const written = isSpelt ? usual : hers
     return written ? [{ word, written }] : []
   })
-  const unknown = texts.filter(({ meant }) => meant === '').map(({ text }) => text)
+  const unknown = unknownAmong(texts, [...words, ...given, child.settings.kanaName], isReal)
   const madeUp = new Set([...unknown, ...Object.keys(child.words)].filter((text) => !isReal(text))).size
   return { words, spelt, madeUp }
+}
+
+/** Once she has drawn a word that she made up, the paper knows it, and lists it as meaning itself. */
+function unknownAmong(
+  texts: readonly FreeText[],
+  real: readonly string[],
+  isReal: (text: string) => boolean,
+): string[] {
+  const lexicon = lexiconWith(real.filter((word) => word !== '' && !wordOf(word)))
+  const unread = texts.filter(({ meant }) => meant === '').map(({ text }) => text)
+  const meanings = new Set(texts.flatMap(({ meant }) => meant || []))
+  const isSense = (meant: string) => understand(plainly(meant), lexicon).length > 0
+  return [...unread, ...[...meanings].filter((meant) => !isReal(meant) && !isSense(meant))]
 }
 
 /** For each word that she has spelt in another way than the usual, her latest way. */

@@ -1,5 +1,7 @@
-import { lettersIn } from '../../kana/chart'
-import type { Day } from '../child'
+import { isSmall, lettersIn } from '../../kana/chart'
+import { inScripts } from '../../words/typed/inScripts'
+import { spellingOf } from '../../words/word'
+import { scriptsOf, type Child, type Day } from '../child'
 import { earlier, later } from '../day'
 
 /** Something that she wrote with no letter asked for: on the magic paper, or as a card's own message. */
@@ -14,6 +16,7 @@ export interface FreeText {
 
 /** It moves no step: nobody asked for the letter, so its strokes were not judged and she may have copied it. */
 interface FreeLetter {
+  /** 0 if only a word in her garden tells of it. */
   readonly count: number
   /** How many of those were on a sheet with no guide. */
   readonly unguided: number
@@ -35,5 +38,24 @@ export function freeLetters(texts: readonly FreeText[]): FreeLetters {
         lastOn: later(lastOn, day),
       })
     }
+  return letters
+}
+
+/** Adds the letters of each word in her garden whose writing has been deleted: it stands there, so she wrote it. */
+export function withGardenLetters(child: Child, texts: readonly FreeText[]): FreeLetters {
+  const letters = new Map(freeLetters(texts))
+  const scripts = scriptsOf(child.settings)
+  // A writing that is kept says better which letters she used: けえき has no ー.
+  const kept = inScripts(texts.map(({ text, meant }) => meant || text).join(' '), scripts)
+  for (const [word, { firstOn, lastOn, stage }] of Object.entries(child.words)) {
+    const spelling = inScripts(spellingOf(word), scripts)
+    if (kept.includes(spelling)) continue
+    for (const kana of lettersIn(spelling)) {
+      // She may have spelt it by ear, and these are the first to go.
+      const isUnsure = stage !== 'spelt' && (kana === 'ー' || isSmall(kana))
+      if (!isUnsure && !letters.has(kana) && !child.letters[kana])
+        letters.set(kana, { count: 0, unguided: 0, firstOn, lastOn })
+    }
+  }
   return letters
 }

@@ -1,6 +1,6 @@
 import { useMemo } from 'react'
 import { scriptsOf, type Child } from '../../learning/child'
-import { freeLetters, type FreeLetters } from '../../learning/report/freeLetters'
+import { freeLetters, withGardenLetters, type FreeLetters } from '../../learning/report/freeLetters'
 import { readFreeTexts, type ListedText } from '../../storage/records/freeWriting'
 import { useRecords } from '../../storage/records/useRecords'
 
@@ -13,7 +13,8 @@ export interface FreeWriting {
 }
 
 /** What she has written on the magic paper and on cards. */
-export function useFreeWriting({ id, settings }: Child): FreeWriting {
+export function useFreeWriting(child: Child): FreeWriting {
+  const { id, settings } = child
   const { value, isCurrent } = useRecords(
     id,
     ['writing', 'sheet', 'card'],
@@ -24,6 +25,8 @@ export function useFreeWriting({ id, settings }: Child): FreeWriting {
   return useMemo(() => {
     const texts = read?.found ?? []
     const state = !read ? 'loading' : read.whole ? 'whole' : 'unreadable'
-    return { texts, letters: freeLetters(texts.map(({ wrote }) => wrote)), state }
-  }, [read])
+    const wrote = texts.map((listed) => listed.wrote)
+    // Only a whole list shows which writings are gone.
+    return { texts, letters: state === 'whole' ? withGardenLetters(child, wrote) : freeLetters(wrote), state }
+  }, [read, child])
 }

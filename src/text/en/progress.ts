@@ -73,7 +73,9 @@ export const letterReport = {
   latest: 'Latest',
   written: (count: number, since: string): string => `Practised ${times(count)} since ${since}.`,
   free: (count: number, unguided: number, since: string): string =>
-    `Written ${times(count)} on the magic paper or a card since ${since}, ${unguided === count ? 'with no guide' : unguided === 0 ? 'with a guide on the sheet' : `${unguided} of them with no guide`}.`,
+    count === 0
+      ? `Written in a word that has stood in the garden since ${since}. That writing is no longer kept.`
+      : `Written ${times(count)} on the magic paper or a card since ${since}, ${unguided === count ? 'with no guide' : unguided === 0 ? 'with a guide on the sheet' : `${unguided} of them with no guide`}.`,
   freeInk: 'Written freely',
   within: 'In',
   knownOn: (day: string): string => `Known since ${day}.`,

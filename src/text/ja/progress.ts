@@ -65,7 +65,9 @@ export const letterReport: typeof en.letterReport = {
   latest: '最近',
   written: (count, since) => `${since}から${count}回練習しました。`,
   free: (count, unguided, since) =>
-    `まほうのかみやカードに、${since}から${count}回書きました（お手本なしは${unguided}回）。`,
+    count === 0
+      ? `${since}からおにわにあることばの中で書きました。そのときの字は残っていません。`
+      : `まほうのかみやカードに、${since}から${count}回書きました（お手本なしは${unguided}回）。`,
   freeInk: '自由に書いた字',
   within: '書いたことば：',
   knownOn: (day) => `${day}におぼえました。`,
