@@ -88,6 +88,7 @@ export function WorksheetsPage(): ReactElement {
     ))
   }
   const preview = pages(false)
+  const headings = text.headings[kind === 'poster' ? kind : 'sheet']
 
   return (
     <>
@@ -173,6 +174,11 @@ export function WorksheetsPage(): ReactElement {
         <p className="form-hint">{text.printHint}</p>
       </section>
       <div className={`worksheets-preview worksheets-${kind}`}>{preview}</div>
+      {preview.length > 0 && headings && (
+        <p className="form-hint" translate="no">
+          {headings}
+        </p>
+      )}
       {preview.length > 0 && <Printed paper={paper}>{pages(true)}</Printed>}
     </>
   )

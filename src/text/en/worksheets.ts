@@ -30,5 +30,10 @@ export const worksheets = {
   letter: 'US Letter',
   print: 'Print',
   pages: (count: number): string => (count === 1 ? '1 page' : `${count} pages`),
+  /** Empty in a language whose readers know Japanese. */
+  headings: {
+    sheet: 'On the sheet, なまえ (namae) means name, がつ (gatsu) month and にち (nichi) day.',
+    poster: 'In the poster’s date, ねん (nen) means year, がつ (gatsu) month and にち (nichi) day.',
+  },
   printHint: 'The print window can also save a PDF, to print elsewhere.',
 }

@@ -32,5 +32,6 @@ export const worksheets: typeof en.worksheets = {
   letter: 'レター',
   print: '印刷する',
   pages: (count) => `${count}ページ`,
+  headings: { sheet: '', poster: '' },
   printHint: '印刷の画面からPDFに保存して、コンビニなどで印刷することもできます。',
 }
