@@ -50,6 +50,8 @@ test('a tiny つ is her parent’s one thing to work on, marks her worksheet, an
   await expect(page.getByTestId('tip')).toHaveAttribute('data-fault', 'small')
   await openParents(page, 'progress/つ')
   await expect(page.getByTestId('shape')).toContainText('Write it larger')
+  await turnTo(page, 'progress')
+  await expect(page.getByTestId('to-work-on').getByRole('link', { name: 'つ' }).locator('svg')).toBeVisible()
   await turnTo(page, 'worksheets/つ')
   await expect(page.locator('.worksheets-preview [data-fault=small]').first()).toBeVisible()
 

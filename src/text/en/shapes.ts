@@ -34,7 +34,7 @@ export const shapes = {
   neat: 'Writes it neatly',
   title: 'Shape',
   toWorkOn: 'One thing to work on',
-  overviewHint: 'Shape never fails a letter. Worksheets mark the same thing.',
+  overviewHint: 'Shape never fails a letter. While tips are on, worksheets mark the same thing.',
   untried: 'Shape is looked at once your child writes this letter with no guide.',
   isNeat: 'Nothing stood out the last time that it was written with no guide. Tell your child so!',
   isFair: 'Its size and place are fine. Finer points are given from the Standard level, in Settings.',
