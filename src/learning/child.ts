@@ -8,6 +8,9 @@ export type Day = string
 /** 1 watch and trace, 2 trace, 3 trace faintly, 4 copy beside a model, 5 write from memory. */
 export type Step = 1 | 2 | 3 | 4 | 5
 
+/** The first step with no guide. */
+export const COPYING = 4
+
 export type Strictness = 'gentle' | 'standard' | 'exact'
 
 /** What the judge found. One that the gentle level let pass is counted too. Saved by place: add at the end. */

@@ -1,4 +1,5 @@
 import {
+  COPYING,
   isLittle,
   STAGES,
   type Attempt,
@@ -18,8 +19,6 @@ const TROUBLE_MISSES = 2
 const WAIT_GROWTH = 2
 const SHORTEST_WAIT = { learning: 1, known: 4 }
 const LONGEST_WAIT = 30
-
-const COPYING = 4
 
 export const isTicked = (child: Child, kana: string): boolean => child.settings.knows.includes(kana)
 

@@ -1,6 +1,7 @@
 import { pick, seeded } from '../geometry/chance'
-import { between, type Polyline } from '../geometry/point'
-import { resample, respace } from '../geometry/polyline'
+import { partWay } from '../geometry/partWay'
+import type { Polyline } from '../geometry/point'
+import { respace } from '../geometry/polyline'
 import { spoil } from '../judge/coach/spoil'
 import type { Tip } from '../judge/coach/tip'
 import { spanOf } from '../judge/lines'
@@ -16,7 +17,6 @@ const FIRST_WOBBLE = 0.02
 const HALVING_DAYS = 6
 /** How much of the way from his letter to hers his next try goes. */
 const LEARNS = 0.85
-const POINTS = 60
 
 const daysTaught = ({ coached }: Child): number => coached.taught?.days ?? 0
 
@@ -48,7 +48,4 @@ export function snailsLetters(child: Child, kana: string): { worse: Polyline[]; 
 
 /** His next try. It takes after what he was shown, faults and all. `shown` has a line for each of his. */
 export const learntFrom = (his: readonly Polyline[], shown: readonly Polyline[]): Polyline[] =>
-  his.map((line, stroke) => {
-    const target = resample(shown[stroke] ?? line, POINTS)
-    return resample(line, POINTS).map((point, at) => between(point, target[at] ?? point, LEARNS))
-  })
+  his.map((line, stroke) => partWay(line, shown[stroke] ?? line, LEARNS))

@@ -1,3 +1,4 @@
+import { coachLetter } from '../judge/coach/coach'
 import {
   isOfSizeOrPlace,
   isSameTip,
@@ -9,6 +10,7 @@ import {
   type Tip,
 } from '../judge/coach/tip'
 import type { Ink } from '../geometry/ink'
+import { letterOf } from '../kana/letters'
 import { strictnessOf, type Child, type Strictness } from './child'
 import { recordFacing } from './mirrored'
 
@@ -16,6 +18,12 @@ const MOST_IN_A_LESSON = 3
 
 /** Where a letter is written. A lesson rations its tips, `#/write` does not, and a word or a game has none. */
 export type Tipping = 'rationed' | 'free' | 'none'
+
+export const coachInk = (kana: string, ink: Ink): Coaching =>
+  coachLetter(
+    letterOf(kana),
+    ink.map(({ points }) => points),
+  )
 
 const suits = ({ settings }: Child, tip: Tip): boolean =>
   strictnessOf(settings) !== 'gentle' || isOfSizeOrPlace(tip)

@@ -76,12 +76,11 @@ export function endStroke(stroke: LiveStroke, time: number, frame: StrokeOrigin)
   if (!lift) return
   const { px, share, pressure } = BRUSH_ENDS[lift]
   const reach = Math.min(px * unit, lengthOf(points) * share)
-  for (
-    let [at, back] = [points.length - 1, 0];
-    back < reach;
-    back += lengthOf(points.slice(at - 1, at-- + 1))
-  )
+  let back = 0
+  for (let at = points.length - 1; back < reach; at--) {
     pressures[at] = clamp((pressures[at] ?? 0) * (pressure + ((1 - pressure) * back) / reach), 0, 1)
+    back += lengthOf(points.slice(at - 1, at + 1))
+  }
 }
 
 function thin(stroke: LiveStroke): void {

@@ -163,3 +163,7 @@ export function finished(state: BoardState, closeness: number): BoardState {
   const outcome = state.attempt ?? { kana, began, step, helped, misses, mistakes, confusions }
   return { ...state, marks, done: true, attempt: { ...outcome, closeness, ink }, pending: null }
 }
+
+/** Whether the model beside the board is being drawn for her, because she asked or was corrected. */
+export const isBeingShown = ({ done, reply }: BoardState): boolean =>
+  !done && (reply?.kind === 'demonstration' || reply?.kind === 'refused')

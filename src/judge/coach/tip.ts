@@ -40,3 +40,7 @@ export const isOfSizeOrPlace = ({ fault }: Tip): boolean =>
   fault === 'small' || fault === 'large' || fault === 'off-centre'
 
 export const tipOf = ({ findings }: Coaching): Finding | null => findings.find(isWorthSaying) ?? null
+
+/** Whether the tip is about that one of the coaching's `lines`. One about the whole letter is about them all. */
+export const isAboutLine = ({ stroke }: Tip, { lines }: Coaching, index: number): boolean =>
+  stroke === undefined || lines[index]?.stroke === stroke

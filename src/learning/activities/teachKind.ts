@@ -1,11 +1,10 @@
 import { shuffled } from '../../geometry/chance'
+import { COPYING } from '../child'
 import { lowestFirst } from '../lists'
 import { recordAttempt, stepFor } from '../progress'
 import { standingTip } from '../tips'
 import type { ChooseTask, PlayKind, WriteTask } from './activityKind'
 import { audibleLetters } from './material'
-
-const COPYING = 4
 
 /** The snail writes a letter with a fault of hers. She writes it for him, or picks the better of two until she can. */
 export const teachKind: PlayKind<ChooseTask | WriteTask> = {

@@ -1,10 +1,10 @@
 import { useMemo, type ReactElement } from 'react'
 import { pathOf } from '../../geometry/pathOf'
-import { isSameTip, isWorthSaying } from '../../judge/coach/tip'
+import { isAboutLine, isSameTip, isWorthSaying } from '../../judge/coach/tip'
 import type { Child } from '../../learning/child'
-import { coachingOf, isUnguided } from '../../learning/report/shapeChange'
+import { isUnguided } from '../../learning/report/shapeChange'
 import { isNeat, workOn } from '../../learning/report/shapes'
-import { standingTip, tipFor } from '../../learning/tips'
+import { coachInk, standingTip, tipFor } from '../../learning/tips'
 import type { KeptAttempt } from '../../storage/records/herInk'
 import { useCornerText } from '../../text/cornerText'
 import { InkView } from '../../ui/letters/InkView'
@@ -20,7 +20,7 @@ interface Props {
 export function LetterShape({ child, kana, attempts }: Props): ReactElement {
   const { shapes: text, advice } = useCornerText()
   const latest = attempts.filter(isUnguided).pop()
-  const coaching = useMemo(() => latest && coachingOf(kana, latest), [kana, latest])
+  const coaching = useMemo(() => latest && coachInk(kana, latest.ink), [kana, latest])
   const neat = isNeat(child, kana)
   // A letter saved by an earlier release has ink, and no tip yet.
   const tip =
@@ -45,14 +45,12 @@ export function LetterShape({ child, kana, attempts }: Props): ReactElement {
               <InkView ink={latest.ink} weight={4} />
             </OverModel>
           </div>
-          {finding && (
+          {coaching && finding && (
             <div>
               <h3>{text.mended}</h3>
               <OverModel kana={kana}>
                 {finding.mended().map((line, at) => {
-                  const isAbout =
-                    finding.stroke === undefined || coaching?.lines[at]?.stroke === finding.stroke
-                  const crayon = isAbout ? 'orange' : latest.ink[0]?.crayon
+                  const crayon = isAboutLine(finding, coaching, at) ? 'orange' : latest.ink[0]?.crayon
                   return (
                     <path
                       key={at}

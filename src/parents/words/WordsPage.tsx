@@ -1,10 +1,10 @@
 import { useEffect, useMemo, type ReactElement } from 'react'
-import { dayOf } from '../../learning/day'
 import { OWN_WORD_EVERY } from '../../learning/lesson/lessonWords'
 import { useChildren } from '../../storage/children/children'
 import { useCornerText } from '../../text/cornerText'
 import { useLanguage } from '../../text/language'
 import { navigate, useRoute } from '../../ui/routing/route'
+import { useToday } from '../../ui/useToday'
 import { childName } from '../childName'
 import { Choice } from '../fields'
 import { PageLink } from '../PageLink'
@@ -25,7 +25,7 @@ export function WordsPage(): ReactElement {
     if (isLinkedForAll) changeDraft({ forEveryone: true })
   }, [isLinkedForAll])
   const takers = useMemo(() => (forEveryone ? children : [child]), [forEveryone, children, child])
-  const today = dayOf(new Date())
+  const today = useToday()
 
   function setForEveryone(next: boolean): void {
     // Or the address would go on saying everyone.

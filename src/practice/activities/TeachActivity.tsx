@@ -1,17 +1,16 @@
 import { useState, type ReactElement } from 'react'
 import { Grid } from '../../board/guides/Grid'
+import { linesOf } from '../../board/guides/guideLines'
 import { CHOICES, WRITING_PLACE } from '../../board/guides/targets'
 import { Layer } from '../../board/Layer'
-import { inkOfLetter, isGuided } from '../../board/machine/state'
+import { inkOfLetter, isBeingShown, isGuided } from '../../board/machine/state'
 import { pathOf } from '../../geometry/pathOf'
 import type { Polyline } from '../../geometry/point'
-import { coachLetter } from '../../judge/coach/coach'
 import { grouped } from '../../judge/stats'
-import { letterOf } from '../../kana/letters'
 import type { ChooseTask } from '../../learning/activities/activityKind'
 import { teachKind } from '../../learning/activities/teachKind'
 import { learntFrom, snailsLetters } from '../../learning/snailsHand'
-import { meritOf, recordShape } from '../../learning/tips'
+import { coachInk, meritOf, recordShape } from '../../learning/tips'
 import { COACH_LINES } from '../../sound/coachLines'
 import type { Phrase } from '../../sound/sound'
 import { updateChild, useChild } from '../../storage/children/children'
@@ -88,23 +87,19 @@ function Showing({ about, frame, worse, onAnswer, onNext }: Props): ReactElement
   const coach: Coach = {
     opening: says,
     review(state) {
-      const coaching = coachLetter(
-        letterOf(about),
-        inkOfLetter(state).map(({ points }) => points),
-      )
+      const coaching = coachInk(about, inkOfLetter(state))
       const hers = grouped(coaching.lines, ({ stroke = 0 }) => stroke).map((pieces) =>
         pieces.flatMap(({ line }) => line),
       )
       // Where her strokes cannot be told apart, or the snail drew some, he goes by the model.
-      const shown = hers.length === worse.length ? hers : letterOf(about).model.map(({ points }) => points)
+      const shown = hers.length === worse.length ? hers : linesOf(about)
       setLearnt([...learnt, learntFrom(worse, shown)])
       if (!isGuided(state)) updateChild(id, (child) => recordShape(child, about, coaching, state.strictness))
       return { score: meritOf(coaching), words: [THANKS] }
     },
     view(state, earned) {
-      const { done, reply } = state
-      if (!done && (isGuided(state) || reply?.kind === 'demonstration' || reply?.kind === 'refused'))
-        return {}
+      const { done } = state
+      if ((!done && isGuided(state)) || isBeingShown(state)) return {}
       return {
         says,
         nudge: done ? undefined : { say: says, at: WRITING_PLACE },

@@ -1,9 +1,8 @@
 import type { ReactElement } from 'react'
+import { partWay } from '../../geometry/partWay'
 import { pathOf } from '../../geometry/pathOf'
-import { between, type Polyline } from '../../geometry/point'
-import { resample } from '../../geometry/polyline'
+import type { Polyline } from '../../geometry/point'
 
-const POINTS = 60
 const EASE = '.4 0 .2 1'
 
 /** How far from one shape to the other it is at each share of a round. Below 0 it has sprung back too far. */
@@ -27,10 +26,7 @@ export function Bending({ from, to, move }: Props): ReactElement {
   return (
     <>
       {from.map((line, index) => {
-        const [start, end] = [resample(line, POINTS), resample(to[index] ?? line, POINTS)]
-        const shapes = shares.map((share) =>
-          pathOf(start.map((point, at) => between(point, end[at] ?? point, share))),
-        )
+        const shapes = shares.map((share) => pathOf(partWay(line, to[index] ?? line, share)))
         return (
           <path key={index} d={shapes[0]}>
             <animate

@@ -31,12 +31,10 @@ export function TipCaption({ kana, finding, isNew }: TipProps & { isNew: boolean
 export function TipScene({
   shown,
   finding,
-  earned,
   onPress,
 }: {
   shown: Try
   finding: Finding
-  earned: boolean
   onPress: () => void
 }): ReactElement {
   const isAbout = (index: number): boolean => shown.coaching.lines[index]?.stroke === finding.stroke
@@ -54,7 +52,6 @@ export function TipScene({
           ))}
         </Layer>
       </EaselSquare>
-      {earned && <Hanamaru className="easel-mark" earned />}
       <Button label="もういちど みる" className="easel-listen" data-testid="picture" onPress={onPress} />
     </div>
   )

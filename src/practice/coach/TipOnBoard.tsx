@@ -4,7 +4,7 @@ import { Layer } from '../../board/Layer'
 import { pathOf } from '../../geometry/pathOf'
 import { BOX } from '../../geometry/point'
 import { roomsChanged } from '../../judge/coach/rooms'
-import type { Finding } from '../../judge/coach/tip'
+import { isAboutLine, type Finding } from '../../judge/coach/tip'
 import type { Try } from '../../learning/tips'
 import { Bending, SPRINGING_SECONDS } from './Bending'
 
@@ -32,8 +32,6 @@ export function TipOnBoard({ shown: { coaching, ink }, finding, bends }: Props):
       rx="4"
     />
   ))
-  const isAbout = (index: number): boolean =>
-    finding.stroke === undefined || coaching.lines[index]?.stroke === finding.stroke
   return (
     <>
       <Layer>{rooms}</Layer>
@@ -45,7 +43,7 @@ export function TipOnBoard({ shown: { coaching, ink }, finding, bends }: Props):
             <path
               className="tip-goal"
               d={mended
-                .filter((_, index) => isAbout(index))
+                .filter((_, index) => isAboutLine(finding, coaching, index))
                 .map(pathOf)
                 .join('')}
             />

@@ -1,10 +1,9 @@
 import { useState } from 'react'
 import { newTarget, NEXT_BUTTON } from '../../board/guides/targets'
-import { inkOfLetter, isGuided, type BoardState } from '../../board/machine/state'
-import { coachLetter } from '../../judge/coach/coach'
-import { letterOf } from '../../kana/letters'
+import { inkOfLetter, isBeingShown, isGuided, type BoardState } from '../../board/machine/state'
 import {
   atLevel,
+  coachInk,
   meritOf,
   nextTry,
   recordShape,
@@ -38,10 +37,7 @@ export function useCoach(kana: string, tipping: Tipping): Coach {
   function review(state: BoardState): ReturnType<Coach['review']> {
     if (isGuided(state)) return undefined
     const ink = inkOfLetter(state)
-    const coaching = coachLetter(
-      letterOf(kana),
-      ink.map(({ points }) => points),
-    )
+    const coaching = coachInk(kana, ink)
     const child = currentChild()
     const now = nextTry(atLevel(child, state.strictness), kana, tipping, tries, { ink, coaching })
     const isTold = now.finding && tipping === 'rationed'
@@ -64,10 +60,7 @@ export function useCoach(kana: string, tipping: Tipping): Coach {
       ? tries.find(({ ink }) => ink[ink.length - 1] === lastStroke)
       : tries[tries.length - 1]
     const finding = shown?.finding
-    // The desk's own model comes first when she asks for it, or is corrected.
-    const isShowing =
-      !state.done && (state.reply?.kind === 'demonstration' || state.reply?.kind === 'refused')
-    if (!shown || isGuided(state) || isShowing) return {}
+    if (!shown || isGuided(state) || isBeingShown(state)) return {}
     const both = state.done && shown.answers && (
       <SideBySide before={shown.answers} after={shown} earned={earned} />
     )
@@ -99,7 +92,7 @@ export function useCoach(kana: string, tipping: Tipping): Coach {
       ),
       easel: (
         <>
-          {both || <TipScene {...{ shown, finding, earned }} onPress={replay} />}
+          {both || <TipScene {...{ shown, finding }} onPress={replay} />}
           <TipCaption {...{ kana, finding }} isNew={state.done} />
         </>
       ),

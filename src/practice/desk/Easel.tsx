@@ -3,7 +3,7 @@ import { Demonstration } from '../../board/guides/Demonstration'
 import { Grid } from '../../board/guides/Grid'
 import { linesOf } from '../../board/guides/guideLines'
 import { Layer } from '../../board/Layer'
-import type { BoardState } from '../../board/machine/state'
+import { isBeingShown, type BoardState } from '../../board/machine/state'
 import { useChangeCount } from '../../board/useChangeCount'
 import { cueOf } from '../../kana/cues'
 import { romajiOf } from '../../kana/romaji'
@@ -110,11 +110,7 @@ export function Easel({ state, earned, picture, pictured }: Props): ReactElement
         </div>
       ) : step === 4 && !done ? (
         <div className="easel-row">
-          <Model
-            key={showing}
-            kana={kana}
-            shown={reply?.kind === 'demonstration' || reply?.kind === 'refused'}
-          />
+          <Model key={showing} kana={kana} shown={isBeingShown(state)} />
         </div>
       ) : (
         <Scene

@@ -6,6 +6,7 @@ import { dueEnding, wellEnded } from '../../board/machine/endings'
 import { dueStroke, type BoardState } from '../../board/machine/state'
 import { numberSpots } from '../../geometry/numberSpots'
 import { endOf } from '../../geometry/polyline'
+import { memoised } from '../../judge/memoised'
 import { endingOf, type Ending } from '../../kana/endings'
 import { PROMPTS } from '../../sound/prompts'
 import './Endings.css'
@@ -18,32 +19,37 @@ const SIGNS: Record<Ending, string> = {
 }
 const STAR = 'M0-3Q.5-.5 3 0 .5 .5 0 3-.5 .5-3 0-.5-.5 0-3'
 
-/** Shows how the due stroke ends before she draws it, and a star by each that she ended so. */
-export function Endings({ state }: { state: BoardState }): ReactElement {
-  const lines = linesOf(state.kana)
-  // A star stands by a stroke's end as a number does by its start.
-  const spots = numberSpots(lines.map((line) => [...line].reverse()))
-  const [ending, due = 0] = [dueEnding(state), dueStroke(state)]
-  const line = lines[due] ?? []
-  const [x, y] = endOf(line)
+function Sign({ kana, stroke, ending }: { kana: string; stroke: number; ending: Ending }): ReactElement {
+  const lines = linesOf(kana)
+  const line = lines[stroke] ?? []
   const { turn, word } = placesFor(lines, line)
   return (
+    <g data-testid="ending" data-ending={ending}>
+      <path d={SIGNS[ending]} transform={`translate(${endOf(line)}) rotate(${turn})`} />
+      <text x={word[0]} y={word[1]} dy="0.35em">
+        {PROMPTS[ending].text}
+      </text>
+    </g>
+  )
+}
+
+/** A star stands by a stroke's end as a number does by its start. */
+const starSpots = memoised((kana: string) => numberSpots(linesOf(kana).map((line) => [...line].reverse())))
+
+/** Shows how the due stroke ends before she draws it, and a star by each that she ended so. */
+export function Endings({ state }: { state: BoardState }): ReactElement {
+  const { kana } = state
+  const ending = dueEnding(state)
+  return (
     <Layer className="endings">
-      {ending && (
-        <g data-testid="ending" data-ending={ending}>
-          <path d={SIGNS[ending]} transform={`translate(${x} ${y}) rotate(${turn})`} />
-          <text x={word[0]} y={word[1]} dy="0.35em">
-            {PROMPTS[ending].text}
-          </text>
-        </g>
-      )}
+      {ending && <Sign {...{ kana, ending }} stroke={dueStroke(state) ?? 0} />}
       {wellEnded(state).map((stroke) => (
-        <g key={stroke} transform={`translate(${spots[stroke]})`}>
+        <g key={stroke} transform={`translate(${starSpots(kana)[stroke]})`}>
           <path
             className="endings-star"
             d={STAR}
             data-testid="well-ended"
-            data-ending={endingOf(state.kana, stroke)}
+            data-ending={endingOf(kana, stroke)}
           />
         </g>
       ))}

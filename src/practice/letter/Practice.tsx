@@ -1,6 +1,6 @@
 import type { ReactElement, ReactNode } from 'react'
 import { Board } from '../../board/Board'
-import { isLittle } from '../../learning/child'
+import { COPYING, isLittle } from '../../learning/child'
 import { useChild } from '../../storage/children/children'
 import { isGuided } from '../../board/machine/state'
 import { Button } from '../../ui/buttons/Button'
@@ -53,7 +53,7 @@ export function Practice({
       {moreTools}
       {coached.tool}
       {onPrevious && <PreviousButton onPress={onPrevious} />}
-      {onPrevious && state.began < 4 && (
+      {onPrevious && state.began < COPYING && (
         <Button
           icon="scribble"
           label="すきに かく"

@@ -3,7 +3,7 @@ import { BOX } from '../../geometry/point'
 import { isKana } from '../../kana/chart'
 import { MAX_CARD_LETTERS, MAX_CARD_THINGS, MAX_MESSAGE_LETTERS, PAPERS } from '../../cards/card'
 import { MAX_PAPER_LETTERS } from '../../paper/limits'
-import { ANIMALS } from '../../learning/child'
+import { ANIMALS, COPYING } from '../../learning/child'
 import { MAX_COUNT, MOTIONS, SHAPES, SIZES, type Look } from '../../words/changes'
 import { COLOURS } from '../../words/colours'
 import {
@@ -136,7 +136,7 @@ export function letterRecord(attempts: readonly SavedAttempt[]): LetterRecord {
     .sort(([aText, a], [bText, b]) => a.at - b.at || byText(aText, bText))
     .map(([, attempt]) => attempt)
   const [best] = bestFirst(all)
-  const unguided = all.filter(({ step }) => step >= 4)
+  const unguided = all.filter(({ step }) => step >= COPYING)
   const landmarks = [all[0], best, unguided[0], unguided[unguided.length - 1]]
   return {
     attempts: all.filter((each, at) => landmarks.includes(each) || at >= all.length - LATEST_ATTEMPTS),
