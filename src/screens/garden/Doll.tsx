@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react'
 import { wordOf } from '../../words/words'
 import { DOLL_PARTS } from './dollParts'
-import { oval, PaintedLine, PaintedShape } from './scenery/brushes'
+import { oval, PaintedLine, PaintedShape } from '../../practice/scenery/brushes'
 import './Doll.css'
 
 const SHIRT = 'M-27 88c0-34 54-34 54 0z'

@@ -9,8 +9,8 @@ import { useFigures } from '../../practice/stage/useFigures'
 import { shownFigure } from '../../stage/figure'
 import { Button } from '../../ui/buttons/Button'
 import { Snail } from '../../ui/pictures/Snail'
-import { Scenery } from './scenery/Scenery'
-import { SkySpecks } from './Specks'
+import { Scenery } from '../../practice/scenery/Scenery'
+import { SkySpecks } from '../../practice/scenery/Specks'
 import './Places.css'
 
 const PEEKING = 3

@@ -16,7 +16,7 @@ import { Doll } from './Doll'
 import { DollTags } from './DollTags'
 import { Label } from './Label'
 import { targetOf } from './nudge'
-import { EmoteSpecks } from './Specks'
+import { EmoteSpecks } from '../../practice/scenery/Specks'
 import { useGrip } from './useGrip'
 import './Things.css'
 

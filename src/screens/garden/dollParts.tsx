@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react'
-import { oval, PaintedLine, PaintedShape } from './scenery/brushes'
+import { oval, PaintedLine, PaintedShape } from '../../practice/scenery/brushes'
 
 interface Part {
   /** Where a ring is drawn to show it. */

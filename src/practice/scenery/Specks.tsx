@@ -1,7 +1,7 @@
 import { memo, type CSSProperties, type ReactElement } from 'react'
 import { seeded } from '../../geometry/chance'
 import type { Emote } from '../../garden/reactions/dances'
-import { bright, oval, times } from './scenery/brushes'
+import { bright, oval, times } from './brushes'
 import './Specks.css'
 
 const HEART = 'M0 9C-15-1-8-13 0-5C8-13 15-1 0 9z'

@@ -1,5 +1,5 @@
 import { memo, useId, type ComponentType, type ReactElement } from 'react'
-import type { PlaceId } from '../../../garden/places/places'
+import type { PlaceId } from '../../garden/places/places'
 import { oval, Scatter, PaintedShape, type Backdrop } from './brushes'
 import { FarmScene, ForestScene, GardenScene, PicnicScene, SavannaScene } from './country'
 import { CLOUD, SeaScene, SkyScene } from './seaAndSky'

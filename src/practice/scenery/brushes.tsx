@@ -1,6 +1,6 @@
 import type { ReactElement, ReactNode } from 'react'
-import { seeded } from '../../../geometry/chance'
-import type { Season } from '../../../garden/places/seasons'
+import { seeded } from '../../geometry/chance'
+import type { Season } from '../../garden/places/seasons'
 
 /** What a place is painted on. A thing is 100 tall, whatever the shape of the screen. */
 export interface Backdrop {
