@@ -68,6 +68,8 @@ describe('a look', () => {
 
   it('outlasts a plain ねこ, which wakes a sleeping cat but does not ground a flying one', () => {
     expect(after({ colour: 'red', motion: 'sleeps' }, {})).toEqual({ colour: 'red' })
+    expect(after({ trait: 'hurt' }, {})).toEqual({})
+    expect(after({ trait: 'cute' }, {})).toEqual({ trait: 'cute' })
     expect(after({ count: 3, motion: 'flies' }, {})).toEqual({ count: 3, motion: 'flies' })
   })
 })

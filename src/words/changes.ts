@@ -1,4 +1,5 @@
 import type { Colour } from './colours'
+import type { Trait } from './traits'
 
 /** Saved looks hold these names, so none may be removed. */
 // prettier-ignore
@@ -18,6 +19,7 @@ export interface Look {
   readonly shape?: (typeof SHAPES)[number]
   readonly count?: number
   readonly motion?: Motion
+  readonly trait?: Trait
 }
 
 /** One form of a word that changes things. */

@@ -5,7 +5,7 @@ import { cardOf, newDevice, openTab, sampleInk, TODAY, type Tab } from '../testi
 import { keenChild } from '../testing/keenChild'
 import { PAPER_SHEET } from './shelves'
 
-const LOOK = { colour: 'pink', size: 'big', shape: 'long', count: 3, motion: 'flies' } as const
+const LOOK = { colour: 'pink', size: 'big', shape: 'long', count: 3, motion: 'flies', trait: 'cute' } as const
 const LETTERS = [sampleInk(1), sampleInk(2)]
 
 afterEach(() => {

@@ -6,6 +6,7 @@ import { MAX_PAPER_LETTERS } from '../../paper/limits'
 import { ANIMALS, COPYING } from '../../learning/child'
 import { MAX_COUNT, MOTIONS, SHAPES, SIZES, type Look } from '../../words/changes'
 import { COLOURS } from '../../words/colours'
+import { TRAITS } from '../../words/traits'
 import {
   checked,
   Count,
@@ -52,6 +53,7 @@ export const LOOK = {
   shape: v.optional(v.picklist(SHAPES)),
   count: v.optional(v.pipe(v.number(), v.integer(), v.minValue(1), v.maxValue(MAX_COUNT))),
   motion: v.optional(v.picklist(MOTIONS)),
+  trait: v.optional(v.picklist(TRAITS)),
 }
 
 export const SpotSchema = v.object({ x: Finite, y: Finite })
@@ -60,12 +62,13 @@ export const SpotSchema = v.object({ x: Finite, y: Finite })
 const WordSchema = v.object({ at: Count, letters: v.array(PackedInk), ...LOOK, spot: v.optional(SpotSchema) })
 type WordRecord = v.InferOutput<typeof WordSchema>
 
-export const lookIn = ({ colour, size, shape, count, motion }: WordRecord): Look => ({
+export const lookIn = ({ colour, size, shape, count, motion, trait }: WordRecord): Look => ({
   ...(colour && { colour }),
   ...(size && { size }),
   ...(shape && { shape }),
   ...(count && { count }),
   ...(motion && { motion }),
+  ...(trait && { trait }),
 })
 
 /** For a sheet with room for so many letters. */
