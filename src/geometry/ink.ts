@@ -4,6 +4,11 @@ import type { Polyline } from './point'
 export const CRAYONS = ['blue', 'red', 'orange', 'green', 'purple', 'brown'] as const
 export type Crayon = (typeof CRAYONS)[number]
 
+/** What she can fill a drawing with. Each names a `--tint-…` colour, and is saved as a crayon is. */
+// prettier-ignore
+export const PAINTS = ['red', 'orange', 'yellow', 'green', 'aqua', 'purple', 'pink', 'brown', 'black'] as const
+export type Paint = (typeof PAINTS)[number]
+
 /** One stroke as she drew it. */
 export interface InkStroke {
   readonly points: Polyline
@@ -12,6 +17,8 @@ export interface InkStroke {
   /** For each point, 0 to 1. Only a brush stroke has them. */
   readonly pressures?: readonly number[]
   readonly crayon: Crayon
+  /** In a drawing: it is no line, but the outline of a patch of this paint. */
+  readonly fill?: Paint
 }
 
 /** A letter or a picture: strokes in the order she drew them. */

@@ -27,21 +27,55 @@ function CrayonPicture({ crayon }: { crayon: Crayon }): ReactElement {
   )
 }
 
-/** A button that opens the box of crayons over the two rows of tools nearest to it. */
-export function CrayonPicker(): ReactElement {
+export function CrayonPicker(props: Pick<PickerProps<Crayon>, 'inHand' | 'onOpen'>): ReactElement {
   const { crayon } = useTool()
+  return (
+    <ColourPicker
+      name="くれよん"
+      className="desk-crayon"
+      testId="crayons"
+      colours={CRAYONS}
+      names={NAMES}
+      colour={crayon}
+      pictureOf={(each) => <CrayonPicture crayon={each} />}
+      onPick={pickCrayon}
+      {...props}
+    />
+  )
+}
+
+interface PickerProps<Colour extends string> {
+  name: string
+  /** Gives the button its place on the desk. */
+  className: string
+  testId: string
+  colours: readonly Colour[]
+  names: Record<Colour, string>
+  colour: Colour
+  pictureOf: (colour: Colour) => ReactElement
+  /** Where there are two tools, whether this is the one that she holds. */
+  inHand?: boolean
+  beckons?: boolean
+  disabled?: boolean
+  onOpen?: () => void
+  onPick: (colour: Colour) => void
+}
+
+/** A button that opens a box of colours over the tools nearest to it. */
+export function ColourPicker<Colour extends string>(props: PickerProps<Colour>): ReactElement {
+  const { name, className, colour, names, pictureOf } = props
   const [open, setOpen] = useState(false)
 
   useEffect(() => {
     const close = ({ target }: Event): void => {
-      if (!(target instanceof Element && target.closest('.crayon-box, .desk-crayon'))) setOpen(false)
+      if (!(target instanceof Element && target.closest(`.crayon-box, .${className}`))) setOpen(false)
     }
     if (open) window.addEventListener('pointerup', close)
     return () => window.removeEventListener('pointerup', close)
-  }, [open])
+  }, [open, className])
 
-  function pick(picked: Crayon): void {
-    pickCrayon(picked)
+  function pick(picked: Colour): void {
+    props.onPick(picked)
     playEffect('tap')
     setOpen(false)
   }
@@ -50,25 +84,25 @@ export function CrayonPicker(): ReactElement {
     <>
       <Button
         shape="round"
-        label={`くれよん（${NAMES[crayon]}）`}
-        className="desk-crayon"
-        data-testid="crayons"
+        tone={props.inHand ? 'sun' : 'paper'}
+        label={`${name}（${names[colour]}）`}
+        className={className}
+        beckons={props.beckons}
+        disabled={props.disabled}
+        data-testid={props.testId}
         aria-expanded={open}
-        onPress={() => setOpen(!open)}
+        onPress={() => {
+          props.onOpen?.()
+          setOpen(!open)
+        }}
       >
-        <CrayonPicture crayon={crayon} />
+        {pictureOf(colour)}
       </Button>
       {open && (
-        <div className="crayon-box" role="group" aria-label="くれよん">
-          {CRAYONS.map((each) => (
-            <Button
-              key={each}
-              shape="round"
-              label={NAMES[each]}
-              aria-pressed={each === crayon}
-              onPress={() => pick(each)}
-            >
-              <CrayonPicture crayon={each} />
+        <div className="crayon-box" role="group" aria-label={name}>
+          {props.colours.map((each) => (
+            <Button key={each} shape="round" label={names[each]} aria-pressed={each === colour} onPress={() => pick(each)}>
+              {pictureOf(each)}
             </Button>
           ))}
         </div>

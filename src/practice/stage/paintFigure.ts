@@ -1,3 +1,4 @@
+import { fillsOf, linesOf } from '../../geometry/colouring'
 import type { Ink } from '../../geometry/ink'
 import { bodiesOf, type Box } from '../../stage/bodies'
 import { CUT_OUT, frameOf } from '../../stage/cutOut'
@@ -21,7 +22,12 @@ function paintDrawing(context: Context, drawing: Ink, tint: string | undefined):
     CUT_OUT,
     paper,
   )
-  paintInk(context, drawing, DRAWN_WEIGHT, tint)
+  const fills = fillsOf(drawing)
+  for (const patch of fills) {
+    context.fillStyle = tint ?? themeColour(`tint-${patch.fill ?? ''}`)
+    context.fill(canvasPath(patch))
+  }
+  paintInk(context, linesOf(drawing), DRAWN_WEIGHT, fills.length > 0 ? undefined : tint)
 }
 
 async function paintPicture(context: Context, picture: string, tint: string | undefined): Promise<void> {

@@ -1,7 +1,10 @@
-import { useEffect, useEffectEvent, type ReactElement } from 'react'
+import { useEffect, useEffectEvent, useState, type CSSProperties, type ReactElement } from 'react'
 import { WRITING_PLACE } from '../../board/guides/targets'
 import { InkPad } from '../../board/ink/InkPad'
-import type { Ink } from '../../geometry/ink'
+import { fillsOf, linesOf } from '../../geometry/colouring'
+import { fillAt } from '../../geometry/fillAt'
+import type { Ink, InkStroke, Paint } from '../../geometry/ink'
+import { resample } from '../../geometry/polyline'
 import { CrayonPicker } from '../../practice/desk/CrayonPicker'
 import { Desk } from '../../practice/desk/Desk'
 import { Scene } from '../../practice/desk/Easel'
@@ -20,8 +23,12 @@ import { InkView } from '../../ui/letters/InkView'
 import { Redirect } from '../../ui/routing/Redirect'
 import { GO_ON } from '../../ui/screen/Nudger'
 import { useSettled } from '../../ui/useSettled'
+import { PaintPicker } from './PaintPicker'
 import { useOpenDrawing, type OpenDrawing } from './useOpenDrawing'
 import './DrawWord.css'
+
+const NO_INK: Ink = []
+const PAINTBRUSH_WEIGHT = 7
 
 /** What she has just written, which the app does not know. */
 interface MadeUp {
@@ -42,7 +49,7 @@ interface Props {
   onNext: (isDrawn: boolean) => void
 }
 
-/** She draws the picture of a word that has none. Each stroke is saved. */
+/** She draws the picture of a word that has none, and fills it with paint. Each stroke is saved. */
 export function DrawWord(props: Props): ReactElement | null {
   const { id } = useChild()
   const drawing = useOpenDrawing(id, props.text)
@@ -62,6 +69,10 @@ function Drawing({
   const { ink, other, swap } = given.drawing
   const { crayon } = useTool()
   const isDrawn = ink.length > 0
+  const [paint, setPaint] = useState<Paint>('yellow')
+  const [hasBrush, setHasBrush] = useState(false)
+  const isPainting = hasBrush && isDrawn
+  const fills = fillsOf(ink)
   // Her own first stroke may take the last of the room.
   const hasRoom = given.hasRoom || isDrawn
   const phrases: Phrase[] = [{ spell: text }, { prompt: hasRoom ? SCREEN_PROMPTS.paperDraw : 'noRoom' }]
@@ -70,8 +81,18 @@ function Drawing({
 
   function change(next: Ink): void {
     given.drawing.change(next)
-    if (!isDrawn) madeUp?.onDrawn()
-    else if (next.length === 0) madeUp?.onUndrawn()
+    if (!isDrawn) {
+      setHasBrush(false)
+      madeUp?.onDrawn()
+    } else if (next.length === 0) madeUp?.onUndrawn()
+  }
+
+  /** She may tap, or rub as she would with a crayon. */
+  function fill({ points }: InkStroke): void {
+    const middle = resample(points, 3)[1] ?? points[0]
+    const patch = middle && fillAt(ink, middle, paint)
+    playEffect('pop')
+    if (patch) change(grownBy(ink, patch))
   }
 
   return (
@@ -109,7 +130,18 @@ function Drawing({
               <Sticker drawing={other} />
             </Button>
           )}
-          <CrayonPicker />
+          <PaintPicker
+            paint={paint}
+            inHand={isPainting}
+            disabled={!isDrawn}
+            beckons={isDrawn && !hasBrush && fills.length === 0}
+            onOpen={() => setHasBrush(true)}
+            onPick={(picked) => {
+              setPaint(picked)
+              if (fills.length === 0) void say({ prompt: SCREEN_PROMPTS.paperFill })
+            }}
+          />
+          <CrayonPicker inHand={!isPainting} onOpen={() => setHasBrush(false)} />
           <NextButton ready={isDrawn || !hasRoom} onPress={() => onNext(isDrawn)} />
         </>
       }
@@ -121,9 +153,15 @@ function Drawing({
         data-word={text}
         data-full={!hasRoom}
       >
-        {hasRoom ? (
+        <InkView ink={isPainting ? [...fills, ...linesOf(ink)] : fills} weight={DRAWN_WEIGHT} />
+        {isPainting ? (
+          // While she rubs, the pad's blue crayon stands for the paint.
+          <div style={{ '--crayon-blue': `var(--tint-${paint})` } as CSSProperties}>
+            <InkPad ink={NO_INK} tool={{ crayon: 'blue', brush: false }} weight={PAINTBRUSH_WEIGHT} onStroke={fill} />
+          </div>
+        ) : hasRoom ? (
           <InkPad
-            ink={ink}
+            ink={linesOf(ink)}
             tool={{ crayon, brush: false }}
             weight={DRAWN_WEIGHT}
             onStroke={(stroke) => change(grownBy(ink, stroke))}

@@ -1,4 +1,4 @@
-import { CRAYONS, type Ink, type InkStroke } from '../../geometry/ink'
+import { CRAYONS, PAINTS, type Ink, type InkStroke } from '../../geometry/ink'
 import { clamp, type Point } from '../../geometry/point'
 import { simplify } from '../../geometry/simplify'
 
@@ -13,8 +13,8 @@ const SCALES = [10, 10, 1, 50]
 /** A stroke is simplified once. However often it is read and saved again, its text stays the same. */
 const texts = new WeakMap<InkStroke, string>()
 
-/** Strokes apart by spaces; each is its crayon, `:` or, with pressures, `*`, and its digits. */
-export const PACKED_INK = /^[\w*: -]*$/
+/** Strokes apart by spaces; each is its crayon, `:` or, with pressures, `*`, and its digits. A fill has its paint and `#`. */
+export const PACKED_INK = /^[\w*:# -]*$/
 
 function packNumber(value: number): string {
   let rest = value < 0 ? -2 * value - 1 : 2 * value
@@ -43,8 +43,8 @@ function unpackNumbers(text: string): number[] {
 function packStroke(stroke: InkStroke): string {
   const known = texts.get(stroke)
   if (known) return known
-  const { points, times, pressures, crayon } = stroke
-  let text = crayon + (pressures ? '*' : ':')
+  const { points, times, pressures, crayon, fill } = stroke
+  let text = fill ? `${fill}#` : crayon + (pressures ? '*' : ':')
   let last: number[] = []
   for (const at of simplify(stroke)) {
     const values = [...(points[at] ?? []), times[at], ...(pressures ? [pressures[at]] : [])]
@@ -59,7 +59,7 @@ function packStroke(stroke: InkStroke): string {
 }
 
 function unpackStroke(text: string): InkStroke[] {
-  const [, name, mark, digits = ''] = /^([a-z]+)([:*])([\w-]+)$/.exec(text) ?? []
+  const [, name, mark, digits = ''] = /^([a-z]+)([:*#])([\w-]+)$/.exec(text) ?? []
   const numbers = unpackNumbers(digits)
   const width = mark === '*' ? 4 : 3
   const count = Math.floor(numbers.length / width)
@@ -69,7 +69,8 @@ function unpackStroke(text: string): InkStroke[] {
   })
   const points = xs.map((x, at): Point => [x, ys[at] ?? 0])
   const crayon = CRAYONS.find((each) => each === name) ?? CRAYONS[0]
-  const stroke = { points, times, ...(pressures && { pressures }), crayon }
+  const fill = mark === '#' && (PAINTS.find((each) => each === name) ?? PAINTS[0])
+  const stroke = { points, times, ...(pressures && { pressures }), ...(fill && { fill }), crayon }
   texts.set(stroke, text)
   return count === 0 ? [] : [stroke]
 }

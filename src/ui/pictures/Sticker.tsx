@@ -1,4 +1,5 @@
 import { memo, useId, type ReactElement } from 'react'
+import { fillsOf, linesOf } from '../../geometry/colouring'
 import type { Ink } from '../../geometry/ink'
 import { pathOf } from '../../geometry/pathOf'
 import { CUT_OUT, frameOf } from '../../stage/cutOut'
@@ -30,6 +31,7 @@ export const Sticker = memo(function Sticker({
   const tint = colour && `var(--tint-${colour})`
   if (drawing) {
     const paths = drawing.map(({ points }) => pathOf(points))
+    const fills = fillsOf(drawing)
     const { x, y, side } = frameOf(drawing)
     return (
       <svg
@@ -50,8 +52,9 @@ export const Sticker = memo(function Sticker({
             strokeWidth={CUT_OUT}
           />
         ))}
-        {drawing.map((stroke, at) => (
-          <StrokeView key={at} stroke={stroke} weight={DRAWN_WEIGHT} colour={tint} />
+        {/* A tint takes the paint if there is any, or the lines would be lost in it. */}
+        {[...fills, ...linesOf(drawing)].map((stroke, at) => (
+          <StrokeView key={at} stroke={stroke} weight={DRAWN_WEIGHT} colour={stroke.fill || fills.length === 0 ? tint : undefined} />
         ))}
       </svg>
     )
