@@ -19,7 +19,11 @@ const shareOfDisc = (ink: Ink, at: Point, r: number) =>
   areaOf(fillAt(ink, at, 'red')!.points) / (Math.PI * r * r)
 
 test.each([0, 5, 15, 30])('a circle left open by %i units is filled, and the paint stays in', (gap) => {
-  for (const at of [[54, 54], [27, 54], [54, 80]] as const) {
+  for (const at of [
+    [54, 54],
+    [27, 54],
+    [54, 80],
+  ] as const) {
     const share = shareOfDisc([ring([54, 54], 30, gap)], at, 30)
     expect(share).toBeGreaterThan(0.85)
     expect(share).toBeLessThan(1.05)
@@ -27,7 +31,17 @@ test.each([0, 5, 15, 30])('a circle left open by %i units is filled, and the pai
 })
 
 test('a head is filled apart from the body, though the line between them has a gap', () => {
-  const figure = [ring([54, 54], 40), line([[14, 54], [50, 54]]), line([[55, 54], [94, 54]])]
+  const figure = [
+    ring([54, 54], 40),
+    line([
+      [14, 54],
+      [50, 54],
+    ]),
+    line([
+      [55, 54],
+      [94, 54],
+    ]),
+  ]
   expect(shareOfDisc(figure, [54, 30], 40)).toBeCloseTo(0.48, 1)
 })
 
@@ -43,7 +57,18 @@ test('a second tap in the same paint adds nothing to undo, and blank paper takes
 })
 
 test('a stick that holds no paint gets it all round, and the paper is not flooded', () => {
-  const area = areaOf(fillAt([line([[54, 20], [54, 80]])], [10, 10], 'red')!.points)
+  const area = areaOf(
+    fillAt(
+      [
+        line([
+          [54, 20],
+          [54, 80],
+        ]),
+      ],
+      [10, 10],
+      'red',
+    )!.points,
+  )
   expect(area).toBeGreaterThan(600)
   expect(area).toBeLessThan(900)
 })

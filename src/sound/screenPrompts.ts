@@ -42,4 +42,5 @@ export const SCREEN_PROMPTS = {
   paperFind: { text: 'おして、きいて、さがしてね', spoken: '押して、聞いて、探してね。' },
   paperRub: { text: 'どれを けす？', spoken: 'どれを消す？' },
   paperDraw: { text: 'どんな ものかな。えを かいてね', spoken: 'どんなものかな。絵をかいてね。' },
+  paperFill: { text: 'ぬりたい ところを さわってね', spoken: '塗りたいところを、触ってね。' },
 } as const satisfies Record<string, Prompt>

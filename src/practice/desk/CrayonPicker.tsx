@@ -101,7 +101,13 @@ export function ColourPicker<Colour extends string>(props: PickerProps<Colour>):
       {open && (
         <div className="crayon-box" role="group" aria-label={name}>
           {props.colours.map((each) => (
-            <Button key={each} shape="round" label={names[each]} aria-pressed={each === colour} onPress={() => pick(each)}>
+            <Button
+              key={each}
+              shape="round"
+              label={names[each]}
+              aria-pressed={each === colour}
+              onPress={() => pick(each)}
+            >
               {pictureOf(each)}
             </Button>
           ))}

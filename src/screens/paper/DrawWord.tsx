@@ -157,7 +157,12 @@ function Drawing({
         {isPainting ? (
           // While she rubs, the pad's blue crayon stands for the paint.
           <div style={{ '--crayon-blue': `var(--tint-${paint})` } as CSSProperties}>
-            <InkPad ink={NO_INK} tool={{ crayon: 'blue', brush: false }} weight={PAINTBRUSH_WEIGHT} onStroke={fill} />
+            <InkPad
+              ink={NO_INK}
+              tool={{ crayon: 'blue', brush: false }}
+              weight={PAINTBRUSH_WEIGHT}
+              onStroke={fill}
+            />
           </div>
         ) : hasRoom ? (
           <InkPad

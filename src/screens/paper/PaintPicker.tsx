@@ -40,6 +40,15 @@ interface Props {
 
 export function PaintPicker({ paint, ...props }: Props): ReactElement {
   return (
-    <ColourPicker name="えのぐ" className="desk-clear" testId="paints" colours={PAINTS} names={NAMES} colour={paint} pictureOf={brushOf} {...props} />
+    <ColourPicker
+      name="えのぐ"
+      className="desk-clear"
+      testId="paints"
+      colours={PAINTS}
+      names={NAMES}
+      colour={paint}
+      pictureOf={brushOf}
+      {...props}
+    />
   )
 }

@@ -21,7 +21,10 @@ export function StrokeView({
   weight: number
   colour?: string
 }): ReactElement {
-  if (stroke.fill) return <path d={pathOf(stroke.points)} fill={colour ?? `var(--tint-${stroke.fill})`} data-fill={stroke.fill} />
+  if (stroke.fill)
+    return (
+      <path d={pathOf(stroke.points)} fill={colour ?? `var(--tint-${stroke.fill})`} data-fill={stroke.fill} />
+    )
   const paint = colour ?? `var(--crayon-${stroke.crayon})`
   if (stroke.pressures) return <path d={pathOf(brushOutline(stroke, weight))} fill={paint} />
   return <path d={pathOf(stroke.points)} stroke={paint} strokeWidth={weight} />

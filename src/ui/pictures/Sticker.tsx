@@ -54,7 +54,12 @@ export const Sticker = memo(function Sticker({
         ))}
         {/* A tint takes the paint if there is any, or the lines would be lost in it. */}
         {[...fills, ...linesOf(drawing)].map((stroke, at) => (
-          <StrokeView key={at} stroke={stroke} weight={DRAWN_WEIGHT} colour={stroke.fill || fills.length === 0 ? tint : undefined} />
+          <StrokeView
+            key={at}
+            stroke={stroke}
+            weight={DRAWN_WEIGHT}
+            colour={stroke.fill || fills.length === 0 ? tint : undefined}
+          />
         ))}
       </svg>
     )
