@@ -1,12 +1,13 @@
 // Work for the judge that nobody is waiting on. It is done a slice at a time, and never while she draws.
 import type { Ink } from '../geometry/ink'
-import { readsAs } from '../judge/letter/legible'
-import { prepareLetters } from '../judge/letter/letter'
 import { scriptOf, type Script } from '../kana/chart'
 import { betweenStrokes } from './input/betweenStrokes'
 
 /** Half a frame. */
 const SLICE_MS = 8
+
+// Home and the guided board do without this judge. Until it can be fetched, letters are shown in print.
+const judge = () => import('./letterJudge').catch(() => undefined)
 
 const jobs: (() => boolean)[] = []
 
@@ -30,8 +31,11 @@ export const prepareJudge = (kana: string): void => prepareScript(scriptOf(kana)
 export function prepareScript(script: Script | undefined): void {
   if (!script || prepared.has(script)) return
   prepared.add(script)
-  const slices = prepareLetters(script)
-  enqueue(() => slices.next().done === true)
+  void judge().then((loaded) => {
+    const slices = loaded?.prepareLetters(script)
+    if (slices) enqueue(() => slices.next().done === true)
+    else prepared.delete(script)
+  })
 }
 
 const verdicts = new Map<string, boolean>()
@@ -50,6 +54,8 @@ export async function isLegible(letters: string, ink: Ink): Promise<boolean> {
   const key = keyOf(letters, ink)
   if (!verdicts.has(key)) {
     prepareJudge([...letters][0] ?? '')
+    const readsAs = (await judge())?.readsAs
+    if (!readsAs) return false
     await new Promise<void>((resolve) =>
       enqueue(() => {
         if (!verdicts.has(key))

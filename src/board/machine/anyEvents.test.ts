@@ -4,6 +4,7 @@ import { linesOf } from '../guides/guideLines'
 import { transition } from './machine'
 import { dueStroke, inkOfLetter, openLetter, triesAt } from './state'
 import { stroke } from './testing'
+import { WRITING } from './writing'
 
 const SCRAWL = Array.from({ length: 20 }, (_, at) => [100 + (at % 2) * 6, 4 + at * 2])
 const WAYS = {
@@ -41,7 +42,7 @@ function changesIn({ kana, step, strictness, runs }) {
       const before = state
       const due = state.step > 3 ? state.marks.length % lines.length : (dueStroke(state) ?? 0)
       const event = name in WAYS ? stroke(WAYS[name](lines[due], lines)) : { type: name }
-      state = transition(before, event)
+      state = transition(before, event, WRITING)
       return { before, event, after: state }
     })
 }

@@ -7,6 +7,7 @@ import { restOf } from '../guides/signposts'
 import { waitOf } from './machine'
 import { acceptedCount, dueStroke, improvesOn, openLetter, triesAt } from './state'
 import { feed, stroke } from './testing'
+import { WRITING } from './writing'
 
 const backwards = (line) => [...line].reverse()
 const part = (line, from, to) => line.slice(Math.round(line.length * from), Math.round(line.length * to))
@@ -161,7 +162,7 @@ describe('writing with no guide', () => {
 
   it('does not answer while her finger is down', () => {
     vi.useFakeTimers()
-    const store = createBoardStore(memory('し'))
+    const store = createBoardStore(memory('し'), WRITING)
     store.send(stroke(SHI))
     store.hold()
     vi.advanceTimersByTime(10_000)

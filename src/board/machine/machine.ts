@@ -1,10 +1,9 @@
 import type { InkStroke } from '../../geometry/ink'
-import { isTooMuchInk } from '../../judge/letter/tooMuchInk'
 import { isDot } from '../../judge/lines'
 import { pushSnail } from './snail'
-import { dotsOn, inkOfLetter, isGuided, MOST_DOTS, withMarks, type BoardState, type Mark } from './state'
+import { dotsOn, isGuided, MOST_DOTS, withMarks, type BoardState, type Mark } from './state'
 import { trace } from './trace'
-import { answerLetter, lookAtLetter, wipeLetter } from './writing'
+import type { Writing } from './writing'
 
 /** With no guide: how long the board waits for more ink before it accepts the letter, or corrects it. */
 const WAIT_MS = { toAccept: 1000, toCorrect: 6000 }
@@ -14,22 +13,23 @@ export type BoardEvent =
   /** `abort`: a stroke began and came to nothing. `answer`: she tapped done, or `waitOf` has passed. */
   | { readonly type: 'abort' | 'answer' | 'undo' | 'clear' | 'show' | 'toggleFree' | 'nudge' }
 
-export function transition(state: BoardState, event: BoardEvent): BoardState {
+/** `writing` answers a letter with no guide. It is handed in, so that a board that only traces need not load it. */
+export function transition(state: BoardState, event: BoardEvent, writing?: Writing): BoardState {
   switch (event.type) {
     case 'stroke':
-      return afterStroke(state, event.ink)
+      return afterStroke(state, event.ink, writing)
     case 'abort':
       return state.reply?.kind === 'demonstration' || state.reply?.kind === 'nudge'
         ? { ...state, reply: null }
         : state
     case 'answer':
-      return isWriting(state) ? answerLetter(state) : state
+      return writing && isWriting(state) ? writing.answer(state) : state
     case 'undo': {
       const page = state.history[state.history.length - 1]
-      return page ? relooked({ ...state, ...page, history: state.history.slice(0, -1) }) : state
+      return page ? relooked({ ...state, ...page, history: state.history.slice(0, -1) }, writing) : state
     }
     case 'clear':
-      return state.marks.length > 0 ? relooked({ ...withMarks(state, []), done: false }) : state
+      return state.marks.length > 0 ? relooked({ ...withMarks(state, []), done: false }, writing) : state
     case 'show':
       // A peek is always allowed, and then it is not from memory.
       return { ...state, step: state.step === 5 ? 4 : state.step, reply: { kind: 'demonstration' } }
@@ -40,7 +40,7 @@ export function transition(state: BoardState, event: BoardEvent): BoardState {
     case 'toggleFree': {
       const tidy = state.marks.filter((mark) => mark.role !== 'doodle')
       const tidied = state.free && tidy.length < state.marks.length ? withMarks(state, tidy) : state
-      return relooked({ ...tidied, free: !state.free })
+      return relooked({ ...tidied, free: !state.free }, writing)
     }
   }
 }
@@ -53,12 +53,12 @@ export function waitOf(state: BoardState): number | null {
 
 const isWriting = (state: BoardState): boolean => !isGuided(state) && !state.done && !state.free
 
-function relooked(state: BoardState): BoardState {
+function relooked(state: BoardState, writing?: Writing): BoardState {
   const quiet = { ...state, reply: null, pending: null }
-  return isWriting(state) ? lookAtLetter(quiet) : quiet
+  return writing && isWriting(state) ? writing.lookAt(quiet) : quiet
 }
 
-function afterStroke(state: BoardState, ink: InkStroke): BoardState {
+function afterStroke(state: BoardState, ink: InkStroke, writing?: Writing): BoardState {
   const adding = (role: Mark['role']): BoardState => withMarks(state, [...state.marks, { ink, role }])
   if (state.free || state.done) return { ...adding('doodle'), reply: null }
   if (isGuided(state)) {
@@ -66,7 +66,8 @@ function afterStroke(state: BoardState, ink: InkStroke): BoardState {
     // Her own line comes first. Only one that gets her nowhere is taken as a push.
     return (isHeadway(state, traced) ? null : pushSnail(state, ink)) ?? traced
   }
-  return answeredIfFull(isDot(ink.points) ? dotted(state, ink) : relooked(adding('written')))
+  const inked = isDot(ink.points) ? dotted(state, ink) : relooked(adding('written'), writing)
+  return writing?.answerIfFull(inked) ?? inked
 }
 
 const isHeadway = (before: BoardState, { reply, tries }: BoardState): boolean =>
@@ -76,11 +77,4 @@ function dotted(state: BoardState, ink: InkStroke): BoardState {
   const old = dotsOn(state).slice(0, 1 - MOST_DOTS)
   const kept = state.marks.filter((mark) => !old.includes(mark))
   return { ...withMarks(state, [...kept, { ink, role: 'dot' }]), reply: { kind: 'dot' } }
-}
-
-/** A child who never pauses is answered as soon as more ink could not help. */
-function answeredIfFull(state: BoardState): BoardState {
-  const lines = inkOfLetter(state).map((ink) => ink.points)
-  if (dotsOn(state).length < MOST_DOTS && !isTooMuchInk(state.kana, lines)) return state
-  return state.pending?.letter ? answerLetter(state) : wipeLetter(state)
 }

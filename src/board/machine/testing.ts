@@ -2,6 +2,7 @@
 import type { Polyline } from '../../geometry/point'
 import { transition, type BoardEvent } from './machine'
 import type { BoardState } from './state'
+import { WRITING } from './writing'
 
 export const stroke = (points: Polyline): BoardEvent => ({
   type: 'stroke',
@@ -14,6 +15,6 @@ export const feed = (
   ...events: (Polyline | Exclude<BoardEvent['type'], 'stroke'>)[]
 ): BoardState =>
   events.reduce(
-    (now, event) => transition(now, typeof event === 'string' ? { type: event } : stroke(event)),
+    (now, event) => transition(now, typeof event === 'string' ? { type: event } : stroke(event), WRITING),
     state,
   )

@@ -1,17 +1,18 @@
 import { judgeLetter } from '../../judge/letter/letter'
+import { isTooMuchInk } from '../../judge/letter/tooMuchInk'
 import { mistakesIn } from '../../learning/mistakesIn'
 import { GUIDE_BACK_AFTER, TOLERANCE } from '../../learning/strictness'
-import { finished, inkOfLetter, type BoardState } from './state'
+import { dotsOn, finished, inkOfLetter, MOST_DOTS, type BoardState } from './state'
 
 /** Looks silently at a letter written with no guide. She may still be in the middle of it. */
-export function lookAtLetter(state: BoardState): BoardState {
+function lookAtLetter(state: BoardState): BoardState {
   const strokes = inkOfLetter(state).map((ink) => ink.points)
   const options = { tolerance: TOLERANCE[state.strictness] }
   return { ...state, pending: strokes.length > 0 ? judgeLetter(state.kana, strokes, options) : null }
 }
 
 /** Answers the letter, because she has paused or said that she is done. */
-export function answerLetter(state: BoardState): BoardState {
+function answerLetter(state: BoardState): BoardState {
   const diagnosis = state.pending ?? lookAtLetter(state).pending
   if (!diagnosis) return state
   const noted = { ...state, pending: null, mistakes: [...state.mistakes, ...mistakesIn(diagnosis)] }
@@ -35,7 +36,7 @@ export function answerLetter(state: BoardState): BoardState {
 }
 
 /** Clears ink that can no longer become the letter, and brings the guide back. */
-export function wipeLetter(state: BoardState): BoardState {
+function wipeLetter(state: BoardState): BoardState {
   const ink = state.marks.map((mark) => mark.ink)
   return {
     ...state,
@@ -48,3 +49,15 @@ export function wipeLetter(state: BoardState): BoardState {
     reply: { kind: 'wiped', ink },
   }
 }
+
+/** A child who never pauses is answered as soon as more ink could not help. */
+function answeredIfFull(state: BoardState): BoardState {
+  const lines = inkOfLetter(state).map((ink) => ink.points)
+  if (dotsOn(state).length < MOST_DOTS && !isTooMuchInk(state.kana, lines)) return state
+  return state.pending?.letter ? answerLetter(state) : wipeLetter(state)
+}
+
+/** How a board with no guide answers her. It brings the whole-letter judge, which home does not load. */
+export const WRITING = { lookAt: lookAtLetter, answer: answerLetter, answerIfFull: answeredIfFull }
+
+export type Writing = typeof WRITING

@@ -4,6 +4,7 @@ import { linesOf } from '../../board/guides/guideLines'
 import { CHOICES, WRITING_PLACE } from '../../board/guides/targets'
 import { Layer } from '../../board/Layer'
 import { inkOfLetter, isBeingShown, isGuided } from '../../board/machine/state'
+import { WRITING } from '../../board/machine/writing'
 import { pathOf } from '../../geometry/pathOf'
 import type { Polyline } from '../../geometry/point'
 import { grouped } from '../../judge/stats'
@@ -85,6 +86,7 @@ function Showing({ about, frame, worse, onAnswer, onNext }: Props): ReactElement
   const [learnt, setLearnt] = useState<readonly Polyline[][]>([])
   const says: Phrase[] = [{ letter: about }, { prompt: COACH_LINES.teachWrite }]
   const coach: Coach = {
+    writing: WRITING,
     opening: says,
     review(state) {
       const coaching = coachInk(about, inkOfLetter(state))

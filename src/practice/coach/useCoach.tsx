@@ -1,6 +1,7 @@
 import { useState } from 'react'
 import { newTarget, NEXT_BUTTON } from '../../board/guides/targets'
 import { inkOfLetter, isBeingShown, isGuided, type BoardState } from '../../board/machine/state'
+import { WRITING } from '../../board/machine/writing'
 import {
   atLevel,
   coachInk,
@@ -114,5 +115,5 @@ export function useCoach(kana: string, tipping: Tipping): Coach {
     }
   }
 
-  return { review, view }
+  return { writing: WRITING, review, view }
 }

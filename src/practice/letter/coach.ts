@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react'
 import type { BoardState } from '../../board/machine/state'
+import type { Writing } from '../../board/machine/writing'
 import type { Phrase } from '../../sound/sound'
 import type { Nudge } from '../../ui/screen/Nudger'
 
@@ -28,6 +29,7 @@ export interface CoachView {
 
 /** Whoever looks at a letter written with no guide. It is handed to the board, so that home need not load it. */
 export interface Coach {
+  readonly writing: Writing
   /** Said in place of the board's own opening words. */
   readonly opening?: readonly Phrase[]
   /** Called each time that she finishes the letter. Nothing if it has no opinion. */

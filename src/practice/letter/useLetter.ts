@@ -56,6 +56,7 @@ export function useLetter(
   const [store] = useState(() =>
     createBoardStore(
       openLetter(kana, step ?? stepFor(child, kana), strictness ?? strictnessOf(child.settings), isNew),
+      coach?.writing,
     ),
   )
 

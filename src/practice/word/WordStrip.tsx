@@ -2,7 +2,7 @@ import type { ReactElement } from 'react'
 import type { Ink } from '../../geometry/ink'
 import type { Child } from '../../learning/child'
 import { stepFor } from '../../learning/progress'
-import { JustWritten } from '../../ui/letters/HerLetter'
+import { JustWritten } from '../../ui/letters/JustWritten'
 
 interface Props {
   letters: readonly string[]

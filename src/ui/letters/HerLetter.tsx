@@ -1,18 +1,12 @@
-import { useEffect, useMemo, useState, type ReactElement, type ReactNode } from 'react'
+import { useEffect, useState, type ReactNode } from 'react'
 import { isLegible, knownLegible } from '../../board/judgeLater'
 import type { Ink } from '../../geometry/ink'
-import { withSnailsStrokes } from '../../judge/letter/legible'
 import { lettersByEar } from '../../words/spellings'
 import { InkView } from './InkView'
 
-interface Look {
+export interface Look {
   weight?: number
   className?: string
-}
-
-/** A letter that she has just written, as it stood on the board. */
-export function JustWritten({ kana, ink, ...look }: Look & { kana: string; ink: Ink }): ReactElement {
-  return <InkView ink={useMemo(() => withSnailsStrokes(kana, ink), [kana, ink])} {...look} />
 }
 
 interface Props extends Look {
