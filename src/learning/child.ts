@@ -195,6 +195,10 @@ export interface Coached {
   readonly taught: { readonly days: number; readonly on: Day } | null
   /** By letter, how often she has mirrored it on the paper, and the turns that it will take to outgrow that. */
   readonly mirrored: Readonly<Record<string, { readonly count: number; readonly turns: number }>>
+  /** How steady her hand is, once that differs from the first guess: see `steadiness.ts`. */
+  readonly steadiness?: number
+  /** The families of lines of which she has held one. */
+  readonly lines?: readonly string[]
 }
 
 export const UNCOACHED: Coached = {

@@ -10,6 +10,7 @@ import {
   Finite,
   Kana,
   Letters,
+  shortText,
   WordText,
   type OnDamage,
   type Schema,
@@ -18,6 +19,8 @@ import { sorted } from './mergeChildren'
 import type { Stamp, StampedChild } from './stamps'
 
 type Table = Readonly<Record<string, LetterProgress>>
+
+const MOST_LINES = 40
 
 const Scores = v.pipe(v.array(Count), v.maxLength(SCORES_KEPT))
 const Saved = v.object({
@@ -28,6 +31,8 @@ const Saved = v.object({
   told: v.object({ lesson: Count, count: Count }),
   taught: v.nullable(v.object({ days: Count, on: DayText })),
   mirrored: v.record(Kana, v.object({ count: Count, turns: Count })),
+  steadiness: v.optional(Count),
+  lines: v.optional(v.pipe(v.array(shortText(20)), v.maxLength(MOST_LINES))),
 })
 const Tip = v.object({
   fault: v.picklist(FAULTS),

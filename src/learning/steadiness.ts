@@ -1,0 +1,89 @@
+import { clamp } from '../geometry/point'
+import { COPYING, type Attempt, type Child, type Step } from './child'
+
+/** What her hand is ready for, from the least: lines, letters over a guide, letters beside a model, and all. */
+const HANDS = ['lines', 'tracing', 'copying', 'steady'] as const
+export type Hand = (typeof HANDS)[number]
+
+/** Her steadiness is a count of points, and each hand takes up so many. */
+const SPAN = 12
+const MOST = HANDS.length * SPAN - 1
+/** She passes into another hand by so much, so that one turn does not take her back again. */
+const MARGIN = 2
+const CHANGE = { atHerEdge: 2, easy: 1, missedLine: -1, shaky: -2, rescued: -5 }
+/** Of ink to its guide: on average within 3 units of the 109, and further than 5. */
+const CLOSENESS = { neat: 0.85, shaky: 0.75 }
+const TOP_STEPS: Record<Hand, Step> = { lines: 2, tracing: 3, copying: COPYING, steady: 5 }
+/** Lines come in so many rungs, from straight ones to knots. */
+export const RUNGS = 4
+const AGE = { beginsWithLines: 3, lessOnScreen: 4 }
+
+/** Her age is the first guess, unless she has written with no guide. */
+function steadinessOf({ coached, settings: { age }, letters }: Child): number {
+  if (coached.steadiness !== undefined) return coached.steadiness
+  if (age === null || age > AGE.beginsWithLines) return MOST
+  const hers = Object.values(letters)
+  if (hers.some(({ recalledOn }) => recalledOn)) return MOST
+  return hers.some(({ step }) => step >= COPYING) ? 2 * SPAN + MARGIN : 0
+}
+
+const placeOf = (points: number): number => Math.floor(points / SPAN)
+
+export const handOf = (child: Child): Hand => HANDS[placeOf(steadinessOf(child))] ?? 'steady'
+
+/** She listens more, and is not asked to write from memory. */
+export const isLittle = (child: Child): boolean => handOf(child) !== 'steady'
+
+/** She writes nothing without a guide. */
+export const onlyTraces = (child: Child): boolean => topStepOfHand(child) < COPYING
+
+export const topStepOfHand = (child: Child): Step => TOP_STEPS[handOf(child)]
+
+/** The hardest lines that she is given, from 0. */
+export const rungOf = (child: Child): number =>
+  Math.min(RUNGS - 1, Math.floor((steadinessOf(child) * RUNGS) / SPAN))
+
+/** Her screens have fewer buttons and games, and turns go on by themselves. Never with no age set. */
+export const hasPlainScreens = (child: Child): boolean =>
+  (child.settings.age ?? Infinity) <= AGE.lessOnScreen && onlyTraces(child)
+
+/** Whether a thing tells its fact without being asked. */
+export const hearsFacts = (child: Child): boolean => !hasPlainScreens(child)
+
+const isClean = ({ began, step, helped, misses }: Attempt): boolean =>
+  step === began && !helped && misses === 0
+
+/** The gentle level passes a stroke that wanders, so passing alone says little of her hand. */
+export const isSteadily = (attempt: Attempt): boolean =>
+  isClean(attempt) && (attempt.began >= COPYING || attempt.closeness >= CLOSENESS.neat)
+
+/** What was easy for her brings her to the edge of the next hand, but not over it. */
+function moved(child: Child, change: number): Child {
+  const before = steadinessOf(child)
+  const place = placeOf(before)
+  const most = change === CHANGE.easy ? (place + 1) * SPAN - 1 : MOST
+  const crossed = placeOf(before + change) - place
+  // Whoever has a letter by heart can hold a line, and is only playing.
+  const least = Object.values(child.letters).some(({ knownOn }) => knownOn) ? Math.min(before, 3 * SPAN) : 0
+  const steadiness = clamp(before + change + crossed * MARGIN, least, most)
+  return steadiness === before ? child : { ...child, coached: { ...child.coached, steadiness } }
+}
+
+export function afterLine(child: Child, rung: number, held: boolean): Child {
+  const isAtLines = handOf(child) === 'lines'
+  if (held) return moved(child, isAtLines && rung >= rungOf(child) ? CHANGE.atHerEdge : CHANGE.easy)
+  return rung <= rungOf(child) ? moved(child, CHANGE.missedLine) : child
+}
+
+export function afterLetter(child: Child, attempt: Attempt): Child {
+  const hand = handOf(child)
+  // Among lines a letter is a treat, and no test.
+  if (hand === 'lines') return isSteadily(attempt) ? moved(child, CHANGE.easy) : child
+  if (isSteadily(attempt))
+    return moved(child, attempt.began >= TOP_STEPS[hand] ? CHANGE.atHerEdge : CHANGE.easy)
+  // Forgetting a letter says nothing of her hand, but failing to copy one does.
+  if (attempt.began >= COPYING)
+    return hand === 'copying' && attempt.step < COPYING ? moved(child, CHANGE.shaky) : child
+  if (attempt.helped) return moved(child, CHANGE.rescued)
+  return attempt.closeness < CLOSENESS.shaky ? moved(child, CHANGE.shaky) : child
+}
