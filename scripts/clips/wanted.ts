@@ -13,6 +13,7 @@ import { clipFileOf } from '../../src/sound/clipFile'
 import { ALL_COACH_LINES } from '../../src/sound/coachLines'
 import { cuePhrase } from '../../src/sound/cuePhrase'
 import { spokenLineOf, type Phrase } from '../../src/sound/phrase'
+import { CARD_PROMPTS } from '../../src/sound/cardPrompts'
 import { PROMPTS, type PromptId } from '../../src/sound/prompts'
 import { SCREEN_PROMPTS } from '../../src/sound/screenPrompts'
 import { projectFile } from '../data/files'
@@ -102,7 +103,7 @@ export function wantedClips(): Clip[] {
       inSentence: true,
     })),
     ...prompts.map((id) => clip(`prompt ${id}`, { prompt: id }, 'sentence', PROMPTS[id].text)),
-    ...[...Object.values(SCREEN_PROMPTS), ...ALL_COACH_LINES].map((prompt) =>
+    ...[...Object.values(SCREEN_PROMPTS), ...Object.values(CARD_PROMPTS), ...ALL_COACH_LINES].map((prompt) =>
       clip(`prompt ${prompt.text}`, { prompt }, 'sentence', prompt.text),
     ),
   ]

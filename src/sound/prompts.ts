@@ -5,7 +5,7 @@ export interface Prompt {
   readonly spoken: string
 }
 
-/** What the app says, but for `screenPrompts.ts` and `coachLines.ts`. Home loads this. After changing a row, run `npm run clips`. */
+/** What the app says, but for `screenPrompts.ts`, `cardPrompts.ts` and `coachLines.ts`. Home loads this. After changing a row, run `npm run clips`. */
 export const PROMPTS = {
   right: { text: 'あたり', spoken: '当たり！' },
   thatOne: { text: 'それだね', spoken: 'それだね。' },
@@ -86,14 +86,6 @@ export const PROMPTS = {
     text: 'もう いっぱい。おうちの ひとを よんでね',
     spoken: 'もう、いっぱい。おうちの人を呼んでね。',
   },
-  cardStart: { text: 'おてがみを つくろう', spoken: 'お手紙を作ろう。' },
-  cardPaper: { text: 'どの かみに する？', spoken: 'どの紙にする？' },
-  cardPhrase: { text: 'なんて かく？', spoken: 'なんて書く？' },
-  cardAnything: { text: 'すきな ことば', spoken: '好きな言葉' },
-  cardThings: { text: 'すきな ものを はってね', spoken: '好きなものを貼ってね。' },
-  cardDraw: { text: 'すきな えを かいてね', spoken: '好きな絵をかいてね。' },
-  cardSign: { text: 'さいごに なまえを かいてね', spoken: '最後に、名前を書いてね。' },
-  cardDone: { text: 'できた！ おうちの ひとに みせてね', spoken: 'できた！おうちの人に見せてね。' },
   cardFilled: { text: 'いっぱいに なったよ。つぎへ いこう', spoken: 'いっぱいになったよ。次へいこう。' },
   waiting: { text: 'つながらないよ。ちょっと まってね', spoken: 'つながらないよ。ちょっと待ってね。' },
   soundCheck: { text: 'こんにちは。いっしょに かこうね', spoken: 'こんにちは。一緒に書こうね。' },

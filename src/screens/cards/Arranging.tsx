@@ -4,6 +4,7 @@ import { BOX, type Pixel, type Point } from '../../geometry/point'
 import { MAX_CARD_THINGS, type PlacedThing } from '../../cards/card'
 import { FigureView } from '../../practice/stage/FigureView'
 import { useFigures } from '../../practice/stage/useFigures'
+import { CARD_PROMPTS } from '../../sound/cardPrompts'
 import { playEffect, say } from '../../sound/sound'
 import { wordPhrase } from '../../sound/wordPhrase'
 import { shownFigure, type ShownFigure } from '../../stage/figure'
@@ -92,7 +93,7 @@ export function Arranging({
   return (
     <CardDesk
       {...way}
-      prompt="cardThings"
+      prompt={CARD_PROMPTS.things}
       easel={
         <div ref={CHOICES.ref} className="card-tray" data-testid="card-tray">
           {tray.map((figure) => (

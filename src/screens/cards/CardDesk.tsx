@@ -1,6 +1,7 @@
 import type { ReactElement, ReactNode } from 'react'
 import { CHOICES, WRITING_PLACE } from '../../board/guides/targets'
-import { PROMPTS, type PromptId } from '../../sound/prompts'
+import { CARD_PROMPTS } from '../../sound/cardPrompts'
+import type { Prompt } from '../../sound/prompts'
 import { GO_ON } from '../../ui/screen/Nudger'
 import { Desk } from '../../practice/desk/Desk'
 import { SpeakButton } from '../../practice/desk/SpeakButton'
@@ -10,7 +11,7 @@ import { usePrompt } from './usePrompt'
 import './CardDesk.css'
 
 interface Props extends Pick<StepProps, 'onNext' | 'onPrevious'> {
-  prompt: PromptId
+  prompt: Prompt
   easel: ReactNode
   tools: ReactNode
   /** Whether she has done anything at this step, which lights up the way on. */
@@ -33,8 +34,8 @@ export function CardDesk({
   const phrases = usePrompt(prompt)
   return (
     <Desk
-      title={PROMPTS[prompt].text}
-      nudge={ready ? GO_ON : { say: phrases, at: prompt === 'cardThings' ? CHOICES : WRITING_PLACE }}
+      title={prompt.text}
+      nudge={ready ? GO_ON : { say: phrases, at: prompt === CARD_PROMPTS.things ? CHOICES : WRITING_PLACE }}
       easel={easel}
       tools={
         <>

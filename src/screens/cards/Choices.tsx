@@ -2,6 +2,7 @@ import { useState, type ReactElement } from 'react'
 import { CHOICES, NEXT_BUTTON } from '../../board/guides/targets'
 import { CARD_PHRASES, type CardPhrase } from '../../words/phrases'
 import { paperPicture, PAPERS, type Paper } from '../../cards/card'
+import { CARD_PROMPTS } from '../../sound/cardPrompts'
 import { playEffect, say } from '../../sound/sound'
 import { Button } from '../../ui/buttons/Button'
 import { Icon } from '../../ui/buttons/Icon'
@@ -24,7 +25,7 @@ const PAPER_NAMES: Record<Paper, string> = {
 }
 
 export function PaperChoice({ change, onNext }: StepProps): ReactElement {
-  const phrases = usePrompt('cardPaper')
+  const phrases = usePrompt(CARD_PROMPTS.paper)
   function pick(paper: Paper): void {
     playEffect('pop')
     change({ paper })
@@ -67,10 +68,10 @@ export function PhraseChoice({
   begun?: CardPhrase
   onTake: (text: string) => void
 }): ReactElement {
-  const phrases = usePrompt('cardPhrase')
+  const phrases = usePrompt(CARD_PROMPTS.phrase)
   const [chosen, setChosen] = useState(begun)
   function pick(phrase: CardPhrase): void {
-    void say(phrase === ANYTHING ? { prompt: 'cardAnything' } : { word: phrase })
+    void say(phrase === ANYTHING ? { prompt: CARD_PROMPTS.anything } : { word: phrase })
     setChosen(phrase)
   }
   return (

@@ -5,6 +5,7 @@ import { InkPad } from '../../board/ink/InkPad'
 import { Layer } from '../../board/Layer'
 import type { Ink } from '../../geometry/ink'
 import { MAX_CARD_LETTERS } from '../../cards/card'
+import { CARD_PROMPTS } from '../../sound/cardPrompts'
 import { playEffect, say } from '../../sound/sound'
 import { Button } from '../../ui/buttons/Button'
 import { CrayonPicker } from '../../practice/desk/CrayonPicker'
@@ -24,7 +25,7 @@ export function Drawing({ card, change, ...way }: StepProps): ReactElement {
   return (
     <CardDesk
       {...way}
-      prompt="cardDraw"
+      prompt={CARD_PROMPTS.draw}
       easel={<Scene picture="artist-palette" happy={drawing.length > 0} />}
       tools={<CrayonPicker />}
       ready={drawing.length > 0}
@@ -66,7 +67,7 @@ export function FreeSignature({ card, change, ...way }: StepProps): ReactElement
   return (
     <CardDesk
       {...way}
-      prompt="cardSign"
+      prompt={CARD_PROMPTS.sign}
       easel={
         <div className="card-preview">
           <div>

@@ -2,6 +2,7 @@ import { useEffect, useMemo, useState, type ReactElement } from 'react'
 import { newTarget } from '../../board/guides/targets'
 import { CARD_PHRASES } from '../../words/phrases'
 import type { Card } from '../../cards/card'
+import { CARD_PROMPTS } from '../../sound/cardPrompts'
 import { hush, say, type Phrase } from '../../sound/sound'
 import { Button } from '../../ui/buttons/Button'
 import { Petals } from '../../practice/desk/Petals'
@@ -32,8 +33,8 @@ export function FinishedCard({ card, isFresh, onReopen, onDelete }: Props): Reac
   const phrases = useMemo((): Phrase[] => {
     const word = CARD_PHRASES.find(({ text }) => text === card.phrase)
     const hers = readBack(card.message)
-    if (isFresh) return [...(hers ?? []), { prompt: 'cardDone' }]
-    return hers ?? [word ? { word } : { prompt: finished ? 'cardDone' : 'cardStart' }]
+    if (isFresh) return [...(hers ?? []), { prompt: CARD_PROMPTS.done }]
+    return hers ?? [word ? { word } : { prompt: finished ? CARD_PROMPTS.done : CARD_PROMPTS.start }]
   }, [card.phrase, card.message, finished, isFresh])
   useEffect(() => void say(...phrases), [phrases])
 
@@ -48,7 +49,7 @@ export function FinishedCard({ card, isFresh, onReopen, onDelete }: Props): Reac
       title={finished ? 'できた おてがみ' : 'かきかけの おてがみ'}
       nudge={
         finished
-          ? { say: [{ prompt: 'cardDone' }], at: FOR_GROWN_UP }
+          ? { say: [{ prompt: CARD_PROMPTS.done }], at: FOR_GROWN_UP }
           : { say: [{ prompt: 'tapHere' }], at: REOPEN }
       }
       easel={<Scene picture={finished ? 'postbox' : 'crayon'} happy={finished} />}

@@ -1,5 +1,6 @@
 import { useState, type ReactElement } from 'react'
 import { newTarget } from '../../board/guides/targets'
+import { CARD_PROMPTS } from '../../sound/cardPrompts'
 import { say } from '../../sound/sound'
 import { useHasRoom } from '../../storage/records/room'
 import { Button } from '../../ui/buttons/Button'
@@ -37,7 +38,7 @@ interface Props extends GalleryPage {
 
 function Tiles({ draft, made, first, page, pages, hasRoom, setPage }: Props): ReactElement {
   const [asking, setAsking] = useState(false)
-  const phrases = usePrompt(hasRoom ? 'cardStart' : 'noRoom')
+  const phrases = usePrompt(hasRoom ? CARD_PROMPTS.start : 'noRoom')
   const last = made[made.length - 1]
 
   function make(): void {

@@ -1,6 +1,7 @@
 import { useMemo, useState, type ReactElement } from 'react'
 import { CARD_PHRASES } from '../../words/phrases'
 import { asWritten } from '../../judge/letter/legible'
+import { CARD_PROMPTS } from '../../sound/cardPrompts'
 import { playEffect } from '../../sound/sound'
 import { useChild } from '../../storage/children/children'
 import { Redirect } from '../../ui/routing/Redirect'
@@ -92,7 +93,7 @@ export function Maker({ start }: { start: Start }): ReactElement | null {
         text={kanaName}
         picture={animal}
         name={{ spell: kanaName }}
-        intro={[{ prompt: 'cardSign' }]}
+        intro={[{ prompt: CARD_PROMPTS.sign }]}
         back="/cards"
         begun={card.signature}
         onLetter={(inks) => change({ signature: asWritten(kanaName, inks) })}

@@ -1,9 +1,9 @@
 import { useEffect } from 'react'
-import type { PromptId } from '../../sound/prompts'
+import type { Prompt, PromptId } from '../../sound/prompts'
 import { say, type Phrase } from '../../sound/sound'
 
 /** Says the prompt as its screen opens, and gives it back for the speak button. */
-export function usePrompt(prompt: PromptId): Phrase[] {
+export function usePrompt(prompt: PromptId | Prompt): Phrase[] {
   useEffect(() => void say({ prompt }), [prompt])
   return [{ prompt }]
 }
