@@ -3,7 +3,7 @@ import type { Child, Day } from '../../learning/child'
 import { lowestFirst } from '../../learning/lists'
 import { effortFor, pictureWordsOf } from '../../learning/nextWords'
 import { isDue } from '../../learning/progress'
-import { answers, RIDDLES } from '../../words/riddles'
+import { isPlainAnswer, RIDDLES } from '../../words/riddles'
 import { WISHES } from './wishes'
 
 /** In the units of `effortFor`. A thing that she has already counts as a little more than one unmet letter. */
@@ -38,7 +38,7 @@ export function withWish(child: Child, today: Day, chance: Chance): Child {
 export const withVisitor = (child: Child, today: Day): Child =>
   withWish(child, today, seeded(`${child.settings.animal} ${today}`))
 
-/** Never two visits running. Its `word` is the right answer that she would find easiest. */
+/** Never two visits running. Its `word` is the plain answer that she would find easiest. */
 function riddleFor(child: Child, chance: Chance): Pick<Wish, 'riddle' | 'word'> | undefined {
   if (child.wish?.riddle || Object.keys(child.words).length < RIDDLE.fromWords || chance() >= RIDDLE.share)
     return
@@ -47,7 +47,7 @@ function riddleFor(child: Child, chance: Chance): Pick<Wish, 'riddle' | 'word'> 
     ({ text }) => effort(text) <= RIDDLE.mostEffort,
   )
   const fair = RIDDLES.flatMap((riddle) => {
-    const answer = easy.find(({ text }) => answers(riddle, text))
+    const answer = easy.find(({ text }) => isPlainAnswer(riddle, text))
     return answer ? { riddle: riddle.id, word: answer.text } : []
   })
   return fair[Math.floor(chance() * fair.length)]
