@@ -1,5 +1,5 @@
 import { beatsOf } from '../../src/kana/beats'
-import { ALL_KANA, toKatakana } from '../../src/kana/chart'
+import { ALL_KANA, ALL_SCRIPTS, toKatakana, type Scripts } from '../../src/kana/chart'
 import { cueOf } from '../../src/kana/cues'
 import { soundedOut } from '../../src/kana/sounds'
 import { PAIR_WORDS } from '../../src/words/pairs'
@@ -88,6 +88,12 @@ function letterClip(letter: string): Clip {
   return clip(row, { letter }, 'word', name, input)
 }
 
+function cueClip(kana: string, scripts?: Scripts): Clip {
+  const { word, text } = cueOf(kana, scripts)
+  const reading = word ? `${word}の ${kana}` : text
+  return clip(`cue ${reading}`, cuePhrase(kana, scripts), 'sentence', soundedOut(reading))
+}
+
 /** Every clip that the app's tables call for. Rows that say the same thing share one. */
 export function wantedClips(): Clip[] {
   const prompts = Object.keys(PROMPTS) as PromptId[]
@@ -95,7 +101,7 @@ export function wantedClips(): Clip[] {
   const glides = words.flatMap(({ text }) => beatsOf(spellingOf(text))).filter(({ text }) => text.length > 1)
   const clips = [
     ...[...ALL_KANA, ...glides.map(({ text }) => text)].map(letterClip),
-    ...ALL_KANA.map((cue) => clip(`cue ${cue}`, cuePhrase(cue), 'sentence', soundedOut(cueOf(cue).text))),
+    ...ALL_KANA.flatMap((kana) => [cueClip(kana), cueClip(kana, ALL_SCRIPTS)]),
     ...words.map((word) => clip(`word ${word.text}`, { word }, 'word', spellingOf(word.text))),
     ...SOUND_WORDS.map((word) => clip(`sound word ${word.text}`, { word }, 'word', word.text)),
     ...RIDDLES.map((word) => ({

@@ -1,5 +1,5 @@
 import { existsSync, readdirSync, readFileSync, rmSync } from 'node:fs'
-import { ALL_KANA } from '../../src/kana/chart'
+import { ALL_KANA, ALL_SCRIPTS } from '../../src/kana/chart'
 import { cueOf } from '../../src/kana/cues'
 import { PAIR_WORDS } from '../../src/words/pairs'
 import { CARD_PHRASES } from '../../src/words/phrases'
@@ -29,7 +29,8 @@ const NOTO = (
 ).icons
 
 export function pictureNames(): string[] {
-  const pictured = [...ALL_WORDS, ...RIDDLES, ...CARD_PHRASES, ...PAIR_WORDS, ...ALL_KANA.map(cueOf)]
+  const cues = ALL_KANA.flatMap((kana) => [cueOf(kana), cueOf(kana, ALL_SCRIPTS)])
+  const pictured = [...ALL_WORDS, ...RIDDLES, ...CARD_PHRASES, ...PAIR_WORDS, ...cues]
   return [
     ...new Set([
       ...pictured.flatMap(({ picture }) => picture ?? []),

@@ -1,5 +1,8 @@
+import type { Scripts } from '../kana/chart'
 import { cueOf } from '../kana/cues'
 import type { Phrase } from './phrase'
 
-/** A letter with its word: おにぎりの お. It stands apart so that home need not load the table of cues. */
-export const cuePhrase = (kana: string): Phrase => ({ word: { text: kana, spoken: cueOf(kana).spoken } })
+/** A letter with its word: おにぎりの お. */
+export const cuePhrase = (kana: string, scripts?: Scripts): Phrase => ({
+  word: { text: kana, spoken: cueOf(kana, scripts).spoken },
+})

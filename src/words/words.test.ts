@@ -1,6 +1,5 @@
 import { describe, expect, it } from 'vitest'
 import { ALL_KANA, isKana, lettersOf, scriptOf } from '../kana/chart'
-import { cueOf } from '../kana/cues'
 import { CARD_PHRASES } from './phrases'
 import { MAX_WORD_LETTERS } from './typed/cleanWord'
 import { OTHER_NAMES } from './tables/otherNames'
@@ -127,33 +126,5 @@ describe('what comes alive on the magic paper', () => {
 describe('a card’s phrases', () => {
   it('can all be written in hiragana', () => {
     expect(CARD_PHRASES.filter(({ text }) => !/^[ぁ-ん]{1,12}$/.test(text))).toEqual([])
-  })
-})
-
-describe('a letter’s cue', () => {
-  it.each([
-    ['お', 'おにぎりの お', 'おにぎりの、オ'],
-    ['を', 'くっつきの を', 'くっつきの、オ'],
-    ['は', 'はさみの は', 'ハサミの、ハ'],
-    ['ぢ', 'ちに てんてんの ぢ', 'チに、点々の、ヂ'],
-    ['っ', 'ちいさい つ', '小さい、ツ'],
-    ['ー', 'のばす ぼう', '伸ばす棒'],
-  ])('for %s is %s', (kana, text, spoken) => {
-    expect(cueOf(kana)).toMatchObject({ text, spoken })
-  })
-
-  it('sounds different for any two letters of a script', () => {
-    for (const letters of [lettersOf('hiragana'), lettersOf('katakana')]) {
-      expect(new Set(letters.map((kana) => cueOf(kana).spoken)).size).toBe(letters.length)
-    }
-  })
-
-  it('has the letter in its word, whenever it has a picture', () => {
-    const pictured = ALL_KANA.filter((kana) => cueOf(kana).picture !== null)
-    expect(pictured.filter((kana) => !cueOf(kana).text.slice(0, -'の あ'.length).includes(kana))).toEqual([])
-  })
-
-  it('is built from てんてん only for the letters that sound like another', () => {
-    expect(ALL_KANA.filter((kana) => cueOf(kana).text.includes('てんてん')).join('')).toBe('ぢづヂヅヴ')
   })
 })

@@ -3,6 +3,9 @@ type ByLetter<T> = Readonly<Record<string, T | undefined>>
 /** Strokes in the taught order. Each is a line through `x y` pairs in the letter's box. */
 type Drawing = readonly string[]
 
+/** A word that has a letter's sound, its picture, and its spelling for speech where that differs. */
+type CueRow = readonly [word: string, picture: string | null, spoken?: string]
+
 /** What grown-ups call the script, and one of its letters. */
 export interface ScriptName {
   readonly script: string
@@ -47,8 +50,10 @@ export interface ScriptEntry<Id extends string = string> {
 
   /** In kana, each letter that speech would not say rightly by itself. */
   readonly sounds: ByLetter<string>
-  /** For each letter: a word that has it, its picture, and its spelling for speech where that differs. */
-  readonly cues: ByLetter<readonly [word: string, picture: string | null, spoken?: string]>
+  /** Each is spelt in this script. */
+  readonly cues: ByLetter<CueRow>
+  /** Better known words that are spelt in another script. Once she has that script they would call for its letter. */
+  readonly borrowedCues?: ByLetter<CueRow>
   /** Respells a typed word for a child who does not have this script. */
   readonly avoid?: (text: string) => string
 }

@@ -1,6 +1,6 @@
 import { cueOf } from '../../kana/cues'
 import { wordOf } from '../../words/words'
-import type { Child, Day } from '../child'
+import { scriptsOf, type Child, type Day } from '../child'
 import { later } from '../day'
 
 const MOST = 5
@@ -12,17 +12,19 @@ export interface DinnerWords {
 }
 
 /** The word that a letter is taught by, such as おにぎり for お. */
-export function cueWordOf(kana: string): string | undefined {
-  const { text } = cueOf(kana)
-  const word = text.slice(0, -`の ${kana}`.length)
-  return wordOf(word) && word.includes(kana) ? word : undefined
+export function cueWordOf(child: Child, kana: string): string | undefined {
+  const { word = '' } = cueOf(kana, scriptsOf(child.settings))
+  return wordOf(word)?.text
 }
 
 /** Those of her real `words` that she wrote on her latest day, and then the words that its letters are taught by. */
 export function dinnerWords(child: Child, words: readonly string[], today: Day): DinnerWords | undefined {
   const dated = [
     ...words.map((word) => ({ word, day: child.words[word]?.lastOn })),
-    ...Object.entries(child.letters).map(([kana, { lastOn }]) => ({ word: cueWordOf(kana), day: lastOn })),
+    ...Object.entries(child.letters).map(([kana, { lastOn }]) => ({
+      word: cueWordOf(child, kana),
+      day: lastOn,
+    })),
   ].flatMap(({ word, day }) => (word && day && word !== child.settings.kanaName ? [{ word, day }] : []))
   if (dated.length === 0) return undefined
   const days = dated.map(({ day }) => day)

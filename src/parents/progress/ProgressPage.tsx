@@ -1,6 +1,6 @@
 import { useMemo, type ReactElement } from 'react'
 import { beatsOf } from '../../kana/beats'
-import { isKana } from '../../kana/chart'
+import { isKana, toHiragana } from '../../kana/chart'
 import type { Child, Day } from '../../learning/child'
 import { adviceOn, tipsOnce } from '../../learning/report/advice'
 import { cueWordOf } from '../../learning/report/dinnerWords'
@@ -122,13 +122,17 @@ function OffScreenGame({ child, today }: { child: Child; today: Day }): ReactEle
   const text = useCornerText().progress
   const { game, about } = offScreenGame(child, today)
   const beats = beatsOf(about).map((beat) => beat.text)
-  const cue = (isKana(about) && cueWordOf(about)) || ''
+  const cue = (isKana(about) && cueWordOf(child, about)) || ''
   return (
     <section className="form-card" data-testid="play-together">
       <h2>{text.together}</h2>
       <p>
         <WithReadings>
-          {text.games[game](about, beats.join('・'), cue.startsWith(about) ? cue : '')}
+          {text.games[game](
+            about,
+            beats.join('・'),
+            toHiragana(cue).startsWith(toHiragana(about)) ? cue : '',
+          )}
         </WithReadings>
       </p>
     </section>

@@ -2,7 +2,7 @@ import type { ReactElement, ReactNode } from 'react'
 import { BOX } from '../../geometry/point'
 import { cueOf } from '../../kana/cues'
 import { wordOf } from '../../words/words'
-import type { Child, Settings } from '../../learning/child'
+import { scriptsOf, type Child, type Settings } from '../../learning/child'
 import { GRID_TOP, SHEETS, type PaperSize, type WorksheetLayout } from '../../learning/report/worksheet'
 import { standingTip } from '../../learning/tips'
 import { tipLines } from '../../sound/coachLines'
@@ -63,7 +63,8 @@ interface Props {
 /** Drawn in millimetres. It is the child's, so its headings are hiragana in either language. */
 export function Worksheet({ sheet, paper, word, owner, child }: Props): ReactElement {
   const { width, height } = SHEETS[paper]
-  const pictureOf = (kana: string) => owner?.animal ?? (word ? wordOf(word)?.picture : cueOf(kana).picture)
+  const pictureOf = (kana: string) =>
+    owner?.animal ?? (word ? wordOf(word)?.picture : cueOf(kana, child && scriptsOf(child.settings)).picture)
   return (
     <svg className="sheet" viewBox={`-0.5 0 ${width + 1} ${height}`} aria-hidden="true">
       <text className="sheet-heading" x="0" y={HEADING_Y}>

@@ -1,13 +1,12 @@
 import { useState, type ReactElement } from 'react'
 import { CHOICES } from '../../board/guides/targets'
-import { cueOf } from '../../kana/cues'
 import { findKind } from '../../learning/activities/findKind'
-import { cuePhrase } from '../../sound/cuePhrase'
 import { SCREEN_PROMPTS } from '../../sound/screenPrompts'
 import type { Phrase } from '../../sound/sound'
 import { useChild } from '../../storage/children/children'
 import { Button } from '../../ui/buttons/Button'
 import { Picture } from '../../ui/pictures/Picture'
+import { herCue, herCuePhrase } from '../letter/herCue'
 import { Egg, Hatchling } from '../play/Egg'
 import { Bubble } from '../play/parts'
 import { Play } from '../play/Play'
@@ -21,8 +20,8 @@ export function FindActivity(props: ActivityProps): ReactElement {
   const child = useChild()
   const tell = useRecital()
   const [[task]] = useState(() => findKind.tasks(child, kana, venue))
-  const { text: cue, picture } = cueOf(kana)
-  const question: Phrase[] = [cuePhrase(kana), { prompt: SCREEN_PROMPTS.listenWhich }]
+  const { text: cue, picture } = herCue(kana)
+  const question: Phrase[] = [herCuePhrase(kana), { prompt: SCREEN_PROMPTS.listenWhich }]
   const { state, choices } = useChoosing({
     task,
     tell,
@@ -34,9 +33,9 @@ export function FindActivity(props: ActivityProps): ReactElement {
             { prompt: SCREEN_PROMPTS.listenThat },
             { letter },
             { prompt: SCREEN_PROMPTS.listenLookFor },
-            cuePhrase(kana),
+            herCuePhrase(kana),
           ],
-    answer: [cuePhrase(kana)],
+    answer: [herCuePhrase(kana)],
     lastRound: venue === 'game' ? 0 : undefined,
     onEnd(outcome) {
       onAnswer({ task: 0, outcome })
@@ -51,7 +50,7 @@ export function FindActivity(props: ActivityProps): ReactElement {
       nudge={{ say: [...question, { prompt: 'tapOne' }], at: CHOICES }}
       end={state.end}
     >
-      <Bubble label={cue} onPress={() => void tell(cuePhrase(kana))}>
+      <Bubble label={cue} onPress={() => void tell(herCuePhrase(kana))}>
         {picture && <Picture name={picture} />}
       </Bubble>
       <div key={state.round} className="play-choices nests">

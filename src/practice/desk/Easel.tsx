@@ -5,9 +5,7 @@ import { linesOf } from '../../board/guides/guideLines'
 import { Layer } from '../../board/Layer'
 import { isBeingShown, type BoardState } from '../../board/machine/state'
 import { useChangeCount } from '../../board/useChangeCount'
-import { cueOf } from '../../kana/cues'
 import { romajiOf } from '../../kana/romaji'
-import { cuePhrase } from '../../sound/cuePhrase'
 import { say, type Phrase } from '../../sound/sound'
 import { useChild } from '../../storage/children/children'
 import { Button } from '../../ui/buttons/Button'
@@ -17,6 +15,7 @@ import { Icon } from '../../ui/buttons/Icon'
 import { InkView } from '../../ui/letters/InkView'
 import { ModelView } from '../../ui/letters/ModelView'
 import { Picture } from '../../ui/pictures/Picture'
+import { herCue, herCuePhrase } from '../letter/herCue'
 import './Easel.css'
 
 export function EaselSquare({ children, testId }: { children: ReactNode; testId?: string }): ReactElement {
@@ -91,7 +90,7 @@ export function Easel({ state, earned, picture, pictured }: Props): ReactElement
   const { kana, step, reply, done } = state
   const { romaji } = useChild().settings
   const showing = useChangeCount(reply)
-  const cue = picture || pictured ? null : cueOf(kana)
+  const cue = picture || pictured ? null : herCue(kana)
   const refusal = reply?.kind === 'refused' && reply.ink.length > 0 ? reply : null
   const { mirrored, other } = refusal?.diagnosis ?? {}
   return (
@@ -117,7 +116,7 @@ export function Easel({ state, earned, picture, pictured }: Props): ReactElement
           picture={picture ?? cue?.picture ?? null}
           happy={done}
           earned={earned}
-          says={pictured ?? cuePhrase(kana)}
+          says={pictured ?? herCuePhrase(kana)}
         />
       )}
       <p className="easel-caption">

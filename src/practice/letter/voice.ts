@@ -5,13 +5,12 @@ import { waitingSnail } from '../../board/machine/snail'
 import { dueStroke, isGuided, triesAt, type BoardState, type Reply } from '../../board/machine/state'
 import { beatAt } from '../../kana/beats'
 import { isSmall } from '../../kana/chart'
-import { cueOf } from '../../kana/cues'
 import { endingOf } from '../../kana/endings'
 import { HELP_AFTER } from '../../learning/strictness'
-import { cuePhrase } from '../../sound/cuePhrase'
 import type { PromptId } from '../../sound/prompts'
 import type { Phrase } from '../../sound/sound'
 import { GO_ON, type Nudge } from '../../ui/screen/Nudger'
+import { herCue, herCuePhrase } from './herCue'
 
 /** The word in which a letter stands, and its place there. */
 export interface InWord {
@@ -24,7 +23,7 @@ export interface InWord {
 export function beatPhrases(kana: string, { text, at }: InWord): Phrase[] {
   // A cue with no picture is a name, such as くっつきの を, and no other word.
   const letter =
-    cueOf(kana).picture === null && !isSmall(kana) && kana !== 'ー' ? cuePhrase(kana) : { letter: kana }
+    herCue(kana).picture === null && !isSmall(kana) && kana !== 'ー' ? herCuePhrase(kana) : { letter: kana }
   const beat = beatAt(text, at)?.text ?? kana
   return beat === kana ? [letter] : [{ letter: beat }, letter]
 }
@@ -32,7 +31,7 @@ export function beatPhrases(kana: string, { text, at }: InWord): Phrase[] {
 /** How the letter is asked for. With no guide to show which is meant, its sound alone is not enough. */
 export function askingFor(state: BoardState, word?: InWord): Phrase[] {
   if (word) return [...(isGuided(state) ? [] : [word.name]), ...beatPhrases(state.kana, word)]
-  return [isGuided(state) ? { letter: state.kana } : cuePhrase(state.kana)]
+  return [isGuided(state) ? { letter: state.kana } : herCuePhrase(state.kana)]
 }
 
 const isCheck = ({ isNew, step }: BoardState): boolean => isNew && step === 5
@@ -43,7 +42,7 @@ export function openingOf(state: BoardState, withCue: boolean, word?: InWord): P
   if (isCheck(state)) return [...asked, { prompt: 'ifYouKnow' }, { prompt: 'askForHelp' }]
   if (!isGuided(state)) return [...asked, { prompt: step === 5 ? 'recall' : 'copy' }]
   // The cue of a small kana or ー is only its name again.
-  return withCue && !isSmall(kana) && kana !== 'ー' ? [...asked, cuePhrase(kana)] : asked
+  return withCue && !isSmall(kana) && kana !== 'ー' ? [...asked, herCuePhrase(kana)] : asked
 }
 
 /** With a guide the snail goes along it, by `show`. With none she only points: the letter must not be given away. */
@@ -116,7 +115,7 @@ export function wordsFor(reply: Reply, state: BoardState, word?: InWord): Phrase
           { prompt: 'youWrote' },
           { letter: other },
           { prompt: 'nowThis' },
-          ...(word ? beatPhrases(state.kana, word) : [cuePhrase(state.kana)]),
+          ...(word ? beatPhrases(state.kana, word) : [herCuePhrase(state.kana)]),
         ]
       return isGuided(state) ? askingFor(state, word) : [{ prompt: 'onceMore' }, ...askingFor(state, word)]
     }

@@ -1,11 +1,11 @@
 import { useEffect, useState, type ReactElement } from 'react'
 import { newTarget } from '../../board/guides/targets'
-import { cuePhrase } from '../../sound/cuePhrase'
 import { SCREEN_PROMPTS } from '../../sound/screenPrompts'
 import { say } from '../../sound/sound'
 import { Button } from '../../ui/buttons/Button'
 import { CHART_TABS } from '../../ui/letters/chartTabs'
 import { Snail } from '../../ui/pictures/Snail'
+import { herCuePhrase } from '../letter/herCue'
 import { CHART, ChartScreen, PrintedLetter } from '../chart/ChartScreen'
 
 const TAKE = newTarget()
@@ -20,7 +20,7 @@ export function LetterFinder({ onClose }: { onClose: (kana?: string) => void }):
 
   function hear(kana: string): void {
     setHeard(kana)
-    void say({ letter: kana }, cuePhrase(kana))
+    void say({ letter: kana }, herCuePhrase(kana))
   }
 
   const guide = heard ? (

@@ -4,13 +4,13 @@ import type { Ink } from '../../geometry/ink'
 import { roundsOf } from '../../learning/games/rounds'
 import { ActivityTurn } from '../../practice/activities/ActivityTurn'
 import { PLAY_TITLES } from '../../practice/play/titles'
-import { cuePhrase } from '../../sound/cuePhrase'
 import { SCREEN_PROMPTS } from '../../sound/screenPrompts'
 import { playEffect, say } from '../../sound/sound'
 import { currentChild } from '../../storage/children/children'
 import { Button } from '../../ui/buttons/Button'
 import { Snail } from '../../ui/pictures/Snail'
 import { Egg, Hatchling } from '../../practice/play/Egg'
+import { herCuePhrase } from '../../practice/letter/herCue'
 import { GameScreen, GoOn, type GameProps } from './GameScreen'
 import { GameWriting } from './GameWriting'
 import './Listen.css'
@@ -106,7 +106,7 @@ export function Listen({ onAgain }: GameProps): ReactElement {
                   key={kana}
                   label={kana}
                   style={{ '--place': at } as CSSProperties}
-                  onPress={() => void say(cuePhrase(kana))}
+                  onPress={() => void say(herCuePhrase(kana))}
                 >
                   {babies[at]}
                 </Button>
