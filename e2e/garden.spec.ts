@@ -1,12 +1,13 @@
 import AxeBuilder from '@axe-core/playwright'
 import { expect, type Locator, type Page } from '@playwright/test'
 import { ANY_WIDTH } from '../src/board/input/testHands'
+import { dayOf } from '../src/learning/day'
 import { ALL_WORDS, WORDS, wordOf } from '../src/words/words'
 import { SCREEN_PROMPTS } from '../src/sound/screenPrompts'
 import { plantGarden, thing } from './support/garden'
 import { centreOf, Hand, PALM_RADIUS, type Spot } from './support/hand'
 import { fakeSpeech, spoken } from './support/speech'
-import { fakeClock, test } from './support/test'
+import { fakeClock, START, test } from './support/test'
 
 const button = (page: Page, name: string) => page.getByRole('button', { name, exact: true })
 const halfway = (a: Spot, b: Spot) => ({ x: (a.x + b.x) / 2, y: (a.y + b.y) / 2 })
@@ -24,20 +25,55 @@ async function drag(hand: Hand, target: Locator, to: Spot, id = 0) {
 test.describe('with things standing still', () => {
   test.beforeEach(({ page }) => page.emulateMedia({ reducedMotion: 'reduce' }))
 
-  test('an empty garden has a visitor and silhouettes, and each starts a word', async ({ page }) => {
+  test('an empty garden has landmarks that answer, and one request: the visitor’s, then a silhouette', async ({
+    page,
+  }) => {
+    await fakeSpeech(page)
     await page.goto('./#/garden')
     const hand = await Hand.on(page)
     const silhouettes = page.getByRole('button', { name: /を かく$/ })
-    await expect(silhouettes).toHaveCount(3)
-    const name = await silhouettes.first().getAttribute('aria-label')
     const wish = await page.getByTestId('visitor').getAttribute('aria-label')
-    await hand.tap(silhouettes.first())
-    await expect.poll(() => `${hashOf(page)}を かく`).toBe(`#/word/${name}`)
-    await expect(page.getByTestId('board')).toBeVisible()
-
-    await page.goto('./#/garden')
+    await expect(silhouettes).toHaveCount(0)
+    for (const name of ['とびらを とんとん', 'きを ゆらす', 'いけを のぞく']) {
+      await hand.tap(button(page, name).first())
+      const surprise = button(page, name).first().locator('+ [data-testid=surprise]')
+      const { spoken: who } = wordOf((await surprise.getAttribute('data-word'))!)!
+      await expect.poll(() => spoken(page)).toContain(who)
+    }
     await hand.tap(page.getByTestId('visitor'))
     await expect.poll(() => hashOf(page)).toBe(`#/word/${/「(.+)を /.exec(wish!)![1]}`)
+
+    const granted = { day: dayOf(START), visitor: 'さる', word: 'もも', granted: true }
+    await plantGarden(page, ['もも'], { more: { wish: granted } })
+    const name = await silhouettes.getAttribute('aria-label')
+    await hand.tap(silhouettes)
+    await expect.poll(() => `${hashOf(page)}を かく`).toBe(`#/word/${name}`)
+    await expect(page.getByTestId('board')).toBeVisible()
+  })
+
+  test('it opens at what she made last, and the map leads to a new thing on a later page', async ({
+    page,
+  }) => {
+    const fish = WORDS.filter(({ kind }) => kind === 'fish').map(({ text }) => text)
+    await plantGarden(page, ['いぬ', ...fish.slice(0, 13), 'くるま'])
+    const [hand, garden] = [await Hand.on(page), page.getByTestId('garden')]
+    await hand.tap(button(page, 'とじる'))
+    await expect(garden).toHaveAttribute('data-page', 'town-1')
+
+    await hand.tap(button(page, 'ちず'))
+    await expect(button(page, 'まち').getByTestId('new-mark')).toHaveCount(0)
+    await hand.tap(button(page, 'うみ').getByTestId('new-mark').locator('..'))
+    const cards = page.getByTestId('page-card')
+    await expect(cards.getByTestId('new-mark')).toHaveCount(2)
+    expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([])
+    await hand.tap(cards.last())
+    await expect(garden).toHaveAttribute('data-page', 'sea-2')
+
+    await page.reload()
+    await hand.tap(button(page, 'ちず'))
+    await hand.tap(button(page, 'うみ'))
+    await expect(cards.first().getByTestId('new-mark')).toHaveCount(1)
+    await expect(cards.last().getByTestId('new-mark')).toHaveCount(0)
   })
 
   test('with her palm on the glass she taps, drags and finds it there tomorrow', async ({ page }) => {

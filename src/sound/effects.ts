@@ -1,6 +1,8 @@
 import type { Source } from './audio'
 
-export type Effect = 'stroke' | 'letter' | 'magic' | 'pop' | 'tap' | 'drum'
+type Named = 'stroke' | 'letter' | 'magic' | 'pop' | 'tap' | 'drum'
+/** A screen may bring a tune of its own, which home then need not load. */
+export type Effect = Named | Tune
 
 interface Tune {
   /** In hertz, one after another. */
@@ -14,7 +16,7 @@ interface Tune {
 }
 
 /** Sine waves on a pentatonic scale, like a small music box. */
-const TUNES: Record<Effect, Tune> = {
+const TUNES: Record<Named, Tune> = {
   tap: { notes: [587], step: 0, ring: 0.05, volume: 0.06 },
   // High enough for a tablet's speaker.
   drum: { notes: [330], step: 0, ring: 0.2, volume: 0.3, slide: 0.45 },
@@ -31,7 +33,7 @@ const SILENT = 0.0005
 export const isReward = (effect: Effect): boolean => effect === 'letter' || effect === 'magic'
 
 export function effectSource(effect: Effect): Source {
-  const { notes, step, ring, volume, slide = 1 } = TUNES[effect]
+  const { notes, step, ring, volume, slide = 1 } = typeof effect === 'string' ? TUNES[effect] : effect
   return (context) => {
     const outputs = notes.map((hertz, index) => {
       const start = context.currentTime + index * step

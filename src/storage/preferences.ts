@@ -15,6 +15,8 @@ export interface Preferences {
   readonly lastChild: string | null
   /** By child, how many of the garden's places she has been told of. */
   readonly placesSeen: Readonly<Record<string, number>>
+  /** By child, a mark for each of her latest things that she has seen in the garden. */
+  readonly thingsSeen: Readonly<Record<string, number[]>>
   /** By child, a word that she has written and has yet to see come alive. */
   readonly wordsToShow: Readonly<Record<string, string>>
 }
@@ -25,6 +27,7 @@ const DEFAULTS: Preferences = {
   lastBackup: null,
   lastChild: null,
   placesSeen: {},
+  thingsSeen: {},
   wordsToShow: {},
 }
 
@@ -35,6 +38,7 @@ const SCHEMAS = {
   lastBackup: v.nullable(DayText),
   lastChild: v.nullable(Id),
   placesSeen: v.record(Id, Count),
+  thingsSeen: v.record(Id, v.array(Count)),
   wordsToShow: v.record(Id, WordText),
 }
 

@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest'
 import { seeded, shuffled } from '../../geometry/chance'
 import { wordOf } from '../../words/words'
 import { groupsOf } from './groups'
-import { pageOf, pagesOf, silhouettesFor } from './pages'
+import { pageOf, pagesOf, silhouetteFor } from './pages'
 import { newestPlace, openPlaces } from './openPlaces'
 import { PLACES } from './places'
 import { isNightAt, seasonOf } from './seasons'
@@ -150,17 +150,15 @@ describe('the doll', () => {
   })
 })
 
-describe('silhouettes', () => {
+describe('a silhouette', () => {
   const shown = (texts: string[], pageIndex: number, suggested: string) =>
-    silhouettesFor(pagesFor(texts)[pageIndex]!, TABLET, wordsWritten(texts), suggested.split(' ')).map(
-      ({ text }) => text,
-    )
+    silhouetteFor(pagesFor(texts)[pageIndex]!, TABLET, wordsWritten(texts), suggested.split(' '))?.text
 
-  it('are the first three things that she has not written', () => {
-    expect(shown(['くつ'], 0, 'くつ は つくし たこ うし もも')).toEqual(['つくし', 'たこ', 'うし'])
+  it('is the first thing that she has not written, and no part of the body', () => {
+    expect(shown(['くつ'], 0, 'くつ は つくし たこ うし もも')).toBe('つくし')
   })
 
-  it('belong to the place where they stand', () => {
-    expect(shown(['かに', ...EVERY_WORD.slice(0, 5)], 1, 'つくし たこ もも ふね')).toEqual(['たこ', 'ふね'])
+  it('belongs to the place where it stands', () => {
+    expect(shown(['かに', ...EVERY_WORD.slice(0, 5)], 1, 'つくし たこ もも ふね')).toBe('たこ')
   })
 })

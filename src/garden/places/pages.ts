@@ -28,7 +28,6 @@ interface Filling {
 
 /** A screen with a side shorter than this holds only this share of each zone's room. */
 const PHONE = { side: 7.5, share: 0.66 }
-const SILHOUETTES = 3
 /** Finding room is slow, so only this many words are tried. */
 const SILHOUETTES_TRIED = 12
 
@@ -104,29 +103,27 @@ export function pagesOf(
 export const pageOf = (pages: readonly GardenPage[], text: string): GardenPage | undefined =>
   pages.find(({ things }) => things.flatMap(textsOf).includes(text))
 
-/** The first few of `suggested` that would live in this place, and fit among what is on this page. */
-export function silhouettesFor(
+/** The first of `suggested` that would live in this place, and fits among what is on this page. */
+export function silhouetteFor(
   page: GardenPage,
   bounds: GardenBounds,
   words: Child['words'],
   suggested: readonly string[],
-): Thing[] {
+): Thing | undefined {
   const open = openPlaces(Object.keys(words))
-  const found: Thing[] = []
   let tried = 0
   for (const text of suggested) {
     // The shadow of a tooth or a mouth invites nobody into a garden.
     if (!wordOf(text) || text in words || isBodyPart(text) || homeOf(text, open) !== page.place) continue
-    const things = [...page.things, ...found]
     const figure = shownFigure(PLAIN_FIGURES, text)
     // A full page still squeezes in one.
-    const [zone] = vacancies({ ...page, things }, bounds, figure, found.length === 0 ? 1 : 0)
+    const [zone] = vacancies(page, bounds, figure, 1)
     if (!zone) continue
     const silhouette = thingOf(figure, 'silhouette', page.place, zone)
-    if (fitTogether(bounds, [...things, silhouette])) found.push(silhouette)
-    if (found.length === SILHOUETTES || ++tried === SILHOUETTES_TRIED) break
+    if (fitTogether(bounds, [...page.things, silhouette])) return silhouette
+    if (++tried === SILHOUETTES_TRIED) break
   }
-  return found
+  return undefined
 }
 
 export function withSpots(child: Child, spots: ReadonlyMap<string, WrittenWord['spot']>): Child {

@@ -18,3 +18,8 @@ test('a chair has no sound to make, so it begins with its fact', () => {
 test('a name has neither', () => {
   expect(tellingOf('ゆい', 0)).toEqual({ soundWord: undefined, fact: undefined })
 })
+
+test('a child of three hears a fact only when he taps the same thing three times running', () => {
+  for (const text of ['いす', 'いぬ'])
+    expect(TAPS.filter((before) => tellingOf(text, before, true).fact)).toEqual([2, 5])
+})

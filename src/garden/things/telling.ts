@@ -9,9 +9,12 @@ export interface Telling {
 
 const FACT_EVERY = 3
 
-/** The fact comes on every third tap of a thing: from the first, or from the second if it has a sound to make first. */
-export function tellingOf(text: string, tapsBefore: number): Telling {
+/**
+ * The fact comes on every third tap of a thing: from the first, or from the second if it has a sound to make first.
+ * One who `mustAsk` for it does so by tapping the same thing three times running, and `tapsBefore` counts only those.
+ */
+export function tellingOf(text: string, tapsBefore: number, mustAsk = false): Telling {
   const soundWord = soundWordOf(text)
-  const isTime = tapsBefore % FACT_EVERY === (soundWord ? 1 : 0)
+  const isTime = tapsBefore % FACT_EVERY === (mustAsk ? 2 : soundWord ? 1 : 0)
   return { soundWord, fact: isTime ? wordOf(text)?.fact : undefined }
 }

@@ -1,5 +1,6 @@
 import type { ReactElement, ReactNode } from 'react'
 import { seeded } from '../../geometry/chance'
+import type { Landmark } from '../../garden/places/landmarks'
 import type { Season } from '../../garden/places/seasons'
 
 /** What a place is painted on. A thing is 100 tall, whatever the shape of the screen. */
@@ -77,6 +78,11 @@ export function Ground(props: {
       opacity={props.opacity}
     />
   )
+}
+
+/** Marks what answers a tap in the garden. Within it, `data-answers` marks the door or the sails. */
+export function Tappable({ as, children }: { as: Landmark; children: ReactNode }): ReactElement {
+  return <g data-landmark={as}>{children}</g>
 }
 
 /** Stands a drawing, whose feet are at its origin, at shares of the backdrop. It is never stretched. */

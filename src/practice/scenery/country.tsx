@@ -8,10 +8,11 @@ import {
   ridge,
   Scatter,
   PaintedShape,
+  Tappable,
   times,
   type Backdrop,
 } from './brushes'
-import { Barn, Bunting, Cottage, Fence, Windmill } from './buildings'
+import { Barn, Bunting, Cottage, Fence, Tent, Windmill } from './buildings'
 import { Bush, Hills, Lawn, Mountain, Pine, Pond, Toadstool, Tree, Tuft, Verge } from './nature'
 
 /** On every other page the landmarks change sides. */
@@ -22,18 +23,26 @@ export function GardenScene({ on }: { on: Backdrop }): ReactElement {
   return (
     <>
       <At on={on} x={side(on, 0.52)} y={0.39}>
-        <Mountain />
+        <Tappable as="mountain">
+          <Mountain />
+        </Tappable>
       </At>
       <Hills on={on} />
       <Lawn on={on} top={0.43} />
       <At on={on} x={side(on, 0.8)} y={0.425}>
-        <Cottage roof={bright(on.page * 2)} />
+        <Tappable as="house">
+          <Cottage roof={bright(on.page * 2)} />
+        </Tappable>
       </At>
       <At on={on} x={side(on, 0.95)} y={0.43} size={0.75}>
-        <Tree />
+        <Tappable as="tree">
+          <Tree />
+        </Tappable>
       </At>
       <At on={on} x={side(on, 0.11)} y={0.43} size={1.2}>
-        <Tree />
+        <Tappable as="tree">
+          <Tree />
+        </Tappable>
       </At>
       <Fence on={on} y={0.445} fill={on.season === 'winter' ? 'wood' : 'white'} />
       <PaintedLine d={lane} stroke="sand-shade" width={50} />
@@ -64,14 +73,20 @@ export function ForestScene({ on }: { on: Backdrop }): ReactElement {
       <Scatter on={on} every={240} y={[0.45, 0.48]} size={[0.8, 1.25]}>
         {(i) => (
           <>
-            <PaintedShape d={trunk} fill="bark" />
-            <PaintedLine d="M-7-40v-36M8-110v-44M-5-200v-30M9-24v-16" stroke="bark-shade" width={3} />
-            <PaintedLine
-              d={i % 2 ? 'M10-210q44-16 62-90' : 'M-10-190q-44-16-62-110'}
-              stroke="bark"
-              width={14}
-            />
-            {i % 3 === 1 && <PaintedShape d={oval(0, -130, 11, 17)} fill="bark-shade" />}
+            <Tappable as={i % 3 === 1 ? 'hollow' : 'trunk'}>
+              <PaintedShape d={trunk} fill="bark" />
+              <PaintedLine d="M-7-40v-36M8-110v-44M-5-200v-30M9-24v-16" stroke="bark-shade" width={3} />
+              <PaintedLine
+                d={i % 2 ? 'M10-210q44-16 62-90' : 'M-10-190q-44-16-62-110'}
+                stroke="bark"
+                width={14}
+              />
+              {i % 3 === 1 && (
+                <g data-answers>
+                  <PaintedShape d={oval(0, -130, 11, 17)} fill="bark-shade" />
+                </g>
+              )}
+            </Tappable>
             <g transform="translate(42 8) scale(.7)">
               <Toadstool />
             </g>
@@ -106,10 +121,14 @@ export function FarmScene({ on }: { on: Backdrop }): ReactElement {
       <Hills on={on} />
       <Lawn on={on} top={0.43} />
       <At on={on} x={side(on, 0.18)} y={0.435} size={1.15}>
-        <Barn />
+        <Tappable as="barn">
+          <Barn />
+        </Tappable>
       </At>
       <At on={on} x={side(on, 0.82)} y={0.43} size={1.1}>
-        <Windmill />
+        <Tappable as="windmill">
+          <Windmill />
+        </Tappable>
       </At>
       <Fence on={on} y={0.455} fill="wood-shade" />
       <Ground on={on} heights={[0.63, 0.61, 0.635]} fill="soil" />
@@ -141,20 +160,19 @@ export function PicnicScene({ on }: { on: Backdrop }): ReactElement {
       <Hills on={on} />
       <Lawn on={on} top={0.43} />
       <At on={on} x={0.05} y={0.47} size={1.5}>
-        <Tree />
+        <Tappable as="tree">
+          <Tree />
+        </Tappable>
       </At>
       <At on={on} x={0.96} y={0.47} size={1.4}>
-        <Tree />
+        <Tappable as="tree">
+          <Tree />
+        </Tappable>
       </At>
       <At on={on} x={side(on, 0.62)} y={0.44}>
-        <PaintedShape d="M-70 0l8-62h124l8 62z" fill="white" />
-        <PaintedShape d="M-24 0Q-4-24 0-58Q4-24 24 0z" fill="orange" />
-        <PaintedShape d="M-76-60Q-24-84 0-124Q24-84 76-60z" fill="red" />
-        <PaintedShape d="M-44-60Q-14-88 0-124Q-6-88-15-60zM44-60Q14-88 0-124Q6-88 15-60z" fill="white" />
-        <PaintedShape
-          d={times(8, (i) => `M${-76 + i * 19} -61h19a9.500 10 0 0 1-19 0z`) + 'M-1-120v-28l26 9l-23 8v11z'}
-          fill="yellow"
-        />
+        <Tappable as="tent">
+          <Tent />
+        </Tappable>
       </At>
       <Bunting on={on} y={0.13} />
       <PaintedLine d={patch(0, 1, 0, 1)} stroke="white" width={14} />
@@ -199,7 +217,9 @@ export function SavannaScene({ on }: { on: Backdrop }): ReactElement {
       ))}
       <PaintedShape d={oval(side(on, 0.64) * on.w, 0.39 * on.h, 105)} fill="orange" opacity={0.7} />
       <At on={on} x={side(on, 0.33)} y={0.42} size={0.85}>
-        <Mountain />
+        <Tappable as="mountain">
+          <Mountain />
+        </Tappable>
       </At>
       <Ground on={on} heights={[0.39, 0.41, 0.395, 0.41, 0.38]} fill="gold-shade" />
       <Scatter on={on} every={210} y={[0.415, 0.425]} size={[0.25, 0.4]}>
@@ -210,10 +230,14 @@ export function SavannaScene({ on }: { on: Backdrop }): ReactElement {
         {() => <PaintedShape d={oval(0, 0, 130, 18) + oval(50, 18, 80, 14)} fill="sand" />}
       </Scatter>
       <At on={on} x={side(on, 0.1)} y={0.47} size={1.5}>
-        <Acacia />
+        <Tappable as="acacia">
+          <Acacia />
+        </Tappable>
       </At>
       <At on={on} x={side(on, 0.9)} y={0.455} size={1.05}>
-        <Acacia />
+        <Tappable as="acacia">
+          <Acacia />
+        </Tappable>
       </At>
       <Scatter on={on} every={36} y={[0.48, 0.95]}>
         {() => <Tuft stroke="gold-shade" />}

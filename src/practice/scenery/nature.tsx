@@ -1,5 +1,16 @@
 import type { ReactElement } from 'react'
-import { At, bright, Ground, PaintedLine, oval, Scatter, PaintedShape, times, type Backdrop } from './brushes'
+import {
+  At,
+  bright,
+  Ground,
+  PaintedLine,
+  oval,
+  Scatter,
+  PaintedShape,
+  Tappable,
+  times,
+  type Backdrop,
+} from './brushes'
 
 export function Tree(): ReactElement {
   return (
@@ -182,7 +193,9 @@ export function Pond({ on }: { on: Backdrop }): ReactElement {
   return (
     <>
       <PaintedShape d={shore(11)} fill={on.season === 'winter' ? 'white' : 'sand'} />
-      <PaintedShape d={shore(0)} fill="water" />
+      <Tappable as="pond">
+        <PaintedShape d={shore(0)} fill="water" />
+      </Tappable>
       <PaintedShape d={shore(-26)} fill="water-light" opacity={0.5} />
       {[0.7, 0.88, 0.78].map((x, i) => (
         <At key={x} on={on} x={x} y={0.77 + i * 0.055}>

@@ -8,6 +8,7 @@ import {
   paint,
   Scatter,
   PaintedShape,
+  Tappable,
   times,
   type Backdrop,
 } from './brushes'
@@ -47,11 +48,16 @@ export function SeaScene({ on }: { on: Backdrop }): ReactElement {
       </linearGradient>
       <At on={on} x={0.86} y={0.352} size={0.8}>
         <g transform="translate(0 -22)">
-          <Lighthouse />
+          <Tappable as="lighthouse">
+            <Lighthouse />
+          </Tappable>
         </g>
         <PaintedShape d="M-110 4q30-34 100-32t130 32z" fill="far" />
       </At>
       <Ground on={on} heights={[0.35, 0.35]} fill="water" />
+      <Tappable as="waves">
+        <rect x={0.52 * w} y={0.37 * h} width={0.46 * w} height={0.15 * h} fill={paint('water')} />
+      </Tappable>
       <Scatter on={on} every={60} y={[0.365, 0.47]}>
         {() => <PaintedLine d="M-14 0q7 5 14 0q7 5 14 0" stroke="water-light" width={3} />}
       </Scatter>
@@ -65,10 +71,14 @@ export function SeaScene({ on }: { on: Backdrop }): ReactElement {
         fill="sand"
       />
       <At on={on} x={0.05} y={0.385} size={1.1}>
-        <Palm />
+        <Tappable as="palm">
+          <Palm />
+        </Tappable>
       </At>
       <At on={on} x={0.17} y={0.37} size={0.7}>
-        <Palm />
+        <Tappable as="palm">
+          <Palm />
+        </Tappable>
       </At>
       <path d={`${waves(0.5, 20)}V${h}H0z`} fill="url(#sea-depth)" />
       <PaintedLine d={waves(0.5, 20)} stroke="white" width={7} />
@@ -114,12 +124,14 @@ export function SkyScene({ on }: { on: Backdrop }): ReactElement {
         )}
       </Scatter>
       <At on={on} x={on.page % 2 ? 0.25 : 0.75} y={0.745}>
-        <PaintedShape d="M-70 0v-84h32v30h18v-66h40v66h18v-30h32V0z" fill="cream" />
-        <PaintedShape d="M-77-82l23-44l23 44zM31-82l23-44l23 44zM-28-118L0-174l28 56z" fill="purple" />
-        <path
-          className="scenery-window"
-          d={oval(0, -92, 7, 11) + oval(-54, -62, 5, 8) + oval(54, -62, 5, 8)}
-        />
+        <Tappable as="castle">
+          <PaintedShape d="M-70 0v-84h32v30h18v-66h40v66h18v-30h32V0z" fill="cream" />
+          <PaintedShape d="M-77-82l23-44l23 44zM31-82l23-44l23 44zM-28-118L0-174l28 56z" fill="purple" />
+          <path
+            className="scenery-window"
+            d={oval(0, -92, 7, 11) + oval(-54, -62, 5, 8) + oval(54, -62, 5, 8)}
+          />
+        </Tappable>
       </At>
       {bank(0.76, 125, 'peach')}
       {bank(0.8, 110, 'cloud-shade')}

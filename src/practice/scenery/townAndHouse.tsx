@@ -8,6 +8,7 @@ import {
   Scatter,
   PaintedShape,
   slab,
+  Tappable,
   times,
   type Backdrop,
 } from './brushes'
@@ -30,10 +31,14 @@ export function TownScene({ on }: { on: Backdrop }): ReactElement {
         {(i) =>
           i % 4 === 2 ? (
             <g transform="scale(.62)">
-              <Tree />
+              <Tappable as="tree">
+                <Tree />
+              </Tappable>
             </g>
           ) : (
-            <Townhouse index={i + on.page} />
+            <Tappable as="shop">
+              <Townhouse index={i + on.page} />
+            </Tappable>
           )
         }
       </Scatter>
@@ -73,7 +78,9 @@ export function HouseScene({ on }: { on: Backdrop }): ReactElement {
       <PaintedShape d={`M0 0H${w}V${wall}H0z`} fill="cream" />
       <PaintedShape d={times(w / 80, (i) => `M${i * 80} 0h40V${wall}h-40z`)} fill={dye} opacity={0.13} />
       <At on={on} x={0.3} y={0.39} size={Math.min(1.15, w / 850)}>
-        <path className="scenery-view" d={slab(-110, -170, 220, 170)} />
+        <Tappable as="window">
+          <path className="scenery-view" d={slab(-110, -170, 220, 170)} />
+        </Tappable>
         <PaintedShape d="M-110 0v-44q60-26 120-4t100-8V0z" fill="hill" />
         <g transform="translate(44 -22) scale(.5)">
           <Tree />

@@ -7,16 +7,16 @@ import {
   type CSSProperties,
   type ReactElement,
 } from 'react'
-import { spellingOf } from '../../words/word'
-import { wordOf } from '../../words/words'
 import type { Child, Day } from '../../learning/child'
-import { silhouettesFor } from '../../garden/places/pages'
+import { groupOf } from '../../garden/places/groups'
+import type { GardenPage } from '../../garden/places/pages'
+import type { Turn } from '../../garden/places/turns'
+import { textsOf } from '../../garden/things/thing'
+import { withRequest } from '../../garden/visitors/request'
 import type { Place } from '../../garden/places/places'
 import { seasonOf } from '../../garden/places/seasons'
-import { visitorOn } from '../../garden/visitors/visitor'
 import { nextWords } from '../../learning/nextWords'
 import { withVisitor } from '../../garden/visitors/wish'
-import { FigureView } from '../../practice/stage/FigureView'
 import { shownFigure } from '../../stage/figure'
 import type { Drawn } from '../../stage/latestThings'
 import { SCREEN_PROMPTS } from '../../sound/screenPrompts'
@@ -24,19 +24,19 @@ import { hush, playEffect, say, type Phrase } from '../../sound/sound'
 import { wordPhrase } from '../../sound/wordPhrase'
 import { updateChild, useChild } from '../../storage/children/children'
 import { useDrawn } from '../../storage/records/drawings'
-import { Button } from '../../ui/buttons/Button'
-import { DrawButton } from '../../ui/buttons/DrawButton'
-import { Icon } from '../../ui/buttons/Icon'
 import { navigate, useRoute } from '../../ui/routing/route'
 import { Screen } from '../../ui/screen/Screen'
 import { useSettled } from '../../ui/useSettled'
 import { useToday } from '../../ui/useToday'
+import { ThingButtons, TurnButtons } from './GardenBar'
 import { LivePage, type Chosen } from './LivePage'
 import { nudgeIn } from './nudge'
-import { NewPlace, PlaceMap } from './Places'
+import { NewPlace, PageMap, PlaceMap } from './Places'
 import { placeName, wishOf } from './thingPhrases'
 import { useCalm } from './useCalm'
-import { useGardenView, type Turn } from './useGardenView'
+import { useGardenView } from './useGardenView'
+import { useMadeLast } from './useMadeLast'
+import { useUnseen } from './useUnseen'
 import { useNewPlace } from './useNewPlace'
 import { useBounds } from './useBounds'
 import './Garden.css'
@@ -55,22 +55,25 @@ export function Garden(): ReactElement {
   const asked = useRoute().query.get('new')?.normalize('NFC') ?? ''
   const isHers = Object.keys(child.words).includes(asked) || drawn?.some(({ text }) => text === asked)
   const arriving = isHers ? asked : null
+  const last = useMadeLast(child, drawn ?? NONE_DRAWN)
+  const madeLast = useSettled(last.text, last.isCurrent)
 
   useEffect(() => {
     if (child !== saved) updateChild(saved.id, (she) => withVisitor(she, today))
   }, [child, saved, today])
 
-  if (!drawn)
+  if (!drawn || madeLast === undefined)
     return (
       <Screen title="おにわ" className="garden" nudge={null}>
         {null}
       </Screen>
     )
-  return <Visit key={`${child.id} ${today} ${arriving}`} {...{ child, drawn, today, arriving }} />
+  return <Visit key={`${child.id} ${today} ${arriving}`} {...{ child, drawn, today, arriving, madeLast }} />
 }
 
 function greeting({ words, wish }: Child, drawn: readonly Drawn[], arriving: string | null): Phrase[] {
-  if (arriving && arriving === wish?.word) return wishOf(wish)
+  // Her answer to a riddle was thanked on the paper.
+  if (arriving && arriving === wish?.word && !wish.riddle) return wishOf(wish)
   const opening: Phrase[] = arriving
     ? [wordPhrase(arriving), { prompt: SCREEN_PROMPTS.gardenWelcome }]
     : Object.keys(words).length + drawn.length === 0
@@ -83,25 +86,24 @@ function write(text: string): void {
   navigate(`/word/${text}`)
 }
 
-function Visit({
-  child,
-  drawn,
-  today,
-  arriving,
-}: {
+interface VisitProps {
   child: Child
   drawn: readonly Drawn[]
   today: Day
   arriving: string | null
-}): ReactElement {
+  madeLast: string
+}
+
+function Visit({ child, drawn, today, arriving, madeLast }: VisitProps): ReactElement {
+  const [opensAt] = useState(arriving ?? madeLast)
   const [turnedTo, setTurnedTo] = useState<Turn | null>(null)
   const [chosen, setChosen] = useState<Chosen | null>(null)
   const [resting, setResting] = useState(false)
-  const [mapOpen, setMapOpen] = useState(false)
+  const [map, setMap] = useState<'places' | 'pages' | null>(null)
   const [newPlace, endNews] = useNewPlace(child, arriving !== null)
   const [size, glass, clear] = useBounds()
-  const { groups, view } = useGardenView(child, drawn, size, arriving ?? '', turnedTo)
-  const { measured, page, figures, reactions = [], isFirst, turns } = view ?? {}
+  const { groups, view } = useGardenView(child, drawn, size, opensAt, turnedTo)
+  const { measured, page, figures, reactions = [], isFirst = false, turns, nearby } = view ?? {}
   const calm = useCalm()
   const mapButton = useRef<HTMLButtonElement>(null)
 
@@ -119,71 +121,52 @@ function Visit({
 
   const season = seasonOf(today)
   const suggested = useMemo(() => nextWords(child, Infinity).map(({ text }) => text), [child])
-  const things = useMemo(() => {
-    if (!page || !measured) return []
-    const { bounds } = measured
-    const visitor = isFirst && child.wish ? visitorOn(page, bounds, child.wish.visitor, season) : []
-    const things = [...visitor, ...page.things]
-    return [...things, ...silhouettesFor({ ...page, things }, bounds, child.words, suggested)]
-  }, [page, isFirst, measured, child, season, suggested])
-  const covered = mapOpen || newPlace !== undefined
-  const chosenWord = wordOf(chosen?.text ?? '')
-  const chosenFigure = chosen && figures && shownFigure(figures, chosen.text)
+  const things = useMemo(
+    () => (page && measured ? withRequest(page, measured.bounds, child, { isFirst, season, suggested }) : []),
+    [page, isFirst, measured, child, season, suggested],
+  )
+  // Only once a place is laid out is it known whether it has pages to choose from.
+  const showsPages = map === 'pages' && page?.place === turnedTo?.group.place
+  if (showsPages && nearby?.pages.length === 1 && !nearby.turns) setMap(null)
+  const covered = map !== null || newPlace !== undefined
+  const unseen = useUnseen(child, drawn, covered ? undefined : page)
 
   function uncover(): void {
     // The postcard that has the focus is about to go.
     if (covered) mapButton.current?.focus()
     if (newPlace) endNews()
-    setMapOpen(false)
+    setMap(null)
   }
 
-  function turnTo(next: Turn | undefined): void {
-    if (!next) return
-    uncover()
+  function turnTo(next: Turn, thenShow: typeof map = null): void {
+    if (!showsPages || !thenShow) uncover()
+    setMap(thenShow)
     setChosen(null)
     setTurnedTo(next)
     hush()
     playEffect('tap')
     if (next.group.place !== page?.place) void say(placeName(next.group.place))
   }
-  const visit = (place: Place): void => turnTo({ group: { place, number: 0 }, page: 0 })
+
+  /** To the first of these things that lives in the place, or else to its first page. */
+  function turnOf(place: Place, texts: readonly string[]): Turn {
+    const text = texts.find((each) => groupOf(groups, each)?.place === place) ?? ''
+    const group = groupOf(groups, text)
+    return group ? { group, page: { with: text } } : { group: { place, number: 0 }, page: 0 }
+  }
+  const visitPage = ({ place, things }: GardenPage): void => turnTo(turnOf(place, things.flatMap(textsOf)))
 
   const bar = (
     <>
-      {chosen && !covered && !chosenWord && (
-        <DrawButton
-          word={chosen.text}
-          className="garden-again garden-draw"
-          onPress={() => navigate(`/paper/draw/${chosen.text}`)}
-        />
-      )}
-      {chosen && !covered && (
-        <Button
-          shape="round"
-          tone="sun"
-          className="garden-again"
-          label={`${spellingOf(chosen.text)}を もういちど かく`}
-          data-testid="write-again"
-          onPress={() => write(chosen.text)}
-        >
-          {chosenFigure && !chosenFigure.isUndrawn && <FigureView figure={chosenFigure} />}
-          <Icon name="crayon" />
-        </Button>
-      )}
+      {chosen && figures && !covered && <ThingButtons figure={shownFigure(figures, chosen.text)} />}
       {(turns || covered) && (
-        <span className="garden-turn">
-          {!covered && (
-            <Button icon="previous" label="まえの ばしょ" onPress={() => turnTo(turns?.previous)} />
-          )}
-          <Button
-            ref={mapButton}
-            icon={covered ? 'close' : 'map'}
-            tone="leaf"
-            label={covered ? 'とじる' : 'ちず'}
-            onPress={covered ? uncover : () => setMapOpen(true)}
-          />
-          {!covered && <Button icon="next" label="つぎの ばしょ" onPress={() => turnTo(turns?.next)} />}
-        </span>
+        <TurnButtons
+          {...{ covered, mapButton }}
+          turns={showsPages ? nearby?.turns : covered ? undefined : turns}
+          hasNews={unseen.length > 0}
+          onTurn={(turn) => turnTo(turn, map)}
+          onMap={covered ? uncover : () => setMap('places')}
+        />
       )}
     </>
   )
@@ -215,16 +198,42 @@ function Visit({
                 parts,
               ]),
             ].join()}
-            {...{ ...measured, child, figures, reactions, page, things, season, calm, covered, resting }}
+            {...{
+              ...measured,
+              child,
+              figures,
+              reactions,
+              page,
+              things,
+              season,
+              calm,
+              covered,
+              resting,
+              unseen,
+            }}
             arriving={turnedTo ? null : arriving}
             chosen={chosen}
             onChoose={setChosen}
             onWrite={write}
           />
         )}
-        {newPlace && <NewPlace place={newPlace} {...{ groups, season }} onVisit={visit} />}
-        {mapOpen && page && !newPlace && (
-          <PlaceMap current={page.place} {...{ groups, season }} onVisit={visit} />
+        {newPlace ? (
+          <NewPlace
+            place={newPlace}
+            {...{ groups, season, unseen }}
+            onVisit={(place) => turnTo(turnOf(place, unseen))}
+          />
+        ) : showsPages && page && nearby ? (
+          <PageMap pages={nearby.pages} current={page} {...{ season, unseen }} onVisit={visitPage} />
+        ) : (
+          map &&
+          page && (
+            <PlaceMap
+              current={page.place}
+              {...{ groups, season, unseen }}
+              onVisit={(place) => turnTo(turnOf(place, unseen), 'pages')}
+            />
+          )
         )}
       </div>
     </Screen>

@@ -1,5 +1,6 @@
 import { useRef, useState, type ReactElement } from 'react'
 import type { Child } from '../../learning/child'
+import { hearsFacts } from '../../learning/steadiness'
 import { withSpots, type GardenPage } from '../../garden/places/pages'
 import type { PlaceId } from '../../garden/places/places'
 import { reactionLine, type Reaction } from '../../garden/reactions/reactions'
@@ -17,6 +18,7 @@ import { navigate } from '../../ui/routing/route'
 import { spellingOf } from '../../words/word'
 import { Scenery } from '../../practice/scenery/Scenery'
 import { isSky, SkySpecks, type Sky } from '../../practice/scenery/Specks'
+import { Landmarks } from './Landmarks'
 import { storyOf, wishOf, wordsOnTap } from './thingPhrases'
 import { Guest, Silhouette, WrittenThing } from './Things'
 import type { Measured } from './useBounds'
@@ -43,6 +45,8 @@ interface Props extends Measured {
   /** She has been away for a while, so nothing moves. */
   resting: boolean
   arriving: string | null
+  /** Read once. Those on this page glow for a while. */
+  unseen: readonly string[]
   chosen: Chosen | null
   onChoose: (chosen: Chosen | null) => void
   onWrite: (text: string) => void
@@ -72,15 +76,18 @@ export function LivePage(props: Props): ReactElement {
     if (newcomer) welcome(world, newcomer)
     return world
   })
+  const [unseen] = useState(props.unseen)
   const container = useRef<HTMLDivElement>(null)
   const shown = useWorld(world, container, unit, covered || props.resting)
   const { sprites, meeting, dancing, weather } = shown
   const taps = useRef(new Map<string, number>())
 
   function tell(sprite: Sprite, text: string): void {
+    const mustAsk = !hearsFacts(child)
+    if (mustAsk && chosen?.text !== text) taps.current.clear()
     const before = taps.current.get(text) ?? 0
     taps.current.set(text, before + 1)
-    const telling = tellingOf(text, before)
+    const telling = tellingOf(text, before, mustAsk)
     cry(world, sprite, telling.soundWord?.text)
     onChoose({ text, fact: telling.fact })
     void say(...wordsOnTap(text, telling))
@@ -113,6 +120,7 @@ export function LivePage(props: Props): ReactElement {
         figure={shownFigure(props.figures, text)}
         isName={child.ownWords.some((own) => own.text === text && own.kind === 'family')}
         arriving={standsFor(sprite.thing, arriving)}
+        isNew={unseen.some((each) => standsFor(sprite.thing, each))}
         dancing={Boolean(dance) && (sprite === meeting?.actor || sprite === meeting?.partner)}
         emote={sprite === meeting?.partner ? dance?.emote : undefined}
         onTap={() => {
@@ -193,6 +201,7 @@ export function LivePage(props: Props): ReactElement {
           </span>
         )}
       </div>
+      <Landmarks {...{ bounds, unit, season, covered }} calm={props.calm} />
       {/* What happens by itself is not read out, or a screen reader would never be quiet. */}
       <p className="garden-caption" data-testid="caption" aria-live={chosen ? 'polite' : 'off'}>
         {caption && !covered && <span key={caption}>{caption}</span>}

@@ -1,13 +1,16 @@
 import type { ReactElement } from 'react'
 import { CHOICES } from '../../board/guides/targets'
 import type { Group } from '../../garden/places/groups'
+import type { GardenPage } from '../../garden/places/pages'
 import { PLACES, type Place } from '../../garden/places/places'
 import type { Season } from '../../garden/places/seasons'
-import { isBodyPart } from '../../garden/things/thing'
+import { isBodyPart, textsOf } from '../../garden/things/thing'
 import { FigureInRow } from '../../practice/stage/FigureInRow'
 import { useFigures } from '../../practice/stage/useFigures'
 import { shownFigure } from '../../stage/figure'
 import { Button } from '../../ui/buttons/Button'
+import { Picture } from '../../ui/pictures/Picture'
+import { spellingOf } from '../../words/word'
 import { Snail } from '../../ui/pictures/Snail'
 import { Scenery } from '../../practice/scenery/Scenery'
 import { SkySpecks } from '../../practice/scenery/Specks'
@@ -16,22 +19,39 @@ import './Places.css'
 const PEEKING = 3
 
 interface Props {
-  groups: readonly Group[]
   season: Season
+  /** The things that she has yet to see here, the latest first. */
+  unseen: readonly string[]
+}
+
+interface PlacesProps extends Props {
+  groups: readonly Group[]
   onVisit: (place: Place) => void
 }
 
-/** A picture postcard of a place, with a few of those who live there. */
-function Postcard({
-  place,
-  groups,
-  season,
-  onVisit,
-  here,
-}: Props & { place: Place; here?: boolean }): ReactElement {
-  const texts = groups.find((group) => group.place === place)?.texts ?? []
+export const NewMark = (): ReactElement => (
+  <span className="new-mark" data-testid="new-mark">
+    <Picture name="glowing-star" />
+  </span>
+)
+
+interface PostcardProps extends Props {
+  place: Place
+  /** Those who live there. */
+  texts: readonly string[]
+  /** For one page of the place: its scenery, and its name for a screen reader. */
+  page?: { readonly number: number; readonly label: string }
+  here?: boolean
+  onPress: () => void
+}
+
+/** A picture postcard of a place or a page, with a few of those who live there, the new ones first. */
+function Postcard({ place, texts, page, season, unseen, here, onPress }: PostcardProps): ReactElement {
+  const news = unseen.filter((text) => texts.includes(text))
   // Some may have nothing to show.
-  const first = texts.filter((text) => !isBodyPart(text)).slice(0, 3 * PEEKING)
+  const first = [...new Set([...news, ...texts.slice(0, 3 * PEEKING)])].filter(
+    (text) => page ?? !isBodyPart(text),
+  )
   const hers = useFigures(first)
   const figures = first.map((text) => shownFigure(hers, text)).filter(({ isUndrawn }) => !isUndrawn)
   return (
@@ -39,28 +59,41 @@ function Postcard({
       ref={here === false ? undefined : CHOICES.ref}
       shape="tile"
       className="postcard"
+      label={page?.label}
+      data-testid={page && 'page-card'}
       aria-current={here}
       autoFocus={here ?? true}
-      onPress={() => onVisit(place)}
+      onPress={onPress}
     >
       <span className="postcard-view">
-        <Scenery place={place.id} season={season} page={0} w={760} h={560} />
+        <Scenery place={place.id} season={season} page={page?.number ?? 0} w={760} h={560} />
         {figures.slice(0, PEEKING).map((figure) => (
           <FigureInRow key={figure.thing} figure={figure} />
         ))}
       </span>
-      <span className="postcard-name">{place.name}</span>
+      {!page && <span className="postcard-name">{place.name}</span>}
+      {news.length > 0 && <NewMark />}
     </Button>
   )
 }
 
+function PlaceCard({
+  place,
+  groups,
+  onVisit,
+  ...props
+}: PlacesProps & { place: Place; here?: boolean }): ReactElement {
+  const texts = groups.flatMap((group) => (group.place === place ? [...group.texts, ...group.parts] : []))
+  return <Postcard {...props} {...{ place, texts }} onPress={() => onVisit(place)} />
+}
+
 /** Every open place, and a blank card for each one still to come. */
-export function PlaceMap({ current, ...props }: Props & { current: Place }): ReactElement {
+export function PlaceMap({ current, ...props }: PlacesProps & { current: Place }): ReactElement {
   return (
     <div className="places places-map" role="group" aria-label="ちず">
       {PLACES.map((place) =>
         props.groups.some((group) => group.place === place) ? (
-          <Postcard key={place.id} {...props} place={place} here={place === current} />
+          <PlaceCard key={place.id} {...props} place={place} here={place === current} />
         ) : (
           <span key={place.id} className="postcard postcard-blank" aria-hidden="true">
             ？
@@ -71,7 +104,41 @@ export function PlaceMap({ current, ...props }: Props & { current: Place }): Rea
   )
 }
 
-export function NewPlace({ place, ...props }: Props & { place: Place }): ReactElement {
+interface PagesProps extends Props {
+  pages: readonly GardenPage[]
+  current: GardenPage
+  onVisit: (page: GardenPage) => void
+}
+
+/** The pages of a place that has several. */
+export function PageMap({ pages, current, onVisit, ...props }: PagesProps): ReactElement {
+  const { place } = current
+  return (
+    <div
+      className="places places-map places-pages"
+      data-count={pages.length}
+      role="group"
+      aria-label={place.name}
+    >
+      {pages.map((page) => {
+        const texts = page.things.flatMap(textsOf)
+        const label = `${place.name}（${texts.slice(0, PEEKING).map(spellingOf).join(' ')}）`
+        return (
+          <Postcard
+            key={page.id}
+            {...props}
+            {...{ place, texts }}
+            page={{ number: page.number, label }}
+            here={page === current}
+            onPress={() => onVisit(page)}
+          />
+        )
+      })}
+    </div>
+  )
+}
+
+export function NewPlace(props: PlacesProps & { place: Place }): ReactElement {
   return (
     <div className="places places-new" data-testid="new-place">
       <SkySpecks sky="sunshine" />
@@ -79,7 +146,7 @@ export function NewPlace({ place, ...props }: Props & { place: Place }): ReactEl
         <Snail mood="happy" />
         あたらしい ばしょ！
       </p>
-      <Postcard {...props} place={place} />
+      <PlaceCard {...props} />
     </div>
   )
 }

@@ -61,6 +61,7 @@ interface WrittenProps {
   /** A name in her family flies as a flag. Any other word with no picture or drawing stands as a signpost. */
   isName: boolean
   arriving: boolean
+  isNew: boolean
   dancing: boolean
   emote: Emote | undefined
   onTap: () => void
@@ -84,7 +85,7 @@ export function WrittenThing(props: WrittenProps): ReactElement {
   return (
     <Anchor
       sprite={sprite}
-      className={`${arriving ? 'thing-arriving' : ''} ${dancing ? 'thing-dancing' : ''} ${parts ? 'doll' : ''}`}
+      className={`${arriving ? 'thing-arriving' : props.isNew ? 'thing-new' : ''} ${dancing ? 'thing-dancing' : ''} ${parts ? 'doll' : ''}`}
       {...handlers}
     >
       <Button
