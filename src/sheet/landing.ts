@@ -34,3 +34,9 @@ export function landing(
   const points = stroke.points.map(([x, y]): Point => [(x - place.x) * scale, (y - place.y) * scale])
   return { at: place.at, stroke: { ...stroke, points } }
 }
+
+/** The other way: a stroke in a box, as it lies where that box is. */
+export const strokeFrom = ({ x, y, side }: Omit<Place, 'at'>, stroke: InkStroke): InkStroke => ({
+  ...stroke,
+  points: stroke.points.map(([across, down]): Point => [x + (across * side) / BOX, y + (down * side) / BOX]),
+})

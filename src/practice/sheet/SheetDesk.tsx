@@ -116,7 +116,7 @@ export function SheetDesk({ held, title, nudge, back, easel, tools, handles, onS
             </>
           )}
           onTouch={held.wait}
-          onStroke={held.write}
+          onStroke={(at, stroke) => held.write(at, stroke)}
         />
       </div>
     </Desk>

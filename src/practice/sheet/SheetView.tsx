@@ -2,9 +2,8 @@ import { useRef, useState, type ReactElement, type ReactNode } from 'react'
 import { Demonstration } from '../../board/guides/Demonstration'
 import { InkPad } from '../../board/ink/InkPad'
 import type { Ink, InkStroke } from '../../geometry/ink'
-import { BOX } from '../../geometry/point'
 import { modelOf } from '../../kana/models'
-import { landing } from '../../sheet/landing'
+import { landing, strokeFrom, type Place } from '../../sheet/landing'
 import type { Layout } from '../../sheet/layout'
 import { openPage, squaresOn, turnedPage } from '../../sheet/page'
 import { squareAt, type Sheet } from '../../sheet/sheet'
@@ -32,7 +31,8 @@ interface Props {
   showing?: number
   handles?: Record<`data-${string}`, string>
   onTouch: () => void
-  onStroke: (at: number, stroke: InkStroke) => void
+  /** `places` are where the squares lie on the glass, in CSS px. */
+  onStroke: (at: number, stroke: InkStroke, places: readonly Place[]) => void
 }
 
 /** The squares that are on the glass, under one pad, so that a palm on one is told from a finger on another. */
@@ -54,13 +54,12 @@ function Squares(props: Props): ReactElement {
   function land(stroke: InkStroke): void {
     const pad = view.current?.querySelector('.ink-pad')?.getBoundingClientRect()
     if (!pad) return
-    const scale = BOX / pad.width
     const places = [...(view.current?.querySelectorAll('.row-square') ?? [])].map((square, place) => {
       const [at = null, { x, y, width }] = [shown[place], square.getBoundingClientRect()]
-      return { at, x: (x - pad.x) * scale, y: (y - pad.y) * scale, side: width * scale }
+      return { at, x, y, side: width }
     })
-    const landed = landing(stroke, places, last)
-    if (landed) onStroke(landed.at, landed.stroke)
+    const landed = landing(strokeFrom({ x: pad.x, y: pad.y, side: pad.width }, stroke), places, last)
+    if (landed) onStroke(landed.at, landed.stroke, places)
   }
 
   const squares = shown.map((at, place) => {

@@ -10,9 +10,12 @@ import { SCREEN_PROMPTS } from '../../sound/screenPrompts'
 import { say, type Phrase } from '../../sound/sound'
 import { useHeld, type Held } from './useHeld'
 
+type Instead = (written: Sheet, before: Sheet) => Sheet | undefined
+
 /** A sheet on which she writes what she likes. */
 export interface HeldSheet extends Held<Sheet> {
-  readonly write: (at: number, stroke: InkStroke) => void
+  /** `instead` may give another sheet for the one with her stroke, and then nothing is said. */
+  readonly write: (at: number, stroke: InkStroke, instead?: Instead) => void
   /** Says the letter that she has written and goes on, with no pause. */
   readonly answer: () => void
 }
@@ -42,11 +45,14 @@ export function useSheet(
     held.change(answered)
   }
 
-  function write(at: number, stroke: InkStroke): void {
+  function write(at: number, stroke: InkStroke, instead?: Instead): void {
     held.change((sheet) => {
       if (isStrayTap(sheet, at, stroke)) return sheet
       const hasMovedOn = sheet.writing && sheet.due !== at
-      return withStroke(hasMovedOn ? answered(sheet) : sheet, at, stroke)
+      const written = withStroke(hasMovedOn ? settled(sheet) : sheet, at, stroke)
+      const other = instead?.(written, sheet)
+      if (hasMovedOn && !other) answered(sheet)
+      return other ?? written
     })
   }
 
