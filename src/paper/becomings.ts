@@ -25,7 +25,10 @@ const CORNERS = 0.55
 export function boxed(ink: Ink): Ink {
   const { left, top, right, bottom } = boundsOf(ink.map(({ points }) => points))
   const scale = BOX / Math.max(1, right - left, bottom - top)
-  const place = ([x, y]: Point): Point => [BOX / 2 + (x - (left + right) / 2) * scale, BOX + (y - bottom) * scale]
+  const place = ([x, y]: Point): Point => [
+    BOX / 2 + (x - (left + right) / 2) * scale,
+    BOX + (y - bottom) * scale,
+  ]
   return ink.map((stroke) => ({ ...stroke, points: stroke.points.map(place) }))
 }
 

@@ -28,7 +28,11 @@ export function turningOf(line: Polyline): { all: number; net: number; corners: 
     return turn - Math.round(turn)
   })
   const corners = turns.filter((turn) => Math.abs(turn) > 0.25)
-  return { all: sum(turns.map(Math.abs)), net: Math.abs(sum(turns) - sum(corners)), corners: sum(corners.map(Math.abs)) }
+  return {
+    all: sum(turns.map(Math.abs)),
+    net: Math.abs(sum(turns) - sum(corners)),
+    corners: sum(corners.map(Math.abs)),
+  }
 }
 
 /** Whether lines in one square's box are play, and no try at a letter. `read` is what the reader made of them. */

@@ -66,7 +66,9 @@ export function liftedScribble(
   // Over a guide she may scrub as she likes, as long as she stays about its square.
   const isTrying = guide !== null && spanOf(loose) < ALL_OVER.span * BOX
   const isWild = !isTrying && isScribble(loose, finishedIn(last) === 0 && recognised ? recognised : undefined)
-  const leaps = bout.filter((each, at) => ![0, 1].includes((each.last ?? 0) - (bout[at + 1]?.last ?? each.last ?? 0)))
+  const leaps = bout.filter(
+    (each, at) => ![0, 1].includes((each.last ?? 0) - (bout[at + 1]?.last ?? each.last ?? 0)),
+  )
   const isAllOver =
     leaps.length >= ALL_OVER.leaps &&
     fresh.length >= ALL_OVER.squares &&
@@ -75,13 +77,17 @@ export function liftedScribble(
 
   const core = (isAllOver ? fresh : fresh.filter(({ at }) => at === last)).flatMap(onGlass)
   // What she wrote in its turn is hers, readable or not, unless the scribble goes over it.
-  const isInTurn = ({ at }: Place): boolean => at !== null && at < last && (at === 0 || squareAt(sheet, at - 1).ink.length > 0)
+  const isInTurn = ({ at }: Place): boolean =>
+    at !== null && at < last && (at === 0 || squareAt(sheet, at - 1).ink.length > 0)
   const taken = places.filter(
-    (place) => place.at === last || crosses(core, place) || (isFresh(place) && (isAllOver || !isInTurn(place))),
+    (place) =>
+      place.at === last || crosses(core, place) || (isFresh(place) && (isAllOver || !isInTurn(place))),
   )
   const clean = taken.reduce(
     (each, { at }) =>
-      at === null || looseIn(at).length === 0 ? each : withInk(each, at, squareAt(sheet, at).ink.slice(0, finishedIn(at))),
+      at === null || looseIn(at).length === 0
+        ? each
+        : withInk(each, at, squareAt(sheet, at).ink.slice(0, finishedIn(at))),
     sheet,
   )
   const due = emptyFrom(clean, Math.min(paused.due ?? 0, lengthWritten(clean)))

@@ -1,7 +1,8 @@
 /** One number covers localStorage, IndexedDB and the backup file. docs/data.md says how to raise it. */
 export const FORMAT_VERSION = 3
 
-export type SavedKind = 'device' | 'child' | 'letter' | 'word' | 'card' | 'writing' | 'sheet' | 'drawing'
+export type SavedKind =
+  'device' | 'child' | 'letter' | 'word' | 'card' | 'writing' | 'sheet' | 'drawing' | 'stage'
 
 /** Turns a record of one version into one of the next. A kind that did not change is left out. */
 export type Migration = Partial<Record<SavedKind, (saved: unknown) => unknown>>

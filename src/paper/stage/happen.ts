@@ -82,7 +82,9 @@ export function happen(
     if (STAYING.includes(deed.does ?? '')) during = scene
     // A fish that lay on the grass goes into the sea.
     const moved = cast.map((actor) =>
-      levelOf(actor, place) === levelOf(actor, scene.place) ? actor : { ...actor, y: levelOf(actor, scene.place) },
+      levelOf(actor, place) === levelOf(actor, scene.place)
+        ? actor
+        : { ...actor, y: levelOf(actor, scene.place) },
     )
     cast = castFor(deed, moved, scene, known)
   }
@@ -93,7 +95,11 @@ export function happen(
     at: at.filter((each) => !isSetting(each)),
   }))
   return {
-    stage: { cast: cast.slice(over), scene, line: { ...line, deeds: acted, ...(during !== scene && { from: during }) } },
+    stage: {
+      cast: cast.slice(over),
+      scene,
+      line: { ...line, deeds: acted, ...(during !== scene && { from: during }) },
+    },
     gone: cast.slice(0, over),
   }
 }

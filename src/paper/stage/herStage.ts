@@ -43,7 +43,9 @@ export const withActor = (stage: HerStage, at: number, change: Partial<Actor>): 
 
 /** Tells two of one thing apart, and stays the same while others come and go. */
 export const idsOf = (cast: readonly Figure[]): string[] =>
-  cast.map(({ thing }, at) => thing + "'".repeat(cast.slice(at + 1).filter((each) => each.thing === thing).length))
+  cast.map(
+    ({ thing }, at) => thing + "'".repeat(cast.slice(at + 1).filter((each) => each.thing === thing).length),
+  )
 
 /** Those whom a bare ねる or おおきい is about: who acted last, or else who came last. */
 export function lastOn({ cast, line }: HerStage): Actor[] {

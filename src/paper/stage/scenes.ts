@@ -59,7 +59,8 @@ export const placeOf = (thing: string): ScenePlace | undefined =>
 const weatherOf = (thing: string): Weather | undefined =>
   WEATHERS.find((weather) => isAmong(WEATHER_WORDS[weather], thing))
 
-export const isScenery = (thing: string): boolean => placeOf(thing) !== undefined || isAmong(ONLY_SCENE, thing)
+export const isScenery = (thing: string): boolean =>
+  placeOf(thing) !== undefined || isAmong(ONLY_SCENE, thing)
 
 /** The scene once this is named. Night and weather follow her from place to place, but weather ends at dawn. */
 export function sceneWith(scene: Scene, thing: string): Scene {

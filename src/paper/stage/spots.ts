@@ -14,11 +14,17 @@ const ELBOW_ROOM = 0.15
 export function levelOf({ thing, look }: Figure, place: ScenePlace): number {
   const { habitat } = waysOfFigure(shownFigure(PLAIN_FIGURES, thing, look))
   if (habitat === 'air') return LEVELS.air
-  return (habitat === 'water' || habitat === 'surface') && WATERS.includes(place) ? LEVELS.water : LEVELS.front
+  return (habitat === 'water' || habitat === 'surface') && WATERS.includes(place)
+    ? LEVELS.water
+    : LEVELS.front
 }
 
 /** The first place with room to spare, or failing that the roomiest, a little way back. */
-export function spotFor(figure: Figure, place: ScenePlace, others: readonly Actor[]): { x: number; y: number } {
+export function spotFor(
+  figure: Figure,
+  place: ScenePlace,
+  others: readonly Actor[],
+): { x: number; y: number } {
   const y = levelOf(figure, place)
   const roomAt = (x: number): number =>
     Math.min(...others.map((other) => Math.abs(other.x - x) + Math.abs(other.y - y) / 4))

@@ -19,13 +19,15 @@ const SCENES: Record<PlaceId, ComponentType<{ on: Backdrop }>> = {
   savanna: SavannaScene,
 }
 
-const Land = memo(function Land({ place, ...on }: Backdrop & { place: PlaceId }): ReactElement {
-  const Scene = SCENES[place]
+const Land = memo(function Land({ place, land, ...on }: Props): ReactElement {
+  const Scene = land ?? SCENES[place]
   return <Scene on={on} />
 })
 
 interface Props extends Backdrop {
   readonly place: PlaceId
+  /** Painted under that place's sky, instead of its own land. */
+  readonly land?: ComponentType<{ on: Backdrop }>
   readonly night?: boolean
   readonly rainbow?: boolean
 }

@@ -76,8 +76,8 @@ function recordsIn<K extends RecordKind>(
   return byName
 }
 
-/** A file of version 1 has none of these. */
-const NO_PAPER: Record<string, unknown> = { writing: {}, sheet: {}, drawing: {} }
+/** A file of version 1 has none of these, and one of version 2 no stage. */
+const NO_PAPER: Record<string, unknown> = { writing: {}, sheet: {}, drawing: {}, stage: {} }
 
 /** Keeps every part that passes the schema. */
 export function unpackBackup(fields: Record<string, unknown>, version: number): Backup {

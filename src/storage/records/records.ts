@@ -26,6 +26,7 @@ import { LATEST_ATTEMPTS } from '../limits'
 import { byText } from '../children/mergeChildren'
 import { migrate } from '../versions'
 import { PACKED_INK } from './packInk'
+import { stageSchema, type StageRecord } from './stageSchema'
 import type { SheetSetup } from '../../sheet/saved'
 
 export const PackedInk = v.pipe(v.string(), v.regex(PACKED_INK))
@@ -153,6 +154,7 @@ export interface Records {
   readonly writing: v.InferOutput<typeof WritingSchema>
   readonly sheet: v.InferOutput<typeof SheetSchema>
   readonly drawing: v.InferOutput<typeof DrawingSchema>
+  readonly stage: StageRecord
 }
 export type RecordKind = keyof Records
 
@@ -204,6 +206,12 @@ export const RULES: { readonly [K in RecordKind]: Rules<Records[K]> } = {
   sheet: { ...checkedWhole(SheetSchema), ...LETTERS },
   drawing: { ...checkedWhole(DrawingSchema), timeOf: ({ at }) => at, contentOf: ({ ink }) => [ink] },
   writing: { ...checkedWhole(WritingSchema), ...LETTERS },
+  // Her letters are also a writing. With nothing of its own to lose, a stage gives way to any later one.
+  stage: {
+    ...checkedWhole(stageSchema(v.object(LOOK), PackedInk)),
+    timeOf: ({ at }) => at,
+    contentOf: () => [],
+  },
 }
 
 export const RECORD_KINDS = Object.keys(RULES) as RecordKind[]

@@ -23,4 +23,5 @@ const STAGE: Format<'stage', HerStage> = {
 
 export const newStage = (childId: string): Draft<HerStage> => newDraft(STAGE, childId, NAME)
 
-export const readStage = (childId: string): Promise<Read<Kept<HerStage>[]>> => readKept(STAGE, childId, [NAME])
+export const readStage = (childId: string): Promise<Read<Kept<HerStage>[]>> =>
+  readKept(STAGE, childId, [NAME])

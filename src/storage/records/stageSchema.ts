@@ -1,0 +1,35 @@
+import * as v from 'valibot'
+import { MAX_PAPER_LETTERS } from '../../paper/limits'
+import { MOST_ON_STAGE, type HerStage, type Line } from '../../paper/stage/herStage'
+import { SCENE_PLACES, WEATHERS } from '../../paper/stage/scenes'
+import type { Look } from '../../words/changes'
+import { Count, Finite, WordText, type Schema } from '../checked'
+
+/** Her stage, with its letters packed. */
+export interface StageRecord extends Omit<HerStage, 'line'> {
+  readonly at: number
+  readonly line?: Omit<Line, 'letters'> & { readonly letters: readonly string[] }
+}
+
+const listOf = <T>(item: Schema<T>, most = MAX_PAPER_LETTERS): Schema<T[]> =>
+  v.pipe(v.array(item), v.maxLength(most))
+
+export function stageSchema(look: Schema<Look>, ink: Schema<string>): Schema<StageRecord> {
+  const figure = { thing: WordText, look }
+  const figures = listOf(v.object(figure))
+  const actor = v.object({ ...figure, x: Finite, y: Finite, isGuest: v.optional(v.boolean()) })
+  const scene = v.object({
+    place: v.picklist(SCENE_PLACES),
+    isNight: v.boolean(),
+    weather: v.optional(v.picklist(WEATHERS)),
+  })
+  const roles = { who: figures, what: figures, to: figures, at: figures }
+  const deed = v.object({ ...roles, does: v.optional(WordText), not: v.boolean() })
+  const line = v.object({
+    usual: WordText,
+    letters: listOf(ink),
+    deeds: listOf(deed),
+    from: v.optional(scene),
+  })
+  return v.object({ at: Count, cast: listOf(actor, MOST_ON_STAGE), scene, line: v.optional(line) })
+}
