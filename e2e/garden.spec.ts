@@ -5,7 +5,7 @@ import { dayOf } from '../src/learning/day'
 import { ALL_WORDS, WORDS, wordOf } from '../src/words/words'
 import { SCREEN_PROMPTS } from '../src/sound/screenPrompts'
 import { plantGarden, thing } from './support/garden'
-import { centreOf, Hand, PALM_RADIUS, type Spot } from './support/hand'
+import { centreOf, Hand, PALM_RADIUS, tapOn, type Spot } from './support/hand'
 import { fakeSpeech, spoken } from './support/speech'
 import { fakeClock, START, test } from './support/test'
 
@@ -55,7 +55,7 @@ test.describe('with things standing still', () => {
     page,
   }) => {
     const fish = WORDS.filter(({ kind }) => kind === 'fish').map(({ text }) => text)
-    await plantGarden(page, ['いぬ', ...fish.slice(0, 13), 'くるま'])
+    await plantGarden(page, ['くるま', 'いぬ', ...fish.slice(0, 13)])
     const [hand, garden] = [await Hand.on(page), page.getByTestId('garden')]
     await hand.tap(button(page, 'とじる'))
     await expect(garden).toHaveAttribute('data-page', 'town-1')
@@ -221,4 +221,28 @@ test('a wished-for word arrives in its own place, and the visitor is delighted',
   await hand.tap(button(page, 'まえの ばしょ'))
   await hand.tap(thing(page, 'つき'))
   await expect(garden).toHaveAttribute('data-weather', 'night')
+})
+
+test('she fills a drawing that does not quite close, takes a paint back, and finds the rest in her garden', async ({
+  page,
+}) => {
+  await plantGarden(page, ['ゆうた'], { more: { ownWords: [{ text: 'ゆうた', kind: 'family' }] } })
+  await page.goto('./#/paper/draw/ゆうた')
+  const [hand, sheet] = [await Hand.on(page), page.getByTestId('drawing')]
+  const middle = await centreOf(sheet)
+  const round = (step: number) => ({
+    x: middle.x + 200 * Math.cos(step / 4),
+    y: middle.y + 200 * Math.sin(step / 4),
+  })
+  await hand.stroke(Array.from({ length: 24 }, (_, step) => round(step)))
+  for (const paint of ['ももいろ', 'みどり']) {
+    await tapOn(page, 'paints')
+    await hand.tap(button(page, paint))
+    await hand.tap(sheet)
+  }
+  await expect(sheet.locator('[data-fill]')).toHaveCount(2)
+  await tapOn(page, 'undo', 'next')
+  await expect(thing(page, 'ゆうた').locator('[data-fill]')).toHaveAttribute('data-fill', 'pink')
+  await page.reload()
+  await expect(thing(page, 'ゆうた').locator('[data-fill]')).toHaveAttribute('data-fill', 'pink')
 })

@@ -11,7 +11,10 @@ import { test } from './support/test'
 import { visit } from './support/visit'
 
 // prettier-ignore
-const CREATURE: Ink = [{ points: [[10, 50], [100, 50]], times: [0, 100], crayon: 'green' }]
+const CREATURE: Ink = [
+  { points: [[10, 50], [100, 50]], times: [0, 100], crayon: 'green' },
+  { points: [[20, 50], [55, 5], [90, 50]], times: [0, 0, 0], crayon: 'blue', fill: 'yellow' },
+]
 
 const named = (page: Page, name: string) => page.getByRole('button', { name, exact: true })
 
@@ -54,7 +57,7 @@ test('her blue cat and her own creature are in home’s row, on her card and in 
   })
   await visit(page, '/')
   await expect(page.locator('.home-parade [data-colour=blue]')).toBeVisible()
-  await expect(page.locator('.home-parade [data-figure=もけ] svg')).toBeVisible()
+  await expect(page.locator('.home-parade [data-figure=もけ] [data-fill=yellow]')).toBeVisible()
 
   const hand = await Hand.on(page)
   await tapOn(page, 'to-cards', 'card-new')
@@ -71,10 +74,12 @@ test('her blue cat and her own creature are in home’s row, on her card and in 
     page.waitForEvent('download'),
     page.getByTestId('card-share').click(),
   ])
-  const [cat, creature] = await coloursOf(page, readFileSync(await download.path()), [
+  const [cat, creature, paint] = await coloursOf(page, readFileSync(await download.path()), [
     [54, 64],
     [26, 71.7],
+    [26, 68],
   ])
   expect(cat![2]! - cat![0]!, 'the cat is bluer than the night sky').toBeGreaterThan(110)
   expect(creature).toEqual([0x2f, 0x91, 0x53, 255])
+  expect(paint).toEqual([0xff, 0xe2, 0x3d, 255])
 })

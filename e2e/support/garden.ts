@@ -18,7 +18,7 @@ interface Options {
   drawings?: Readonly<Record<string, Ink>>
 }
 
-/** Restores a child who has written `texts`, and opens her garden. */
+/** Restores a child who has written `texts`, the first of them last, and opens her garden. */
 export async function plantGarden(
   page: Page,
   texts: readonly string[],
@@ -30,7 +30,7 @@ export async function plantGarden(
   const word = new Map(
     texts
       .filter((text) => !inkless.includes(text))
-      .map((text) => [text, { at: 1, letters: inkOf(text), ...looks[text] }]),
+      .map((text, at) => [text, { at: texts.length - at, letters: inkOf(text), ...looks[text] }]),
   )
   const drawing = new Map(Object.entries(drawings).map(([text, ink]) => [text, { at: 1, ink: packInk(ink) }]))
   await restoreChildren(page, DAY, { child, word, drawing })

@@ -45,6 +45,25 @@ test('a head is filled apart from the body, though the line between them has a g
   expect(shareOfDisc(figure, [54, 30], 40)).toBeCloseTo(0.48, 1)
 })
 
+test('one tap fills all of a face, though its eyes and mouth crowd it and its outline is open', () => {
+  const face = [
+    ring([54, 36], 23, 11),
+    ring([45, 32], 4),
+    ring([63, 32], 4),
+    line([
+      [45, 44],
+      [54, 49],
+      [63, 44],
+    ]),
+  ]
+  for (const at of [
+    [68, 45],
+    [54, 20],
+    [38, 42],
+  ] as const)
+    expect(shareOfDisc(face, at, 23)).toBeGreaterThan(0.88)
+})
+
 test('an eye keeps its colour when the face is painted, and painted again', () => {
   const face = [ring([54, 54], 40), ring([40, 45], 4)]
   const painted = filled(filled(filled(face, [40, 45], 'black'), [60, 70], 'pink'), [60, 70], 'yellow')

@@ -1,5 +1,5 @@
 import { BOX, clamp, type Point, type Polyline } from './point'
-import { respace } from './polyline'
+import { boundsOf, respace, startOf } from './polyline'
 
 /** The paper is a grid of one cell to a unit, with this margin, so that paint can run round a line at its edge. */
 const MARGIN = 22
@@ -10,6 +10,9 @@ const WALL = 0.9
 const GAP = { always: 4, widest: 20 }
 /** How far paint reaches round lines that hold none. */
 const HALO = 5
+/** Lines this near each other are one shape, and a shape with less than this share of the largest's size is a detail. */
+const SHAPE = { reach: 2.6, detail: 0.75 }
+const SMOOTHED = [0, 1, 2, 3, 4, 5]
 
 const AROUND = [1, SIDE, -1, -SIDE]
 const EARLIER = [
@@ -24,15 +27,17 @@ const cellOf = ([x, y]: Point): number => indexOf(y) * SIDE + indexOf(x)
 const isEdge = (cell: number): boolean =>
   cell < SIDE || cell >= SIDE * (SIDE - 1) || cell % SIDE === 0 || cell % SIDE === SIDE - 1
 
-/** For each cell, how far it is from the nearest line. */
-function roomAmong(lines: readonly Polyline[]): Float32Array {
+/** How far a cell is from the nearest line. */
+type Room = (cell: number) => number
+
+function roomAmong(lines: readonly Polyline[]): Room {
   const room = new Float32Array(SIDE * SIDE).fill(SIDE)
   for (const line of lines) for (const point of [...line, ...respace(line, 0.5)]) room[cellOf(point)] = 0
   for (const way of [1, -1])
     for (let cell = way > 0 ? 0 : room.length - 1; cell in room; cell += way)
       for (const [step, length] of EARLIER)
         room[cell] = Math.min(room[cell] ?? 0, (room[cell + way * step] ?? SIDE) + length)
-  return room
+  return (cell) => room[cell] ?? 0
 }
 
 /** The cells that are reached from `from`, the nearest first. `enters` is asked until it lets a cell in. */
@@ -72,19 +77,37 @@ function outlineOf(cells: readonly number[]): Point[] {
     way = (way + (!has(0) ? 1 : has(3) ? 3 : 0)) % 4
   } while (corner !== first)
   const mean = (at: number, axis: 0 | 1): number =>
-    [0, 1, 2, 3].reduce((sum, step) => sum + (corners[(at + step) % corners.length]?.[axis] ?? 0), 0) / 4
+    SMOOTHED.reduce((sum, step) => sum + (corners[(at + step) % corners.length]?.[axis] ?? 0), 0) /
+    SMOOTHED.length
   return corners.flatMap((_, at): Point[] => (at % 2 ? [] : [[mean(at, 0), mean(at, 1)]]))
 }
 
-/**
- * The outline of what paint fills from `point`. Gaps in the lines are closed, ever wider ones until it stays in.
- * Where it cannot be held, it goes round the nearest lines, so that no tap does nothing.
- */
-export function regionAt(lines: readonly Polyline[], point: Point): Polyline {
-  const rooms = roomAmong(lines)
-  const room = (cell: number): number => rooms[cell] ?? 0
+/** Without eyes, a mouth and the like, which would fence a face into pieces. The shape that she tapped in stays. */
+function outlinesAmong(lines: readonly Polyline[], room: Room, [x, y]: Point): Polyline[] {
+  const shapes: { cells: Set<number>; lines: Polyline[] }[] = []
+  for (const line of lines) {
+    const start = cellOf(startOf(line))
+    const known = shapes.find(({ cells }) => cells.has(start))
+    if (known) known.lines.push(line)
+    else shapes.push({ cells: new Set(spread([start], (cell) => room(cell) <= SHAPE.reach)), lines: [line] })
+  }
+  const sized = shapes.map(({ lines }) => {
+    const { left, right, top, bottom } = boundsOf(lines)
+    return {
+      lines,
+      size: Math.max(right - left, bottom - top),
+      isTapped: x > left && x < right && y > top && y < bottom,
+    }
+  })
+  const largest = Math.max(...sized.map(({ size }) => size))
+  return sized.flatMap(({ lines, size, isTapped }) =>
+    isTapped || size >= SHAPE.detail * largest ? lines : [],
+  )
+}
+
+/** The cells that paint fills from a tap. Gaps in the lines are closed, ever wider ones until it stays in. */
+function heldFrom(tapped: number, room: Room): number[] | undefined {
   const isPaper = (cell: number): boolean => room(cell) > WALL
-  const tapped = cellOf(point)
   const middle = climb(tapped, room)
   const nearby = spread([isPaper(tapped) ? tapped : middle], isPaper)
 
@@ -99,8 +122,18 @@ export function regionAt(lines: readonly Polyline[], point: Point): Polyline {
       if (isPaper(cell) && inside.has(from)) inside.add(cell)
       return isPaper(cell)
     })
-    if (![...inside].some(isEdge)) return outlineOf([...inside])
+    if (![...inside].some(isEdge)) return [...inside]
   }
-  const nearest = climb(tapped, (cell) => -room(cell))
-  return outlineOf(spread([nearest], (cell) => room(cell) <= HALO && !isEdge(cell)))
+  return undefined
+}
+
+/** The outline of what paint fills from `point`. Where nothing holds it, it goes round the nearest lines. */
+export function regionAt(lines: readonly Polyline[], point: Point): Polyline {
+  const [room, tapped] = [roomAmong(lines), cellOf(point)]
+  const outlines = outlinesAmong(lines, room, point)
+  return outlineOf(
+    (outlines.length < lines.length ? heldFrom(tapped, roomAmong(outlines)) : undefined) ??
+      heldFrom(tapped, room) ??
+      spread([climb(tapped, (cell) => -room(cell))], (cell) => room(cell) <= HALO && !isEdge(cell)),
+  )
 }

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { EVERY_WORD, gardenBoundsOf, wordsWritten } from '../testing'
+import { gardenBoundsOf } from '../testing'
 import { groupsOf } from './groups'
 import { pagesOf } from './pages'
 import { PAGES_ON_MAP, turnsFrom, type Turn } from './turns'
@@ -7,7 +7,8 @@ import { PAGES_ON_MAP, turnsFrom, type Turn } from './turns'
 test.each(['next', 'previous'] as const)(
   'by its %s arrow the map shows every page of a full place',
   (way) => {
-    const groups = groupsOf(wordsWritten(EVERY_WORD)).filter(({ place }) => place.id === 'town')
+    const drawn = Array.from({ length: 130 }, (_, at) => ({ text: `もけもけ${at}`, since: at }))
+    const groups = groupsOf({}, drawn)
     const pages = groups.map((group) => pagesOf(group, gardenBoundsOf(390, 844)).map(({ id }) => id))
     expect(Math.max(...pages.map(({ length }) => length))).toBeGreaterThan(PAGES_ON_MAP)
 

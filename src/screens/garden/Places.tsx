@@ -67,7 +67,7 @@ function Postcard({ place, texts, page, season, unseen, here, onPress }: Postcar
     >
       <span className="postcard-view">
         <Scenery place={place.id} season={season} page={page?.number ?? 0} w={760} h={560} />
-        {figures.slice(0, PEEKING).map((figure) => (
+        {figures.slice(0, page ? 2 * PEEKING : PEEKING).map((figure) => (
           <FigureInRow key={figure.thing} figure={figure} />
         ))}
       </span>

@@ -1,6 +1,7 @@
 import fc from 'fast-check'
 import { beforeAll, expect, it } from 'vitest'
 import { seeded } from '../../geometry/chance'
+import { fillAt } from '../../geometry/fillAt'
 import type { Ink } from '../../geometry/ink'
 import { between, clamp, distance, type Point, type Polyline } from '../../geometry/point'
 import { ALL_KANA } from '../../kana/chart'
@@ -21,7 +22,8 @@ function gapTo(line: Polyline, point: Point): number {
 }
 
 function expectKept(back: readonly Ink[], drawn: readonly Ink[]) {
-  const exact = (inks) => inks.map((ink) => ink.map(({ crayon, times }) => [crayon, times.at(-1)]))
+  const exact = (inks) =>
+    inks.map((ink) => ink.map(({ crayon, fill, times }) => [crayon, fill, times.at(-1)]))
   expect(exact(back)).toEqual(exact(drawn))
   const gaps = drawn.flat().flatMap(({ points }, at) => {
     const kept = back.flat()[at].points
@@ -94,4 +96,10 @@ it.each(Object.entries(KINDS))('every stroke of a %s is kept, within 0.3 units',
   )
   const sentence = [...'おばあちゃんだいすきだよ'].map((kana) => letterByHand(kana, true, seeded(1)))
   await fc.assert(holds, { seed: 27, numRuns: 6, examples: [[sentence]] })
+})
+
+it.each(['drawing', 'card'])('so is the paint in a %s', async (kind) => {
+  const lines = drawingByHand(false, seeded(1), 3)
+  const inks = [[...lines, fillAt(lines, [54, 54], 'pink')]]
+  expectKept(await KINDS[kind](tab, tab.currentChild().id, inks, 'painted'), inks)
 })
