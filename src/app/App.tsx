@@ -1,5 +1,8 @@
-import { useDeferredValue, useEffect, useLayoutEffect, type ReactElement } from 'react'
+import { useDeferredValue, useEffect, useLayoutEffect, useState, type ReactElement } from 'react'
+import { useStore } from 'zustand'
+import { Who } from '../screens/who/Who'
 import { configureSound, hush } from '../sound/sound'
+import { asksOn, doubt } from '../storage/children/absence'
 import { useChild } from '../storage/children/children'
 import { Redirect } from '../ui/routing/Redirect'
 import { screenName, useRoute } from '../ui/routing/route'
@@ -16,6 +19,10 @@ export function App(): ReactElement {
   const { arrived, isWaiting } = useScreens()
   const Current = arrived.get(name)
   const { id, settings } = useChild()
+  const isAsking = asksOn(name, useStore(doubt))
+  // A screen that is open stays beneath the question. One that is not must not begin for the wrong child.
+  const [opened, setOpened] = useState<string>()
+  if (!isAsking && opened !== name) setOpened(name)
   const { speechRate, voice, effects } = settings
   // A layout effect, so that it is in force before a screen's first words.
   useLayoutEffect(() => configureSound({ rate: speechRate, voice, effects }), [speechRate, voice, effects])
@@ -30,7 +37,8 @@ export function App(): ReactElement {
   // A child's screen starts afresh if another tab takes its child away.
   return (
     <ErrorBoundary key={name === 'parents' ? name : name + id}>
-      {Current ? <Current /> : !LATER_SCREENS.has(name) && <Redirect to="/chart" />}
+      {isAsking && <Who asks />}
+      {opened === name && (Current ? <Current /> : !LATER_SCREENS.has(name) && <Redirect to="/chart" />)}
       {isWaiting && <Waiting isAtHome={name === ''} />}
     </ErrorBoundary>
   )

@@ -10,6 +10,7 @@ import { fetchPart } from '../ui/routing/fetchPart'
 import { App } from './App'
 import { startScreens } from './fetchScreens'
 import { startUpdates } from './updates'
+import { watchAbsence } from './watchAbsence'
 import { watchActivity } from './watchActivity'
 import { watchStorage } from './watchStorage'
 import { watchZoom } from './watchZoom'
@@ -19,6 +20,7 @@ watchFingers()
 startSound()
 startScreens()
 startUpdates()
+watchAbsence()
 watchActivity()
 watchStorage()
 watchZoom()

@@ -1,12 +1,14 @@
 import type { ComponentType } from 'react'
 import { Home } from '../screens/home/Home'
 import { Trace } from '../screens/trace/Trace'
+import { Who } from '../screens/who/Who'
 
 // Screens go by the first part of the path. Each reads the rest with `useRoute`.
 
 export const FIRST_SCREENS: [string, ComponentType][] = [
   ['', Home],
   ['trace', Trace],
+  ['who', Who],
 ]
 
 export const LATER_SCREENS = new Map<string, () => Promise<ComponentType>>([
@@ -18,6 +20,5 @@ export const LATER_SCREENS = new Map<string, () => Promise<ComponentType>>([
   ['paper', async () => (await import('../screens/paper/PaperScreen')).PaperScreen],
   ['games', async () => (await import('../screens/games/Games')).Games],
   ['cards', async () => (await import('../screens/cards/Cards')).Cards],
-  ['who', async () => (await import('../screens/who/Who')).Who],
   ['parents', async () => (await import('../parents/Parents')).Parents],
 ])

@@ -1,3 +1,4 @@
+import { asksOn } from '../storage/children/absence'
 import { noteBreak, noteTouch, saveActiveTime } from '../storage/children/activeTime'
 import { screenName } from '../ui/routing/route'
 
@@ -8,7 +9,8 @@ const SHARED_SCREENS = ['', 'who', 'parents']
 export function watchActivity(): void {
   window.addEventListener(
     'pointerup',
-    ({ timeStamp }) => (SHARED_SCREENS.includes(screenName()) ? noteBreak() : noteTouch(timeStamp)),
+    ({ timeStamp }) =>
+      SHARED_SCREENS.includes(screenName()) || asksOn(screenName()) ? noteBreak() : noteTouch(timeStamp),
     true,
   )
   window.addEventListener('hashchange', saveActiveTime)

@@ -28,6 +28,13 @@ export interface PlacedThing {
   readonly drawing?: Ink
 }
 
+/** The child who sent a card, as she was then, so that it outlasts her. */
+export interface Sender {
+  readonly animal: Animal
+  /** In kana. It may be empty. */
+  readonly name: string
+}
+
 /** A card is square, and places on it are in the same 109×109 box as a letter's. */
 export interface Card {
   readonly id: string
@@ -49,4 +56,7 @@ export interface Card {
   readonly drawing: Ink
   /** Her name, each letter in a box of its own. */
   readonly signature: readonly Ink[]
+  /** On the copy that another child on the device was sent. It is `sealed` until he has opened it. */
+  readonly from?: Sender
+  readonly sealed?: boolean
 }

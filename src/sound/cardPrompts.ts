@@ -10,4 +10,14 @@ export const CARD_PROMPTS = {
   draw: { text: 'すきな えを かいてね', spoken: '好きな絵をかいてね。' },
   sign: { text: 'さいごに なまえを かいてね', spoken: '最後に、名前を書いてね。' },
   done: { text: 'できた！ おうちの ひとに みせてね', spoken: 'できた！おうちの人に見せてね。' },
+  canSend: { text: 'ここを おすと、おてがみを おくれるよ', spoken: 'ここを押すと、お手紙を送れるよ。' },
+  toWhom: { text: 'だれに おくる？', spoken: '誰に送る？' },
+  sendNow: { text: 'やじるしを おして、おくろう', spoken: '矢印を押して、送ろう。' },
+  sent: { text: 'おてがみを おくったよ', spoken: 'お手紙を送ったよ！' },
+  postFull: {
+    text: 'ぽすとが いっぱいだよ。おうちの ひとを よんでね',
+    spoken: 'ポストがいっぱいだよ。おうちの人を呼んでね。',
+  },
+  arrived: { text: 'おてがみが とどいたよ', spoken: 'お手紙が届いたよ！' },
+  senderIs: { text: 'かいて くれたのは', spoken: '書いてくれたのは、' },
 } as const satisfies Record<string, Prompt>

@@ -13,6 +13,8 @@ export interface Preferences {
   readonly lastBackup: Day | null
   /** The id of the child with whom the app opens. */
   readonly lastChild: string | null
+  /** When the app was last touched, in milliseconds since 1970. It is kept only while there are several children. */
+  readonly usedAt: number | null
   /** By child, how many of the garden's places she has been told of. */
   readonly placesSeen: Readonly<Record<string, number>>
   /** By child, a mark for each of her latest things that she has seen in the garden. */
@@ -26,6 +28,7 @@ const DEFAULTS: Preferences = {
   installDismissed: false,
   lastBackup: null,
   lastChild: null,
+  usedAt: null,
   placesSeen: {},
   thingsSeen: {},
   wordsToShow: {},
@@ -37,6 +40,7 @@ const SCHEMAS = {
   installDismissed: v.boolean(),
   lastBackup: v.nullable(DayText),
   lastChild: v.nullable(Id),
+  usedAt: v.nullable(Count),
   placesSeen: v.record(Id, Count),
   thingsSeen: v.record(Id, v.array(Count)),
   wordsToShow: v.record(Id, WordText),

@@ -8,6 +8,7 @@ import { useSettled } from '../../ui/useSettled'
 import { FinishedCard } from './FinishedCard'
 import { Gallery } from './Gallery'
 import { Maker } from './Maker'
+import { ReceivedCard } from './ReceivedCard'
 import { addressOf } from './addressOf'
 import type { Start } from './useDraft'
 
@@ -55,6 +56,7 @@ function Looking({ childId, address }: { childId: string; address: string }): Re
   if (!isCurrent) return null
   const kept = versions?.find((each) => addressOf(each) === address)
   if (!kept) return <Redirect to="/cards" />
+  if (kept.value.from) return <ReceivedCard key={address} kept={kept} from={kept.value.from} />
   return (
     <FinishedCard
       key={address}

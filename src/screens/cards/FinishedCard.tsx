@@ -1,22 +1,26 @@
-import { useEffect, useMemo, useState, type ReactElement } from 'react'
+import { useState, type ReactElement } from 'react'
 import { newTarget } from '../../board/guides/targets'
-import { CARD_PHRASES } from '../../words/phrases'
 import type { Card } from '../../cards/card'
-import { CARD_PROMPTS } from '../../sound/cardPrompts'
-import { hush, say, type Phrase } from '../../sound/sound'
-import { Button } from '../../ui/buttons/Button'
 import { Petals } from '../../practice/desk/Petals'
-import { Desk } from '../../practice/desk/Desk'
-import { SpeakButton } from '../../practice/desk/SpeakButton'
-import { Scene } from '../../practice/desk/Easel'
-import { BackButton } from '../../practice/desk/Tools'
-import { CardView } from './CardView'
-import { GrownUpsCard } from './GrownUpsCard'
+import { CARD_PROMPTS } from '../../sound/cardPrompts'
+import type { Phrase } from '../../sound/sound'
+import { useChild, useChildren } from '../../storage/children/children'
+import { Button } from '../../ui/buttons/Button'
+import { Envelope } from '../../ui/pictures/Envelope'
+import { Picture } from '../../ui/pictures/Picture'
+import type { Nudge } from '../../ui/screen/Nudger'
+import { CardOnShow, FOR_GROWN_UP, wordsOn } from './CardOnShow'
 import { readBack } from './readBack'
-import './CardDesk.css'
+import { SendCard } from './SendCard'
+import './Post.css'
 
-const FOR_GROWN_UP = newTarget()
 const REOPEN = newTarget()
+const SEND = newTarget()
+
+const DONE: Phrase = { prompt: CARD_PROMPTS.done }
+const TO_REOPEN: Nudge = { say: [{ prompt: 'tapHere' }], at: REOPEN }
+const TO_SHOW: Nudge = { say: [DONE], at: FOR_GROWN_UP }
+const TO_SEND: Nudge = { say: [{ prompt: CARD_PROMPTS.canSend }], at: SEND }
 
 interface Props {
   card: Card
@@ -27,45 +31,26 @@ interface Props {
   onDelete: () => Promise<void>
 }
 
+/** A card of her own. */
 export function FinishedCard({ card, isFresh, onReopen, onDelete }: Props): ReactElement {
-  const [asking, setAsking] = useState(false)
   const { finished } = card
-  const phrases = useMemo((): Phrase[] => {
-    const word = CARD_PHRASES.find(({ text }) => text === card.phrase)
-    const hers = readBack(card.message)
-    if (isFresh) return [...(hers ?? []), { prompt: CARD_PROMPTS.done }]
-    return hers ?? [word ? { word } : { prompt: finished ? CARD_PROMPTS.done : CARD_PROMPTS.start }]
-  }, [card.phrase, card.message, finished, isFresh])
-  useEffect(() => void say(...phrases), [phrases])
+  const { id, settings } = useChild()
+  const others = useChildren().filter((child) => child.id !== id)
+  const [sending, setSending] = useState<'open' | 'closed'>()
+  const to = finished ? others[0] : undefined
+  if (to && sending === 'open') return <SendCard {...{ card, others }} onClose={() => setSending('closed')} />
 
-  function ask(): void {
-    hush()
-    setAsking(true)
-  }
-
-  if (asking) return <GrownUpsCard card={card} onDelete={onDelete} onClose={() => setAsking(false)} />
+  const phrases = isFresh
+    ? [...(readBack(card.message) ?? []), DONE]
+    : (wordsOn(card) ?? [finished ? DONE : { prompt: CARD_PROMPTS.start }])
   return (
-    <Desk
+    <CardOnShow
+      {...{ card, phrases, onDelete }}
       title={finished ? 'できた おてがみ' : 'かきかけの おてがみ'}
-      nudge={
-        finished
-          ? { say: [{ prompt: CARD_PROMPTS.done }], at: FOR_GROWN_UP }
-          : { say: [{ prompt: 'tapHere' }], at: REOPEN }
-      }
-      easel={<Scene picture={finished ? 'postbox' : 'crayon'} happy={finished} />}
+      picture={finished ? 'postbox' : 'crayon'}
+      nudge={!finished ? TO_REOPEN : to && !sending ? TO_SEND : TO_SHOW}
       tools={
         <>
-          <BackButton to="/cards" />
-          <SpeakButton phrases={phrases} />
-          <Button
-            icon="share"
-            label="おうちの ひとと おくる"
-            tone="sky"
-            className="desk-show"
-            ref={FOR_GROWN_UP.ref}
-            data-testid="card-grown-up"
-            onPress={ask}
-          />
           {onReopen && (
             <Button
               icon="crayon"
@@ -78,19 +63,25 @@ export function FinishedCard({ card, isFresh, onReopen, onDelete }: Props): Reac
               onPress={onReopen}
             />
           )}
+          {to && (
+            <Button
+              shape="round"
+              label="おてがみを おくる"
+              ref={SEND.ref}
+              tone="rose"
+              beckons={!sending}
+              className="desk-crayon card-send"
+              data-testid="card-send"
+              onPress={() => setSending('open')}
+            >
+              <Picture name={to.settings.animal} />
+              <Envelope animal={settings.animal} />
+            </Button>
+          )}
         </>
       }
     >
-      <div
-        className="card-sheet"
-        data-testid="card-sheet"
-        data-step="done"
-        role="img"
-        aria-label={`おてがみ ${card.message ?? card.phrase}`}
-      >
-        <CardView card={card} />
-      </div>
-      {isFresh && <Petals />}
-    </Desk>
+      {isFresh && !sending && <Petals />}
+    </CardOnShow>
   )
 }

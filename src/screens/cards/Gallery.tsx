@@ -1,11 +1,14 @@
 import { useState, type ReactElement } from 'react'
 import { newTarget } from '../../board/guides/targets'
+import type { Card } from '../../cards/card'
 import { CARD_PROMPTS } from '../../sound/cardPrompts'
 import { say } from '../../sound/sound'
+import type { Kept } from '../../storage/records/draft'
 import { useHasRoom } from '../../storage/records/room'
 import { Button } from '../../ui/buttons/Button'
 import { Snail } from '../../ui/pictures/Snail'
 import { Icon } from '../../ui/buttons/Icon'
+import { Envelope } from '../../ui/pictures/Envelope'
 import { Picture } from '../../ui/pictures/Picture'
 import { navigate } from '../../ui/routing/route'
 import { Meadow } from '../../ui/pictures/Meadow'
@@ -20,6 +23,7 @@ import { usePrompt } from './usePrompt'
 import './Tiles.css'
 
 const NEW_CARD = newTarget()
+const ENVELOPES = newTarget()
 
 const NO_CARDS: GalleryPage = { draft: undefined, made: [], first: 0, page: 0, pages: 1 }
 
@@ -38,12 +42,13 @@ interface Props extends GalleryPage {
 
 function Tiles({ draft, made, first, page, pages, hasRoom, setPage }: Props): ReactElement {
   const [asking, setAsking] = useState(false)
-  const phrases = usePrompt(hasRoom ? CARD_PROMPTS.start : 'noRoom')
+  const hasPost = made.some(({ value }) => value.sealed)
+  const phrases = usePrompt(hasPost ? CARD_PROMPTS.arrived : hasRoom ? CARD_PROMPTS.start : 'noRoom')
   const last = made[made.length - 1]
 
   function make(): void {
     if (hasRoom) return navigate('/cards/new?from=')
-    void say(...phrases)
+    void say({ prompt: 'noRoom' })
     setAsking(true)
   }
 
@@ -60,7 +65,7 @@ function Tiles({ draft, made, first, page, pages, hasRoom, setPage }: Props): Re
       title="おてがみ"
       className="card-tiles-screen"
       backdrop={<Meadow />}
-      nudge={{ say: [...phrases, { prompt: 'tapHere' }], at: NEW_CARD }}
+      nudge={{ say: [...phrases, { prompt: 'tapHere' }], at: hasPost ? ENVELOPES : NEW_CARD }}
       bar={
         <>
           <SpeakButton phrases={phrases} />
@@ -96,7 +101,7 @@ function Tiles({ draft, made, first, page, pages, hasRoom, setPage }: Props): Re
             className="card-new"
             label="つづきを つくる"
             data-testid="card-new"
-            beckons
+            beckons={!hasPost}
             onPress={() => navigate('/cards/new')}
           >
             <CardView card={draft} />
@@ -110,7 +115,7 @@ function Tiles({ draft, made, first, page, pages, hasRoom, setPage }: Props): Re
           className="card-new"
           label="おてがみを つくる"
           data-testid={draft ? 'card-another' : 'card-new'}
-          beckons={!draft}
+          beckons={!draft && !hasPost}
           onPress={make}
         >
           <Picture name="love-letter" />
@@ -118,19 +123,29 @@ function Tiles({ draft, made, first, page, pages, hasRoom, setPage }: Props): Re
         </Button>
         {made.length === 0 && <Snail mood="happy" className="card-snail" />}
         {made.map((kept, index) => (
-          <Button
-            key={addressOf(kept)}
-            className="card-made"
-            label={`おてがみ ${first + index + 1} ${kept.value.phrase}`}
-            data-testid="card"
-            onPress={() => navigate(`/cards/${addressOf(kept)}`)}
-          >
-            <CardView card={kept.value} />
-            {!kept.value.finished && <Badge icon="crayon" />}
-          </Button>
+          <Made key={addressOf(kept)} kept={kept} number={first + index + 1} />
         ))}
       </div>
     </Screen>
+  )
+}
+
+function Made({ kept, number }: { kept: Kept<Card>; number: number }): ReactElement {
+  const { from, sealed, phrase, finished } = kept.value
+  return (
+    <Button
+      ref={sealed ? ENVELOPES.ref : undefined}
+      className="card-made"
+      label={`${from?.name ? `${from.name}からの ` : ''}おてがみ ${number} ${sealed ? '' : phrase}`}
+      beckons={sealed}
+      data-testid={sealed ? 'card-sealed' : 'card'}
+      data-from={from?.animal}
+      onPress={() => navigate(`/cards/${addressOf(kept)}`)}
+    >
+      {sealed && from ? <Envelope animal={from.animal} /> : <CardView card={kept.value} />}
+      {from && !sealed && <Picture name={from.animal} className="card-badge card-sender" />}
+      {!finished && <Badge icon="crayon" />}
+    </Button>
   )
 }
 

@@ -22,6 +22,7 @@ const PAPER_DOOR = newTarget()
 
 // They bring the table of words, which her buttons can do without.
 const Parade = lazyExtra(async () => (await import('./extras')).Parade)
+const Post = lazyExtra(async () => (await import('./extras')).Post)
 const Visitor = lazyExtra(async () => (await import('./extras')).Visitor)
 const Weather = lazyExtra(async () => (await import('./extras')).Weather)
 const InstallNotices = lazyExtra(async () => (await import('../../install/InstallNotices')).InstallNotices)
@@ -133,6 +134,9 @@ export function Home(): ReactElement {
           </Door>
           <Door to="cards" name="おてがみ" tone="rose">
             <Picture name="love-letter" />
+            <Later>
+              <Post childId={child.id} />
+            </Later>
           </Door>
         </div>
       </div>

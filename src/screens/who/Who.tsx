@@ -1,54 +1,61 @@
-import { useEffect, type CSSProperties, type ReactElement } from 'react'
-import { CHOICES } from '../../board/guides/targets'
-import { playEffect, say } from '../../sound/sound'
+import { useEffect, type ReactElement } from 'react'
+import { newTarget } from '../../board/guides/targets'
+import type { Child } from '../../learning/child'
+import { SpeakButton } from '../../practice/desk/SpeakButton'
+import { hush, playEffect, say, type Phrase } from '../../sound/sound'
 import { selectChild, useChild, useChildren } from '../../storage/children/children'
 import { Button } from '../../ui/buttons/Button'
 import { Meadow } from '../../ui/pictures/Meadow'
-import { Picture } from '../../ui/pictures/Picture'
-import { navigate } from '../../ui/routing/route'
+import { navigate, screenName } from '../../ui/routing/route'
+import { ChildTiles } from '../../ui/screen/ChildTiles'
 import { Screen } from '../../ui/screen/Screen'
 import './Who.css'
 
-/** About how wide a name is. A Latin letter takes little more than half of a kana's square. */
-const emsOf = (name: string): number => [...name].reduce((ems, each) => ems + (each < '\u0250' ? 0.6 : 1), 0)
+const ANIMAL_TILES = newTarget()
+const QUESTION: Phrase[] = [{ prompt: 'who' }]
 
-/** Each child finds herself by her animal. */
-export function Who(): ReactElement {
+/** Each child finds herself by her animal. After a long absence it `asks`: it favours nobody, and has no way past. */
+export function Who({ asks = false }: { asks?: boolean }): ReactElement {
   const children = useChildren()
   const current = useChild()
-  useEffect(() => void say({ prompt: 'who' }), [])
-  const across = Math.ceil(Math.sqrt((children.length * 8) / 5))
-  const grid = { '--across': across, '--down': Math.ceil(children.length / across) }
+  useEffect(() => void say(...QUESTION), [])
 
-  function choose(id: string): void {
+  function choose({ id }: Child): void {
+    hush()
     playEffect('pop')
-    navigate('/')
+    if (id !== current.id || screenName() === 'who') navigate('/')
     selectChild(id)
   }
 
   return (
     <Screen
       title="あそぶのは だれかな"
+      className={asks ? 'who-asking' : ''}
+      back={asks ? null : '/'}
       backdrop={<Meadow />}
-      nudge={{ say: [{ prompt: 'who' }, { prompt: 'tapOne' }], at: CHOICES }}
+      nudge={{ say: [...QUESTION, { prompt: 'tapOne' }], at: ANIMAL_TILES }}
+      bar={
+        asks && (
+          <>
+            <SpeakButton phrases={QUESTION} />
+            <Button
+              icon="lock"
+              label="おとなの ひとへ (for grown-ups)"
+              className="who-corner"
+              data-testid="who-parents"
+              onPress={() => navigate('/parents')}
+            />
+          </>
+        )
+      }
     >
-      <div className="who" data-testid="who" style={grid as CSSProperties}>
-        {children.map(({ id, settings: { animal, kanaName, name } }, index) => (
-          <Button
-            key={id}
-            ref={CHOICES.ref}
-            shape="tile"
-            label={kanaName || name || `${index + 1}ばん`}
-            aria-pressed={id === current.id}
-            onPress={() => choose(id)}
-          >
-            <Picture name={animal} />
-            {(kanaName || name) && (
-              <span style={{ '--ems': emsOf(kanaName || name) } as CSSProperties}>{kanaName || name}</span>
-            )}
-          </Button>
-        ))}
-      </div>
+      <ChildTiles
+        of={children}
+        chosenId={asks ? undefined : current.id}
+        target={ANIMAL_TILES}
+        testId="who"
+        onPress={choose}
+      />
     </Screen>
   )
 }

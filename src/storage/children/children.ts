@@ -12,6 +12,7 @@ import { askForPersistence } from '../health/health'
 import { MAX_CHILDREN } from '../limits'
 import { newId } from '../newId'
 import { setPreferences } from '../preferences'
+import { endDoubt } from './absence'
 import { keptIds, refreshRoster, roster, saveChild, storeOf } from './roster'
 import { stampChanges } from './stamps'
 
@@ -51,6 +52,7 @@ export function updateChild(id: string, change: (child: Child) => Child): Refusa
 
 export function selectChild(id: string): void {
   refreshRoster(id)
+  endDoubt()
   setPreferences({ lastChild: roster.getState().currentId })
 }
 

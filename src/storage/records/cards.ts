@@ -27,6 +27,8 @@ const CARD: Format<'card', Card> = {
     things: card.things.map(packThing),
     drawing: packInk(card.drawing),
     signature: card.signature.map(packInk),
+    ...(card.from && { from: card.from }),
+    ...(card.sealed && { sealed: true }),
   }),
   unpack: (saved, id) => ({
     ...saved,
@@ -46,8 +48,14 @@ interface CardPage {
   readonly count: number
 }
 
-export async function loadCards(childId: string, skip: number, most: number): Promise<CardPage> {
-  const shelf = await readShelf(childId, 'cards')
+/** Those that she has been sent and has yet to open lie apart, in her `post`. */
+export async function loadCards(
+  childId: string,
+  skip: number,
+  most: number,
+  on: 'cards' | 'post' = 'cards',
+): Promise<CardPage> {
+  const shelf = await readShelf(childId, on)
   const listed = shelf.found.slice(skip, skip + most)
   const names = listed.map(({ name }) => name)
   const cards = await readKept(CARD, childId, names)

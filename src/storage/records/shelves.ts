@@ -7,8 +7,8 @@ import { RULES, type RecordKind, type Records, type Versions } from './records'
 /** The sheet that is on the magic paper. */
 export const PAPER_SHEET = 'unfinished'
 
-/** `paper` is what her parent sees under Magic paper. `drawn` has each drawn word once, by when it was begun. */
-export type Shelf = 'paper' | 'cards' | 'drawn'
+/** `paper` is what her parent sees under Magic paper. `drawn` has each drawn word once, by when it was begun. `post` has the cards that she has yet to open. */
+export type Shelf = 'paper' | 'cards' | 'post' | 'drawn'
 
 /** One version of a record. */
 export interface Listed {
@@ -55,9 +55,9 @@ function writtenIn(kind: RecordKind, name: string, record: Records[RecordKind]):
   }
   if (kind !== 'card') return {}
   // The letters of a phrase that she chose were asked for one by one, and are in her progress already.
-  const { phrase, message, madeOn, setup } = record as Records['card']
+  const { phrase, message, madeOn, setup, from } = record as Records['card']
   const helped = setup?.guides.some(Boolean) ?? false
-  return message && !phrase ? { wrote: { text: message, day: madeOn, helped } } : {}
+  return message && !phrase && !from ? { wrote: { text: message, day: madeOn, helped } } : {}
 }
 
 export function shelfEntriesOf<K extends RecordKind>(
@@ -73,12 +73,18 @@ export function shelfEntriesOf<K extends RecordKind>(
     name,
     place,
   ]
+  const isSealed = (version: Records[K]): boolean => 'sealed' in version && version.sealed === true
   const allOn = (shelf: Shelf): ShelfEntry[] =>
     versions.flatMap((version, place) =>
       // A paper may hold only guides.
       kind === 'sheet' && RULES[kind].contentOf(version).length === 0
         ? []
-        : [{ key: keyOn(shelf, RULES[kind].timeOf(version), place), value: writtenIn(kind, name, version) }],
+        : [
+            {
+              key: keyOn(isSealed(version) ? 'post' : shelf, RULES[kind].timeOf(version), place),
+              value: writtenIn(kind, name, version),
+            },
+          ],
     )
   if (kind === 'card') return allOn('cards')
   if (kind === 'writing' || (kind === 'sheet' && name === PAPER_SHEET)) return allOn('paper')

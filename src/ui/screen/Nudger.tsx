@@ -60,6 +60,8 @@ export function Nudger({ nudge, surface }: Props): ReactElement | null {
     nudge.onRest?.(resting)
   })
   const show = useEffectEvent(() => {
+    // Under the question of who is playing.
+    if (surface.current && getComputedStyle(surface.current).visibility === 'hidden') return false
     const targets = [nudge.at ?? []].flat().flatMap(({ elements }) => elements())
     const rings = targets.map(ringRound)
     setShown({ count: shown.count + 1, rings, below: rings.slice(0, 1).some(standsBelow) })

@@ -37,8 +37,8 @@ export function Surface({ title, className = '', nudge, children }: SurfaceProps
 interface Props extends SurfaceProps {
   /** More buttons for the top bar, after the way back. */
   bar?: ReactNode
-  /** Where the first button leads if not home, or what it does. */
-  back?: string | (() => void)
+  /** Where the first button leads if not home, or what it does. With `null` there is none. */
+  back?: string | (() => void) | null
   /** Scenery that fills the glass behind the bar and the body. */
   backdrop?: ReactNode
 }
@@ -58,12 +58,14 @@ export function Screen({
     <Surface title={title} className={`screen ${className}`} nudge={nudge}>
       {backdrop && <div className="screen-backdrop">{backdrop}</div>}
       <div className="screen-bar">
-        <Button
-          icon={home ? 'home' : 'previous'}
-          label={home ? 'おうちへ' : 'もどる'}
-          data-testid="back"
-          onPress={() => (typeof back === 'string' ? navigate(back) : back())}
-        />
+        {back !== null && (
+          <Button
+            icon={home ? 'home' : 'previous'}
+            label={home ? 'おうちへ' : 'もどる'}
+            data-testid="back"
+            onPress={() => (typeof back === 'string' ? navigate(back) : back())}
+          />
+        )}
         {bar}
       </div>
       <div className="screen-body">{children}</div>
