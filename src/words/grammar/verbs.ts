@@ -7,8 +7,8 @@ export interface Roles {
   readonly to?: readonly string[]
 }
 
-/** `u` conjugates as あるく and `ru` as たべる. A `suru` is a noun with する, which a child may leave off. */
-export type VerbClass = 'u' | 'ru' | 'suru' | 'kuru' | 'na' | 'fixed'
+/** `u` conjugates as あるく and `ru` as たべる. A `suru` is a noun with する, which a child may leave off. `do` is する itself. */
+export type VerbClass = 'u' | 'ru' | 'suru' | 'do' | 'kuru' | 'na'
 
 type Row = readonly [spoken: string, kind: VerbClass, roles: Roles, motion?: Motion]
 
@@ -130,16 +130,16 @@ export const motionOf = (id: VerbId): Motion | undefined => rowOf(id)[3]
 
 /** Other words that are acted in the same way, by class. `=` gives a spelling for speech. Model-written. */
 const OTHERS: readonly (readonly [VerbId, Partial<Record<VerbClass, string>>])[] = [
-  ['あるく', { suru: 'さんぽする=散歩する おさんぽする=お散歩する', u: 'うごく=動く', fixed: 'てくてく' }],
+  ['あるく', { suru: 'さんぽする=散歩する おさんぽする=お散歩する', u: 'うごく=動く' }],
   ['はしる', { suru: 'かけっこする' }],
   ['とぶ', { u: 'うかぶ=浮かぶ' }],
-  ['はねる', { suru: 'ジャンプする', fixed: 'ぴょんぴょん' }],
+  ['はねる', { suru: 'ジャンプする ぴょんぴょんする' }],
   ['おどる', { suru: 'ダンスする' }],
-  ['まわる', { fixed: 'くるくる ぐるぐる' }],
-  ['ころがる', { fixed: 'ころころ ごろごろ' }],
+  ['まわる', { suru: 'くるくるする ぐるぐるする' }],
+  ['ころがる', { suru: 'ころころする ごろごろする' }],
   ['ねる', { u: 'ねむる=眠る やすむ=休む', suru: 'ねんねする ひるねする=昼寝する おひるねする=お昼寝する' }],
   ['わらう', { u: 'よろこぶ=喜ぶ', suru: 'にこにこする' }],
-  ['おこる', { fixed: 'ぷんぷん' }],
+  ['おこる', { suru: 'ぷんぷんする' }],
   ['ひかる', { suru: 'きらきらする ぴかぴかする' }],
   ['かくれる', { suru: 'かくれんぼする' }],
   ['たつ', { u: 'まつ=待つ' }],
@@ -149,9 +149,10 @@ const OTHERS: readonly (readonly [VerbId, Partial<Record<VerbClass, string>>])[]
   ['びっくりする', { u: 'おどろく=驚く' }],
   ['こわれる', { ru: 'われる=割れる' }],
   ['いる', { u: 'すむ=住む' }],
+  ['あそぶ', { do: 'する', u: 'やる' }],
   ['はなす', { u: 'しゃべる いう=言う', suru: 'おはなしする=お話する おしゃべりする' }],
-  ['たべる', { suru: 'もぐもぐする', fixed: 'ぱくぱく' }],
-  ['のむ', { fixed: 'ごくごく' }],
+  ['たべる', { suru: 'もぐもぐする ぱくぱくする' }],
+  ['のむ', { suru: 'ごくごくする' }],
   ['おいかける', { suru: 'おいかけっこする=追いかけっこする おにごっこする=鬼ごっこする' }],
   ['きる', { u: 'きる=切る' }],
   ['あげる', { ru: 'くれる', u: 'わたす=渡す おくる=送る かす=貸す' }],

@@ -1,0 +1,108 @@
+import { addLook } from '../../stage/look'
+import type { Look } from '../../words/changes'
+import { motionOf, type Verb } from '../../words/grammar/verbs'
+import type { GreetingId } from '../../words/grammar/greetings'
+import type { Part } from './entries'
+
+/** A noun, with what describes it and the particle after it. */
+export interface Mention {
+  readonly part: Part
+  readonly look: Look
+  /** Empty if she left it out. */
+  particle: string
+}
+
+/** The words that belong to one verb, greeting or description. */
+export interface Clause {
+  mentions: Mention[]
+  verb?: Verb
+  greeting?: GreetingId
+  /** What they go to do, in あそびにいく. */
+  purpose?: Verb
+  /** What is said of the whole, and not of one noun. */
+  look: Look
+  not: boolean
+  /** It has a verb, a greeting, a description or です, and is more than a list of things. */
+  says: boolean
+  /** How it was closed: by a verb that may describe the next noun, by anything else, or by a full stop. */
+  end?: 'verb' | 'other' | 'stop'
+}
+
+const isNoun = (part?: Part): boolean => part?.slot === 'noun' || part?.slot === 'unknown'
+const last = <T>(list: readonly T[]): T | undefined => list[list.length - 1]
+
+/** Whether the word here describes a noun to come, perhaps along with others: あかくて おおきい ねこ. */
+function leadsToNoun(parts: readonly Part[], at: number): boolean {
+  const next = parts[at + 1]
+  if (isNoun(next)) return true
+  return next !== undefined && ('describing' in next || next.usual === 'の') && leadsToNoun(parts, at + 1)
+}
+
+/** Her words, clause by clause. */
+export function clausesOf(parts: readonly Part[]): Clause[] {
+  const clauses: Clause[] = []
+  let pending: Look = {}
+  function open(): Clause {
+    const now = last(clauses)
+    if (now && !now.end) return now
+    const fresh = { mentions: [], look: {}, not: false, says: false }
+    clauses.push(fresh)
+    return fresh
+  }
+
+  for (const [at, part] of parts.entries()) {
+    const [before, next, now] = [parts[at - 1], parts[at + 1], last(clauses)]
+    const motion = part.slot === 'action' && 'verb' in part ? motionOf(part.verb.id) : undefined
+    if (motion && leadsToNoun(parts, at) && !open().mentions.length) pending = addLook(pending, { motion })
+    else if (isNoun(part) || part.slot === 'action') {
+      open().mentions.push({ part, look: pending, particle: '' })
+      pending = {}
+    } else if ('particle' in part) {
+      const mention = before?.slot === 'aside' || before?.slot === 'quality' ? undefined : last(now?.mentions ?? [])
+      if (mention?.particle === '') mention.particle = part.usual
+    } else if ('describing' in part) {
+      const look = part.form.not ? {} : part.describing.look
+      const isPace = look.motion !== undefined && part.slot === 'quality' && open().mentions.length > 0
+      if (leadsToNoun(parts, at) && part.slot !== 'adverb' && !isPace) pending = addLook(pending, look)
+      else {
+        const clause = Object.assign(open(), { says: true, not: part.form.not })
+        clause.look = addLook(clause.look, look)
+        const goesOn = part.slot === 'adverb' || (part.slot === 'quality' && next?.slot !== 'greeting')
+        if (!goesOn && !(next && 'describing' in next)) clause.end = 'other'
+      }
+    } else if ('verb' in part) {
+      const { verb, form } = part
+      if (part.slot === 'purpose') open().purpose = verb
+      else Object.assign(open(), { verb, not: form.not, says: true, end: form.use === 'verb' && isNoun(next) ? 'verb' : 'other' })
+    } else if ('greeting' in part) Object.assign(open(), { greeting: part.greeting.id, says: true, end: 'other' })
+    else if (now && (part.slot === 'copula' || part.slot === 'denial')) {
+      if (part.slot === 'denial') Object.assign(now, { not: true, look: {} })
+      Object.assign(now, { says: true, end: 'other' })
+    } else if (now && part.slot === 'ender') now.end = 'other'
+    // ままへ at the head of a letter belongs to what follows.
+    else if (now && part.slot === 'stop' && (now.says || last(now.mentions)?.particle !== 'へ')) now.end = 'stop'
+  }
+  return clauses.map(withAction).reduce(withAfterthought, [])
+}
+
+/** ジャンプ is the verb if the clause has only する or none, and what they go to do in さんぽにいく. */
+function withAction(clause: Clause): Clause {
+  const action = clause.mentions.find(({ part }) => part.slot === 'action')
+  if (!action || !('verb' in action.part)) return clause
+  const { verb } = action.part
+  const mentions = clause.mentions.filter((each) => each !== action)
+  if (clause.verb?.kind === 'do') return { ...clause, mentions, verb }
+  if (clause.verb && action.particle === 'に') return { ...clause, mentions, purpose: verb }
+  if (clause.verb || clause.greeting) return action.particle ? clause : { ...clause, mentions }
+  // With no する it is a child's word for the plain verb.
+  return { ...clause, mentions, verb: { ...verb, text: verb.id }, says: true }
+}
+
+/** Nouns left over belong to the clause before: とぶねこ, ありがとうまま, and さくらより at the foot of a letter. */
+function withAfterthought(clauses: Clause[], clause: Clause): Clause[] {
+  const before = last(clauses)
+  const isSigned = last(clause.mentions)?.particle === 'より'
+  if (!before || clause.says || !(before.verb ?? before.greeting) || (before.end === 'stop' && !isSigned))
+    return [...clauses, clause]
+  return [...clauses.slice(0, -1), { ...before, mentions: [...before.mentions, ...clause.mentions], end: 'other' }]
+}
