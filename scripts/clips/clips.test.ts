@@ -9,8 +9,8 @@ import { phonemesIn, readsAs } from './phonemes'
 import { stampIn } from './stamp'
 import { CLIPS_FOLDER, wantedClips } from './wanted'
 
-/** The clips' share of the 6 MB that is precached. */
-const BUDGET_BYTES = 4_500_000
+/** The clips' share of the 10 MB that may be precached. */
+const BUDGET_BYTES = 7_000_000
 
 describe('the committed clips (if these fail, run `npm run clips`)', () => {
   const files = readdirSync(CLIPS_FOLDER)

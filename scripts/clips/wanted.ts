@@ -4,7 +4,7 @@ import { cueOf } from '../../src/kana/cues'
 import { soundedOut } from '../../src/kana/sounds'
 import { PAIR_WORDS } from '../../src/words/pairs'
 import { CARD_PHRASES } from '../../src/words/phrases'
-import { CHANGES } from '../../src/words/changes'
+import { everyPiece } from '../../src/words/grammar/recorded'
 import { RIDDLES } from '../../src/words/riddles'
 import { SOUND_WORDS } from '../../src/words/soundWords'
 import { spellingOf } from '../../src/words/word'
@@ -34,12 +34,14 @@ export const TRIM = [
 const PACES = {
   letter: { speed: 0.5, stretch: 1, leastSeconds: 0.34 },
   word: { speed: 0.8, stretch: 1.15, leastSeconds: 0.4 },
+  piece: { speed: 0.9, stretch: 1.12, leastSeconds: 0.3 },
   sentence: { speed: 1, stretch: 1.12, leastSeconds: 0 },
 }
 /** The less there is around a sound to guess it from, the more of its high frequencies are kept. */
 const ENCODINGS = {
   letter: '-b 48 --resample 24',
   word: '-b 32 --resample 16 --lowpass 7.6',
+  piece: '-b 24 --resample 16 --lowpass 7',
   sentence: '-b 24 --resample 16 --lowpass 7',
 }
 
@@ -97,13 +99,16 @@ function cueClip(kana: string, scripts?: Scripts): Clip {
 /** Every clip that the app's tables call for. Rows that say the same thing share one. */
 export function wantedClips(): Clip[] {
   const prompts = Object.keys(PROMPTS) as PromptId[]
-  const words = [...ALL_WORDS, ...CARD_PHRASES, ...PAIR_WORDS, ...CHANGES]
-  const glides = words.flatMap(({ text }) => beatsOf(spellingOf(text))).filter(({ text }) => text.length > 1)
+  const words = [...ALL_WORDS, ...CARD_PHRASES, ...PAIR_WORDS]
+  const pieces = everyPiece()
+  const spelt = [...words.map(({ text }) => spellingOf(text)), ...pieces.filter((piece) => typeof piece === 'string')]
+  const glides = spelt.flatMap(beatsOf).filter(({ text }) => text.length > 1)
   const clips = [
     ...[...ALL_KANA, ...glides.map(({ text }) => text)].map(letterClip),
     ...ALL_KANA.flatMap((kana) => [cueClip(kana), cueClip(kana, ALL_SCRIPTS)]),
     ...words.map((word) => clip(`word ${word.text}`, { word }, 'word', spellingOf(word.text))),
     ...SOUND_WORDS.map((word) => clip(`sound word ${word.text}`, { word }, 'word', word.text)),
+    ...pieces.flatMap((word) => (typeof word === 'string' ? [] : clip(`piece ${word.text}`, { word }, 'piece', word.text.replace(/は$/, 'わ')))),
     ...RIDDLES.map((word) => ({
       ...clip(`riddle ${word.id}`, { word }, 'sentence', word.text),
       inSentence: true,

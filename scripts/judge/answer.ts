@@ -2,7 +2,8 @@ import type { Point, Polyline } from '../../src/geometry/point'
 import { coachLetter } from '../../src/judge/coach/coach'
 import { tipOf, type Tip } from '../../src/judge/coach/tip'
 import { judgeLetter } from '../../src/judge/letter/letter'
-import { findWord, lexiconOf } from '../../src/judge/read/findWord'
+import { findWord } from '../../src/judge/read/findWord'
+import { lexiconOf } from '../../src/judge/read/lexicon'
 import { waysToRead } from '../../src/judge/read/waysToRead'
 import { readSquare } from '../../src/judge/read/readSquare'
 import { judgeTrace } from '../../src/judge/trace/trace'
@@ -10,19 +11,23 @@ import type { Verdict } from '../../src/judge/verdict'
 import { ALL_SCRIPTS, entryOf, isKana, type Script } from '../../src/kana/chart'
 import { letterOf } from '../../src/kana/letters'
 import { modelOf } from '../../src/kana/models'
+import { MAX_PAPER_LETTERS } from '../../src/paper/limits'
 import { spellingOf } from '../../src/words/word'
 import { ALL_WORDS } from '../../src/words/words'
+import { meaningOf } from './meaning'
 
 type Answer =
   | { verdict: Verdict }
   | { letter: boolean; order: boolean }
   | { text: string; word: string | null }
   | { score: number; tip: Pick<Tip, 'fault' | 'stroke'> | null }
+  | { meaning: ReturnType<typeof meaningOf> }
   | { error: string }
 
 class BadRequest extends Error {}
 
 const LONGEST_QUOTE = 40
+const LONGEST_TEXT = 4 * MAX_PAPER_LETTERS
 const LETTER_NAMES = ALL_SCRIPTS.map((script) => entryOf(script).names.en.letter).join(' or ')
 const LEXICON = lexiconOf(ALL_WORDS.map(({ text }) => ({ text: spellingOf(text) })))
 
@@ -32,8 +37,9 @@ export function answer(line: string): Answer {
     const request = readObject(line)
     const { task } = request
     if (task === 'read') return answerRow(readScript(request.script), readSquares(request.squares))
+    if (task === 'understand') return { meaning: meaningOf(readText(request.text)) }
     if (task !== 'trace' && task !== 'letter' && task !== 'coach')
-      throw expected('task', '"trace", "letter", "coach" or "read"', task)
+      throw expected('task', '"trace", "letter", "coach", "read" or "understand"', task)
     const kana = readKana(request.kana)
     if (task === 'trace') {
       const { verdict } = judgeTrace(
@@ -95,6 +101,15 @@ function readKana(value: unknown): string {
   if (kana.includes('\ufffd')) throw new BadRequest('kana is garbled: save the input as UTF-8')
   if (!isKana(kana)) throw expected('kana', `one ${LETTER_NAMES} in modern use`, value)
   return kana
+}
+
+function readText(value: unknown): string {
+  if (typeof value !== 'string') throw expected('text', 'a string', value)
+  if (value.includes('\ufffd')) throw new BadRequest('text is garbled: save the input as UTF-8')
+  // A gap is not read, and a keyboard may give the narrow marks.
+  const text = value.normalize('NFKC').replace(/\s/g, '').replace(/[.,!?]/g, (mark) => '。、！？'.charAt('.,!?'.indexOf(mark)))
+  if (text.length > LONGEST_TEXT) throw expected('text', `at most ${LONGEST_TEXT} letters`, value)
+  return text
 }
 
 function readIndex(value: unknown, kana: string): number {

@@ -5,16 +5,18 @@ import { pick, seeded } from '../../src/geometry/chance'
 import type { Polyline } from '../../src/geometry/point'
 import { coachLetter } from '../../src/judge/coach/coach'
 import { judgeLetter, prepareLetters } from '../../src/judge/letter/letter'
-import { findWord, lexiconOf } from '../../src/judge/read/findWord'
-import { readSquare } from '../../src/judge/read/readSquare'
+import { findWord } from '../../src/judge/read/findWord'
+import { lexiconOf } from '../../src/judge/read/lexicon'
+import { readSquare, type Recognition } from '../../src/judge/read/readSquare'
 import { scribble, strokesOf, traced, written } from '../../src/judge/testChild'
 import { ROUTES, unsteady } from '../../src/judge/trace/testRoutes'
 import { judgeTrace } from '../../src/judge/trace/trace'
 import { ALL_KANA, ALL_SCRIPTS } from '../../src/kana/chart'
 import { letterOf } from '../../src/kana/letters'
 import { MAX_PAPER_LETTERS } from '../../src/paper/limits'
-import { lexiconWith, understand } from '../../src/paper/understand'
-import { CHANGES } from '../../src/words/changes'
+import { halfUnderstand, lexiconWith, slipsOf, understand } from '../../src/paper/understand'
+import { DESCRIBING } from '../../src/words/grammar/describing'
+import { VERB_IDS } from '../../src/words/grammar/verbs'
 import { spellingOf } from '../../src/words/word'
 import { ALL_WORDS } from '../../src/words/words'
 
@@ -115,12 +117,25 @@ const finding = builtIn.map(({ text }) => {
 })
 report(`finding a word of ${LEXICON_SIZE}`, warmTimes(finding), WORD_BUDGET)
 const everything = lexiconWith(madeUp.map(({ text }) => text))
-const sentences = ALL_WORDS.filter((_, at) => at % 8 === 0).map(({ text }) => {
-  const sentence = `${pick(CHANGES, chance)?.text}${spellingOf(text)}が${pick(CHANGES, chance)?.text}とねこがとぶ`
-  const row = [...sentence].slice(0, MAX_PAPER_LETTERS).flatMap((kana) => squares.get(kana)?.() ?? [])
-  return () => understand(row, everything)
+const rows = ALL_WORDS.filter((_, at) => at % 8 === 0).map(({ text }) => {
+  const clause = (): string =>
+    `${pick(DESCRIBING, chance)?.text}${spellingOf(text)}がさかなを${pick(VERB_IDS, chance)}`
+  const sentence = [clause(), clause(), clause()].join('').slice(0, MAX_PAPER_LETTERS)
+  return [...sentence].flatMap((kana) => squares.get(kana)?.() ?? [])
 })
-report('a sentence of 12 letters', warmTimes(sentences), WORD_BUDGET)
+/** Far worse than any real hand: in every square the next three letters fit nearly as well. */
+const doubtful = (row: readonly Recognition[]): Recognition[] =>
+  row.map(({ text, candidates }) => ({
+    text,
+    candidates: candidates.map((each, at) => (at < 4 ? { ...each, cost: at * 0.04 } : each)),
+  }))
+for (const [name, read, given] of [
+  [`a sentence of ${MAX_PAPER_LETTERS} letters`, understand, rows],
+  ['the same, all in doubt', understand, rows.map(doubtful)],
+  ['the same, one word unknown', halfUnderstand, rows],
+  ['the same, its slips', slipsOf, rows],
+] as const)
+  report(name, warmTimes(given.map((row) => () => read(row, everything))), WORD_BUDGET)
 report(
   '10,000 points as a stroke',
   warmTimes(ALL_KANA.map((kana) => () => judgeTrace(letterOf(kana), 0, [long]))),

@@ -63,7 +63,7 @@ test.each([
   ['{"task":"letter","kana":"あ","strokes":[[[1e999,1]]]}', 'two finite numbers, not [Infinity,1]'],
   ['null', 'the line must be an object, not null'],
   [`${'['.repeat(9000)}${']'.repeat(9000)}`, 'the line must be an object'],
-  [request({ task: 'draw' }), 'task must be "trace", "letter", "coach" or "read", not "draw"'],
+  [request({ task: 'draw' }), 'task must be "trace", "letter", "coach", "read" or "understand", not "draw"'],
   [row('あ', { script: undefined }), 'script is missing: it must be "hiragana" or "katakana"'],
   [row('あ', { script: 'kanji' }), 'not "kanji"'],
   [row(''), 'squares must be a list of at least one square'],

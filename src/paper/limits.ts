@@ -1,1 +1,1 @@
-export const MAX_PAPER_LETTERS = 12
+export const MAX_PAPER_LETTERS = 30

@@ -1,13 +1,13 @@
-import { byLikeness } from '../judge/read/findWord'
+import { byLikeness, isStretched } from '../judge/read/findWord'
 import type { Recognition } from '../judge/read/readSquare'
 import { sum } from '../judge/stats'
 import { HERSELF } from '../words/grammar/herself'
 import { wordOf } from '../words/words'
-import { isBelievable } from './grammar/believable'
+import { cutsAName, isBelievable } from './grammar/believable'
 import { cutsOf, type Cut, type Licence } from './grammar/cuts'
 import { oddnessOf, scenesOf } from './grammar/deeds'
 import { partOf, thingEntry, type Lexicon, type Part } from './grammar/entries'
-import { shownFor } from './grammar/kinds'
+import { isPhrase, shownFor } from './grammar/kinds'
 import { messageOf, type Message } from './message'
 
 export { lexiconWith, type Lexicon } from './grammar/entries'
@@ -37,21 +37,22 @@ function favourOf(part: Part, isAlone: boolean): number {
   return 'thing' in part && !wordOf(part.thing) ? HERS : 0
 }
 
+function byWords(a: Cut, b: Cut): number {
+  const orders = a.words.map((word, at) => byLikeness(word, b.words[at] ?? word))
+  return orders.find((order) => order !== 0) ?? 0
+}
+
 /** The likeliest first. */
 export function readingsOf(squares: readonly Recognition[], lexicon: Lexicon, licence: Licence): Reading[] {
   return cutsOf(squares, lexicon, licence)
     .map((cut) => ({ ...cut, parts: partsOf(cut) }))
-    .filter(({ words, parts }) => licence === 'any' || isBelievable(words, parts))
+    .filter(({ words, parts }) => (licence === 'any' ? !cutsAName(parts) : isBelievable(words, parts)))
     .map(({ words, parts, cost }) => {
       const isAlone = parts.filter((part) => !('punctuation' in part)).length === 1
-      // By itself だいすき is as much a feeling as a heart.
-      const isFeeling = isAlone && parts.some((part) => 'verb' in part && part.verb.kind === 'na')
-      const oddness = isFeeling ? -AS_LIKELY / 2 : sum(scenesOf(parts).map(oddnessOf))
+      const oddness = sum(scenesOf(parts).map(oddnessOf))
       return { words, parts, cost: cost + oddness + sum(parts.map((part) => favourOf(part, isAlone))) }
     })
-    .sort(({ cost, words: [word] }, { cost: other, words: [rival] }) =>
-      Math.abs(cost - other) > 1e-9 || !word || !rival ? cost - other : byLikeness(word, rival),
-    )
+    .sort((a, b) => (Math.abs(a.cost - b.cost) > 1e-9 ? a.cost - b.cost : byWords(a, b)))
 }
 
 function best(readings: readonly Reading[], within: number): Message[] {
@@ -67,8 +68,12 @@ function best(readings: readonly Reading[], within: number): Message[] {
 }
 
 /** What she may have meant, the likeliest first. A name or nonsense means nothing. */
-export const understand = (squares: readonly Recognition[], lexicon: Lexicon): Message[] =>
-  best(readingsOf(squares, lexicon, 'none'), AS_LIKELY)
+export function understand(squares: readonly Recognition[], lexicon: Lexicon): Message[] {
+  const [first, ...rest] = readingsOf(squares, lexicon, 'none')
+  if (!first || isStretched([first, ...rest].filter(({ words }) => words.length === 1).flatMap(({ words }) => words))) return []
+  // えをかく is something that she does, before it is a picture of paints.
+  return first.parts.some(isPhrase) ? [...best(rest, 0), ...best([first], 0)] : best([first, ...rest], AS_LIKELY)
+}
 
 const guesses = (squares: readonly Recognition[], lexicon: Lexicon, licence: Licence): Reading[] =>
   readingsOf(squares, lexicon, licence).filter(({ words }) => words.some(({ isGuess }) => isGuess))

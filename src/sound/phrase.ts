@@ -12,6 +12,8 @@ export type Phrase =
   | { readonly word: { readonly text: string; readonly spoken: string } }
   /** A name: spoken whole, or spelt from clips. */
   | { readonly spell: string }
+  /** A sentence of hers, and the texts of the clips that say it piece by piece. */
+  | { readonly sentence: string; readonly clips: readonly string[] }
   /** Anything else, such as a fact. It has no clip, so without a voice it is silent. */
   | { readonly text: string }
 
@@ -57,5 +59,6 @@ export function spokenLineOf(phrase: Phrase): SpokenLine {
     const speech = toKatakana(soundedOut(phrase.spell))
     return { speech, pace: WORD_PACE, clip: null, spelling: letterClipsOf(phrase.spell) }
   }
+  if ('sentence' in phrase) return { speech: phrase.sentence, pace: WORD_PACE, clip: null, spelling: phrase.clips }
   return { speech: phrase.text, pace: SENTENCE_PACE, clip: null, spelling: [] }
 }

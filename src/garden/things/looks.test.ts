@@ -2,7 +2,8 @@ import { expect, it } from 'vitest'
 import { pick, seeded, shuffled } from '../../geometry/chance'
 import type { HerFigures } from '../../stage/figure'
 import { LEAST_TAPPABLE } from '../../stage/scale'
-import { CHANGES, type Look } from '../../words/changes'
+import { MOTIONS, type Look } from '../../words/changes'
+import { DESCRIBING } from '../../words/grammar/describing'
 import { LABEL_HEIGHT, pictureSize } from '../layout/bounds'
 import { pageOf } from '../places/pages'
 import { EVERY_WORD, gardenBoundsOf, pagesFor, run, TABLET, worldOn } from '../testing'
@@ -10,6 +11,7 @@ import { tap } from '../world/world'
 import { spriteIn } from '../world/worldState'
 import { textsOf } from './thing'
 
+const CHANGES = [...DESCRIBING, ...MOTIONS.map((motion) => ({ look: { motion } }))]
 const looking = (looks: Record<string, Look>): HerFigures => ({ looks, drawings: {} })
 
 /** The page on which the first of `texts` lives. */

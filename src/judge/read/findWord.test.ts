@@ -5,7 +5,8 @@ import { KATAKANA_WORDS, WORDS } from '../../words/words'
 import { mirror } from '../letter/mirror'
 import { memoised } from '../memoised'
 import { scribble, strokesOf, written } from '../testChild'
-import { findWord, lexiconOf } from './findWord'
+import { findWord } from './findWord'
+import { lexiconOf } from './lexicon'
 import { readSquare, UNREAD, type Recognition } from './readSquare'
 
 const BUILT_IN = [...WORDS, ...KATAKANA_WORDS].map(({ text }) => text)

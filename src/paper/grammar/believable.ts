@@ -2,9 +2,11 @@
 import { standsAlone } from '../../judge/read/findWord'
 import type { Meaning } from '../../judge/read/wordsAt'
 import { sum } from '../../judge/stats'
+import { toHiragana } from '../../kana/chart'
 import { HERSELF } from '../../words/grammar/herself'
+import { rolesOf } from '../../words/grammar/verbs'
 import type { Entry, Part } from './entries'
-import { isLiving } from './kinds'
+import { isLiving, isPhrase } from './kinds'
 
 type Word = Meaning<Entry>
 
@@ -21,30 +23,40 @@ const isPredicate = (part: Part): boolean =>
 const isPlainParticle = (part?: Part): boolean =>
   part !== undefined && 'particle' in part && (part.written === part.text || part.written === 'お')
 
+const isAsUsual = ({ word, written }: Word): boolean => toHiragana(written) === toHiragana(word.text)
+
 function isWordAlone(meaning: Word): boolean {
-  const { word, written, isMended, doubt } = meaning
+  const { word, written, doubt } = meaning
   if (!standsAlone(meaning)) return false
   if ('standIn' in word) return word.standIn.shownAs === HERSELF
   if ('thing' in word) return true
-  const isClear = written.length >= SHORT.letters || (!isMended && doubt <= SHORT.doubt)
+  const isClear = written.length >= SHORT.letters || (isAsUsual(meaning) && doubt <= SHORT.doubt)
   return isClear && ('form' in word || 'greeting' in word) && !('form' in word && /^[とら]$/.test(word.form.tail))
 }
+
+const isWorthOffering = ({ word, written }: Word): boolean =>
+  word.slot === 'noun' || (word.slot !== 'unknown' && written.length >= SHORT.letters)
 
 /** Whether the word here sits well among its neighbours. */
 function fits(part: Part, at: number, parts: readonly Part[]): boolean {
   const [before, next] = [parts[at - 1], parts[at + 1]]
   // ももちゃん is a girl, and あかね is no remark on red.
   if (part.slot === 'title') return before !== undefined && (before.slot === 'title' || isLiving(before))
-  if (part.slot === 'ender') return before?.slot !== 'quality' || before.written.length >= LONG
+  const isAfterShortQuality = before?.slot === 'quality' && before.written.length < LONG
+  if (part.slot === 'copula' && part.usual === 'だ') return part.written === 'だ' && (next !== undefined || !isAfterShortQuality)
+  if (part.slot === 'ender') {
+    const mayEnd = !next || next.slot === 'ender' || 'punctuation' in next || /^(よ|ね|から)$/.test(part.usual)
+    return mayEnd && part.written === part.usual && !isAfterShortQuality
+  }
   if (part.slot === 'place' && !next) return ['へ', 'より'].includes(part.written) || parts.some(isPredicate)
+  if (part.slot === 'purpose') return next !== undefined && 'verb' in next && ['いく', 'くる'].includes(next.verb.id)
   if (!('thing' in part)) return true
-  // すき is a heart only by itself.
-  if (/^(だい)?すき$/.test(part.thing)) return false
+  if (isPhrase(part)) return false
   if (part.written.length > 1) return true
   if (part.written !== part.usual) return false
   if (before && 'describing' in before) return before.written.length >= LONG
   if (before?.usual === 'の' || before?.slot === 'topic') return lettersIn(parts) > LONG
-  if (next && 'verb' in next) return next.written.length >= LONG && next.written === next.usual
+  if (next && 'verb' in next) return next.written.length >= LONG && next.written === next.usual && rolesOf(next.verb.id).what !== undefined
   return (isPlainParticle(next) || next?.slot === 'spot') && parts.some(isPredicate)
 }
 
@@ -71,16 +83,21 @@ function vouchesFor(unknown: Part, parts: readonly Part[]): boolean {
   const isMarked = [before, next].some((part) => isPlainParticle(part) && part?.slot !== 'of')
   if (!isMarked && !known.some(({ slot, usual }) => slot === 'role' || usual === 'です')) return false
   if (known.some((part) => isPredicate(part) && isSure(part, 2))) return true
-  return known.some((part) => part.slot === 'noun' && isSure(part, 2)) && lettersIn(parts) > SHORT.letters + 1
+  const hasNoun = known.some((part) => part.slot === 'noun' && isSure(part, 2))
+  return hasNoun && known.some(({ written }) => /^[がをはと]$/.test(written)) && lettersIn(parts) > SHORT.letters + 1
 }
+
+/** The は of いろは is no particle. */
+export const cutsAName = (parts: readonly Part[]): boolean =>
+  parts[parts.length - 1]?.slot === 'topic' && parts[parts.length - 2]?.slot === 'unknown'
 
 export function isBelievable(allWords: readonly Word[], allParts: readonly Part[]): boolean {
   const words = allWords.filter(({ word }) => !('punctuation' in word))
   const [only] = words
   if (only && words.length === 1)
-    return only.isGuess ? only.word.slot === 'noun' || only.written.length >= SHORT.letters : isWordAlone(only)
+    return only.isGuess ? isWorthOffering(only) : isWordAlone(only)
   const isShort = lettersIn(words) <= SHORT.letters
-  if (isShort && words.some(({ isMended }) => isMended)) return false
+  if (isShort && words.some((each) => each.isMended || ('form' in each.word && !isAsUsual(each)))) return false
   if (isShort && sum(words.map(({ doubt }) => doubt)) > SHORT.doubt) return false
   const unknown = allParts.find(({ slot }) => slot === 'unknown')
   if (unknown ? !vouchesFor(unknown, allParts) : isShort && words.some(({ isGuess }) => isGuess)) return false

@@ -1,8 +1,9 @@
 import { addLook } from '../../stage/look'
 import type { Look } from '../../words/changes'
-import { motionOf, type Verb } from '../../words/grammar/verbs'
+import { motionOf, rolesOf, type Verb } from '../../words/grammar/verbs'
 import type { GreetingId } from '../../words/grammar/greetings'
 import type { Part } from './entries'
+import { isLiving } from './kinds'
 
 /** A noun, with what describes it and the particle after it. */
 export interface Mention {
@@ -72,6 +73,9 @@ export function clausesOf(parts: readonly Part[]): Clause[] {
       }
     } else if ('verb' in part) {
       const { verb, form } = part
+      const wanted = form.tail.startsWith('たい') ? last(open().mentions) : undefined
+      // In あいすがたべたい it is not the ice cream that wants.
+      if (wanted?.particle === 'が' && !isLiving(wanted.part) && rolesOf(verb.id).what) wanted.particle = 'を'
       if (part.slot === 'purpose') open().purpose = verb
       else Object.assign(open(), { verb, not: form.not, says: true, end: form.use === 'verb' && isNoun(next) ? 'verb' : 'other' })
     } else if ('greeting' in part) Object.assign(open(), { greeting: part.greeting.id, says: true, end: 'other' })

@@ -29,7 +29,7 @@ interface Path {
 const WORD_COST = { word: 0.05, particle: 0.02, oneLetterThing: 0.08, standIn: 0.06 }
 const UNKNOWN = { cost: 0.25, eachLetter: 0.045, least: 2, most: 8 }
 /** All the words together may be no more amiss than this, or a name could be bent into several. */
-const MOST_AMISS = { least: 0.4, eachLetter: 0.04 }
+const mostAmissIn = (letters: number): number => 0.065 * letters - 0.04
 /** How many ways are kept to each square, for each sort of last word. */
 const BEAM = 6
 const CANNOT_BEGIN = /^[ぁぃぅぇぉっゃゅょんをァィゥェォッャュョンー]/
@@ -81,7 +81,7 @@ const wordsOf = ({ before, word }: Path): Meaning<Entry>[] => (before && word ? 
 /** The likeliest ways to cut the whole row, found square by square with a beam. */
 export function cutsOf(squares: readonly Recognition[], lexicon: Lexicon, licence: Licence): Cut[] {
   const finders = lexicon.map((tree) => wordsAt(squares, tree, licence === 'slip'))
-  const mostAmiss = Math.max(MOST_AMISS.least, MOST_AMISS.eachLetter * squares.length)
+  const mostAmiss = mostAmissIn(squares.length)
   const reached = [...squares, undefined].map(() => new Map<string, Path[]>())
   reached[0]?.set('', [{ cost: 0, amiss: 0, hasGuess: false }])
 

@@ -46,8 +46,10 @@ export function scenesOf(parts: readonly Part[]): Scene[] {
       const known = [before.cast.what, before.cast.to, before.cast.who].find((list) => list.length > 0) ?? []
       if (greeting && cast.to.length === 0) cast.to.push(...known.filter(({ part }) => isLiving(part)))
       if (lacksObject && cast.what.length === 0) cast.what.push(...known)
-    } else if (before && cast.who.length === 0 && (verb ? before.cast.who.every(({ part }) => isLiving(part)) : true))
-      cast.who.push(...before.cast.who)
+    } else if (before && before.clause.end !== 'verb' && cast.who.length === 0) {
+      cast.who.push(...before.cast.who.filter(({ part }) => !verb || isLiving(part)))
+      if (verb && cast.with.length === 0) cast.with.push(...before.cast.with)
+    }
 
     const isUnnamed = cast.who.length === 0 && (clause.says || cast.with.length > 0)
     const actions = purpose
@@ -64,10 +66,11 @@ export function scenesOf(parts: readonly Part[]): Scene[] {
 /** A number is of what is eaten, and anything else of who eats. With no verb, it is of the last thing named. */
 function withLooks(scene: Scene): Scene {
   const { clause, cast } = scene
-  const motion = clause.verb && !clause.not ? motionOf(clause.verb.id) : undefined
   const said = clause.not ? {} : clause.look
   const { count, ...uncounted } = said
   const hasObject = cast.what.length > 0
+  // One who eats something is not left holding a rice ball.
+  const motion = clause.verb && !clause.not && !hasObject ? motionOf(clause.verb.id) : undefined
   const ofObject = !hasObject ? {} : !clause.verb && !clause.greeting ? said : count ? { count } : {}
   const look = addLook(ofObject === said ? {} : hasObject ? uncounted : said, motion ? { motion } : {})
   const adding = (more: Look) => (mention: Mention) => ({ ...mention, look: addLook(mention.look, more) })
@@ -75,12 +78,14 @@ function withLooks(scene: Scene): Scene {
   return { ...scene, look, cast: { ...cast, ...changed } }
 }
 
-const ODD = { unnamed: 0.015, otherWord: 0.01, lacking: 0.012, unusual: 0.02, unpictured: 0.03, unexpected: 0.04 }
+const ODD = { unnamed: 0.015, otherWord: 0.01, lacking: 0.012, unusual: 0.02, unpictured: 0.03, unexpected: 0.04, cutShort: 0.08 }
 
 /** How unlikely it is that she meant this. It settles きた, which is both came and wore, and never refuses anything. */
 export function oddnessOf({ clause: { verb, mentions, says }, cast, isUnnamed }: Scene): number {
   const unpictured = mentions.filter(({ part }) => !shownFor(part)).length * ODD.unpictured
-  const unnamed = isUnnamed ? ODD.unnamed : 0
+  // The と of ゆうとだいすき is more likely the end of a name.
+  const isCutShort = mentions.some(({ part, particle }, at) => part.slot === 'unknown' && /^[とやの]$/.test(particle) && !mentions[at + 1])
+  const unnamed = (isUnnamed ? ODD.unnamed : 0) + (isCutShort ? ODD.cutShort : 0)
   if (!verb) return unpictured + unnamed + (!says && cast.what.length > 0 ? ODD.unexpected : 0)
   const { id } = verb
   const takes = rolesOf(id)
@@ -91,8 +96,8 @@ export function oddnessOf({ clause: { verb, mentions, says }, cast, isUnnamed }:
     [takes.what ? cast.what.length === 0 && !USUAL_DOERS[id] : id === 'あう' && cast.to.length === 0, ODD.lacking],
     [!isUsual(cast.what, USUAL_OBJECTS[id]), ODD.unusual],
     [cast.what.length === 0 && !isUsual(cast.who, USUAL_DOERS[id]), ODD.unusual],
-    [cast.who.some(({ part, particle }) => particle === 'は' && !isLiving(part)), ODD.unusual],
-    [(!takes.what && cast.what.length > 0) || (!takes.to && cast.to.length > 0), ODD.unexpected],
+    [cast.who.some(({ part, particle }) => particle === 'は' && !isLiving(part)), ODD.unexpected],
+    [(!takes.what && cast.what.length > 0) || (!takes.to && cast.to.some(({ particle }) => particle !== 'へ')), ODD.unexpected],
   ]
   return charges.reduce((sum, [isSo, cost]) => sum + (isSo ? cost : 0), unpictured + unnamed)
 }
@@ -125,7 +130,7 @@ export function toldOf({ clause, cast, isUnnamed, look }: Scene): Told {
     isUnnamed,
     owners: figuresOf(cast.owners),
     words: {
-      does: verb && verb.kind !== 'na' ? verb.text : does,
+      does: verb && !verb.text.endsWith(verb.id) ? verb.text : does,
       who,
       others: others.map(nameOf).filter((name) => does || name !== ME || !who.includes(ME)),
     },

@@ -21,8 +21,14 @@ const EATEN: readonly WordKind[] = ['food', 'fish']
 
 export const isLiving = (part: Part): boolean => LIVING.includes(kindOf(part))
 
+export const isTime = ({ text }: Part): boolean => ['あさ', 'ひる', 'よる'].includes(text)
+
 export const isPlace = (part: Part): boolean =>
-  ['building', 'nature'].includes(kindOf(part)) || ['よる', 'おふろ', 'トイレ', 'くも', 'くさ'].includes(shownFor(part) ?? '')
+  ['building', 'nature'].includes(kindOf(part)) || ['おふろ', 'トイレ', 'くも', 'くさ'].includes(shownFor(part) ?? '')
+
+/** えをかく and だいすき have pictures, but are things only by themselves. */
+export const isPhrase = (part: Part): boolean =>
+  'thing' in part && /を|^(だい)?すき$/.test(part.thing) && wordOf(part.thing) !== undefined
 
 type Kinds = Partial<Record<VerbId, readonly WordKind[]>>
 

@@ -1,7 +1,7 @@
 import { HERSELF } from '../../words/grammar/herself'
 import { rolesOf, type Verb, type VerbId } from '../../words/grammar/verbs'
 import type { Clause, Mention } from './clauses'
-import { isLiving, isPlace, kindOf, shownFor, USUAL_DOERS, USUAL_OBJECTS } from './kinds'
+import { isLiving, isPlace, isTime, kindOf, shownFor, USUAL_DOERS, USUAL_OBJECTS } from './kinds'
 
 export type Role = 'who' | 'what' | 'to' | 'at' | 'with' | 'owners'
 export type Cast = Record<Role, Mention[]>
@@ -70,7 +70,8 @@ function feelingRoles(groups: readonly Group[]): Role[] {
   const liked = marked('を') ?? (marked('は') && marked('が')) ?? marked('が', 'と', ...LOOSE) ?? marked('へ')
   return groups.map((group) => {
     const { particle, first } = group
-    if (group === liked || particle === 'へ') return 'what'
+    if (group === liked) return 'what'
+    if (particle === 'へ') return 'to'
     // ままぱぱだいすき is about them both.
     const isAlsoLiked = kindOf(first.part) === 'person' && liked && kindOf(liked.first.part) === 'person'
     if (particle === '' && isAlsoLiked && shownFor(first.part) !== HERSELF) return 'what'
@@ -81,9 +82,10 @@ function feelingRoles(groups: readonly Group[]): Role[] {
 function markedRole({ particle, first }: Group, { id }: Verb): Role {
   const { what, to } = rolesOf(id)
   if (particle === 'が' || particle === 'より') return 'who'
+  if (isTime(first.part) && particle === 'に' && id !== 'なる') return 'at'
   if (what?.includes(particle)) return 'what'
   if (to?.includes(particle)) return 'to'
-  if (particle === 'と') return 'with'
+  if (particle === 'と' || (particle === 'で' && first.part.text === 'みんな')) return 'with'
   if (particle === 'を') return isPlace(first.part) || id === 'あそぶ' ? 'at' : 'what'
   return particle !== 'で' && isLiving(first.part) ? 'to' : 'at'
 }
@@ -96,6 +98,7 @@ function verbRoles(groups: readonly Group[], verb: Verb): Role[] {
   const isJourney = takes.to?.includes('まで') === true && !takes.what
 
   function looseRole({ first: { part }, particle }: Group, isLast: boolean): Role {
+    if (isTime(part) && (id !== 'くる' || groups.length > 1)) return 'at'
     if (!roles.includes('who')) {
       const [kind, isBare] = [kindOf(part), particle === '']
       if (!isLast || USUAL_DOERS[id]?.includes(kind)) return 'who'

@@ -1,7 +1,10 @@
 import { expect, test } from 'vitest'
 import { newChild, type Child } from '../../learning/child'
 import { meanings } from '../../text/en/meanings'
-import { CHANGES, PARTICLES } from '../../words/changes'
+import { DESCRIBING } from '../../words/grammar/describing'
+import { GREETING_IDS } from '../../words/grammar/greetings'
+import { PARTICLES, STAND_IN_NOUNS } from '../../words/grammar/smallWords'
+import { VERB_IDS } from '../../words/grammar/verbs'
 import { ALL_WORDS, wordOf } from '../../words/words'
 import { givenMeaning, glossOf, glossOfWord } from './glossOf'
 
@@ -22,7 +25,9 @@ test('every word that the app knows has a meaning, and no meaning is left withou
   )
   expect(unexplained).toEqual([])
   expect(Object.keys(english.things).filter((key) => !wordOf(key))).toEqual([])
-  expect(Object.keys(english.changes).sort()).toEqual(CHANGES.map(({ text }) => text).sort())
+  const others = [...DESCRIBING.filter(({ look }) => !look.trait && !look.colour), ...STAND_IN_NOUNS]
+  const wanted = [...VERB_IDS, ...GREETING_IDS, ...others.map(({ text }) => text)]
+  expect(wanted.filter((text) => !english.words[text])).toEqual([])
   expect(new Set(Object.keys(english.particles))).toEqual(new Set(PARTICLES.map(({ usual }) => usual)))
 })
 
@@ -32,6 +37,8 @@ test.each([
   ['けえき', 'keeki', 'cake'],
   ['あめ', 'ame', 'rain, or a sweet'],
   ['あかいねこはとぶ', 'akai neko wa tobu', 'red · cat · flies'],
+  ['ぼくはにんじんをたべない。', 'boku wa ninjin o tabenai', 'I · carrot · eats (not)'],
+  ['ままだいすき', 'mama daisuki', 'mummy · loves'],
   ['ゆうたがねる', 'yuuta ga neru', 'a family name · sleeps'],
   ['さくら', 'sakura', 'your child’s name'],
   ['けーき', 'keeki', 'cake'],

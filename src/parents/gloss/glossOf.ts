@@ -1,5 +1,6 @@
 import { romajiOf } from '../../kana/romaji'
 import type { Child } from '../../learning/child'
+import type { Part } from '../../paper/grammar/entries'
 import { lexiconWith, plainly, understand, type Lexicon, type Message } from '../../paper/understand'
 import type { Meanings } from '../../text/en/meanings'
 import { spellingOf } from '../../words/word'
@@ -20,7 +21,7 @@ function lexiconFor(family: Family): Lexicon {
   const known = lexicons.get(family)
   if (known) return known
   const names = family.ownWords.filter(({ kind }) => kind === 'family').map(({ text }) => text)
-  const lexicon = lexiconWith([family.settings.kanaName, ...names])
+  const lexicon = lexiconWith(names, family.settings.kanaName)
   lexicons.set(family, lexicon)
   return lexicon
 }
@@ -48,19 +49,31 @@ export function glossOf(text: string, family: Family, meanings: Meanings): Gloss
   if (family.ownWords.some((own) => own.text === text))
     return { reading, meaning: givenMeaning(text, family, meanings) ?? meanings.given }
   const messages = understand(plainly(text), lexiconFor(family))
-  const sounds = messages[0]?.parts.map((part) => ('particle' in part ? part.particle.sound : part.written))
+  const sounds = messages[0]?.parts
+    .filter((part) => !('punctuation' in part))
+    .map((part) => ('particle' in part ? part.particle.sound : part.written))
   if (!sounds) return { reading, meaning: meanings.unknown }
   return { reading: sounds.map(romajiOf).join(' '), meaning: meaningOf(messages, family, meanings) }
+}
+
+/** A word with no row of its own has the meaning of the one that it is acted as. */
+function partMeaning(part: Part, family: Family, meanings: Meanings): string | undefined {
+  const { words, particles } = meanings
+  if ('thing' in part) return nameMeaning(part.thing, family, meanings) ?? thingMeaning(part.thing, meanings)
+  if ('particle' in part) return particles[part.usual]
+  if ('greeting' in part) return words[part.greeting.id]
+  if (!('form' in part)) return nameMeaning(part.text, family, meanings) ?? words[part.text]
+  const meaning =
+    'verb' in part
+      ? (words[part.verb.text] ?? words[part.verb.id])
+      : (words[part.describing.text] ?? part.describing.look.trait ?? part.describing.look.colour)
+  return part.form.not ? `${meaning} (${words.じゃない})` : meaning
 }
 
 function meaningOf(messages: readonly Message[], family: Family, meanings: Meanings): string {
   const wordByWord = ({ parts }: Message): string =>
     parts
-      .map((part) => {
-        if ('change' in part) return meanings.changes[part.usual]
-        if ('particle' in part) return meanings.particles[part.usual]
-        return nameMeaning(part.thing, family, meanings) ?? thingMeaning(part.thing, meanings)
-      })
+      .map((part) => partMeaning(part, family, meanings))
       .filter(Boolean)
       .join(' · ')
   return [...new Set(messages.map(wordByWord))].join(meanings.or)

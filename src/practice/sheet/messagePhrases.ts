@@ -1,13 +1,47 @@
+import { beatsOf } from '../../kana/beats'
+import { toKatakana } from '../../kana/chart'
+import type { Part } from '../../paper/grammar/entries'
 import type { Message } from '../../paper/understand'
-import type { Phrase } from '../../sound/sound'
+import { spokenLineOf, type Phrase } from '../../sound/phrase'
 import { wordPhrase } from '../../sound/wordPhrase'
+import { pieceOf, piecesOfForm, plainPiece, type Piece } from '../../words/grammar/recorded'
+import { STAND_IN_NOUNS } from '../../words/grammar/smallWords'
+import { wordOf } from '../../words/words'
 
-/** Word by word, since each has a clip and the whole has none. */
-export const messagePhrases = ({ parts }: Message): Phrase[] =>
-  parts.map((part) =>
-    'thing' in part
-      ? wordPhrase(part.thing)
-      : 'change' in part
-        ? { word: part.change }
-        : { letter: part.particle.sound },
-  )
+interface Voiced {
+  readonly speech: string
+  readonly pieces: readonly Piece[]
+}
+
+/** In katakana, so that the は of はな is never taken for a particle. */
+const name = (text: string): Voiced => ({ speech: toKatakana(text), pieces: [text] })
+
+function voiced(part: Part): Voiced {
+  if ('punctuation' in part) return { speech: part.text, pieces: [] }
+  if ('form' in part) return { speech: part.form.head.spoken + part.form.tail, pieces: piecesOfForm(part.form) }
+  if ('particle' in part) {
+    const { usual, sound } = part.particle
+    return { speech: `${usual === 'を' ? usual : sound} `, pieces: [plainPiece(sound)] }
+  }
+  if ('thing' in part) {
+    const word = wordOf(part.thing)
+    return word ? { speech: word.spoken, pieces: [word] } : name(part.thing)
+  }
+  if ('standIn' in part && !STAND_IN_NOUNS.includes(part.standIn)) return name(part.text)
+  const said = 'standIn' in part ? part.standIn : 'greeting' in part ? part.greeting : part.small
+  return { speech: said.spoken, pieces: [pieceOf(said)] }
+}
+
+function clipsOf(piece: Piece): string[] {
+  if (typeof piece !== 'string') return [piece.spoken]
+  return beatsOf(piece).flatMap(({ sound }) => (sound ? (spokenLineOf({ letter: sound }).clip ?? []) : []))
+}
+
+/** Speech says it in one breath. With no voice, the clips of its pieces follow one another. */
+export function messagePhrases({ parts }: Message): Phrase[] {
+  const [only] = parts
+  if (only && parts.length === 1 && 'thing' in only) return [wordPhrase(only.thing)]
+  const all = parts.map(voiced)
+  const speech = all.map(({ speech }) => speech).join('')
+  return [{ sentence: speech.trim(), clips: all.flatMap(({ pieces }) => pieces.flatMap(clipsOf)) }]
+}

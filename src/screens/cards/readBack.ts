@@ -1,4 +1,4 @@
-import { asSpoken } from '../../cards/asSpoken'
+import { asSpoken } from '../../paper/asSpoken'
 import type { Phrase } from '../../sound/sound'
 
 /** Her own message, if it has any letter. */

@@ -115,7 +115,7 @@ const WritingSchema = v.object({
   text: v.optional(WordText),
   letters: v.array(PackedInk),
   /** Its usual spelling, or nothing if it meant nothing that the app knows. */
-  meant: shortText(MAX_PAPER_LETTERS),
+  meant: shortText(2 * MAX_PAPER_LETTERS),
   helped: v.boolean(),
 })
 

@@ -142,28 +142,55 @@ const things: Table = {
   たから: 'treasure', ダイヤ: 'diamond', すき: 'I like it', だいすき: 'I love it', ごみ: 'rubbish',
 }
 
+/** What the words of a sentence mean, other than its things. A colour or a trait is its own meaning. Model-written. */
 // prettier-ignore
-const changes: Table = {
-  あかい: 'red', あか: 'red', あおい: 'blue', あお: 'blue', きいろい: 'yellow', きいろ: 'yellow', みどり: 'green',
-  みどりいろ: 'green', しろい: 'white', しろ: 'white', くろい: 'black', くろ: 'black', ピンク: 'pink', ももいろ: 'pink',
-  むらさき: 'purple', オレンジ: 'orange', オレンジいろ: 'orange', ちゃいろい: 'brown', ちゃいろ: 'brown', みずいろ: 'light blue',
-  おおきい: 'big', おおきな: 'big', おっきい: 'big', でかい: 'huge', ちいさい: 'small', ちいさな: 'small', ちっちゃい: 'tiny',
-  ながい: 'long', ふとい: 'fat', ほそい: 'thin', たかい: 'tall', さかさま: 'upside down', さかだち: 'handstand', ふたつ: 'two',
-  にひき: 'two', みっつ: 'three', さんびき: 'three', たくさん: 'many', いっぱい: 'lots', あるく: 'walks', あるいた: 'walked',
-  はしる: 'runs', はしった: 'ran', はやい: 'fast', ゆっくり: 'slowly', おそい: 'slow', とぶ: 'flies', とんだ: 'flew', とべ: 'fly!',
-  およぐ: 'swims', およいだ: 'swam', はねる: 'hops', ジャンプ: 'jump', おどる: 'dances', おどった: 'danced', ダンス: 'dance',
-  まわる: 'spins', くるくる: 'round and round', ころがる: 'rolls', ころころ: 'rolling along', ねる: 'sleeps', ねた: 'slept',
-  ねむる: 'sleeps', ねんね: 'sleepy-byes', うたう: 'sings', うたった: 'sang', わらう: 'laughs', わらった: 'laughed', なく: 'cries',
-  ないた: 'cried', おこる: 'gets cross', おこった: 'got cross', たべる: 'eats', たべた: 'ate', ひかる: 'shines',
-  きらきら: 'sparkling', かくれる: 'hides', かくれた: 'hid',
+const words: Table = {
+  みずいろ: 'light blue', おおきい: 'big', おおきな: 'big', おっきい: 'big', でかい: 'huge', ちいさい: 'small', ちいさな: 'small',
+  ちっちゃい: 'tiny', ながい: 'long', ふとい: 'fat', ほそい: 'thin', たかい: 'tall', さかさま: 'upside down',
+  さかだち: 'handstand', ふたつ: 'two', にひき: 'two', みっつ: 'three', さんびき: 'three', たくさん: 'many', いっぱい: 'lots',
+  はやい: 'fast', おそい: 'slow', ゆっくり: 'slowly', いたい: 'sore', げんき: 'well', おげんき: 'well', じょうず: 'good at',
+  なかよし: 'friends', たのしみ: 'looking forward', さびしい: 'lonely', さみしい: 'lonely', ひくい: 'low', すずしい: 'cool',
+  あるく: 'walks', はしる: 'runs', とぶ: 'flies', およぐ: 'swims', はねる: 'hops', おどる: 'dances', まわる: 'spins',
+  ころがる: 'rolls', ねる: 'sleeps', おきる: 'gets up', うたう: 'sings', わらう: 'laughs', なく: 'cries', おこる: 'gets cross',
+  ひかる: 'shines', かくれる: 'hides', すわる: 'sits', たつ: 'stands', ころぶ: 'falls over', おちる: 'falls', すべる: 'slides',
+  もぐる: 'dives', にげる: 'runs away', とまる: 'stops', くる: 'comes', かえる: 'goes home', ふる: 'falls or waves',
+  さく: 'blooms', ほえる: 'barks', ふるえる: 'shivers', びっくりする: 'is surprised', くしゃみする: 'sneezes',
+  あくびする: 'yawns', おならする: 'farts', うんちする: 'poos', のびる: 'stretches', ふくらむ: 'swells', とける: 'melts',
+  きえる: 'vanishes', こわれる: 'breaks', いる: 'is there', ある: 'is there', あそぶ: 'plays', はなす: 'talks',
+  かんがえる: 'thinks', たべる: 'eats', のむ: 'drinks', のる: 'rides', おいかける: 'chases', なげる: 'throws', あらう: 'washes',
+  きる: 'wears or cuts', かぶる: 'puts on', はく: 'puts on', あげる: 'gives', もらう: 'gets', はこぶ: 'carries', もつ: 'holds',
+  いく: 'goes', はいる: 'goes in', でる: 'comes out', のぼる: 'climbs', おりる: 'gets down', みる: 'looks at', きく: 'listens to',
+  よむ: 'reads', かく: 'writes or draws', つくる: 'makes', かう: 'buys', ける: 'kicks', おす: 'pushes', ひっぱる: 'pulls',
+  たたく: 'taps', なでる: 'strokes', だっこする: 'cuddles', おんぶする: 'gives a piggyback', つかまえる: 'catches',
+  さがす: 'looks for', みつける: 'finds', あける: 'opens', つる: 'fishes for', やく: 'bakes', なめる: 'licks', かむ: 'bites',
+  みがく: 'brushes', ひろう: 'picks up', とる: 'takes', あう: 'meets', よぶ: 'calls', なる: 'becomes', くすぐる: 'tickles',
+  ちゅうする: 'kisses', ふく: 'blows', すき: 'likes', きらい: 'dislikes', だいすき: 'loves', する: 'does', やる: 'does',
+  まつ: 'waits', いう: 'says', すむ: 'lives', うごく: 'moves', うかぶ: 'floats', やすむ: 'rests', よろこぶ: 'is glad',
+  しずむ: 'sinks', つく: 'arrives', かす: 'lends', おくる: 'sends', うまれる: 'is born', さわる: 'touches', あつめる: 'gathers',
+  りょうりする: 'cooks', ありがとう: 'thank you', おめでとう: 'congratulations', おはよう: 'good morning', こんにちは: 'hello',
+  こんばんは: 'good evening', おやすみ: 'good night', さようなら: 'goodbye', またね: 'see you', ごめんね: 'sorry',
+  いただきます: 'let’s eat', ごちそうさま: 'thanks for the meal', いってきます: 'I’m off', いってらっしゃい: 'off you go',
+  ただいま: 'I’m home', おかえり: 'welcome home', がんばって: 'do your best', よろしく: 'nice to meet you', わたし: 'I',
+  ぼく: 'I', あたし: 'I', おれ: 'I', みんな: 'everyone', ひと: 'person', そら: 'sky', おそら: 'sky', そと: 'outside',
+  おそと: 'outside', にわ: 'garden', おにわ: 'garden', はらっぱ: 'field', のはら: 'field', はたけ: 'field', へや: 'room',
+  おへや: 'room', みち: 'road', どうろ: 'road', うた: 'song', おうた: 'song', おんがく: 'music', あさ: 'morning', ひる: 'daytime',
+  あさごはん: 'breakfast', ひるごはん: 'lunch', おひるごはん: 'lunch', ばんごはん: 'supper', きゅうしょく: 'school lunch',
+  えさ: 'feed', おたんじょうび: 'birthday', おみやげ: 'souvenir', えんそく: 'outing', にもつ: 'luggage',
+  うんどうかい: 'sports day', おまつり: 'festival', かいしゃ: 'office', しごと: 'work', おしごと: 'work', しゃしん: 'photo',
+  ひらがな: 'hiragana', かお: 'face', おかお: 'face', あたま: 'head', どうぶつ: 'animal', これ: 'this', それ: 'that',
+  あれ: 'that', ここ: 'here', きょう: 'today', きのう: 'yesterday', あした: 'tomorrow', いま: 'now', こんど: 'next time',
+  まいにち: 'every day', いっしょ: 'together', ひとり: 'alone', なまえ: 'name', どこ: 'where', なに: 'what', だれ: 'who',
+  とても: 'very', とっても: 'very', いつも: 'always', また: 'again', もっと: 'more', ずっと: 'for ever', ちょっと: 'a little',
+  すこし: 'a little', ぜんぶ: 'all', いちばん: 'best', はじめて: 'for the first time', そして: 'and', でも: 'but', のうえ: 'on',
+  のした: 'under', のなか: 'inside', じゃない: 'not', じゃありません: 'not',
 }
 
 /** One that only marks the subject or the object has no word in English. */
-const particles: Table = { が: '', は: '', を: '', の: 'of', と: 'and', も: 'too', に: 'to', で: 'at' }
+const particles: Table = { が: '', は: '', を: '', の: 'of', と: 'and', も: 'too', に: 'to', で: 'at', へ: 'to', や: 'and', から: 'from', まで: 'as far as', より: 'from' }
 
 const english = {
   things,
-  changes,
+  words,
   particles,
   or: ', or ',
   /** For a word that has no row above. */

@@ -1,8 +1,7 @@
 import { MAX_COUNT, type Look } from '../changes'
 import { wordsIn, type Said } from './said'
-import type { Trait } from './traits'
 
-type Row = readonly [look: Look & { readonly trait?: Trait }, i: string, others?: string]
+type Row = readonly [look: Look, i: string, others?: string]
 
 /** What each does, its words that conjugate as あかい, and those that do not. `=` gives a spelling for speech. Model-written. */
 const TABLE: readonly Row[] = [
@@ -34,13 +33,13 @@ const TABLE: readonly Row[] = [
   [{ trait: 'sweet' }, 'あまい=甘い'],
   [{ trait: 'spicy' }, 'からい'],
   [{ trait: 'sour' }, 'すっぱい=酸っぱい'],
-  [{ trait: 'bitter' }, 'にがい=苦い まずい'],
+  [{ trait: 'bitter' }, 'にがい=苦い'],
+  [{ trait: 'yucky' }, 'まずい'],
   [{ trait: 'hot' }, 'あつい=熱い'],
   [{ trait: 'warm' }, 'あたたかい=温かい あったかい', 'ぽかぽか'],
-  [{ trait: 'cold' }, 'さむい=寒い'],
-  [{ trait: 'icy' }, 'つめたい=冷たい'],
+  [{ trait: 'cold' }, 'さむい=寒い つめたい=冷たい すずしい=涼しい'],
   [{ trait: 'happy' }, 'うれしい=嬉しい', 'しあわせ=幸せ'],
-  [{ trait: 'merry' }, 'たのしい=楽しい', 'なかよし=仲良し たのしみ=楽しみ'],
+  [{ trait: 'fun' }, 'たのしい=楽しい', 'なかよし=仲良し たのしみ=楽しみ'],
   [{ trait: 'sad' }, 'かなしい=悲しい さびしい=寂しい さみしい'],
   [{ trait: 'scary' }, 'こわい=怖い'],
   [{ trait: 'sleepy' }, 'ねむい=眠い ねむたい=眠たい'],
@@ -53,11 +52,23 @@ const TABLE: readonly Row[] = [
   [{ trait: 'heavy' }, 'おもい=重い おもたい=重たい'],
   [{ trait: 'light' }, 'かるい=軽い'],
   [{ trait: 'round' }, 'まるい=丸い', 'まんまる=真ん丸'],
-  [{ trait: 'fluffy' }, 'やわらかい=柔らかい', 'ふわふわ もこもこ'],
+  [{ trait: 'fluffy' }, '', 'ふわふわ もこもこ'],
+  [{ trait: 'soft' }, 'やわらかい=柔らかい'],
+  [{ trait: 'hard' }, 'かたい=硬い'],
+  [{ trait: 'square' }, 'しかくい=四角い'],
+  [{ trait: 'short' }, 'みじかい=短い ひくい=低い'],
+  [{ trait: 'shy' }, 'はずかしい=恥ずかしい'],
+  [{ trait: 'itchy' }, 'かゆい'],
+  [{ trait: 'wet' }, '', 'びしょびしょ'],
+  [{ trait: 'clever' }, 'かしこい=賢い'],
+  [{ trait: 'bright' }, 'あかるい=明るい まぶしい'],
+  [{ trait: 'dark' }, 'くらい=暗い', 'まっくら=真っ暗'],
+  [{ trait: 'new' }, 'あたらしい=新しい'],
+  [{ trait: 'old' }, 'ふるい=古い'],
   [{ trait: 'lively' }, '', 'げんき=元気 おげんき=お元気'],
   [{ trait: 'funny' }, 'おもしろい=面白い おかしい'],
   [{ trait: 'noisy' }, 'うるさい'],
-  [{ trait: 'quiet' }, '', 'しずか=静か'],
+  [{ trait: 'quiet' }, '', 'しずか=シズカ'],
   [{ trait: 'hungry' }, '', 'はらぺこ=腹ペコ ぺこぺこ'],
   [{ trait: 'great' }, 'すごい えらい=偉い', 'じょうず'],
 ]

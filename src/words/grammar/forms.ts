@@ -70,12 +70,13 @@ export function verbFormsOf(verb: Verb): Form[] {
   const ending = (end: string): Said => ({ text: text.slice(0, cut) + end, spoken: spoken.slice(0, cut) + end })
   const [nai = '', stem = '', willing = '', command = '', te = ''] = stemsOf(verb)
   const [beforeTe, isVoiced] = [te.slice(0, -1), te.endsWith('で')]
+  const denial = (end: string): Said => (text === 'ある' ? { text: end, spoken: end } : ending(nai + end))
   return [
     ...formsOn(verb, true, { verb: '-', link: 'と' }),
     ...formsOn(ending(beforeTe + (isVoiced ? 'だ' : 'た')), true, { verb: '-', link: 'ら' }),
     ...formsOn(ending(te), true, AFTER_TE),
-    ...formsOn(ending(`${nai}ない`), true, { denies: '- で です' }),
-    ...formsOn(ending(nai), false, { denies: 'なかった' }),
+    ...formsOn(denial('ない'), true, { denies: '- で です' }),
+    ...formsOn(denial(''), false, { denies: 'なかった' }),
     ...formsOn(ending(stem), false, AFTER_STEM),
     ...formsOn(ending(beforeTe), false, { verb: isVoiced ? 'じゃった じゃう' : 'ちゃった ちゃう' }),
     ...formsOn(ending(`${willing}う`), false, { verb: '-' }),
