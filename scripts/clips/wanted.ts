@@ -101,14 +101,21 @@ export function wantedClips(): Clip[] {
   const prompts = Object.keys(PROMPTS) as PromptId[]
   const words = [...ALL_WORDS, ...CARD_PHRASES, ...PAIR_WORDS]
   const pieces = everyPiece()
-  const spelt = [...words.map(({ text }) => spellingOf(text)), ...pieces.filter((piece) => typeof piece === 'string')]
+  const spelt = [
+    ...words.map(({ text }) => spellingOf(text)),
+    ...pieces.filter((piece) => typeof piece === 'string'),
+  ]
   const glides = spelt.flatMap(beatsOf).filter(({ text }) => text.length > 1)
   const clips = [
     ...[...ALL_KANA, ...glides.map(({ text }) => text)].map(letterClip),
     ...ALL_KANA.flatMap((kana) => [cueClip(kana), cueClip(kana, ALL_SCRIPTS)]),
     ...words.map((word) => clip(`word ${word.text}`, { word }, 'word', spellingOf(word.text))),
     ...SOUND_WORDS.map((word) => clip(`sound word ${word.text}`, { word }, 'word', word.text)),
-    ...pieces.flatMap((word) => (typeof word === 'string' ? [] : clip(`piece ${word.text}`, { word }, 'piece', word.text.replace(/は$/, 'わ')))),
+    ...pieces.flatMap((word) =>
+      typeof word === 'string'
+        ? []
+        : clip(`piece ${word.text}`, { word }, 'piece', word.text.replace(/は$/, 'わ')),
+    ),
     ...RIDDLES.map((word) => ({
       ...clip(`riddle ${word.id}`, { word }, 'sentence', word.text),
       inSentence: true,

@@ -107,7 +107,10 @@ function readText(value: unknown): string {
   if (typeof value !== 'string') throw expected('text', 'a string', value)
   if (value.includes('\ufffd')) throw new BadRequest('text is garbled: save the input as UTF-8')
   // A gap is not read, and a keyboard may give the narrow marks.
-  const text = value.normalize('NFKC').replace(/\s/g, '').replace(/[.,!?]/g, (mark) => '。、！？'.charAt('.,!?'.indexOf(mark)))
+  const text = value
+    .normalize('NFKC')
+    .replace(/\s/g, '')
+    .replace(/[.,!?]/g, (mark) => '。、！？'.charAt('.,!?'.indexOf(mark)))
   if (text.length > LONGEST_TEXT) throw expected('text', `at most ${LONGEST_TEXT} letters`, value)
   return text
 }

@@ -8,7 +8,12 @@ interface Sentence {
   readonly not: boolean
 }
 
-const sentenceIn = ({ words: { who, does, others }, not }: Told): Sentence => ({ who, does: does ?? null, others, not })
+const sentenceIn = ({ words: { who, does, others }, not }: Told): Sentence => ({
+  who,
+  does: does ?? null,
+  others,
+  not,
+})
 
 /** What a text means to a child with no name and no words of her own. `more` are its sentences after the first. */
 export function meaningOf(text: string): (Sentence & { usual: string; more?: Sentence[] }) | null {

@@ -27,6 +27,9 @@ it.each([
 })
 
 it('the は and へ in a name stay as they are', () => {
-  const names = 'いろは ことは こはる ちはる みはる かずは ゆずは おとは こうへい てっぺい はやと たかはし はるか'.split(' ')
+  const names =
+    'いろは ことは こはる ちはる みはる かずは ゆずは おとは こうへい てっぺい はやと たかはし はるか'.split(
+      ' ',
+    )
   expect(names.map((name) => asSpoken(name))).toEqual(names)
 })

@@ -18,5 +18,8 @@ export function asSpoken(text: string, lexicon: Lexicon = lexiconWith([])): stri
   }
   // Piece by piece, so that one which cannot be parsed does not spoil the rest.
   const pieces = row.split(/[。、！？]/)
-  return pieces.map((piece) => (/[はへ]/.test(piece) ? saidAlone(piece) : piece)).join('').replace(/を/g, 'お')
+  return pieces
+    .map((piece) => (/[はへ]/.test(piece) ? saidAlone(piece) : piece))
+    .join('')
+    .replace(/を/g, 'お')
 }

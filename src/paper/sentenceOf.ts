@@ -32,8 +32,14 @@ export function sentenceOf({ who, does, what, to, at }: Plot): Message {
     ...marked(at, 'で'),
     ...marked(to, takes.to?.[0] ?? 'に'),
     ...marked(what, takes.what?.[0] ?? 'を'),
-    ...verbs.flatMap((each) => verbFormsOf(each).slice(0, 1).map((form) => verbEntry(each, form))),
+    ...verbs.flatMap((each) =>
+      verbFormsOf(each)
+        .slice(0, 1)
+        .map((form) => verbEntry(each, form)),
+    ),
   ]
   let end = 0
-  return messageOf(entries.map((entry) => partOf(entry, (end += entry.text.length) - entry.text.length, entry.text)))
+  return messageOf(
+    entries.map((entry) => partOf(entry, (end += entry.text.length) - entry.text.length, entry.text)),
+  )
 }

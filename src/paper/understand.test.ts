@@ -25,10 +25,22 @@ it('every word that changes things changes a cat, before it or after it', () => 
     )
   // Every form of a verb that the paper knew before it knew sentences.
   const motions = Object.entries({
-    walks: 'あるく あるいた', runs: 'はしる はしった', flies: 'とぶ とんだ とべ', swims: 'およぐ およいだ', hops: 'はねる ジャンプ',
-    dances: 'おどる おどった ダンス', spins: 'まわる くるくる', rolls: 'ころがる ころころ', sleeps: 'ねる ねた ねむる ねんね',
-    sings: 'うたう うたった', laughs: 'わらう わらった', cries: 'なく ないた', fumes: 'おこる おこった', eats: 'たべる たべた',
-    shines: 'ひかる きらきら', hides: 'かくれる かくれた',
+    walks: 'あるく あるいた',
+    runs: 'はしる はしった',
+    flies: 'とぶ とんだ とべ',
+    swims: 'およぐ およいだ',
+    hops: 'はねる ジャンプ',
+    dances: 'おどる おどった ダンス',
+    spins: 'まわる くるくる',
+    rolls: 'ころがる ころころ',
+    sleeps: 'ねる ねた ねむる ねんね',
+    sings: 'うたう うたった',
+    laughs: 'わらう わらった',
+    cries: 'なく ないた',
+    fumes: 'おこる おこった',
+    eats: 'たべる たべた',
+    shines: 'ひかる きらきら',
+    hides: 'かくれる かくれた',
   }).flatMap(([motion, forms]) => forms.split(' ').map((text) => ({ text, look: { motion } })))
   expect(
     [...DESCRIBING, ...motions].filter(
@@ -139,8 +151,15 @@ it('the usual letter is known for each particle that she wrote by ear', () => {
 it('a girl named もも is herself in a sentence, and can still eat a peach', () => {
   const deedOf = (text) => understand(plainly(text), lexiconWith([], 'もも'))[0].deeds[0]
   for (const text of ['わたしはももです', 'ももがはしる', 'ぼく', 'あたしがねる', 'もも'])
-    expect(deedOf(text).who.map(({ thing }) => thing), text).toEqual([HERSELF])
-  expect(deedOf('ももをたべた')).toMatchObject({ who: [{ thing: HERSELF }], what: [{ thing: 'もも' }], isUnnamed: true })
+    expect(
+      deedOf(text).who.map(({ thing }) => thing),
+      text,
+    ).toEqual([HERSELF])
+  expect(deedOf('ももをたべた')).toMatchObject({
+    who: [{ thing: HERSELF }],
+    what: [{ thing: 'もも' }],
+    isUnnamed: true,
+  })
 })
 
 describe('one word that the app lacks', () => {
@@ -174,7 +193,7 @@ describe('a slip', () => {
     ['とうもころし', 'とうもろこし'],
     ['ねご', 'ねこ'],
     ['ねこがさなかをたべる', 'ねこがさかなをたべる'],
-    ['ままありかどう', 'ままありがとう'],
+    ['ままありがとつ', 'ままありがとう'],
   ])('in %s is offered as %s, and never taken for it', (text, usual) => {
     expect(meanings(text)).toEqual([])
     expect(slipsOf(plainly(text), lexicon)).toContainEqual(expect.objectContaining({ written: text, usual }))

@@ -46,7 +46,7 @@ function byWords(a: Cut, b: Cut): number {
 export function readingsOf(squares: readonly Recognition[], lexicon: Lexicon, licence: Licence): Reading[] {
   return cutsOf(squares, lexicon, licence)
     .map((cut) => ({ ...cut, parts: partsOf(cut) }))
-    .filter(({ words, parts }) => (licence === 'any' ? !cutsAName(parts) : isBelievable(words, parts)))
+    .filter(({ words, parts }) => (licence === 'any' ? !cutsAName(words) : isBelievable(words, parts)))
     .map(({ words, parts, cost }) => {
       const isAlone = parts.filter((part) => !('punctuation' in part)).length === 1
       const oddness = sum(scenesOf(parts).map(oddnessOf))
@@ -60,7 +60,10 @@ function best(readings: readonly Reading[], within: number): Message[] {
   const messages = new Map<string, Message>()
   for (const { words, parts, cost } of readings) {
     if (cost > limit || messages.size === MOST_MEANINGS) break
-    const message = messageOf(parts, words.flatMap(({ mirrored }) => mirrored))
+    const message = messageOf(
+      parts,
+      words.flatMap(({ mirrored }) => mirrored),
+    )
     const seen = JSON.stringify([message.look, message.deeds.map((deed) => ({ ...deed, words: null }))])
     if (!messages.has(seen)) messages.set(seen, message)
   }
@@ -70,9 +73,15 @@ function best(readings: readonly Reading[], within: number): Message[] {
 /** What she may have meant, the likeliest first. A name or nonsense means nothing. */
 export function understand(squares: readonly Recognition[], lexicon: Lexicon): Message[] {
   const [first, ...rest] = readingsOf(squares, lexicon, 'none')
-  if (!first || isStretched([first, ...rest].filter(({ words }) => words.length === 1).flatMap(({ words }) => words))) return []
+  if (
+    !first ||
+    isStretched([first, ...rest].filter(({ words }) => words.length === 1).flatMap(({ words }) => words))
+  )
+    return []
   // えをかく is something that she does, before it is a picture of paints.
-  return first.parts.some(isPhrase) ? [...best(rest, 0), ...best([first], 0)] : best([first, ...rest], AS_LIKELY)
+  return first.parts.some(isPhrase)
+    ? [...best(rest, 0), ...best([first], 0)]
+    : best([first, ...rest], AS_LIKELY)
 }
 
 const guesses = (squares: readonly Recognition[], lexicon: Lexicon, licence: Licence): Reading[] =>

@@ -59,6 +59,7 @@ export function spokenLineOf(phrase: Phrase): SpokenLine {
     const speech = toKatakana(soundedOut(phrase.spell))
     return { speech, pace: WORD_PACE, clip: null, spelling: letterClipsOf(phrase.spell) }
   }
-  if ('sentence' in phrase) return { speech: phrase.sentence, pace: WORD_PACE, clip: null, spelling: phrase.clips }
+  if ('sentence' in phrase)
+    return { speech: phrase.sentence, pace: WORD_PACE, clip: null, spelling: phrase.clips }
   return { speech: phrase.text, pace: SENTENCE_PACE, clip: null, spelling: [] }
 }

@@ -16,7 +16,9 @@ export const isStretched = (meanings: readonly Meaning<Entry>[]): boolean =>
   meanings.length > 0 &&
   meanings.every(({ word, written }) => {
     const isJustShort = toHiragana(word.text).replace(/[っー]/, '') === toHiragana(written)
-    return written.length === 2 && word.text.length > 2 && !(isJustShort && familiarityOf(word.text) !== 'later')
+    return (
+      written.length === 2 && word.text.length > 2 && !(isJustShort && familiarityOf(word.text) !== 'later')
+    )
   })
 
 /** Among words that fit equally: her very spelling, then one that has all her letters as she made them. */
@@ -31,9 +33,10 @@ export function findWord<Word extends Entry>(
   squares: readonly Recognition[],
   lexicon: Lexicon<Word>,
 ): Meaning<Word>[] {
-  const meanings = wordsAt(squares, lexicon)(0).filter(
-    (meaning) => meaning.written.length === squares.length && standsAlone(meaning),
-  )
+  const meanings = wordsAt(
+    squares,
+    lexicon,
+  )(0).filter((meaning) => meaning.written.length === squares.length && standsAlone(meaning))
   if (isStretched(meanings)) return []
   const least = Math.min(...meanings.map(({ cost }) => cost))
   return meanings.filter(({ cost }) => cost === least).sort(byLikeness)

@@ -73,7 +73,9 @@ export function wordsAt<Word extends Entry>(
   const keyed = squares.map(({ candidates }) =>
     candidates.map((candidate) => ({ candidate, key: spellingKey(candidate.kana) })),
   )
-  const near = keyed.map((all) => all.filter(({ candidate }) => candidate.cost <= MOST_DOUBT * MIRRORED_TIMES))
+  const near = keyed.map((all) =>
+    all.filter(({ candidate }) => candidate.cost <= MOST_DOUBT * MIRRORED_TIMES),
+  )
 
   function wrongCost(at: number, letter: string): number {
     if (baseOf(letter) === baseOf(keys[at] ?? '')) return GUESS_COST.mark
@@ -117,7 +119,16 @@ export function wordsAt<Word extends Entry>(
     return [...found.values()].flatMap(({ node, trail }) => {
       const { written, mirrored, cost, isMended, isGuess } = trail
       const doubt = doubtOf(trail)
-      return node.words.map(({ word, place }) => ({ word, place, written, mirrored, cost, doubt, isMended, isGuess }))
+      return node.words.map(({ word, place }) => ({
+        word,
+        place,
+        written,
+        mirrored,
+        cost,
+        doubt,
+        isMended,
+        isGuess,
+      }))
     })
   }
 }

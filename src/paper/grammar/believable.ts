@@ -15,10 +15,14 @@ const SHORT = { letters: 4, doubt: 0.12 }
 /** A word of this length is seldom in a name by chance. */
 const LONG = 3
 
-const lettersIn = (parts: readonly { written: string }[]): number => sum(parts.map(({ written }) => written.length))
+const lettersIn = (parts: readonly { written: string }[]): number =>
+  sum(parts.map(({ written }) => written.length))
 
 const isPredicate = (part: Part): boolean =>
-  'form' in part || 'greeting' in part || part.slot === 'denial' || (part.slot === 'copula' && part.usual !== 'だ')
+  'form' in part ||
+  'greeting' in part ||
+  part.slot === 'denial' ||
+  (part.slot === 'copula' && part.usual !== 'だ')
 
 const isPlainParticle = (part?: Part): boolean =>
   part !== undefined && 'particle' in part && (part.written === part.text || part.written === 'お')
@@ -31,7 +35,9 @@ function isWordAlone(meaning: Word): boolean {
   if ('standIn' in word) return word.standIn.shownAs === HERSELF
   if ('thing' in word) return true
   const isClear = written.length >= SHORT.letters || (isAsUsual(meaning) && doubt <= SHORT.doubt)
-  return isClear && ('form' in word || 'greeting' in word) && !('form' in word && /^[とら]$/.test(word.form.tail))
+  return (
+    isClear && ('form' in word || 'greeting' in word) && !('form' in word && /^[とら]$/.test(word.form.tail))
+  )
 }
 
 const isWorthOffering = ({ word, written }: Word): boolean =>
@@ -43,20 +49,26 @@ function fits(part: Part, at: number, parts: readonly Part[]): boolean {
   // ももちゃん is a girl, and あかね is no remark on red.
   if (part.slot === 'title') return before !== undefined && (before.slot === 'title' || isLiving(before))
   const isAfterShortQuality = before?.slot === 'quality' && before.written.length < LONG
-  if (part.slot === 'copula' && part.usual === 'だ') return part.written === 'だ' && (next !== undefined || !isAfterShortQuality)
+  if (part.slot === 'copula' && part.usual === 'だ')
+    return part.written === 'だ' && (next !== undefined || !isAfterShortQuality)
   if (part.slot === 'ender') {
-    const mayEnd = !next || next.slot === 'ender' || 'punctuation' in next || /^(よ|ね|から)$/.test(part.usual)
+    const mayEnd =
+      !next || next.slot === 'ender' || 'punctuation' in next || /^(よ|ね|から)$/.test(part.usual)
     return mayEnd && part.written === part.usual && !isAfterShortQuality
   }
   if (part.slot === 'place' && !next) return ['へ', 'より'].includes(part.written) || parts.some(isPredicate)
-  if (part.slot === 'purpose') return next !== undefined && 'verb' in next && ['いく', 'くる'].includes(next.verb.id)
+  if (part.slot === 'purpose')
+    return next !== undefined && 'verb' in next && ['いく', 'くる'].includes(next.verb.id)
   if (!('thing' in part)) return true
   if (isPhrase(part)) return false
   if (part.written.length > 1) return true
   if (part.written !== part.usual) return false
   if (before && 'describing' in before) return before.written.length >= LONG
   if (before?.usual === 'の' || before?.slot === 'topic') return lettersIn(parts) > LONG
-  if (next && 'verb' in next) return next.written.length >= LONG && next.written === next.usual && rolesOf(next.verb.id).what !== undefined
+  if (next && 'verb' in next)
+    return (
+      next.written.length >= LONG && next.written === next.usual && rolesOf(next.verb.id).what !== undefined
+    )
   return (isPlainParticle(next) || next?.slot === 'spot') && parts.some(isPredicate)
 }
 
@@ -77,27 +89,34 @@ function isList(parts: readonly Part[]): boolean {
 function vouchesFor(unknown: Part, parts: readonly Part[]): boolean {
   const known = parts.filter((part) => part !== unknown)
   const [before, next] = [-1, 1].map((by) => parts[parts.indexOf(unknown) + by])
-  const isSure = (part: Part, letters: number): boolean => part.written === part.usual && part.written.length >= letters
+  const isSure = (part: Part, letters: number): boolean =>
+    part.written === part.usual && part.written.length >= letters
   if (next?.written === 'へ' || (next?.written === 'より' && known.length > 1)) return true
   if (known.some((part) => isPredicate(part) && isSure(part, LONG))) return lettersIn(parts) > SHORT.letters
   const isMarked = [before, next].some((part) => isPlainParticle(part) && part?.slot !== 'of')
   if (!isMarked && !known.some(({ slot, usual }) => slot === 'role' || usual === 'です')) return false
   if (known.some((part) => isPredicate(part) && isSure(part, 2))) return true
   const hasNoun = known.some((part) => part.slot === 'noun' && isSure(part, 2))
-  return hasNoun && known.some(({ written }) => /^[がをはと]$/.test(written)) && lettersIn(parts) > SHORT.letters + 1
+  return (
+    hasNoun &&
+    known.some(({ written }) => /^[がをはと]$/.test(written)) &&
+    lettersIn(parts) > SHORT.letters + 1
+  )
 }
 
-/** The は of いろは is no particle. */
-export const cutsAName = (parts: readonly Part[]): boolean =>
-  parts[parts.length - 1]?.slot === 'topic' && parts[parts.length - 2]?.slot === 'unknown'
+/** The は of いろは is no particle, nor is ことは about a coat. */
+export function cutsAName(words: readonly Word[]): boolean {
+  const [before, last] = words.slice(-2)
+  return last?.word.slot === 'topic' && before !== undefined && (before.isGuess || before.isMended)
+}
 
 export function isBelievable(allWords: readonly Word[], allParts: readonly Part[]): boolean {
   const words = allWords.filter(({ word }) => !('punctuation' in word))
   const [only] = words
-  if (only && words.length === 1)
-    return only.isGuess ? isWorthOffering(only) : isWordAlone(only)
+  if (only && words.length === 1) return only.isGuess ? isWorthOffering(only) : isWordAlone(only)
   const isShort = lettersIn(words) <= SHORT.letters
-  if (isShort && words.some((each) => each.isMended || ('form' in each.word && !isAsUsual(each)))) return false
+  if (isShort && words.some((each) => each.isMended || ('form' in each.word && !isAsUsual(each))))
+    return false
   if (isShort && sum(words.map(({ doubt }) => doubt)) > SHORT.doubt) return false
   const unknown = allParts.find(({ slot }) => slot === 'unknown')
   if (unknown ? !vouchesFor(unknown, allParts) : isShort && words.some(({ isGuess }) => isGuess)) return false

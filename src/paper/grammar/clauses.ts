@@ -59,7 +59,8 @@ export function clausesOf(parts: readonly Part[]): Clause[] {
       open().mentions.push({ part, look: pending, particle: '' })
       pending = {}
     } else if ('particle' in part) {
-      const mention = before?.slot === 'aside' || before?.slot === 'quality' ? undefined : last(now?.mentions ?? [])
+      const mention =
+        before?.slot === 'aside' || before?.slot === 'quality' ? undefined : last(now?.mentions ?? [])
       if (mention?.particle === '') mention.particle = part.usual
     } else if ('describing' in part) {
       const look = part.form.not ? {} : part.describing.look
@@ -77,14 +78,22 @@ export function clausesOf(parts: readonly Part[]): Clause[] {
       // In あいすがたべたい it is not the ice cream that wants.
       if (wanted?.particle === 'が' && !isLiving(wanted.part) && rolesOf(verb.id).what) wanted.particle = 'を'
       if (part.slot === 'purpose') open().purpose = verb
-      else Object.assign(open(), { verb, not: form.not, says: true, end: form.use === 'verb' && isNoun(next) ? 'verb' : 'other' })
-    } else if ('greeting' in part) Object.assign(open(), { greeting: part.greeting.id, says: true, end: 'other' })
+      else
+        Object.assign(open(), {
+          verb,
+          not: form.not,
+          says: true,
+          end: form.use === 'verb' && isNoun(next) ? 'verb' : 'other',
+        })
+    } else if ('greeting' in part)
+      Object.assign(open(), { greeting: part.greeting.id, says: true, end: 'other' })
     else if (now && (part.slot === 'copula' || part.slot === 'denial')) {
       if (part.slot === 'denial') Object.assign(now, { not: true, look: {} })
       Object.assign(now, { says: true, end: 'other' })
     } else if (now && part.slot === 'ender') now.end = 'other'
     // ままへ at the head of a letter belongs to what follows.
-    else if (now && part.slot === 'stop' && (now.says || last(now.mentions)?.particle !== 'へ')) now.end = 'stop'
+    else if (now && part.slot === 'stop' && (now.says || last(now.mentions)?.particle !== 'へ'))
+      now.end = 'stop'
   }
   return clauses.map(withAction).reduce(withAfterthought, [])
 }
@@ -108,5 +117,8 @@ function withAfterthought(clauses: Clause[], clause: Clause): Clause[] {
   const isSigned = last(clause.mentions)?.particle === 'より'
   if (!before || clause.says || !(before.verb ?? before.greeting) || (before.end === 'stop' && !isSigned))
     return [...clauses, clause]
-  return [...clauses.slice(0, -1), { ...before, mentions: [...before.mentions, ...clause.mentions], end: 'other' }]
+  return [
+    ...clauses.slice(0, -1),
+    { ...before, mentions: [...before.mentions, ...clause.mentions], end: 'other' },
+  ]
 }

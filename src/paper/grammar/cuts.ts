@@ -76,7 +76,8 @@ function keep(paths: Path[], path: Path): void {
 
 const slotOf = ({ word }: Path): Slot | 'start' => word?.word.slot ?? 'start'
 
-const wordsOf = ({ before, word }: Path): Meaning<Entry>[] => (before && word ? [...wordsOf(before), word] : [])
+const wordsOf = ({ before, word }: Path): Meaning<Entry>[] =>
+  before && word ? [...wordsOf(before), word] : []
 
 /** The likeliest ways to cut the whole row, found square by square with a beam. */
 export function cutsOf(squares: readonly Recognition[], lexicon: Lexicon, licence: Licence): Cut[] {

@@ -16,7 +16,11 @@ export interface Told extends Deed {
   /** Those before の, who have no part in it. */
   readonly owners: readonly Figure[]
   /** In her own words, properly spelt: the verb, who does it, and the rest in the order written. */
-  readonly words: { readonly does?: string; readonly who: readonly string[]; readonly others: readonly string[] }
+  readonly words: {
+    readonly does?: string
+    readonly who: readonly string[]
+    readonly others: readonly string[]
+  }
 }
 
 /** A clause, with every noun in its role and with all that is said of it. */
@@ -38,7 +42,8 @@ export function scenesOf(parts: readonly Part[]): Scene[] {
     const lacksObject = verb !== undefined && rolesOf(verb.id).what !== undefined && cast.what.length === 0
     const [described] = clause.end === 'verb' ? (clauses[at + 1]?.mentions ?? []) : []
     const before = scenes[scenes.length - 1]
-    if (described && lacksObject && (verb.kind === 'na' || !isLiving(described.part))) cast.what.push(described)
+    if (described && lacksObject && (verb.kind === 'na' || !isLiving(described.part)))
+      cast.what.push(described)
     else if (described && cast.who.length === 0) cast.who.push(described)
 
     // What is liked or greeted, and who acts, carry on from the sentence before.
@@ -74,17 +79,31 @@ function withLooks(scene: Scene): Scene {
   const ofObject = !hasObject ? {} : !clause.verb && !clause.greeting ? said : count ? { count } : {}
   const look = addLook(ofObject === said ? {} : hasObject ? uncounted : said, motion ? { motion } : {})
   const adding = (more: Look) => (mention: Mention) => ({ ...mention, look: addLook(mention.look, more) })
-  const changed = { who: cast.who.map(adding(look)), with: cast.with.map(adding(look)), what: cast.what.map(adding(ofObject)) }
+  const changed = {
+    who: cast.who.map(adding(look)),
+    with: cast.with.map(adding(look)),
+    what: cast.what.map(adding(ofObject)),
+  }
   return { ...scene, look, cast: { ...cast, ...changed } }
 }
 
-const ODD = { unnamed: 0.015, otherWord: 0.01, lacking: 0.012, unusual: 0.02, unpictured: 0.03, unexpected: 0.04, cutShort: 0.08 }
+const ODD = {
+  unnamed: 0.015,
+  otherWord: 0.01,
+  lacking: 0.012,
+  unusual: 0.02,
+  unpictured: 0.03,
+  unexpected: 0.04,
+  cutShort: 0.08,
+}
 
 /** How unlikely it is that she meant this. It settles きた, which is both came and wore, and never refuses anything. */
 export function oddnessOf({ clause: { verb, mentions, says }, cast, isUnnamed }: Scene): number {
   const unpictured = mentions.filter(({ part }) => !shownFor(part)).length * ODD.unpictured
   // The と of ゆうとだいすき is more likely the end of a name.
-  const isCutShort = mentions.some(({ part, particle }, at) => part.slot === 'unknown' && /^[とやの]$/.test(particle) && !mentions[at + 1])
+  const isCutShort = mentions.some(
+    ({ part, particle }, at) => part.slot === 'unknown' && /^[とやの]$/.test(particle) && !mentions[at + 1],
+  )
   const unnamed = (isUnnamed ? ODD.unnamed : 0) + (isCutShort ? ODD.cutShort : 0)
   if (!verb) return unpictured + unnamed + (!says && cast.what.length > 0 ? ODD.unexpected : 0)
   const { id } = verb
@@ -93,11 +112,18 @@ export function oddnessOf({ clause: { verb, mentions, says }, cast, isUnnamed }:
     !kinds || list.every(({ part }) => kinds.includes(kindOf(part)))
   const charges: [isSo: boolean, cost: number][] = [
     [verb.text !== id && verb.kind !== 'suru' && verb.kind !== 'na', ODD.otherWord],
-    [takes.what ? cast.what.length === 0 && !USUAL_DOERS[id] : id === 'あう' && cast.to.length === 0, ODD.lacking],
+    [
+      takes.what ? cast.what.length === 0 && !USUAL_DOERS[id] : id === 'あう' && cast.to.length === 0,
+      ODD.lacking,
+    ],
     [!isUsual(cast.what, USUAL_OBJECTS[id]), ODD.unusual],
     [cast.what.length === 0 && !isUsual(cast.who, USUAL_DOERS[id]), ODD.unusual],
     [cast.who.some(({ part, particle }) => particle === 'は' && !isLiving(part)), ODD.unexpected],
-    [(!takes.what && cast.what.length > 0) || (!takes.to && cast.to.some(({ particle }) => particle !== 'へ')), ODD.unexpected],
+    [
+      (!takes.what && cast.what.length > 0) ||
+        (!takes.to && cast.to.some(({ particle }) => particle !== 'へ')),
+      ODD.unexpected,
+    ],
   ]
   return charges.reduce((sum, [isSo, cost]) => sum + (isSo ? cost : 0), unpictured + unnamed)
 }
@@ -110,18 +136,25 @@ function figuresOf(mentions: readonly Mention[]): Figure[] {
     return thing === undefined ? [] : [{ thing, look }]
   })
   // In わたしはさくらです she is named twice.
-  return figures.filter(({ thing }, at) => thing !== HERSELF || figures.findIndex((each) => each.thing === thing) === at)
+  return figures.filter(
+    ({ thing }, at) => thing !== HERSELF || figures.findIndex((each) => each.thing === thing) === at,
+  )
 }
 
 export function toldOf({ clause, cast, isUnnamed, look }: Scene): Told {
   const { verb, greeting, not } = clause
   const does = verb?.id ?? greeting
   const doers = [...cast.who, ...cast.with]
-  const others = [...cast.what, ...cast.to, ...cast.at, ...cast.owners].sort((a, b) => a.part.from - b.part.from)
+  const others = [...cast.what, ...cast.to, ...cast.at, ...cast.owners].sort(
+    (a, b) => a.part.from - b.part.from,
+  )
   const nameOf = ({ part }: Mention): string => (shownFor(part) === HERSELF ? ME : part.usual)
   const who = [...(isUnnamed ? [ME] : []), ...doers.map(nameOf)]
   return {
-    who: [...(isUnnamed && does ? [{ thing: HERSELF, look }] : []), ...figuresOf(does ? doers : [...doers, ...cast.what])],
+    who: [
+      ...(isUnnamed && does ? [{ thing: HERSELF, look }] : []),
+      ...figuresOf(does ? doers : [...doers, ...cast.what]),
+    ],
     ...(does && { does }),
     what: does ? figuresOf(cast.what) : [],
     to: figuresOf(cast.to),

@@ -68,7 +68,13 @@ export const verbEntry = (verb: Verb, form: Form): Entry => ({
 
 export function particleEntry(particle: Particle): Entry {
   const { text, usual } = particle
-  const slot = 'がを'.includes(usual) ? 'role' : 'はも'.includes(usual) ? 'topic' : 'のや'.includes(usual) ? 'of' : 'place'
+  const slot = 'がを'.includes(usual)
+    ? 'role'
+    : 'はも'.includes(usual)
+      ? 'topic'
+      : 'のや'.includes(usual)
+        ? 'of'
+        : 'place'
   return { text, slot, particle }
 }
 

@@ -24,7 +24,8 @@ export const isLiving = (part: Part): boolean => LIVING.includes(kindOf(part))
 export const isTime = ({ text }: Part): boolean => ['あさ', 'ひる', 'よる'].includes(text)
 
 export const isPlace = (part: Part): boolean =>
-  ['building', 'nature'].includes(kindOf(part)) || ['おふろ', 'トイレ', 'くも', 'くさ'].includes(shownFor(part) ?? '')
+  ['building', 'nature'].includes(kindOf(part)) ||
+  ['おふろ', 'トイレ', 'くも', 'くさ'].includes(shownFor(part) ?? '')
 
 /** えをかく and だいすき have pictures, but are things only by themselves. */
 export const isPhrase = (part: Part): boolean =>

@@ -40,7 +40,8 @@ function groupsOf(mentions: readonly Mention[]): Group[] {
 /** Who does what to whom. Particles decide, then the order of the words and what the verb takes. */
 export function castOf({ mentions, verb, greeting }: Clause): Cast {
   const cast: Cast = { who: [], what: [], to: [], at: [], with: [], owners: [] }
-  const isOwner = (mention: Mention, at: number): boolean => mention.particle === 'の' && at < mentions.length - 1
+  const isOwner = (mention: Mention, at: number): boolean =>
+    mention.particle === 'の' && at < mentions.length - 1
   cast.owners = mentions.filter(isOwner)
   const groups = groupsOf(mentions.filter((mention, at) => !isOwner(mention, at)))
   const roles = greeting
@@ -66,7 +67,8 @@ function describedRoles(groups: readonly Group[]): Role[] {
 }
 
 function feelingRoles(groups: readonly Group[]): Role[] {
-  const marked = (...particles: string[]) => groups.filter(({ particle }) => particles.includes(particle)).pop()
+  const marked = (...particles: string[]) =>
+    groups.filter(({ particle }) => particles.includes(particle)).pop()
   const liked = marked('を') ?? (marked('は') && marked('が')) ?? marked('が', 'と', ...LOOSE) ?? marked('へ')
   return groups.map((group) => {
     const { particle, first } = group
@@ -103,7 +105,10 @@ function verbRoles(groups: readonly Group[], verb: Verb): Role[] {
       const [kind, isBare] = [kindOf(part), particle === '']
       if (!isLast || USUAL_DOERS[id]?.includes(kind)) return 'who'
       // けえきたべた and ばすのった are about her.
-      if (isFree('what') && (!isLiving(part) || (isBare && kind === 'fish' && USUAL_OBJECTS[id]?.includes(kind))))
+      if (
+        isFree('what') &&
+        (!isLiving(part) || (isBare && kind === 'fish' && USUAL_OBJECTS[id]?.includes(kind)))
+      )
         return 'what'
       if (isBare && isPlace(part) && DONE_SOMEWHERE.includes(id)) return 'at'
       if (isBare && isFree('to') && (id === 'のる' ? !isLiving(part) : isPlace(part))) return 'to'

@@ -18,7 +18,8 @@ const name = (text: string): Voiced => ({ speech: toKatakana(text), pieces: [tex
 
 function voiced(part: Part): Voiced {
   if ('punctuation' in part) return { speech: part.text, pieces: [] }
-  if ('form' in part) return { speech: part.form.head.spoken + part.form.tail, pieces: piecesOfForm(part.form) }
+  if ('form' in part)
+    return { speech: part.form.head.spoken + part.form.tail, pieces: piecesOfForm(part.form) }
   if ('particle' in part) {
     const { usual, sound } = part.particle
     return { speech: `${usual === 'を' ? usual : sound} `, pieces: [plainPiece(sound)] }

@@ -186,7 +186,21 @@ const words: Table = {
 }
 
 /** One that only marks the subject or the object has no word in English. */
-const particles: Table = { が: '', は: '', を: '', の: 'of', と: 'and', も: 'too', に: 'to', で: 'at', へ: 'to', や: 'and', から: 'from', まで: 'as far as', より: 'from' }
+const particles: Table = {
+  が: '',
+  は: '',
+  を: '',
+  の: 'of',
+  と: 'and',
+  も: 'too',
+  に: 'to',
+  で: 'at',
+  へ: 'to',
+  や: 'and',
+  から: 'from',
+  まで: 'as far as',
+  より: 'from',
+}
 
 const english = {
   things,

@@ -63,11 +63,15 @@ const isFairCommand = (text: string): boolean => text.length > 2 || text === '�
 
 export function verbFormsOf(verb: Verb): Form[] {
   const { text, spoken, kind } = verb
-  if (kind === 'suru') return formsOn({ text: text.slice(0, -2), spoken: spoken.slice(0, -2) }, true, { verb: '-' })
+  if (kind === 'suru')
+    return formsOn({ text: text.slice(0, -2), spoken: spoken.slice(0, -2) }, true, { verb: '-' })
   if (kind === 'na')
     return formsOn(verb, true, { verb: '- です だ だった でした な', denies: 'じゃない じゃありません' })
   const cut = kind === 'kuru' || kind === 'do' ? -2 : -1
-  const ending = (end: string): Said => ({ text: text.slice(0, cut) + end, spoken: spoken.slice(0, cut) + end })
+  const ending = (end: string): Said => ({
+    text: text.slice(0, cut) + end,
+    spoken: spoken.slice(0, cut) + end,
+  })
   const [nai = '', stem = '', willing = '', command = '', te = ''] = stemsOf(verb)
   const [beforeTe, isVoiced] = [te.slice(0, -1), te.endsWith('で')]
   const denial = (end: string): Said => (text === 'ある' ? { text: end, spoken: end } : ending(nai + end))
@@ -85,7 +89,8 @@ export function verbFormsOf(verb: Verb): Form[] {
 }
 
 export function describingFormsOf(word: Describing): Form[] {
-  if (word.kind === 'na') return formsOn(word, true, { quality: '-', modifier: 'な の', adverb: 'に', link: 'で' })
+  if (word.kind === 'na')
+    return formsOn(word, true, { quality: '-', modifier: 'な の', adverb: 'に', link: 'で' })
   const stemOf = (text: string): string => text.replace(/こいい$/, 'こよい').slice(0, -1)
   return [
     ...formsOn(word, true, { describes: '-' }),

@@ -13,7 +13,10 @@ export const pieceOf = (said: Said): Piece => (said.text.length > 1 ? said : sai
 
 export const plainPiece = (text: string): Piece => pieceOf({ text, spoken: text })
 
-export const piecesOfForm = ({ head, isWord, tail }: Form): Piece[] => [isWord ? head : head.text, plainPiece(tail)]
+export const piecesOfForm = ({ head, isWord, tail }: Form): Piece[] => [
+  isWord ? head : head.text,
+  plainPiece(tail),
+]
 
 /** Every piece that a sentence of known words can have, besides its things. */
 export const everyPiece = (): Piece[] => [
