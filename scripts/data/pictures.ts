@@ -1,6 +1,8 @@
 import { existsSync, readdirSync, readFileSync, rmSync } from 'node:fs'
 import { ALL_KANA, ALL_SCRIPTS } from '../../src/kana/chart'
 import { cueOf } from '../../src/kana/cues'
+import { actPictures } from '../../src/stage/acts/pictures'
+import { markPictures } from '../../src/stage/marks'
 import { PAIR_WORDS } from '../../src/words/pairs'
 import { CARD_PHRASES } from '../../src/words/phrases'
 import { RIDDLES } from '../../src/words/riddles'
@@ -36,6 +38,8 @@ export function pictureNames(): string[] {
       ...pictured.flatMap(({ picture }) => picture ?? []),
       ...ANIMALS,
       ...PAPERS.map(paperPicture),
+      ...actPictures(),
+      ...markPictures(),
       ...EXTRA_PICTURES,
     ]),
   ]

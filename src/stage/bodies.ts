@@ -1,4 +1,5 @@
 import type { Look, Motion } from '../words/changes'
+import { MARKS, type MarkRow } from './marks'
 
 /** A rectangle within a figure's square, in shares of its side. */
 export interface Box {
@@ -12,12 +13,15 @@ export interface Box {
 interface Sign extends Box {
   readonly picture: string
   readonly mirrored: boolean
+  readonly isBehind?: boolean
 }
 
 /** One of a figure's bodies, as it stands still. It is stretched to its box, then turned about its middle. */
 export interface Body extends Box {
   readonly degrees: number
   readonly sign?: Sign
+  /** What shows its trait. */
+  readonly marks: readonly Sign[]
 }
 
 /** A sign's corner and side, as shares of a body that looks left, and whether it turns round with the body. */
@@ -76,6 +80,20 @@ function signOn(box: Box, [picture, x, y, share, turns]: SignRow, facesRight: bo
   }
 }
 
+/** How far ahead of its middle the head of a side view is. */
+const NOSE = 0.24
+
+function markOn(
+  box: Box,
+  [picture, x, y, side, where]: MarkRow,
+  facesRight: boolean,
+  isFront: boolean,
+): Sign {
+  const across = where === 'head' && !isFront ? x - NOSE : x
+  const sign = signOn(box, [picture, across - side / 2, y - side / 2, side], facesRight)
+  return { ...sign, isBehind: where === 'behind' }
+}
+
 /** One that hides peeps over the edge of its box. */
 const peeping = ({ x, y, width, height }: Box): Box => ({
   x: x + 0.19 * width,
@@ -85,8 +103,13 @@ const peeping = ({ x, y, width, height }: Box): Box => ({
 })
 
 /** What a figure with this look is made of, from the back to the front. The screen and a card's PNG both draw these. */
-export function bodiesOf({ count = 1, shape, motion }: Look, facesRight: boolean): Body[] {
+export function bodiesOf(
+  { count = 1, shape, motion, trait }: Look,
+  facesRight: boolean,
+  isFront = false,
+): Body[] {
   const [wide, tall] = shape ? SHAPES[shape] : [1, 1]
+  const marks = trait ? MARKS[trait] : []
   const sign = motion && SIGNS[motion]
   const lean = motion === 'sleeps' ? SLEEP_DEGREES * (facesRight ? 1 : -1) : 0
   return huddleOf(count).map(({ x, y, width: side }) => {
@@ -100,6 +123,7 @@ export function bodiesOf({ count = 1, shape, motion }: Look, facesRight: boolean
     }
     return {
       ...(motion === 'hides' ? peeping(box) : box),
+      marks: marks.map((mark) => markOn(box, mark, facesRight, isFront)),
       degrees: lean + (shape === 'upside-down' ? 180 : 0),
       ...(sign && { sign: signOn(box, sign, facesRight !== (shape === 'upside-down')) }),
     }

@@ -1,5 +1,6 @@
 import type { Ink } from '../geometry/ink'
 import type { Look } from '../words/changes'
+import { HERSELF } from '../words/grammar/herself'
 import { wordOf } from '../words/words'
 import { lookAfterWriting } from './look'
 import { scaleOf, sideOf } from './scale'
@@ -40,8 +41,11 @@ function artOf({ name, drawings }: HerFigures, thing: string): Art | undefined {
   const [word, drawing] = [wordOf(thing), drawings[thing]]
   if (word) return { picture: word.picture }
   if (drawing) return { drawing }
-  return thing === name?.text ? { picture: name.animal } : undefined
+  return name && (thing === name.text || thing === HERSELF) ? { picture: name.animal } : undefined
 }
+
+/** It looks out at her, so its face is in the middle. A drawing is taken to. */
+export const looksOut = (thing: string): boolean => (wordOf(thing)?.faces ?? 'front') === 'front'
 
 /** The thing as she last left it, or with exactly this `look`. */
 export function shownFigure(hers: HerFigures, thing: string, look = hers.looks[thing] ?? {}): ShownFigure {

@@ -1,6 +1,6 @@
 import { memo, type CSSProperties, type ReactElement } from 'react'
-import { bodiesOf, type Box } from '../../stage/bodies'
-import type { ShownFigure } from '../../stage/figure'
+import { bodiesOf, type Body, type Box } from '../../stage/bodies'
+import { looksOut, type ShownFigure } from '../../stage/figure'
 import { Sticker } from '../../ui/pictures/Sticker'
 import { Picture } from '../../ui/pictures/Picture'
 import type { Motion } from '../../words/changes'
@@ -8,7 +8,7 @@ import './FigureView.css'
 import './motions.css'
 
 interface Props {
-  figure: Pick<ShownFigure, 'art' | 'look' | 'facesRight'>
+  figure: Pick<ShownFigure, 'thing' | 'art' | 'look' | 'facesRight'>
   /** What it does on the spot. Left out, it is a still picture. */
   motion?: Motion | 'waits'
   className?: string
@@ -23,19 +23,25 @@ const placed = ({ x, y, width, height }: Box): CSSProperties => ({
   height: percent(height),
 })
 
+const markView = (mark: Body['marks'][number], at: number): ReactElement => (
+  <span key={at} className="figure-mark" style={placed(mark)}>
+    <Picture name={mark.picture} />
+  </span>
+)
+
 /** The one view of a figure. It fills its parent, which is square and as large as the figure should be. */
 export const FigureView = memo(function FigureView({ figure, motion, className = '' }: Props): ReactElement {
   const { art, look, facesRight } = figure
-  const { colour, shape, count } = look
+  const { colour, shape, count, trait } = look
   // Most things are a single picture, and a garden moves twenty at once.
-  if (!motion && !shape && !count && !look.motion)
+  if (!motion && !shape && !count && !trait && !look.motion)
     return <Sticker {...art} colour={colour} className={`figure ${className}`} />
   return (
     <span
       className={`figure ${motion ? `figure-moving figure-${motion}` : ''} ${className}`}
       data-does={look.motion}
     >
-      {bodiesOf(look, facesRight).map(({ sign, degrees, ...box }, at) => {
+      {bodiesOf(look, facesRight, looksOut(figure.thing)).map(({ sign, marks, degrees, ...box }, at) => {
         const tallness = box.height / box.width
         const style = {
           '--late': `${at * -0.13}s`,
@@ -44,11 +50,13 @@ export const FigureView = memo(function FigureView({ figure, motion, className =
         } as CSSProperties
         return (
           <span key={at} className="figure-one" style={style}>
+            {marks.filter(({ isBehind }) => isBehind).map(markView)}
             <span className="figure-place" style={placed(box)}>
               <span className="figure-body">
                 <Sticker {...art} colour={colour} />
               </span>
             </span>
+            {marks.filter(({ isBehind }) => !isBehind).map(markView)}
             {sign && (
               <span className="figure-sign" style={placed(sign)} data-mirrored={sign.mirrored}>
                 <Picture name={sign.picture} />

@@ -2,7 +2,7 @@ import { fillsOf, linesOf } from '../../geometry/colouring'
 import type { Ink } from '../../geometry/ink'
 import { bodiesOf, type Box } from '../../stage/bodies'
 import { CUT_OUT, frameOf } from '../../stage/cutOut'
-import type { ShownFigure } from '../../stage/figure'
+import { looksOut, type ShownFigure } from '../../stage/figure'
 import { tintPixels } from '../../stage/tint'
 import { DRAWN_WEIGHT } from '../../ui/pictures/Sticker'
 import { canvasPath, loadPicture, paintInk, themeColour, withCanvas } from './canvas'
@@ -45,7 +45,7 @@ async function paintPicture(context: Context, picture: string, tint: string | un
 /** Paints what a still `FigureView` shows, in a square of `side` pixels at the origin. */
 export function paintFigure(
   context: Context,
-  { art, look, facesRight }: ShownFigure,
+  { thing, art, look, facesRight }: ShownFigure,
   side: number,
 ): Promise<void> {
   function put(
@@ -65,8 +65,10 @@ export function paintFigure(
     const tint = look.colour && themeColour(`tint-${look.colour}`)
     if ('drawing' in art) paintDrawing(sticker, art.drawing, tint)
     else await paintPicture(sticker, art.picture, tint)
-    for (const { sign, degrees, ...box } of bodiesOf(look, facesRight)) {
+    for (const { sign, marks, degrees, ...box } of bodiesOf(look, facesRight, looksOut(thing))) {
+      for (const mark of marks) if (mark.isBehind) put(await loadPicture(mark.picture), mark, 0)
       put(sticker.canvas, box, degrees)
+      for (const mark of marks) if (!mark.isBehind) put(await loadPicture(mark.picture), mark, 0)
       if (sign) put(await loadPicture(sign.picture), sign, 0, sign.mirrored)
     }
   })

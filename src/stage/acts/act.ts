@@ -1,0 +1,42 @@
+import type { WordKind } from '../../words/word'
+import type { Move } from './scene'
+
+/** Its seconds, and what moves in them. */
+export type Beat = readonly [seconds: number, ...moves: Move[]]
+
+export interface Act {
+  /** The second thing: a picture for when she names none, or `true` if it can do without. Left out, it is done alone. */
+  readonly b?: string | true
+  /** The same for whoever a thing is passed to. */
+  readonly c?: string | true
+  /** The size of the second thing when it is a picture. */
+  readonly size?: number
+  /** What she marks with で can be the second thing: ベッドでねる. */
+  readonly usesAt?: true
+  /** It sets off to the right, where anything that she marks with に or へ waits. */
+  readonly travels?: true
+  /** How several stand: on both sides, close together, or each with its own props. Otherwise in a line. */
+  readonly several?: 'around' | 'close' | 'apart'
+  /** It ends beside the second thing, and not where it began. */
+  readonly stays?: true
+  /** How they stand at the start, where that is not face to face. */
+  readonly opens?: readonly Move[]
+  /** The first is getting ready, and is all that is done of a verb that is denied. */
+  readonly beats: readonly Beat[]
+  /** The moment that makes the best still picture: 1.5 is half way through the second beat. */
+  readonly tells: number
+}
+
+/** What an act may depend on. Her drawings and names are people. */
+export interface Kinds {
+  readonly a: WordKind
+  readonly b?: WordKind
+  readonly hasC: boolean
+}
+
+export type Row = Act | ((kinds: Kinds) => Act)
+
+const ALIVE: readonly WordKind[] = ['animal', 'bird', 'bug', 'fish', 'person']
+const RIDDEN: readonly WordKind[] = ['vehicle', 'boat', 'aircraft']
+export const isAlive = (kind: WordKind | undefined): boolean => ALIVE.some((each) => each === kind)
+export const isRidden = (kind: WordKind | undefined): boolean => RIDDEN.some((each) => each === kind)

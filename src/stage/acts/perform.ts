@@ -1,0 +1,192 @@
+import { clamp } from '../../geometry/point'
+import type { Deed } from '../deed'
+import type { ShownFigure } from '../figure'
+import { castingOf, type Casting } from './casting'
+import { crowdOf, type Member } from './crowd'
+import {
+  inside,
+  placed,
+  restingPose,
+  type Placed,
+  type Player,
+  type Pose,
+  type Room,
+  type Spot,
+} from './player'
+import { heightOf, mix, ramp, reachOf, smooth, upright } from './scene'
+import { scriptOf, type Script } from './script'
+
+/** Something that is on the stage only for an act: a picture, 1 dog tall, or a figure. */
+export interface Prop {
+  readonly key: string
+  readonly art: ShownFigure | string
+}
+
+export interface Performance {
+  readonly seconds: number
+  /** When it makes the best still picture. */
+  readonly telling: number
+  readonly sounds: Script['sounds']
+  /** The ids of the players who have a part. */
+  readonly cast: readonly string[]
+  readonly props: readonly Prop[]
+  readonly ends: Readonly<Record<string, Spot>>
+  /** Every player by its id, and the props that can be seen by their keys. */
+  readonly at: (seconds: number) => Map<string, Pose>
+}
+
+interface Options {
+  /** How much larger they are while they act. Left out, they are as large as suits the room. */
+  readonly zoom?: number
+  /** Only the telling moment is wanted, so that alone fills the room. */
+  readonly isStill?: boolean
+}
+
+/** The seconds in which they take their places, and go back. */
+const ON = 0.55
+const OFF = 0.7
+const SAMPLES_A_BEAT = 12
+const MARGIN = 0.03
+const BYSTANDER_OPACITY = 0.35
+/** The cast is in front of everybody else, whose depths are at most 1. */
+const CAST_DEPTH = 12
+
+export const sideOfArt = (art: Prop['art']): number => (typeof art === 'string' ? 1 : art.side)
+
+function extentOf(members: readonly Member[]): Record<'left' | 'right' | 'low' | 'high', number> {
+  let [left, right, low, high] = [Infinity, -Infinity, 0, -Infinity]
+  for (const member of members) {
+    if (member.opacity <= 0 || member.size <= 0) continue
+    const [[wide, tall], middle] = [reachOf(member), member.y + heightOf(member) / 2]
+    left = Math.min(left, member.x - wide)
+    right = Math.max(right, member.x + wide)
+    low = Math.min(low, middle - tall)
+    high = Math.max(high, middle + tall)
+  }
+  return { left, right, low, high }
+}
+
+/** From a script's own measures to the room's: as near as may be to where they stood, and wholly in view. */
+function fitting(
+  seen: readonly Member[],
+  { a, b, c }: Casting,
+  cast: readonly Placed[],
+  room: Room,
+  unit: number,
+): (member: Member) => Pose {
+  const { left, right, low, high } = extentOf(seen)
+  const edge = MARGIN * Math.min(room.width, room.height)
+  const size = Math.min(
+    unit,
+    (room.width - 2 * edge) / (right - left),
+    (room.height - 2 * edge) / (high - low),
+  )
+  const [actor, other] = [a[0]?.player, (c[0] ?? b[0])?.player]
+  const way = actor && other ? (actor.spot.x <= other.spot.x ? 1 : -1) : (actor?.facing ?? 1)
+  const spots = cast.length > 0 ? cast.map(({ spot }) => spot) : [{ x: 0.5, y: 1 }]
+  const half = (size * (right - left)) / 2 + edge
+  const middle = (spots.reduce((sum, { x }) => sum + x, 0) / spots.length) * room.width
+  const x = clamp(middle, half, room.width - half)
+  const lowest = Math.max(...spots.map(({ y }) => y)) * room.height
+  const ground = clamp(lowest, size * high + edge, room.height + size * low - edge)
+  return (member) => ({
+    x: x + way * size * (member.x - (left + right) / 2),
+    y: ground - size * member.y,
+    scale: (size * member.size) / sideOfArt(member.art),
+    stretch: member.stretch,
+    tilt: way * member.tilt,
+    facing: way * member.facing,
+    opacity: clamp(member.opacity, 0, 1),
+    depth: CAST_DEPTH + member.depth,
+  })
+}
+
+/** One who goes to something stays beside it, if nobody else is there. */
+function endsOf({ act, a, b }: Casting, players: readonly Placed[], room: Room, isDenied: boolean): Placed[] {
+  const [goer, goal] = [a[0]?.player, b[0]?.player]
+  if (!act.stays || isDenied || a.length > 1 || !goer || !goal) return [...players]
+  const gap = (one: Placed): number => (0.45 * (one.side + goer.side)) / room.width
+  const x = goal.spot.x + (goer.spot.x <= goal.spot.x ? -1.01 : 1.01) * gap(goal)
+  const spot = inside({ x, y: Math.max(goal.spot.y, goer.spot.y) }, goer.side, room)
+  const isTaken = players.some((other) => other !== goer && Math.abs(other.spot.x - spot.x) < gap(other))
+  return players.map((player) => (player === goer && !isTaken ? { ...player, spot } : player))
+}
+
+const between = (from: Pose, to: Pose, share: number): Pose => ({
+  x: mix(from.x, to.x, share),
+  y: mix(from.y, to.y, share),
+  scale: mix(from.scale, to.scale, share),
+  stretch: mix(from.stretch, to.stretch, share),
+  tilt: mix(from.tilt, upright(to.tilt), share),
+  facing: mix(from.facing, to.facing, ramp(share, 0.2, 0.8)),
+  opacity: mix(from.opacity, to.opacity, share),
+  depth: share > 0 ? to.depth : from.depth,
+})
+
+function keptIn(pose: Pose, side: number, { width, height }: Room): Pose {
+  const [wide, tall] = reachOf({ ...pose, size: side * pose.scale })
+  const half = (side * pose.scale * pose.stretch) / 2
+  return {
+    ...pose,
+    x: clamp(pose.x, wide, width - wide),
+    y: clamp(pose.y - half, tall, height - tall) + half,
+  }
+}
+
+/** What the stage does for one sentence. */
+export function perform(
+  deed: Deed,
+  figures: readonly Player[],
+  room: Room,
+  options: Options = {},
+): Performance {
+  const players = placed(figures, room)
+  // With nobody to do it, whatever she did name takes a bow.
+  const named = { who: [...deed.what, ...deed.to, ...deed.at], what: [], to: [], at: [], not: false }
+  const casting = castingOf(deed.who.length > 0 ? deed : named, players)
+  const actor = casting.a[0]?.figure
+  const after = endsOf(casting, players, room, deed.not)
+  const ends = Object.fromEntries(after.map(({ id, spot }) => [id, spot]))
+  const resting = (all: readonly Placed[]) => new Map(all.map((each) => [each.id, restingPose(each, room)]))
+  if (!actor)
+    return { seconds: 0, telling: 0, sounds: [], cast: [], props: [], ends, at: () => resting(players) }
+
+  const script = scriptOf(casting, actor, deed.not)
+  const crowd = crowdOf(casting, actor, script)
+  const seen = (options.isStill ? [script.telling] : script.samples(SAMPLES_A_BEAT)).flatMap((at) =>
+    crowd(script.at(at)),
+  )
+  const arts = new Map(seen.map(({ key, art }) => [key, art]))
+  const cast = players.filter(({ id }) => arts.has(id))
+  // The stage moves closer to small things, by their usual scale, so that a big ant is still big.
+  const closeness = (options.isStill ? 0.56 : 0.44) * Math.min(room.height, 0.8 * room.width)
+  const zoom = options.zoom ?? closeness / actor.scale ** 0.7
+  const poseOf = fitting(seen, casting, cast, room, actor.side * zoom)
+  const seconds = ON + script.seconds + OFF
+
+  function at(time: number): Map<string, Pose> {
+    const share = smooth(Math.min(ramp(time, 0, ON), ramp(time, seconds, seconds - OFF)))
+    const rests = resting(time < ON ? players : after)
+    const poses = new Map<string, Pose>()
+    for (const [id, rest] of rests) poses.set(id, { ...rest, opacity: mix(1, BYSTANDER_OPACITY, share) })
+    for (const member of crowd(script.at(time - ON))) {
+      const pose = poseOf(member)
+      const rest = rests.get(member.key) ?? { ...pose, tilt: upright(pose.tilt), opacity: 0 }
+      poses.set(
+        member.key,
+        keptIn(share < 1 ? between(rest, pose, share) : pose, sideOfArt(member.art), room),
+      )
+    }
+    return poses
+  }
+
+  return {
+    seconds,
+    telling: ON + script.telling,
+    sounds: script.sounds.map((cue) => ({ ...cue, at: ON + cue.at })),
+    cast: cast.map(({ id }) => id),
+    props: [...arts].filter(([key]) => !(key in ends)).map(([key, art]) => ({ key, art })),
+    ends,
+    at,
+  }
+}
