@@ -21,7 +21,7 @@ const behind = (picture: string, side: number): MarkRow => [picture, 0.5, 0.5, s
 export const MARKS: Record<Trait, readonly MarkRow[]> = {
   cute: [['ribbon', 0.56, 0.1, 0.36, 'head'], ['two-hearts', 0.9, 0.4, 0.26]],
   cool: [['sunglasses', 0.5, 0.3, 0.46, 'head'], ['sparkles', 0.08, 0.06, 0.26]],
-  pretty: [['sparkles', 0.1, 0.12, 0.36], ['sparkles', 0.9, 0.72, 0.32], ['cherry-blossom', 0.62, 0.1, 0.24, 'head']],
+  pretty: [['sparkles', 0.1, 0.12, 0.36], ['sparkles', 0.9, 0.72, 0.32], ['hibiscus', 0.62, 0.1, 0.24, 'head']],
   tasty: face('face-savoring-food'),
   sweet: [...face('smiling-face-with-smiling-eyes'), beside('lollipop')],
   spicy: [...face('hot-face'), beside('hot-pepper')],

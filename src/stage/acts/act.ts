@@ -31,7 +31,8 @@ export interface Act {
 export interface Kinds {
   readonly a: WordKind
   readonly b?: WordKind
-  readonly hasC: boolean
+  /** The second thing itself, by the word that it is another name for. */
+  readonly thing?: string
 }
 
 export type Row = Act | ((kinds: Kinds) => Act)

@@ -58,7 +58,7 @@ export function castingOf(deed: Deed, players: readonly Placed[]): Casting {
     actFor(deed.does, {
       a: a[0] ? kindOf(a[0].figure) : 'person',
       b: b[0] && kindOf(b[0].figure),
-      hasC: to.length > 0,
+      thing: b[0] && (wordOf(b[0].figure.thing)?.nameFor ?? b[0].figure.thing),
     })
 
   const { b: takesB, c: takesC, usesAt } = actWith(what.length > 0 ? what : to)

@@ -150,7 +150,7 @@ export const burst =
   (picture: string, from: Aim, far = 0.7, count = 6): Move =>
   (scene, u) => {
     for (let at = 0; at < count; at++) {
-      const [angle, out] = [((at + 0.5) / count) * 2 * Math.PI, far * slower(u)]
+      const [angle, out] = [((at + 0.5) / count) * 2 * Math.PI, far * (0.6 + 0.4 * slower(u))]
       const aim = { size: 0.24, ...from, dx: out * Math.sin(angle), dy: 0.8 * out * Math.cos(angle) }
       flash(`${picture}#out${at}`, aim)(scene, u)
     }
@@ -188,4 +188,4 @@ export const dust = (name: string, dx = -0.7): Move =>
 export const speed = (name: string, facing = 1): Move =>
   flash(`act-speed#${name}`, { on: name, x: -0.78, share: 0.7, depth: -1, facing })
 export const hearts = (name: string): Move => spray('red-heart', { on: name, y: 0.35 }, { fan: 0.9 })
-export const sparkle = (name: string): Move => burst('sparkles', { on: name, size: 0.3 }, 0.75, 5)
+export const sparkle = (name: string): Move => burst('sparkles', { on: name, size: 0.28 }, 0.9, 5)

@@ -23,7 +23,7 @@ const pictures = (act) => act.props.map(({ art }) => art)
 const least = (act, id) => Math.min(...frames(act).map((poses) => poses.get(id).scale))
 
 describe('whatever she writes', () => {
-  const THINGS = 'ねこ ぞう あり まま さかな りんご バス うみ いえ あめ ぼうし ぽぽ'.split(' ')
+  const THINGS = 'ねこ ぞう あり おかあさん さかな りんご バス うみ いえ あめ ぼうし ぽぽ'.split(' ')
   const LOOKS = [{}, {}, { size: 'big' }, { size: 'small' }, { count: 9 }, { shape: 'long', size: 'big' }]
 
   it.each(ALL)('%s stays on the stage, and leaves everybody whole', (does) => {

@@ -1,6 +1,6 @@
 // What one does by oneself, and what comes over one.
 import type { Beat, Row } from '../act'
-import { all, burst, during, faster, feels, flash, hide, hop, leap, poof, pulse, set, show } from '../moves'
+import { burst, during, faster, feels, flash, hide, hop, leap, poof, pulse, set, show } from '../moves'
 import { sound, sparkle, spray, springy, sway, to, twirl, walk } from '../moves'
 import { A, B, type Aim, type Move } from '../scene'
 
@@ -9,8 +9,8 @@ const BACK: Beat = [0.7, sound('pop'), to(A, AS_BEFORE, springy)]
 const GLAD: Beat = [0.9, hop(A, 2), feels(A, 'smiling-face-with-smiling-eyes')]
 const BREATH: Beat = [0.6, pulse(A, 1, { stretch: 0.12, tilt: -8 })]
 const MOUTH: Aim = { head: A, x: 0.2, y: -0.05 }
-const LYING: Aim = { atop: B, y: 0.2, tilt: -65, size: 0.9 }
-const BLANKET = show('act-blanket', { on: A, x: 0.28, y: -0.24, size: 0.85, stretch: 0.72 })
+const LYING: Aim = { atop: B, x: -0.14, y: 0.16, tilt: -55, size: 0.95 }
+const BLANKET = show('act-blanket', { on: A, x: 0.48, y: -0.28, size: 0.78, stretch: 0.7 })
 const SNORES = spray('zzz', { on: A, x: -0.1, y: 0.4, size: 0.38 }, { dx: 0.4, dy: 0.5, count: 2, fan: 0.1 })
 const shiver = (times: number): Move => sway(A, times, { x: 0.035, tilt: 2 })
 const tears = (dx: number): Move =>
@@ -25,7 +25,7 @@ export const BEING = {
   ] },
   まわる: { tells: 1.5, beats: [
     [0.5, pulse(A, 1, { facing: -0.5, stretch: -0.1 })],
-    [2.2, twirl(A, 6), pulse(A, 1, { y: 0.15 }), ...[-0.25, 0.15].map((y) => all(flash(`act-whirl#${y}`, { on: A, y, size: 0.8, stretch: 0.5 }), twirl(`act-whirl#${y}`, 3)))],
+    [2.2, twirl(A, 6), pulse(A, 1, { y: 0.15 }), ...[-0.2, 0.25].map((y) => flash(`act-orbit#${y}`, { on: A, y, size: 1.35 }))],
     [1.1, sway(A, 2, { tilt: 12 }), feels(A, 'face-with-spiral-eyes')],
   ] },
   ねる: { b: 'act-mattress', size: 1.6, usesAt: true, several: 'apart', tells: 2.5, opens: [set(B, { least: 1.4, facing: 1 })], beats: [
@@ -84,7 +84,7 @@ export const BEING = {
   ] },
   ほえる: { b: true, tells: 1.5, beats: [
     BREATH,
-    ...[0, 1, 2].map((): Beat => [0.7, sound('drum'), pulse(A, 1, { x: 0.18, tilt: -12, size: 0.12 }), pulse(B, 1, { y: 0.2, tilt: 14 }), flash('act-jaws', { ...MOUTH, size: 0.42 }), flash('act-roar', { ...MOUTH, x: 0.75, size: 0.75 })]),
+    ...[0, 1, 2].map((): Beat => [0.7, sound('drum'), pulse(A, 1, { x: 0.18, tilt: -12, size: 0.12 }), pulse(B, 1, { y: 0.2, tilt: 14 }), flash('act-jaws', { ...MOUTH, x: 0.12, size: 0.36 }), flash('act-roar', { ...MOUTH, x: 0.75, size: 0.75 })]),
   ] },
   ふるえる: { tells: 1.5, beats: [
     [0.6, to(A, { stretch: 0.92, size: 0.92 }), flash('snowflake', { head: A, y: 0.5, size: 0.3 })],
@@ -103,7 +103,7 @@ export const BEING = {
   ] },
   あくびする: { tells: 1.5, beats: [
     [0.6, pulse(A, 1, { tilt: 8, stretch: -0.06 })],
-    [2.2, pulse(A, 1, { stretch: 0.2, tilt: -14 }), flash('act-mouth', { ...MOUTH, x: 0.06, size: 0.18 }), pulse('act-mouth', 1, { size: 1.2, y: -0.1 }), feels(A, 'yawning-face')],
+    [2.2, pulse(A, 1, { stretch: 0.2, tilt: -14 }), flash('act-mouth', { ...MOUTH, x: 0.02, size: 0.14 }), pulse('act-mouth', 1, { size: 1.2, y: -0.08 }), feels(A, 'yawning-face')],
   ] },
   おならする: { tells: 1.55, beats: [
     [0.9, to(A, { tilt: 14, stretch: 0.9 }), shiver(6)],

@@ -1,5 +1,5 @@
 // Getting about.
-import type { Act, Beat, Row } from '../act'
+import { isRidden, type Act, type Beat, type Kinds, type Row } from '../act'
 import { all, burst, during, dust, faster, feels, flash, hide, hop, leap, pulse, set, show } from '../moves'
 import { slower, sound, sparkle, speed, spin, spray, springy, steady, steps, sway, to, walk } from '../moves'
 import { A, B, type Aim, type Move } from '../scene'
@@ -18,6 +18,13 @@ const prints = (start: number, end: number, count: number): Move =>
     }),
   )
 const INSIDE: Aim = { atop: B, y: 0.04, share: 0.42, depth: 1 }
+const SPRING: Move = (scene, u) => {
+  const { y = 0 } = scene.puppets.get(A) ?? {}
+  flash('act-spring', { atop: A, dy: -Math.min(y, 0.6), size: Math.min(y, 0.6), depth: -1 })(scene, u)
+}
+/** A bath, a box or the sea is got into from above. */
+const hasDoor = ({ b }: Kinds): boolean => b === 'building' || isRidden(b)
+const PEEPING: Aim = { atop: B, y: 0.42, share: 0.52, depth: -1 }
 const ROOMY = set(B, { least: 1.7 })
 const door = (size: number): Aim => ({ atop: B, y: 0.02, share: size, depth: 0.5 })
 
@@ -51,10 +58,9 @@ export const GOING = {
     ...[1, -1].map((way): Beat => [1.6, to(A, { x: 0.9 * way, facing: way }), pulse(A, 1, { tilt: 14 * way }), sway(A, 3, { y: 0.05, tilt: 7 }), sway('act-water', 2, { x: 0.06 }),
       spray('droplet', { on: A, x: -0.45, size: 0.17, depth: 4 }, { dx: -0.5 * way, dy: 0.1, arc: 0.35, fan: 0.3, times: 3 })]),
   ] },
-  はねる: { tells: 1.5, beats: [
+  はねる: { tells: 1.4, beats: [
     CROUCH,
-    ...[0.6, 0.7, 0.9].map((y): Beat => [0.8, sound('pop'), during(0, 0.8, pulse(A, 1, { y, stretch: 0.12 })), during(0.8, 1, pulse(A, 1, { stretch: -0.25 })),
-      during(0, 0.8, flash('act-spring', { atop: A, y: -0.5, size: 0.55, depth: -1 }), (({ puppets }) => { const spring = puppets.get('act-spring'); if (spring) spring.y = Math.max(0, spring.y) }))]),
+    ...[0.6, 0.75, 0.9].map((y): Beat => [0.8, sound('pop'), during(0, 0.8, pulse(A, 1, { y, stretch: 0.12 })), during(0.8, 1, pulse(A, 1, { stretch: -0.25 })), SPRING]),
   ] },
   ころがる: { opens: from(-1.1), tells: 1.4, beats: [
     [0.6, pulse(A, 2, { tilt: 25 })],
@@ -80,7 +86,7 @@ export const GOING = {
     [1, to(A, { x: 0.9, y: 0.12 }, faster), pulse(A, 1, { tilt: 35 }), flash('act-speed', { on: A, x: -0.6, y: 0.5, size: 0.6, tilt: 40 }), feels(A, 'grinning-squinting-face')],
     [0.5, to(A, { x: 1.5, y: 0 }, slower), dust(A)], GLAD,
   ] }),
-  もぐる: { b: true, tells: 2.5, opens: [set(B, { x: 0.9, y: 0, size: 1.1, depth: -1 }), set(A, { x: -0.7, y: 1.15, size: 0.8 }), show('act-water', { size: 2.05, stretch: 0.7 })], beats: [
+  もぐる: { b: true, tells: 2.5, opens: [set(B, { x: 0.9, y: 0, size: 1.1, depth: -1 }), set(A, { x: -0.7, y: 1.15, size: 0.8 }), show('act-water', { size: 2.05, stretch: 0.7, opacity: 0.65 })], beats: [
     [0.6, hop(A, 2, 0.12)],
     [0.6, leap(A, { x: -0.3, y: 0.8, tilt: 75 }, 0.35), during(0.6, 1, splash({ x: -0.3, y: 1.3 }))],
     [2, to(A, { x: 0.1, y: 0.05, tilt: 40 }, slower), sway(A, 4, { tilt: 8 }), spray('bubbles', { on: A, y: 0.3, size: 0.3, depth: 4 }, { dy: 0.9 })],
@@ -114,15 +120,19 @@ export const GOING = {
     [0.6, to(A, { ...INSIDE, opacity: 0 })],
     [1, pulse(B, 2, { stretch: 0.06 }), flash('red-heart', { on: B, y: 0.55 })],
   ] },
-  はいる: { b: 'house-with-garden', size: 1.7, several: 'close', tells: 1.7, opens: [ROOMY], beats: [
+  はいる: (kinds) => kinds.b && !hasDoor(kinds) ? { b: true, several: 'close', tells: 2.5, opens: [set(B, { least: 1.5 })], beats: [
+    [0.7, walk(A, { by: B })],
+    [0.8, leap(A, PEEPING, 0.8), flash('act-arrow', { on: B, y: 0.7, x: -0.3, tilt: 90 })],
+    [1.9, sound('pop'), during(0, 0.3, pulse(B, 1, { stretch: -0.12 })), sway(A, 2, { tilt: 6, y: 0.04 }), feels(A, 'relieved-face'), flash('act-arrow', { on: B, y: 0.5, x: -0.42, size: 0.4, tilt: 120 })],
+  ] } : { b: 'house-with-garden', size: 1.7, several: 'close', tells: 1.7, opens: [ROOMY], beats: [
     [0.9, walk(A, { by: B }), show('act-doorway', door(0.55))],
     [1, walk(A, INSIDE), flash('act-arrow', { on: B, x: 0.5, y: -0.25 })],
     [0.5, to(A, { share: 0.3, atop: B, y: 0.06, opacity: 0 })],
     [1.3, sound('pop'), pulse(B, 2, { stretch: 0.06 }), flash('eyes', { on: 'act-doorway', size: 0.4 }), sway('eyes', 2, { x: 0.05 })],
     [0.4, to(A, { ...INSIDE, opacity: 1 })],
   ] },
-  でる: ({ b }) => ({ b: 'egg', size: 1.2, several: 'close', tells: 1.55, opens: [set(B, { least: 1.2 }), set(A, { ...INSIDE, depth: -1, opacity: 0 })], beats: [
-    [1.2, sway(B, 4, { tilt: 9 }), during(0.3, 1, show(b ? 'act-doorway' : 'act-crack', b ? door(0.55) : { on: B, share: 0.7, depth: 0.5 }))],
+  でる: (kinds) => ({ b: 'egg', size: 1.2, several: 'close', tells: 1.55, opens: [set(B, { least: 1.2 }), set(A, { ...INSIDE, depth: -1, opacity: 0 })], beats: [
+    [1.2, sway(B, 4, { tilt: 9 }), during(0.3, 1, ...(hasDoor(kinds) ? [show('act-doorway', door(0.55))] : !kinds.b || kinds.b === 'food' ? [show('act-crack', { on: B, share: 0.7, depth: 0.5 })] : []))],
     [0.9, sound('pop'), during(0, 0.15, to(A, { opacity: 1, depth: 1 })), leap(A, { x: 1.4, y: 0, size: 1 }, 0.6), sparkle(B), flash('act-arrow', { on: B, x: -0.3, y: 0.1, tilt: -30 })],
     GLAD,
   ] }),
@@ -145,7 +155,7 @@ export const GOING = {
   ] },
   おいかける: { b: 'butterfly', size: 0.6, tells: 1.55, opens: [set(B, { x: -0.3 }), set(A, { by: B, x: 0.3 })], beats: [
     [0.7, pulse(A, 1, { stretch: -0.18, tilt: 10 }), pulse(B, 1, { y: 0.25 }), flash('red-exclamation-mark', { on: B, y: 0.5, dy: 0.2, size: 0.4 })],
-    ...[1, -1, 1].map((way): Beat => [1.15, to(B, { x: 1.3 * way, facing: way }), pulse(B, 6, { y: 0.12 }), pulse(B, 1, { y: way < 0 ? 0.9 : 0 }), during(0.1, 1, to(A, { x: 0, facing: way })), to(A, { dx: 0 }), pulse(A, 7, { y: 0.09 }),
+    ...[1, -1, 1].map((way): Beat => [1.15, to(B, { x: 1.3 * way, facing: way }), pulse(B, 6, { y: 0.12 }), pulse(B, 1, { y: way < 0 ? 0.9 : 0 }), during(0.1, 1, to(A, { x: 0, facing: way })), pulse(A, 7, { y: 0.09 }),
       pulse(A, 1, { tilt: 14 * way, x: way < 0 ? 0.3 : -0.1 }), speed(A, way), dust(A, -0.6 * way), flash('sweat-droplets', { on: B, y: 0.5, dy: 0.1, size: 0.3 })]),
   ] },
   ふる: ({ a, b }) => a === 'sky' && !b ? RAINS : { b: 'raised-hand', size: 0.55, several: 'apart', tells: 1.45, beats: [

@@ -1,5 +1,5 @@
 // What is done to a thing.
-import { isAlive, type Act, type Beat, type Kinds, type Row } from '../act'
+import { isAlive, isRidden, type Act, type Beat, type Kinds, type Row } from '../act'
 import {
   all,
   burst,
@@ -32,7 +32,7 @@ const ROD = all(
   link('act-line', TIP, { on: B, y: 0.3 }, 0.02),
 )
 const lean = (times: number): Move => pulse(A, times, { tilt: 9, x: 0.05 })
-const jaws = (times: number): Move => all(flash('act-jaws', { ...MOUTH, size: 0.46 }), pulse('act-jaws', times, { stretch: -0.45, y: 0.1 })) // prettier-ignore
+const jaws = (times: number): Move => all(flash('act-jaws', { ...MOUTH, x: 0.1, size: 0.14, depth: 1.5 }), pulse('act-jaws', times, { size: 1.9, y: -0.13 })) // prettier-ignore
 
 /** Whoever has been swallowed comes out again, none the worse. */
 // prettier-ignore
@@ -64,16 +64,16 @@ const CUTS: Act = { b: true, tells: 2.4, beats: [
 
 // prettier-ignore
 export const HANDLING = {
-  たべる: (kinds) => ({ b: 'rice-ball', size: 0.55, several: 'around', tells: 1.3, beats: [
+  たべる: (kinds) => ({ b: 'rice-ball', size: 0.55, several: 'around', tells: 1.29, beats: [
     [0.9, walk(A, { by: B }), feels(A, 'drooling-face')],
-    [2, during(0, 0.15, to(B, { ...MOUTH, x: 0.48, most: 0.8, depth: 2 })), during(0.15, 1, to(B, { ...MOUTH, x: 0.25, size: 0 }, inSteps(4))), lean(5), jaws(5),
+    [2, during(0, 0.15, to(B, { ...MOUTH, x: 0.56, most: 0.8, depth: 2 })), during(0.15, 1, to(B, { ...MOUTH, x: 0.25, size: 0 }, inSteps(4))), lean(5), jaws(5),
       spray('act-crumb', { ...MOUTH, x: 0.3, size: 0.09 }, { dx: 0.2, dy: -0.5, arc: 0.2, times: 4 })],
     [1, sound('pop'), during(0, 0.3, to(A, { size: 1.1, stretch: 0.9 }, springy)), YUM, hearts(A)],
     ...popsOut(kinds),
   ] }),
-  のむ: (kinds) => ({ b: 'glass-of-milk', size: 0.55, several: 'around', tells: 1.35, beats: [
+  のむ: (kinds) => ({ b: 'glass-of-milk', size: 0.7, several: 'around', tells: 1.35, beats: [
     [0.8, walk(A, { by: B, x: 0.15 })],
-    [2.2, pulse(A, 6, { stretch: 0.07 }), during(0.3, 1, to(B, { size: kinds.b ? 0 : 0.45 }, faster)), link('act-straw', { ...MOUTH, x: 0.1 }, { on: B, y: 0.5, dy: 0.18 }, 0.07), link('act-straw#2', { on: B, y: 0.5, dy: 0.2 }, { on: B }, 0.07),
+    [2.2, pulse(A, 6, { stretch: 0.07 }), during(0.3, 1, to(B, { size: kinds.b ? 0 : 0.6 }, faster)), link('act-straw', { ...MOUTH, x: 0.1 }, { on: B, y: 0.5, dy: 0.18 }, 0.07), link('act-straw#2', { on: B, y: 0.5, dy: 0.2 }, { on: B }, 0.07),
       spray('droplet', { on: B, y: 0.5, dy: 0.25, size: 0.15 }, { dx: -0.5, dy: 0.15, fan: 0, count: 3, times: 4 })],
     [1, sound('pop'), pulse(A, 1, { tilt: -14 }), feels(A, 'relieved-face'), flash('act-puff', { ...MOUTH, x: 0.45, size: 0.3 })],
     ...popsOut(kinds),
@@ -99,18 +99,21 @@ export const HANDLING = {
   たたく: { b: 'drum', size: 0.8, several: 'around', tells: 2.55, beats: [
     [0.8, walk(A, { by: B, x: 0.1 }), flash('act-mallet', { ...HELD, size: 0.7, tilt: -30 })],
     ...[0, 1, 2].map((): Beat => [0.55, sound('drum'), lean(1), flash('act-mallet', { on: B, x: 0.35, y: 0.4, dy: 0.25, size: 0.75 }), pulse('act-mallet', 1, { tilt: 75, y: -0.1 }), during(0.3, 1, pulse(B, 1, { stretch: -0.25 }), burst('star', { on: B, y: 0.4, size: 0.18 }, 0.5, 4))]),
-    [0.8, sway(B, 3, { stretch: 0.1 })],
+    [0.9, sway(B, 3, { stretch: 0.1 }), feels(B, 'grinning-squinting-face')],
   ] },
-  やく: { b: 'cooking', size: 0.5, tells: 2.5, opens: [set(B, { opacity: 1 })], beats: [
+  やく: { b: 'pancakes', size: 0.6, tells: 2.4, beats: [
     [0.9, show('fire', { x: 0.15, size: 0.5, depth: -1 }), show('act-pan', { x: -0.05, y: 0.42, size: 0.6, stretch: 0.45, depth: 2 }), leap(B, { x: 0.15, y: 0.55, most: 0.7 }, 0.4), walk(A, { x: -1 })],
     ...[0, 1].map((): Beat => [1.1, pulse('fire', 6, { stretch: 0.15 }), during(0.3, 0.9, pulse(B, 1, { y: 0.45 }), spin(B, 1), pulse('act-pan', 1, { tilt: -10 }), lean(1)), flash('act-steam', { x: 0.65, y: 0.7 })]),
     [0.9, hide('fire'), hide('act-pan'), leap(B, { y: 0 }, 0.4), YUM],
   ] },
-  つくる: { b: 'toy-blocks', size: 0.9, several: 'around', tells: 1.75, opens: [set(B, { opacity: 0 })], beats: [
-    [0.8, walk(A, { by: B, x: 0.1 }), show('wood', { atop: B, size: 0.55 })],
-    [2.2, sound('drum'), lean(6), to('wood', { opacity: 0 }, faster), to(B, { opacity: 1 }, inSteps(4)), flash('hammer', { on: B, x: 0.35, y: 0.4, size: 0.6 }), pulse('hammer', 6, { tilt: 55 }), spray('act-puff', { on: B, size: 0.3 }, { fan: 1.2, count: 3 })],
-    SHINES,
-  ] },
+  つくる: ({ b }) => {
+    const [stuff, tool] = b === 'food' ? ['rice-bowl', 'spoon'] : ['wood', 'hammer']
+    return { b: 'house-with-garden', size: 1.1, several: 'around', tells: 1.85, opens: [set(B, { opacity: 0 })], beats: [
+      [0.8, walk(A, { by: B, x: 0.2 }), show(stuff, { atop: B, size: 0.55 }), ...(b === 'food' ? [show('act-toque', { head: A, y: 0.5 })] : [])],
+      [2.2, sound('drum'), lean(6), to(stuff, { opacity: 0 }, faster), to(B, { opacity: 1 }, inSteps(4)), flash(tool, { on: B, x: 0.35, y: 0.45, size: 0.6 }), pulse(tool, 6, { tilt: 55 }), spray('act-puff', { on: B, y: 0.3 }, { fan: 1.2, count: 3 }), set('act-toque', { head: A, y: 0.5 })],
+      SHINES,
+    ] }
+  },
   かく: { b: 'tulip', size: 0.7, tells: 1.75, opens: [set(B, { y: 0.5, size: 0.72, opacity: 0 }), show('act-easel', { size: 1.5, depth: -1 }), set(A, { x: -1.5 })], beats: [
     [0.8, walk(A, { x: -1 }), flash('crayon', HELD)],
     [2.4, lean(6), to(B, { opacity: 1 }, steady), flash('crayon', { on: B, x: 0.35, y: 0.25 }), sway('crayon', 7, { x: 0.16 }), sway('crayon', 2, { y: 0.2 })],
@@ -135,7 +138,7 @@ export const HANDLING = {
     [0.9, sound('stroke'), show('shopping-cart', { atop: A, x: 0.7, size: 0.8 }), leap(B, { on: 'shopping-cart', y: 0.3, most: 0.5, depth: 2 })],
     [1.1, hop(A, 2), hop(B, 2, 0.08), feels(A, 'smiling-face-with-smiling-eyes')],
   ] },
-  なげる: { b: 'baseball', size: 0.4, c: true, tells: 2.4, opens: [set(A, { x: -1.3 }), set(B, { x: -0.5 }), set(C, { x: 1.5 })], beats: [
+  なげる: { b: 'basketball', size: 0.4, c: true, tells: 2.4, opens: [set(A, { x: -1.3 }), set(B, { x: -0.5 }), set(C, { x: 1.5 })], beats: [
     [0.6, leap(B, { ...OVERHEAD, most: 0.75, y: 0.8 }, 0.2)],
     [0.5, to(A, { tilt: -22 }), to(B, { dx: -0.45 })],
     [1.1, sound('pop'), during(0, 0.2, to(A, { tilt: 16 })), leap(B, { x: 1.15, y: 0.15 }, 0.7), spin(B, 2), speed(B), flash('palm-down-hand', { head: A, x: 0.42, y: 0.25, tilt: -30, size: 0.42 })],
@@ -190,11 +193,20 @@ export const HANDLING = {
     [0.5, sound('stroke'), to(B, { y: 0.7, least: 0.7, opacity: 1 }, springy), hop(A, 1, 0.3)],
     [1.6, flash('act-rays', { on: B, share: 1.8, depth: -1 }), flash('backhand-index-pointing-left', { head: A, x: 0.4, tilt: -25, size: 0.45 }), flash('red-exclamation-mark', { on: A, y: 0.75, size: 0.45 }), hop(A, 3, 0.1)],
   ] },
-  あける: ({ b }) => ({ b: 'wrapped-gift', size: 0.9, tells: 2.45, opens: [set(B, { least: 1 })], beats: [
-    [0.8, walk(A, { by: B, x: 0.1 }), show('act-doorway', { on: B, y: -0.1, share: 0.6, depth: 0.4 }), show('door', { on: B, y: -0.1, share: 0.65, depth: 0.6 })],
-    [0.7, lean(1), to('door', { on: B, x: 0.36, y: -0.1, facing: -0.5 })],
-    [1.7, sound('stroke'), show(b ? 'glowing-star' : 'teddy-bear', { on: B }), during(0, 0.4, to(b ? 'glowing-star' : 'teddy-bear', { on: B, x: -0.2, y: 0.65 }, springy)), sparkle(B), feels(A, 'grinning-face')],
-  ] }),
+  あける: ({ b, thing = 'ドア' }) => {
+    const surprise = (at: Aim): Beat => [1.7, sound('stroke'), show('teddy-bear', { ...at, y: 0, depth: 0.45 }), during(0, 0.4, to('teddy-bear', at, springy)), sparkle('teddy-bear'), feels(A, 'grinning-face')]
+    if (thing === 'ドア' || thing === 'まど') return { b: 'door', size: 1.3, tells: 2.45, opens: [set(B, { least: 1.3, depth: 0.6 }), show('act-doorway', { on: B, share: 0.92, stretch: 1.05, depth: -1, opacity: 0 })], beats: [
+      [0.8, walk(A, { by: B, x: 0.1 })], [0.7, lean(1), set('act-doorway', { opacity: 1 }), to(B, { dx: 0.5, facing: -0.4 })], surprise({ on: 'act-doorway', y: -0.2, share: 0.55 }),
+    ] }
+    const hasDoor = b === 'building' || isRidden(b)
+    return { b: true, tells: 2.45, opens: [set(B, { least: 1, depth: hasDoor ? 0 : 0.5 })], beats: hasDoor ? [
+      [0.8, walk(A, { by: B, x: 0.1 }), show('act-doorway', { on: B, y: -0.15, share: 0.55, depth: 0.4 }), show('door', { on: B, y: -0.15, share: 0.6, depth: 0.6 })],
+      [0.7, lean(1), to('door', { on: B, x: -0.26, y: -0.15, facing: -0.5 })], surprise({ on: B, y: -0.2, share: 0.35 }),
+    ] : [
+      [0.8, walk(A, { by: B, x: 0.1 }), show('act-lid', { on: B, y: 0.36, share: 0.8 })],
+      [0.7, lean(1), to('act-lid', { on: B, x: -0.6, y: 0.6, tilt: 65 }, springy)], surprise({ on: B, y: 0.6, share: 0.6 }),
+    ] }
+  },
   つる: { b: 'fish', size: 0.6, tells: 2.55, opens: [show('act-water', { x: 0.35, y: -0.1, size: 1.05, stretch: 0.58 }), set(B, { x: 0.4, y: -0.1, most: 0.7 }), set(A, { x: -1.1 })], beats: [
     [1.2, sway(B, 1, { x: 0.25 }), ROD], [0.6, pulse(A, 3, { tilt: 10 }), sway(B, 4, { tilt: 15 }), ROD],
     [1.2, sound('pop'), to(A, { tilt: -16 }), to(B, { y: 0.65, tilt: 70 }, slower), sway(B, 4, { tilt: 14 }), burst('droplet', { x: 0.4, y: 0.4, size: 0.16 }), ROD],
@@ -206,8 +218,8 @@ export const HANDLING = {
       spray('leaf-fluttering-in-wind', { ...MOUTH, x: 0.7 }, { dx: 1.1, dy: 0.4, count: 2 })],
     [0.4, to(A, { tilt: 0 })],
   ] },
-  きる: ({ b }) => b === 'food' || b === 'plant' || b === 'thing' ? CUTS : wears('t-shirt', { on: A, y: -0.2, size: 0.72 }, { dy: 0.85 }),
-  かぶる: wears('womans-hat', { head: A, y: 0.38, size: 0.62 }, { dy: 0.4 }),
+  きる: ({ b }) => b === 'food' || b === 'plant' || b === 'thing' ? CUTS : wears('t-shirt', { on: A, y: -0.24, size: 0.66 }, { dy: 0.85 }),
+  かぶる: wears('woolly-hat', { head: A, x: -0.06, y: 0.42, size: 0.62 }, { dy: 0.4 }),
   はく: wears('rain-boots', { atop: A, y: -0.08, size: 0.52 }, { dx: 0.1 }),
   なる: { b: 'butterfly', size: 1, several: 'close', tells: 2.5, opens: [set(A, { x: -0.7 }), set(B, { x: 0.7, opacity: 0 })], beats: [
     [0.8, flash('magic-wand', { head: A, x: 0.5, y: 0.25 }), sway('magic-wand', 2, { tilt: 25 })],

@@ -22,7 +22,7 @@ const NEAR: Beat = [0.7, walk(A, { by: B })]
 const HELD: Aim = { x: 0.5, y: -0.05, most: 0.65, depth: 2 }
 const HAPPY = 'smiling-face-with-smiling-eyes'
 const ON_BACK: Aim = { on: A, x: -0.3, y: 0.36, most: 0.72, facing: 1, tilt: 14, depth: 0 }
-const IN_ARMS: Aim = { on: A, x: 0.3, y: -0.05, most: 0.7, tilt: -18, depth: 2 }
+const IN_ARMS: Aim = { on: A, x: 0.36, y: -0.14, most: 0.66, tilt: -18, depth: 2 }
 
 const bow = (name: string, times: number, tilt = 38): Move =>
   pulse(name, times, { tilt: name === A ? tilt : -tilt, stretch: -0.08 })
@@ -72,7 +72,7 @@ export const TOGETHER = {
     [0.6, walk(A, { by: B, x: 0.6 }, 1)], [1.1, talks(A, 'act-words')], [1, talks(B, 'act-words'), bow(A, 2, 8)], [1.1, talks(A, 'act-words'), bow(B, 2, 8)],
   ] },
   なでる: { b: 'dog', size: 0.75, several: 'around', tells: 1.5, beats: [
-    NEAR, [2.6, pulse(A, 4, { tilt: 6 }), pulse(B, 4, { stretch: -0.08 }), flash('palm-down-hand', { head: B, y: 0.32, dy: 0.05, size: 0.55 }), sway('palm-down-hand', 4, { x: 0.14, tilt: 8 }), feels(B, 'relieved-face')],
+    NEAR, [2.6, pulse(A, 4, { tilt: 6 }), pulse(B, 4, { stretch: -0.08 }), flash('palm-down-hand', { head: B, x: 0.1, y: 0.36, dy: 0.1, size: 0.7 }), sway('palm-down-hand', 4, { x: 0.14, tilt: 8 }), feels(B, 'relieved-face')],
     [0.8, hearts(B)],
   ] },
   だっこする: { b: 'teddy-bear', size: 0.7, several: 'around', tells: 2.5, beats: [
@@ -106,7 +106,7 @@ export const TOGETHER = {
   すき: { b: true, several: 'around', tells: 2.5, beats: [
     [0.7, pulse(A, 2, { size: 0.08 }), flash('red-heart', { on: A, y: 0.65, size: 0.3 })],
     [0.8, to(A, { by: B }), hop(A, 2)],
-    [2.2, sound('stroke'), pulse(A, 3, { tilt: 12 }), pulse(B, 3, { tilt: -8 }), flash('red-heart#big', { on: A, x: 0.5, y: 0.75, size: 0.75 }), pulse('red-heart#big', 5, { size: 0.2 }), hearts(B), feels(A, 'smiling-face-with-heart-eyes')],
+    [2.2, sound('stroke'), pulse(A, 3, { tilt: 12 }), pulse(B, 3, { tilt: -8 }), flash('red-heart#big', { on: A, x: 0.35, y: 0.9, size: 0.7 }), pulse('red-heart#big', 5, { size: 0.2 }), hearts(B), feels(A, 'smiling-face-with-heart-eyes')],
   ] },
   きらい: { b: true, tells: 2.5, beats: [
     [0.7, walk(B, { dx: -0.3 }), pulse(A, 1, { tilt: -12 })],
@@ -132,7 +132,7 @@ export const GREETINGS = {
   いってらっしゃい: greets([HOME], wave(A), to(B, { dx: 0.8, facing: 1 }), steps(B, 4), flash('backpack', { on: B, x: -0.35, y: 0.1, size: 0.45 }), flash('act-arrow', { on: A, x: 0.85, y: -0.2 })),
   ただいま: greets([show('house-with-garden', { x: 0.6, size: 1.6, depth: -2 }), set(A, { x: -1.6 })], to(A, { x: -0.8 }), hop(A, 4), flash('backpack', { on: A, x: -0.35, y: 0.1, size: 0.45 }), feels(A, 'grinning-face')),
   おかえり: greets([HOME, set(B, { dx: 0.6 })], walk(B, { by: A }, 3), hop(A, 3, 0.12), hearts(A), flash('open-hands', { on: A, x: 0.4 })),
-  がんばって: greets([], hop(A, 5), flash('triangular-flag', { head: A, x: 0.4, y: 0.35, size: 0.6, facing: -1 }), sway('triangular-flag', 5, { tilt: 28 }), flash('flexed-biceps', { on: B, x: -0.5, y: 0.3 }), burst('fire', { on: A }, 0.8, 4)),
+  がんばって: greets([], hop(A, 5), flash('triangular-flag', { head: A, x: 0.4, y: 0.35, size: 0.6, facing: -1 }), sway('triangular-flag', 5, { tilt: 28 }), flash('flexed-biceps', { on: B, x: -0.5, y: 0.3 }), burst('star', { on: A }, 0.8, 4)),
   よろしく: greets([], during(0, 0.2, to(A, { by: B, x: 0.3 })), bow(A, 2, 16), flash('handshake', { on: A, x: 0.58, size: 0.55 }), pulse('handshake', 6, { y: 0.08 }), feels(A, HAPPY)),
 } satisfies Record<string, Row>
 
