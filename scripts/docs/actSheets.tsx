@@ -6,7 +6,7 @@ import { Stage } from '../../src/practice/stage/Stage'
 import { shownFigure, type ShownFigure } from '../../src/stage/figure'
 import '../../src/ui/theme.css'
 import { GREETING_IDS } from '../../src/words/grammar/greetings'
-import { TRAITS } from '../../src/words/grammar/traits'
+import { TRAITS } from '../../src/words/traits'
 import { rolesOf, VERB_IDS } from '../../src/words/grammar/verbs'
 import { DESCRIBING } from '../../src/words/grammar/describing'
 

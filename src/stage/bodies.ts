@@ -44,6 +44,7 @@ const SIGNS: Partial<Record<Motion, SignRow>> = {
 }
 
 const SHAPES = { long: [1, 0.52], thin: [0.44, 1], 'upside-down': [1, 1] } as const
+const SHORT = [0.75, 0.55] as const
 const SLEEP_DEGREES = 24
 /** How much of a neighbour each of several hides. */
 const HUDDLE = { across: 0.12, back: 0.35 }
@@ -108,7 +109,7 @@ export function bodiesOf(
   facesRight: boolean,
   isFront = false,
 ): Body[] {
-  const [wide, tall] = shape ? SHAPES[shape] : [1, 1]
+  const [wide, tall] = shape ? SHAPES[shape] : trait === 'short' ? SHORT : [1, 1]
   const marks = trait ? MARKS[trait] : []
   const sign = motion && SIGNS[motion]
   const lean = motion === 'sleeps' ? SLEEP_DEGREES * (facesRight ? 1 : -1) : 0

@@ -1,11 +1,11 @@
 import type { Look, Motion } from '../words/changes'
-import type { Trait } from '../words/grammar/traits'
+import type { Trait } from '../words/traits'
 
 /** A thing stops these when it is called by name. A cat that has learnt to fly does not forget it. */
 // prettier-ignore
 const PASSING: readonly (Motion | Trait | undefined)[] = [
   'sleeps', 'cries', 'fumes', 'laughs', 'eats', 'hides',
-  'hot', 'cold', 'icy', 'sad', 'sleepy', 'hungry', 'hurt', 'smelly', 'dirty', 'weak', 'noisy',
+  'yucky', 'hot', 'cold', 'sad', 'shy', 'sleepy', 'hungry', 'hurt', 'itchy', 'smelly', 'dirty', 'wet', 'weak', 'noisy', 'dark',
 ]
 
 /** What she says later is added, and replaces only what is of the same sort. */

@@ -1,4 +1,4 @@
-import type { Trait } from '../words/grammar/traits'
+import type { Trait } from '../words/traits'
 
 /** A picture's middle and side, as shares of a body that looks left. One on the `head` moves to where that is. */
 export type MarkRow = readonly [
@@ -26,13 +26,13 @@ export const MARKS: Record<Trait, readonly MarkRow[]> = {
   sweet: [...face('smiling-face-with-smiling-eyes'), beside('lollipop')],
   spicy: [...face('hot-face'), beside('hot-pepper')],
   sour: [...face('confounded-face'), beside('lemon')],
-  bitter: [...face('nauseated-face'), beside('bell-pepper')],
+  bitter: [...face('weary-face'), beside('bell-pepper')],
+  yucky: face('nauseated-face'),
   hot: [['fire', 0.5, 0.4, 1.15, 'behind'], ...face('hot-face')],
   warm: [['scarf', 0.52, 0.6, 0.44, 'head'], ['act-steam', 0.5, 0.02, 0.3]],
   cold: [...face('cold-face'), ['act-shiver', 0.5, 0.55, 1.15], beside('snowflake')],
-  icy: [['act-ice', 0.5, 0.5, 1.08], beside('snowflake')],
   happy: [...face('grinning-face'), ['tulip', 0.92, 0.8, 0.34]],
-  merry: [...face('grinning-squinting-face'), ['act-confetti', 0.6, 0.1, 0.5], beside('musical-notes')],
+  fun: [...face('grinning-squinting-face'), ['act-confetti', 0.6, 0.1, 0.5], beside('musical-notes')],
   sad: [...face('crying-face'), ['droplet', 0.52, 0.46, 0.16, 'head']],
   scary: [behind('act-gloom', 1.2), ...face('face-screaming-in-fear')],
   sleepy: [...face('yawning-face'), beside('pillow')],
@@ -46,6 +46,18 @@ export const MARKS: Record<Trait, readonly MarkRow[]> = {
   light: [['balloon', 0.6, 0, 0.5, 'behind'], beside('feather')],
   round: [behind('act-ball', 1.16)],
   fluffy: [behind('act-fleece', 1.22)],
+  soft: [['act-cushion', 0.5, 0.86, 1.05, 'behind'], ...face('relieved-face')],
+  hard: [['act-shell', 0.5, 0.5, 1.08], ['hammer', 0.9, 0.1, 0.4], ['collision', 0.68, 0.04, 0.22]],
+  square: [behind('act-square', 1.1)],
+  short: [['straight-ruler', 0.9, 0.78, 0.42]],
+  shy: face('flushed-face'),
+  itchy: [['act-spots', 0.52, 0.56, 0.55], ['mosquito', 0.12, 0.06, 0.34]],
+  wet: [['act-pool', 0.5, 0.9, 0.7, 'behind'], ['droplet', 0.3, 0.5, 0.18], ['droplet', 0.7, 0.62, 0.18], ['sweat-droplets', 0.5, 0.08, 0.32]],
+  clever: [['glasses', 0.5, 0.3, 0.44, 'head'], ['light-bulb', 0.5, -0.02, 0.3, 'head']],
+  bright: [behind('act-rays', 1.3)],
+  dark: [['act-shade', 0.5, 0.5, 1.2], ['crescent-moon', 0.12, 0.08, 0.3]],
+  new: [['act-tag', 0.86, 0.66, 0.36], ['sparkles', 0.1, 0.1, 0.34]],
+  old: [['spider-web', 0.82, 0.3, 0.5], ['act-crack', 0.5, 0.6, 0.36]],
   lively: [['act-cheer', 0.5, -0.02, 0.42, 'head'], ['sun', 0.9, 0.4, 0.32]],
   funny: face('face-with-tears-of-joy'),
   noisy: [['act-roar', 0.98, 0.5, 0.42], ['megaphone', 0.08, 0.5, 0.42]],

@@ -1,5 +1,5 @@
 import type { Colour } from './colours'
-import type { Trait } from './grammar/traits'
+import type { Trait } from './traits'
 
 /** Saved looks hold these names, so none may be removed. */
 // prettier-ignore

@@ -7,7 +7,14 @@ import { placed, roomFor } from './player'
 import { scriptOf } from './script'
 
 /** An act may depend on what kind of thing does it, and to what. */
-const CASTS = [['ねこ'], ['あめ'], ['ねこ', 'いぬ'], ['ねこ', 'りんご'], ['ねこ', 'いえ'], ['ねこ', 'いぬ', 'さる']]
+const CASTS = [
+  ['ねこ'],
+  ['あめ'],
+  ['ねこ', 'いぬ'],
+  ['ねこ', 'りんご'],
+  ['ねこ', 'いえ'],
+  ['ねこ', 'いぬ', 'さる'],
+]
 
 function picturesIn(does: string | undefined, things: readonly string[], not: boolean): string[] {
   const cast = placed(

@@ -6,7 +6,7 @@ import { MAX_PAPER_LETTERS } from '../../paper/limits'
 import { ANIMALS, COPYING } from '../../learning/child'
 import { MAX_COUNT, MOTIONS, SHAPES, SIZES, type Look } from '../../words/changes'
 import { COLOURS } from '../../words/colours'
-import { TRAITS } from '../../words/grammar/traits'
+import { TRAITS } from '../../words/traits'
 import {
   checked,
   Count,
