@@ -14,7 +14,7 @@ const who = (page: Page) => page.getByTestId('who')
 const named = (page: Page, name: string) => page.getByRole('button', { name, exact: true })
 const tapNamed = async (page: Page, name: string) => (await Hand.on(page)).tap(named(page, name))
 const tapTwice = async (page: Page, at: ReturnType<typeof named>) =>
-  (await Hand.on(page)).tapAgainAndAgain(await centreOf(at), 2, 150, async () => {})
+  (await Hand.on(page)).tapAgainAndAgain(await centreOf(at), 2, 0.15, async () => {})
 
 async function awayFor(page: Page, time: string) {
   const setHidden = (value: boolean) =>
@@ -107,7 +107,7 @@ test('she sends a card to her brother, who finds it at the door, hears it, and k
   await expect.poll(() => spoken(page)).toContain('ソラ')
   await tapTwice(page, page.getByTestId('next'))
   await expect(page.getByTestId('card-delivery')).toHaveAttribute('data-outcome', 'sent')
-  await tapOn(page, 'next')
+  await tapNamed(page, 'つぎへ')
   const hers = await sheet.locator('path').count()
 
   await page.goto('./#/who')

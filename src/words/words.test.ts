@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest'
-import { ALL_KANA, isKana, lettersOf, scriptOf } from '../kana/chart'
+import { isKana, lettersOf, scriptOf } from '../kana/chart'
 import { CARD_PHRASES } from './phrases'
 import { MAX_WORD_LETTERS } from './typed/cleanWord'
 import { OTHER_NAMES } from './tables/otherNames'

@@ -15,7 +15,7 @@ import { Icon } from '../../ui/buttons/Icon'
 import { InkView } from '../../ui/letters/InkView'
 import { ModelView } from '../../ui/letters/ModelView'
 import { Picture } from '../../ui/pictures/Picture'
-import { herCue, herCuePhrase } from '../letter/herCue'
+import { herCue, herCuePhrase } from './herCue'
 import './Easel.css'
 
 export function EaselSquare({ children, testId }: { children: ReactNode; testId?: string }): ReactElement {

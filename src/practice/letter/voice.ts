@@ -10,7 +10,7 @@ import { HELP_AFTER } from '../../learning/strictness'
 import type { PromptId } from '../../sound/prompts'
 import type { Phrase } from '../../sound/sound'
 import { GO_ON, type Nudge } from '../../ui/screen/Nudger'
-import { herCue, herCuePhrase } from './herCue'
+import { herCue, herCuePhrase } from '../desk/herCue'
 
 /** The word in which a letter stands, and its place there. */
 export interface InWord {

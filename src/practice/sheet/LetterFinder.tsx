@@ -5,7 +5,7 @@ import { say } from '../../sound/sound'
 import { Button } from '../../ui/buttons/Button'
 import { CHART_TABS } from '../../ui/letters/chartTabs'
 import { Snail } from '../../ui/pictures/Snail'
-import { herCuePhrase } from '../letter/herCue'
+import { herCuePhrase } from '../desk/herCue'
 import { CHART, ChartScreen, PrintedLetter } from '../chart/ChartScreen'
 
 const TAKE = newTarget()

@@ -97,6 +97,8 @@ interface DeliveryProps {
 /** Her envelope flies to his animal, or comes back to her if he has no room. */
 function Delivery({ sender, to, outcome, onClose }: DeliveryProps): ReactElement {
   const phrases = usePrompt(CARD_PROMPTS[outcome])
+  // The arrow stands where she has just tapped, so it waits for the envelope.
+  const [hasLanded, setLanded] = useState(false)
   return (
     <Screen
       title={CARD_PROMPTS[outcome].text}
@@ -106,11 +108,16 @@ function Delivery({ sender, to, outcome, onClose }: DeliveryProps): ReactElement
       bar={
         <>
           <SpeakButton phrases={phrases} />
-          <Onward label="つぎへ" onPress={onClose} />
+          {hasLanded && <Onward label="つぎへ" onPress={onClose} />}
         </>
       }
     >
-      <div className="card-delivery" data-testid="card-delivery" data-outcome={outcome}>
+      <div
+        className="card-delivery"
+        data-testid="card-delivery"
+        data-outcome={outcome}
+        onAnimationEnd={() => setLanded(true)}
+      >
         <Picture name={sender.settings.animal} />
         <Envelope animal={sender.settings.animal} />
         <Picture name={to.settings.animal} />
