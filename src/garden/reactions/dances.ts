@@ -1,4 +1,5 @@
 import { clamp } from '../../geometry/point'
+import type { VerbId } from '../../words/grammar/verbs'
 import { arch, bounce, wave } from '../world/motion'
 import type { Duet } from './reactions'
 import type { Pose } from '../world/sprite'
@@ -11,7 +12,7 @@ export interface DanceStep extends Partial<Pose> {
   readonly looks?: 1 | -1
 }
 
-export type Emote = 'hearts' | 'notes' | 'sparkles' | 'drops' | 'bubbles' | 'dreams'
+export type Emote = 'hearts' | 'notes' | 'sparkles' | 'drops' | 'bubbles'
 
 export interface Dance {
   /** What floats up around the partner. */
@@ -34,39 +35,13 @@ const ramp = (u: number, from: number, to: number): number => clamp((u - from) /
 const during = (u: number): number => ramp(u, 0, 0.12) - ramp(u, 0.88, 1)
 /** Out and back, gently. */
 const trip = (u: number): number => arch(ramp(u, 0.1, 0.9)) ** 2
-/** The arc of getting on at the start and off at the end. */
-const leap = (u: number): number => 0.45 * (arch(u / 0.12) + arch((u - 0.88) / 0.12))
 
-export const DANCES: Record<Duet, Dance> = {
-  // The food is nibbled, and is whole again by the end.
-  eats: {
-    emote: 'hearts',
-    partnerInFront: true,
-    steps: (u, t) => [
-      u < 0.72
-        ? { ahead: -0.68, tilt: 16 * bounce(t, 2.4), stretch: 1 - 0.08 * bounce(t, 2.4), looks: 1 }
-        : { ahead: -BESIDE, lift: 0.3 * bounce(t, 2), looks: 1 },
-      { scale: u < 0.8 ? 1 - 0.15 * Math.floor(Math.min(u, 0.7) * 6) : 1, tilt: 4 * wave(t, 2.4) },
-    ],
-  },
-  chases: {
-    emote: 'sparkles',
-    travels: true,
-    steps: (u, t, run) => [
-      {
-        ahead: (run + 0.1) * trip(u - 0.04) - BESIDE,
-        up: -0.3 * wave(u - 0.04, 1),
-        lift: 0.16 * bounce(t, 4),
-        tilt: 7,
-      },
-      {
-        ahead: run * trip(u) - 2 * BESIDE * (ramp(u, 0.42, 0.62) - ramp(u, 0.9, 1)),
-        up: -0.3 * wave(u, 1),
-        lift: 0.16 * bounce(t, 5) + 0.9 * arch(ramp(u, 0.42, 0.62)),
-        tilt: 7,
-      },
-    ],
-  },
+/** The duets that the stage has an act for. */
+const ACTED = {
+ eats: 'たべる', chases: 'おいかける', rides: 'のる', wears: 'かぶる', sleeps: 'ねる', juggles: 'あそぶ', hides: 'でる' } as const satisfies Partial<Record<Duet, VerbId>>
+
+/** The rest. */
+export const DANCES: Record<Exclude<Duet, keyof typeof ACTED>, Dance> = {
   races: {
     emote: 'sparkles',
     travels: true,
@@ -78,34 +53,6 @@ export const DANCES: Record<Duet, Dance> = {
         tilt: 5 * trip(u),
       },
       { ahead: trip(u) * (run - 0.5 * wave(u, 3)), up: 0.12, lift: 0.08 * bounce(t, 4), tilt: 5 * trip(u) },
-    ],
-  },
-  rides: {
-    emote: 'notes',
-    travels: true,
-    partnerInFront: true,
-    steps: (u, t, run) => [
-      {
-        ahead: run * trip(u) - BESIDE * (1 - during(u)),
-        up: 0.62 * during(u) + leap(u),
-        scale: 1 - 0.25 * during(u),
-        lift: 0.06 * bounce(t, 3),
-      },
-      { ahead: run * trip(u), scale: 1 + 0.25 * during(u), lift: 0.03 * bounce(t, 3) },
-    ],
-  },
-  wears: {
-    emote: 'sparkles',
-    partnerInFront: true,
-    steps: (u, t) => [
-      { ahead: -BESIDE, tilt: 4 * wave(t, 1), scale: 1 + 0.15 * during(u), looks: 1 },
-      {
-        ahead: -BESIDE * during(u),
-        up: 0.8 * during(u) + leap(u),
-        scale: 1 - 0.28 * during(u),
-        tilt: 8 * wave(t, 1),
-        looks: 1,
-      },
     ],
   },
   walks: {
@@ -134,20 +81,6 @@ export const DANCES: Record<Duet, Dance> = {
       { up: 0.12 * during(u), scale: 1 + 0.75 * during(u), tilt: -6 * during(u), looks: 1 },
     ],
   },
-  sleeps: {
-    emote: 'dreams',
-    steps: (u, t) => [
-      {
-        ahead: -BESIDE * (1 - during(u)),
-        up: 0.25 * during(u) + leap(u),
-        scale: 1 - 0.35 * during(u),
-        tilt: -18 * during(u),
-        stretch: 1 + 0.06 * wave(t, 0.5),
-        looks: 1,
-      },
-      { scale: 1 + 0.5 * during(u) },
-    ],
-  },
   grows: {
     emote: 'drops',
     steps: (u, t) => [
@@ -162,21 +95,6 @@ export const DANCES: Record<Duet, Dance> = {
       { tilt: -13 * wave(t, 0.9), lift: 0.14 * bounce(t, 1.8), looks: -1 },
     ],
   },
-  juggles: {
-    emote: 'sparkles',
-    partnerInFront: true,
-    steps: (u, t) => [
-      { ahead: -BESIDE, lift: 0.18 * (1 - bounce(t, 1.1)), stretch: 0.9 + 0.1 * bounce(t, 1.1), looks: 1 },
-      {
-        ahead: -BESIDE * during(u),
-        up: 0.95 * during(u),
-        lift: 0.9 * during(u) * bounce(t, 1.1),
-        scale: 1 - 0.35 * during(u),
-        tilt: 30 * wave(t, 0.55),
-        looks: 1,
-      },
-    ],
-  },
   circles: {
     emote: 'sparkles',
     steps: (u, t) => [
@@ -186,22 +104,6 @@ export const DANCES: Record<Duet, Dance> = {
         scale: 1 - 0.25 * during(u),
       },
       { tilt: 7 * wave(t, 0.8), scale: 1 + 0.2 * during(u) },
-    ],
-  },
-  hides: {
-    emote: 'sparkles',
-    partnerInFront: true,
-    steps: (u, t) => [
-      u < 0.5
-        ? { ahead: -BESIDE * (1 - during(u)), up: 0.2 + leap(u), scale: 1 - 0.75 * during(u) }
-        : {
-            ahead: -BESIDE * ramp(u, 0.8, 1),
-            up: 0.95 * (1 - ramp(u, 0.8, 1)),
-            lift: 0.3 * bounce(t, 1.8),
-            scale: 1.15,
-            looks: 1,
-          },
-      { scale: 1 + 0.2 * during(u), tilt: 14 * ramp(u, 0.15, 0.5) * (u < 0.5 ? wave(t, 3.5) : 0) },
     ],
   },
   washes: {
@@ -218,3 +120,9 @@ export const DANCES: Record<Duet, Dance> = {
     ],
   },
 }
+
+const isIn = <Table extends object>(table: Table, key: PropertyKey): key is keyof Table => key in table
+
+/** How it is shown: by a verb's act, or else by a dance. */
+export const showingOf = (effect: Duet | VerbId): VerbId | Dance =>
+  isIn(DANCES, effect) ? DANCES[effect] : isIn(ACTED, effect) ? ACTED[effect] : effect

@@ -1,6 +1,7 @@
 import { clamp } from '../../geometry/point'
 import { shownFigure } from '../../stage/figure'
-import { BESIDE, DANCE_SECONDS, DANCES, type Dance, type DanceStep } from './dances'
+import { actOf, follow } from './acting'
+import { BESIDE, DANCE_SECONDS, showingOf, type Dance, type DanceStep } from './dances'
 import { anywhereIn, bestOf, roomAt } from '../layout/layout'
 import { face, HURRY, stepTowards } from '../world/motion'
 import { zonesFor, type Zone } from '../places/places'
@@ -78,16 +79,17 @@ function stagingOf(
   { bounds }: World,
   actor: Sprite,
   partner: Sprite,
-  dance: Dance,
+  { effect }: Reaction,
+  dance: Dance | null,
 ): Pick<Meeting, 'centre' | 'ahead' | 'run'> {
   // They meet at the partner, unless that would take the actor out of the water, or the partner is to be worn or thrown.
   const host =
-    (isWet(actor) && !isWet(partner)) || dance === DANCES.wears || dance === DANCES.juggles ? actor : partner
+    (isWet(actor) && !isWet(partner)) || effect === 'wears' || effect === 'juggles' ? actor : partner
   const at = spotWithin(bounds, host.zone, host, host)
   const ends = [0, bounds.w].map((x) => spotWithin(bounds, host.zone, host, { x, y: at.y }).x - at.x)
   const [left = 0, right = 0] = ends
   const towardsRoom = right > -left ? 1 : -1
-  const ahead = dance.travels ? towardsRoom : actor.x <= partner.x ? 1 : -1
+  const ahead = dance?.travels ? towardsRoom : actor.x <= partner.x ? 1 : -1
   const x = host === actor ? at.x + ahead * BESIDE : at.x
   const edge = BESIDE + actor.size * 0.7
   return {
@@ -97,9 +99,9 @@ function stagingOf(
   }
 }
 
-/** Takes the place of any reaction under way. Whichever of the two lives elsewhere comes as a guest. */
-export function startMeeting(world: World, reaction: Reaction): void {
-  const host = spriteIn(world, reaction.actor) ?? spriteIn(world, reaction.partner ?? '')
+/** Takes the place of any reaction under way. Whichever of the two lives elsewhere comes as a guest, unless the `pair` is given. */
+export function startMeeting(world: World, reaction: Reaction, pair?: readonly [actor: Sprite, partner: Sprite]): void {
+  const host = pair?.[0] ?? spriteIn(world, reaction.actor) ?? spriteIn(world, reaction.partner ?? '')
   if (!host) return
   endMeeting(world)
   world.reactedAt.set(reaction.id, world.time)
@@ -119,13 +121,15 @@ export function startMeeting(world: World, reaction: Reaction): void {
     }
     return
   }
-  const [actor, partner] = [reaction.actor, reaction.partner].map(
+  const [actor, partner] = pair ?? [reaction.actor, reaction.partner].map(
     (text) => spriteIn(world, text) ?? invite(world, text, host),
   )
   if (!actor || !partner) return
   for (const sprite of [actor, partner]) Object.assign(sprite, { goal: null, leavesAt: Infinity })
-  const dance = DANCES[reaction.effect]
-  world.meeting = { reaction, actor, partner, dance, since: null, ...stagingOf(world, actor, partner, dance) }
+  const showing = showingOf(reaction.effect)
+  const [verb, dance] = typeof showing === 'string' ? [showing, null] : [undefined, showing]
+  const staging = stagingOf(world, actor, partner, reaction, dance)
+  world.meeting = { reaction, actor, partner, verb, dance, since: null, ...staging }
   if (reaction.effect === 'shelters') world.weather = { kind: 'rain', until: world.time + DANCE_SECONDS + 2 }
 }
 
@@ -139,7 +143,7 @@ export function danceStepOf({ meeting, time, calm }: World, sprite: Sprite): Dan
 
 export function stepMeeting(world: World, meeting: Meeting, dt: number): void {
   const { actor, partner, centre, ahead } = meeting
-  if (meeting.since !== null && world.time - meeting.since > DANCE_SECONDS) return endMeeting(world)
+  if (meeting.since !== null && world.time - meeting.since > (meeting.act?.seconds ?? DANCE_SECONDS)) return endMeeting(world)
   if (!partner) return
   const size = (actor.size + partner.size) / 2
   const spotOf = (sprite: Sprite, step: DanceStep): Spot => ({
@@ -155,7 +159,13 @@ export function stepMeeting(world: World, meeting: Meeting, dt: number): void {
       const mark = spotOf(sprite, { ahead: sprite === actor ? -BESIDE : 0 })
       return stepTowards(sprite, mark, world.calm ? Infinity : Math.max(HURRY, gap(sprite, mark)) * dt)
     })
-    if (arrived.every(Boolean)) meeting.since = world.time
+    if (!arrived.every(Boolean)) return
+    meeting.since = world.time
+    meeting.act = meeting.verb && actOf(world, meeting.verb, actor, partner)
+  }
+  if (meeting.act) {
+    meeting.poses = meeting.act.at(world.calm ? meeting.act.telling : world.time - meeting.since)
+    for (const sprite of [actor, partner]) follow(sprite, meeting.poses.get(sprite.thing.id) ?? sprite)
     return
   }
   for (const sprite of [actor, partner]) {

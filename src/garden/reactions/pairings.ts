@@ -1,7 +1,10 @@
 import { rolesOf, type VerbId } from '../../words/grammar/verbs'
 import type { WordKind } from '../../words/word'
 import { wordOf } from '../../words/words'
+import { roleIn } from './acting'
 import type { Reaction } from './reactions'
+
+export type Pairing = Reaction & { readonly effect: VerbId; readonly partner: string }
 
 /** The doll stands for a part of the body. Her drawings and her family's names have no kind, and are alive too. */
 const ALIVE: readonly (WordKind | undefined)[] = ['animal', 'bird', 'bug', 'fish', 'person', 'body', undefined]
@@ -75,11 +78,10 @@ function verbsFor(actor: string, partner: string): readonly VerbId[] {
 }
 
 /** What may happen when she drops one thing on another, whatever they are, the most fitting first. */
-export function pairingsOf(dropped: string, under: string): Reaction[] {
+export function pairingsOf(dropped: string, under: string): Pairing[] {
   const [actor, partner] = livelinessOf(under) > livelinessOf(dropped) ? [under, dropped] : [dropped, under]
   return verbsFor(actor, partner).map((verb) => {
-    const { what, to } = rolesOf(verb)
-    const line = `Aが B${(what ?? to)?.[0] ?? ''} ${verb}`
+    const line = `A${verb === 'すき' ? 'は' : 'が'} B${rolesOf(verb)[roleIn(verb)]?.[0] ?? ''} ${verb}`
     return { id: `${actor} ${verb} ${partner}`, effect: verb, actor, partner, line }
   })
 }

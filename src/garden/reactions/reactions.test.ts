@@ -32,7 +32,7 @@ describe('the rules', () => {
     ])
   })
 
-  it('give every duet a dance of its own', () => {
+  it('give every duet that has no act a dance of its own', () => {
     const looks = Object.values(DANCES).map(({ steps }) => JSON.stringify(steps(0.4, 0.4 * DANCE_SECONDS, 3)))
     expect(new Set(looks).size).toBe(looks.length)
   })
@@ -68,7 +68,7 @@ describe('in her garden', () => {
     const carrot = spriteIn(world, 'にんじん')!
     tap(world, spriteIn(world, 'うさぎ')!)
     let smallest = 1
-    run(world, 13, () => (smallest = Math.min(smallest, carrot.pose.scale)))
+    run(world, 13, () => (smallest = Math.min(smallest, world.meeting?.poses?.get('にんじん')?.scale ?? 1)))
     expect(smallest).toBeLessThan(0.5)
     expect(carrot.pose.scale).toBeCloseTo(1)
     expect(gap(carrot, carrot.home)).toBe(0)

@@ -21,7 +21,8 @@ export interface Thing {
   readonly spot: WrittenWord['spot']
   /** It is the doll, and these are the parts of the body that she has written, `text` first. */
   readonly parts?: readonly string[]
-  /** How the visitor has come. */
+  /** Who the visitor is, and how it has come. */
+  readonly visitor?: string
   readonly ride?: Ride
 }
 

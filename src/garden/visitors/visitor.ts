@@ -49,6 +49,7 @@ export function visitorOn(
   const found = options.find((thing) => fitTogether(bounds, [thing, ...things]))
   return (found ? [found] : seat).map((thing) => ({
     ...thing,
+    visitor,
     ride: thing.zone.habitat === 'water' ? 'fins' : ride,
   }))
 }

@@ -81,7 +81,7 @@ describe('in her hand', () => {
   it('a thing stays where she puts it, and its neighbour makes room', () => {
     const world = gardenOf('くつ いす')
     const [shoe, chair] = [spriteIn(world, 'くつ')!, spriteIn(world, 'いす')!]
-    const there = chair.home
+    const there = { x: chair.x + (chair.x < 3 ? 0.7 : -0.7) * chair.width, y: chair.y }
     carry(world, shoe, there)
     drop(world, shoe)
     expect(shoe.home).toEqual(there)

@@ -3,12 +3,13 @@ import { clamp } from '../../geometry/point'
 import { bestOf, layOut, makeRoom, moveHome } from '../layout/layout'
 import { arch, face, gaitPose, strolls, wander } from './motion'
 import { fitTogether } from '../layout/packing'
-import { canMeet, endMeeting, danceStepOf, release, startMeeting, stepMeeting } from '../reactions/meetings'
+import { endMeeting, danceStepOf, release, startMeeting, stepMeeting } from '../reactions/meetings'
+import { nextFor, playTogether, sharedBy } from '../reactions/choosing'
 import type { Reaction } from '../reactions/reactions'
 import { ease, spriteOf, STILL, type Pose, type Sprite } from './sprite'
 import { clearance, type Spot } from '../layout/bounds'
-import { standsFor, type Thing } from '../things/thing'
-import { spriteIn, type World } from './worldState'
+import type { Thing } from '../things/thing'
+import type { World } from './worldState'
 
 const FEW_THINGS = 9
 const FEW_ZOOM = 1.2
@@ -23,8 +24,9 @@ const APPEAR_SECONDS = 0.7
 const SPROUT_SECONDS = 2.2
 /** A frame later than this is a pause, not a leap. */
 const LONGEST_STEP = 0.1
-/** Dropped this close to another, a thing is on it. */
+/** Dropped this close to its partner, a thing is on it. On anything else it must be closer, so that she can put things side by side. */
 const ONTO = 0.8
+const SQUARELY = 0.6
 const RAIN_GROWTH = 1.45
 
 type Setting = Pick<World, 'place' | 'bounds' | 'reactions' | 'figures' | 'calm' | 'chance'>
@@ -43,6 +45,7 @@ export function createWorld(setting: Setting, things: readonly Thing[]): World {
     cry: null,
     nextReactionAt: FIRST_REACTION_SECONDS,
     nextUp: null,
+    isGift: false,
     reactedAt: new Map(),
   }
 }
@@ -93,27 +96,15 @@ export function stepWorld(world: World, seconds: number): void {
   }
 }
 
-const involves = ({ actor, partner }: Reaction, { thing }: Sprite): boolean =>
-  standsFor(thing, actor) || standsFor(thing, partner)
-
-/** Of those that can happen here, the one that has waited longest. */
-function nextOf(world: World, reactions: readonly Reaction[]): Reaction | undefined {
-  // Among those not yet seen, weather comes first, and then partners who are both here.
-  const appeal = ({ actor, partner }: Reaction): number =>
-    !partner ? 3 : spriteIn(world, actor) && spriteIn(world, partner) ? 2 : 1
-  const possible = reactions.filter((reaction) => canMeet(world, reaction))
-  return bestOf(possible, (reaction) => -(world.reactedAt.get(reaction.id) ?? -appeal(reaction)))
-}
-
 function reactByItself(world: World): void {
   world.nextReactionAt = world.time + 1
   const sprite = world.nextUp ?? pick(world.sprites, world.chance)
+  const visitor = world.isGift && world.sprites.find(({ thing }) => thing.role === 'visitor')
   world.nextUp = null
+  world.isGift = false
   if (sprite?.thing.role !== 'resident' || world.sprites.some(({ held }) => held)) return
-  const reaction = nextOf(
-    world,
-    world.reactions.filter((reaction) => involves(reaction, sprite)),
-  )
+  if (visitor) return void playTogether(world, visitor, sprite)
+  const reaction = nextFor(world, sprite)
   if (reaction) startMeeting(world, reaction)
 }
 
@@ -130,11 +121,9 @@ export function cry(world: World, sprite: Sprite, text: string | undefined): voi
 export function tap(world: World, sprite: Sprite): void {
   hop(world, sprite)
   if (isDancing(world, sprite)) return
-  const reaction = nextOf(
-    world,
-    world.reactions.filter((reaction) => involves(reaction, sprite)),
-  )
+  const reaction = nextFor(world, sprite)
   if (reaction) startMeeting(world, reaction)
+  if (reaction && world.meeting) world.meeting.isHers = true
 }
 
 export function carry(world: World, sprite: Sprite, to: Spot): void {
@@ -147,21 +136,22 @@ export function carry(world: World, sprite: Sprite, to: Spot): void {
   sprite.y = clamp(to.y, sprite.size / 2, world.bounds.h)
 }
 
-/** Dropped on a partner it reacts, and that reaction is returned. Anywhere else becomes its home. */
+/** Dropped on any other thing, the two play, and what they do is returned. Anywhere else becomes its home. */
 export function drop(world: World, sprite: Sprite): Reaction | undefined {
-  const under = world.sprites.filter(
-    (other) => other !== sprite && clearance(sprite, sprite, other, other) < ONTO,
-  )
-  const reaction = nextOf(
-    world,
-    world.reactions.filter(
-      (reaction) => involves(reaction, sprite) && under.some((other) => involves(reaction, other)),
+  const apart = (other: Sprite): number => clearance(sprite, sprite, other, other)
+  const under = bestOf(
+    world.sprites.filter(
+      (other) =>
+        other !== sprite &&
+        other.thing.role !== 'silhouette' &&
+        apart(other) < (sharedBy(world, sprite, other).length > 0 ? ONTO : SQUARELY),
     ),
+    (other) => -apart(other),
   )
-  if (reaction) {
-    release(world, sprite)
-    startMeeting(world, reaction)
-  } else settle(world, sprite, sprite)
+  if (!under) return void settle(world, sprite, sprite)
+  release(world, sprite)
+  const reaction = playTogether(world, sprite, under)
+  if (world.meeting) world.meeting.isHers = true
   return reaction
 }
 
@@ -188,7 +178,8 @@ export function settle(world: World, sprite: Sprite, wanted: Spot): void {
 }
 
 /** A thing just written pops into being, stands a moment to be seen, and then shows what it can do. */
-export function welcome(world: World, sprite: Sprite): void {
+export function welcome(world: World, sprite: Sprite, isGift = false): void {
+  world.isGift = isGift
   sprite.bornAt = world.time + ARRIVAL_SECONDS
   sprite.rest = world.nextReactionAt = SHOW_OFF_SECONDS
   world.nextUp = sprite

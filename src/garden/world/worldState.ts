@@ -1,4 +1,7 @@
 import type { Chance } from '../../geometry/chance'
+import type { Performance } from '../../stage/acts/perform'
+import type { Pose } from '../../stage/acts/player'
+import type { VerbId } from '../../words/grammar/verbs'
 import type { HerFigures } from '../../stage/figure'
 import type { GardenBounds, Spot } from '../layout/bounds'
 import type { Dance } from '../reactions/dances'
@@ -31,16 +34,24 @@ export interface World {
   nextReactionAt: number
   /** Who is due to start it, if not just anyone. */
   nextUp: Sprite | null
+  /** It is what the visitor asked for, so it is the visitor who plays with it. */
+  isGift: boolean
   /** When each reaction last began, so that they take turns. */
   readonly reactedAt: Map<string, number>
 }
 
-/** A reaction under way: the two meet, and then they dance. Weather has no partner and no dance. */
+/** A reaction under way: the two meet, and then they act or dance. Weather has no partner. */
 export interface Meeting {
   readonly reaction: Reaction
   readonly actor: Sprite
   readonly partner: Sprite | null
   readonly dance: Dance | null
+  /** In place of a dance. Once they have met, it has the stage's act and where that has each of them now. */
+  readonly verb?: VerbId
+  act?: Performance
+  poses?: ReadonlyMap<string, Pose>
+  /** She began it, by a tap or a drop. */
+  isHers?: true
   /** Where the partner stands, which way is ahead, and how much free ground lies that way. */
   readonly centre: Spot
   readonly ahead: 1 | -1

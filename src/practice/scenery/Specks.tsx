@@ -11,7 +11,6 @@ const LEAF = 'M-9 7Q-10-8 9-8Q10 8-9 7z'
 const PETAL = 'M0 10C-10 2-7-8-3-10L0-6L3-10C7-8 10 2 0 10z'
 const NOTE = `M-1 5V-11q3 5 9 6v4q-4-1-7-3V5z${oval(-4, 5, 5, 4)}`
 const BUBBLE = `${oval(0, 0, 10)}M-8.500 0a8.500 8.500 0 1 1 17 0a8.500 8.500 0 1 1-17 0z${oval(-3, -3, 2.2)}`
-const MOON = 'M2-10a10 10 0 1 0 8 14a9 9 0 0 1-8-14z'
 const METEOR = 'M-8.2 3.2L12-11L-6.8 5.2A1.2 1.2 0 0 1-8.2 3.2z'
 const BURST = times(36, (i) => {
   const [angle, r] = [(i % 12) * 0.524 + Math.floor(i / 12) * 0.26, 10 - Math.floor(i / 12) * 3]
@@ -40,7 +39,6 @@ const EMOTE_LOOKS: Record<Emote, Look> = {
   sparkles: [SPARKLE, 'float', 6, 'orange', 'yellow'],
   drops: [DROP, 'sprinkle', 7, 'rain'],
   bubbles: [BUBBLE, 'float', 8, 'blue', 'white'],
-  dreams: [MOON, 'float', 3, 'yellow', 'purple'],
 }
 
 export type Sky = keyof typeof SKY_LOOKS

@@ -20,7 +20,7 @@ import { Scenery } from '../../practice/scenery/Scenery'
 import { isSky, SkySpecks, type Sky } from '../../practice/scenery/Specks'
 import { Landmarks } from './Landmarks'
 import { storyOf, wishOf, wordsOnTap } from './thingPhrases'
-import { Guest, Silhouette, WrittenThing } from './Things'
+import { Guest, PropView, Silhouette, WrittenThing } from './Things'
 import type { Measured } from './useBounds'
 import { useWorld } from './useWorld'
 import { Visitor } from './Visitor'
@@ -73,7 +73,7 @@ export function LivePage(props: Props): ReactElement {
       props.things,
     )
     const newcomer = spriteIn(world, arriving ?? '')
-    if (newcomer) welcome(world, newcomer)
+    if (newcomer) welcome(world, newcomer, arriving === child.wish?.word)
     return world
   })
   const [unseen] = useState(props.unseen)
@@ -81,6 +81,8 @@ export function LivePage(props: Props): ReactElement {
   const shown = useWorld(world, container, unit, covered || props.resting)
   const { sprites, meeting, dancing, weather } = shown
   const taps = useRef(new Map<string, number>())
+
+  const isDancing = (sprite: Sprite): boolean => dancing && Boolean(meeting?.partner) && (sprite === meeting?.actor || sprite === meeting?.partner)
 
   function tell(sprite: Sprite, text: string): void {
     const mustAsk = !hearsFacts(child)
@@ -108,7 +110,6 @@ export function LivePage(props: Props): ReactElement {
 
   function written(sprite: Sprite): ReactElement {
     const { id, text } = sprite.thing
-    const dance = dancing ? meeting?.dance : null
     const View = sprite.thing.role === 'guest' ? Guest : WrittenThing
     return (
       <View
@@ -121,8 +122,8 @@ export function LivePage(props: Props): ReactElement {
         isName={child.ownWords.some((own) => own.text === text && own.kind === 'family')}
         arriving={standsFor(sprite.thing, arriving)}
         isNew={unseen.some((each) => standsFor(sprite.thing, each))}
-        dancing={Boolean(dance) && (sprite === meeting?.actor || sprite === meeting?.partner)}
-        emote={sprite === meeting?.partner ? dance?.emote : undefined}
+        dancing={isDancing(sprite)}
+        emote={dancing && sprite === meeting?.partner ? meeting.dance?.emote : undefined}
         onTap={() => {
           tap(world, sprite)
           // The doll names its parts in turn.
@@ -138,7 +139,7 @@ export function LivePage(props: Props): ReactElement {
           playEffect('pop')
           if (!reaction) return
           onChoose(null)
-          void say(storyOf(reaction))
+          void say(...storyOf(reaction))
         }}
         onStep={({ x, y }) =>
           savingSpots(() => settle(world, sprite, { x: sprite.home.x + x, y: sprite.home.y + y }))
@@ -158,7 +159,7 @@ export function LivePage(props: Props): ReactElement {
       void say(...wishOf(wish))
     }
     const grant = (): void => (wish.riddle ? navigate('/paper?riddle') : onWrite(wish.word))
-    return <Visitor key={id} sprite={sprite} wish={wish} onPress={wish.granted ? thank : grant} />
+    return <Visitor key={id} sprite={sprite} wish={wish} dancing={isDancing(sprite)} onPress={wish.granted ? thank : grant} />
   }
 
   const dark = weather === 'night' || weather === 'fireworks' || weather === 'meteors'
@@ -195,6 +196,7 @@ export function LivePage(props: Props): ReactElement {
         hidden={covered}
       >
         {sprites.map(view)}
+        {dancing && meeting?.act?.props.map((prop) => <PropView key={prop.key} prop={prop} />)}
         {shown.cry && (
           <span key={shown.cry.until} className="garden-cry" data-testid="sound-word">
             <span>{shown.cry.text}</span>

@@ -2,6 +2,7 @@ import type { CSSProperties, ComponentProps, KeyboardEvent, ReactElement } from 
 import type { Ink } from '../../geometry/ink'
 import { FigureView } from '../../practice/stage/FigureView'
 import { useFigures } from '../../practice/stage/useFigures'
+import type { Prop } from '../../stage/acts/perform'
 import { shownFigure, type ShownFigure } from '../../stage/figure'
 import { spellingOf } from '../../words/word'
 import type { Emote } from '../../garden/reactions/dances'
@@ -18,6 +19,7 @@ import { Label } from './Label'
 import { targetOf } from './nudge'
 import { EmoteSpecks } from '../../practice/scenery/Specks'
 import { useGrip } from './useGrip'
+import '../../practice/stage/Stage.css'
 import './Things.css'
 
 /** The element that the loop moves. Its origin is the thing's feet. */
@@ -104,7 +106,7 @@ export function WrittenThing(props: WrittenProps): ReactElement {
                 className="thing-picture"
                 style={{ '--picture-size': pictureSize(sprite.thing, world.zoom) } as CSSProperties}
               >
-                <FigureView figure={figure} motion={figure.look.motion} className="thing-body" />
+                <FigureView figure={figure} motion={dancing ? undefined : figure.look.motion} className="thing-body" />
               </span>
             )}
             {!tags && (
@@ -144,6 +146,15 @@ export function Guest(props: WrittenProps): ReactElement {
       ink={hers.inks}
       figure={hers.isCurrent ? shownFigure(hers, text) : props.figure}
     />
+  )
+}
+
+/** Something that an act brings with it. The loop places it. */
+export function PropView({ prop: { key, art } }: { prop: Prop }): ReactElement {
+  return (
+    <span className="stage-part stage-prop" data-prop={key}>
+      <span className="stage-body">{typeof art === 'string' ? <Picture name={art} /> : <FigureView figure={art} />}</span>
+    </span>
   )
 }
 

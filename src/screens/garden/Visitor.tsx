@@ -17,17 +17,18 @@ import './Visitor.css'
 interface Props {
   sprite: Sprite
   wish: NonNullable<Child['wish']>
+  dancing: boolean
   onPress: () => void
 }
 
-export function Visitor({ sprite, wish, onPress }: Props): ReactElement {
+export function Visitor({ sprite, wish, dancing, onPress }: Props): ReactElement {
   const { visitor, word, granted } = wish
   const { ride = 'feet', ways } = sprite.thing
   const riddle = granted ? undefined : riddleOf(wish.riddle)
   const [who, what] = [wordOf(visitor), riddle ?? wordOf(word)]
   const label = `${visitor}「${riddle?.text ?? `${spellingOf(word)}を ${granted ? 'ありがとう' : 'かいて くれる？'}`}」`
   return (
-    <Anchor sprite={sprite} className={granted ? 'visitor visitor-delighted' : 'visitor'}>
+    <Anchor sprite={sprite} className={`visitor ${dancing ? 'thing-dancing' : granted ? 'visitor-delighted' : ''}`}>
       <Button
         ref={targetOf(sprite.thing).ref}
         className="thing-button"

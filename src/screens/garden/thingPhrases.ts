@@ -1,3 +1,8 @@
+import { roleIn } from '../../garden/reactions/acting'
+import type { Pairing } from '../../garden/reactions/pairings'
+import { sentenceOf } from '../../paper/sentenceOf'
+import { messagePhrases } from '../../practice/sheet/messagePhrases'
+import { VERB_IDS } from '../../words/grammar/verbs'
 import { riddleOf } from '../../words/riddles'
 import type { SoundWord } from '../../words/soundWords'
 import { spokenFact, wordOf } from '../../words/words'
@@ -20,9 +25,15 @@ export const wordsOnTap = (text: string, { soundWord, fact }: Telling): Phrase[]
 const isNamedFor = (text: string, sound: SoundWord): boolean =>
   text === sound.text || wordOf(text)?.spoken === sound.spoken
 
-export const storyOf = (reaction: Reaction): Phrase => ({
-  text: spokenFact(reactionLine(reaction, (text) => wordOf(text)?.spoken ?? text)),
-})
+const isPairing = (reaction: Reaction): reaction is Pairing => VERB_IDS.some((verb) => verb === reaction.effect)
+
+/** A plain sentence is said as the paper says it, from clips if need be. The table's own lines need a voice. */
+export function storyOf(reaction: Reaction): Phrase[] {
+  if (!isPairing(reaction))
+    return [{ text: spokenFact(reactionLine(reaction, (text) => wordOf(text)?.spoken ?? text)) }]
+  const { actor, effect, partner } = reaction
+  return messagePhrases(sentenceOf({ who: actor, does: effect, [roleIn(effect)]: partner }))
+}
 
 export function wishOf({ word, granted, riddle }: NonNullable<Child['wish']>): Phrase[] {
   if (granted) return [wordPhrase(word), { prompt: SCREEN_PROMPTS.wishThanks }]

@@ -1,10 +1,10 @@
 import { useLayoutEffect, useState, type RefObject } from 'react'
-import { clamp } from '../../geometry/point'
-import { bubbleSpot } from '../../garden/layout/bounds'
+import { playEffect } from '../../sound/sound'
 import type { Weather } from '../../garden/reactions/reactions'
 import type { Sprite } from '../../garden/world/sprite'
 import { stepWorld } from '../../garden/world/world'
 import type { World, Meeting } from '../../garden/world/worldState'
+import { worldPainter } from './paintWorld'
 
 /** The little that React needs to know. It changes a few times a minute, not every frame. */
 export interface WorldView {
@@ -30,49 +30,11 @@ const same = (a: WorldView, b: WorldView): boolean =>
   a.weather === b.weather &&
   a.cry === b.cry
 
-const DANCER_LAYER = 200
-const HELD_LAYER = 300
-
-function layerOf({ meeting }: World, sprite: Sprite): number {
-  if (sprite.held) return HELD_LAYER
-  if (!meeting?.dance || (sprite !== meeting.actor && sprite !== meeting.partner))
-    return Math.round(sprite.y * 4)
-  return DANCER_LAYER + Number((sprite === meeting.partner) === (meeting.dance.partnerInFront ?? false))
-}
-
-/** The nearer the edge of the screen, the nearer that end of the bubble its tail is, so that it is never cut off. */
-function paintCry({ bounds }: World, sprite: Sprite, bubble: HTMLElement, unit: number): void {
-  const { x, y, below } = bubbleSpot(bounds, sprite)
-  bubble.style.transform = `translate(${(x * unit).toFixed(1)}px,${(y * unit).toFixed(1)}px)`
-  bubble.style.setProperty('--tail', `${Math.round(100 * clamp(x / bounds.w, 0.15, 0.85))}%`)
-  bubble.dataset.below = String(below)
-}
-
-/** Gives a function that puts each sprite's element where the sprite is, touching only what has changed. */
-function painter(world: World, container: HTMLElement, unit: number): () => void {
-  const painted = new WeakMap<Element, readonly string[]>()
-  return () => {
-    for (const element of container.children) {
-      if (!(element instanceof HTMLElement)) continue
-      if (world.cry && element.matches('.garden-cry')) paintCry(world, world.cry.sprite, element, unit)
-      const sprite = world.sprites.find(({ thing }) => thing.id === element.dataset.thing)
-      if (!sprite) continue
-      const { lift, tilt, scale, stretch } = sprite.pose
-      const faces = sprite.thing.word?.faces ?? 'front'
-      const mirror = faces === 'front' ? 1 : faces === 'right' ? sprite.turn : -sprite.turn
-      const at = `translate(${(sprite.x * unit).toFixed(1)}px,${(sprite.y * unit).toFixed(1)}px)`
-      const pose =
-        `translateY(${(-lift * unit).toFixed(1)}px) rotate(${(tilt * sprite.turn).toFixed(1)}deg) ` +
-        `scale(${((mirror * scale) / stretch).toFixed(3)},${(scale * stretch).toFixed(3)})`
-      const layer = String(layerOf(world, sprite))
-      const [wasAt, wasPose, wasLayer] = painted.get(element) ?? []
-      if (at !== wasAt) element.style.transform = at
-      if (layer !== wasLayer) element.style.zIndex = layer
-      if (pose !== wasPose)
-        element.querySelector<HTMLElement>('.thing-body')?.style.setProperty('transform', pose)
-      painted.set(element, [at, pose, layer])
-    }
-  }
+/** The sounds of an act that fell due in the last `seconds`. What happens by itself is silent. */
+function playSounds({ meeting, time, calm }: World, seconds: number): void {
+  if (!meeting?.isHers || meeting.since === null || calm) return
+  const until = time - meeting.since
+  for (const { at, sound } of meeting.act?.sounds ?? []) if (at > until - seconds && at <= until) playEffect(sound)
 }
 
 /** Runs the world in one animation-frame loop, which stops while `paused` and while the page is hidden. */
@@ -86,13 +48,15 @@ export function useWorld(
 
   useLayoutEffect(() => {
     if (!container.current) return
-    const paint = painter(world, container.current, unit)
+    const paint = worldPainter(world, container.current, unit)
     let shown = view
     let frame = 0
     let before: number | null = null
 
     function tick(now: number): void {
+      const { time } = world
       stepWorld(world, (now - (before ?? now)) / 1000)
+      playSounds(world, world.time - time)
       before = now
       paint()
       const next = viewOf(world)
