@@ -18,7 +18,9 @@ export function nextFor(world: World, sprite: Sprite): Reaction | undefined {
   // Among those not yet seen, weather comes first, and then partners who are both here.
   const appeal = ({ actor, partner }: Reaction): number =>
     !partner ? 3 : spriteIn(world, actor) && spriteIn(world, partner) ? 2 : 1
-  const possible = world.reactions.filter((reaction) => involves(reaction, sprite) && canMeet(world, reaction))
+  const possible = world.reactions.filter(
+    (reaction) => involves(reaction, sprite) && canMeet(world, reaction),
+  )
   return bestOf(possible, (reaction) => -(world.reactedAt.get(reaction.id) ?? -appeal(reaction)))
 }
 
@@ -33,7 +35,9 @@ const nameOf = (thing: Thing): string => (thing.parts ? DOLL : textOf(thing))
 export function playTogether(world: World, dropped: Sprite, under: Sprite): Reaction | undefined {
   const own = sharedBy(world, dropped, under)
   const shown = own.map((each) => each.partner && showingOf(each.effect))
-  const fitting = pairingsOf(textOf(dropped.thing), textOf(under.thing)).filter(({ effect }) => !shown.includes(effect))
+  const fitting = pairingsOf(textOf(dropped.thing), textOf(under.thing)).filter(
+    ({ effect }) => !shown.includes(effect),
+  )
   const next = bestOf<Reaction>([...own, ...fitting], ({ id }) => -(world.reactedAt.get(id) ?? -1))
   const pairing = fitting.find((each) => each === next)
   if (!pairing) {

@@ -38,7 +38,14 @@ const trip = (u: number): number => arch(ramp(u, 0.1, 0.9)) ** 2
 
 /** The duets that the stage has an act for. */
 const ACTED = {
- eats: 'たべる', chases: 'おいかける', rides: 'のる', wears: 'かぶる', sleeps: 'ねる', juggles: 'あそぶ', hides: 'でる' } as const satisfies Partial<Record<Duet, VerbId>>
+  eats: 'たべる',
+  chases: 'おいかける',
+  rides: 'のる',
+  wears: 'かぶる',
+  sleeps: 'ねる',
+  juggles: 'あそぶ',
+  hides: 'でる',
+} as const satisfies Partial<Record<Duet, VerbId>>
 
 /** The rest. */
 export const DANCES: Record<Exclude<Duet, keyof typeof ACTED>, Dance> = {

@@ -100,7 +100,11 @@ function stagingOf(
 }
 
 /** Takes the place of any reaction under way. Whichever of the two lives elsewhere comes as a guest, unless the `pair` is given. */
-export function startMeeting(world: World, reaction: Reaction, pair?: readonly [actor: Sprite, partner: Sprite]): void {
+export function startMeeting(
+  world: World,
+  reaction: Reaction,
+  pair?: readonly [actor: Sprite, partner: Sprite],
+): void {
   const host = pair?.[0] ?? spriteIn(world, reaction.actor) ?? spriteIn(world, reaction.partner ?? '')
   if (!host) return
   endMeeting(world)
@@ -121,9 +125,9 @@ export function startMeeting(world: World, reaction: Reaction, pair?: readonly [
     }
     return
   }
-  const [actor, partner] = pair ?? [reaction.actor, reaction.partner].map(
-    (text) => spriteIn(world, text) ?? invite(world, text, host),
-  )
+  const [actor, partner] =
+    pair ??
+    [reaction.actor, reaction.partner].map((text) => spriteIn(world, text) ?? invite(world, text, host))
   if (!actor || !partner) return
   for (const sprite of [actor, partner]) Object.assign(sprite, { goal: null, leavesAt: Infinity })
   const showing = showingOf(reaction.effect)
@@ -143,7 +147,8 @@ export function danceStepOf({ meeting, time, calm }: World, sprite: Sprite): Dan
 
 export function stepMeeting(world: World, meeting: Meeting, dt: number): void {
   const { actor, partner, centre, ahead } = meeting
-  if (meeting.since !== null && world.time - meeting.since > (meeting.act?.seconds ?? DANCE_SECONDS)) return endMeeting(world)
+  if (meeting.since !== null && world.time - meeting.since > (meeting.act?.seconds ?? DANCE_SECONDS))
+    return endMeeting(world)
   if (!partner) return
   const size = (actor.size + partner.size) / 2
   const spotOf = (sprite: Sprite, step: DanceStep): Spot => ({

@@ -55,26 +55,41 @@ test('the doll and a sign play too', () => {
   expect(dropOn(gardenOf('て みみ ゆい'), 'て', 'ゆい')).toBe('おにんぎょうが ゆいを だっこする')
 })
 
-test.each([TABLET, gardenBoundsOf(390, 844)])('any two act in view, and are home again afterwards', (bounds) => {
-  for (const page of pagesFor(EVERY_WORD, bounds).filter(({ number, things }) => number < 2 && things.length > 1)) {
-    const world = worldOn({ ...page, things: page.things.slice(-2) }, [], { bounds })
-    const [one, other] = world.sprites
-    dropOn(world, one!.thing.id, other!.thing.id)
-    let [acted, strayed] = [false, false]
-    for (let tenths = 0; world.meeting && tenths < 150; tenths++) {
-      run(world, 0.1)
-      acted ||= world.meeting?.poses !== undefined
-      strayed ||= world.sprites.some(({ x, y }) => !(x > 0 && x < bounds.w && y > 0 && y <= bounds.floor))
+test.each([TABLET, gardenBoundsOf(390, 844)])(
+  'any two act in view, and are home again afterwards',
+  (bounds) => {
+    for (const page of pagesFor(EVERY_WORD, bounds).filter(
+      ({ number, things }) => number < 2 && things.length > 1,
+    )) {
+      const world = worldOn({ ...page, things: page.things.slice(-2) }, [], { bounds })
+      const [one, other] = world.sprites
+      dropOn(world, one!.thing.id, other!.thing.id)
+      let [acted, strayed] = [false, false]
+      for (let tenths = 0; world.meeting && tenths < 150; tenths++) {
+        run(world, 0.1)
+        acted ||= world.meeting?.poses !== undefined
+        strayed ||= world.sprites.some(({ x, y }) => !(x > 0 && x < bounds.w && y > 0 && y <= bounds.floor))
+      }
+      const nearest = world.sprites.map(() => Infinity)
+      run(world, 6, () =>
+        world.sprites.forEach((each, at) => (nearest[at] = Math.min(nearest[at]!, gap(each, each.home)))),
+      )
+      expect([acted, strayed, world.meeting, Math.max(...nearest) < 1e-6], page.id).toEqual([
+        true,
+        false,
+        null,
+        true,
+      ])
     }
-    const nearest = world.sprites.map(() => Infinity)
-    run(world, 6, () => world.sprites.forEach((each, at) => (nearest[at] = Math.min(nearest[at]!, gap(each, each.home)))))
-    expect([acted, strayed, world.meeting, Math.max(...nearest) < 1e-6], page.id).toEqual([true, false, null, true])
-  }
-})
+  },
+)
 
 test('the visitor eats the peach that it wished for, as soon as that has come', () => {
   const [page] = pagesFor(['もも'])
-  const world = worldOn({ ...page!, things: [...visitorOn(page!, TABLET, 'さる', 'spring'), ...page!.things] }, [])
+  const world = worldOn(
+    { ...page!, things: [...visitorOn(page!, TABLET, 'さる', 'spring'), ...page!.things] },
+    [],
+  )
   welcome(world, spriteIn(world, 'もも')!, true)
   run(world, 4)
   expect(reactionLine(world.meeting!.reaction)).toBe('さるが ももを たべる')

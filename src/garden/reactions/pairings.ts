@@ -7,10 +7,26 @@ import type { Reaction } from './reactions'
 export type Pairing = Reaction & { readonly effect: VerbId; readonly partner: string }
 
 /** The doll stands for a part of the body. Her drawings and her family's names have no kind, and are alive too. */
-const ALIVE: readonly (WordKind | undefined)[] = ['animal', 'bird', 'bug', 'fish', 'person', 'body', undefined]
+const ALIVE: readonly (WordKind | undefined)[] = [
+  'animal',
+  'bird',
+  'bug',
+  'fish',
+  'person',
+  'body',
+  undefined,
+]
 const CARRIERS: readonly (WordKind | undefined)[] = ['vehicle', 'boat', 'aircraft']
 
-const FRIENDLY: readonly VerbId[] = ['だっこする', 'おいかける', 'くすぐる', 'おんぶする', 'ちゅうする', 'なでる', 'すき']
+const FRIENDLY: readonly VerbId[] = [
+  'だっこする',
+  'おいかける',
+  'くすぐる',
+  'おんぶする',
+  'ちゅうする',
+  'なでる',
+  'すき',
+]
 
 /** What a living thing does with each kind of thing, in turn. Model-written, as are the words below. */
 const BY_KIND: Record<WordKind, readonly VerbId[]> = {

@@ -8,7 +8,8 @@ export type Duet = keyof typeof DUETS
 export type Weather = keyof typeof WEATHERS
 
 export type Reaction = { readonly id: string; readonly actor: string; readonly line: string } & (
-  { readonly effect: Duet | VerbId; readonly partner: string } | { readonly effect: Weather; readonly partner: null }
+  | { readonly effect: Duet | VerbId; readonly partner: string }
+  | { readonly effect: Weather; readonly partner: null }
 )
 
 /** For each effect: what is said, with A for the actor and B for its partner, then pairs as `actor>partner`. */

@@ -82,7 +82,8 @@ export function LivePage(props: Props): ReactElement {
   const { sprites, meeting, dancing, weather } = shown
   const taps = useRef(new Map<string, number>())
 
-  const isDancing = (sprite: Sprite): boolean => dancing && Boolean(meeting?.partner) && (sprite === meeting?.actor || sprite === meeting?.partner)
+  const isDancing = (sprite: Sprite): boolean =>
+    dancing && Boolean(meeting?.partner) && (sprite === meeting?.actor || sprite === meeting?.partner)
 
   function tell(sprite: Sprite, text: string): void {
     const mustAsk = !hearsFacts(child)
@@ -159,7 +160,15 @@ export function LivePage(props: Props): ReactElement {
       void say(...wishOf(wish))
     }
     const grant = (): void => (wish.riddle ? navigate('/paper?riddle') : onWrite(wish.word))
-    return <Visitor key={id} sprite={sprite} wish={wish} dancing={isDancing(sprite)} onPress={wish.granted ? thank : grant} />
+    return (
+      <Visitor
+        key={id}
+        sprite={sprite}
+        wish={wish}
+        dancing={isDancing(sprite)}
+        onPress={wish.granted ? thank : grant}
+      />
+    )
   }
 
   const dark = weather === 'night' || weather === 'fireworks' || weather === 'meteors'

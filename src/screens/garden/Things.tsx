@@ -106,7 +106,11 @@ export function WrittenThing(props: WrittenProps): ReactElement {
                 className="thing-picture"
                 style={{ '--picture-size': pictureSize(sprite.thing, world.zoom) } as CSSProperties}
               >
-                <FigureView figure={figure} motion={dancing ? undefined : figure.look.motion} className="thing-body" />
+                <FigureView
+                  figure={figure}
+                  motion={dancing ? undefined : figure.look.motion}
+                  className="thing-body"
+                />
               </span>
             )}
             {!tags && (
@@ -153,7 +157,9 @@ export function Guest(props: WrittenProps): ReactElement {
 export function PropView({ prop: { key, art } }: { prop: Prop }): ReactElement {
   return (
     <span className="stage-part stage-prop" data-prop={key}>
-      <span className="stage-body">{typeof art === 'string' ? <Picture name={art} /> : <FigureView figure={art} />}</span>
+      <span className="stage-body">
+        {typeof art === 'string' ? <Picture name={art} /> : <FigureView figure={art} />}
+      </span>
     </span>
   )
 }

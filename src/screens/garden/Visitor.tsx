@@ -28,7 +28,10 @@ export function Visitor({ sprite, wish, dancing, onPress }: Props): ReactElement
   const [who, what] = [wordOf(visitor), riddle ?? wordOf(word)]
   const label = `${visitor}「${riddle?.text ?? `${spellingOf(word)}を ${granted ? 'ありがとう' : 'かいて くれる？'}`}」`
   return (
-    <Anchor sprite={sprite} className={`visitor ${dancing ? 'thing-dancing' : granted ? 'visitor-delighted' : ''}`}>
+    <Anchor
+      sprite={sprite}
+      className={`visitor ${dancing ? 'thing-dancing' : granted ? 'visitor-delighted' : ''}`}
+    >
       <Button
         ref={targetOf(sprite.thing).ref}
         className="thing-button"

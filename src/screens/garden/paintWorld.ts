@@ -13,7 +13,8 @@ const actingLayer = ({ depth }: Pose): number => DANCER_LAYER + Math.round(depth
 
 function layerOf({ meeting }: World, sprite: Sprite): number {
   if (sprite.held) return HELD_LAYER
-  if (!meeting?.partner || (sprite !== meeting.actor && sprite !== meeting.partner)) return Math.round(sprite.y * 4)
+  if (!meeting?.partner || (sprite !== meeting.actor && sprite !== meeting.partner))
+    return Math.round(sprite.y * 4)
   return DANCER_LAYER + Number((sprite === meeting.partner) === (meeting.dance?.partnerInFront ?? false))
 }
 
@@ -74,7 +75,8 @@ export function worldPainter(world: World, container: HTMLElement, unit: number)
       if (at !== wasAt) element.style.transform = at
       if (layer !== wasLayer) element.style.zIndex = layer
       if (opacity !== wasOpacity) element.style.opacity = opacity
-      if (pose !== wasPose) element.querySelector<HTMLElement>('.thing-body')?.style.setProperty('transform', pose)
+      if (pose !== wasPose)
+        element.querySelector<HTMLElement>('.thing-body')?.style.setProperty('transform', pose)
       painted.set(element, [at, pose, layer, opacity])
     }
   }

@@ -25,7 +25,8 @@ export const wordsOnTap = (text: string, { soundWord, fact }: Telling): Phrase[]
 const isNamedFor = (text: string, sound: SoundWord): boolean =>
   text === sound.text || wordOf(text)?.spoken === sound.spoken
 
-const isPairing = (reaction: Reaction): reaction is Pairing => VERB_IDS.some((verb) => verb === reaction.effect)
+const isPairing = (reaction: Reaction): reaction is Pairing =>
+  VERB_IDS.some((verb) => verb === reaction.effect)
 
 /** A plain sentence is said as the paper says it, from clips if need be. The table's own lines need a voice. */
 export function storyOf(reaction: Reaction): Phrase[] {

@@ -34,7 +34,8 @@ const same = (a: WorldView, b: WorldView): boolean =>
 function playSounds({ meeting, time, calm }: World, seconds: number): void {
   if (!meeting?.isHers || meeting.since === null || calm) return
   const until = time - meeting.since
-  for (const { at, sound } of meeting.act?.sounds ?? []) if (at > until - seconds && at <= until) playEffect(sound)
+  for (const { at, sound } of meeting.act?.sounds ?? [])
+    if (at > until - seconds && at <= until) playEffect(sound)
 }
 
 /** Runs the world in one animation-frame loop, which stops while `paused` and while the page is hidden. */
