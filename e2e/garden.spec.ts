@@ -99,6 +99,8 @@ test.describe('with things standing still', () => {
     await expect.poll(() => distance(thing(page, 'いす'), there)).toBeLessThan(3)
     await drag(hand, thing(page, 'にんじん'), await centreOf(thing(page, 'うさぎ')))
     await expect(page.getByTestId('caption')).toHaveText('うさぎが にんじんを もぐもぐ')
+    await drag(hand, thing(page, 'ゆい'), await centreOf(thing(page, 'いす')))
+    await expect(page.getByTestId('caption')).toHaveText('ゆいが いすに すわる')
     await hand.up(1)
 
     await page.reload()
