@@ -2,7 +2,7 @@ import { AxeBuilder } from '@axe-core/playwright'
 import { expect, type Page } from '@playwright/test'
 import { newChild } from '../src/learning/child'
 import { dayOf } from '../src/learning/day'
-import { doLesson } from '../src/learning/testing'
+import { doLesson, FIRST_TASKS } from '../src/learning/testing'
 import { CHILD_SCREENS } from './support/screens'
 import { afterAYear, seedChildren } from './support/seed'
 import { START, test } from './support/test'
@@ -77,7 +77,7 @@ for (const path of CHILD_SCREENS) {
 }
 
 test('and so do home in the middle of a lesson, and the choice of its word', async ({ page }) => {
-  await seedChildren(page, doLesson(newChild('her'), dayOf(START), {}, 5).child)
+  await seedChildren(page, doLesson(newChild('her'), dayOf(START), {}, FIRST_TASKS.toChoice).child)
   for (const [path, shown] of [
     ['/', 'home-visitor'],
     ['/lesson', 'word-choice'],

@@ -2,7 +2,7 @@ import { expect, type Page } from '@playwright/test'
 import { wordOf } from '../src/words/words'
 import { newChild } from '../src/learning/child'
 import { dayOf } from '../src/learning/day'
-import { doLesson, FIRST_DAY, write } from '../src/learning/testing'
+import { doLesson, FIRST_DAY, FIRST_TASKS, write } from '../src/learning/testing'
 import { PROMPTS } from '../src/sound/prompts'
 import { boardOf, draw, strokeOf, writeAndGoOn, writeLetter } from './support/board'
 import { centreOf, Hand, tapOn } from './support/hand'
@@ -49,13 +49,13 @@ test('three days bring new letters, less help, a new word and a visitor each, an
     await expect(page.getByTestId('to-lesson')).toHaveAttribute('data-state', 'new')
     const caller = await page.getByTestId('home-visitor').getAttribute('data-visitor')
     await hand.tap(page.getByTestId('to-lesson'))
-    const { letters, plays, word } = await runLesson(page)
+    const { opening, letters, plays, word } = await runLesson(page)
     expect(new Set(plays).size >= 2).toBe(day > 1)
     expect(letters.filter((kana) => !met.has(kana))).not.toEqual([])
     expect(letters.some((kana) => met.has(kana))).toBe(day > 1)
     letters.forEach((kana) => met.add(kana))
     expect(words).not.toContain(word)
-    words.push(word)
+    words.push(...new Set([opening, word].filter((each) => !words.includes(each))))
 
     await hand.tap(page.getByTestId('to-garden'))
     await expect(
@@ -83,6 +83,7 @@ test('a lesson that she leaves goes on from where she was, after a reload too, w
   await page.goto('./#/lesson')
   const hand = await Hand.on(page)
   await warmUp(page)
+  await writeWord(page)
   // She leaves し without pressing next.
   await expect(boardOf(page)).toHaveAttribute('data-kana', 'し')
   await writeLetter(page)
@@ -95,7 +96,7 @@ test('a lesson that she leaves goes on from where she was, after a reload too, w
   // The pictures say themselves, and are the same after a reload. She changes her mind, and that is kept too.
   await expect(page.getByTestId('offered-word')).toHaveCount(3)
   const offered = await offeredWords(page)
-  await expect.poll(() => attemptsKept(page)).toBe(4)
+  await expect.poll(() => attemptsKept(page)).toBe(6)
   await page.reload()
   await expect
     .poll(async () => (await spoken(page)).slice(-3))
@@ -108,7 +109,7 @@ test('a lesson that she leaves goes on from where she was, after a reload too, w
   const [first, ...rest] = offered[2]!
   expect(await writeAndGoOn(page)).toBe(first)
   await expect(boardOf(page)).toHaveAttribute('data-kana', rest[0]!)
-  await expect.poll(() => attemptsKept(page)).toBe(5)
+  await expect.poll(() => attemptsKept(page)).toBe(7)
   await page.reload()
   for (const kana of rest) expect(await writeAndGoOn(page)).toBe(kana)
   await expect(page.locator('.alive-label .alive-letter:has(path)')).toHaveCount(1 + rest.length)
@@ -118,7 +119,7 @@ test('a lesson that she leaves goes on from where she was, after a reload too, w
 
 test('a word that she left before its arrow comes alive when she returns, once', async ({ page }) => {
   await fakeSpeech(page)
-  const { child, plan } = doLesson(newChild('her'), dayOf(START), {}, 6)
+  const { child, plan } = doLesson(newChild('her'), dayOf(START), {}, FIRST_TASKS.toChoice + 1)
   await seedChildren(page, child)
   await page.goto('./#/lesson')
   for (let letter = 1; letter < plan.word.length; letter++) await writeAndGoOn(page)
@@ -152,7 +153,7 @@ test('with no guide, a board that she fills without a pause is cleared, and the 
 
 test('if her ink cannot be read, she begins the word again and finishes the lesson', async ({ page }) => {
   await fakeSpeech(page)
-  const { child, plan } = doLesson(newChild('her'), dayOf(START), {}, 6)
+  const { child, plan } = doLesson(newChild('her'), dayOf(START), {}, FIRST_TASKS.toChoice + 1)
   await seedChildren(page, child)
   // As Safari does after some cold starts, it never answers.
   await page.addInitScript(() => {
@@ -170,13 +171,16 @@ test('the day after she wandered off starts from what she did', async ({ page })
   await page.goto('./#/lesson')
   await expect(page.getByTestId('warm-up')).toHaveAttribute('data-line', 'zigzag')
   await warmUp(page)
+  await writeWord(page)
   for (const kana of 'しつ') expect(await writeAndGoOn(page)).toBe(kana)
 
   await page.clock.setFixedTime(new Date(2027, 3, 2, 17))
   await page.reload()
   await expect(page.getByTestId('warm-up')).toHaveAttribute('data-line', 'wave')
   await warmUp(page)
-  await expect(boardOf(page)).toHaveAttribute('data-step', '2')
+  await writeWord(page)
+  await expect(boardOf(page)).toHaveAttribute('data-kana', /[しつ]/)
+  await expect(boardOf(page)).not.toHaveAttribute('data-step', '1')
   await writeAndGoOn(page)
   await expect(boardOf(page)).toHaveAttribute('data-kana', 'く')
 })

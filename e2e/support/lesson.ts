@@ -1,15 +1,32 @@
 import { expect, type Page } from '@playwright/test'
-import { WARM_UP_LINES, type WarmUp } from '../../src/learning/activities/warmUpKind'
+import type { Polyline } from '../../src/geometry/point'
 import { onBoard, writeAndGoOn } from './board'
 import { Hand } from './hand'
 import { playOf, winAndGoOn } from './plays'
 
-export async function warmUp(page: Page) {
+/** The guides of the line on the board, as they are drawn there. */
+export const guidesOf = (page: Page): Promise<Polyline[]> =>
+  page.getByTestId('line-guide').evaluateAll((paths) =>
+    paths.map((path) =>
+      path
+        .getAttribute('d')!
+        .slice(1)
+        .split('L')
+        .map((pair) => pair.split(' ').map(Number)),
+    ),
+  )
+
+export async function drawLine(page: Page) {
   const board = page.getByTestId('warm-up')
+  await expect(board).toHaveAttribute('data-state', 'tracing')
   const hand = await Hand.on(page)
-  const line = WARM_UP_LINES[(await board.getAttribute('data-line')) as WarmUp]
-  await hand.stroke(await onBoard(page, line, 5, board))
-  await hand.tap(page.getByTestId('next'))
+  for (const guide of await guidesOf(page)) await hand.stroke(await onBoard(page, guide, 5, board))
+  await expect(board).toHaveAttribute('data-state', 'done')
+}
+
+export async function warmUp(page: Page) {
+  await drawLine(page)
+  await (await Hand.on(page)).tap(page.getByTestId('next'))
 }
 
 /** Writes the word on the board, watches it come alive, goes on, and gives the word. */
@@ -37,6 +54,7 @@ async function chooseWord(page: Page): Promise<string> {
 /** From the warm-up to the lesson's last page. */
 export async function runLesson(page: Page) {
   await warmUp(page)
+  const opening = await writeWord(page)
   await expect(page.getByTestId('board')).toBeVisible()
   const letters: string[] = []
   const plays: string[] = []
@@ -47,5 +65,5 @@ export async function runLesson(page: Page) {
   await chooseWord(page)
   const word = await writeWord(page)
   await expect(page.getByTestId('lesson-end')).toBeVisible()
-  return { letters, plays, word }
+  return { opening, letters, plays, word }
 }

@@ -15,6 +15,7 @@ export const CHILD_SCREENS = [
   '/games',
   '/games/shiritori',
   '/games/listen',
+  '/games/lines',
   '/games/beats',
   '/games/first-sound',
   '/games/read',

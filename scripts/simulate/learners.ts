@@ -20,6 +20,8 @@ export interface Learner {
   readonly startsWith?: number
   /** She takes a word of this kind whenever one is on offer. Otherwise luck chooses. */
   readonly loves?: Theme
+  /** If she begins unable to hold a line: how many rungs of lines her hand gains with each line or letter. */
+  readonly steadies?: number
   /** The turns after which she leaves every lesson. */
   readonly leavesAfter?: number
   /** Days from the lesson with this index, counted from 0, to the next. */
@@ -77,6 +79,17 @@ export const LEARNERS: readonly Learner[] = [
     strokeSeconds: 3.5,
     pauseSeconds: 4,
     leavesAfter: 4,
+    daysAfter: everyDay,
+  },
+  {
+    name: 'little',
+    learns: 0.12,
+    halfLife: 2,
+    slips: 0.12,
+    strokeSeconds: 4.5,
+    pauseSeconds: 6,
+    age: 3,
+    steadies: 0.035,
     daysAfter: everyDay,
   },
 ]

@@ -5,7 +5,7 @@ import { tableOf } from './summary'
 
 const USAGE = `Usage: npm run -s simulate -- [--json] [--seed N]
 
-Plays ${LESSONS} lessons through the scheduler with five made-up learners.
+Plays ${LESSONS} lessons through the scheduler with six made-up learners.
   --json    print a line for each lesson, in place of the summary
   --seed N  a whole number that decides their luck (default 1)`
 

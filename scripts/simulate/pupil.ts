@@ -2,13 +2,14 @@ import { pick, shuffled, type Chance } from '../../src/geometry/chance'
 import { plainLetters } from '../../src/kana/chart'
 import type { Pupil } from '../../src/learning/lesson/runLesson'
 import { themeOf } from '../../src/learning/lesson/tastes'
+import { controlOf } from './control'
 import { handOf } from './hand'
 import type { Learner } from './learners'
 import { memoryOf } from './memory'
 
 export const THE_46 = plainLetters('hiragana')
-/** The warm-up line takes as long as so many strokes. */
-const WARM_UP_STROKES = 5
+/** A line takes as long as so many strokes. */
+const LINE_STROKES = 5
 /** What the app itself takes: to ask and to cheer, to show the way after a miss, to give a clue in a word, and to name the words on offer. */
 const APP_SECONDS = { play: 9, again: 6, clue: 4, offer: 5 }
 /** Of what she lacks of a letter for writing it, she lacks this share for recognising it. */
@@ -19,7 +20,8 @@ const MISHEARS = 3
 /** A made-up child, as she is on each day. She remembers from one to the next. */
 export function pupilOf(learner: Learner, chance: Chance): (day: number) => Pupil {
   const memory = memoryOf(learner, shuffled(THE_46, chance).slice(0, learner.startsWith ?? 0))
-  const hand = handOf(learner, memory, chance)
+  const control = controlOf(learner)
+  const hand = handOf(learner, memory, control, chance)
   const { pauseSeconds, strokeSeconds } = learner
   const mishears = () => chance() < learner.slips * MISHEARS
   let alone = true
@@ -38,8 +40,14 @@ export function pupilOf(learner: Learner, chance: Chance): (day: number) => Pupi
     (day: number): Pupil['answer'] =>
     (task, at) => {
       switch (task.type) {
-        case 'draw':
-          return { seconds: pauseSeconds + WARM_UP_STROKES * strokeSeconds }
+        case 'draw': {
+          const holds = !learner.steadies || chance() < control.over(task.rung)
+          control.practise()
+          return {
+            outcome: holds ? 'unaided' : 'missed',
+            seconds: pauseSeconds + LINE_STROKES * strokeSeconds,
+          }
+        }
         case 'write':
           return hand(task.kana, task.step, day)
         case 'spell': {

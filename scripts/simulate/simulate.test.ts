@@ -9,7 +9,7 @@ import { summarise } from './summary'
 const SEEDS = [1, 2, 3, 4, 5]
 const PATIENCE_MS = 30_000
 
-const [quick, slow, irregular, ahead, restless] = LEARNERS
+const [quick, slow, irregular, ahead, restless, little] = LEARNERS
 
 /** The places that had nothing in them on the day that they opened. */
 const emptyPlacesOf = (lines: readonly LessonLine[]): string[] =>
@@ -28,6 +28,7 @@ describe.each([quick, slow, irregular, ahead])('the $name learner', { timeout: P
     expect(summary.mostMinutes).toBeLessThanOrEqual(8)
     expect(summary.longestRun).toBeLessThanOrEqual(7)
     expect(summary.lessonsWithNewWord).toBe(LESSONS)
+    expect(summary.lessonsWithEarlyWord).toBeGreaterThanOrEqual(55)
     expect(summary.longestLull).toBeLessThan(7)
     expect(summary.earlyWords).toBeGreaterThanOrEqual(16)
     expect(summary.foods).toBeGreaterThanOrEqual(8)
@@ -52,12 +53,30 @@ describe.each([quick, slow, irregular, ahead])('the $name learner', { timeout: P
 })
 
 test.each(SEEDS)(
-  'with seed %i the restless learner leaves after four turns, and still writes ten letters and a few words in a month',
+  'with seed %i the restless learner leaves after four turns, and still has a new word in fifty lessons',
+  { timeout: PATIENCE_MS },
   (seed) => {
-    const month = simulate(restless, seed, {}, 30)
-    expect(month.filter(({ activities }) => activities.length !== 4)).toEqual([])
-    expect(summarise(month).lessonsWithNewWord).toBeGreaterThanOrEqual(4)
-    expect(summarise(month).lettersWritten).toBeGreaterThanOrEqual(10)
+    const lines = simulate(restless, seed)
+    expect(lines.filter(({ activities }) => activities.length !== 4)).toEqual([])
+    expect(summarise(lines).lessonsWithNewWord).toBeGreaterThanOrEqual(50)
+    expect(summarise(lines.slice(0, 30)).lettersWritten).toBeGreaterThanOrEqual(10)
+  },
+)
+
+test.each(SEEDS)(
+  'with seed %i the little learner has lines and a few letters in his first week, and letters within a month',
+  { timeout: PATIENCE_MS },
+  (seed) => {
+    const lines = simulate(little, seed)
+    const week = lines.slice(0, 7)
+    for (const { activities, letters, words } of week) {
+      expect(activities.filter((kind) => kind === 'line').length).toBeGreaterThanOrEqual(4)
+      expect(activities).not.toContain('read')
+      expect(letters.length + words.length).toBe(1)
+    }
+    expect(summarise(week).lettersWritten).toBeLessThanOrEqual(4)
+    expect(lines[29].hand).not.toBe('lines')
+    expect(summarise(lines).mostMinutes).toBeLessThanOrEqual(8)
   },
 )
 
@@ -86,7 +105,15 @@ test('a seed always gives the same lessons, and another seed gives others', { ti
 test('the summary notices a repeated word, a run of one letter or kind, and a lull', () => {
   const line = (day: number, letters: string, word: string, opened: string[]): LessonLine => ({
     ...{ learner: 'x', minutes: day, known: 44 + Math.min(day, 2) },
-    ...{ day, letters: [...letters], words: [word], offered: [], opened, writing: 1 / day },
+    ...{
+      day,
+      letters: [...letters],
+      words: [word],
+      offered: [],
+      opened,
+      writing: 1 / day,
+      wordAfter: 60 * day,
+    },
     activities: ['warm-up', ...[...letters].map(() => 'letter'), ...(day === 3 ? ['spell'] : []), 'word'],
   })
   const lines = [
@@ -103,7 +130,9 @@ test('the summary notices a repeated word, a run of one letter or kind, and a lu
     known: 46,
     allKnownAt: 2,
     lessonsWithNewWord: 3,
-    earlyWords: 3,
+    lessonsWithEarlyWord: 2,
+    lessonsOfLines: 0,
+    earlyWords: 2,
     foods: 1,
     vehicles: 1,
     places: 1,

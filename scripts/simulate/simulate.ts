@@ -1,11 +1,14 @@
 import { seeded } from '../../src/geometry/chance'
+import { sum } from '../../src/judge/stats'
 import { ACTIVITY_KINDS, type KindName } from '../../src/learning/activities/kinds'
 import { newChild, type Settings } from '../../src/learning/child'
 import { addDays } from '../../src/learning/day'
-import { ENDING_SECONDS, lettersTaught } from '../../src/learning/lesson/reduceLesson'
+import { ENDING_SECONDS } from '../../src/learning/lesson/fittedToTime'
+import { lettersTaught } from '../../src/learning/lesson/reduceLesson'
 import { openLesson } from '../../src/learning/lesson/planLesson'
 import { runLesson, type Pupil } from '../../src/learning/lesson/runLesson'
 import { isKnown } from '../../src/learning/progress'
+import { handOf, type Hand } from '../../src/learning/steadiness'
 import { openedBy, openedFor } from '../../src/garden/places/openings'
 import { withWish } from '../../src/garden/visitors/wish'
 import type { Learner } from './learners'
@@ -31,6 +34,10 @@ export interface LessonLine {
   readonly activities: readonly KindName[]
   /** The share of its time that went on writing, the warm-up line included, from 0 to 1. */
   readonly writing: number
+  /** Seconds from its start until she had finished her first word, if she wrote one. */
+  readonly wordAfter: number | null
+  /** What her hand is ready for after it. */
+  readonly hand: Hand
 }
 
 /** Plays her lessons through the same reducer and activities as the lesson screen. */
@@ -52,31 +59,35 @@ export function simulate(
     const openBefore = openedFor(child)
     child = withWish(child, today, appChance)
     let writingSeconds = 0
+    const answerSeconds: number[] = []
     const she = pupilOn(day)
     const pupil: Pupil = {
       ...she,
       answer(task, at) {
         const answer = she.answer(task, at)
+        answerSeconds.push(answer.seconds)
         if (answer.attempt || task.type === 'draw') writingSeconds += answer.seconds
         return answer
       },
     }
     const opened = openLesson(child, { today, chance: appChance, openedBy })
     const { activities } = opened
+    const tasksIn = (turns?: number): number =>
+      sum(
+        activities
+          .slice(0, turns)
+          .map(({ kind, about }) => ACTIVITY_KINDS[kind].tasks(child, about, 'lesson').length),
+      )
     const patience =
-      activities.length <= (learner.leavesAfter ?? Infinity)
-        ? Infinity
-        : activities
-            .slice(0, learner.leavesAfter)
-            .reduce(
-              (sum, { kind, about }) => sum + ACTIVITY_KINDS[kind].tasks(child, about, 'lesson').length,
-              0,
-            )
+      activities.length <= (learner.leavesAfter ?? Infinity) ? Infinity : tasksIn(learner.leavesAfter)
+    const tasksToWord = tasksIn(activities.findIndex(({ kind }) => kind === 'word') + 1)
     const { child: after, lesson } = runLesson({ child, lesson: opened }, today, pupil, patience)
     child = after
     const done = lesson.activities.slice(0, lesson.done)
     const words = done.filter(({ kind }) => kind === 'word').map(({ about }) => about)
-    const seconds = lesson.spent + words.length * ENDING_SECONDS
+    // The lesson's clock stops with its last answer.
+    const endsWithWord = lesson.done === lesson.activities.length && done[done.length - 1]?.kind === 'word'
+    const seconds = lesson.spent + (endsWithWord ? ENDING_SECONDS : 0)
 
     lines.push({
       learner: learner.name,
@@ -89,6 +100,8 @@ export function simulate(
       opened: openedFor(child).filter((opening) => !openBefore.includes(opening)),
       activities: done.map(({ kind }) => kind),
       writing: Math.round((100 * writingSeconds) / seconds) / 100,
+      wordAfter: words.length > 0 ? Math.round(sum(answerSeconds.slice(0, tasksToWord))) : null,
+      hand: handOf(child),
     })
   }
   return lines

@@ -4,6 +4,7 @@ import type { LessonLine } from './simulate'
 import { THE_46 } from './pupil'
 
 const FIRST_WORDS = 20
+const EARLY_SECONDS = 120
 
 export interface Summary {
   readonly days: number
@@ -15,6 +16,10 @@ export interface Summary {
   /** The lesson, from 1, after which she knew all 46. */
   readonly allKnownAt: number | null
   readonly lessonsWithNewWord: number
+  /** Those in which a word was finished within two minutes. */
+  readonly lessonsWithEarlyWord: number
+  /** Those in which lines were the play. */
+  readonly lessonsOfLines: number
   /** Of her first twenty words, those that a two-year-old says. */
   readonly earlyWords: number
   readonly foods: number
@@ -40,7 +45,7 @@ export function summarise(lines: readonly LessonLine[]): Summary {
   const letters = [...new Set(lines.flatMap((line) => line.letters))]
   const isNew = (word: string, at: number) => lines.findIndex(({ words }) => words.includes(word)) === at
   const later = lines.slice(1).map(({ activities }) => activities.filter((kind) => kind !== 'warm-up'))
-  const words = lines.flatMap((line) => line.words)
+  const words = [...new Set(lines.flatMap((line) => line.words))]
   const opened = lines.flatMap((line) => line.opened)
   return {
     days: Math.max(...lines.map(({ day }) => day)),
@@ -50,6 +55,8 @@ export function summarise(lines: readonly LessonLine[]): Summary {
     known: Math.max(...lines.map(({ known }) => known)),
     allKnownAt: lines.findIndex(({ known }) => known === THE_46.length) + 1 || null,
     lessonsWithNewWord: lines.filter(({ words }, at) => words.some((word) => isNew(word, at))).length,
+    lessonsWithEarlyWord: lines.filter(({ wordAfter }) => (wordAfter ?? Infinity) <= EARLY_SECONDS).length,
+    lessonsOfLines: lines.filter(({ activities }) => activities[0] === 'line').length,
     earlyWords: words.slice(0, FIRST_WORDS).filter((text) => familiarityOf(text) === 'two').length,
     foods: words.filter((text) => wordOf(text)?.kind === 'food').length,
     vehicles: words.filter((text) => wordOf(text)?.kind === 'vehicle').length,
@@ -79,6 +86,8 @@ const ROWS: readonly [label: string, value: (summary: Summary) => string | numbe
   ['letters known at the end, of 46', (summary) => summary.known],
   ['all 46 known after lesson', (summary) => summary.allKnownAt ?? '-'],
   ['lessons with a new word', (summary) => summary.lessonsWithNewWord],
+  ['lessons with a word in two minutes', (summary) => summary.lessonsWithEarlyWord],
+  ['lessons of lines', (summary) => summary.lessonsOfLines],
   ["a two-year-old's words in her first 20", (summary) => summary.earlyWords],
   ['foods', (summary) => summary.foods],
   ['land vehicles', (summary) => summary.vehicles],

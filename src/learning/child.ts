@@ -289,8 +289,5 @@ export function strictnessOf({ strictness, age }: Settings): Strictness {
   return strictness ?? (age !== null && age >= STANDARD_FROM_AGE ? 'standard' : 'gentle')
 }
 
-/** At three or under. She listens and traces more, and is not asked to write from memory. */
-export const isLittle = ({ age }: Settings): boolean => age !== null && age <= 3
-
 export const isHalfDone = (lesson: Lesson | null, today: Day): boolean =>
   lesson?.day === today && lesson.done in lesson.activities

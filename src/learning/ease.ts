@@ -1,4 +1,5 @@
-import { isLittle, type Attempt, type Child } from './child'
+import { COPYING, type Attempt, type Child, type Step } from './child'
+import { isLittle } from './steadiness'
 
 /** From `lessHelp` a new letter begins with a model. From `moreLetters` she is first asked whether she has it. */
 const EASE = { least: -8, lessHelp: 3, moreLetters: 7, most: 15 }
@@ -6,11 +7,26 @@ const CHANGE = { flawless: 1, atOnce: 2, missed: -2 }
 /** Younger children trace well long before they can copy, so their tracing tells nothing. */
 const TRACING_TELLS_FROM_AGE = 5
 
-export const needsLessHelp = ({ ease, settings }: Child): boolean =>
-  ease >= EASE.lessHelp && !isLittle(settings)
+export const needsLessHelp = (child: Child): boolean => child.ease >= EASE.lessHelp && !isLittle(child)
 
 export const takesMoreLetters = (child: Child): boolean =>
   needsLessHelp(child) && child.ease >= EASE.moreLetters
+
+/** From this age her first lesson begins by finding out what she can do. */
+const SHOWS_FROM_AGE = 5
+
+export const isInFirstLessonAsOlder = ({ settings, lessonCount, lesson }: Child): boolean =>
+  (settings.age ?? 0) >= SHOWS_FROM_AGE && (lessonCount === 0 || lesson?.number === 0)
+
+/** In that lesson's first word she begins with no help, and each miss brings more for the next letter. */
+export function stepToShow(child: Child): Step | undefined {
+  if (!isInFirstLessonAsOlder(child) || child.lesson?.done) return undefined
+  return child.ease >= 0 ? 5 : child.ease >= CHANGE.missed ? COPYING : undefined
+}
+
+/** If she wrote most of it from memory, she is asked whether she has each new letter. If not, nothing is held against her. */
+export const easeAfterShowing = (ease: number): number =>
+  ease >= CHANGE.atOnce ? Math.max(ease, EASE.moreLetters + CHANGE.atOnce) : 0
 
 const isMissed = ({ began, step, helped, misses }: Attempt): boolean => step !== began || helped || misses > 0
 

@@ -1,6 +1,5 @@
 import {
   COPYING,
-  isLittle,
   STAGES,
   type Attempt,
   type Child,
@@ -12,6 +11,7 @@ import {
 import { addDays, daysBetween, earlier } from './day'
 import { isFlawless, needsLessHelp } from './ease'
 import { latelyAfter } from './lately'
+import { afterLetter, isLittle, isSteadily, topStepOfHand } from './steadiness'
 
 /** So many refusals in one letter bring help back. One fewer keeps it as it was. */
 const TROUBLE_MISSES = 2
@@ -27,7 +27,7 @@ const skipsTracing = (child: Child, kana: string): boolean => needsLessHelp(chil
 
 /** The least help that she is ever given with this letter. */
 export const topStep = (child: Child, kana: string): Step =>
-  isLittle(child.settings) && !child.letters[kana]?.recalledOn ? COPYING : 5
+  child.letters[kana]?.recalledOn ? 5 : topStepOfHand(child)
 
 export const stepFor = (child: Child, kana: string): Step =>
   asStep(
@@ -72,7 +72,7 @@ export function recordAttempt(child: Child, attempt: Attempt, today: Day): Child
       attempt.began < COPYING,
     ),
   }
-  return { ...child, letters: { ...child.letters, [attempt.kana]: after } }
+  return { ...afterLetter(child, attempt), letters: { ...child.letters, [attempt.kana]: after } }
 }
 
 /** Puts the word in her garden, and grants the visitor's wish if it was for this word. */
@@ -118,8 +118,10 @@ function pacedFor(child: Child, attempt: Attempt, today: Day): Step {
   // Not knowing a letter by heart says nothing against her copying it.
   if (needsLessHelp(child) && attempt.began === 5 && !attempt.helped) return asStep(Math.max(next, COPYING))
   if (next <= current) return next
-  if (isLittle(child.settings))
-    return child.letters[kana]?.lastOn === today ? current : asStep(Math.min(next, topStep(child, kana)))
+  if (isLittle(child)) {
+    const waits = child.letters[kana]?.lastOn === today || (current > 1 && !isSteadily(attempt))
+    return waits ? current : asStep(Math.min(next, topStep(child, kana)))
+  }
   return skipsTracing(child, kana) && isFlawless(attempt) ? asStep(Math.max(next, COPYING)) : next
 }
 

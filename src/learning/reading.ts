@@ -1,5 +1,6 @@
 import type { Child, LetterProgress } from './child'
 import { isTicked } from './progress'
+import { isLittle } from './steadiness'
 
 /** `helped` is right, but with the help that she asked for. `missed` is right only once she had been shown. */
 export type Outcome = 'unaided' | 'helped' | 'missed'
@@ -20,6 +21,12 @@ export const isRead = (letter: LetterProgress | undefined): boolean =>
 /** Whether she is ready for choices that are easy to mix up with it. */
 export const isNearlyRead = (child: Child, kana: string): boolean =>
   readingOf(child, kana) >= READING.amongLookAlikes
+
+/** Whether she can be asked to read a word that has it. One right choice may be luck, which a little one needs more often. */
+export const recognises = (child: Child, kana: string): boolean =>
+  isTicked(child, kana) ||
+  Boolean(child.letters[kana]?.recalledOn) ||
+  (isLittle(child) ? isNearlyRead(child, kana) : readingOf(child, kana) > 0)
 
 /** She has had to recognise the letters of `text`. Nothing is kept of one that she has never written. */
 export function recordReading(child: Child, text: string, outcome: Outcome = 'helped'): Child {

@@ -10,7 +10,7 @@ const SPAN = 12
 const MOST = HANDS.length * SPAN - 1
 /** She passes into another hand by so much, so that one turn does not take her back again. */
 const MARGIN = 2
-const CHANGE = { atHerEdge: 2, easy: 1, missedLine: -1, shaky: -2, rescued: -5 }
+const CHANGE = { line: 2, letter: 1, wobbly: -1, shaky: -2, rescued: -5 }
 /** Of ink to its guide: on average within 3 units of the 109, and further than 5. */
 const CLOSENESS = { neat: 0.85, shaky: 0.75 }
 const TOP_STEPS: Record<Hand, Step> = { lines: 2, tracing: 3, copying: COPYING, steady: 5 }
@@ -57,33 +57,34 @@ const isClean = ({ began, step, helped, misses }: Attempt): boolean =>
 export const isSteadily = (attempt: Attempt): boolean =>
   isClean(attempt) && (attempt.began >= COPYING || attempt.closeness >= CLOSENESS.neat)
 
-/** What was easy for her brings her to the edge of the next hand, but not over it. */
 function moved(child: Child, change: number): Child {
   const before = steadinessOf(child)
-  const place = placeOf(before)
-  const most = change === CHANGE.easy ? (place + 1) * SPAN - 1 : MOST
-  const crossed = placeOf(before + change) - place
+  const crossed = placeOf(before + change) - placeOf(before)
   // Whoever has a letter by heart can hold a line, and is only playing.
   const least = Object.values(child.letters).some(({ knownOn }) => knownOn) ? Math.min(before, 3 * SPAN) : 0
-  const steadiness = clamp(before + change + crossed * MARGIN, least, most)
+  const steadiness = clamp(before + change + crossed * MARGIN, least, MOST)
   return steadiness === before ? child : { ...child, coached: { ...child.coached, steadiness } }
 }
 
+/** A line that is harder than her rung counts only for her, and an easier one only against her. */
 export function afterLine(child: Child, rung: number, held: boolean): Child {
-  const isAtLines = handOf(child) === 'lines'
-  if (held) return moved(child, isAtLines && rung >= rungOf(child) ? CHANGE.atHerEdge : CHANGE.easy)
-  return rung <= rungOf(child) ? moved(child, CHANGE.missedLine) : child
+  if (!held) return rung <= rungOf(child) ? moved(child, -CHANGE.line) : child
+  return handOf(child) === 'lines' && rung >= rungOf(child) ? moved(child, CHANGE.line) : child
 }
 
-export function afterLetter(child: Child, attempt: Attempt): Child {
+export const afterLetter = (child: Child, attempt: Attempt): Child => moved(child, changeBy(child, attempt))
+
+function changeBy(child: Child, attempt: Attempt): number {
   const hand = handOf(child)
+  const isAtEdge = attempt.began >= TOP_STEPS[hand]
+  // With more help than that, a letter brings her only half way to the next hand.
+  const counts = isAtEdge || hand === 'steady' || steadinessOf(child) % SPAN < SPAN / 2
+  if (isSteadily(attempt)) return counts ? CHANGE.letter : 0
   // Among lines a letter is a treat, and no test.
-  if (hand === 'lines') return isSteadily(attempt) ? moved(child, CHANGE.easy) : child
-  if (isSteadily(attempt))
-    return moved(child, attempt.began >= TOP_STEPS[hand] ? CHANGE.atHerEdge : CHANGE.easy)
+  if (hand === 'lines') return 0
   // Forgetting a letter says nothing of her hand, but failing to copy one does.
-  if (attempt.began >= COPYING)
-    return hand === 'copying' && attempt.step < COPYING ? moved(child, CHANGE.shaky) : child
-  if (attempt.helped) return moved(child, CHANGE.rescued)
-  return attempt.closeness < CLOSENESS.shaky ? moved(child, CHANGE.shaky) : child
+  if (attempt.began >= COPYING) return hand === 'copying' && attempt.step < COPYING ? CHANGE.shaky : 0
+  if (attempt.helped) return CHANGE.rescued
+  if (attempt.closeness < CLOSENESS.shaky) return CHANGE.shaky
+  return isAtEdge ? CHANGE.wobbly : 0
 }

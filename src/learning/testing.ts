@@ -8,6 +8,7 @@ import { lettersTaught } from './lesson/reduceLesson'
 import { wordOfLesson } from './lesson/lessonWords'
 import { openLesson } from './lesson/planLesson'
 import { runLesson, type Pupil } from './lesson/runLesson'
+import { familyOf } from './lines/families'
 import { isIntroduced, recordAttempt, stepFor } from './progress'
 
 /** A letter finished cleanly at the step she has reached, unless `how` says otherwise. */
@@ -32,7 +33,7 @@ export const FLAWLESS: Partial<Attempt> = { mistakes: [] }
 export const pupilWho = (how: Partial<Attempt> = {}, seconds = 0): Pupil => ({
   answer: (task) => ({
     seconds,
-    outcome: how.misses ? 'missed' : 'unaided',
+    outcome: how.misses && task.type !== 'draw' ? 'missed' : 'unaided',
     ...('kana' in task && {
       attempt: attemptAt(task.step, task.kana, { mistakes: [{ kind: 'order' }], ...how }),
     }),
@@ -56,10 +57,10 @@ export interface LessonPlan {
 }
 
 export const planOf = (lesson: Lesson<KindName>): LessonPlan => ({
-  warmUp: lesson.activities[0]?.about,
+  warmUp: familyOf(lesson.activities[0]?.about ?? ''),
   letters: lettersTaught(lesson.activities),
-  word: lesson.offer?.chosen === false ? (lesson.offer.words[0] ?? '') : wordOfLesson(lesson),
-  words: lesson.offer?.words ?? [wordOfLesson(lesson)],
+  word: lesson.offer?.chosen === false ? (lesson.offer.words[0] ?? '') : (wordOfLesson(lesson) ?? ''),
+  words: lesson.offer?.words ?? [wordOfLesson(lesson) ?? ''],
   activities: lesson.activities,
 })
 
@@ -73,6 +74,9 @@ export function doLesson(
   const lesson = openLesson(child, contextOn(day, `${day} ${child.lessonCount}`))
   return { plan: planOf(lesson), child: runLesson({ child, lesson }, day, pupilWho(how), patience).child }
 }
+
+/** Her first lesson is a zigzag and a word of two letters, then しつしつ and the word that she chooses. */
+export const FIRST_TASKS = { toLetters: 3, toChoice: 7 }
 
 export const FIRST_DAY = '2026-04-01'
 

@@ -75,6 +75,7 @@ export const PROMPTS = {
   haraiDone: { text: 'すーっと はらえたね', spoken: 'スーッと払えたね。' },
   chooseWord: { text: 'きょうは どれを かく？', spoken: '今日は、どれを書く？' },
   writeWord: { text: 'ことばを かいて みよう', spoken: '言葉を書いてみよう。' },
+  lessonBegins: { text: 'はじめよう', spoken: '始めよう。' },
   lessonGoesOn: { text: 'つづきから やろう', spoken: '続きから、やろう。' },
   lessonOver: {
     text: 'きょうの おけいこは おしまい。おにわを みに いこう',

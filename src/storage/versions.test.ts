@@ -153,7 +153,7 @@ describe('version 1', () => {
       tab.updateChild(ID, (child) => doLesson(child, DAY, {}, 3).child)
       const later = await openTab()
       expect(later.childOf(ID)).toEqual(doLesson(YUI, DAY, {}, 3).child)
-      expect(later.childOf(ID).lesson).toMatchObject({ number: 1, day: DAY, done: 3 })
+      expect(later.childOf(ID).lesson).toMatchObject({ number: 1, day: DAY, done: 2 })
       expect(later.storageHealth().damaged).toBe(false)
     },
   )

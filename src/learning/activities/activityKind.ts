@@ -1,5 +1,4 @@
 import type { Chance } from '../../geometry/chance'
-import type { Polyline } from '../../geometry/point'
 import type { Attempt, Child, Day, Step } from '../child'
 import type { Outcome } from '../reading'
 
@@ -8,7 +7,8 @@ export type Venue = 'lesson' | 'game' | 'alone'
 
 export interface DrawTask {
   readonly type: 'draw'
-  readonly line: Polyline
+  /** How hard the line is, from 0. */
+  readonly rung: number
 }
 
 export interface WriteTask {
@@ -45,7 +45,7 @@ export interface Answer {
   readonly task: number
   /** How it went, if she wrote a letter. */
   readonly attempt?: Attempt
-  /** How the whole activity has gone so far, if she had something to decide. */
+  /** How the whole activity has gone so far, if she had something to decide or a line to hold. */
   readonly outcome?: Outcome
 }
 

@@ -3,8 +3,9 @@ import { lowestFirst } from '../lists'
 import { lookAlike } from '../lookAlikes'
 import { recordStage } from '../progress'
 import { recordReading } from '../reading'
+import { isLittle } from '../steadiness'
 import type { ChooseTask, PlayKind } from './activityKind'
-import { isPictured, leastReadFirst, otherLetters, wordsInReach } from './material'
+import { isPictured, leastReadFirst, otherLetters, wordsInReach, wordsToRead } from './material'
 
 /** With spare tiles, the last square is a choice too. */
 const SPARE_TILES = { shortWord: 2, longWord: 1 }
@@ -13,7 +14,9 @@ const SHORT_WORD = 3
 /** She puts tiles into a picture's squares. A lesson takes a word that she has traced and not yet built. */
 export const buildKind: PlayKind<ChooseTask> = {
   offers(child, context) {
-    const words = leastReadFirst(child, wordsInReach(child, context), context.chance)
+    // The tiles talk, which is help enough for all but a little one.
+    const reach = isLittle(child) ? wordsToRead : wordsInReach
+    const words = leastReadFirst(child, reach(child, context), context.chance)
     const isNext = (text: string) => text in child.words && !child.words[text]?.stage
     return context.venue === 'lesson'
       ? words.filter(isNext)

@@ -5,26 +5,37 @@ import type { Word } from '../../words/word'
 import type { Child } from '../child'
 import { soundAlike } from '../lookAlikes'
 import { recordReading } from '../reading'
+import { isLittle } from '../steadiness'
 import type { ChooseTask, PlayKind } from './activityKind'
-import { audibleLetters, chanceFor, leastReadFirst, namedPictures, otherPictures } from './material'
+import {
+  audibleLetters,
+  chanceFor,
+  leastReadFirst,
+  namedPictures,
+  otherPictures,
+  toddlersWords,
+} from './material'
 
 /** きゅうり begins with きゅ, not with き. */
-const beginningWith = (child: Child, kana: string): Word[] =>
-  namedPictures(child).filter(
-    ({ text }) => text.length > 1 && text[0] === kana && beatsOf(text)[0]?.text === kana,
-  )
+const beginningWith = (words: readonly Word[], kana: string): Word[] =>
+  words.filter(({ text }) => text.length > 1 && text[0] === kana && beatsOf(text)[0]?.text === kana)
+
+const picturesFor = (child: Child): Word[] => (isLittle(child) ? toddlersWords : namedPictures)(child)
 
 /** She sees and hears a letter, and picks the picture that begins with its sound. */
 export const firstSoundKind: PlayKind<ChooseTask> = {
-  offers: (child, { chance, isMet }) =>
-    leastReadFirst(
-      child,
-      audibleLetters(child).filter((kana) => isMet(kana) && beginningWith(child, kana).length > 0),
-      chance,
-    ),
-  suits: (child, kana) => beginningWith(child, kana).length > 0,
+  offers(child, { chance, isMet }) {
+    const pictures = picturesFor(child)
+    const letters = audibleLetters(child).filter(
+      (kana) => isMet(kana) && beginningWith(pictures, kana).length > 0,
+    )
+    return leastReadFirst(child, letters, chance)
+  },
+  suits: (child, kana) => beginningWith(namedPictures(child), kana).length > 0,
   tasks(child, kana) {
-    const word = pick(beginningWith(child, kana), chanceFor(child, kana))
+    // Her hand may have changed since this was planned.
+    const among = (words: readonly Word[]) => pick(beginningWith(words, kana), chanceFor(child, kana))
+    const word = among(picturesFor(child)) ?? among(namedPictures(child))
     if (!word) return []
     // Nor may another have the sound further on, which she would hear and be right about.
     const others = otherPictures(

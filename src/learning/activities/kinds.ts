@@ -4,11 +4,11 @@ import { buildKind } from './buildKind'
 import { findKind } from './findKind'
 import { firstSoundKind } from './firstSoundKind'
 import { letterKind } from './letterKind'
+import { lineKind } from './lineKind'
 import { pairKind } from './pairKind'
 import { readKind } from './readKind'
 import { spellKind } from './spellKind'
 import { teachKind } from './teachKind'
-import { warmUpKind } from './warmUpKind'
 import { wordKind } from './wordKind'
 
 const PLAYS = {
@@ -20,8 +20,10 @@ const PLAYS = {
   spell: spellKind,
   pair: pairKind,
   teach: teachKind,
+  line: lineKind,
 }
-const KINDS = { 'warm-up': warmUpKind, letter: letterKind, word: wordKind, ...PLAYS }
+/** The warm-up is the line before a lesson of letters. */
+const KINDS = { 'warm-up': lineKind, letter: letterKind, word: wordKind, ...PLAYS }
 
 export type PlayName = keyof typeof PLAYS
 export type KindName = keyof typeof KINDS

@@ -1,12 +1,14 @@
 import { seeded, shuffled, type Chance } from '../../geometry/chance'
+import { familiarityOf } from '../../words/familiarity'
 import type { Word } from '../../words/word'
 import type { Child } from '../child'
 import { lowestFirst } from '../lists'
 import { soundAlike } from '../lookAlikes'
 import { pictureWordsOf } from '../nextWords'
 import { pathsOf } from '../path'
-import { hasMet, readingOf } from '../reading'
+import { hasMet, readingOf, recognises } from '../reading'
 import { hasTaughtBeats } from '../specials'
+import { isLittle } from '../steadiness'
 import type { OfferContext } from './activityKind'
 
 /** The most things that she picks one from. */
@@ -29,11 +31,21 @@ export const isPictured = (child: Child, about: string): boolean =>
   pictureWordsOf(child).some(({ text }) => text === about)
 
 /** The words of two letters or more whose letters she has met, and whose beats she has been taught. */
-export const wordsInReach = (child: Child, { isMet }: OfferContext): string[] =>
+export const wordsInReach = (child: Child, { isMet }: Pick<OfferContext, 'isMet'>): string[] =>
   namedPictures(child)
     .map(({ text }) => text)
     .filter((text) => text.length > 1 && text.length <= MOST_LETTERS && [...text].every(isMet))
     .filter((text) => hasTaughtBeats(child, text))
+
+/** Those of them that a lesson may ask her to read. */
+export const wordsToRead = (child: Child, context: Omit<OfferContext, 'chance'>): string[] =>
+  wordsInReach(child, context).filter(
+    (text) => context.venue !== 'lesson' || [...text].every((kana) => recognises(child, kana)),
+  )
+
+/** The pictures that a two-year-old can name. */
+export const toddlersWords = (child: Child): Word[] =>
+  namedPictures(child).filter(({ text }) => familiarityOf(text) === 'two')
 
 /** How many points of reading luck makes up for. */
 const LUCK = 3
@@ -82,7 +94,11 @@ export function otherPictures(
   const chance = chanceFor(child, word.text)
   const ranked = lowestFirst(
     namedPictures(child).filter(isFit),
-    (other) => chance() - (isFavoured(other) ? 2 : 0) - (child.words[other.text] ? 0.3 : 0),
+    (other) =>
+      chance() -
+      (isFavoured(other) ? 2 : 0) -
+      (child.words[other.text] ? 0.3 : 0) +
+      (isLittle(child) && familiarityOf(other.text) !== 'two' ? 3 : 0),
   )
   const chosen = [word]
   for (const other of ranked)

@@ -3,11 +3,11 @@ import { wordOf } from '../../words/words'
 import { soundAlike } from '../lookAlikes'
 import { isNearlyRead, recordReading } from '../reading'
 import type { ChooseTask, PlayKind } from './activityKind'
-import { isPictured, leastReadFirst, otherPictures, wordsInReach } from './material'
+import { isPictured, leastReadFirst, otherPictures, wordsToRead } from './material'
 
 /** She sees a word, unspoken, and picks its picture. Once its first letter is easy, that is no longer enough. */
 export const readKind: PlayKind<ChooseTask> = {
-  offers: (child, context) => leastReadFirst(child, wordsInReach(child, context), context.chance),
+  offers: (child, context) => leastReadFirst(child, wordsToRead(child, context), context.chance),
   suits: isPictured,
   tasks(child, text) {
     const word = wordOf(text)

@@ -1,5 +1,6 @@
 import { lettersIn } from '../../kana/chart'
 import { spellingOf } from '../../words/word'
+import { stepToShow } from '../ease'
 import { isMadeUp } from '../madeUp'
 import { pictureWordsOf } from '../nextWords'
 import { recordAttempt, recordWord, stepFor } from '../progress'
@@ -13,8 +14,14 @@ export const wordKind: ActivityKind<WriteTask> = {
   suits: (child, text) =>
     text === child.settings.kanaName ||
     [...pictureWordsOf(child), ...child.ownWords].some((word) => word.text === text),
-  tasks: (child, text) =>
-    lettersIn(spellingOf(text)).map((kana) => ({ type: 'write', kana, step: stepFor(child, kana) })),
+  tasks(child, text, venue) {
+    const shown = venue === 'lesson' ? stepToShow(child) : undefined
+    return lettersIn(spellingOf(text)).map((kana) => ({
+      type: 'write',
+      kana,
+      step: shown ?? stepFor(child, kana),
+    }))
+  },
   record(child, text, { task, attempt }, today) {
     const practised = attempt ? recordAttempt(child, attempt, today) : child
     const isLast = task === lettersIn(spellingOf(text)).length - 1

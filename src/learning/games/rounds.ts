@@ -1,7 +1,9 @@
 import type { Chance } from '../../geometry/chance'
-import { PLAY_KINDS, type PlayName } from '../activities/kinds'
+import { PLAY_KINDS, type KindName, type PlayName } from '../activities/kinds'
 import { audibleLetters } from '../activities/material'
-import type { Child } from '../child'
+import type { Activity, Child } from '../child'
+import { treatOf } from '../lesson/lineLesson'
+import { familyOf } from '../lines/families'
 import { hasMet } from '../reading'
 
 export const ROUNDS = 4
@@ -17,4 +19,11 @@ export function roundsOf(kind: PlayName, child: Child, chance: Chance): string[]
     const enough = count === 0 || kind === 'pair' ? FEWEST_ROUNDS : ROUNDS
     if (rounds.length >= enough || count === unmet.length) return rounds
   }
+}
+
+/** The rounds of a game. Lines end with a letter that is made of the last. */
+export function turnsOfGame(kind: PlayName, child: Child, chance: Chance): Activity<KindName>[] {
+  const turns = roundsOf(kind, child, chance).map((about) => ({ kind, about }))
+  const family = kind === 'line' && familyOf(turns[turns.length - 1]?.about ?? '')
+  return family ? [...turns, { kind: 'letter', about: treatOf(child, [family]) }] : turns
 }

@@ -1,20 +1,22 @@
 import { isPlain } from '../../kana/chart'
 import { isToCheck } from '../activities/letterKind'
-import { isLittle, type Child, type Day } from '../child'
+import type { Child, Day } from '../child'
 import { daysBetween } from '../day'
 import { needsLessHelp, takesMoreLetters } from '../ease'
 import { inTurns } from '../lists'
 import { lookAlike } from '../lookAlikes'
 import { focusLetters, pathsOf } from '../path'
 import { isDue, isIntroduced, isKnown, stepFor, topStep } from '../progress'
+import { isLittle } from '../steadiness'
 import { LESSON_LENGTHS } from './lengths'
 
 /** A letter that has been in so many lessons in a row sits the next one out. `keen` is for a chosen letter, or a child at ease. */
 const LESSONS_IN_A_ROW = { usual: 4, keen: 6 }
 /** With more letters than this under way and not yet known, fewer new ones come. */
-const UNDER_WAY = { twoNew: 8, oneNew: 11, beforeMarks: 2 }
+const UNDER_WAY = { twoNew: 8, oneNew: 11, beforeMarks: 2, little: 2 }
 /** However many are under way, a new letter comes once in so many lessons. */
 const SLOWEST_PACE = 3
+const LITTLE_PACE = 6
 /** Below this step a letter is still traced, and is worth a second turn. */
 const UNGUIDED_STEP = 4
 
@@ -22,7 +24,7 @@ const UNGUIDED_STEP = 4
 export function lessonLetters(child: Child, today: Day): string[] {
   const focus = focusLetters(child, today)
   const hers = [...new Set([...focus, ...pathsOf(child).flat()])].filter((kana) => isIntroduced(child, kana))
-  const pace = isLittle(child.settings) ? 'little' : needsLessHelp(child) ? 'more' : 'usual'
+  const pace = isLittle(child) ? 'little' : needsLessHelp(child) ? 'more' : 'usual'
   const turns = LESSON_LENGTHS[child.settings.lessonLength].turns[pace]
   const fresh = newLetters(child, today, newLetterCount(child, today, hers, turns))
   const ready = byUrgency(child, today, hers)
@@ -50,13 +52,15 @@ export function lessonLetters(child: Child, today: Day): string[] {
 const opensWithNew = ({ recentLessons, lessonCount }: Child): boolean =>
   recentLessons[recentLessons.length - 1]?.letters.length === 1 && lessonCount % SLOWEST_PACE === 0
 
-/** A little one has gone as far as she is asked to once she copies a letter. */
+/** A little one has gone as far as she is asked to once a letter has the least help that her hand allows. */
 const isUnderWay = (child: Child, kana: string): boolean =>
-  topStep(child, kana) === 5 ? !isKnown(child, kana) : stepFor(child, kana) < UNGUIDED_STEP
+  topStep(child, kana) === 5 ? !isKnown(child, kana) : stepFor(child, kana) < topStep(child, kana)
 
 function newLetterCount(child: Child, today: Day, hers: readonly string[], turns: number): number {
   const underWay = hers.filter((kana) => isUnderWay(child, kana)).length
   const isAsked = focusLetters(child, today).some((kana) => !isIntroduced(child, kana))
+  if (isLittle(child))
+    return Number(isAsked || underWay <= UNDER_WAY.little || child.lessonCount % LITTLE_PACE === 0)
   if (underWay > UNDER_WAY.oneNew) return isAsked || child.lessonCount % SLOWEST_PACE === 0 ? 1 : 0
   if (child.recentLessons.some(({ day }) => day === today)) return 1
   if (takesMoreLetters(child)) return Math.round(turns / 4)

@@ -4,7 +4,7 @@ import { WORDS, wordOf } from '../../words/words'
 import { newChild, type Child } from '../child'
 import { addDays } from '../day'
 import { recordWord } from '../progress'
-import { doLesson, doLessons, FIRST_DAY, contextOn, pupilWho } from '../testing'
+import { doLesson, doLessons, FIRST_DAY, FIRST_TASKS, contextOn, pupilWho } from '../testing'
 import { wordOfLesson } from './lessonWords'
 import { openLesson, planLesson } from './planLesson'
 import { runLesson } from './runLesson'
@@ -101,8 +101,7 @@ describe('her tastes', () => {
 })
 
 describe('choosing', () => {
-  // Her first lesson is a zigzag, しつしつ and the word.
-  const child = doLesson(beginner, FIRST_DAY, {}, 5).child
+  const child = doLesson(beginner, FIRST_DAY, {}, FIRST_TASKS.toChoice).child
   const reopened = (she: Child): LessonState => ({
     child: she,
     lesson: openLesson(she, contextOn(FIRST_DAY, 99)),
@@ -119,7 +118,7 @@ describe('choosing', () => {
   test.each([0, 1, 2])('picture %i is kept as soon as she takes it, and ends up in her garden', (at) => {
     const state = reopened(choose(reopened(child), words[at]).child)
     expect(wordsToChoose(state.lesson)).toEqual([])
-    expect(Object.keys(runLesson(state, FIRST_DAY, pupilWho()).child.words)).toEqual([words[at]])
+    expect(Object.keys(runLesson(state, FIRST_DAY, pupilWho()).child.words).slice(1)).toEqual([words[at]])
   })
 
   test('can be done again until she has written a letter of the word', () => {
@@ -141,11 +140,4 @@ describe('choosing', () => {
     const lesson = { ...child.lesson!, offer: { words: [...words.slice(1), 'ぽち'], chosen: false } }
     expect(reopened({ ...child, lesson }).lesson.done).toBe(0)
   })
-})
-
-test('after two lessons left before the word, the next is only two letters and the word', () => {
-  const { child, nextDay } = doLessons(beginner, 2, {}, 4)
-  const brief = doLesson(child, nextDay)
-  expect(brief.plan.activities.map(({ kind }) => kind)).toEqual(['warm-up', 'letter', 'letter', 'word'])
-  expect(doLesson(brief.child, addDays(nextDay, 1)).plan.letters.length).toBeGreaterThan(2)
 })

@@ -10,6 +10,7 @@ import { lookAlike } from '../lookAlikes'
 import { pictureWordsOf, unwrittenWords, writtenInOrder } from '../nextWords'
 import { placesOnPaths } from '../path'
 import { isIntroduced, isKnown } from '../progress'
+import { isLittle } from '../steadiness'
 import { LESSON_LENGTHS } from './lengths'
 import { favouriteThemes, scarcestThemes, shortfallIn, themeOf, type Theme } from './tastes'
 
@@ -20,6 +21,8 @@ export const OWN_WORD_EVERY = CYCLE.length
 const BEGINNING = { words: 20, others: 2 }
 /** How many letters of a word may be strange to her. For what she loves she will trace one more. */
 const STRANGE_LETTERS = { usual: 2, favourite: 3 }
+/** The longest word that a little one is offered. */
+const LITTLE_LETTERS = 4
 /** After so many words that opened nothing, she is offered those that do, from among the best so many. */
 const LULL = { words: 3, searched: 120 }
 /** What counts against a word. */
@@ -49,16 +52,24 @@ export function fitsLesson({ settings }: Child, text: string): boolean {
   return length > 0 && length <= LESSON_LENGTHS[settings.lessonLength].wordLetters
 }
 
-export const wordOfLesson = ({ activities }: Lesson): string => activities[activities.length - 1]?.about ?? ''
+const wordsOfLesson = ({ activities }: Lesson): string[] =>
+  activities.flatMap(({ kind, about }) => (kind === 'word' ? about : []))
+
+/** The last word that she writes in it. A lesson of lines may have none. */
+export const wordOfLesson = (lesson: Lesson): string | undefined => wordsOfLesson(lesson).pop()
+
+/** They sit this lesson out, even if she left before she came to them. */
+export const wordsOfLastLesson = ({ lesson }: Child): string[] =>
+  lesson ? [...wordsOfLesson(lesson), ...(lesson.offer?.words ?? [])] : []
 
 /**
  * What a lesson of these letters may end with: three pictures to choose from, or else her name or a family's
  * own word. They are words that she has not had, for as long as there are any. This week's come before all.
  */
 export function lessonWords(child: Child, letters: readonly string[], context: PlanContext): string[] {
-  // The last lesson's words sit this one out, even if she left before she came to them.
-  const last = child.lesson ? [wordOfLesson(child.lesson), ...(child.lesson.offer?.words ?? [])] : []
-  const fits = (text: string) => fitsLesson(child, text) && !last.includes(text)
+  const last = wordsOfLastLesson(child)
+  const isShort = (text: string) => !isLittle(child) || text.length <= LITTLE_LETTERS
+  const fits = (text: string) => fitsLesson(child, text) && isShort(text) && !last.includes(text)
   const isFresh = (text: string) => fits(text) && !child.words[text]
   const isTaught = (kana: string) => letters.includes(kana) || isIntroduced(child, kana)
   const { kanaName } = child.settings
@@ -81,7 +92,12 @@ export function lessonWords(child: Child, letters: readonly string[], context: P
 
 const textsOf = (words: readonly { text: string }[]): string[] => words.map(({ text }) => text)
 
-function costAfter(child: Child, letters: readonly string[], chance: Chance): (text: string) => number {
+/** Gives a measure of how ill a word suits a lesson of these letters. */
+export function costAfter(
+  child: Child,
+  letters: readonly string[],
+  chance: Chance,
+): (text: string) => number {
   const fresh = letters.filter((kana) => !isIntroduced(child, kana))
   const places = placesOnPaths(child)
   function costOf(kana: string): number {
@@ -103,6 +119,9 @@ function costAfter(child: Child, letters: readonly string[], chance: Chance): (t
     chance() * COST.luck
 }
 
+export const isBeginner = ({ lessonCount, words }: Child): boolean =>
+  Math.min(lessonCount, Object.keys(words).length) < BEGINNING.words
+
 /** Her few other words are kept for what she loves. */
 function suitsBeginner(written: readonly string[]): (text: string) => boolean {
   const others = written.filter((text) => wordOf(text) && familiarityOf(text) !== 'two')
@@ -115,8 +134,7 @@ function suitsBeginner(written: readonly string[]): (text: string) => boolean {
 function candidates(child: Child, texts: readonly string[], { openedBy }: PlanContext): readonly string[] {
   const narrowed = (from: readonly string[], to: readonly string[]) => (to.length < OFFERED_WORDS ? from : to)
   const written = writtenInOrder(child.words)
-  const isBeginner = Math.min(child.lessonCount, written.length) < BEGINNING.words
-  const suited = isBeginner ? narrowed(texts, texts.filter(suitsBeginner(written))) : texts
+  const suited = isBeginner(child) ? narrowed(texts, texts.filter(suitsBeginner(written))) : texts
 
   const open = openedBy(written).length
   if (written.length < LULL.words || openedBy(written.slice(0, -LULL.words)).length < open) return suited

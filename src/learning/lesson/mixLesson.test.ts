@@ -5,7 +5,7 @@ import { newChild } from '../child'
 import { addDays } from '../day'
 import { isKnown, stepFor } from '../progress'
 import { hasMet } from '../reading'
-import { doLesson, doLessons, FIRST_DAY, FLAWLESS, contextOn, pupilWho, write } from '../testing'
+import { doLesson, doLessons, FIRST_DAY, FIRST_TASKS, FLAWLESS, contextOn, pupilWho, write } from '../testing'
 import { openLesson } from './planLesson'
 import { runLesson } from './runLesson'
 import { reduceLesson, wordsToChoose } from './reduceLesson'
@@ -41,7 +41,6 @@ describe('the mix', () => {
     ['when she is very slow', {}, { misses: 2 }, 200],
     ['when lessons are short', { lessonLength: 'short' }, {}, 40],
     ['when they are long and she is ahead', { lessonLength: 'long', age: 5 }, FLAWLESS, 0],
-    ['at three', { age: 3 }, {}, 0],
     ['with katakana and every letter ticked', { katakana: true, knows: THE_46 }, FLAWLESS, 0],
   ])(
     'has four kinds besides the warm-up, and never four of one in a row, %s',
@@ -55,39 +54,116 @@ describe('the mix', () => {
 
   test('leaves her first lesson to tracing, and brings every play that needs no special beat or fault within three weeks', () => {
     expect(new Set(kindsOf(usual[0]))).toEqual(new Set(['warm-up', 'letter', 'word']))
-    expect(PLAY_NAMES.filter((kind) => !usual.flatMap(kindsOf).includes(kind))).toEqual(['pair', 'teach'])
+    expect(PLAY_NAMES.filter((kind) => !usual.flatMap(kindsOf).includes(kind))).toEqual([
+      'pair',
+      'teach',
+      'line',
+    ])
   })
 
-  test('shows her no letter in a play that she has not written by then', () => {
-    for (const { kind, about, task, child } of turnsOf(usual).filter(({ kind }) =>
-      PLAY_NAMES.includes(kind),
+  test('asks her no letter in a play that she has not written by then', () => {
+    for (const { kind, about, task, child } of turnsOf(usual).filter(
+      ({ kind }) => PLAY_NAMES.includes(kind) && kind !== 'beats',
     )) {
       const shown = kind === 'find' || kind === 'build' ? task.choices : [...about]
       expect(shown.filter((kana) => !hasMet(child, kana))).toEqual([])
     }
   })
+
+  test.each([{}, { age: 3 }, { age: 6 }])('has no two turns about one word, with %j', (settings) => {
+    for (const { turns, activities } of played(settings, 20, FLAWLESS)) {
+      const pictured = turns.flatMap(({ kind, task }) => (kind === 'first-sound' ? task.answers : []))
+      const written = activities.filter(({ kind }) =>
+        ['word', 'beats', 'read', 'build', 'spell'].includes(kind),
+      )
+      const words = [...pictured, ...written.map(({ about }) => about)]
+      expect(words).toEqual([...new Set(words)])
+    }
+  })
+
+  test.each([{}, { age: 3 }])(
+    'has her read only words whose letters she has picked out or recalled, with %j',
+    (settings) => {
+      const reads = turnsOf(played(settings, 30)).filter(({ kind }) => kind === 'read')
+      expect(reads.length).toBeGreaterThan(2)
+      for (const { about, child } of reads)
+        expect(
+          [...about].filter((kana) => !child.letters[kana].reading && !child.letters[kana].recalledOn),
+        ).toEqual([])
+    },
+  )
 })
 
 describe('at three', () => {
-  const little = played({ age: 3 }, 20)
+  const wobbly = played({ age: 3 }, 20, { closeness: 0.8 })
   const share = (lessons, holds) => turnsOf(lessons).filter(holds).length / turnsOf(lessons).length
 
-  test('she is never asked to write from memory, however well she does, and new letters keep coming', () => {
-    const lessons = played({ age: 3, knows: 'しつ' }, 20, FLAWLESS)
-    expect(Math.max(...turnsOf(lessons).map(({ task }) => task.step ?? 0))).toBe(4)
-    expect(lessons[19].child.introduced.length).toBeGreaterThan(20)
+  test('the guide stays while his tracing wobbles, though every stroke passes, and few letters come', () => {
+    expect(Math.max(...turnsOf(wobbly).map(({ task }) => task.step ?? 0))).toBe(2)
+    expect(wobbly[19].child.introduced.length).toBeGreaterThan(3)
+    expect(wobbly[19].child.introduced.length).toBeLessThan(9)
   })
 
-  test('she listens and traces more', () => {
+  test('with a neat hand he goes from lines to memory, one kind of help at a time', () => {
+    const tops = played({ age: 3 }, 20, FLAWLESS).map(({ turns }) =>
+      Math.max(...turns.map(({ task }) => task.step ?? 0)),
+    )
+    expect([...new Set(tops)]).toEqual([1, 2, 3, 4, 5])
+    expect(tops.indexOf(4)).toBeGreaterThanOrEqual(5)
+  })
+
+  test('he listens and traces more', () => {
     const listens = ({ kind }) => ['beats', 'first-sound', 'find'].includes(kind)
     const traces = ({ task }) => task.step <= 3
-    expect(share(little, listens)).toBeGreaterThan(1.5 * share(usual, listens))
-    expect(share(little, traces)).toBeGreaterThan(share(usual, traces))
+    expect(share(wobbly, listens)).toBeGreaterThan(1.5 * share(usual, listens))
+    expect(share(wobbly, traces)).toBeGreaterThan(share(usual, traces))
   })
 
   test('a letter that she has by heart already stays so', () => {
     const child = write(newChild('a'), 'くくくくく', FIRST_DAY)
     expect(stepFor({ ...child, settings: { ...child.settings, age: 3 } }, 'く')).toBe(5)
+  })
+})
+
+describe('the first lesson of an older child', () => {
+  const writtenIn = ({ turns }) => turns.flatMap(({ task }) => (task.kana ? task.kana + task.step : []))
+  const newIn = ({ activities }) =>
+    new Set(activities.flatMap(({ kind, about }) => (kind === 'letter' ? about : [])))
+
+  test('begins with her name from memory, and then asks for many letters, once each', () => {
+    const [first] = played({ age: 6, kanaName: 'あゆみ' }, 1, FLAWLESS)
+    expect(writtenIn(first).slice(0, 5)).toEqual(['あ5', 'ゆ5', 'み5', 'し5', 'つ5'])
+    expect(newIn(first).size).toBeGreaterThanOrEqual(5)
+    expect(newIn(first).size).toBe(kindsOf(first).filter((kind) => kind === 'letter').length)
+  })
+
+  test('begins with a word that she chooses if she has no name', () => {
+    const lesson = openLesson(newChild('a', { age: 5 }), contextOn(FIRST_DAY))
+    expect(wordsToChoose(lesson)).toHaveLength(3)
+    expect(played({ age: 5 }, 1)[0].activities.filter(({ kind }) => kind === 'word')).toHaveLength(2)
+  })
+
+  test('gives more help with each letter that does not come, and goes on as for any beginner', () => {
+    const [first] = played({ age: 5, kanaName: 'あゆみ' }, 1, { misses: 1 })
+    expect(writtenIn(first).slice(0, 4)).toEqual(['あ5', 'ゆ4', 'み1', 'し1'])
+    expect([...newIn(first)]).toEqual(['し', 'つ'])
+  })
+
+  test('brings only a few letters to a child who can write nothing but her name', () => {
+    const child = newChild('a', { age: 6, kanaName: 'あゆみ' })
+    const named = runLesson(
+      { child, lesson: openLesson(child, contextOn(FIRST_DAY)) },
+      FIRST_DAY,
+      pupilWho(FLAWLESS),
+      3,
+    )
+    const { lesson } = runLesson(named, FIRST_DAY, pupilWho({ misses: 1 }))
+    expect(newIn(named.lesson).size).toBeGreaterThan(4)
+    expect(newIn(lesson).size).toBeLessThanOrEqual(3)
+  })
+
+  test('is a line and a traced word, as ever, at four', () => {
+    expect(kindsOf(played({ age: 4, kanaName: 'あゆみ' }, 1)[0]).slice(0, 2)).toEqual(['warm-up', 'word'])
   })
 })
 
@@ -121,8 +197,13 @@ describe('a ticked letter', () => {
   })
 
   test('is taught like any other if it does not come', () => {
-    const child = doLesson(newChild('a', { knows: 'しく' }), FIRST_DAY, { step: 2, misses: 2 }, 2).child
-    expect(ACTIVITY_KINDS.letter.tasks(child, 'し', 'lesson')[0].step).toBe(3)
+    const child = doLesson(
+      newChild('a', { knows: 'しく' }),
+      FIRST_DAY,
+      { step: 2, misses: 2 },
+      FIRST_TASKS.toLetters + 1,
+    ).child
+    expect(ACTIVITY_KINDS.letter.tasks(child, 'し', 'lesson')[0].step).toBe(2)
   })
 
   test('is checked even if she has traced it on the chart', () => {

@@ -1,9 +1,12 @@
 import type { Chance } from '../../geometry/chance'
 import { ALL_KANA } from '../../kana/chart'
+import { firstSoundKind } from '../activities/firstSoundKind'
 import { PLAY_KINDS, PLAY_NAMES, type KindName, type PlayName } from '../activities/kinds'
-import { isLittle, type Activity, type Child } from '../child'
+import type { Activity, Child } from '../child'
+import { FEWEST_TO_PICK_FROM } from '../games/playable'
 import { lowestFirst } from '../lists'
 import { hasMet } from '../reading'
+import { handOf, isLittle } from '../steadiness'
 import { LESSON_LENGTHS } from './lengths'
 
 const MOST_IN_A_ROW = 3
@@ -16,7 +19,7 @@ const FIRST_LESSON_LETTERS = 4
 const APPEAL = { lastLesson: -0.7, nextStage: 0.5, special: 2, byEar: 0.6 }
 const BY_EAR: readonly PlayName[] = ['beats', 'first-sound', 'find']
 
-/** Her turns at letters, in their order, with plays between. One of `words` will end the lesson. */
+/** Her turns at letters, in their order, with plays between. `words` are the lesson's own. */
 export function mixLesson(
   child: Child,
   letters: readonly string[],
@@ -35,15 +38,16 @@ export function mixLesson(
   return [...turns.slice(0, OPENING_LETTERS), ...runs]
 }
 
-function playCount({ settings }: Child, laterLetters: number): number {
-  const wanted = LESSON_LENGTHS[settings.lessonLength].plays + (isLittle(settings) ? 1 : 0)
+function playCount(child: Child, laterLetters: number): number {
+  const more = isLittle(child) ? 1 : 0
+  const wanted = LESSON_LENGTHS[child.settings.lessonLength].plays + more
   // With few letters, more than two plays would take most of the time.
-  const afforded = Math.max(2, Math.floor(laterLetters / 2) + (isLittle(settings) ? 1 : 0))
+  const afforded = Math.max(2, Math.floor(laterLetters / 2)) + more
   return Math.max(Math.min(wanted, afforded), Math.ceil(laterLetters / MOST_IN_A_ROW))
 }
 
-/** One play of each kind that has something to offer, then a second of each, and so on. */
-function playsFor(
+/** One play of each kind that has something to offer, then a second of each. No two are about one word or letter. */
+export function playsFor(
   child: Child,
   letters: readonly string[],
   words: readonly string[],
@@ -53,25 +57,38 @@ function playsFor(
   const opening = letters.slice(0, OPENING_LETTERS)
   const met = new Set([...opening, ...ALL_KANA.filter((kana) => hasMet(child, kana))])
   const isMet = (kana: string) => met.has(kana)
-  const kinds = PLAY_NAMES.filter((kind) => PLAY_KINDS[kind].isInLessons?.(child) ?? true)
+  const kinds = PLAY_NAMES.filter((kind) =>
+    handOf(child) === 'lines' && met.size < FEWEST_TO_PICK_FROM
+      ? kind === 'beats'
+      : (PLAY_KINDS[kind].isInLessons?.(child) ?? true),
+  )
   const offers = lowestFirst(kinds, (kind) => -appealOf(child, kind) - chance()).map((kind) => ({
     kind,
-    abouts: PLAY_KINDS[kind]
-      .offers(child, { chance, venue: 'lesson', isMet })
-      .filter((about) => !words.includes(about)),
+    abouts: PLAY_KINDS[kind].offers(child, { chance, venue: 'lesson', isMet }),
   }))
+  // A play's luck turns on her count of lessons, which by then includes this one.
+  const then = { ...child, lessonCount: Math.max(child.lessonCount, (child.lesson?.number ?? -1) + 2) }
+  const subjectsOf = (kind: PlayName, about: string): string[] =>
+    kind === 'first-sound'
+      ? [about, ...firstSoundKind.tasks(then, about, 'lesson').flatMap(({ answers }) => answers)]
+      : [about]
+  const used = new Set(words)
   const plays: Activity<PlayName>[] = []
   for (let round = 0; round < MOST_IN_A_ROW; round++)
     for (const { kind, abouts } of offers) {
-      const about = abouts.find((each) => !plays.some((play) => play.about === each)) ?? abouts[0]
-      if (about && (round === 0 || kind !== 'pair')) plays.push({ kind, about })
+      const about = abouts.find(
+        (each) => !used.has(each) && !subjectsOf(kind, each).some((text) => used.has(text)),
+      )
+      if (!about || (round > 0 && kind === 'pair')) continue
+      plays.push({ kind, about })
+      for (const text of subjectsOf(kind, about)) used.add(text)
     }
   return plays
 }
 
-function appealOf({ lesson, settings }: Child, kind: PlayName): number {
-  const again = lesson?.activities.some((activity) => activity.kind === kind) ? APPEAL.lastLesson : 0
+function appealOf(child: Child, kind: PlayName): number {
+  const again = child.lesson?.activities.some((activity) => activity.kind === kind) ? APPEAL.lastLesson : 0
   if (kind === 'pair') return APPEAL.special + again
-  if (isLittle(settings)) return again + (BY_EAR.includes(kind) ? APPEAL.byEar : 0)
+  if (isLittle(child)) return again + (BY_EAR.includes(kind) ? APPEAL.byEar : 0)
   return again + (kind === 'build' || kind === 'spell' ? APPEAL.nextStage : 0)
 }

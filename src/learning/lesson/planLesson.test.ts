@@ -3,7 +3,7 @@ import { lettersOf, scriptOf } from '../../kana/chart'
 import { WORDS, wordOf } from '../../words/words'
 import { newChild, type Child, type Settings } from '../child'
 import { addDays } from '../day'
-import { fittedToTime } from './reduceLesson'
+import { fittedToTime } from './fittedToTime'
 import { planLesson } from './planLesson'
 import { lookAlike } from '../lookAlikes'
 import { pathsOf } from '../path'
@@ -20,7 +20,7 @@ const newIn = (child: Child, day: string) =>
   [...new Set(plan(child, day).letters)].filter((kana) => !isIntroduced(child, kana))
 const TROUBLE = { misses: 2 }
 const week = doLessons(beginner(), 7)
-const month = doLessons(beginner(), 30)
+const month = doLessons(beginner(), 28)
 
 describe('new letters', () => {
   test('the first lesson has し and つ, twice each', () => {
@@ -157,7 +157,7 @@ describe("a grown-up's settings", () => {
 
 describe('the word', () => {
   test('it is always one that she has not had', () => {
-    expect(new Set(month.plans.map(({ word }) => word)).size).toBe(30)
+    expect(new Set(month.plans.map(({ word }) => word)).size).toBe(28)
   })
 
   test('it has few letters that she has not met, and from the second week mostly none', () => {
@@ -198,15 +198,16 @@ describe('the word', () => {
 describe('ending in time', () => {
   const lesson = { warmUp: 'wave', letters: [...'しつくのてひ'], word: 'うし' }
 
-  /** The letter that follows the warm-up and `done` letters in `spent` seconds, or `null` for the word. */
+  /** The letter that follows the warm-up, a word and `done` letters in `spent` seconds, or `null` for the word. */
   function nextLetter({ warmUp, letters, word }, done: number, spent: number) {
     const activities = [
       { kind: 'warm-up', about: warmUp },
+      { kind: 'word', about: 'て' },
       ...letters.map((about) => ({ kind: 'letter', about })),
       { kind: 'word', about: word },
     ]
-    const underWay = { number: 0, day: FIRST_DAY, activities, done: done + 1, answered: 0, spent }
-    const { kind, about } = fittedToTime(beginner(), underWay).activities[done + 1]
+    const underWay = { number: 0, day: FIRST_DAY, activities, done: done + 2, answered: 0, spent }
+    const { kind, about } = fittedToTime(beginner(), underWay).activities[done + 2]
     return kind === 'letter' ? about : null
   }
 
@@ -215,8 +216,8 @@ describe('ending in time', () => {
   })
 
   test('a slow child goes on to the word while there is time for it, and sooner for a long word', () => {
-    expect([160, 200].map((spent) => nextLetter(lesson, 4, spent))).toEqual(['て', null])
-    expect(nextLetter({ ...lesson, word: 'しんかんせん' }, 4, 160)).toBeNull()
+    expect([185, 225].map((spent) => nextLetter(lesson, 4, spent))).toEqual(['て', null])
+    expect(nextLetter({ ...lesson, word: 'しんかんせん' }, 4, 185)).toBeNull()
   })
 
   test('however slow she is, she reaches a new letter', () => {

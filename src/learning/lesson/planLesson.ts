@@ -1,32 +1,85 @@
+import { seeded } from '../../geometry/chance'
 import type { PlanContext } from '../activities/activityKind'
 import { ACTIVITY_KINDS, KIND_NAMES, type KindName } from '../activities/kinds'
-import { warmUpFor } from '../activities/warmUpKind'
 import { isHalfDone, type Activity, type Child, type Day, type Lesson } from '../child'
+import { isInFirstLessonAsOlder } from '../ease'
 import { lowestFirst } from '../lists'
+import { pathsOf } from '../path'
+import { isIntroduced } from '../progress'
+import { handOf, onlyTraces } from '../steadiness'
+import { fittedToTime } from './fittedToTime'
 import { lessonLetters } from './lessonLetters'
-import { lessonWords, wordOfLesson } from './lessonWords'
-import { mixLesson, OPENING_LETTERS } from './mixLesson'
-import { fittedToTime } from './reduceLesson'
+import { fitsLesson, lessonWords, wordOfLesson } from './lessonWords'
+import { lineLesson, warmUpFor } from './lineLesson'
+import { mixLesson } from './mixLesson'
+import { openingWord } from './openingWord'
 
-/** After so many, the next goes straight from its first letters to the word. */
-const LESSONS_WITH_NO_WORD = 2
 /** The word that she chooses is at most so much longer than the lesson has time for. */
 const OVERRUN_LETTERS = 1
+/** An older child first chooses among words of so many of the easiest letters. */
+const EASY_LETTERS = 20
+
+type Plan = Pick<Lesson<KindName>, 'activities' | 'offer'>
 
 /** A new lesson. Nothing is saved until she has done some of it. */
 export function planLesson(child: Child, context: PlanContext): Lesson<KindName> {
+  const plan =
+    handOf(child) === 'lines'
+      ? { activities: lineLesson(child, context) }
+      : child.lessonCount === 0 && isInFirstLessonAsOlder(child)
+        ? wordToShowWith(child, context)
+        : letterLesson(child, context)
+  return { number: child.lessonCount, day: context.today, done: 0, answered: 0, spent: 0, ...plan }
+}
+
+/** The activities, and then one of the words. With none to write, it ends as it is. */
+const endingWith = (activities: readonly Activity<KindName>[], words: readonly string[]): Plan => ({
+  activities: words.length > 0 ? [...activities, { kind: 'word', about: wordToAllowFor(words) }] : activities,
+  ...(words.length > 1 && { offer: { words, chosen: false } }),
+})
+
+function letterLesson(child: Child, context: PlanContext): Plan {
   const { today, chance } = context
-  const warmUp = warmUpFor(child, chance)
-  const isBrief = keepsMissingTheWord(child)
-  const letters = lessonLetters(child, today).slice(0, isBrief ? OPENING_LETTERS : undefined)
+  const letters = lessonLetters(child, today)
+  // One word is enough for a child who only traces.
+  const words = onlyTraces(child) ? [] : lessonWords(child, letters, context)
+  const opening = openingWord(child, letters, words, context)
+  const turns = mixLesson(child, letters, [...words, opening ?? ''], chance)
+  const first = reachedNoLetter(child)
+    ? turns.findIndex(({ kind, about }) => kind === 'letter' && !isIntroduced(child, about))
+    : -1
+  return endingWith(
+    [
+      { kind: 'warm-up', about: warmUpFor(child, letters, chance) },
+      ...turns.filter((_, at) => at === first),
+      ...(opening ? [{ kind: 'word', about: opening } as const] : []),
+      ...turns.filter((_, at) => at !== first),
+    ],
+    words,
+  )
+}
+
+/** A child who always leaves after the first word would never be taught a letter, so then a new one comes before it. */
+const reachedNoLetter = ({ lesson }: Child): boolean =>
+  lesson !== null && !lesson.activities.slice(0, lesson.done).some(({ kind }) => kind === 'letter')
+
+/** Her name, or a word that she chooses. The rest waits for how she writes it. */
+function wordToShowWith(child: Child, context: PlanContext): Plan {
+  const { kanaName } = child.settings
+  const easy = pathsOf(child)[0]?.slice(0, EASY_LETTERS) ?? []
+  return endingWith([], fitsLesson(child, kanaName) ? [kanaName] : lessonWords(child, easy, context))
+}
+
+/** Her first lesson, with all that is still to come planned for her as she now is. */
+export function withRestPlanned(child: Child, { offer: _, ...lesson }: Lesson<KindName>): Lesson<KindName> {
+  // So few words open nothing in the garden.
+  const context = { today: lesson.day, chance: seeded(`${lesson.day} ${lesson.done}`), openedBy: () => [] }
+  const done = lesson.activities.slice(0, lesson.done)
+  const hasShown = (kana: string): boolean => child.letters[kana]?.recalledOn === lesson.day
+  const letters = lessonLetters(child, lesson.day).filter((kana) => !hasShown(kana))
   const words = lessonWords(child, letters, context)
-  const activities: Activity<KindName>[] = [
-    { kind: 'warm-up', about: warmUp },
-    ...mixLesson(child, letters, words, chance).slice(0, isBrief ? OPENING_LETTERS : undefined),
-    { kind: 'word', about: wordToAllowFor(words) },
-  ]
-  const offer = words.length > 1 && { offer: { words, chosen: false } }
-  return { number: child.lessonCount, day: today, activities, done: 0, answered: 0, spent: 0, ...offer }
+  const taken = [...words, ...done.map(({ about }) => about)]
+  return { ...lesson, ...endingWith([...done, ...mixLesson(child, letters, taken, context.chance)], words) }
 }
 
 /** The lesson leaves time for the middling word, or for one that is much longer. More would cost her letters. */
@@ -35,19 +88,13 @@ function wordToAllowFor(words: readonly string[]): string {
   return middling && longest.length - middling.length <= OVERRUN_LETTERS ? middling : longest
 }
 
-/** A child who always wanders off would otherwise never see a word come alive. */
-function keepsMissingTheWord({ lesson, recentLessons, words }: Child): boolean {
-  const since = recentLessons[recentLessons.length - LESSONS_WITH_NO_WORD]?.day
-  if (!since || !lesson || lesson.done >= lesson.activities.length) return false
-  return Object.values(words).every(({ lastOn }) => lastOn < since)
-}
-
 /** The lesson that she left earlier today, or else a new one. One whose word she has yet to see is not over. */
 export function openLesson(child: Child, context: PlanContext, wordToShow?: string): Lesson<KindName> {
   const { lesson } = child
   const { today } = context
   const isOpen =
-    lesson && (isHalfDone(lesson, today) || (lesson.day === today && wordOfLesson(lesson) === wordToShow))
+    lesson &&
+    (isHalfDone(lesson, today) || (lesson.day === today && wordToShow && wordOfLesson(lesson) === wordToShow))
   return isOpen && stillSuits(child, lesson, today) ? fittedToTime(child, lesson) : planLesson(child, context)
 }
 

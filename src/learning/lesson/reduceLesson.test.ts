@@ -4,7 +4,7 @@ import { ACTIVITY_KINDS } from '../activities/kinds'
 import { isHalfDone, newChild } from '../child'
 import { addDays } from '../day'
 import { stepFor } from '../progress'
-import { doLesson, doLessons, FIRST_DAY, contextOn, planOf, pupilWho, write } from '../testing'
+import { doLesson, doLessons, FIRST_DAY, FIRST_TASKS, contextOn, planOf, pupilWho, write } from '../testing'
 import { lettersTaught, tasksDone } from './reduceLesson'
 import { openLesson, planLesson } from './planLesson'
 import { runLesson } from './runLesson'
@@ -13,7 +13,7 @@ const NEXT_DAY = addDays(FIRST_DAY, 1)
 const beginner = newChild('a')
 const week = doLessons(beginner, 7)
 const opened = (child, day = FIRST_DAY) => openLesson(child, contextOn(day))
-/** Her first lesson is a zigzag, しつしつ and a word. */
+const { toLetters, toChoice } = FIRST_TASKS
 const leftAfter = (tasks: number, child = beginner) => doLesson(child, FIRST_DAY, {}, tasks).child
 
 describe('as she goes', () => {
@@ -22,17 +22,22 @@ describe('as she goes', () => {
   })
 
   test('each activity counts as it ends, and the lesson counts once', () => {
-    const kept = [1, 2, 3, 4].map((tasks) => leftAfter(tasks))
+    const kept = [0, 1, 2, 3].map((letters) => leftAfter(toLetters + letters))
     expect(kept.map(({ lessonCount }) => lessonCount)).toEqual([1, 1, 1, 1])
     expect(kept.map(({ introduced }) => introduced.join(''))).toEqual(['', 'し', 'しつ', 'しつ'])
     expect(kept.map(({ recentLessons }) => recentLessons.length)).toEqual([0, 1, 1, 1])
-    expect(kept[3].letters['し'].written).toBe(2)
+    expect(kept[3].letters['し'].written - kept[0].letters['し'].written).toBe(2)
   })
 
   test('a word is hers at its last letter, and its letters are not thereby taught', () => {
     const { child, plan } = doLesson(beginner, FIRST_DAY)
-    expect(leftAfter(4 + plan.word.length).words).toEqual({})
-    expect([Object.keys(child.words), child.introduced]).toEqual([[plan.word], ['し', 'つ']])
+    const opening = plan.activities[1].about
+    expect(leftAfter(toLetters - 1).words).toEqual({})
+    expect(Object.keys(leftAfter(toChoice + plan.word.length - 1).words)).toEqual([opening])
+    expect([Object.keys(child.words), child.introduced]).toEqual([
+      [opening, plan.word],
+      ['し', 'つ'],
+    ])
   })
 
   test('every lesson is counted, and only the last few are kept', () => {
@@ -58,19 +63,19 @@ describe('as she goes', () => {
   test('one lesson open in two tabs is still one lesson', () => {
     const lesson = opened(beginner)
     const play = (child, tasks) => runLesson({ child, lesson }, FIRST_DAY, pupilWho(), tasks).child
-    const child = play(play(beginner, 3), 2)
+    const child = play(play(beginner, toLetters + 2), toLetters + 1)
     expect([child.lessonCount, child.recentLessons.length, child.introduced]).toEqual([1, 1, ['し', 'つ']])
   })
 })
 
 describe('a lesson that she leaves', () => {
   test('goes on that day from where she was, even inside the word', () => {
-    expect(opened(leftAfter(3))).toMatchObject({ done: 3, answered: 0 })
-    const child = leftAfter(6)
+    expect(opened(leftAfter(toLetters + 2))).toMatchObject({ done: 4, answered: 0 })
+    const child = leftAfter(toChoice + 1)
     const lesson = opened(child)
-    expect(lesson).toMatchObject({ done: 5, answered: 1 })
+    expect(lesson).toMatchObject({ done: 6, answered: 1 })
     const written = tasksDone({ child, lesson }).map((tasks) => tasks.map((task) => task.kana).join(''))
-    expect(written).toEqual(['', ...'しつしつ', planOf(lesson).word[0]])
+    expect(written).toEqual(['', lesson.activities[1].about, ...'しつしつ', planOf(lesson).word[0]])
   })
 
   test('ends just as if she had stayed, however often she leaves and however slow she is', () => {
@@ -100,14 +105,14 @@ describe('a lesson that she leaves', () => {
   })
 
   test('belongs to the new day if she was still at it after midnight', () => {
-    const child = leftAfter(2)
+    const child = leftAfter(toLetters + 1)
     const after = runLesson({ child, lesson: opened(child) }, NEXT_DAY, pupilWho(), 1).child
-    expect(opened(after, NEXT_DAY)).toMatchObject({ number: 0, done: 3 })
+    expect(opened(after, NEXT_DAY)).toMatchObject({ number: 0, done: 4 })
     expect(after.recentLessons).toEqual([{ day: NEXT_DAY, letters: ['し', 'つ'] }])
   })
 
   test('is given up if a grown-up has switched off its katakana, or removed its word', () => {
-    const katakana = leftAfter(2, newChild('a', { katakana: true }))
+    const katakana = leftAfter(toLetters, newChild('a', { katakana: true }))
     expect(opened(katakana).done).toBe(2)
     expect(opened({ ...katakana, settings: beginner.settings }).done).toBe(0)
     const own = leftAfter(2, { ...beginner, lessonCount: 1, ownWords: [{ text: 'ぽち', kind: 'family' }] })
@@ -132,13 +137,13 @@ describe('a lesson that she leaves', () => {
 
 describe('a child who wanders off every day', () => {
   test('starts the next day from the letters that she wrote, with another line and another word', () => {
-    const [first, second] = doLessons(beginner, 2, {}, 3).plans
+    const [first, second] = doLessons(beginner, 2, {}, toLetters + 2).plans
     expect(second).toMatchObject({ warmUp: 'wave', letters: expect.arrayContaining([...'しつくの']) })
     expect(second.word).not.toBe(first.word)
   })
 
   test('is offered again a new letter that she did not reach', () => {
-    expect(doLessons(beginner, 2, {}, 2).fresh).toEqual(['しつ', 'つく'])
+    expect(doLessons(beginner, 2, {}, toLetters + 1).fresh).toEqual(['しつ', 'つく'])
   })
 
   test.each([2, 3, 4, 6])(

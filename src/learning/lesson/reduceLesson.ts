@@ -1,20 +1,10 @@
 import type { Answer, Task } from '../activities/activityKind'
 import { ACTIVITY_KINDS, type KindName } from '../activities/kinds'
 import type { Activity, Child, Day, Lesson } from '../child'
-import { easeAfter } from '../ease'
-import { lowestFirst } from '../lists'
-import { LESSON_LENGTHS } from './lengths'
-import { OPENING_LETTERS } from './mixLesson'
+import { easeAfter, easeAfterShowing, isInFirstLessonAsOlder, takesMoreLetters } from '../ease'
+import { fittedToTime } from './fittedToTime'
+import { withRestPlanned } from './planLesson'
 
-/** However slow she is, she gets as far as the first new letter, which comes after the warm-up and a review. */
-const FEWEST_ACTIVITIES = 1 + OPENING_LETTERS
-/** And she has so many kinds of turn after the warm-up. */
-const FEWEST_KINDS = 4
-const WRITING: readonly KindName[] = ['warm-up', 'letter', 'spell', 'word']
-/** A play that she misses is asked again, and takes so many times as long. */
-const MISSED_PLAY = 2
-/** The word coming alive and telling its fact. */
-export const ENDING_SECONDS = 15
 const LESSONS_KEPT = 7
 
 export interface LessonState {
@@ -45,10 +35,23 @@ export function reduceLesson({ child, lesson: before }: LessonState, event: Less
   const ended = answered >= tasks(child, activity.about, 'lesson').length
   const { attempt } = event.answer
   const ease = attempt ? easeAfter(child, attempt) : child.ease
-  return withPlaceSaved(
+  const state = withPlaceSaved(
     record({ ...child, ease }, activity.about, event.answer, event.today),
     ended ? { ...timed, done: timed.done + 1, answered: 0 } : { ...timed, answered },
   )
+  return ended && isInFirstLessonAsOlder(child) ? atHerLevel(state, child) : state
+}
+
+/** An older child's first lesson is planned once she has shown what she can do, and again if that was too bold. */
+function atHerLevel({ child, lesson }: LessonState, before: Child): LessonState {
+  const hasJustShown = lesson.activities.length === 1
+  const isTooBold =
+    takesMoreLetters(before) &&
+    !takesMoreLetters(child) &&
+    lettersTaught(lesson.activities.slice(lesson.done)).length > 0
+  if (!hasJustShown && !isTooBold) return { child, lesson }
+  const she = hasJustShown ? { ...child, ease: easeAfterShowing(child.ease) } : child
+  return withPlaceSaved(she, withRestPlanned(she, lesson))
 }
 
 const isAtWord = ({ activities, done, answered }: Lesson): boolean =>
@@ -68,42 +71,6 @@ function withWord(lesson: Lesson<KindName>, word: string): Lesson<KindName> {
   }
 }
 
-/** Leaves out what is not essential, once at her pace the next activity and the essential ones no longer fit. */
-export function fittedToTime({ settings }: Child, lesson: Lesson<KindName>): Lesson<KindName> {
-  const { activities, done, answered, spent } = lesson
-  const next = activities[done]
-  if (!next || answered > 0 || done < FEWEST_ACTIVITIES) return lesson
-  const essential = essentialAfter(activities, done)
-  if (next.kind === 'letter' && !isMostlyWriting(activities.slice(0, done), essential)) return lesson
-  const secondsATurn = spent / turnsIn(activities.slice(0, done))
-  const needed = secondsATurn * turnsIn([...new Set([next, ...essential])]) + ENDING_SECONDS
-  return spent + needed <= LESSON_LENGTHS[settings.lessonLength].seconds
-    ? lesson
-    : { ...lesson, activities: [...activities.slice(0, done), ...essential] }
-}
-
-/** The word that ends the lesson, and before it the shortest plays that give her enough variety. */
-function essentialAfter(activities: readonly Activity<KindName>[], done: number): Activity<KindName>[] {
-  const word = activities.slice(-1)
-  const kinds = new Set([...activities.slice(1, done), ...word].map(({ kind }) => kind))
-  const plays: Activity<KindName>[] = []
-  for (const play of lowestFirst(activities.slice(done, -1), (each) => turnsIn([each]))) {
-    if (kinds.size < FEWEST_KINDS && !kinds.has(play.kind)) plays.push(play)
-    kinds.add(play.kind)
-  }
-  return [...plays, ...word]
-}
-
-/** Whether a lesson that was cut short here would still be writing for the most part, however its plays went. */
-function isMostlyWriting(
-  done: readonly Activity<KindName>[],
-  toCome: readonly Activity<KindName>[],
-): boolean {
-  const isWriting = ({ kind }: Activity<KindName>) => WRITING.includes(kind)
-  const plays = [...done, ...toCome].filter((activity) => !isWriting(activity))
-  return turnsIn(done.filter(isWriting)) >= MISSED_PLAY * turnsIn(plays)
-}
-
 /** For each activity, the tasks that she has answered. */
 export function tasksDone({ child, lesson }: LessonState): Task[][] {
   return lesson.activities.map(({ kind, about }, at) => {
@@ -115,9 +82,6 @@ export function tasksDone({ child, lesson }: LessonState): Task[][] {
 /** In order, and a letter as often as it comes. */
 export const lettersTaught = (activities: readonly Activity<KindName>[]): string[] =>
   activities.flatMap(({ kind, about }) => ACTIVITY_KINDS[kind].teaches?.(about) ?? [])
-
-const turnsIn = (activities: readonly Activity<KindName>[]): number =>
-  activities.reduce((sum, { kind, about }) => sum + ACTIVITY_KINDS[kind].turns(about), 0)
 
 /** Saves her place, and counts what she has done so far as a lesson, in case she goes no further. */
 function withPlaceSaved(child: Child, lesson: Lesson<KindName>): LessonState {

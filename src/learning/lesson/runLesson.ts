@@ -1,6 +1,7 @@
 import type { Answer, Task } from '../activities/activityKind'
 import { ACTIVITY_KINDS } from '../activities/kinds'
 import type { Day } from '../child'
+import { ENDING_SECONDS } from './fittedToTime'
 import { reduceLesson, wordsToChoose, type LessonState } from './reduceLesson'
 
 /** Stands in for a child: what she does, and how long it takes her. */
@@ -20,10 +21,15 @@ export function runLesson(from: LessonState, today: Day, pupil: Pupil, patience 
     const activity = activities[done]
     const task =
       activity && ACTIVITY_KINDS[activity.kind].tasks(state.child, activity.about, 'lesson')[answered]
-    if (!task) break
+    if (!activity || !task) break
     const { seconds, ...how } = pupil.answer(task, answered)
     state = reduceLesson(state, { type: 'answered', answer: { task: answered, ...how }, today, seconds })
-    if (state.lesson.done > done) state = reduceLesson(state, { type: 'wentOn', today, seconds: 0 })
+    if (state.lesson.done === done) continue
+    state = reduceLesson(state, {
+      type: 'wentOn',
+      today,
+      seconds: activity.kind === 'word' ? ENDING_SECONDS : 0,
+    })
   }
   return state
 }

@@ -2,10 +2,11 @@ import { pick, seeded } from '../../geometry/chance'
 import { beatsOf } from '../../kana/beats'
 import { isPlain } from '../../kana/chart'
 import { spellingOf } from '../../words/word'
-import { isLittle, type Child, type Day, type Stage } from '../child'
+import type { Child, Day, Stage } from '../child'
 import { daysBetween } from '../day'
 import { isMadeUp } from '../madeUp'
 import { pathsOf } from '../path'
+import { isLittle } from '../steadiness'
 
 /** A game for two with no screen, and the letter or word that it is about. */
 export interface Idea {
@@ -42,7 +43,7 @@ export function offScreenGame(child: Child, today: Day): Idea {
     about('slips', wordAt('built')),
     { game: 'firstSound', about: letter },
     { game: 'back', about: letter },
-    about('note', isLittle(child.settings) ? undefined : wordAt('spelt')),
+    about('note', isLittle(child) ? undefined : wordAt('spelt')),
   ]
   const open = ideas.filter((idea) => idea !== undefined)
   return open[Math.abs(daysBetween('2026-01-01', today)) % open.length] ?? { game: 'clap', about: FIRST_WORD }

@@ -2,6 +2,7 @@ import type { ReactElement, ReactNode } from 'react'
 import type { Child, Day } from '../../learning/child'
 import { daysBetween } from '../../learning/day'
 import { knownOverTime, minutesOf, secondsByDay, type DayValue } from '../../learning/report/totals'
+import { isLittle } from '../../learning/steadiness'
 import { formatDay } from '../dates'
 import { useLanguage } from '../../text/language'
 import { useCornerText } from '../../text/cornerText'
@@ -61,24 +62,26 @@ export function Plots({ child, today }: { child: Child; today: Day }): ReactElem
   const slot = 100 / DAYS_SHOWN
   return (
     <div className="plots">
-      <Plot
-        title={text.known}
-        hint={text.knownHint}
-        today={today}
-        values={known}
-        draw={(yOf) => {
-          const steps = known.map(
-            ({ day, value }) => `H${(100 * daysBetween(first, day)) / span}V${yOf(value)}`,
-          )
-          const line = `M0 100${steps.join('')}H100`
-          return (
-            <>
-              <path className="plot-area" d={`${line}V100z`} />
-              <path className="plot-line" d={line} />
-            </>
-          )
-        }}
-      />
+      {(!isLittle(child) || known.some(({ value }) => value > 0)) && (
+        <Plot
+          title={text.known}
+          hint={text.knownHint}
+          today={today}
+          values={known}
+          draw={(yOf) => {
+            const steps = known.map(
+              ({ day, value }) => `H${(100 * daysBetween(first, day)) / span}V${yOf(value)}`,
+            )
+            const line = `M0 100${steps.join('')}H100`
+            return (
+              <>
+                <path className="plot-area" d={`${line}V100z`} />
+                <path className="plot-line" d={line} />
+              </>
+            )
+          }}
+        />
+      )}
       <Plot
         title={text.minutes}
         hint={text.minutesHint}

@@ -3,10 +3,12 @@ import { beatsOf } from '../../kana/beats'
 import { isKana, toHiragana } from '../../kana/chart'
 import type { Child, Day } from '../../learning/child'
 import { adviceOn, tipsOnce } from '../../learning/report/advice'
+import { canDo } from '../../learning/report/canDo'
 import { cueWordOf } from '../../learning/report/dinnerWords'
 import { offScreenGame } from '../../learning/report/offScreenGame'
 import { totalsOf } from '../../learning/report/totals'
 import { mistakesStanding, usualMistake, weakLetters } from '../../learning/report/usualMistake'
+import { isLittle } from '../../learning/steadiness'
 import { wordReport, type WordReport } from '../../paper/wordReport'
 import { storeOf } from '../../storage/children/roster'
 import { Snail } from '../../ui/pictures/Snail'
@@ -16,6 +18,7 @@ import { useCornerText } from '../../text/cornerText'
 import { WithReadings } from '../gloss/Glossed'
 import { PageLink } from '../PageLink'
 import { useShownChild } from '../shownChild'
+import { CanDoNow } from './CanDoNow'
 import { DinnerWords, SpeltWords } from './HerWords'
 import { LetterLink } from './LetterLink'
 import { LetterReport } from './LetterReport'
@@ -60,10 +63,15 @@ function Overview({ child, free, today }: Props): ReactElement {
   }, [child, free])
   const begun = Object.keys(child.letters).length + Object.keys(child.words).length + free.letters.size > 0
   // She may have drawn only cards so far.
-  const played = begun || Object.keys(child.seconds).length > 0
+  const played = begun || child.lessonCount > 0 || Object.keys(child.seconds).length > 0
+  const little = canDo(child)
   return (
     <>
-      {!begun && free.state === 'whole' && <Welcome child={child} />}
+      {little && played ? (
+        <CanDoNow {...little} />
+      ) : (
+        !begun && free.state === 'whole' && <Welcome child={child} />
+      )}
       {played && <Figures {...{ child, free, today, report }} />}
       <DinnerWords {...{ child, report, today }} />
       <OffScreenGame child={child} today={today} />
@@ -72,7 +80,9 @@ function Overview({ child, free, today }: Props): ReactElement {
         <p className="form-hint">{text.chartHint}</p>
         <MasteryChart child={child} free={free.letters} />
       </section>
-      {begun && free.state !== 'loading' && <SpeltWords report={report} />}
+      {begun && free.state !== 'loading' && (!little || report.spelt.length > 0) && (
+        <SpeltWords report={report} />
+      )}
       <WeakLetters child={child} />
       <ToWorkOn child={child} />
       <Changes child={child} />
@@ -108,12 +118,14 @@ function Figures({ child, free, today, report }: Props & { report: WordReport })
   }
   return (
     <dl className="progress-figures">
-      {(['known', 'neat', 'read', 'learning', 'words', 'spelt', 'weekMinutes'] as const).map((name) => (
-        <div key={name} className="form-card">
-          <dt>{text[name]}</dt>
-          <dd>{totals[name]}</dd>
-        </div>
-      ))}
+      {(['known', 'neat', 'read', 'learning', 'words', 'spelt', 'weekMinutes'] as const)
+        .filter((name) => totals[name] > 0 || !isLittle(child))
+        .map((name) => (
+          <div key={name} className="form-card">
+            <dt>{text[name]}</dt>
+            <dd>{totals[name]}</dd>
+          </div>
+        ))}
     </dl>
   )
 }

@@ -9,15 +9,16 @@ import { BuildActivity } from './BuildActivity'
 import { FindActivity } from './FindActivity'
 import { FirstSoundActivity } from './FirstSoundActivity'
 import { LetterActivity } from './LetterActivity'
+import { LineActivity } from './LineActivity'
 import { PairActivity } from './PairActivity'
 import { ReadActivity } from './ReadActivity'
 import { SpellActivity } from './SpellActivity'
 import { TeachActivity } from './TeachActivity'
-import { WarmUpActivity } from './WarmUpActivity'
 import { WordActivity } from './WordActivity'
 
 const VIEWS: Record<KindName, ComponentType<ActivityProps>> = {
-  'warm-up': WarmUpActivity,
+  'warm-up': LineActivity,
+  line: LineActivity,
   letter: LetterActivity,
   word: WordActivity,
   beats: BeatsActivity,

@@ -28,7 +28,7 @@ export function WordActivity({
   const { art, isUndrawn } = shownFigure({ ...PLAIN_FIGURES, name: { text: kanaName, animal } }, text)
   const picture = 'picture' in art && !isUndrawn ? art.picture : undefined
 
-  if (inks) return <WordAlive {...{ text, inks, onNext }} />
+  if (inks) return <WordAlive {...{ text, inks, onNext }} goesOn={venue === 'lesson'} />
   return (
     <LetterByLetter
       text={spellingOf(text)}

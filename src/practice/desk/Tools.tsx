@@ -1,6 +1,8 @@
 import type { ReactElement } from 'react'
 import { NEXT_BUTTON, SHOW_BUTTON } from '../../board/guides/targets'
 import type { BoardEvent } from '../../board/machine/machine'
+import { handOf } from '../../learning/steadiness'
+import { useChild } from '../../storage/children/children'
 import { Button } from '../../ui/buttons/Button'
 import { navigate } from '../../ui/routing/route'
 import { CrayonPicker } from './CrayonPicker'
@@ -68,8 +70,16 @@ export function UndoButton(props: { disabled: boolean; onPress: () => void }): R
 
 type InkEvent = Extract<BoardEvent['type'], 'show' | 'undo' | 'clear'>
 
+interface InkToolsProps {
+  /** A little one has none of them, until she traces letters and gets the crayons. */
+  isPlain?: boolean
+  onPress: (type: InkEvent) => void
+}
+
 /** Show me again, undo, clear and the crayons. */
-export function InkTools({ onPress }: { onPress: (type: InkEvent) => void }): ReactElement {
+export function InkTools({ isPlain, onPress }: InkToolsProps): ReactElement | null {
+  const child = useChild()
+  if (isPlain) return handOf(child) === 'lines' ? null : <CrayonPicker />
   const tool = (type: InkEvent, label: string): ReactElement => (
     <Button
       ref={type === 'show' ? SHOW_BUTTON.ref : undefined}

@@ -1,6 +1,7 @@
 import type { ReactElement, ReactNode } from 'react'
 import { Board } from '../../board/Board'
-import { COPYING, isLittle } from '../../learning/child'
+import { COPYING } from '../../learning/child'
+import { isLittle } from '../../learning/steadiness'
 import { useChild } from '../../storage/children/children'
 import { isGuided } from '../../board/machine/state'
 import { Button } from '../../ui/buttons/Button'
@@ -8,6 +9,7 @@ import { Snail } from '../../ui/pictures/Snail'
 import { Petals } from '../desk/Petals'
 import { Desk } from '../desk/Desk'
 import { Endings } from './Endings'
+import { useGoingOn, usePlain } from '../desk/plain'
 import { SpeakButton } from '../desk/SpeakButton'
 import { Easel } from '../desk/Easel'
 import { useTool } from '../desk/tool'
@@ -40,20 +42,23 @@ export function Practice({
   ...turn
 }: PracticeProps): ReactElement {
   const { store, state, earned } = useLetter(turn, picture !== undefined)
-  const { settings } = useChild()
+  const child = useChild()
   const coached = turn.coach?.view(state, earned, () => store.send({ type: 'clear' })) ?? {}
   const { done, free, attempt } = state
   const tool = useTool()
+  const isPlain = usePlain() && state.began < COPYING
+  const goesOnByItself = isPlain && !onPrevious
+  useGoingOn(goesOnByItself && attempt !== null, onNext)
 
   const tools = (
     <>
       <BackButton to={back} />
       <SpeakButton phrases={coached.says ?? askingFor(state, turn.word)} />
-      <InkTools onPress={(type) => store.send({ type })} />
+      <InkTools isPlain={isPlain} onPress={(type) => store.send({ type })} />
       {moreTools}
       {coached.tool}
-      {onPrevious && <PreviousButton onPress={onPrevious} />}
-      {onPrevious && state.began < COPYING && (
+      {onPrevious && !isPlain && <PreviousButton onPress={onPrevious} />}
+      {onPrevious && !isPlain && state.began < COPYING && (
         <Button
           icon="scribble"
           label="すきに かく"
@@ -65,7 +70,7 @@ export function Practice({
         />
       )}
       {!isGuided(state) && !done && <DoneButton onPress={() => store.send({ type: 'answer' })} />}
-      {(onPrevious || attempt) && <NextButton ready={attempt !== null} onPress={onNext} />}
+      {(onPrevious || attempt) && !goesOnByItself && <NextButton ready={attempt !== null} onPress={onNext} />}
     </>
   )
 
@@ -73,7 +78,7 @@ export function Practice({
     <Desk
       title={`「${turn.kana}」を かこう`}
       nudge={coached.nudge ?? nudgeFor(state, () => store.send({ type: 'nudge' }), turn.word)}
-      tools={tools}
+      {...{ tools, isPlain }}
       easel={
         <>
           {header}
@@ -82,7 +87,7 @@ export function Practice({
       }
     >
       <Board store={store} tool={tool} companion={<Snail />} startsAgain={coached.invitesRetry} />
-      {coached.overBoard ?? (!isLittle(settings) && <Endings state={state} />)}
+      {coached.overBoard ?? (!isLittle(child) && <Endings state={state} />)}
       {done && <Petals />}
     </Desk>
   )

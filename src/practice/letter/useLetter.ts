@@ -4,9 +4,10 @@ import { createBoardStore, type BoardStore } from '../../board/machine/boardStor
 import { markOf } from '../../board/machine/praise'
 import { inkOfLetter, openLetter, type BoardState } from '../../board/machine/state'
 import type { InkStroke } from '../../geometry/ink'
-import { isLittle, strictnessOf, type Attempt, type Step, type Strictness } from '../../learning/child'
+import { strictnessOf, type Attempt, type Step, type Strictness } from '../../learning/child'
 import { earnsHanamaru, withMark } from '../../learning/hanamaru'
 import { recordAttempt, stepFor } from '../../learning/progress'
+import { isLittle } from '../../learning/steadiness'
 import { say, type Phrase } from '../../sound/sound'
 import { updateChild, useChild } from '../../storage/children/children'
 import { today } from '../../ui/useToday'
@@ -64,7 +65,7 @@ export function useLetter(
   const [coached] = useState(child.coached)
   /** The last stroke of each finished letter that earned the hanamaru, since undo can bring one back. */
   const [stamped, setStamped] = useState<readonly (InkStroke | undefined)[]>([])
-  const ifTaught = (words: Phrase[]): Phrase[] => (isLittle(child.settings) ? [] : words)
+  const ifTaught = (words: Phrase[]): Phrase[] => (isLittle(child) ? [] : words)
 
   useTurn(store, {
     // The word's name may end the intro and begin the opening.

@@ -5,6 +5,7 @@ import { Hanamaru } from '../../ui/pictures/Hanamaru'
 import { GO_ON, type Nudge } from '../../ui/screen/Nudger'
 import type { ActivityProps } from '../activities/activityProps'
 import { Petals } from '../desk/Petals'
+import { useGoingOn, usePlain } from '../desk/plain'
 import { SpeakButton } from '../desk/SpeakButton'
 import { NextButton } from '../desk/Tools'
 import { Playground } from './Playground'
@@ -21,11 +22,11 @@ interface Props extends Pick<ActivityProps, 'about' | 'frame' | 'onNext'> {
   children: ReactNode
 }
 
-/** What the snail rings in a play with choices. */
 /** The frame of a play: the way back, the voice, how far she has come, and in the end the way on. */
 export function Play({ kind, about, frame, ask, nudge, end, onNext, children }: Props): ReactElement {
   const open = useEffectEvent(() => ask(frame.intro ?? []))
   useEffect(() => open(), [])
+  useGoingOn(usePlain() && end !== null, onNext)
   const bar = (
     <>
       <SpeakButton onPress={() => ask([])} />

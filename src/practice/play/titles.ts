@@ -8,5 +8,6 @@ export const PLAY_TITLES: Record<PlayName, string> = {
   build: 'ならべよう',
   spell: 'かいて みよう',
   pair: 'どっちかな',
+  line: 'せんあそび',
   teach: 'おしえて あげよう',
 }

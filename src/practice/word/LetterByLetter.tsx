@@ -2,6 +2,7 @@ import { useState, type ReactElement } from 'react'
 import type { Ink } from '../../geometry/ink'
 import { lettersIn } from '../../kana/chart'
 import type { Attempt, Step } from '../../learning/child'
+import { stepFor } from '../../learning/progress'
 import type { Phrase } from '../../sound/sound'
 import { useChild } from '../../storage/children/children'
 import { CoachedPractice } from '../coach/CoachedPractice'
@@ -64,7 +65,14 @@ export function LetterByLetter({
       intro={at === first ? [...intro, name] : []}
       back={back}
       moreTools={onPrevious && <PreviousButton onPress={onPrevious} />}
-      header={<WordStrip letters={letters} inks={inks} at={at} child={child} />}
+      header={
+        <WordStrip
+          letters={letters}
+          inks={inks}
+          at={at}
+          steps={steps ?? letters.map((kana) => stepFor(child, kana))}
+        />
+      }
       onAttempt={onAttempt && ((attempt) => onAttempt(attempt, at))}
       onFinished={({ ink }) => {
         const written = [...inks.slice(0, at), ink]

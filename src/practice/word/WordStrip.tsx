@@ -1,7 +1,6 @@
 import type { ReactElement } from 'react'
 import type { Ink } from '../../geometry/ink'
-import type { Child } from '../../learning/child'
-import { stepFor } from '../../learning/progress'
+import type { Step } from '../../learning/child'
 import { JustWritten } from '../../ui/letters/JustWritten'
 
 interface Props {
@@ -9,11 +8,11 @@ interface Props {
   /** Her ink for the letters written so far. */
   inks: readonly Ink[]
   at: number
-  child: Child
+  steps: readonly Step[]
 }
 
 /** The word in small squares. A letter that she is to write from memory stays blank, or she could copy it. */
-export function WordStrip({ letters, inks, at, child }: Props): ReactElement {
+export function WordStrip({ letters, inks, at, steps }: Props): ReactElement {
   return (
     <div className="word-strip" data-testid="word-strip" data-word={letters.join('')} aria-hidden="true">
       {letters.map((kana, index) => {
@@ -25,7 +24,7 @@ export function WordStrip({ letters, inks, at, child }: Props): ReactElement {
             ) : (
               <svg viewBox="0 0 10 10">
                 <text x="5" y="8" fontSize="8" textAnchor="middle" fill="var(--text-soft)">
-                  {stepFor(child, kana) < 5 && kana}
+                  {steps[index] !== 5 && kana}
                 </text>
               </svg>
             )}

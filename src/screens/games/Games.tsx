@@ -20,6 +20,6 @@ export function Games(): ReactElement {
   const again = () => setPlayed(played + 1)
   const Game = GAMES.get(name)
   if (Game) return <Game key={played} onAgain={again} />
-  const kind = PLAY_NAMES.find((each) => each === name)
+  const kind = name === 'lines' ? 'line' : PLAY_NAMES.find((each) => each === name)
   return kind ? <Rounds key={`${kind} ${played}`} kind={kind} onAgain={again} /> : <Menu />
 }

@@ -1,6 +1,6 @@
-import type { ReactElement, ReactNode } from 'react'
+import type { CSSProperties, ReactElement, ReactNode } from 'react'
 import { CHOICES } from '../../board/guides/targets'
-import { dueSpecial } from '../../learning/specials'
+import { canPlay, type GameName } from '../../learning/games/playable'
 import { BeatDots } from '../../practice/play/BeatDots'
 import { Egg } from '../../practice/play/Egg'
 import { PLAY_TITLES } from '../../practice/play/titles'
@@ -16,41 +16,94 @@ import { GameScreen } from './GameScreen'
 import { Wagon } from './Train'
 import './Menu.css'
 
-function Tile({
-  game,
-  name,
-  tone,
-  children,
-}: {
-  game: string
-  name: string
-  tone: Tone
-  children: ReactNode
-}): ReactElement {
-  return (
-    <Button
-      ref={CHOICES.ref}
-      shape="tile"
-      tone={tone}
-      data-testid={`game-${game}`}
-      onPress={() => navigate(`/games/${game}`)}
-    >
-      <span className={`games-menu-picture games-menu-${game}`} aria-hidden="true">
-        {children}
-      </span>
-      {name}
-    </Button>
-  )
-}
-
 /** A space is an empty square. */
 const squares = (text: string): ReactElement[] =>
   [...text].map((kana, at) => <i key={at}>{kana !== ' ' && <ModelView kana={kana} weight={8} />}</i>)
 
-/** From listening to spelling. The special beats come last, and their tile appears when they do. */
+interface Tile {
+  readonly game: GameName
+  /** The last part of its route, where that is not its name. */
+  readonly path?: string
+  readonly tone: Tone
+  readonly picture: ReactNode
+}
+
+/** From lines and listening to spelling. */
+const TILES: readonly Tile[] = [
+  {
+    game: 'line',
+    path: 'lines',
+    tone: 'leaf',
+    picture: (
+      <>
+        <svg viewBox="0 0 60 60">
+          <path d="M5 44c12 8 26-2 26-17 0-15-17-15-17 0 0 14 20 22 41 10" />
+        </svg>
+        <Picture name="honeybee" />
+      </>
+    ),
+  },
+  { game: 'beats', tone: 'rose', picture: <Picture name="drum" /> },
+  {
+    game: 'first-sound',
+    tone: 'sun',
+    picture: (
+      <>
+        {squares('り')}
+        <Picture name="red-apple" />
+      </>
+    ),
+  },
+  {
+    game: 'find',
+    path: 'listen',
+    tone: 'paper',
+    picture: (
+      <>
+        <Egg kana="さ" place={0} />
+        <Picture name="hatching-chick" />
+      </>
+    ),
+  },
+  {
+    game: 'shiritori',
+    tone: 'sky',
+    picture: (
+      <>
+        <Picture name="locomotive" />
+        <Wagon picture="chipmunk" text="りす" place={0} />
+      </>
+    ),
+  },
+  { game: 'read', tone: 'lilac', picture: <Picture name="open-book" /> },
+  { game: 'build', tone: 'peach', picture: squares('ね こ') },
+  {
+    game: 'spell',
+    tone: 'paper',
+    picture: (
+      <>
+        {squares('く ')}
+        <Icon name="crayon" />
+      </>
+    ),
+  },
+  {
+    game: 'teach',
+    tone: 'sky',
+    picture: (
+      <>
+        <Snail mood="puzzled" />
+        {squares('つ')}
+      </>
+    ),
+  },
+  { game: 'pair', tone: 'sun', picture: <BeatDots text="ねっこ" lettered marked="stop" /> },
+]
+
+/** The games that she can play. */
 export function Menu(): ReactElement {
   const child = useChild()
-  const hasPairs = child.specials > 0 || dueSpecial(child)
+  const tiles = TILES.filter(({ game }) => canPlay(child, game))
   return (
     <GameScreen
       title="あそび"
@@ -58,42 +111,35 @@ export function Menu(): ReactElement {
       lines={[{ prompt: SCREEN_PROMPTS.gamesMenu }]}
       reminder={[{ prompt: SCREEN_PROMPTS.gamesMenu }, { prompt: 'tapOne' }]}
     >
-      <div className={hasPairs ? 'games-menu games-menu-nine' : 'games-menu'}>
-        <Tile game="beats" name={PLAY_TITLES.beats} tone="rose">
-          <Picture name="drum" />
-        </Tile>
-        <Tile game="first-sound" name={PLAY_TITLES['first-sound']} tone="sun">
-          {squares('り')}
-          <Picture name="red-apple" />
-        </Tile>
-        <Tile game="listen" name={PLAY_TITLES.find} tone="paper">
-          <Egg kana="さ" place={0} />
-          <Picture name="hatching-chick" />
-        </Tile>
-        <Tile game="shiritori" name="しりとり" tone="sky">
-          <Picture name="locomotive" />
-          <Wagon picture="chipmunk" text="りす" place={0} />
-        </Tile>
-        <Tile game="read" name={PLAY_TITLES.read} tone="lilac">
-          <Picture name="open-book" />
-        </Tile>
-        <Tile game="build" name={PLAY_TITLES.build} tone="peach">
-          {squares('ね こ')}
-        </Tile>
-        <Tile game="spell" name={PLAY_TITLES.spell} tone="paper">
-          {squares('く ')}
-          <Icon name="crayon" />
-        </Tile>
-        <Tile game="teach" name={PLAY_TITLES.teach} tone="sky">
-          <Snail mood="puzzled" />
-          {squares('つ')}
-        </Tile>
-        {hasPairs && (
-          <Tile game="pair" name={PLAY_TITLES.pair} tone="sun">
-            <BeatDots text="ねっこ" lettered marked="stop" />
-          </Tile>
-        )}
+      <div className="games-menu" style={gridFor(tiles.length)}>
+        {tiles.map(({ game, path = game, tone, picture }) => (
+          <Button
+            key={game}
+            ref={CHOICES.ref}
+            shape="tile"
+            tone={tone}
+            data-testid={`game-${path}`}
+            onPress={() => navigate(`/games/${path}`)}
+          >
+            <span className={`games-menu-picture games-menu-${path}`} aria-hidden="true">
+              {picture}
+            </span>
+            {game === 'shiritori' ? 'しりとり' : PLAY_TITLES[game]}
+          </Button>
+        ))}
       </div>
     </GameScreen>
   )
+}
+
+/** How many tiles stand side by side, and in how many rows, each way up. */
+function gridFor(count: number): CSSProperties {
+  const wide = count <= 3 ? count : Math.ceil(count / (count > 10 ? 3 : 2))
+  const upright = count <= 2 ? 1 : count <= 8 ? 2 : 3
+  return {
+    '--wide': wide,
+    '--wide-rows': Math.ceil(count / wide),
+    '--upright': upright,
+    '--upright-rows': Math.ceil(count / upright),
+  } as CSSProperties
 }

@@ -1,8 +1,9 @@
 import { useState, type ReactElement } from 'react'
 import type { PlayName } from '../../learning/activities/kinds'
-import { roundsOf } from '../../learning/games/rounds'
+import { turnsOfGame } from '../../learning/games/rounds'
 import { ActivityTurn } from '../../practice/activities/ActivityTurn'
 import { Trail } from '../../practice/desk/Trail'
+import { leadIn } from '../../practice/line/leadIn'
 import { PLAY_TITLES } from '../../practice/play/titles'
 import { SCREEN_PROMPTS } from '../../sound/screenPrompts'
 import { currentChild } from '../../storage/children/children'
@@ -11,17 +12,20 @@ import { GameScreen, GoOn, type GameProps } from './GameScreen'
 
 /** A few turns of one of the lesson's plays. */
 export function Rounds({ kind, onAgain }: GameProps & { kind: PlayName }): ReactElement {
-  const [rounds] = useState(() => roundsOf(kind, currentChild(), Math.random))
+  const [rounds] = useState(() => turnsOfGame(kind, currentChild(), Math.random))
   const [at, setAt] = useState(0)
-  const about = rounds[at]
-  if (about)
+  const round = rounds[at]
+  if (round)
     return (
       <ActivityTurn
         key={at}
-        kind={kind}
-        about={about}
+        {...round}
         venue="game"
-        frame={{ back: '/games', header: <Trail at={at} of={rounds.length} /> }}
+        frame={{
+          back: '/games',
+          header: <Trail at={at} of={rounds.length} />,
+          intro: leadIn(rounds[at - 1], round),
+        }}
         onNext={() => setAt(at + 1)}
       />
     )

@@ -37,7 +37,7 @@ interface Props {
 export function LessonDoor({ stage, lesson, season }: Props): ReactElement {
   function open(): void {
     // Here, because speech stays locked until it has been asked for inside a tap.
-    void say({ prompt: stage === 'half-done' ? 'lessonGoesOn' : 'warmUp' })
+    void say({ prompt: stage === 'half-done' ? 'lessonGoesOn' : 'lessonBegins' })
     navigate('/lesson')
   }
   return (

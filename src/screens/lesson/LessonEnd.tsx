@@ -12,6 +12,7 @@ import { Picture } from '../../ui/pictures/Picture'
 import { navigate } from '../../ui/routing/route'
 import { Screen } from '../../ui/screen/Screen'
 import { today } from '../../ui/useToday'
+import { LinePicture } from '../../practice/line/LinePicture'
 import { Petals } from '../../practice/desk/Petals'
 
 const TO_GARDEN = newTarget()
@@ -22,12 +23,15 @@ const ROOMY_LETTERS = 8
 interface Props {
   /** Her latest writing of each of the lesson's letters. */
   inks: Readonly<Record<string, Ink>>
-  word: string
-  picture: string
+  /** Her ink for each of its lines. It is not saved, so a line drawn before she left has none. */
+  lines: readonly { readonly about: string; readonly ink: Ink }[]
+  /** The last word that she wrote in it, if any. */
+  word?: string
+  picture?: string
 }
 
-/** Today's letters, and the way to the garden. */
-export function LessonEnd({ inks, word, picture }: Props): ReactElement {
+/** Today's letters and lines, and the way to the garden. */
+export function LessonEnd({ inks, lines, word, picture }: Props): ReactElement {
   useEffect(() => {
     playEffect('letter')
     void say({ prompt: 'lessonOver' })
@@ -43,9 +47,14 @@ export function LessonEnd({ inks, word, picture }: Props): ReactElement {
       nudge={{ say: [{ prompt: 'lessonOver' }, { prompt: 'tapHere' }], at: TO_GARDEN }}
     >
       <div className="lesson-end" data-testid="lesson-end">
-        <div className={`lesson-page ${Object.keys(inks).length > ROOMY_LETTERS ? 'lesson-page-full' : ''}`}>
+        <div
+          className={`lesson-page ${Object.keys(inks).length + lines.length > ROOMY_LETTERS ? 'lesson-page-full' : ''}`}
+        >
           {Object.entries(inks).map(([kana, ink]) => (
             <JustWritten key={kana} kana={kana} ink={ink} className="lesson-letter" />
+          ))}
+          {lines.map(({ about, ink }) => (
+            <LinePicture key={about} {...{ about, ink }} className="lesson-letter" />
           ))}
         </div>
         <div className="lesson-onward">
@@ -57,9 +66,9 @@ export function LessonEnd({ inks, word, picture }: Props): ReactElement {
             label="おにわへ"
             data-testid="to-garden"
             beckons
-            onPress={() => navigate(`/garden?new=${word}`)}
+            onPress={() => navigate(word ? `/garden?new=${word}` : '/garden')}
           >
-            <Picture name={picture} />
+            {picture && <Picture name={picture} />}
             <Icon name="next" />
             <Picture name="deciduous-tree" />
           </Button>

@@ -4,6 +4,7 @@ import { wordOfLesson } from '../../learning/lesson/lessonWords'
 import type { ActivityFrame } from '../../practice/activities/activityProps'
 import { ActivityTurn } from '../../practice/activities/ActivityTurn'
 import { WaitingWord } from '../../practice/activities/WordAlive'
+import { leadIn } from '../../practice/line/leadIn'
 import { useChild } from '../../storage/children/children'
 import { wordToShow } from '../../storage/wordToShow'
 import { wordOf } from '../../words/words'
@@ -16,6 +17,7 @@ import './Lesson.css'
 
 /** Waits at the end of the stepping stones until she has chosen her word. */
 const SURPRISE = 'wrapped-gift'
+const STAR = 'glowing-star'
 
 /** Today's lesson, from its start or from where she left it: each activity in turn, and a happy end. */
 export function LessonScreen(): ReactElement | null {
@@ -34,7 +36,7 @@ export function LessonScreen(): ReactElement | null {
   const { activities, offer } = lesson
   const activity = activities[shown]
   const word = wordOfLesson(lesson)
-  const picture = wordOf(word)?.picture ?? child.settings.animal
+  const picture = word && (wordOf(word)?.picture ?? child.settings.animal)
   if (!activity) {
     const page = activities.flatMap((each, at) =>
       lettersTaught([each]).flatMap((kana, index) => {
@@ -42,13 +44,21 @@ export function LessonScreen(): ReactElement | null {
         return ink ? [[kana, ink] as const] : []
       }),
     )
-    return <LessonEnd inks={Object.fromEntries(page)} word={word} picture={picture} />
+    const lines = activities.flatMap(({ kind, about }, at) =>
+      kind === 'line' ? { about, ink: inks[at]?.[0] ?? [] } : [],
+    )
+    return <LessonEnd inks={Object.fromEntries(page)} {...{ lines, word, picture }} />
   }
 
-  const goal = offer?.chosen === false ? SURPRISE : picture
+  const endsWithWord = activities[activities.length - 1]?.kind === 'word'
+  const goal = offer?.chosen === false ? SURPRISE : endsWithWord ? picture : STAR
   const frame: ActivityFrame = {
-    header: <Trail at={shown} of={activities.length - 1} picture={goal} />,
-    intro: resumed ? [{ prompt: 'lessonGoesOn' }] : [],
+    header: <Trail at={shown} of={activities.length - Number(endsWithWord)} picture={goal} />,
+    intro: resumed
+      ? [{ prompt: 'lessonGoesOn' }]
+      : shown === 0
+        ? [{ prompt: 'lessonBegins' }]
+        : leadIn(activities[shown - 1], activity),
   }
   function goOn(): void {
     setShown(lesson.done)

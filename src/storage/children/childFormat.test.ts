@@ -1,7 +1,7 @@
 import fc from 'fast-check'
 import { expect, test, vi } from 'vitest'
 import { newChild, type Child } from '../../learning/child'
-import { doLesson, FIRST_DAY } from '../../learning/testing'
+import { doLesson, FIRST_DAY, FIRST_TASKS } from '../../learning/testing'
 import { packChild, unpackChild } from './childFormat'
 import { blankChild, stampChanges } from './stamps'
 
@@ -9,8 +9,8 @@ const leftAfter = (tasks: number) =>
   stampChanges(blankChild('a'), doLesson(newChild('a'), FIRST_DAY, {}, tasks).child, 0)
 
 test.each([
-  [5, false],
-  [6, true],
+  [FIRST_TASKS.toChoice, false],
+  [FIRST_TASKS.toChoice + 1, true],
 ])('after %i tasks the words on offer are saved, and that she has chosen is %s', (tasks, chosen) => {
   const stamped = leftAfter(tasks)
   const { lesson } = unpackChild('a', packChild(stamped), vi.fn()).child
@@ -20,9 +20,12 @@ test.each([
 
 test('an offer of too many words is damage, and her lesson goes on without it', () => {
   const onDamage = vi.fn()
-  const saved = { ...(packChild(leftAfter(5)) as object), offer: [0, 'いぬ', 'ねこ', 'うし', 'くま'] }
+  const saved = {
+    ...(packChild(leftAfter(FIRST_TASKS.toChoice)) as object),
+    offer: [0, 'いぬ', 'ねこ', 'うし', 'くま'],
+  }
   const { lesson } = unpackChild('a', saved, onDamage).child
-  expect([lesson?.done, lesson?.offer, onDamage.mock.calls.length]).toEqual([5, undefined, 1])
+  expect([lesson?.done, lesson?.offer, onDamage.mock.calls.length]).toEqual([6, undefined, 1])
 })
 
 const WRITTEN = { firstOn: FIRST_DAY, lastOn: FIRST_DAY, spot: null }

@@ -29,7 +29,8 @@ export const children = {
   listen: 'Listen',
   age: 'Age (optional)',
   noAge: 'Not given',
-  ageHint: 'Under five, or with no age, the app is gentle about stroke order.',
+  ageHint:
+    'Age is a first guess. At three, lessons begin with lines; from five, with a word from memory. Under five, or with no age, the app is gentle about stroke order.',
   animal: 'Animal',
   animalHint: 'Let your child choose. No two children share one.',
   save: 'Save',

@@ -11,6 +11,38 @@ export const progress = {
   begin:
     'There is nothing to set up. Go back to play and tap the big button for a lesson of about five minutes. Each letter then appears here, with your child’s own handwriting.',
   addName: 'Add a name and age',
+  canDo: {
+    title: 'What your child can do now',
+    now: {
+      lines:
+        'Your child is learning to steer a finger along a line. Every letter is made of these lines, and one letter comes as a treat.',
+      tracing: 'Your child can hold a line, and is tracing letters over a guide.',
+      copying: 'Your child traces neatly, and is beginning to copy letters from a model.',
+    },
+    next: {
+      lines:
+        'Next: lessons of letters begin by themselves once the lines hold. Big crayons on big paper help too.',
+      tracing: 'Next: the guide goes once the tracing is neat. There is no hurry.',
+      copying: 'Next: writing from memory, once copying comes easily.',
+    },
+    held: 'Lines kept on the road',
+    trying: 'Lines being tried now',
+    traced: 'Letters traced with no help',
+    lines: {
+      rain: 'Down',
+      track: 'Across',
+      slope: 'Slant',
+      rainbow: 'Arch',
+      hook: 'Hook',
+      zigzag: 'Zigzag',
+      wave: 'Wave',
+      ring: 'Circle',
+      maze: 'Corners',
+      spiral: 'Spiral',
+      loop: 'Loops',
+      knot: 'Knot',
+    },
+  },
   known: 'Letters known',
   neat: 'Letters written neatly',
   learning: 'Letters on the way',

@@ -1,4 +1,4 @@
-import type { ReactElement } from 'react'
+import type { CSSProperties, ReactElement } from 'react'
 
 export const pictureUrl = (name: string): string => `pictures/${name}.svg`
 
@@ -7,8 +7,9 @@ interface Props {
   /** Left out where the picture only decorates, or its button has a name. */
   alt?: string
   className?: string
+  style?: CSSProperties
 }
 
-export function Picture({ name, alt = '', className }: Props): ReactElement {
-  return <img src={pictureUrl(name)} alt={alt} className={className} draggable={false} />
+export function Picture({ name, alt = '', className, style }: Props): ReactElement {
+  return <img src={pictureUrl(name)} alt={alt} {...{ className, style }} draggable={false} />
 }
