@@ -8,7 +8,7 @@ import { PROMPTS } from '../src/sound/prompts'
 import { boardOf, draw, strokeOf, writeLetter } from './support/board'
 import { openParents } from './support/gate'
 import { centreOf, Hand } from './support/hand'
-import { warmUp } from './support/lesson'
+import { warmUp, writeWord } from './support/lesson'
 import { linesOf, writeInSquare } from './support/paper'
 import { choicesOf, drum, labelsOf, pick, playOf, spellLetter, winAndGoOn, winPlay } from './support/plays'
 import { seedChildren } from './support/seed'
@@ -162,6 +162,7 @@ test('a letter that her parent ticked is asked from memory, and its model comes 
   await page.getByRole('button', { name: 'Tick all 46' }).click()
   await page.goto('./#/lesson')
   await warmUp(page)
+  await writeWord(page)
   await expect(boardOf(page)).toHaveAttribute('data-step', '5')
   await expect.poll(() => spoken(page)).toContain(PROMPTS.ifYouKnow.spoken)
   await draw(page, strokeOf('の', 0))

@@ -1,6 +1,5 @@
 import { useEffect, useEffectEvent, useMemo, useRef, useState, type ReactElement } from 'react'
 import { Demonstration } from '../../board/guides/Demonstration'
-import { Finger } from '../../board/guides/Finger'
 import { Signpost } from '../../board/guides/Signpost'
 import { Traveller } from '../../board/guides/Traveller'
 import { InkPad } from '../../board/ink/InkPad'
@@ -10,6 +9,7 @@ import { following, type Following } from '../../learning/lines/following'
 import { isLittle } from '../../learning/steadiness'
 import { playEffect, say, type Phrase } from '../../sound/sound'
 import { useChild } from '../../storage/children/children'
+import { Snail } from '../../ui/pictures/Snail'
 import { GO_ON } from '../../ui/screen/Nudger'
 import { soundWordOf } from '../../words/soundWords'
 import { Desk } from '../desk/Desk'
@@ -35,7 +35,7 @@ export function LineActivity({ about, frame, onAnswer, onInk, onNext }: Activity
   const board = useRef<HTMLDivElement>(null)
   // Each entry is the ink at one moment, so that undo reverses a clear too.
   const [pages, setPages] = useState<readonly Ink[]>([[]])
-  const [showing, setShowing] = useState({ count: 0, byFinger: false })
+  const [showing, setShowing] = useState({ count: 0, bySnail: false })
   // What a line has made stays, whatever she then draws or rubs out.
   const [{ routes, isOver, isHeld }, setMade] = useState<Following>(() => following(line, []))
   const ink = pages[pages.length - 1] ?? []
@@ -80,9 +80,9 @@ export function LineActivity({ about, frame, onAnswer, onInk, onNext }: Activity
     showAgain(false)
   }
 
-  function showAgain(byFinger: boolean): void {
+  function showAgain(bySnail: boolean): void {
     board.current?.removeAttribute('data-drawing')
-    setShowing({ count: showing.count + 1, byFinger })
+    setShowing({ count: showing.count + 1, bySnail })
   }
 
   return (
@@ -130,9 +130,9 @@ export function LineActivity({ about, frame, onAnswer, onInk, onNext }: Activity
           <div key={showing.count} className="layer">
             <Demonstration lines={[due]} width={3} />
             <Signpost line={due} arrow />
-            {showing.byFinger && (
+            {showing.bySnail && (
               <Traveller line={due} rounds={1}>
-                <Finger className="board-finger" />
+                <Snail mood="happy" className="board-companion" />
               </Traveller>
             )}
           </div>
