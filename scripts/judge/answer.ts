@@ -11,6 +11,7 @@ import type { Verdict } from '../../src/judge/verdict'
 import { ALL_SCRIPTS, entryOf, isKana, type Script } from '../../src/kana/chart'
 import { letterOf } from '../../src/kana/letters'
 import { modelOf } from '../../src/kana/models'
+import { isPunctuation } from '../../src/kana/punctuation'
 import { MAX_PAPER_LETTERS } from '../../src/paper/limits'
 import { spellingOf } from '../../src/words/word'
 import { ALL_WORDS } from '../../src/words/words'
@@ -66,7 +67,8 @@ function answerCoach(kana: string, strokes: readonly Polyline[]): Answer {
 
 function answerRow(script: Script, squares: readonly Polyline[][]): Answer {
   const read = squares.map((strokes) => readSquare(strokes, [script]))
-  const [meaning] = waysToRead(read).flatMap((row) => findWord(row, LEXICON))
+  const isEnded = isPunctuation(read[read.length - 1]?.text ?? '')
+  const [meaning] = waysToRead(isEnded ? read.slice(0, -1) : read).flatMap((row) => findWord(row, LEXICON))
   return { text: read.map(({ text }) => text).join(''), word: meaning?.word.text ?? null }
 }
 

@@ -127,6 +127,7 @@ const rows = ALL_WORDS.filter((_, at) => at % 8 === 0).map(({ text }) => {
 const doubtful = (row: readonly Recognition[]): Recognition[] =>
   row.map(({ text, candidates }) => ({
     text,
+    misfit: 0.9,
     candidates: candidates.map((each, at) => (at < 4 ? { ...each, cost: at * 0.04 } : each)),
   }))
 for (const [name, read, given] of [

@@ -3,6 +3,7 @@ import { expect, test } from 'vitest'
 import { seeded } from '../geometry/chance'
 import { ALL_KANA } from '../kana/chart'
 import { letterOf } from '../kana/letters'
+import { PUNCTUATION } from '../kana/punctuation'
 import { coverage } from './trace/coverage'
 import { judgeLetter } from './letter/letter'
 import { readSquare, UNREAD } from './read/readSquare'
@@ -59,7 +60,7 @@ test('whatever she puts in a square is read as one letter or as none, with finit
   fc.assert(
     fc.property(ink, (ink) => {
       const { text, candidates } = readSquare(ink, ['hiragana', 'katakana'])
-      expect([...ALL_KANA, UNREAD]).toContain(text)
+      expect([...ALL_KANA, ...PUNCTUATION, UNREAD]).toContain(text)
       for (const { cost } of candidates) expect(cost >= 0 && cost < Infinity).toBe(true)
     }),
     { ...RUNS, numRuns: 150 },

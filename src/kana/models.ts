@@ -4,6 +4,7 @@ import { BOX, type Point, type Polyline } from '../geometry/point'
 import { boundsOf, respace } from '../geometry/polyline'
 import { entryFor, isSmall, largeOf } from './chart'
 import data from './generated/strokes.json' with { type: 'json' }
+import { isPunctuation, PUNCTUATION_MODELS } from './punctuation'
 
 /** Whether letters run in a row or down a column, which moves small kana and turns ー. */
 export type Flow = 'row' | 'column'
@@ -27,7 +28,7 @@ export const ROOM_CENTRE: Record<Flow, Point> = { row: [29.5, 79.5], column: [79
 
 const cache = new Map<string, Model>()
 
-/** The strokes of a letter in the taught order. Empty for anything that is not in `ALL_KANA`. */
+/** The strokes of a letter in the taught order. Empty for anything that is neither in `ALL_KANA` nor punctuation. */
 export function modelOf(kana: string, flow: Flow = 'row'): Model {
   const key = flow + kana
   const model = cache.get(key) ?? build(kana, flow)
@@ -52,8 +53,9 @@ function lineFrom(steps: readonly number[]): Polyline {
 function build(kana: string, flow: Flow): Model {
   if (isSmall(kana)) return intoRoom(modelOf(largeOf(kana)), ROOM_CENTRE[flow])
   if (turnsIn(flow, kana)) return moved(modelOf(kana), ([x, y]) => [BOX - y, x])
+  if (flow === 'column' && /^[。、]$/.test(kana)) return moved(modelOf(kana), ([x, y]) => [x + 50, y - 50])
   const entry = entryFor(kana)
-  const drawn = entry?.models?.[kana]
+  const drawn = entry?.models?.[kana] ?? (isPunctuation(kana) && PUNCTUATION_MODELS[kana])
   if (drawn) return drawn.map((pairs) => ({ points: respace(lineOf(pairs), 1), hook: [] }))
   const stored = entry && STORED[kana]
   return (stored ?? []).map(([body = [], hook]) => ({

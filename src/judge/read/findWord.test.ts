@@ -88,8 +88,8 @@ test('a word settles a doubtful letter, and a long word a more doubtful one', ()
 
 test('a doubtful letter and a forgotten ゛ together are too much', () => {
   const lexicon = listOf(['めがね'])
-  expect(found([unsure('ぬ', 'め', 0.15), ...rowOf('がね')], lexicon)).toEqual(['めがね'])
-  expect(found([unsure('ぬ', 'め', 0.15), ...rowOf('かね')], lexicon)).toEqual([])
+  expect(found([unsure('ぬ', 'め', 0.2), ...rowOf('がね')], lexicon)).toEqual(['めがね'])
+  expect(found([unsure('ぬ', 'め', 0.2), ...rowOf('かね')], lexicon)).toEqual([])
 })
 
 test('a square that is nearly a letter may complete a word, but a scribble or a lone square does not', () => {
@@ -98,6 +98,14 @@ test('a square that is nearly a letter may complete a word, but a scribble or a 
   expect(found([readSquare([scribble(200, seeded(1))], ['hiragana']), squareOf('こ')], lexicon)).toEqual([])
   expect(found([unsure(UNREAD, 'き', 0.05)], lexicon)).toEqual([])
   expect(found([], lexicon)).toEqual([])
+})
+
+test('a badly made letter yields to a word where a clear one does not, and an unread one to a long word', () => {
+  const lexicon = listOf(['さかな', 'かさ'])
+  const ending = (misfit: number) => [...rowOf('さか'), { ...unsure('た', 'な', 0.3), misfit }]
+  expect([0.4, 1].map((misfit) => found(ending(misfit), lexicon))).toEqual([[], ['さかな']])
+  expect(found([...rowOf('さか'), unsure(UNREAD, 'を', 0.2)], lexicon)).toEqual(['さかな'])
+  expect(found([...rowOf('か'), unsure(UNREAD, 'を', 0.2)], lexicon)).toEqual([])
 })
 
 test('names and nonsense stay as written among a thousand more words', () => {

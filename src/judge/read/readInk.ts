@@ -1,5 +1,5 @@
 import type { Point, Polyline } from '../../geometry/point'
-import type { Alphabet } from '../../kana/letters'
+import type { Alphabet, Letter } from '../../kana/letters'
 import { fitted, guessesFrom, markedText, templatesUnder, type Guess } from '../letter/guesses'
 import { HALF_TICKS, markSplitsOf, TICKS, type MarkSplit } from '../letter/marks'
 import { mirror } from '../letter/mirror'
@@ -7,7 +7,7 @@ import { backwardsCharge } from '../letter/misfit'
 import { shapeOf } from '../letter/shape'
 import { tidied } from '../letter/tidy'
 import { spanOf } from '../lines'
-import { isWrittenSmall } from './size'
+import { isHalfSize, isWrittenSmall } from './size'
 
 export const UNREAD = '?'
 
@@ -25,6 +25,8 @@ export interface Recognition {
   readonly text: string
   /** Best first, each letter once. An unread square may have some too, for a word to choose from. */
   readonly candidates: readonly Candidate[]
+  /** What the costs are counted from. */
+  readonly misfit?: number
 }
 
 /** The worst misfit that is still a letter. It is lower for little ink, since any short line is a bit like a letter. */
@@ -60,7 +62,7 @@ export function readInk(
   ]
   const sized = isWrittenSmall(lines, smallRoom)
     ? letters.map((each) => writtenSmall(each, alphabets))
-    : letters
+    : letters.flatMap((each) => eitherSize(each, lines, alphabets))
   const ranked = sized.sort((a, b) => a.cost - b.cost)
 
   const legible = Math.min(LEGIBLE.most, LEGIBLE.least + LEGIBLE.eachBead * shapeOf(lines).beads.length)
@@ -68,12 +70,21 @@ export function readInk(
   const candidates = ranked
     .filter(({ kana }, at) => ranked.findIndex((other) => other.kana === kana) === at)
     .map((candidate) => ({ ...candidate, cost: candidate.cost - least }))
-  return { text: candidates.find(({ cost }) => cost === 0)?.kana ?? UNREAD, candidates }
+  return { text: candidates.find(({ cost }) => cost === 0)?.kana ?? UNREAD, candidates, misfit: least }
+}
+
+const smallOf = (kana: string, alphabets: readonly Alphabet[]): Letter | undefined =>
+  alphabets.flat().find(({ large }) => large?.text === kana)
+
+/** Out of its room, a half-size よ is ょ, unless a word wants よ: she may write all her letters small. */
+function eitherSize(candidate: Candidate, lines: readonly Polyline[], alphabets: readonly Alphabet[]): Candidate[] {
+  const small = smallOf(candidate.kana, alphabets)
+  return small && isHalfSize(lines, small) ? [{ ...candidate, kana: small.text }, candidate] : [candidate]
 }
 
 /** What is written small is more likely ッ than シ. */
 function writtenSmall(candidate: Candidate, alphabets: readonly Alphabet[]): Candidate {
-  const small = alphabets.flat().find(({ large }) => large?.text === candidate.kana)
+  const small = smallOf(candidate.kana, alphabets)
   return small
     ? { ...candidate, kana: small.text }
     : { ...candidate, cost: candidate.cost + CHARGE.noSmallForm }

@@ -4,7 +4,7 @@ import type { Point, Polyline } from '../../geometry/point'
 import { isSmall, largeOf, lettersOf, scriptOf } from '../../kana/chart'
 import { lineOf, modelOf } from '../../kana/models'
 import { mirror } from '../letter/mirror'
-import { centreOf } from '../lines'
+import { centreOf, spanOf } from '../lines'
 import { scribble, strokesOf, written } from '../testChild'
 import { readSquare, UNREAD } from './readSquare'
 
@@ -22,7 +22,7 @@ test.each(SCRIPTS)('every letter of %s that she writes is read, with its ゛ or 
   const chance = seeded(script)
   const read = lettersOf(script).map((kana) => {
     const ink = written(strokesOf(largeOf(kana)), chance)
-    return readSquare(isSmall(kana) ? placed(ink, 0.5, [32, 78]) : placed(ink, 1, [54, 54]), [script]).text
+    return readSquare(isSmall(kana) ? placed(ink, 0.5, [32, 78]) : placed(ink, 75 / spanOf(ink), [54, 54]), [script]).text
   })
   expect(read).toEqual(lettersOf(script))
 })
@@ -39,12 +39,18 @@ test.each<[string, number, Point, string]>([
   ['small in the lower left', 0.5, [30, 80], 'っ'],
   ['small and low in the middle', 0.45, [54, 82], 'っ'],
   ['tiny and a little towards the lower left', 0.3, [44, 64], 'っ'],
-  ['small in the middle', 0.45, [54, 54], 'つ'],
-  ['small in the upper right', 0.45, [80, 30], 'つ'],
+  ['small in the middle', 0.45, [54, 54], 'っ'],
+  ['small in the upper right', 0.45, [80, 30], 'っ'],
   ['large in the lower left', 0.9, [38, 75], 'つ'],
   ['smallish and only a little off the middle', 0.7, [45, 64], 'つ'],
 ])('つ written %s is told by its size and place', (_, size, place, text) => {
   expect(textOf(placed(strokesOf('つ'), size, place))).toBe(text)
+})
+
+test('a half-size ょ is small anywhere in its square, and a half-size い only in its room', () => {
+  const places: Point[] = [[30, 30], [80, 30], [54, 54], [80, 80]]
+  const read = (kana: string) => places.map((place) => textOf(placed(strokesOf(kana), 0.5, place))).join('')
+  expect([...'よやゆい'].map(read)).toEqual(['ょょょょ', 'ゃゃゃゃ', 'ゅゅゅゅ', 'いいいい'])
 })
 
 test('a drawing between シ and ツ is ッ when it is written small', () => {
@@ -118,9 +124,9 @@ test.each(SCRIPTS)('every letter of %s is read as it stands in a column', (scrip
 test('the room of a small kana, and the lie of ー, depend on the way that the writing runs', () => {
   const inRowAndColumn = (ink: Polyline[]) =>
     (['row', 'column'] as const).map((flow) => readSquare(ink, SCRIPTS, flow).text)
-  const tsu = written(strokesOf('つ'), seeded(1))
-  expect(inRowAndColumn(placed(tsu, 0.45, [80, 30]))).toEqual(['つ', 'っ'])
-  expect(inRowAndColumn(placed(tsu, 0.45, [30, 80]))).toEqual(['っ', 'つ'])
+  const i = written(strokesOf('い'), seeded(1))
+  expect(inRowAndColumn(placed(i, 0.45, [80, 30]))).toEqual(['い', 'ぃ'])
+  expect(inRowAndColumn(placed(i, 0.45, [30, 80]))).toEqual(['ぃ', 'い'])
   expect(inRowAndColumn(written([lineOf('54 14 55 94')], seeded(1)))).toEqual([UNREAD, 'ー'])
   expect(inRowAndColumn(strokesOf('ー')).map((text) => text === 'ー')).toEqual([true, false])
 })

@@ -11,7 +11,7 @@ export function waysToRead(squares: Row): Row[] {
   const isMirrored = ({ text, candidates: [best] }: Recognition): boolean =>
     text !== UNREAD && best?.mirrored === true
   if (squares.length < 2 || !squares.some(isMirrored)) return [squares]
-  const turned = squares.map(({ text, candidates }): Recognition => {
+  const turned = squares.map(({ text, candidates, misfit }): Recognition => {
     const least = Math.min(
       0,
       ...candidates.map(({ cost, mirrored }) => cost - (mirrored ? CHARGE.mirrored : 0)),
@@ -19,7 +19,7 @@ export function waysToRead(squares: Row): Row[] {
     const ranked = candidates
       .map((each) => ({ ...each, cost: each.cost - (each.mirrored ? CHARGE.mirrored : 0) - least }))
       .sort((a, b) => a.cost - b.cost || Number(b.mirrored) - Number(a.mirrored))
-    return { text: text === UNREAD ? text : (ranked[0]?.kana ?? text), candidates: ranked }
+    return { text: text === UNREAD ? text : (ranked[0]?.kana ?? text), candidates: ranked, misfit }
   })
   const share = shareOf(turned, isMirrored)
   if (share < 0.5) return [squares]

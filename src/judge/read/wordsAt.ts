@@ -2,6 +2,7 @@ import { baseOf } from '../../kana/chart'
 import { spellingKey, type Slip } from '../../words/spellings'
 import { waysOn, type Entry, type Lexicon } from './lexicon'
 import type { Candidate, Recognition } from './readInk'
+import { weighed } from './weighed'
 
 /** A word that some squares may hold. */
 export interface Meaning<Word extends Entry> {
@@ -70,8 +71,8 @@ export function wordsAt<Word extends Entry>(
   mayGuess = false,
 ): (from: number) => Meaning<Word>[] {
   const keys = squares.map(({ text }) => spellingKey(text))
-  const keyed = squares.map(({ candidates }) =>
-    candidates.map((candidate) => ({ candidate, key: spellingKey(candidate.kana) })),
+  const keyed = squares.map((square) =>
+    weighed(square).map((candidate) => ({ candidate, key: spellingKey(candidate.kana) })),
   )
   const near = keyed.map((all) =>
     all.filter(({ candidate }) => candidate.cost <= MOST_DOUBT * MIRRORED_TIMES),
