@@ -1,6 +1,7 @@
 import { beatsOf } from '../../src/kana/beats'
 import { ALL_KANA, ALL_SCRIPTS, toKatakana, type Scripts } from '../../src/kana/chart'
 import { cueOf } from '../../src/kana/cues'
+import { PUNCTUATION, PUNCTUATION_NAMES } from '../../src/kana/punctuation'
 import { soundedOut } from '../../src/kana/sounds'
 import { PAIR_WORDS } from '../../src/words/pairs'
 import { CARD_PHRASES } from '../../src/words/phrases'
@@ -110,6 +111,7 @@ export function wantedClips(): Clip[] {
     ...[...ALL_KANA, ...glides.map(({ text }) => text)].map(letterClip),
     ...ALL_KANA.flatMap((kana) => [cueClip(kana), cueClip(kana, ALL_SCRIPTS)]),
     ...words.map((word) => clip(`word ${word.text}`, { word }, 'word', spellingOf(word.text))),
+    ...PUNCTUATION.map((letter) => clip(`mark ${letter}`, { letter }, 'word', PUNCTUATION_NAMES[letter] ?? '')),
     ...SOUND_WORDS.map((word) => clip(`sound word ${word.text}`, { word }, 'word', word.text)),
     ...pieces.flatMap((word) =>
       typeof word === 'string'

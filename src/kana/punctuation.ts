@@ -6,6 +6,14 @@ export const PUNCTUATION_MODELS: Readonly<Record<string, readonly string[] | und
   '？': ['33 33 39 19 54 13 69 18 75 31 70 43 57 54 54 62 54 70', '54 88 54 93'],
 }
 
+/** As a child is told them. */
+export const PUNCTUATION_NAMES: Readonly<Record<string, string | undefined>> = {
+  '。': 'まる',
+  '、': 'てん',
+  '！': 'びっくりマーク',
+  '？': 'はてな',
+}
+
 export const PUNCTUATION: readonly string[] = Object.keys(PUNCTUATION_MODELS)
 
 export const isPunctuation = (text: string): boolean => PUNCTUATION.includes(text)

@@ -1,4 +1,5 @@
 import { isKana, isSmall, largeOf, toKatakana } from '../kana/chart'
+import { PUNCTUATION_NAMES } from '../kana/punctuation'
 import { soundedOut, soundOf } from '../kana/sounds'
 import { spellingOf } from '../words/word'
 import { PROMPTS, type Prompt, type PromptId } from './prompts'
@@ -31,7 +32,8 @@ export interface SpokenLine {
 const WORD_PACE = 1.3
 const SENTENCE_PACE = 1.6
 
-const nameOf = (kana: string): string => (isSmall(kana) ? `ちいさい ${largeOf(kana)}` : soundOf(kana))
+const nameOf = (kana: string): string =>
+  isSmall(kana) ? `ちいさい ${largeOf(kana)}` : (PUNCTUATION_NAMES[kana] ?? soundOf(kana))
 
 /** In katakana, so that both scripts share a clip. */
 const clipOf = (kana: string): string => toKatakana(nameOf(kana))

@@ -77,7 +77,11 @@ const smallOf = (kana: string, alphabets: readonly Alphabet[]): Letter | undefin
   alphabets.flat().find(({ large }) => large?.text === kana)
 
 /** Out of its room, a half-size よ is ょ, unless a word wants よ: she may write all her letters small. */
-function eitherSize(candidate: Candidate, lines: readonly Polyline[], alphabets: readonly Alphabet[]): Candidate[] {
+function eitherSize(
+  candidate: Candidate,
+  lines: readonly Polyline[],
+  alphabets: readonly Alphabet[],
+): Candidate[] {
   const small = smallOf(candidate.kana, alphabets)
   return small && isHalfSize(lines, small) ? [{ ...candidate, kana: small.text }, candidate] : [candidate]
 }

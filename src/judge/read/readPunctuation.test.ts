@@ -17,16 +17,27 @@ const ring = ([x, y]: Point, radius: number, from: number, turns: number): Polyl
   })
 
 test.each(['row', 'column'] as const)('each mark is read as its guide shows it in a %s', (flow) => {
-  const read = (mark: string) => readSquare(modelOf(mark, flow).map(({ points }) => points), ALL_SCRIPTS, flow).text
+  const read = (mark: string) =>
+    readSquare(
+      modelOf(mark, flow).map(({ points }) => points),
+      ALL_SCRIPTS,
+      flow,
+    ).text
   expect(PUNCTUATION.map(read)).toEqual(PUNCTUATION)
 })
 
 test('a ring is 。 whatever its size and place, either way round, a little open or overshot', () => {
   const chance = seeded('rings')
   const rings = [7, 14, 35].flatMap((radius) =>
-    [0.92, 1.2, -1, -1.3].map((turns) => wobbled(ring([40 + radius / 2, 70], radius, chance() * 6, turns), radius / 15, chance)),
+    [0.92, 1.2, -1, -1.3].map((turns) =>
+      wobbled(ring([40 + radius / 2, 70], radius, chance() * 6, turns), radius / 15, chance),
+    ),
   )
   expect(new Set(rings.map((line) => textOf([line])))).toEqual(new Set('。'))
+})
+
+test('a box drawn in one stroke is still ロ', () => {
+  expect(textOf([lineOf('20 22 22 86 88 86 90 22 20 22')])).toBe('ロ')
 })
 
 test.each([...'！？'])('%s is read in an unsteady hand, with a tap or a ring for its dot', (mark) => {
@@ -41,7 +52,9 @@ test.each([...'！？'])('%s is read in an unsteady hand, with a tap or a ring f
 })
 
 test('a short slant is 、 only where one belongs, so the first stroke of う is not', () => {
-  expect(['20 72 34 90', '45 14 62 24', '25 80 27 82'].map((line) => textOf([lineOf(line)]) === '、')).toEqual([true, false, false])
+  expect(
+    ['20 72 34 90', '45 14 62 24', '25 80 27 82'].map((line) => textOf([lineOf(line)]) === '、'),
+  ).toEqual([true, false, false])
 })
 
 test('no letter is taken for a mark, large or small', () => {

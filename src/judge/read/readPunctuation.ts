@@ -5,9 +5,17 @@ import { lineOf } from '../../kana/models'
 import { PUNCTUATION_MODELS } from '../../kana/punctuation'
 import { centreOf, isDot, isValidLine, spanOf, steadied } from '../lines'
 import { mean, sum } from '../stats'
+import { LARGEST_SMALL } from '../tolerances'
 
-/** In its own radii, no part of a ring is nearer its middle than `hollow`, where の has a line. It goes round so many `turns`. */
-const RING = { span: 6, hollow: 0.55, flattest: 0.55, turns: [0.85, 1.5], wander: 1.35 } as const
+/** In its own radii, no part of a ring is nearer its middle than `hollow`, where の has a line, nor as far as the `corner` of ロ. It goes round so many `turns`. */
+const RING = {
+  span: 6,
+  hollow: 0.55,
+  corner: 1.25,
+  flattest: 0.55,
+  turns: [0.85, 1.5],
+  wander: 1.35,
+} as const
 /** In units of the box. */
 const COMMA = { least: 7, most: 34, fromRoom: 30 }
 /** As shares of the whole mark's height. */
@@ -19,7 +27,8 @@ const STRAIGHT = 0.88
 const HOOK_MISFIT = 0.2
 const SAMPLES = 16
 
-const isStraight = (line: Polyline): boolean => distance(startOf(line), endOf(line)) >= STRAIGHT * lengthOf(line)
+const isStraight = (line: Polyline): boolean =>
+  distance(startOf(line), endOf(line)) >= STRAIGHT * lengthOf(line)
 
 function inUnitBox(line: Polyline): Polyline {
   const { left, top, right, bottom } = boundsOf([line])
@@ -38,7 +47,14 @@ function isRing(line: Polyline): boolean {
   const angle = Math.abs(sum(steps))
   const turns = angle / (2 * Math.PI)
   const isHollow = round.every(([x, y]) => Math.hypot(x, y) >= RING.hollow)
-  return isHollow && turns >= RING.turns[0] && turns <= RING.turns[1] && lengthOf(round) <= RING.wander * angle
+  const isSquare = longer > LARGEST_SMALL && round.some(([x, y]) => Math.hypot(x, y) > RING.corner)
+  return (
+    isHollow &&
+    !isSquare &&
+    turns >= RING.turns[0] &&
+    turns <= RING.turns[1] &&
+    lengthOf(round) <= RING.wander * angle
+  )
 }
 
 function isComma(line: Polyline, room: Point): boolean {
@@ -50,12 +66,16 @@ function isComma(line: Polyline, room: Point): boolean {
 
 function sampled(line: Polyline): Point[] {
   const points = respace(inUnitBox(line), 0.02)
-  return Array.from({ length: SAMPLES }, (_, at) => points[Math.round((at * (points.length - 1)) / (SAMPLES - 1))] ?? [0, 0])
+  return Array.from(
+    { length: SAMPLES },
+    (_, at) => points[Math.round((at * (points.length - 1)) / (SAMPLES - 1))] ?? [0, 0],
+  )
 }
 
 function isHook(line: Polyline): boolean {
   const model = sampled(lineOf(PUNCTUATION_MODELS['？']?.[0] ?? ''))
-  const misfitOf = (ink: Polyline): number => mean(sampled(ink).map((point, at) => distance(point, model[at] ?? point)))
+  const misfitOf = (ink: Polyline): number =>
+    mean(sampled(ink).map((point, at) => distance(point, model[at] ?? point)))
   // Children often turn it round.
   return [line, line.map(([x, y]): Point => [-x, y])].some((ink) => misfitOf(ink) <= HOOK_MISFIT)
 }

@@ -22,7 +22,9 @@ test.each(SCRIPTS)('every letter of %s that she writes is read, with its ゛ or 
   const chance = seeded(script)
   const read = lettersOf(script).map((kana) => {
     const ink = written(strokesOf(largeOf(kana)), chance)
-    return readSquare(isSmall(kana) ? placed(ink, 0.5, [32, 78]) : placed(ink, 75 / spanOf(ink), [54, 54]), [script]).text
+    return readSquare(isSmall(kana) ? placed(ink, 0.5, [32, 78]) : placed(ink, 75 / spanOf(ink), [54, 54]), [
+      script,
+    ]).text
   })
   expect(read).toEqual(lettersOf(script))
 })
@@ -48,7 +50,12 @@ test.each<[string, number, Point, string]>([
 })
 
 test('a half-size ょ is small anywhere in its square, and a half-size い only in its room', () => {
-  const places: Point[] = [[30, 30], [80, 30], [54, 54], [80, 80]]
+  const places: Point[] = [
+    [30, 30],
+    [80, 30],
+    [54, 54],
+    [80, 80],
+  ]
   const read = (kana: string) => places.map((place) => textOf(placed(strokesOf(kana), 0.5, place))).join('')
   expect([...'よやゆい'].map(read)).toEqual(['ょょょょ', 'ゃゃゃゃ', 'ゅゅゅゅ', 'いいいい'])
 })

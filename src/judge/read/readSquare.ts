@@ -18,5 +18,5 @@ export function readSquare(strokes: readonly Polyline[], scripts: Scripts, flow:
   const mark = readPunctuation(strokes, ROOM_CENTRE[flow])
   if (!mark) return letter
   const letters = letter.candidates.map((each) => ({ ...each, cost: each.cost + LETTER_FOR_MARK }))
-  return { text: mark, candidates: [{ kana: mark, mirrored: false, cost: 0 }, ...letters] }
+  return { ...letter, text: mark, candidates: [{ kana: mark, mirrored: false, cost: 0 }, ...letters] }
 }

@@ -12,7 +12,8 @@ const HALF_SIZE = 0.6
 
 /** Whether ink is a half-size っ, ゃ, ゅ or ょ, wherever it lies. Small vowels are too rare to be told by size alone. */
 export const isHalfSize = (lines: readonly Polyline[], { text, large }: Letter): boolean =>
-  /[っゃゅょッャュョ]/.test(text) && spanOf(lines) <= HALF_SIZE * spanOf(large?.model.map(({ points }) => points) ?? [])
+  /[っゃゅょッャュョ]/.test(text) &&
+  spanOf(lines) <= HALF_SIZE * spanOf(large?.model.map(({ points }) => points) ?? [])
 
 /** Whether ink is small, and towards the room where the guide shows a small kana. */
 export function isWrittenSmall(lines: readonly Polyline[], room: Point): boolean {

@@ -25,6 +25,8 @@ export interface Meaning<Word extends Entry> {
 /** These only rank the words that fit her letters: the usual spelling first, and a forgotten ゛, っ or ー last. */
 const SLIP_COST: Record<Slip, number> = { none: 0, sound: 0.02, size: 0.02, mark: 0.15 }
 const UNHEARD = ['っ', 'ー']
+/** くき lacks two, for クッキー. */
+const MOST_UNHEARD = 2
 /** The likelier mistakes come first. A wrong letter costs less if her ink is something like the right one. */
 const GUESS_COST = { mark: 0.15, swapped: 0.2, alike: 0.2, missing: 0.3, wrong: 0.32, extra: 0.34 }
 /** No word may be more doubtful than this. */
@@ -88,7 +90,7 @@ export function wordsAt<Word extends Entry>(
     /** The cheapest way to each word, by the squares that it takes. */
     const found = new Map<string, { node: Lexicon<Word>; trail: Trail }>()
 
-    function walk(node: Lexicon<Word>, trail: Trail, isWhole: boolean): void {
+    function walk(node: Lexicon<Word>, trail: Trail, spare: number): void {
       const at = from + trail.written.length
       if (node.words.length > 0 && at > from && doubtOf(trail) <= MOST_DOUBT) {
         const key = at + node.path
@@ -96,11 +98,11 @@ export function wordsAt<Word extends Entry>(
       }
       for (const { candidate, key } of near[at] ?? []) {
         if (trail.ink + candidate.cost > MOST_DOUBT * MIRRORED_TIMES) continue
-        for (const { to, slip } of waysOn(node, key)) walk(to, taking(trail, candidate, slip), isWhole)
+        for (const { to, slip } of waysOn(node, key)) walk(to, taking(trail, candidate, slip), spare)
       }
-      for (const unheard of isWhole ? UNHEARD : []) {
+      for (const unheard of spare > 0 ? UNHEARD : []) {
         const to = node.next.get(unheard)
-        if (to) walk(to, { ...trail, cost: trail.cost + SLIP_COST.mark, isMended: true }, false)
+        if (to) walk(to, { ...trail, cost: trail.cost + SLIP_COST.mark, isMended: true }, spare - 1)
       }
       if (mayGuess && !trail.isGuess && !trail.isMended && trail.ink === 0) guess(node, trail, at)
     }
@@ -108,15 +110,15 @@ export function wordsAt<Word extends Entry>(
     function guess(node: Lexicon<Word>, trail: Trail, at: number): void {
       const [one, two] = [squares.slice(at, at + 1), squares.slice(at, at + 2)]
       for (const [letter, to] of node.next) {
-        walk(to, guessing(trail, [], GUESS_COST.missing), false)
-        if (one.length > 0) walk(to, guessing(trail, one, wrongCost(at, letter)), false)
+        walk(to, guessing(trail, [], GUESS_COST.missing), 0)
+        if (one.length > 0) walk(to, guessing(trail, one, wrongCost(at, letter)), 0)
       }
-      if (one.length > 0) walk(node, guessing(trail, one, GUESS_COST.extra), false)
+      if (one.length > 0) walk(node, guessing(trail, one, GUESS_COST.extra), 0)
       const swapped = node.next.get(keys[at + 1] ?? '')?.next.get(keys[at] ?? '')
-      if (swapped) walk(swapped, guessing(trail, two, GUESS_COST.swapped), false)
+      if (swapped) walk(swapped, guessing(trail, two, GUESS_COST.swapped), 0)
     }
 
-    walk(lexicon, START, true)
+    walk(lexicon, START, MOST_UNHEARD)
     return [...found.values()].flatMap(({ node, trail }) => {
       const { written, mirrored, cost, isMended, isGuess } = trail
       const doubt = doubtOf(trail)

@@ -4,6 +4,7 @@ import type { Meaning } from '../../judge/read/wordsAt'
 import { sum } from '../../judge/stats'
 import { toHiragana } from '../../kana/chart'
 import { HERSELF } from '../../words/grammar/herself'
+import { ALSO_NAMES } from '../../words/grammar/smallWords'
 import { rolesOf } from '../../words/grammar/verbs'
 import type { Entry, Part } from './entries'
 import { isLiving, isPhrase } from './kinds'
@@ -34,6 +35,7 @@ function isWordAlone(meaning: Word): boolean {
   if (!standsAlone(meaning)) return false
   if ('standIn' in word) return word.standIn.shownAs === HERSELF
   if ('thing' in word) return true
+  if (ALSO_NAMES.includes(word.text)) return false
   const isClear = written.length >= SHORT.letters || (isAsUsual(meaning) && doubt <= SHORT.doubt)
   return (
     isClear && ('form' in word || 'greeting' in word) && !('form' in word && /^[とら]$/.test(word.form.tail))
@@ -56,7 +58,7 @@ function fits(part: Part, at: number, parts: readonly Part[]): boolean {
       !next || next.slot === 'ender' || 'punctuation' in next || /^(よ|ね|から)$/.test(part.usual)
     return mayEnd && part.written === part.usual && !isAfterShortQuality
   }
-  if (part.slot === 'place' && !next) return ['へ', 'より'].includes(part.written) || parts.some(isPredicate)
+  if (part.slot === 'place' && !next) return ['へ', 'より'].includes(part.written)
   if (part.slot === 'purpose')
     return next !== undefined && 'verb' in next && ['いく', 'くる'].includes(next.verb.id)
   if (!('thing' in part)) return true
@@ -69,6 +71,7 @@ function fits(part: Part, at: number, parts: readonly Part[]): boolean {
     return (
       next.written.length >= LONG && next.written === next.usual && rolesOf(next.verb.id).what !== undefined
     )
+  if (next && /^[もとやえ]$/.test(next.written) && lettersIn(parts) <= 2 * LONG) return false
   return (isPlainParticle(next) || next?.slot === 'spot') && parts.some(isPredicate)
 }
 

@@ -48,9 +48,11 @@ export function scenesOf(parts: readonly Part[]): Scene[] {
 
     // What is liked or greeted, and who acts, carry on from the sentence before.
     if (before && (greeting || verb?.kind === 'na')) {
-      const known = [before.cast.what, before.cast.to, before.cast.who].find((list) => list.length > 0) ?? []
-      if (greeting && cast.to.length === 0) cast.to.push(...known.filter(({ part }) => isLiving(part)))
-      if (lacksObject && cast.what.length === 0) cast.what.push(...known)
+      const known = [before.cast.what, before.cast.to, before.cast.who]
+      const people = known.map((list) => list.filter(({ part }) => isLiving(part)))
+      const first = (lists: Mention[][]): Mention[] => lists.find((list) => list.length > 0) ?? []
+      if (greeting && cast.to.length === 0) cast.to.push(...first(people))
+      if (lacksObject && cast.what.length === 0) cast.what.push(...first(known))
     } else if (before && before.clause.end !== 'verb' && cast.who.length === 0) {
       cast.who.push(...before.cast.who.filter(({ part }) => !verb || isLiving(part)))
       if (verb && cast.with.length === 0) cast.with.push(...before.cast.with)

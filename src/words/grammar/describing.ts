@@ -69,8 +69,8 @@ const TABLE: readonly Row[] = [
   [{ trait: 'funny' }, 'おもしろい=面白い おかしい'],
   [{ trait: 'noisy' }, 'うるさい'],
   [{ trait: 'quiet' }, '', 'しずか=シズカ'],
-  [{ trait: 'hungry' }, '', 'はらぺこ=腹ペコ ぺこぺこ'],
-  [{ trait: 'great' }, 'すごい えらい=偉い', 'じょうず'],
+  [{ trait: 'hungry' }, '', 'はらぺこ=腹ペコ おなかがすいた おなかすいた ぺこぺこ'],
+  [{ trait: 'great' }, 'すごい いい えらい=偉い', 'じょうず'],
 ]
 
 export interface Describing extends Said {

@@ -58,6 +58,8 @@ const AFTER_STEM: Tails = {
   purpose: 'に',
   denies: 'ません ませんでした たくない',
 }
+/** とべる, and とべない. */
+const AFTER_ABLE: Tails = { verb: 'る た ます', denies: 'ない ません なかった' }
 /** A command of two letters would be found in many names. */
 const isFairCommand = (text: string): boolean => text.length > 2 || text === 'とべ'
 
@@ -74,6 +76,7 @@ export function verbFormsOf(verb: Verb): Form[] {
   })
   const [nai = '', stem = '', willing = '', command = '', te = ''] = stemsOf(verb)
   const [beforeTe, isVoiced] = [te.slice(0, -1), te.endsWith('で')]
+  const able = kind === 'u' ? [command] : kind === 'ru' ? ['られ', 'れ'] : []
   const denial = (end: string): Said => (text === 'ある' ? { text: end, spoken: end } : ending(nai + end))
   return [
     ...formsOn(verb, true, { verb: '-', link: 'と' }),
@@ -82,6 +85,7 @@ export function verbFormsOf(verb: Verb): Form[] {
     ...formsOn(denial('ない'), true, { denies: '- で です' }),
     ...formsOn(denial(''), false, { denies: 'なかった' }),
     ...formsOn(ending(stem), false, AFTER_STEM),
+    ...able.flatMap((each) => formsOn(ending(each), false, AFTER_ABLE)),
     ...formsOn(ending(beforeTe), false, { verb: isVoiced ? 'じゃった じゃう' : 'ちゃった ちゃう' }),
     ...formsOn(ending(`${willing}う`), false, { verb: '-' }),
     ...(isFairCommand(ending(command).text) ? formsOn(ending(command), false, { verb: '-' }) : []),
@@ -91,7 +95,7 @@ export function verbFormsOf(verb: Verb): Form[] {
 export function describingFormsOf(word: Describing): Form[] {
   if (word.kind === 'na')
     return formsOn(word, true, { quality: '-', modifier: 'な の', adverb: 'に', link: 'で' })
-  const stemOf = (text: string): string => text.replace(/こいい$/, 'こよい').slice(0, -1)
+  const stemOf = (text: string): string => text.replace(/(^|こ)いい$/, '$1よい').slice(0, -1)
   return [
     ...formsOn(word, true, { describes: '-' }),
     ...formsOn({ text: stemOf(word.text), spoken: stemOf(word.spoken) }, false, {

@@ -2,7 +2,7 @@ import { wordsIn, type Said } from './said'
 
 /** The ways to write each, with a spelling for speech after `=`. Model-written. */
 const TABLE = {
-  ありがとう: 'ありがとう ありがとうございます ありがと',
+  ありがとう: 'ありがとう ありがとうございます ありがと おつかれさま=お疲れ様',
   おめでとう: 'おめでとう おめでとうございます あけましておめでとう',
   おはよう: 'おはよう おはようございます',
   こんにちは: 'こんにちは=こんにちわ',

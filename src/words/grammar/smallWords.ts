@@ -27,7 +27,8 @@ const SMALL = {
   spot: 'のうえ のした のなか のそば のまえ=の前 のうしろ=の後ろ のところ のこと',
   aside:
     'これ それ あれ ここ きょう=今日 きのう=昨日 あした いま=今 こんど=今度 まいにち=毎日 いっしょ=一緒 ' +
-    'ひとり=一人 ふたり=二人 なまえ=名前 どこ なに=何 だれ=誰',
+    'ひとり=一人 ふたり=二人 なまえ=名前 どこ なに=何 だれ=誰 くび=首 しっぽ おなか からだ=体 ' +
+    'さんさい=三歳 よんさい=四歳 ごさい=五歳 ろくさい=六歳 にゃー がおー けろけろ',
   adverb:
     'とても とっても すごーく いつも また もっと ずっと ちょっと すこし=少し ぜんぶ=全部 いちばん=一番 ほんとうに=本当に ' +
     'どうも どうぞ もう まだ よく そして それから でも はじめて=初めて この その あの だいじに=大事に',
@@ -42,6 +43,9 @@ export const SMALL_WORDS: readonly (Said & { readonly kind: SmallKind })[] = Obj
   ([kind, list]) => wordsIn(list).map((word) => ({ ...word, kind: kind as SmallKind })),
 )
 
+/** By themselves these are more likely somebody's name. */
+export const ALSO_NAMES: readonly string[] = 'しずか かける すすむ とおる わたる'.split(' ')
+
 /** A noun with no picture of its own, and what takes its part. It goes into no garden. */
 export interface StandIn extends Said {
   readonly shownAs: string
@@ -52,7 +56,7 @@ const STAND_INS: readonly (readonly [shownAs: string, words: string])[] = [
   [HERSELF, 'わたし=私 ぼく=僕 あたし おれ=俺'],
   ['ともだち', 'みんな ひと=人'],
   ['くも', 'そら=空 おそら=お空'],
-  ['たいよう', 'あさ=朝 ひる=昼'],
+  ['たいよう', 'あさ=朝 ひる=昼 てんき=天気 おてんき=お天気'],
   ['くさ', 'そと=外 おそと=お外 にわ=庭 おにわ=お庭 はらっぱ=原っぱ のはら=野原 はたけ=畑'],
   ['いえ', 'へや=部屋 おへや=お部屋'],
   ['しんごう', 'みち=道 どうろ=道路'],
@@ -70,6 +74,9 @@ const STAND_INS: readonly (readonly [shownAs: string, words: string])[] = [
   ['カメラ', 'しゃしん=写真'],
   ['えんぴつ', 'ひらがな'],
   ['ほっぺ', 'かお=顔 おかお=お顔 あたま=頭'],
+  ['たけ', 'ささ=笹'],
+  ['トンネル', 'あな=穴'],
+  ['つり', 'さかなつり=サカナツリ'],
   ['ぞう', 'どうぶつ=動物'],
 ]
 
