@@ -111,7 +111,9 @@ export function wantedClips(): Clip[] {
     ...[...ALL_KANA, ...glides.map(({ text }) => text)].map(letterClip),
     ...ALL_KANA.flatMap((kana) => [cueClip(kana), cueClip(kana, ALL_SCRIPTS)]),
     ...words.map((word) => clip(`word ${word.text}`, { word }, 'word', spellingOf(word.text))),
-    ...PUNCTUATION.map((letter) => clip(`mark ${letter}`, { letter }, 'word', PUNCTUATION_NAMES[letter] ?? '')),
+    ...PUNCTUATION.map((letter) =>
+      clip(`mark ${letter}`, { letter }, 'word', PUNCTUATION_NAMES[letter] ?? ''),
+    ),
     ...SOUND_WORDS.map((word) => clip(`sound word ${word.text}`, { word }, 'word', word.text)),
     ...pieces.flatMap((word) =>
       typeof word === 'string'

@@ -49,8 +49,13 @@ it('a name by itself is never half a sentence', () => {
   expect(NAMES.filter((name) => !isUnderstood(name) && halfUnderstand(plainly(name), lexicon))).toEqual([])
 })
 
-it.each([4, 5, 6, 8])('of rows of %i letters taken at random, under one in a hundred is understood', (length) => {
-  const [chance, letters] = [seeded(length), plainLetters('hiragana')]
-  const rows = Array.from({ length: 1000 }, () => Array.from({ length }, () => pick(letters, chance)).join(''))
-  expect(rows.filter(isUnderstood).length).toBeLessThan(10)
-})
+it.each([4, 5, 6, 8])(
+  'of rows of %i letters taken at random, under one in a hundred is understood',
+  (length) => {
+    const [chance, letters] = [seeded(length), plainLetters('hiragana')]
+    const rows = Array.from({ length: 1000 }, () =>
+      Array.from({ length }, () => pick(letters, chance)).join(''),
+    )
+    expect(rows.filter(isUnderstood).length).toBeLessThan(10)
+  },
+)

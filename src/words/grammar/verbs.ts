@@ -130,7 +130,13 @@ export const motionOf = (id: VerbId): Motion | undefined => rowOf(id)[3]
 
 /** Other words that are acted in the same way, by class. `=` gives a spelling for speech. Model-written. */
 const OTHERS: readonly (readonly [VerbId, Partial<Record<VerbClass, string>>])[] = [
-  ['あるく', { suru: 'さんぽする=散歩する おさんぽする=お散歩する', u: 'うごく=動く すすむ=進む とおる=通る わたる=渡る' }],
+  [
+    'あるく',
+    {
+      suru: 'さんぽする=散歩する おさんぽする=お散歩する',
+      u: 'うごく=動く すすむ=進む とおる=通る わたる=渡る',
+    },
+  ],
   ['はしる', { suru: 'かけっこする' }],
   ['とぶ', { u: 'うかぶ=浮かぶ' }],
   ['はねる', { ru: 'とびはねる=飛び跳ねる', suru: 'ジャンプする ぴょんぴょんする' }],
