@@ -1,12 +1,14 @@
 import AxeBuilder from '@axe-core/playwright'
 import { expect, type Page } from '@playwright/test'
+import type { Polyline } from '../src/geometry/point'
 import { newChild } from '../src/learning/child'
 import { dayOf } from '../src/learning/day'
 import { recordWord } from '../src/learning/progress'
-import { SCRIBBLE } from '../src/sheet/testing'
+import { scribbleOf } from '../src/sheet/testing'
+import { SCREEN_PROMPTS } from '../src/sound/screenPrompts'
 import { onBoard } from './support/board'
 import { openParents } from './support/gate'
-import { Hand, PALM_RADIUS, tapOn } from './support/hand'
+import { centreOf, Hand, PALM_RADIUS, tapOn } from './support/hand'
 import { linesOf, paperOf, writeAlong, writeInSquare, writeOnPaper } from './support/paper'
 import { inkAt } from './support/pixels'
 import { seedChildren } from './support/seed'
@@ -15,6 +17,8 @@ import { START, test } from './support/test'
 import { visit } from './support/visit'
 
 const TODAY = dayOf(START)
+// prettier-ignore
+const UNREADABLE: Polyline[] = [[[20, 20], [90, 20], [90, 90], [20, 90], [20, 20]], [[20, 20], [90, 90]]]
 const told = (page: Page, text: string) => expect(paperOf(page)).toHaveAttribute('data-text', text)
 
 async function comesAlive(page: Page, button: string, word: string) {
@@ -39,7 +43,7 @@ test('on a first visit she writes under a resting hand, adds ゛, rubs out, relo
   await hand.up(1)
   expect(await spoken(page)).toContain('ハ')
   await writeInSquare(page, linesOf('ぱ').slice(-1), page.locator('.row-square').first())
-  await writeInSquare(page, [SCRIBBLE.points], page.locator('.row-square').nth(1))
+  await writeInSquare(page, UNREADABLE, page.locator('.row-square').nth(1))
   await tapOn(page, 'done')
   await told(page, 'ぱ?')
   await expect(paperOf(page).locator('.snail-puzzled')).toBeVisible()
@@ -79,7 +83,7 @@ test('on a phone she mends a word after ✓, with a letter put in and a late ゛
   expect(await last.boundingBox()).toEqual(place)
   await writeInSquare(page, linesOf('ぶ').slice(-2), last)
   await writeInSquare(page, linesOf('ぬ'), page.locator('.row-square').first())
-  await tapOn(page, 'done', 'previous')
+  await tapOn(page, 'done', 'draw', 'previous')
   await told(page, 'ねことぶぬ')
   await tapOn(page, 'undo', 'undo', 'clear')
   await (await Hand.on(page)).tap(page.getByTestId('insert').nth(2))
@@ -108,9 +112,10 @@ test('she picks the sweet, not the rain, and making it red answers the riddle', 
   await expect(page.getByTestId('riddle')).toHaveAccessibleName('なにか あかい たべものを かいて')
   await writeAlong(page, 'あかいあめ')
   await comesAlive(page, 'done', 'あめ')
-  await expect(page.getByTestId('creature')).toHaveCount(2)
+  await expect(page.getByTestId('meaning').getByTestId('creature')).toHaveCount(2)
   await (await Hand.on(page)).tap(page.getByRole('button', { name: '飴' }))
-  await expect(page.getByTestId('creature')).toHaveCount(1)
+  await expect.poll(() => spoken(page)).toContain(SCREEN_PROMPTS.wishThanks.spoken)
+  await expect(page.getByTestId('creature')).toHaveCount(2)
   await tapOn(page, 'next')
   await expect(page.getByTestId('visitor')).toHaveAttribute('data-granted', 'true')
   await expect(page.locator('[data-thing=あめ2] [data-colour=red]')).toBeVisible()
@@ -146,4 +151,49 @@ test('she draws a word that she made up and one of her family’s, and both live
   await page.reload()
   await drawn('ゆうた')
   await drawn('ぬも')
+})
+
+test('her stage stays: she carries the cat, writes on under a palm, comes back, and undoes a fresh start', async ({
+  page,
+}) => {
+  await page.emulateMedia({ reducedMotion: 'reduce' })
+  await visit(page, '/paper')
+  const hand = await Hand.on(page)
+  const cat = page.locator('[data-testid=creature][data-thing=ねこ]')
+  const resting = () => expect(page.getByTestId('stage')).not.toHaveAttribute('data-acting')
+  await writeAlong(page, 'ねこわねる')
+  await comesAlive(page, 'done', 'ねこ')
+  await expect(page.locator('[data-hopped]')).toHaveText('は')
+  await resting()
+  const from = await centreOf(cat)
+  await hand.stroke([0, 1, 2, 3].map((step) => ({ x: from.x - 100 * step, y: from.y })))
+  await expect.poll(async () => (await centreOf(cat)).x).toBeCloseTo(from.x - 300, -1)
+
+  const there = await centreOf(cat)
+  await hand.down(there, 1, PALM_RADIUS)
+  await writeAlong(page, 'うみ')
+  await hand.move({ x: there.x + 150, y: there.y }, 1)
+  await hand.up(1)
+  await tapOn(page, 'done', 'back', 'to-paper')
+  await expect(page.getByTestId('scene')).toHaveAttribute('data-place', 'seaside')
+  await expect(cat).toHaveAttribute('data-motion', 'sleeps')
+  expect((await centreOf(cat)).x).toBeCloseTo(there.x, -1)
+
+  await tapOn(page, 'fresh-stage')
+  await expect(cat).toHaveCount(0)
+  await tapOn(page, 'old-stage')
+  await expect(cat).toBeVisible()
+})
+
+test('a scribble over her letter comes alive by itself, is never called a letter, and leaves the letter', async ({
+  page,
+}) => {
+  await visit(page, '/paper')
+  await writeOnPaper(page, 'ま')
+  const said = (await spoken(page)).length
+  for (const kind of ['zigzag', 'loops'] as const)
+    await writeInSquare(page, [scribbleOf(kind, 320, 80, [40, 55])], page.locator('.row-square').nth(1))
+  await expect(page.getByTestId('scribble').first()).toBeVisible()
+  await told(page, 'ま')
+  await expect.poll(async () => (await spoken(page))[said]).toBe('ニョロニョロが、')
 })

@@ -16,6 +16,7 @@ import { cuePhrase } from '../../src/sound/cuePhrase'
 import { spokenLineOf, type Phrase } from '../../src/sound/phrase'
 import { CARD_PROMPTS } from '../../src/sound/cardPrompts'
 import { PROMPTS, type PromptId } from '../../src/sound/prompts'
+import { PAPER_PROMPTS } from '../../src/sound/paperPrompts'
 import { SCREEN_PROMPTS } from '../../src/sound/screenPrompts'
 import { projectFile } from '../data/files'
 import { stampOf } from './stamp'
@@ -125,9 +126,12 @@ export function wantedClips(): Clip[] {
       inSentence: true,
     })),
     ...prompts.map((id) => clip(`prompt ${id}`, { prompt: id }, 'sentence', PROMPTS[id].text)),
-    ...[...Object.values(SCREEN_PROMPTS), ...Object.values(CARD_PROMPTS), ...ALL_COACH_LINES].map((prompt) =>
-      clip(`prompt ${prompt.text}`, { prompt }, 'sentence', prompt.text),
-    ),
+    ...[
+      ...Object.values(SCREEN_PROMPTS),
+      ...Object.values(CARD_PROMPTS),
+      ...Object.values(PAPER_PROMPTS),
+      ...ALL_COACH_LINES,
+    ].map((prompt) => clip(`prompt ${prompt.text}`, { prompt }, 'sentence', prompt.text)),
   ]
   const byFile = new Map<string, Clip>()
   for (const next of clips) {

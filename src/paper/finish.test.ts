@@ -18,6 +18,7 @@ describe('when she has finished', () => {
       inks: [inkOf('ぬ'), inkOf('も')],
       isFromTheRight: false,
       messages: [],
+      slips: [],
       helped: false,
     })
   })
@@ -33,6 +34,25 @@ describe('when she has finished', () => {
     expect(finishing('ねる', false, last).messages[0].figures).toEqual([
       { thing: 'ねこ', look: { colour: 'red', motion: 'sleeps' } },
     ])
+  })
+
+  it.each([
+    ['きりそ', 'きりん'],
+    ['ぬこ', 'ねこ'],
+    ['ねこがきりそにのる', 'ねこがきりんにのる'],
+  ])('%s may be a slip for %s, which is offered and not taken', (text, meant) => {
+    const { messages, slips } = finishing(text)
+    expect([messages, slips[0].usual]).toEqual([[], meant])
+  })
+
+  it('with one word of her own the rest happens', () => {
+    expect(finishing('ぬもがはしる').messages).toMatchObject([
+      { unknown: 'ぬも', deeds: [{ does: 'はしる' }] },
+    ])
+  })
+
+  it('そら by itself is the sky, and no thing for her garden', () => {
+    expect(finishing('そら').messages).toMatchObject([{ usual: 'そら', figures: [] }])
   })
 
   it('a thing’s label is its own letters, not the whole sentence', () => {

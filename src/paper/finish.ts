@@ -1,10 +1,15 @@
 import type { Ink } from '../geometry/ink'
 import { waysToRead } from '../judge/read/waysToRead'
-import { UNREAD } from '../judge/read/readSquare'
+import { UNREAD, type Recognition } from '../judge/read/readSquare'
+import { toHiragana } from '../kana/chart'
 import { textOf, writtenOn, type Sheet, type WrittenSquare } from '../sheet/sheet'
 import type { Figure } from '../stage/figure'
-import { addLook } from '../stage/look'
-import { understand, type Lexicon, type Message } from './understand'
+import { STAND_IN_NOUNS } from '../words/grammar/smallWords'
+import { about } from './about'
+import { partOf, standInEntry } from './grammar/entries'
+import { messageOf } from './message'
+import { isScenery } from './stage/scenes'
+import { halfUnderstand, slipsOf, understand, type Lexicon, type Message } from './understand'
 
 /** What she has finished writing. */
 export interface Finished {
@@ -15,12 +20,18 @@ export interface Finished {
   readonly isFromTheRight: boolean
   /** For her to choose between. A word that the app does not know has none. */
   readonly messages: readonly Message[]
+  /** With none of those: what she may have meant to write, and what it says if one word is of her own. */
+  readonly slips: readonly Message[]
+  readonly half?: Message
   readonly helped: boolean
 }
 
+/** How much worse than the letter read another may fit, and still look like it. */
+const ALIKE = 0.9
+
 /**
  * Nothing while a square that is no letter leaves it in doubt. If she `insists`, such squares are left out.
- * `last` are the things that came before, which a word such as おおきい changes.
+ * `last` are those on her stage whom a word such as おおきい is about.
  */
 export function finish(
   sheet: Sheet,
@@ -34,14 +45,17 @@ export function finish(
       .map((row) => ({ row, all: understand(row, lexicon) }))
       .find(({ all }) => all.length > 0) ?? { row: read, all: [] }
     const isFromTheRight = row !== read
-    // しろ is a castle before it is a colour with nothing to paint.
-    const named = all.filter(({ figures }) => figures.length > 0)
-    const messages = named.length > 0 ? named : all.slice(0, 1).map((message) => changing(last, message))
+    const known = all.length > 0 ? all : sceneNamed(textOf(squares))
+    const half = known.length > 0 ? undefined : halfUnderstand(read, lexicon)
+    const slips = known.length > 0 ? [] : slipsOf(read, lexicon).filter((slip) => isLikely(slip, read))
+    const messages = half && slips.length === 0 ? [half] : known
     return {
       text: messages[0]?.written ?? textOf(squares),
       inks: (isFromTheRight ? [...squares].reverse() : squares).map(({ ink }) => ink),
       isFromTheRight,
-      messages,
+      messages: messages.map((message) => about(last, message)),
+      slips: slips.map((message) => about(last, message)),
+      half,
       helped: sheet.helped,
     }
   }
@@ -49,14 +63,29 @@ export function finish(
   const letters = written.filter(({ recognised }) => recognised.text !== UNREAD)
   if (letters.length === 0) return undefined
   const whole = taking(written)
-  if (whole.messages.length > 0 || letters.length === written.length) return whole
+  if (whole.messages.some(({ unknown }) => !unknown) || letters.length === written.length) return whole
   return insists ? taking(letters) : undefined
 }
 
-const changing = (last: readonly Figure[], message: Message): Message => ({
-  ...message,
-  figures: last.map(({ thing, look }) => ({ thing, look: addLook(look, message.look) })),
-})
+/** そら has no picture, and is no thing by itself. On the stage it is the scene. */
+const sceneNamed = (text: string): Message[] =>
+  STAND_IN_NOUNS.filter((noun) => noun.text === text && isScenery(text)).map((noun) =>
+    messageOf([partOf(standInEntry(noun), 0, text)]),
+  )
+
+/** Any two letters are one letter off many words. So for such a word, the wrong one must look like the right one. */
+function isLikely({ parts }: Message, read: readonly Recognition[]): boolean {
+  return parts.every(({ from, written, usual }) => {
+    const [meant, hers] = [[...toHiragana(usual)], [...toHiragana(written)]]
+    const isSwapped = meant[0] === hers[1] && meant[1] === hers[0]
+    if (meant.length > 2 || hers.length !== meant.length || isSwapped) return true
+    return meant.every(
+      (kana, at) =>
+        hers[at] === kana ||
+        read[from + at]?.candidates.some((each) => toHiragana(each.kana) === kana && each.cost < ALIKE),
+    )
+  })
+}
 
 /** Each thing that the message names, with the letters that she wrote for it. */
 export const inksOfThings = (

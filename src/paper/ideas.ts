@@ -3,7 +3,15 @@ import type { Child } from '../learning/child'
 import { lowestFirst } from '../learning/lists'
 import { effortFor, pictureWordsOf } from '../learning/nextWords'
 import { stepFor } from '../learning/progress'
-import type { Word } from '../words/word'
+import { motionOf, type VerbId } from '../words/grammar/verbs'
+import type { Word, WordKind } from '../words/word'
+import { wordOf } from '../words/words'
+import { sentenceOf } from './sentenceOf'
+import type { HerStage } from './stage/herStage'
+import type { Message } from './understand'
+
+/** Something that she could write. */
+export type Idea = Word | { readonly text: string; readonly message: Message }
 
 const IDEAS = 3
 /** In the units of `effortFor`: what she has already comes after anything else that she has the letters for. */
@@ -23,3 +31,37 @@ export function ideasFor(child: Child): Word[] {
 /** A guide for each letter that she cannot yet write from memory, and `null` for the rest. */
 export const guidesFor = (child: Child, text: string): (string | null)[] =>
   lettersIn(text).map((kana) => (stepFor(child, kana) === 5 ? null : kana))
+
+/** With so many words she is ready to put two together. */
+const SENTENCES_FROM_WORDS = 8
+const DOERS: readonly WordKind[] = ['animal', 'bird', 'bug', 'fish', 'person']
+/** Each is plain from one still picture. */
+const ALONE: readonly VerbId[] = ['ねる', 'とぶ', 'なく', 'うたう', 'はしる', 'おどる', 'およぐ']
+/** What might be done with a thing that is there. */
+const WITH: Partial<Record<WordKind, readonly [VerbId, 'what' | 'to']>> = {
+  food: ['たべる', 'what'],
+  vehicle: ['のる', 'to'],
+  boat: ['のる', 'to'],
+  aircraft: ['のる', 'to'],
+}
+
+/** What might happen next to somebody on her stage, in the letters that she finds easiest. */
+export function sentenceIdeaFor(child: Child, { cast, line }: HerStage): Idea | undefined {
+  const things = cast.flatMap(({ thing, isGuest }) => (isGuest ? [] : (wordOf(thing) ?? []))).reverse()
+  const who = things.find(({ kind }) => DOERS.includes(kind))?.text
+  if (!who || Object.keys(child.words).length < SENTENCES_FROM_WORDS) return undefined
+  const effort = effortFor(child)
+  const withThings = things.flatMap(({ text, kind }) => {
+    const use = WITH[kind]
+    return use ? [sentenceOf({ who, does: use[0], [use[1]]: text })] : []
+  })
+  const { motion } = cast.find(({ thing }) => thing === who)?.look ?? {}
+  const verbs = lowestFirst(
+    ALONE.filter((verb) => motionOf(verb) !== motion),
+    effort,
+  )
+  const [message] = [...withThings, ...verbs.map((does) => sentenceOf({ who, does }))].filter(
+    ({ deeds }) => deeds[0]?.does !== line?.deeds[0]?.does,
+  )
+  return message && { text: message.usual, message }
+}

@@ -83,11 +83,11 @@ const isDots = (ink: Ink): boolean => ink.every(({ points }) => isDot(points))
 /** A tap may slide. This is about 25 px in a square on an iPad. */
 const TAP_SPAN = 12
 
+export const isTap = (stroke: InkStroke): boolean => spanOf([stroke.points]) < TAP_SPAN
+
 /** She taps everything. Only where her next letter goes can a dot be the start of one. */
 export const isStrayTap = (sheet: Sheet, at: number, stroke: InkStroke): boolean =>
-  spanOf([stroke.points]) < TAP_SPAN &&
-  !squareAt(sheet, at).recognised &&
-  at !== emptyFrom(sheet, sheet.due ?? 0)
+  isTap(stroke) && !squareAt(sheet, at).recognised && at !== emptyFrom(sheet, sheet.due ?? 0)
 
 /** The square after the last letter before this one. */
 const afterLetterBefore = (sheet: Sheet, at: number): number =>

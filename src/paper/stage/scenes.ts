@@ -3,17 +3,17 @@ import { wordOf } from '../../words/words'
 
 /** For each place, the words that lead there. Saved stages hold these names, so none may be removed. Model-written. */
 const PLACE_WORDS = {
-  meadow: 'そと はらっぱ のはら',
+  meadow: 'そと おそと にわ おにわ はらっぱ のはら',
   seaside: 'うみ しま',
   underwater: 'すいぞくかん',
   river: 'かわ',
   forest: 'もり',
   mountains: 'やま ふじさん',
   town: 'まち',
-  sky: 'そら うちゅう',
-  house: 'いえ へや',
+  sky: 'そら おそら うちゅう',
+  house: 'いえ へや おへや',
   park: 'こうえん',
-  farm: 'はたけ ぼくじょう',
+  farm: 'はたけ',
   savanna: 'どうぶつえん',
 } as const
 

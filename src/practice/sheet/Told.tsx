@@ -1,28 +1,18 @@
-import type { CSSProperties, ReactElement, ReactNode } from 'react'
-import { rideOf } from '../../garden/visitors/ride'
+import type { CSSProperties, ReactElement } from 'react'
 import { Snail } from '../../ui/pictures/Snail'
-import { VisitorPicture } from '../../ui/pictures/VisitorPicture'
-import type { Word } from '../../words/word'
 import '../desk/Easel.css'
 import './Told.css'
 
 interface Props {
   told: string
   isPuzzled: boolean
-  /** Someone who reads in the snail's place. */
-  reader?: Word
-  children?: ReactNode
 }
 
 /** The snail says all that she has written, of which the squares show only the last few letters. */
-export function Told({ told, isPuzzled, reader, children }: Props): ReactElement {
+export function Told({ told, isPuzzled }: Props): ReactElement {
   return (
     <div className="easel-row easel-scene told">
-      {reader ? (
-        <VisitorPicture who={reader} ride={rideOf(reader.text, false)} className="told-reader" />
-      ) : (
-        <Snail key={told} mood={isPuzzled ? 'puzzled' : told ? 'happy' : 'calm'} className="told-reader" />
-      )}
+      <Snail key={told} mood={isPuzzled ? 'puzzled' : told ? 'happy' : 'calm'} className="told-reader" />
       {told && (
         <p
           className="told-bubble"
@@ -32,7 +22,6 @@ export function Told({ told, isPuzzled, reader, children }: Props): ReactElement
           {told.replace(/\?/g, '？')}
         </p>
       )}
-      {children}
     </div>
   )
 }

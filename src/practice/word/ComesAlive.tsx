@@ -17,10 +17,11 @@ import { Button } from '../../ui/buttons/Button'
 import { Snail } from '../../ui/pictures/Snail'
 import { InkView } from '../../ui/letters/InkView'
 import { Meadow } from '../../ui/pictures/Meadow'
-import { GO_ON, type Nudge } from '../../ui/screen/Nudger'
+import { GO_ON } from '../../ui/screen/Nudger'
 import { Screen } from '../../ui/screen/Screen'
 import { Petals } from '../desk/Petals'
 import { NextButton } from '../desk/Tools'
+import { GatheringLetters } from './GatheringLetters'
 import { useSoundingOut } from './useSoundingOut'
 import './ComesAlive.css'
 
@@ -28,23 +29,12 @@ interface Props {
   /** As she wrote it. */
   text: string
   inks: readonly Ink[]
-  /** Which letters she wrote as in a mirror, or that the whole row was, from the right. They are turned round. */
-  mirrored?: readonly boolean[] | 'wholly'
-  /** What came alive, if that is not `text`. */
-  word?: string
-  /** Shown beside her letters where it differs from them. */
-  usual?: string
   /** Said once it is alive. */
   says: readonly Phrase[]
   fact?: string
-  nudge?: Nudge
-  /** Buttons to stand before the way on. */
-  tools?: ReactNode
   /** Stands on her word, as a teacher's stamp does. */
   stamp?: ReactNode
-  /** Buttons for the corner opposite the way home. */
-  corner?: ReactNode
-  /** One `AliveThing`, or several to choose from. */
+  /** An `AliveThing`. */
   children: ReactNode
   onAlive?: () => void
   onNext: () => void
@@ -82,8 +72,8 @@ export function AliveThing({ label, children, onPress }: ThingProps): ReactEleme
 
 /** Her own letters are sounded out, gather, and turn into the thing. */
 export function ComesAlive(props: Props): ReactElement {
-  const { text, inks, word = text, usual = text, fact, nudge = GO_ON, mirrored = [] } = props
-  const moment = useSoundingOut(text, mirrored === 'wholly' || mirrored.includes(true))
+  const { text, inks, fact } = props
+  const moment = useSoundingOut(text, false)
   const { romaji } = useChild().settings
   const alive = moment.phase === 'alive'
   const arrive = useEffectEvent(() => {
@@ -94,39 +84,12 @@ export function ComesAlive(props: Props): ReactElement {
     if (alive) arrive()
   }, [alive])
 
-  const letters = inks.map((ink, index) => (
-    <div
-      key={index}
-      className={
-        moment.phase === 'sounding' && moment.at === index ? 'alive-letter alive-letter-said' : 'alive-letter'
-      }
-      style={{ '--from-middle': index - (inks.length - 1) / 2 } as CSSProperties}
-    >
-      <InkView
-        ink={ink}
-        className={
-          mirrored === 'wholly'
-            ? 'alive-turned'
-            : mirrored[index]
-              ? 'alive-turned alive-turns teaches'
-              : undefined
-        }
-      />
-    </div>
-  ))
-
   return (
-    <Screen
-      title={text}
-      className="alive"
-      backdrop={<Meadow />}
-      bar={alive && props.corner}
-      nudge={alive ? nudge : null}
-    >
+    <Screen title={text} className="alive" backdrop={<Meadow />} nudge={alive ? GO_ON : null}>
       <div
         className={`alive-scene alive-${moment.phase}`}
         data-testid="alive"
-        data-word={word}
+        data-word={text}
         data-phase={moment.phase}
         style={{ '--letters': inks.length } as CSSProperties}
       >
@@ -134,29 +97,23 @@ export function ComesAlive(props: Props): ReactElement {
           <>
             <Petals />
             <div className="alive-things">{props.children}</div>
-            <div className={usual === text ? 'alive-label' : 'alive-label alive-respelt'}>
-              {letters}
+            <div className="alive-label">
+              {inks.map((ink, at) => (
+                <div key={at} className="alive-letter">
+                  <InkView ink={ink} />
+                </div>
+              ))}
               {props.stamp}
-              {usual !== text && (
-                <p className="alive-usual" data-testid="usual">
-                  {[...usual].map((letter, at) => (
-                    <span key={at}>{letter}</span>
-                  ))}
-                </p>
-              )}
             </div>
-            {romaji && <span lang="en">{romajiOf(usual)}</span>}
+            {romaji && <span lang="en">{romajiOf(text)}</span>}
             <div className="alive-foot">
               <Snail mood="happy" />
               {fact && <p>{fact}</p>}
-              {props.tools}
               <NextButton ready onPress={props.onNext} />
             </div>
           </>
         ) : (
-          <div className={mirrored === 'wholly' ? 'alive-letters alive-row-turns teaches' : 'alive-letters'}>
-            {letters}
-          </div>
+          <GatheringLetters {...{ inks, moment }} />
         )}
       </div>
     </Screen>

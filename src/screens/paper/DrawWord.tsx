@@ -5,6 +5,7 @@ import { fillsOf, linesOf } from '../../geometry/colouring'
 import { fillAt } from '../../geometry/fillAt'
 import type { Ink, InkStroke, Paint } from '../../geometry/ink'
 import { resample } from '../../geometry/polyline'
+import { asSpoken } from '../../paper/asSpoken'
 import { CrayonPicker } from '../../practice/desk/CrayonPicker'
 import { Desk } from '../../practice/desk/Desk'
 import { Scene } from '../../practice/desk/Easel'
@@ -75,7 +76,10 @@ function Drawing({
   const fills = fillsOf(ink)
   // Her own first stroke may take the last of the room.
   const hasRoom = given.hasRoom || isDrawn
-  const phrases: Phrase[] = [{ spell: text }, { prompt: hasRoom ? SCREEN_PROMPTS.paperDraw : 'noRoom' }]
+  const phrases: Phrase[] = [
+    { spell: asSpoken(text) },
+    { prompt: hasRoom ? SCREEN_PROMPTS.paperDraw : 'noRoom' },
+  ]
   const ask = useEffectEvent(() => void say(...phrases))
   useEffect(() => ask(), [hasRoom])
 

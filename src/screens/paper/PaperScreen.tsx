@@ -1,15 +1,14 @@
 import { useRef, useState, type ReactElement } from 'react'
 import { scriptsOf } from '../../learning/child'
-import type { Finished } from '../../paper/finish'
+import { inksOfThings, type Finished } from '../../paper/finish'
 import { MAX_PAPER_LETTERS } from '../../paper/limits'
 import { wordsOfHerOwn } from '../../paper/record'
-import { naming } from '../../paper/understand'
+import { naming, type Message } from '../../paper/understand'
 import { useKeptSheet } from '../../practice/sheet/useKeptSheet'
 import { useSheet, type HeldSheet } from '../../practice/sheet/useSheet'
 import { afresh } from '../../sheet/mending'
 import { reopened, savedOf } from '../../sheet/saved'
 import { blankSheet } from '../../sheet/sheet'
-import type { Figure } from '../../stage/figure'
 import { useChild } from '../../storage/children/children'
 import type { Draft } from '../../storage/records/draft'
 import { useHasRoom } from '../../storage/records/room'
@@ -17,9 +16,11 @@ import { PAPER_SHEET } from '../../storage/records/shelves'
 import { newWriting, type Writing as Listed } from '../../storage/records/writings'
 import { navigate, useRoute } from '../../ui/routing/route'
 import { today } from '../../ui/useToday'
-import { Alive } from './Alive'
+import { riddleOf } from '../../words/riddles'
 import { DrawWord } from './DrawWord'
 import { keepThings } from './keepThings'
+import { useHerStage } from './useHerStage'
+import { useShow } from './useShow'
 import { Writing } from './Writing'
 
 const DRAW = '/paper/draw/'
@@ -41,10 +42,11 @@ export function PaperScreen(): ReactElement {
   )
 }
 
-/** She writes, it comes alive, and she has a clean paper again. With no room to list it, it stays on the paper. */
+/** She writes, it happens on her stage, and she has a clean paper again. With no room to list it, it stays on the paper. */
 function Paper(): ReactElement {
-  const { id, settings } = useChild()
-  const flow = useRoute().query.has('column') ? 'column' : 'row'
+  const { id, settings, wish } = useChild()
+  const { query } = useRoute()
+  const flow = query.has('column') ? 'column' : 'row'
   const hasRoom = useHasRoom(id)
   const keepSheet = useKeptSheet(id, PAPER_SHEET, (left) => held.change((now) => reopened(now, left)))
   /** Lists a word that she left undrawn, which is still the saved paper until she writes another. */
@@ -57,75 +59,93 @@ function Paper(): ReactElement {
       keepSheet(sheet)
     },
   )
-  const [finished, setFinished] = useState<Finished>()
-  const [listing, setListing] = useState<Draft<Listed>>()
-  const [drawing, setDrawing] = useState<string>()
-  const [last, setLast] = useState<readonly Figure[]>([])
+  const stage = useHerStage(id)
+  const riddle = query.has('riddle') ? riddleOf(wish?.riddle) : undefined
+  const question =
+    riddle && wish
+      ? { riddle, visitor: wish.visitor, answer: wish.granted ? wish.word : undefined }
+      : undefined
+  const showing = useShow(stage, question?.answer ? undefined : question, keep)
+  const listing = useRef<Draft<Listed>>(undefined)
+  /** What she is drawing, and the writing that it is from. */
+  const [drawing, setDrawing] = useState<{ thing: string; finished: Finished; isMadeUp: boolean }>()
 
-  function show(next: Finished): void {
-    setFinished(next)
-    setListing(hasRoom ? newWriting(id, next.text, today()) : undefined)
-    if (next.messages.length === 0) setDrawing(next.text)
+  function list({ text, inks, helped }: Finished, meant = '', draft = listing.current): void {
+    void draft?.save({ text, meant, day: today(), letters: inks, helped })
   }
 
-  function list(meant = ''): void {
+  /** It goes on her parent's list and into her garden, and then off the paper. */
+  function keep(finished: Finished, message: Message): void {
+    list(finished, message.usual)
+    keepThings(id, finished, message)
+    if (listing.current) held.change(afresh)
+  }
+
+  function drawWhole(finished: Finished): void {
+    setDrawing({ thing: finished.half?.unknown ?? finished.text, finished, isMadeUp: true })
+  }
+
+  function finish(finished: Finished): void {
+    listing.current = hasRoom ? newWriting(id, finished.text, today()) : undefined
+    if (finished.messages.length + finished.slips.length > 0) showing.begin(finished)
+    else drawWhole(finished)
+  }
+
+  function draw(thing?: string): void {
+    const { finished, picked } = showing.show ?? {}
     if (!finished) return
-    const { text, inks, helped } = finished
-    void listing?.save({ text, meant, day: today(), letters: inks, helped })
+    showing.act([])
+    if (thing && picked)
+      return setDrawing({ thing, finished: { ...finished, messages: [picked] }, isMadeUp: false })
+    showing.end()
+    drawWhole(finished)
   }
 
-  /** It goes on her parent's list, and then off the paper. */
-  function takeOffPaper(meant?: string): void {
-    list(meant)
-    if (listing) keepSheet(null)
+  if (!drawing)
+    return <Writing {...{ held, stage, showing, hasRoom, question }} onFinish={finish} onDraw={draw} />
+  const { thing, finished } = drawing
+  const message = finished.messages[0] ?? finished.half ?? naming(thing)
+
+  /** Her drawing takes its part. */
+  function takePart(): void {
+    setDrawing(undefined)
+    showing.begin({ ...finished, messages: [{ ...message, unknown: undefined }], slips: [] }, true)
   }
+  if (!drawing.isMadeUp)
+    return <DrawWord text={thing} onNext={(isDrawn) => (isDrawn ? takePart() : setDrawing(undefined))} />
 
   function putBackOnPaper(): void {
     keepSheet(savedOf(held.state))
-    void listing?.save(null)
+    void listing.current?.save(null)
   }
-
-  function backToPaper(isDone: boolean): void {
-    if (isDone && listing) held.change(afresh)
-    setFinished(undefined)
-    setDrawing(undefined)
-  }
-
-  function again(figures: readonly Figure[]): void {
-    setLast(figures)
-    backToPaper(true)
-  }
-
-  if (!finished) return <Writing {...{ held, hasRoom, last }} onFinish={show} />
-  const isMadeUp = finished.messages.length === 0
-  const message = naming(finished.text)
-  if (drawing === undefined) {
-    const meaning = isMadeUp ? { ...finished, messages: [message] } : finished
-    return <Alive finished={meaning} onMeant={takeOffPaper} onDraw={setDrawing} onNext={again} />
-  }
-  if (!isMadeUp) return <DrawWord text={drawing} onNext={() => setDrawing(undefined)} />
 
   // A word that the app does not know is on the paper for as long as it has no drawing.
   return (
     <DrawWord
-      text={drawing}
+      text={thing}
       madeUp={{
-        inks: finished.inks,
+        inks: new Map(inksOfThings(message, finished.inks)).get(thing) ?? finished.inks,
         onDrawn() {
-          takeOffPaper()
+          list(finished, finished.half?.usual)
+          if (listing.current) keepSheet(null)
           keepThings(id, finished, message)
         },
         onUndrawn: putBackOnPaper,
         onMend() {
           putBackOnPaper()
-          backToPaper(false)
+          setDrawing(undefined)
         },
       }}
       onNext={(isDrawn) => {
-        if (isDrawn) return setDrawing(undefined)
-        backToPaper(true)
+        const draft = listing.current
+        if (draft) held.change(afresh)
+        if (isDrawn) {
+          list(finished, message.usual)
+          return takePart()
+        }
+        setDrawing(undefined)
         putBackOnPaper()
-        listUndrawn.current = list
+        listUndrawn.current = () => list(finished, '', draft)
       }}
     />
   )

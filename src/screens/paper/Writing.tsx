@@ -1,118 +1,214 @@
-import { useEffect, useEffectEvent, useMemo, useState, type ReactElement } from 'react'
-import { CLEAR_BUTTON, newTarget, WRITING_PLACE } from '../../board/guides/targets'
-import { lettersIn } from '../../kana/chart'
+import { useEffect, useEffectEvent, useMemo, useState, type CSSProperties, type ReactElement } from 'react'
+import { CHOICES, CLEAR_BUTTON, newTarget, WRITING_PLACE } from '../../board/guides/targets'
+import { hasPlainScreens } from '../../learning/steadiness'
+import { asSpoken } from '../../paper/asSpoken'
 import { finish, type Finished } from '../../paper/finish'
-import { guidesFor, ideasFor } from '../../paper/ideas'
 import { drawnInMind, wordsOfHerOwn } from '../../paper/record'
-import { lexiconWith } from '../../paper/understand'
-import { SheetDesk } from '../../practice/sheet/SheetDesk'
+import { lastOn } from '../../paper/stage/herStage'
+import { lexiconWith, plainly, understand } from '../../paper/understand'
+import { SpeakButton } from '../../practice/desk/SpeakButton'
+import { BackButton, NextButton } from '../../practice/desk/Tools'
+import { messagePhrases } from '../../practice/sheet/messagePhrases'
+import { useGlass } from '../../practice/sheet/useGlass'
 import type { HeldSheet } from '../../practice/sheet/useSheet'
-import { hasGuideWaiting, withAim } from '../../sheet/guides'
-import { isPuzzled, lengthWritten, settled, textOf, toldOf, writtenOn, type Sheet } from '../../sheet/sheet'
+import { useSheetParts } from '../../practice/sheet/useSheetParts'
+import { useFigures } from '../../practice/stage/useFigures'
+import { HerLine, SHORT_LINE } from '../../practice/theatre/HerLine'
+import { hasGuideWaiting } from '../../sheet/guides'
+import { layoutUnderStage } from '../../sheet/layoutUnderStage'
+import {
+  isPuzzled,
+  isTap,
+  lengthWritten,
+  settled,
+  textOf,
+  toldOf,
+  writtenOn,
+  type Sheet,
+} from '../../sheet/sheet'
+import { PAPER_PROMPTS } from '../../sound/paperPrompts'
 import { SCREEN_PROMPTS } from '../../sound/screenPrompts'
 import { say, type Phrase } from '../../sound/sound'
-import type { Figure } from '../../stage/figure'
 import { useChild } from '../../storage/children/children'
 import { useDrawn } from '../../storage/records/drawings'
 import { Button } from '../../ui/buttons/Button'
-import type { Nudge } from '../../ui/screen/Nudger'
-import { useRoute } from '../../ui/routing/route'
-import { riddleOf } from '../../words/riddles'
-import { spellingOf, type Word } from '../../words/word'
-import { wordOf } from '../../words/words'
-import { IDEAS, PaperEasel, RIDDLE } from './PaperEasel'
+import { Snail } from '../../ui/pictures/Snail'
+import { navigate } from '../../ui/routing/route'
+import { GO_ON, type Nudge } from '../../ui/screen/Nudger'
+import { Surface } from '../../ui/screen/Screen'
+import { useSize } from '../../ui/useSize'
+import { spellingOf } from '../../words/word'
+import { IDEAS, Ideas, RIDDLE } from './Ideas'
+import { lettersOfLine, lettersOnSheet, lettersShown } from './lineLetters'
+import { Scribbles } from './Scribbles'
+import { DRAW } from './StageButtons'
+import { StageSide } from './StageSide'
+import type { HeldStage } from './useHerStage'
+import { ideaPhrases, useIdeas } from './useIdeas'
+import { useScribbles } from './useScribbles'
+import type { Question, Showing } from './useShow'
+import './Theatre.css'
 
 const DONE = newTarget()
+const PUZZLED = { prompt: 'paperPuzzled' } as const
 
 interface Props {
   held: HeldSheet
+  stage: HeldStage
+  showing: Showing
   hasRoom: boolean
-  /** What came alive last. */
-  last: readonly Figure[]
+  /** The riddle that she came for, and whether she has answered it. */
+  question: (Question & { readonly answer?: string }) | undefined
   onFinish: (finished: Finished) => void
+  onDraw: (thing?: string) => void
 }
 
-const PUZZLED = { prompt: 'paperPuzzled' } as const
-
-/** One that she took on an earlier visit may no longer be among them. */
-const withIdea = (ideas: readonly Word[], idea?: Word): readonly Word[] =>
-  !idea || ideas.includes(idea) ? ideas : [idea, ...ideas.slice(0, -1)]
-
-export function Writing({ held, hasRoom, last, onFinish }: Props): ReactElement {
+/** The stage, all that she has written, and the squares. Whatever she does to the sheet ends the show. */
+export function Writing({ held, stage, showing, hasRoom, question, onFinish, onDraw }: Props): ReactElement {
   const child = useChild()
-  const { id, wish } = child
-  const { state: sheet, change } = held
-  const drawn = useDrawn(id).value?.map(({ text }) => text) ?? []
+  const { state: sheet } = held
+  const { show, acting } = showing
+  const { cast, line } = stage.state
+  const drawn = useDrawn(child.id).value?.map(({ text }) => text) ?? []
   const inMind = drawnInMind(drawn, textOf(writtenOn(sheet))).join(' ')
-  const lexicon = useMemo(() => lexiconWith([...wordsOfHerOwn(child), ...inMind.split(' ')]), [child, inMind])
-  const riddle = useRoute().query.has('riddle') && !wish?.granted ? riddleOf(wish?.riddle) : undefined
-  const ideas = useMemo(
-    () => (riddle ? [wordOf(wish?.word ?? '') ?? []].flat() : ideasFor(child)),
-    [child, riddle, wish],
+  const lexicon = useMemo(
+    () => lexiconWith([...wordsOfHerOwn(child), ...inMind.split(' ')], child.settings.kanaName),
+    [child, inMind],
   )
-  const idea = wordOf(sheet.aim ?? '')
+  const offered = show
+    ? [...show.finished.messages, ...show.finished.slips].flatMap(({ figures }) => figures)
+    : []
+  const hers = useFigures([...cast, ...acting.gone, ...offered].map(({ thing }) => thing))
+  const layout = layoutUnderStage(useGlass(), sheet.flow)
+  const glass = useSize()
+  const scribbles = useScribbles(held)
+  const mending: HeldSheet = { ...held, change: (how) => (showing.end(), held.change(how)) }
+  const parts = useSheetParts(mending, layout, (at, stroke, places) => {
+    if (show && isTap(stroke) && at !== sheet.due) return
+    if (!isTap(stroke)) showing.end()
+    scribbles.write(at, stroke, places)
+  })
+  const riddle = question?.answer ? undefined : question?.riddle
+  const { ideas, taken, take } = useIdeas(held, stage.state, riddle !== undefined)
   const [doubted, setDoubted] = useState<Sheet['squares']>()
   const asked: Phrase = riddle ? { word: riddle } : { prompt: hasRoom ? 'paper' : 'noRoom' }
-  const blank = lengthWritten(sheet) === 0
+  const [told, blank, isGuided] = [toldOf(sheet), lengthWritten(sheet) === 0, hasGuideWaiting(sheet)]
+  const meaning = show && show.phase !== 'asking' ? (show.picked ?? show.finished.messages[0]) : undefined
 
-  const ask = useEffectEvent(() => void say(asked))
+  const ask = useEffectEvent(() => void (show || say(asked)))
   useEffect(() => ask(), [hasRoom])
 
-  /** At first she is shown only the letters that she does not know by heart. */
-  function take(word: Word): void {
-    const guides = word === idea ? lettersIn(spellingOf(word.text)) : guidesFor(child, spellingOf(word.text))
-    if (blank || word === idea) change((now) => withAim(now, word.text, guides))
-    void say({ word })
-  }
-
   function done(): void {
-    const now = change(settled)
-    const finished = finish(now, lexicon, doubted === now.squares, last)
+    if (show?.phase === 'asking') return void say({ prompt: PAPER_PROMPTS.slipped })
+    const now = held.change(settled)
+    const finished = finish(now, lexicon, doubted === now.squares, lastOn(stage.state))
     if (finished) return onFinish(finished)
     setDoubted(now.squares)
     void say(PUZZLED)
   }
 
-  const told = toldOf(sheet)
-  const isGuided = hasGuideWaiting(sheet)
-  function nudge(): Nudge {
+  function next(): void {
+    if (meaning && !show?.picked) showing.pick(meaning)
+    showing.end()
+    if (question?.answer) toGarden()
+    else void say(line && !riddle ? { prompt: PAPER_PROMPTS.writeOn } : asked)
+  }
+  const toGarden = (): void => navigate(`/garden?new=${question?.answer ?? meaning?.figures[0]?.thing}`)
+
+  function again(): void {
+    if (!line) return
+    const said = show?.picked ?? understand(plainly(line.usual), lexicon)[0]
+    showing.act(line.deeds)
+    void say(...(said ? messagePhrases(said) : [{ spell: asSpoken(line.usual, lexicon) }]))
+  }
+
+  function speak(): void {
+    const letters = asSpoken(told, lexicon)
+    void say(...(meaning ? messagePhrases(meaning) : [letters ? { spell: letters } : asked]))
+  }
+
+  function nudge(): Nudge | null {
+    if (show?.phase === 'sounding') return null
+    if (show && !show.picked)
+      return { say: [{ prompt: meaning ? 'pairWhich' : PAPER_PROMPTS.slipped }], at: CHOICES }
+    if (meaning?.unknown) return { say: [{ prompt: PAPER_PROMPTS.drawIt }], at: DRAW }
+    if (show && (question?.answer || !blank)) return GO_ON
+    if (show) return { say: [riddle ? asked : { prompt: PAPER_PROMPTS.writeOn }], at: WRITING_PLACE }
     if (isPuzzled(sheet)) return { say: [PUZZLED], at: CLEAR_BUTTON }
-    if (isGuided || (blank && idea)) return { say: [idea ? { word: idea } : asked], at: WRITING_PLACE }
+    if (isGuided || (blank && taken)) return { say: taken ? ideaPhrases(taken) : [asked], at: WRITING_PLACE }
     if (blank && riddle) return { say: [asked], at: RIDDLE }
     if (blank) return { say: [asked, { prompt: SCREEN_PROMPTS.paperIdea }], at: IDEAS }
     return { say: [{ prompt: SCREEN_PROMPTS.paperDone }], at: DONE }
   }
 
+  if (parts.instead) return parts.instead
+  const isActedAgain = blank && line && acting.deeds.length > 0 && !show
+  const letters =
+    show && meaning
+      ? show.phase === 'alive'
+        ? lettersShown(show)
+        : []
+      : isActedAgain
+        ? lettersOfLine(line)
+        : lettersOnSheet(sheet)
   return (
-    <SheetDesk
-      held={held}
-      title="まほうの かみ"
-      nudge={nudge()}
-      back={riddle ? '/garden' : '/'}
-      onSpeak={() => void say(lettersIn(told).length > 0 ? { spell: lettersIn(told).join('') } : asked)}
-      easel={
-        <PaperEasel
-          {...{ told, idea }}
-          isPuzzled={isPuzzled(sheet)}
-          ideas={blank ? (riddle ? ideas : withIdea(ideas, idea)) : idea ? [idea] : []}
-          question={riddle && wish ? { riddle, visitor: wish.visitor } : undefined}
-          onIdea={take}
+    <Surface title="まほうの かみ" nudge={nudge()}>
+      <div
+        className={`theatre theatre-${layout.place} theatre-${child.settings.hand}-hand`}
+        style={{ '--most-side': `${layout.side}px` } as CSSProperties}
+        data-plain={hasPlainScreens(child)}
+        data-long={letters.length > SHORT_LINE}
+        {...(meaning && {
+          'data-testid': 'alive',
+          'data-phase': show?.phase,
+          'data-word': meaning.figures[0] ? spellingOf(meaning.figures[0].thing) : meaning.usual,
+        })}
+      >
+        <StageSide
+          {...{ stage, showing, hers, glass, onDraw }}
+          visitor={question?.visitor}
+          onAgain={again}
+          onGarden={toGarden}
+          corner={
+            <>
+              <BackButton to={question ? '/garden' : '/'} />
+              <SpeakButton onPress={speak} />
+            </>
+          }
         />
-      }
-      tools={
-        <Button
-          shape="tile"
-          ref={DONE.ref}
-          icon="done"
-          label="できた"
-          tone={blank ? 'paper' : 'leaf'}
-          beckons={!blank && !sheet.writing && !isGuided}
-          className="paper-done"
-          data-testid="done"
-          disabled={blank}
-          onPress={done}
-        />
-      }
-    />
+        <div className="theatre-tools">{parts.tools}</div>
+        <div className="theatre-line">
+          <Snail key={told} mood={isPuzzled(sheet) ? 'puzzled' : told || show ? 'happy' : 'calm'} />
+          {!meaning && !isActedAgain && (
+            <Ideas
+              {...{ ideas, taken, hers }}
+              riddle={told && ideas.length > 0 ? undefined : riddle}
+              onIdea={take}
+            />
+          )}
+          {letters.length > 0 && (
+            <HerLine letters={letters} isRespelt={meaning && meaning.usual !== meaning.written} />
+          )}
+        </div>
+        {meaning ? (
+          <NextButton ready={show?.phase === 'alive'} onPress={next} />
+        ) : (
+          <Button
+            shape="tile"
+            ref={DONE.ref}
+            icon="done"
+            label="できた"
+            tone={blank ? 'paper' : 'leaf'}
+            beckons={!blank && !sheet.writing && !isGuided && !show}
+            className="paper-done"
+            data-testid="done"
+            disabled={blank}
+            onPress={done}
+          />
+        )}
+        <div className="theatre-squares">{parts.squares}</div>
+        <Scribbles {...scribbles} stage={() => glass.element?.getBoundingClientRect()} />
+      </div>
+    </Surface>
   )
 }

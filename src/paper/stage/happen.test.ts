@@ -1,0 +1,100 @@
+import { expect, it } from 'vitest'
+import type { Look } from '../../words/changes'
+import { HERSELF } from '../../words/grammar/herself'
+import { riddleOf } from '../../words/riddles'
+import { about } from '../about'
+import { halfUnderstand, lexiconWith, plainly, understand } from '../understand'
+import { usualLetters } from '../usualLetters'
+import { happen } from './happen'
+import { BARE_STAGE, lastOn, MOST_ON_STAGE, withActor, type HerStage } from './herStage'
+import { thanksFor } from './visitor'
+
+const LEXICON = lexiconWith([])
+const meant = (text: string) =>
+  (understand(plainly(text), LEXICON)[0] ?? halfUnderstand(plainly(text), LEXICON))!
+
+function step(stage: HerStage, text: string, looks: Record<string, Look> = {}) {
+  return happen(stage, about(lastOn(stage), meant(text)), [], looks)
+}
+const after = (texts: string, from = BARE_STAGE) =>
+  texts.split(' ').reduce((stage, text) => step(stage, text).stage, from)
+const things = ({ cast }: HerStage) => cast.filter(({ isGuest }) => !isGuest).map(({ thing }) => thing)
+const actor = ({ cast }: HerStage, thing: string) => cast.find((each) => each.thing === thing)
+const doers = ({ line }: HerStage) => line?.deeds.flatMap(({ who }) => who.map(({ thing }) => thing))
+
+it('things gather, each in a place of its own, until the one that she has left alone longest walks off', () => {
+  const full = after('ねこ いぬ うさぎ さる くま りす うし ねこ')
+  expect(new Set(full.cast.map(({ x }) => x)).size).toBe(MOST_ON_STAGE)
+  const { stage, gone } = step(full, 'ぶた')
+  expect(gone.map(({ thing }) => thing)).toEqual(['いぬ'])
+  expect(stage.cast).toHaveLength(MOST_ON_STAGE)
+})
+
+it('a later sentence is about the same cat, where she put it and as it looks', () => {
+  const moved = withActor(after('あかいねこ'), 0, { x: 0.2, y: 0.7 })
+  const stage = after('さかな ねこがさかなをたべる', moved)
+  expect(things(stage)).toEqual(['さかな', 'ねこ'])
+  expect(actor(stage, 'ねこ')).toMatchObject({ x: 0.2, y: 0.7, look: { colour: 'red' } })
+})
+
+it('a newcomer looks as it does in her garden, and two cats can differ', () => {
+  expect(step(BARE_STAGE, 'ねこ', { ねこ: { colour: 'blue' } }).stage.cast[0]?.look).toEqual({
+    colour: 'blue',
+  })
+  const two = after('あかいねことあおいねこ あかいねこがねる')
+  expect(two.cast.map(({ look }) => look)).toEqual([{ colour: 'blue' }, { colour: 'red', motion: 'sleeps' }])
+})
+
+it('a bare word is about whoever acted last, and a sentence with nobody named is about her', () => {
+  expect(doers(after('いぬ ねこ うみ ねる'))).toEqual(['ねこ'])
+  expect(actor(after('ねこがりんごをたべる おおきい'), 'ねこ')?.look.size).toBe('big')
+  expect(doers(after('いぬとねこがはしる ねる'))).toEqual(['いぬ', 'ねこ'])
+  expect(doers(after('ねこ けえきをたべた'))).toEqual([HERSELF])
+  expect(doers(after('ねこ ありがとう'))).toEqual([HERSELF])
+  expect(doers(after('ねる'))).toEqual([HERSELF])
+  expect(doers(after('おおきい'))).toEqual(['かたつむり'])
+})
+
+it('a cat that does not fly comes down', () => {
+  const [up, down] = [after('ねこがとぶ'), after('ねこがとぶ ねこはとばない')]
+  expect(down.cast[0]?.look).toEqual({})
+  expect(down.cast[0]!.y).toBeGreaterThan(up.cast[0]!.y)
+})
+
+it.each([
+  ['うみ', { place: 'seaside' }],
+  ['おうち', { place: 'house' }],
+  ['いぬがもりでおどる', { place: 'forest' }],
+  ['やま よる ゆき', { place: 'mountains', isNight: true, weather: 'snow' }],
+  ['よる あめがふる おひさま', { isNight: false, weather: 'sunshine' }],
+  ['ねこがそらをとぶ', { place: 'sky' }],
+  ['ねこがやまをたべる', { place: 'meadow' }],
+  ['ねこはうみへいかない', { place: 'meadow' }],
+  ['おうち ねこがおうちからでる', { place: 'meadow' }],
+])('%s sets the scene', (texts, scene) => expect(after(texts).scene).toMatchObject(scene))
+
+it('the cat sets off from the meadow and ends at the sea, where the fish gets into the water', () => {
+  const before = after('さかな')
+  const stage = after('ねこがうみへいく', before)
+  expect([stage.line?.from?.place, stage.scene.place]).toEqual(['meadow', 'seaside'])
+  expect(things(stage)).toEqual(['さかな', 'ねこ'])
+  expect(actor(stage, 'さかな')!.y).toBeLessThan(actor(before, 'さかな')!.y)
+})
+
+it('a place’s picture, and a word that she has not drawn, stay for their own line only', () => {
+  expect(after('ねこがぬもぺをたべる').cast.map(({ thing }) => thing)).toEqual(['ぬもぺ', 'ねこ'])
+  expect(after('ねこがぬもぺをたべる うみ いぬ').cast.map(({ thing }) => thing)).toEqual(['ねこ', 'いぬ'])
+})
+
+it('the visitor eats a right answer, and does nothing with a wrong one', () => {
+  const question = { riddle: riddleOf('red-food')!, visitor: 'さる' }
+  expect(thanksFor(question, meant('りんご').figures)).toMatchObject([
+    { does: 'たべる', what: [{ thing: 'りんご' }] },
+  ])
+  expect(thanksFor(question, meant('ばなな').figures)).toEqual([])
+})
+
+it('the usual spelling stands under her letters, with any that she left out', () => {
+  expect(usualLetters(meant('ねこわぱんだ'))).toEqual([...'ねこはパンダ'])
+  expect(usualLetters(meant('らこがおよぐ'))).toEqual(['らっ', ...'こがおよぐ'])
+})

@@ -1,0 +1,115 @@
+import type { ReactElement } from 'react'
+import { betweenStrokes } from '../../board/input/betweenStrokes'
+import type { Pixel } from '../../geometry/point'
+import { tallFor } from '../../paper/stage/closeness'
+import { idsOf, withActor, type Actor } from '../../paper/stage/herStage'
+import { levelOf } from '../../paper/stage/spots'
+import { Stage } from '../../practice/stage/Stage'
+import { Puppet } from '../../practice/theatre/Puppet'
+import { SceneView } from '../../practice/theatre/SceneView'
+import { playEffect, say } from '../../sound/sound'
+import { wordPhrase } from '../../sound/wordPhrase'
+import { inside, roomFor, type Player, type Spot } from '../../stage/acts/player'
+import { shownFigure, type HerFigures } from '../../stage/figure'
+import { HERSELF } from '../../words/grammar/herself'
+import { soundWordOf } from '../../words/soundWords'
+import { spellingOf } from '../../words/word'
+import { spokenFact, wordOf } from '../../words/words'
+import type { HeldStage } from './useHerStage'
+import type { Showing } from './useShow'
+
+const VISITOR = { id: 'visitor', x: 0.1 }
+
+interface Props {
+  stage: HeldStage
+  showing: Showing
+  hers: HerFigures
+  /** Who has come with a riddle. */
+  visitor: string | undefined
+  /** In CSS px. */
+  size: { width: number; height: number }
+}
+
+/** The scene and those who are in it. They act what she wrote, and she may tap and carry them. */
+export function Players({ stage, showing, hers, visitor, size }: Props): ReactElement {
+  const { cast, scene, line } = stage.state
+  const { show, acting } = showing
+  const [deed] = acting.deeds
+  const aspect = size.width / size.height
+  const playing = ({ thing, look, x, y }: Actor, id: string): Player => ({
+    ...shownFigure(hers, thing, look),
+    id,
+    spot: { x, y },
+  })
+  const ids = idsOf(cast)
+  const hasGuests = deed !== undefined || (show?.phase === 'alive' && show.picked !== undefined)
+  const asker = visitor && { thing: visitor, look: {} }
+  // A part goes to the first who fits it, and that is the one whom she named last.
+  const staying = [
+    ...cast
+      .flatMap((actor, at) => (hasGuests || !actor.isGuest ? [playing(actor, ids[at] ?? '')] : []))
+      .reverse(),
+    ...(asker ? [playing({ ...asker, x: VISITOR.x, y: levelOf(asker, scene.place) }, VISITOR.id)] : []),
+  ]
+  const leaving = deed ? acting.gone.map((actor, at) => playing(actor, `gone ${at}`)) : []
+  const tall = tallFor(
+    staying.map(({ side }) => side),
+    aspect,
+  )
+
+  function move({ id = '', spot, side }: Player, by: Pixel): void {
+    if (!spot) return
+    const room = roomFor(aspect, tall)
+    const from = inside(spot, side, room)
+    const to = inside({ x: from.x + by.x / size.width, y: from.y + by.y / size.height }, side, room)
+    stage.change((now) => withActor(now, ids.indexOf(id), to))
+    playEffect('pop')
+  }
+
+  function finishAct(ends: Readonly<Record<string, Spot>>): void {
+    const ended = cast.map((actor, at) => ({ ...actor, ...ends[ids[at] ?? ''] }))
+    const hasMoved = ended.some(({ x }, at) => Math.abs(x - (cast[at]?.x ?? x)) > 0.05)
+    // One who has gone to another place arrives where it stood.
+    if (hasMoved && !line?.from) stage.change((now) => (now.cast === cast ? { ...now, cast: ended } : now))
+    showing.acted()
+  }
+
+  return (
+    <Stage
+      figures={[...staying, ...leaving]}
+      {...{ deed, aspect, tall }}
+      take={acting.take}
+      // One who has the stage to itself is as large as can be already.
+      zoom={staying.length === 1 && !deed?.does ? 1 : undefined}
+      backdrop={<SceneView scene={(deed && line?.from) || scene} aspect={aspect} />}
+      onDone={(ends) => betweenStrokes(() => finishAct(ends))}
+      wrap={(player, body) =>
+        leaving.some(({ id }) => id === player.id) ? (
+          <span className={(player.spot?.x ?? 0) < 0.5 ? 'theatre-exit' : 'theatre-exit theatre-exit-right'}>
+            {body}
+          </span>
+        ) : (
+          <Puppet
+            label={player.thing === HERSELF ? 'わたし' : spellingOf(player.thing)}
+            onTap={() => speakFor(player.thing, hers)}
+            onMoved={player.id === VISITOR.id ? undefined : (by) => move(player, by)}
+          >
+            {body}
+          </Puppet>
+        )
+      }
+    />
+  )
+}
+
+let tappedLast: string | undefined
+
+/** Its sound or its name, and at the next tap its fact. */
+function speakFor(thing: string, { name }: HerFigures): void {
+  const fact = tappedLast === thing ? wordOf(thing)?.fact : undefined
+  tappedLast = fact ? undefined : thing
+  const sound = soundWordOf(thing)
+  if (fact) void say({ text: spokenFact(fact) })
+  else if (thing === HERSELF) void say(name?.text ? { spell: name.text } : wordPhrase('わたし'))
+  else void say(wordPhrase(thing), ...(sound ? [{ word: sound }] : []))
+}

@@ -1,0 +1,45 @@
+import { useMemo } from 'react'
+import { lettersIn } from '../../kana/chart'
+import { guidesFor, ideasFor, sentenceIdeaFor, type Idea } from '../../paper/ideas'
+import type { HerStage } from '../../paper/stage/herStage'
+import { messagePhrases } from '../../practice/sheet/messagePhrases'
+import type { HeldSheet } from '../../practice/sheet/useSheet'
+import { withAim } from '../../sheet/guides'
+import { lengthWritten } from '../../sheet/sheet'
+import { say, type Phrase } from '../../sound/sound'
+import { useChild } from '../../storage/children/children'
+import { spellingOf } from '../../words/word'
+import { wordOf } from '../../words/words'
+
+export const ideaPhrases = (idea: Idea): Phrase[] =>
+  'message' in idea ? messagePhrases(idea.message) : [{ word: idea }]
+
+/** What she is offered on a clean paper, and the one that she took. For a riddle it is one right answer. */
+export function useIdeas(
+  { state: sheet, change }: HeldSheet,
+  stage: HerStage,
+  isRiddle: boolean,
+): { ideas: readonly Idea[]; taken: Idea | undefined; take: (idea: Idea) => void } {
+  const child = useChild()
+  const words = useMemo(() => ideasFor(child), [child])
+  const sentence = useMemo(() => sentenceIdeaFor(child, stage), [child, stage])
+  const offered = isRiddle
+    ? [wordOf(child.wish?.word ?? '') ?? []].flat()
+    : sentence
+      ? [...words.slice(0, -1), sentence]
+      : words
+  const taken = offered.find(({ text }) => text === sheet.aim) ?? wordOf(sheet.aim ?? '')
+  const isBlank = lengthWritten(sheet) === 0
+
+  /** At first she is shown only the letters that she does not know by heart. */
+  function take(idea: Idea): void {
+    const [letters, isAgain] = [spellingOf(idea.text), idea.text === sheet.aim]
+    const guides = isAgain ? lettersIn(letters) : guidesFor(child, letters)
+    if (isBlank || isAgain) change((now) => withAim(now, idea.text, guides))
+    void say(...ideaPhrases(idea))
+  }
+
+  // One that she took on an earlier visit may no longer be among them.
+  const all = !taken || isRiddle || offered.includes(taken) ? offered : [taken, ...offered.slice(0, -1)]
+  return { ideas: isBlank ? all : taken ? [taken] : [], taken, take }
+}
