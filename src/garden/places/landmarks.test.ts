@@ -9,7 +9,7 @@ test('all who come have a picture and a name', () => {
 })
 
 test('the tree drops what is in season, and something else when she shakes it again', () => {
-  expect([0, 1].map((taps) => whoComes('tree', 'spring', taps))).toEqual(['さくら', 'さくらんぼ'])
+  expect([0, 1].map((taps) => whoComes('tree', 'spring', taps))).toEqual(['さくらんぼ', 'てんとうむし'])
   expect([0, 1, 2].map((taps) => whoComes('tree', 'winter', taps))).toEqual(['ゆき', 'みかん', 'ゆき'])
   expect(whoComes('palm', 'winter', 1)).toBe('ココナッツ')
 })
