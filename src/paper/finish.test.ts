@@ -51,6 +51,11 @@ describe('when she has finished', () => {
     ])
   })
 
+  it('a mark is no word, and no part of a name', () => {
+    expect(finishing('。！', true)).toBeUndefined()
+    expect(finishing('ぬも。')).toMatchObject({ text: 'ぬも', inks: { length: 2 } })
+  })
+
   it('そら by itself is the sky, and no thing for her garden', () => {
     expect(finishing('そら').messages).toMatchObject([{ usual: 'そら', figures: [] }])
   })

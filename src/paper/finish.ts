@@ -2,6 +2,7 @@ import type { Ink } from '../geometry/ink'
 import { waysToRead } from '../judge/read/waysToRead'
 import { UNREAD, type Recognition } from '../judge/read/readSquare'
 import { toHiragana } from '../kana/chart'
+import { isPunctuation } from '../kana/punctuation'
 import { textOf, writtenOn, type Sheet, type WrittenSquare } from '../sheet/sheet'
 import type { Figure } from '../stage/figure'
 import { STAND_IN_NOUNS } from '../words/grammar/smallWords'
@@ -48,6 +49,9 @@ export function finish(
     const known = all.length > 0 ? all : sceneNamed(textOf(squares))
     const half = known.length > 0 ? undefined : halfUnderstand(read, lexicon)
     const slips = known.length > 0 ? [] : slipsOf(read, lexicon).filter((slip) => isLikely(slip, read))
+    // The 。 is no part of her creature's name.
+    if (known.length + slips.length === 0 && !half && squares.some(isMark))
+      return taking(squares.filter((square) => !isMark(square)))
     const messages = half && slips.length === 0 ? [half] : known
     return {
       text: messages[0]?.written ?? textOf(squares),
@@ -61,11 +65,13 @@ export function finish(
   }
   const written = writtenOn(sheet)
   const letters = written.filter(({ recognised }) => recognised.text !== UNREAD)
-  if (letters.length === 0) return undefined
+  if (letters.every(isMark)) return undefined
   const whole = taking(written)
   if (whole.messages.some(({ unknown }) => !unknown) || letters.length === written.length) return whole
   return insists ? taking(letters) : undefined
 }
+
+const isMark = ({ recognised }: WrittenSquare): boolean => isPunctuation(recognised.text)
 
 /** そら has no picture, and is no thing by itself. On the stage it is the scene. */
 const sceneNamed = (text: string): Message[] =>

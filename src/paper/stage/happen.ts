@@ -61,6 +61,7 @@ function castFor(
     ...deed.what,
     ...[...deed.to, ...deed.at, ...deed.owners].filter((each) => !isSetting(each, message)),
   ]
+  const crowd = before.length + parts.filter((figure) => !meantAmong(before, figure)).length
   let others = before
   const named: Actor[] = []
   for (const figure of parts) {
@@ -71,9 +72,11 @@ function castFor(
     const look = isDoer ? lookOf(had, figure.look, deed) : lookAfterWriting(had, figure.look)
     others = others.filter((actor) => actor !== there)
     const level = levelOf({ thing, look }, place)
+    // Those who are about to walk off leave their places free.
+    const staying = others.slice(Math.max(0, crowd - MOST_ON_STAGE))
     const spot = there
       ? { x: there.x, y: level === levelOf(there, place) ? there.y : level }
-      : spotFor({ thing, look }, place, [...others, ...named])
+      : spotFor({ thing, look }, place, [...staying, ...named])
     const isGuest = thing === message.unknown || (isDoer && isSetting(figure, message))
     named.push({ thing, look, ...spot, ...(isGuest && { isGuest }) })
   }

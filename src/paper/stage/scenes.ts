@@ -47,7 +47,7 @@ export const MEADOW: Scene = { place: 'meadow', isNight: false }
 const NIGHT_WORDS = 'よる つき みかづき ほし はなび ながれぼし うちゅう'
 const DAY_WORDS = 'あさ ひる たいよう にじ'
 /** Besides the places, these are the scene itself, where a sun or a cherry tree also stands in it. */
-const ONLY_SCENE = 'よる あさ ひる かぜ にじ はなび'
+const ONLY_SCENE = 'よる あさ ひる ゆき かぜ にじ はなび'
 
 /** おうち is another name for いえ, and leads where it does. */
 const isAmong = (words: string, thing: string): boolean =>

@@ -5,7 +5,7 @@ import type { Actor } from './herStage'
 import type { ScenePlace } from './scenes'
 
 /** The heights of feet, which match the scenery. On the ground there is a front row and a back row. */
-const LEVELS = { front: 0.93, back: 0.8, air: 0.52, water: 0.76 }
+const LEVELS = { front: 0.93, back: 0.86, air: 0.6, water: 0.76 }
 const WATERS: readonly ScenePlace[] = ['seaside', 'river', 'underwater']
 /** From the middle outwards, so that the first to come has the best place. */
 const COLUMNS = [0.5, 0.29, 0.71, 0.12, 0.88, 0.395, 0.605, 0.2, 0.8]

@@ -34,10 +34,10 @@ export function ChartScreen({ page, onPage, back, guide, nudge, tile }: Props): 
         <Button
           key={each.route}
           shape="round"
-          tone={each === page ? 'sun' : 'paper'}
+          tone={each.route === page.route ? 'sun' : 'paper'}
           className="chart-tab"
           label={`${each.sign}：${each.name}`}
-          aria-pressed={each === page}
+          aria-pressed={each.route === page.route}
           onPress={() => onPage(each)}
         >
           {each.sign}

@@ -1,9 +1,11 @@
 import { useEffect, useState, type ReactElement } from 'react'
 import { newTarget } from '../../board/guides/targets'
+import { isSmall } from '../../kana/chart'
+import { isPunctuation, PUNCTUATION } from '../../kana/punctuation'
 import { SCREEN_PROMPTS } from '../../sound/screenPrompts'
 import { say } from '../../sound/sound'
 import { Button } from '../../ui/buttons/Button'
-import { CHART_TABS } from '../../ui/letters/chartTabs'
+import { CHART_TABS, type ChartTab } from '../../ui/letters/chartTabs'
 import { Snail } from '../../ui/pictures/Snail'
 import { herCuePhrase } from '../desk/herCue'
 import { CHART, ChartScreen, PrintedLetter } from '../chart/ChartScreen'
@@ -11,6 +13,12 @@ import { CHART, ChartScreen, PrintedLetter } from '../chart/ChartScreen'
 const TAKE = newTarget()
 
 const ASK = { prompt: SCREEN_PROMPTS.paperFind } as const
+
+/** 。、！？ stand after the small letters. */
+const withMarks = (page: ChartTab): ChartTab =>
+  page.columns.flat().some((kana) => kana && isSmall(kana))
+    ? { ...page, columns: [...page.columns, [...PUNCTUATION, null]] }
+    : page
 
 /** A chart whose letters say themselves. She taps about until she hears the one that she wants, and takes it. */
 export function LetterFinder({ onClose }: { onClose: (kana?: string) => void }): ReactElement {
@@ -43,7 +51,7 @@ export function LetterFinder({ onClose }: { onClose: (kana?: string) => void }):
   )
   return (
     <ChartScreen
-      page={page}
+      page={withMarks(page)}
       onPage={setPage}
       back={() => onClose()}
       guide={guide}

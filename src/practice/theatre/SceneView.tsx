@@ -26,6 +26,7 @@ const PAINTED: Record<ScenePlace, { place: PlaceId; land?: ComponentType<{ on: B
 
 /** The calendar has no say, so that a stage looks the same whenever it is seen. */
 const SEASONS: Partial<Record<Weather, Season>> = { snow: 'winter', petals: 'spring', leaves: 'autumn' }
+const INDOORS: readonly ScenePlace[] = ['house', 'underwater']
 /** The least width and height that the scenery is painted for, in its own units. */
 const LEAST = { w: 680, h: 520 }
 
@@ -57,7 +58,7 @@ export const SceneView = memo(function SceneView({
         night={isNight}
         rainbow={weather === 'rainbow'}
       />
-      {weather && isSky(weather) && (
+      {weather && isSky(weather) && !INDOORS.includes(place) && (
         <span className="scenery scene-weather">
           <SkySpecks sky={weather} />
         </span>

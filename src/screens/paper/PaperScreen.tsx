@@ -1,4 +1,5 @@
 import { useRef, useState, type ReactElement } from 'react'
+import { lettersIn } from '../../kana/chart'
 import { scriptsOf } from '../../learning/child'
 import { inksOfThings, type Finished } from '../../paper/finish'
 import { MAX_PAPER_LETTERS } from '../../paper/limits'
@@ -82,7 +83,11 @@ function Paper(): ReactElement {
   }
 
   function drawWhole(finished: Finished): void {
-    setDrawing({ thing: finished.half?.unknown ?? finished.text, finished, isMadeUp: true })
+    setDrawing({
+      thing: finished.half?.unknown ?? lettersIn(finished.text).join(''),
+      finished,
+      isMadeUp: true,
+    })
   }
 
   function finish(finished: Finished): void {

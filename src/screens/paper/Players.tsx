@@ -36,8 +36,11 @@ export function Players({ stage, showing, hers, visitor, size }: Props): ReactEl
   const { show, acting } = showing
   const [deed] = acting.deeds
   const aspect = size.width / size.height
+  const name = hers.name?.text ?? ''
+  const portrait = hers.drawings[name]
   const playing = ({ thing, look, x, y }: Actor, id: string): Player => ({
     ...shownFigure(hers, thing, look),
+    ...(thing === HERSELF && portrait && { art: { drawing: portrait } }),
     id,
     spot: { x, y },
   })
@@ -90,11 +93,12 @@ export function Players({ stage, showing, hers, visitor, size }: Props): ReactEl
           </span>
         ) : (
           <Puppet
-            label={player.thing === HERSELF ? 'わたし' : spellingOf(player.thing)}
+            label={player.thing === HERSELF ? name || 'わたし' : spellingOf(player.thing)}
             onTap={() => speakFor(player.thing, hers)}
             onMoved={player.id === VISITOR.id ? undefined : (by) => move(player, by)}
           >
             {body}
+            {player.thing === HERSELF && name && <span className="theatre-name">{name}</span>}
           </Puppet>
         )
       }

@@ -50,6 +50,8 @@ import type { Question, Showing } from './useShow'
 import './Theatre.css'
 
 const DONE = newTarget()
+/** More letters need the snail's place too. */
+const BESIDE_SNAIL = 6
 const PUZZLED = { prompt: 'paperPuzzled' } as const
 
 interface Props {
@@ -78,7 +80,10 @@ export function Writing({ held, stage, showing, hasRoom, question, onFinish, onD
   const offered = show
     ? [...show.finished.messages, ...show.finished.slips].flatMap(({ figures }) => figures)
     : []
-  const hers = useFigures([...cast, ...acting.gone, ...offered].map(({ thing }) => thing))
+  const hers = useFigures([
+    child.settings.kanaName,
+    ...[...cast, ...acting.gone, ...offered].map(({ thing }) => thing),
+  ])
   const layout = layoutUnderStage(useGlass(), sheet.flow)
   const glass = useSize()
   const scribbles = useScribbles(held)
@@ -178,7 +183,9 @@ export function Writing({ held, stage, showing, hasRoom, question, onFinish, onD
         />
         <div className="theatre-tools">{parts.tools}</div>
         <div className="theatre-line">
-          <Snail key={told} mood={isPuzzled(sheet) ? 'puzzled' : told || show ? 'happy' : 'calm'} />
+          {letters.length <= BESIDE_SNAIL && (
+            <Snail key={told} mood={isPuzzled(sheet) ? 'puzzled' : told || show ? 'happy' : 'calm'} />
+          )}
           {!meaning && !isActedAgain && (
             <Ideas
               {...{ ideas, taken, hers }}

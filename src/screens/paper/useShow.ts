@@ -102,7 +102,7 @@ export function useShow(
       ? [...name, verdict]
       : picked.unknown
         ? [...name, drawIt]
-        : picked.hops.length > 0
+        : picked.hops.length > 0 || picked.deeds.some(({ does }) => does)
           ? name
           : withFact(name, fact)
     const telling = ++latest.current.telling
