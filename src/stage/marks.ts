@@ -47,7 +47,7 @@ export const MARKS: Record<Trait, readonly MarkRow[]> = {
   round: [behind('act-ball', 1.16)],
   fluffy: [behind('act-fleece', 1.22)],
   soft: [['act-cushion', 0.5, 0.86, 1.05, 'behind'], ...face('relieved-face')],
-  hard: [['act-shell', 0.5, 0.5, 1.08], ['hammer', 0.9, 0.1, 0.4], ['collision', 0.68, 0.04, 0.22]],
+  hard: [['act-shell', 0.5, 0.5, 1.08], beside('rock')],
   square: [behind('act-square', 1.1)],
   short: [['straight-ruler', 0.9, 0.78, 0.42]],
   shy: face('flushed-face'),
@@ -62,7 +62,7 @@ export const MARKS: Record<Trait, readonly MarkRow[]> = {
   funny: face('face-with-tears-of-joy'),
   noisy: [['act-roar', 0.98, 0.5, 0.42], ['megaphone', 0.08, 0.5, 0.42]],
   quiet: face('shushing-face'),
-  hungry: [...face('drooling-face'), beside('fork-and-knife-with-plate')],
+  hungry: [...face('drooling-face'), beside('rice-bowl')],
   great: [['crown', 0.5, 0.03, 0.38, 'head'], beside('sports-medal')],
 }
 

@@ -56,11 +56,13 @@ export function Cast({ figures, room, deed, take, still, zoom, onDone, wrap }: C
   const posesAt = (seconds: number): Map<string, Pose> =>
     performance?.at(seconds) ?? new Map(players.map((player) => [player.id, restingPose(player, room)]))
 
+  const stillAt =
+    still === true ? (performance?.telling ?? 0) : Number(still ?? 0) * (performance?.seconds ?? 0)
+
   const floor = useRef<HTMLSpanElement>(null)
   const clock = useRef(0)
   const draw = useEffectEvent(() => {
-    if (still) return
-    const poses = posesAt(clock.current)
+    const poses = posesAt(still ? stillAt : clock.current)
     for (const square of floor.current?.querySelectorAll<HTMLElement>('[data-part]') ?? []) {
       const key = square.dataset.part ?? ''
       const placing = placingOf(arts.get(key) ?? '', poses.get(key), room)
@@ -99,9 +101,7 @@ export function Cast({ figures, room, deed, take, still, zoom, onDone, wrap }: C
     return () => cancelAnimationFrame(frame)
   }, [playing, take, still])
 
-  const poses = posesAt(
-    !performance ? 0 : still === true ? performance.telling : Number(still ?? 0) * performance.seconds,
-  )
+  const poses = posesAt(stillAt)
   function part(key: string, art: Prop['art'], player?: Placed): ReactElement {
     const { square, body } = placingOf(art, poses.get(key), room)
     const isActing = !player || performance?.cast.includes(key)
@@ -135,6 +135,7 @@ export function Cast({ figures, room, deed, take, still, zoom, onDone, wrap }: C
       className="stage-cast"
       data-testid="stage"
       data-acting={playing && (playing.does ?? '')}
+      data-still={Boolean(still)}
     >
       {players.map((player) => part(player.id, player, player))}
       {performance?.props.map(({ key, art }) => part(key, art))}

@@ -11,14 +11,16 @@ export interface Act {
   readonly c?: string | true
   /** The size of the second thing when it is a picture. */
   readonly size?: number
-  /** What she marks with で can be the second thing: ベッドでねる. */
-  readonly usesAt?: true
+  /** What she marks with で can be the second thing: a bed to sleep in, or even a place to hide in. */
+  readonly usesAt?: 'things' | 'places'
   /** It sets off to the right, where anything that she marks with に or へ waits. */
   readonly travels?: true
   /** How several stand: on both sides, close together, or each with its own props. Otherwise in a line. */
   readonly several?: 'around' | 'close' | 'apart'
   /** It ends beside the second thing, and not where it began. */
   readonly stays?: true
+  /** It opens in or on something, and if it is denied it stays there. */
+  readonly clings?: true
   /** How they stand at the start, where that is not face to face. */
   readonly opens?: readonly Move[]
   /** The first is getting ready, and is all that is done of a verb that is denied. */
@@ -31,7 +33,8 @@ export interface Act {
 export interface Kinds {
   readonly a: WordKind
   readonly b?: WordKind
-  /** The second thing itself, by the word that it is another name for. */
+  /** The two themselves. わんわん is いぬ here. */
+  readonly doer?: string
   readonly thing?: string
 }
 

@@ -25,7 +25,9 @@ export interface Casting {
   readonly asides: readonly (Part & { readonly as: Aside })[]
 }
 
-export const kindOf = ({ thing }: Figure): WordKind => wordOf(thing)?.kind ?? 'person'
+const kindOf = ({ thing }: Figure): WordKind => wordOf(thing)?.kind ?? 'person'
+
+const nameOf = ({ thing }: Figure): string => wordOf(thing)?.nameFor ?? thing
 
 const OUTDOORS: readonly WordKind[] = ['nature', 'building', 'sky']
 const isOutdoors = ({ figure }: Part): boolean => OUTDOORS.includes(kindOf(figure))
@@ -58,12 +60,13 @@ export function castingOf(deed: Deed, players: readonly Placed[]): Casting {
     actFor(deed.does, {
       a: a[0] ? kindOf(a[0].figure) : 'person',
       b: b[0] && kindOf(b[0].figure),
-      thing: b[0] && (wordOf(b[0].figure.thing)?.nameFor ?? b[0].figure.thing),
+      doer: a[0] && nameOf(a[0].figure),
+      thing: b[0] && nameOf(b[0].figure),
     })
 
   const { b: takesB, c: takesC, usesAt } = actWith(what.length > 0 ? what : to)
   const c = takesC ? to : []
-  const used = usesAt ? at.filter((part) => !isOutdoors(part)) : []
+  const used = usesAt ? at.filter((part) => usesAt === 'places' || !isOutdoors(part)) : []
   const b = (takesB && [what, takesC ? [] : to, used].find((parts) => parts.length > 0)) || []
   const act = actWith(b)
   const asides = [...what, ...to, ...at]

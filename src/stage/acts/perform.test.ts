@@ -23,7 +23,10 @@ const pictures = (act) => act.props.map(({ art }) => art)
 const least = (act, id) => Math.min(...frames(act).map((poses) => poses.get(id).scale))
 
 describe('whatever she writes', () => {
-  const THINGS = 'ねこ ぞう あり おかあさん さかな りんご バス うみ いえ あめ ぼうし ぽぽ'.split(' ')
+  const THINGS =
+    'ねこ ぞう あり おかあさん さかな りんご バス うみ いえ あめ ぼうし ピアノ カメラ ドア おふろ ぽぽ'.split(
+      ' ',
+    )
   const LOOKS = [{}, {}, { size: 'big' }, { size: 'small' }, { count: 9 }, { shape: 'long', size: 'big' }]
 
   it.each(ALL)('%s stays on the stage, and leaves everybody whole', (does) => {
@@ -111,7 +114,16 @@ describe('it happens exactly as she wrote it', () => {
   it('a cat that does not eat leaves the fish whole, and shakes its head', () => {
     const act = acted('たべる', { what: ['さかな'], not: true })
     expect(least(act, 'さかな')).toBeGreaterThan(0.9)
-    expect(pictures(act)).toContain('head-shaking-horizontally')
+    expect(pictures(act)).toContain('act-no')
+  })
+
+  it('what a cat does not do is shown in a cloud, when there is nothing to turn from', () => {
+    expect(pictures(acted('とぶ', { not: true }))).toEqual(expect.arrayContaining(['act-thought', 'wing']))
+  })
+
+  it('a cat that does not get off the bus stays on it', () => {
+    const act = acted('おりる', { to: ['バス'], not: true })
+    expect(act.at(act.telling).get('ねこ').y).toBeLessThan(act.at(act.telling).get('バス').y - 0.5)
   })
 
   it('a gift goes from the giver to the receiver, and the other way when it is received', () => {

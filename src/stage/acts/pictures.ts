@@ -8,6 +8,9 @@ import { scriptOf } from './script'
 
 /** An act may depend on what kind of thing does it, and to what. */
 const CASTS = [
+  ['ねこ', 'うみ'],
+  ['ねこ', 'ピアノ'],
+  ['ねこ', 'カメラ'],
   ['ねこ'],
   ['あめ'],
   ['ねこ', 'いぬ'],

@@ -21,6 +21,8 @@ export interface Stance {
 export interface Puppet extends Stance {
   /** How far ahead of its middle its head is: 0 if it looks out at her. */
   nose: number
+  /** How far above its middle its face is, if that is not as usual. */
+  brow?: number
   /** It goes with the one who acts, so if several act each has its own. */
   isActors?: boolean
   /** It lasts for one beat. */
@@ -101,7 +103,7 @@ function placeBy(self: Stance, anchor: Puppet, aim: Aim, wasAt: number): { x: nu
     return { x: anchor.x + side * ((anchor.size + self.size) * SNUG + x), y: anchor.y + y }
   }
   const across = ((x + (aim.head ? anchor.nose : 0)) * anchor.facing * anchor.size) / anchor.stretch
-  const up = (y + (aim.head ? FACE_HEIGHT : 0)) * heightOf(anchor)
+  const up = (y + (aim.head ? (anchor.brow ?? FACE_HEIGHT) : 0)) * heightOf(anchor)
   if (aim.atop) return { x: anchor.x + across, y: anchor.y + up }
   const lean = aim.head ? (anchor.tilt * Math.PI) / 180 : 0
   return {

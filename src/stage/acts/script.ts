@@ -1,9 +1,11 @@
 import { clamp } from '../../geometry/point'
+import { wordOf } from '../../words/words'
 import { looksOut, type ShownFigure } from '../figure'
-import type { Act, Beat } from './act'
+import type { Act } from './act'
 import type { Casting, Part } from './casting'
-import { all, during, feels, flash, sway, to } from './moves'
-import { A, B, C, mix, PARTS, smooth, STANCE, upright } from './scene'
+import { denial } from './denial'
+import { all } from './moves'
+import { A, B, C, STANCE, upright } from './scene'
 import type { Move, Puppet, Scene, Sound } from './scene'
 
 /** An act from its first beat to its last, before it is fitted to a room. */
@@ -24,6 +26,9 @@ export const sizeBeside = (figure: ShownFigure, actor: ShownFigure): number =>
 
 const noseOf = ({ thing }: ShownFigure): number => (looksOut(thing) ? 0 : 0.27)
 
+const browOf = ({ thing }: ShownFigure): number | undefined =>
+  wordOf(thing)?.kind === 'person' ? 0.27 : undefined
+
 const copyOf = ({ puppets }: Scene): Scene => ({
   puppets: new Map(
     [...puppets]
@@ -40,7 +45,11 @@ function played(start: Scene, moves: readonly Move[], u: number): Scene {
 
 function openingOf({ act, a, b, c }: Casting, actor: ShownFigure): Scene {
   function puppet([part]: readonly Part[], size: number): Puppet {
-    const own = part && { size: sizeBeside(part.figure, actor), nose: noseOf(part.figure) }
+    const own = part && {
+      size: sizeBeside(part.figure, actor),
+      nose: noseOf(part.figure),
+      brow: browOf(part.figure),
+    }
     return { ...STANCE, facing: -1, nose: 0, size, ...own }
   }
   const puppets = new Map([[A, { ...puppet(a, 1), facing: 1, depth: 1 }]])
@@ -52,48 +61,36 @@ function openingOf({ act, a, b, c }: Casting, actor: ShownFigure): Scene {
   return played({ puppets }, act.opens ?? [], 1)
 }
 
-/** It gets ready, thinks better of it, turns its back and shakes its head. */
-function denied({ beats }: Act, opening: Scene): Pick<Act, 'beats' | 'tells'> {
-  const undo: Move = ({ puppets }, u) => {
-    for (const [name, was] of opening.puppets) {
-      const now = puppets.get(name)
-      if (now) for (const part of PARTS) now[part] = mix(now[part], was[part], smooth(u))
-    }
-  }
-  const away = to(A, { dx: -0.55, y: 0, size: 1, stretch: 1, tilt: -6, facing: -1, opacity: 1, depth: 4 })
-  const shakes: Beat = [
-    2,
-    during(0, 0.85, sway(A, 4, { facing: 0.3, x: 0.07 })),
-    flash('act-shake', { head: A, size: 1.15, depth: 5 }),
-    feels(A, 'head-shaking-horizontally'),
-    sway(`head-shaking-horizontally#${A}`, 4, { x: 0.05, tilt: 12 }),
-  ]
-  return { beats: [...beats.slice(0, 1), [0.6, undo, away], shakes], tells: 2.43 }
-}
-
-export function scriptOf(casting: Casting, actor: ShownFigure, isDenied: boolean): Script {
-  let start = openingOf(casting, actor)
-  const { beats, tells } = isDenied ? denied(casting.act, start) : casting.act
+function timed({ beats, tells }: Pick<Act, 'beats' | 'tells'>, opening: Scene): Script {
+  let start = opening
   let end = 0
-  const timed = beats.map(([seconds, ...moves]) => {
+  const spans = beats.map(([seconds, ...moves]) => {
     const beat = { from: end, seconds, moves, start }
     start = played(start, moves, 1)
     end += seconds
     return { ...beat, sound: start.sound }
   })
-  const told = timed[Math.floor(tells)]
+  const told = spans[Math.floor(tells)]
   return {
     seconds: end,
     telling: told ? told.from + (tells % 1) * told.seconds : 0,
-    sounds: timed.flatMap(({ from, sound }) => (sound ? [{ at: from, sound }] : [])),
+    sounds: spans.flatMap(({ from, sound }) => (sound ? [{ at: from, sound }] : [])),
     samples: (count) =>
-      timed.flatMap(({ from, seconds }) =>
+      spans.flatMap(({ from, seconds }) =>
         Array.from({ length: count }, (_, at) => from + (seconds * (at + 0.5)) / count),
       ),
     at(seconds) {
-      const beat = timed.find(({ from, seconds: long }) => seconds < from + long)
+      const beat = spans.find(({ from, seconds: long }) => seconds < from + long)
       if (!beat) return copyOf(start)
       return played(beat.start, beat.moves, Math.max(0, seconds - beat.from) / beat.seconds)
     },
   }
+}
+
+export function scriptOf(casting: Casting, actor: ShownFigure, isDenied: boolean): Script {
+  const opening = openingOf(casting, actor)
+  const script = timed(casting.act, opening)
+  if (!isDenied) return script
+  const readied = script.at(casting.act.beats[0]?.[0] ?? 0)
+  return timed(denial(casting.act, opening, readied, script.at(script.telling)), opening)
 }

@@ -28,12 +28,12 @@ export const BEING = {
     [2.2, twirl(A, 6), pulse(A, 1, { y: 0.15 }), ...[-0.2, 0.25].map((y) => flash(`act-orbit#${y}`, { on: A, y, size: 1.35 }))],
     [1.1, sway(A, 2, { tilt: 12 }), feels(A, 'face-with-spiral-eyes')],
   ] },
-  ねる: { b: 'act-mattress', size: 1.6, usesAt: true, several: 'apart', tells: 2.5, opens: [set(B, { least: 1.4, facing: 1 })], beats: [
+  ねる: { b: 'act-mattress', size: 1.6, usesAt: 'things', several: 'apart', tells: 2.5, opens: [set(B, { least: 1.4, facing: 1 })], beats: [
     [0.8, walk(A, { by: B, x: -0.3 }), show('crescent-moon', { x: 0.9, y: 1.1, size: 0.5, depth: -2 })],
     [0.7, leap(A, LYING, 0.3), during(0.6, 1, BLANKET)],
     [2.4, pulse('act-blanket', 2, { stretch: 0.05 }), SNORES, feels(A, 'sleeping-face')],
   ] },
-  おきる: { b: 'act-mattress', size: 1.6, usesAt: true, several: 'apart', tells: 2.4, opens: [set(B, { least: 1.4, facing: 1 }), set(A, LYING), BLANKET], beats: [
+  おきる: { clings: true, b: 'act-mattress', size: 1.6, usesAt: 'things', several: 'apart', tells: 2.4, opens: [set(B, { least: 1.4, facing: 1 }), set(A, LYING), BLANKET], beats: [
     [1.3, SNORES, show('alarm-clock', { x: 1.1, size: 0.5 }), during(0.4, 1, sway('alarm-clock', 7, { tilt: 16 }))],
     [0.5, sound('pop'), leap(A, { tilt: 0, size: 1 }, 0.4), leap('act-blanket', { dx: 0.6, tilt: 40, opacity: 0 })],
     [1.5, show('sun', { x: 0.9, y: 1, size: 0.7, depth: -2 }), pulse(A, 1, { stretch: 0.22 }), feels(A, 'grinning-face')],
@@ -60,19 +60,19 @@ export const BEING = {
     [0.6, pulse(A, 1, { stretch: -0.12 }), flash('sparkles', { head: A, y: 0.4, size: 0.3 })],
     [2.6, sound('stroke'), pulse(A, 1, { y: 0.2 }), flash('act-rays', { on: A, size: 1.6, depth: -1 }), pulse('act-rays', 5, { size: 0.18, tilt: 12 }), sparkle(A)],
   ] },
-  かくれる: { b: 'act-bush', size: 1.4, usesAt: true, several: 'close', tells: 2.5, opens: [set(B, { least: 1.35, depth: 2 })], beats: [
+  かくれる: { b: 'act-bush', size: 1.4, usesAt: 'places', several: 'close', tells: 2.5, opens: [set(B, { least: 1.35, depth: 2 })], beats: [
     [0.9, twirl(A, 1), feels(A, 'shushing-face')],
     [0.8, walk(A, { atop: B, y: 0.08, share: 0.42 })],
     [1.3, sway(B, 2, { tilt: 3 }), pulse(A, 1, { y: 0.62, x: -0.2, tilt: -15 }), feels(A, 'shushing-face')],
     [1, pulse(A, 1, { x: 0.65, tilt: 30 })],
     [0.7, sound('pop'), leap(A, { x: -1.2, ...AS_BEFORE })],
   ] },
-  すわる: { b: 'chair', size: 1.15, usesAt: true, several: 'apart', tells: 2.5, opens: [set(B, { least: 1.1, facing: 1 })], beats: [
+  すわる: { b: 'chair', size: 1.15, usesAt: 'things', several: 'apart', tells: 2.5, opens: [set(B, { least: 1.1, facing: 1 })], beats: [
     [0.8, walk(A, { by: B })],
     [0.7, leap(A, { atop: B, x: 0.06, y: 0.38, size: 0.82, stretch: 0.88, tilt: -10 }, 0.5)],
     [1.8, sound('pop'), during(0, 0.25, pulse(A, 1, { stretch: -0.15 }), pulse(B, 1, { stretch: -0.08 })), feels(A, 'relieved-face')],
   ] },
-  たつ: { tells: 2.4, opens: [set(A, { stretch: 0.68 })], beats: [
+  たつ: { clings: true, tells: 2.4, opens: [set(A, { stretch: 0.68 })], beats: [
     [0.9, pulse(A, 2, { stretch: 0.08 })],
     [0.5, sound('pop'), to(A, { stretch: 1.15, y: 0.3 }, springy), show('act-legs', { atop: A, y: -0.28, size: 0.5, depth: 0.5 })],
     [1.6, flash('act-arrow', { on: A, x: 0.7, tilt: -90 }), pulse('act-arrow', 3, { y: 0.15 })],
@@ -103,7 +103,7 @@ export const BEING = {
   ] },
   あくびする: { tells: 1.5, beats: [
     [0.6, pulse(A, 1, { tilt: 8, stretch: -0.06 })],
-    [2.2, pulse(A, 1, { stretch: 0.2, tilt: -14 }), flash('act-mouth', { ...MOUTH, x: 0.02, size: 0.14 }), pulse('act-mouth', 1, { size: 1.2, y: -0.08 }), feels(A, 'yawning-face')],
+    [2.2, pulse(A, 1, { stretch: 0.2, tilt: -14 }), flash('act-mouth', { ...MOUTH, x: 0.02, size: 0.14 }), pulse('act-mouth', 1, { size: 0.9, y: -0.16 }), feels(A, 'yawning-face')],
   ] },
   おならする: { tells: 1.55, beats: [
     [0.9, to(A, { tilt: 14, stretch: 0.9 }), shiver(6)],
@@ -149,7 +149,7 @@ export const BEING = {
     [0.6, show('act-ring', { y: -0.14, size: 0.8, stretch: 0.5, depth: -1 })],
     [2, sound('pop'), pulse(A, 2, { size: 0.08 }), flash('backhand-index-pointing-left', { on: A, x: -0.75, y: 0.45, size: 0.6, tilt: 35 }), pulse('backhand-index-pointing-left', 4, { x: 0.1, y: -0.07 })],
   ] },
-  あそぶ: { b: 'soccer-ball', size: 0.45, usesAt: true, several: 'around', tells: 1.5, opens: [show('toy-blocks', { x: 0.8, size: 0.65, depth: -1 })], beats: [
+  あそぶ: { b: 'soccer-ball', size: 0.45, usesAt: 'things', several: 'around', tells: 1.5, opens: [show('toy-blocks', { x: 0.8, size: 0.65, depth: -1 })], beats: [
     [0.7, walk(A, { by: B, x: 0.1 })],
     ...[1, -1, 1].map((way): Beat => [0.85, sound('pop'), pulse(B, 1, { y: 0.9, tilt: 60 * way }), hop(A, 2, 0.25), sway(A, 1, { tilt: 12 })]),
     GLAD,

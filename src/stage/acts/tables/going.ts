@@ -1,5 +1,5 @@
 // Getting about.
-import { isRidden, type Act, type Beat, type Kinds, type Row } from '../act'
+import { isAlive, isRidden, type Act, type Beat, type Kinds, type Row } from '../act'
 import { all, burst, during, dust, faster, feels, flash, hide, hop, leap, pulse, set, show } from '../moves'
 import { slower, sound, sparkle, speed, spin, spray, springy, steady, steps, sway, to, walk } from '../moves'
 import { A, B, type Aim, type Move } from '../scene'
@@ -24,18 +24,19 @@ const SPRING: Move = (scene, u) => {
 }
 /** A bath, a box or the sea is got into from above. */
 const hasDoor = ({ b }: Kinds): boolean => b === 'building' || isRidden(b)
+const WATERS = ['うみ', 'いけ', 'かわ', 'プール', 'みず', 'みずたまり']
 const PEEPING: Aim = { atop: B, y: 0.42, share: 0.52, depth: -1 }
 const ROOMY = set(B, { least: 1.7 })
 const door = (size: number): Aim => ({ atop: B, y: 0.02, share: size, depth: 0.5 })
 
 // prettier-ignore
-const RAINS: Act = { tells: 1.5, beats: [
-  [0.8, to(A, { y: 1.1 }), show('act-hill', { size: 1.1, stretch: 0.3, depth: -1 })],
+const falls = (drop?: string): Act => ({ tells: 1.5, beats: [
+  [0.8, to(A, { y: 1.1 }), ...(drop ? [show('act-pool', { size: 0.85, stretch: 0.35, depth: -1 })] : [])],
   [2.8, sway(A, 1, { x: 0.4 }), ...[0, 1, 2, 3, 4, 5, 6].map((at): Move => (scene, u) => {
     const age = (2 * u + ((at * 3) % 7) / 7) % 1
-    flash(`rain#${at}`, { x: (at - 3) * 0.33, y: 1.15 * (1 - age), size: 0.38, opacity: Math.min(1, 6 * age, 8 * (1 - age)) }, A)(scene, u)
+    flash(`${drop ?? 'itself'}#${at}`, { x: (at - 3) * 0.33, y: 1.15 * (1 - age), size: drop ? 0.24 : 0.38, opacity: Math.min(1, 6 * age, 8 * (1 - age)) }, drop ? undefined : A)(scene, u)
   })],
-] }
+] })
 
 // prettier-ignore
 export const GOING = {
@@ -73,20 +74,20 @@ export const GOING = {
     [1.3, sound('drum'), during(0, 0.3, pulse(A, 1, { y: 0.1 })), flash('dizzy', { on: A, x: 0.3, y: 0.55, size: 0.45 }), sway('dizzy', 3, { x: 0.12 }), feels(A, 'face-with-spiral-eyes')],
     [0.5, leap(A, { y: 0, tilt: 0 }, 0.3)], GLAD,
   ] },
-  おちる: ({ b }) => ({ b: 'hole', size: 1.3, tells: 1.62,
+  おちる: ({ b }) => ({ b: 'hole', size: 1.3, clings: true, tells: 1.62,
     opens: [set(B, { x: 0.3, y: b ? 0 : -0.25, least: 1.2 }), set(A, { x: -0.5, y: 1.45, size: 0.8 }), show('cloud', { x: -0.6, y: 0.95, size: 0.85, depth: 0.5 })], beats: [
     [1, sway(A, 3, { tilt: 16 }), feels(A, 'astonished-face')],
     [0.8, during(0, 0.4, to(A, { x: 0.3 })), to(A, { y: 0.05, tilt: 180 }, faster), flash('act-speed', { on: A, y: 0.75, size: 0.7, tilt: 90 })],
     [0.9, sound('drum'), pulse(B, 2, { stretch: -0.12 }), during(0, 0.3, to(A, { size: b ? 0.7 : 0 })), burst('act-puff', { on: B, size: 0.35 })],
     [0.6, leap(A, { x: -0.9, y: 0, size: 1, tilt: 0 })], GLAD,
   ] }),
-  すべる: ({ b }) => ({ b: 'act-slide', size: 2, usesAt: true, several: 'close', tells: 1.5,
+  すべる: ({ b }) => ({ b: 'act-slide', size: 2, usesAt: 'places', several: 'close', tells: 1.5,
     opens: [set(B, { least: 2, facing: b ? -1 : 1 }), set(A, { x: -1.3, size: 0.8 })], beats: [
     [0.9, leap(A, { x: -0.55, y: 1.3 }, 0.4)],
     [1, to(A, { x: 0.9, y: 0.12 }, faster), pulse(A, 1, { tilt: 35 }), flash('act-speed', { on: A, x: -0.6, y: 0.5, size: 0.6, tilt: 40 }), feels(A, 'grinning-squinting-face')],
     [0.5, to(A, { x: 1.5, y: 0 }, slower), dust(A)], GLAD,
   ] }),
-  もぐる: { b: true, tells: 2.5, opens: [set(B, { x: 0.9, y: 0, size: 1.1, depth: -1 }), set(A, { x: -0.7, y: 1.15, size: 0.8 }), show('act-water', { size: 2.05, stretch: 0.7, opacity: 0.65 })], beats: [
+  もぐる: { b: true, clings: true, tells: 2.5, opens: [set(B, { x: 0.9, y: 0, size: 1.1, depth: -1 }), set(A, { x: -0.7, y: 1.15, size: 0.8 }), show('act-water', { size: 2.05, stretch: 0.7, opacity: 0.65 })], beats: [
     [0.6, hop(A, 2, 0.12)],
     [0.6, leap(A, { x: -0.3, y: 0.8, tilt: 75 }, 0.35), during(0.6, 1, splash({ x: -0.3, y: 1.3 }))],
     [2, to(A, { x: 0.1, y: 0.05, tilt: 40 }, slower), sway(A, 4, { tilt: 8 }), spray('bubbles', { on: A, y: 0.3, size: 0.3, depth: 4 }, { dy: 0.9 })],
@@ -104,7 +105,7 @@ export const GOING = {
       [0.9, to(A, { x: -0.1 }, faster), pulse(A, 6, { y: 0.08 }), speed(A), during(0.3, 1, show('act-stop', { x: 1.2, size: 1.4, depth: -1 }))],
       [0.7, to(A, { x: 0.35 }, slower), pulse(A, 1, { tilt: -24 }), dust(A)],
       [1.4, sound('drum'), flash('raised-hand', { head: A, x: 0.1, y: 0.5 })] ] },
-  くる: { b: true, stays: true, tells: 1.75, opens: [set(B, { x: 0.9 }), set(A, { x: -1.2, y: 0.9, size: 0.25 }), show('act-path', { x: -0.5, size: 1.35, stretch: 0.75, depth: -2 })], beats: [
+  くる: { b: true, clings: true, stays: true, tells: 1.75, opens: [set(B, { x: 0.9 }), set(A, { x: -1.2, y: 0.9, size: 0.25 }), show('act-path', { x: -0.5, size: 1.35, stretch: 0.75, depth: -2 })], beats: [
     [0.6, hop(A, 2, 0.08)],
     [2, to(A, { x: -0.15, y: 0, size: 1.1 }, steady), steps(A, 4)],
     [1.1, hop(A, 2), hop(B, 2), flash('raised-hand', { head: A, x: -0.55, y: 0.25, size: 0.42 }), sway('raised-hand', 3, { tilt: 25 })],
@@ -120,10 +121,14 @@ export const GOING = {
     [0.6, to(A, { ...INSIDE, opacity: 0 })],
     [1, pulse(B, 2, { stretch: 0.06 }), flash('red-heart', { on: B, y: 0.55 })],
   ] },
-  はいる: (kinds) => kinds.b && !hasDoor(kinds) ? { b: true, several: 'close', tells: 2.5, opens: [set(B, { least: 1.5 })], beats: [
+  はいる: (kinds) => WATERS.includes(kinds.thing ?? '') ? { b: true, several: 'close', tells: 2.5, opens: [set(B, { least: 1.7, depth: -1 })], beats: [
+    [0.8, walk(A, { by: B }), show('act-water', { y: -0.08, size: 0.95, stretch: 0.55 })],
+    [0.7, leap(A, { x: 0, size: 0.9 }, 0.8)],
+    [1.9, during(0, 0.4, splash({ on: A })), sway(A, 2, { tilt: 6, y: 0.04 }), feels(A, 'grinning-face')],
+  ] } : kinds.b && !hasDoor(kinds) ? { b: true, several: 'close', tells: 2.5, opens: [set(B, { least: 1.5 })], beats: [
     [0.7, walk(A, { by: B })],
     [0.8, leap(A, PEEPING, 0.8), flash('act-arrow', { on: B, y: 0.7, x: -0.3, tilt: 90 })],
-    [1.9, sound('pop'), during(0, 0.3, pulse(B, 1, { stretch: -0.12 })), sway(A, 2, { tilt: 6, y: 0.04 }), feels(A, 'relieved-face'), flash('act-arrow', { on: B, y: 0.5, x: -0.42, size: 0.4, tilt: 120 })],
+    [1.9, sound('pop'), during(0, 0.3, pulse(B, 1, { stretch: -0.12 })), sway(A, 2, { tilt: 6, y: 0.04 }), feels(A, 'relieved-face')],
   ] } : { b: 'house-with-garden', size: 1.7, several: 'close', tells: 1.7, opens: [ROOMY], beats: [
     [0.9, walk(A, { by: B }), show('act-doorway', door(0.55))],
     [1, walk(A, INSIDE), flash('act-arrow', { on: B, x: 0.5, y: -0.25 })],
@@ -131,7 +136,7 @@ export const GOING = {
     [1.3, sound('pop'), pulse(B, 2, { stretch: 0.06 }), flash('eyes', { on: 'act-doorway', size: 0.4 }), sway('eyes', 2, { x: 0.05 })],
     [0.4, to(A, { ...INSIDE, opacity: 1 })],
   ] },
-  でる: (kinds) => ({ b: 'egg', size: 1.2, several: 'close', tells: 1.55, opens: [set(B, { least: 1.2 }), set(A, { ...INSIDE, depth: -1, opacity: 0 })], beats: [
+  でる: (kinds) => ({ b: 'egg', size: 1.2, clings: true, several: 'close', tells: 1.55, opens: [set(B, { least: 1.2 }), set(A, { ...INSIDE, depth: -1, opacity: 0 })], beats: [
     [1.2, sway(B, 4, { tilt: 9 }), during(0.3, 1, ...(hasDoor(kinds) ? [show('act-doorway', door(0.55))] : !kinds.b || kinds.b === 'food' ? [show('act-crack', { on: B, share: 0.7, depth: 0.5 })] : []))],
     [0.9, sound('pop'), during(0, 0.15, to(A, { opacity: 1, depth: 1 })), leap(A, { x: 1.4, y: 0, size: 1 }, 0.6), sparkle(B), flash('act-arrow', { on: B, x: -0.3, y: 0.1, tilt: -30 })],
     GLAD,
@@ -141,7 +146,7 @@ export const GOING = {
     [2.2, to(A, { atop: B, y: 0.82, tilt: -35 }, steady), sway(A, 5, { tilt: 9, y: 0.04 }), flash('sweat-droplets', { on: A, x: -0.5, y: 0.4, size: 0.3 }), flash('act-arrow', { on: A, x: 0.3, y: 0.75, size: 0.4, tilt: -60 })],
     [1.2, sound('stroke'), to(A, { tilt: 0 }), hop(A, 2, 0.12), show('triangular-flag', { atop: A, x: 0.65, size: 0.55 })],
   ] },
-  おりる: { b: 'act-steps', size: 1.6, several: 'close', tells: 2.5, opens: [set(B, { least: 1.5, facing: 1 }), set(A, { atop: B, x: -0.3, y: 0.75, size: 0.8 })], beats: [
+  おりる: { b: 'act-steps', size: 1.6, clings: true, several: 'close', tells: 2.5, opens: [set(B, { least: 1.5, facing: 1 }), set(A, { atop: B, x: -0.3, y: 0.75, size: 0.8 })], beats: [
     [0.7, pulse(A, 1, { tilt: 18 }), show('act-arrow', { atop: B, x: 0.6, y: 0.85, tilt: 55 })],
     ...[0.5, 0.25, 0].map((y): Beat => [0.6, sound('pop'), leap(A, { atop: B, x: 0.75 - 1.4 * y, y }, 0.25)]),
     [0.9, hide('act-arrow'), to(A, { size: 1 }), hop(A, 2)],
@@ -158,7 +163,7 @@ export const GOING = {
     ...[1, -1, 1].map((way): Beat => [1.15, to(B, { x: 1.3 * way, facing: way }), pulse(B, 6, { y: 0.12 }), pulse(B, 1, { y: way < 0 ? 0.9 : 0 }), during(0.1, 1, to(A, { x: 0, facing: way })), pulse(A, 7, { y: 0.09 }),
       pulse(A, 1, { tilt: 14 * way, x: way < 0 ? 0.3 : -0.1 }), speed(A, way), dust(A, -0.6 * way), flash('sweat-droplets', { on: B, y: 0.5, dy: 0.1, size: 0.3 })]),
   ] },
-  ふる: ({ a, b }) => a === 'sky' && !b ? RAINS : { b: 'raised-hand', size: 0.55, several: 'apart', tells: 1.45, beats: [
+  ふる: ({ a, b, doer }) => !b && !isAlive(a) ? falls(doer === 'あめ' ? 'droplet' : undefined) : { b: 'raised-hand', size: 0.55, several: 'apart', tells: 1.45, beats: [
     [0.6, to(B, { head: A, x: 0.42, y: 0.42, most: 0.75, depth: 2 })],
     [2.2, sway(B, 5, { tilt: 32, x: 0.16 }), sway(A, 5, { tilt: 3 }), flash('act-shake', { on: B, share: 1.7 })],
   ] },

@@ -32,7 +32,7 @@ const ROD = all(
   link('act-line', TIP, { on: B, y: 0.3 }, 0.02),
 )
 const lean = (times: number): Move => pulse(A, times, { tilt: 9, x: 0.05 })
-const jaws = (times: number): Move => all(flash('act-jaws', { ...MOUTH, x: 0.1, size: 0.14, depth: 1.5 }), pulse('act-jaws', times, { size: 1.9, y: -0.13 })) // prettier-ignore
+const jaws = (times: number): Move => all(flash('act-jaws', { ...MOUTH, x: 0.1, size: 0.14, depth: 1.5 }), pulse('act-jaws', times, { size: 1.4, y: -0.19 })) // prettier-ignore
 
 /** Whoever has been swallowed comes out again, none the worse. */
 // prettier-ignore
@@ -59,16 +59,27 @@ const wears = (b: string, worn: Aim, from: Aim): Act => ({ b, several: 'apart', 
 // prettier-ignore
 const CUTS: Act = { b: true, tells: 2.4, beats: [
   ...withTool('scissors', { x: 0.25, y: 0.15, tilt: -60 }, pulse('scissors', 6, { stretch: 0.25, x: 0.08 })),
-  [1.4, sound('pop'), during(0, 0.25, to(B, { dx: -0.1, tilt: -16, most: 0.55 })), show('half', { on: B, x: -1.05, share: 1, tilt: 16, facing: -1 }, B), flash('scissors', { on: B, x: -0.5, y: 0.9 })],
+  [1.4, sound('pop'), during(0, 0.25, to(B, { dx: -0.1, tilt: -16, most: 0.5, stretch: 1.35 })), show('half', { on: B, x: -1.3, share: 1, stretch: 1.35, tilt: 16, facing: -1 }, B), flash('scissors', { on: B, x: -0.5, y: 0.9 })],
+] }
+
+/** ひく is also to play one of these. */
+const INSTRUMENTS = ['ピアノ', 'ギター', 'バイオリン']
+// prettier-ignore
+const PLAYS: Act = { b: true, tells: 1.5, beats: withTool('palm-down-hand', { x: 0.2, y: 0.2, size: 0.45 }, pulse('palm-down-hand', 9, { y: 0.1 }), spray('musical-notes', { on: B, y: 0.4, size: 0.34 })) }
+
+// prettier-ignore
+const SNAPS: Act = { b: true, tells: 2.4, beats: [
+  NEAR, [0.6, to(B, { head: A, x: 0.3, most: 0.6, depth: 2 })],
+  [1.4, sound('pop'), flash('act-rays', { on: B, x: 0.4, y: 0.3, size: 0.8, depth: 1.5 }), feels(A, 'winking-face')],
 ] }
 
 // prettier-ignore
 export const HANDLING = {
   たべる: (kinds) => ({ b: 'rice-ball', size: 0.55, several: 'around', tells: 1.29, beats: [
     [0.9, walk(A, { by: B }), feels(A, 'drooling-face')],
-    [2, during(0, 0.15, to(B, { ...MOUTH, x: 0.56, most: 0.8, depth: 2 })), during(0.15, 1, to(B, { ...MOUTH, x: 0.25, size: 0 }, inSteps(4))), lean(5), jaws(5),
+    [2, during(0, 0.15, to(B, { ...MOUTH, x: 0.46, most: 0.58, facing: 1, tilt: -20, depth: 2 })), during(0.15, 1, to(B, { ...MOUTH, x: 0.25, size: 0 }, inSteps(4))), lean(5), jaws(5), YUM,
       spray('act-crumb', { ...MOUTH, x: 0.3, size: 0.09 }, { dx: 0.2, dy: -0.5, arc: 0.2, times: 4 })],
-    [1, sound('pop'), during(0, 0.3, to(A, { size: 1.1, stretch: 0.9 }, springy)), YUM, hearts(A)],
+    [1, sound('pop'), during(0, 0.3, to(A, { size: 1.1, stretch: 0.9 }, springy)), hop(A, 2, 0.1), hearts(A)],
     ...popsOut(kinds),
   ] }),
   のむ: (kinds) => ({ b: 'glass-of-milk', size: 0.7, several: 'around', tells: 1.35, beats: [
@@ -122,7 +133,7 @@ export const HANDLING = {
   よむ: ({ b }) => ({ b: true, several: 'close', tells: 1.5, opens: [set(A, { x: -0.7 }), set(B, { x: 0.5, y: 0.9, size: 0 })], beats: [
     [0.7, show('open-book', { on: A, x: 0.45, y: -0.15, size: 0.7, tilt: -12 })],
     [2.8, pulse(A, 3, { tilt: 8 }), flash('glasses', { head: A, x: 0.04, y: 0.04, size: 0.45 }), flash('act-page', { on: 'open-book', y: 0.06, size: 0.55, tilt: -12 }), twirl('act-page', 2),
-      ...(b ? [show('act-thought', { x: 0.45, y: 0.5, size: 1.1, depth: -1 }), during(0, 0.2, to(B, { on: 'act-thought', x: 0.05, y: 0.1, size: 0.52 })), hop(B, 4, 0.05)] : [])],
+      ...(b === 'thing' || b === 'toy' ? [during(0, 0.1, to(B, { x: 0.5, y: 0, size: 0.6 }))] : b ? [show('act-thought', { x: 0.45, y: 0.5, size: 1.1, depth: -1 }), during(0, 0.2, to(B, { on: 'act-thought', x: 0.05, y: 0.1, size: 0.52 })), hop(B, 4, 0.05)] : [])],
   ] }),
   みる: { b: 'television', size: 0.9, tells: 1.5, opens: [set(A, { by: B, x: 0.9 })], beats: [
     [0.6, pulse(A, 1, { stretch: 0.1 })],
@@ -154,7 +165,7 @@ export const HANDLING = {
     NEAR, [2.4, to(B, { dx: 1.1, tilt: 5 }, inSteps(3)), set(A, { by: B, x: -0.04 }), during(0, 0.1, to(A, { tilt: 18 })), pulse(A, 6, { y: 0.03 }), flash('raised-hand', { on: B, x: 0.42, size: 0.38 }), dust(A), flash('act-arrow', { on: B, y: 0.5, dy: 0.2 }), feels(A, 'confounded-face')],
     [0.6, to(A, { tilt: 0 }), to(B, { tilt: 0 })],
   ] },
-  ひっぱる: { b: 'turnip', size: 0.9, tells: 1.55, beats: [
+  ひっぱる: ({ thing = '' }) => INSTRUMENTS.includes(thing) ? PLAYS : { b: 'turnip', size: 0.9, tells: 1.55, beats: [
     [0.6, link('act-rope', { on: A, x: 0.25 }, { on: B }, 0.06, 0.5)],
     [2.2, during(0, 0.1, to(A, { tilt: -24 })), to(A, { dx: -0.6 }, inSteps(3)), to(B, { dx: -0.45, tilt: -16 }, inSteps(3)), pulse(B, 3, { stretch: -0.12 }), link('act-rope', { on: A, x: 0.25 }, { on: B }, 0.06, 0.5), feels(A, 'confounded-face')],
     [0.7, sound('pop'), leap(B, { dx: -0.4, tilt: 0 }, 0.5), leap(A, { dx: -0.2, tilt: 0 }, 0.15)],
@@ -173,7 +184,7 @@ export const HANDLING = {
     [0.6, to(A, { tilt: 42 }), flash('pinching-hand', { on: B, x: 0.3, y: 0.5, size: 0.42, tilt: 40 })],
     [1, to(A, { tilt: 0 }, faster), leap(B, { on: 'basket', y: 0.25, most: 0.42 }, 0.95)], GLAD,
   ] },
-  とる: { b: 'red-apple', size: 0.45, tells: 1.8, opens: [show('act-shelf', { size: 1.1, depth: -1 }), set(B, { y: 1.05, most: 0.65 })], beats: [
+  とる: ({ thing }) => thing === 'カメラ' ? SNAPS : { b: 'red-apple', size: 0.45, tells: 1.8, opens: [show('act-shelf', { size: 1.1, depth: -1 }), set(B, { y: 1.05, most: 0.65 })], beats: [
     [0.9, walk(A, { x: -0.95 }), hop(A, 2)],
     [0.8, to(A, { stretch: 1.15 }), show('pinching-hand', { ...HELD, size: 0.45, tilt: -40 }), to('pinching-hand', { on: B, x: 0.45, y: -0.2 }), link('act-arm', { on: A, x: 0.2 }, { on: 'pinching-hand', x: -0.2, y: -0.2 }, 0.1, 0.5)],
     [0.5, sound('pop'), to(A, { stretch: 1 }), to(B, HELD), to('pinching-hand', { ...HELD, x: 0.25, opacity: 0 })],
