@@ -1,5 +1,13 @@
-import { useEffect, useEffectEvent, useLayoutEffect, useMemo, useRef, useState } from 'react'
-import type { ReactElement, ReactNode } from 'react'
+import {
+  useEffect,
+  useEffectEvent,
+  useLayoutEffect,
+  useMemo,
+  useRef,
+  useState,
+  type ReactElement,
+  type ReactNode,
+} from 'react'
 import { playEffect } from '../../sound/sound'
 import { perform, type Performance, type Prop } from '../../stage/acts/perform'
 import { placed, restingPose, type Placed, type Player, type Pose, type Room } from '../../stage/acts/player'

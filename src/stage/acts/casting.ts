@@ -15,7 +15,7 @@ export interface Part {
 }
 
 /** What becomes of something that the act has no part for. */
-export type Aside = 'place' | 'mount' | 'tool' | 'onlooker'
+type Aside = 'place' | 'mount' | 'tool' | 'onlooker'
 
 export interface Casting {
   readonly act: Act

@@ -41,7 +41,9 @@ export function denial(
   readied: Scene,
   told: Scene,
 ): Pick<Act, 'beats' | 'tells'> {
-  const others = [...readied.puppets].filter(([name, { isPassing }]) => name !== A && !isPassing)
+  const others = [...readied.puppets].filter(
+    ([name, { isPassing, size }]) => name !== A && !isPassing && size > 0.01,
+  )
   const edges = others.map(([, puppet]) => puppet.x - reachOf(puppet)[0] - 0.7)
   const x = Math.min((opening.puppets.get(A)?.x ?? 0) - 0.3, ...edges)
   const hasNothingToRefuse = others.length === 0 && !opening.puppets.has(B)

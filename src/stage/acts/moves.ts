@@ -1,5 +1,18 @@
-import { A, anchorOf, heightOf, mix, PARTS, ramp, smooth, STANCE, stanceAt } from './scene'
-import type { Aim, Move, Sound, Stance } from './scene'
+import {
+  A,
+  anchorOf,
+  heightOf,
+  mix,
+  PARTS,
+  ramp,
+  smooth,
+  STANCE,
+  stanceAt,
+  type Aim,
+  type Move,
+  type Sound,
+  type Stance,
+} from './scene'
 
 const arch = (u: number): number => Math.sin(u * Math.PI)
 export const steady = (u: number): number => u

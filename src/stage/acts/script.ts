@@ -5,8 +5,7 @@ import type { Act } from './act'
 import type { Casting, Part } from './casting'
 import { denial } from './denial'
 import { all } from './moves'
-import { A, B, C, STANCE, upright } from './scene'
-import type { Move, Puppet, Scene, Sound } from './scene'
+import { A, B, C, STANCE, upright, type Move, type Puppet, type Scene, type Sound } from './scene'
 
 /** An act from its first beat to its last, before it is fitted to a room. */
 export interface Script {
