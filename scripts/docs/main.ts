@@ -6,6 +6,7 @@ import { fakeClock, fixChance } from '../../e2e/support/test'
 import { settle, visit } from '../../e2e/support/visit'
 import type { Polyline } from '../../src/geometry/point'
 import { modelOf } from '../../src/kana/models'
+import { PAUSE_MS } from '../../src/sheet/pause'
 import { writeGenerated } from '../data/files'
 import { serveBuild } from '../start/launch'
 import { launchOptions } from '../test/chromium'
@@ -13,7 +14,7 @@ import { openIpad } from '../test/ipad'
 import { FRAME_MS, Film } from './Film'
 import { gifOf } from './gif'
 
-const WORD = 'あかいねこ'
+const SENTENCE = 'ねこがばすにのる'
 const MOST_BYTES = 1_000_000
 const LONGEST_WAIT_MS = 10_000
 
@@ -28,21 +29,23 @@ async function animation(browser: Browser, url: string): Promise<Uint8Array> {
   await visit(page, '/paper')
   const film = await Film.of(page)
   await film.roll(500)
-  for (const [at, kana] of [...WORD].entries()) {
+  for (const kana of SENTENCE) {
     for (const { points } of modelOf(kana)) {
-      await film.drag(await onBoard(page, byHand(points), 7, page.locator('.row-square').nth(at)))
+      await film.drag(await onBoard(page, byHand(points), 11, page.getByTestId('square')))
       await film.lift()
     }
-    await film.roll(240)
+    // Her pause is cut from the film.
+    await page.clock.runFor(PAUSE_MS.mayGoOn)
+    await film.roll(160)
   }
   await film.drag([await centreOf(page.getByTestId('done'))])
   await film.lift()
   const alive = page.locator('[data-testid=alive][data-phase=alive]')
   for (let ms = 0; (await alive.count()) === 0; ms += FRAME_MS) {
-    if (ms > LONGEST_WAIT_MS) throw new Error(`${WORD} did not come alive.`)
+    if (ms > LONGEST_WAIT_MS) throw new Error(`${SENTENCE} did not come alive.`)
     await film.roll(FRAME_MS)
   }
-  await film.roll(2560)
+  await film.roll(4400)
   return gifOf(film.frames, FRAME_MS)
 }
 

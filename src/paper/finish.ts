@@ -49,9 +49,11 @@ export function finish(
     const known = all.length > 0 ? all : sceneNamed(textOf(squares))
     const half = known.length > 0 ? undefined : halfUnderstand(read, lexicon)
     const slips = known.length > 0 ? [] : slipsOf(read, lexicon).filter((slip) => isLikely(slip, read))
-    // The 。 is no part of her creature's name.
+    // The 。 is no part of her creature's name, and a stray one in front spoils no sentence.
     if (known.length + slips.length === 0 && !half && squares.some(isMark))
-      return taking(squares.filter((square) => !isMark(square)))
+      return taking(
+        squares[0] && isMark(squares[0]) ? squares.slice(1) : squares.filter((square) => !isMark(square)),
+      )
     const messages = half && slips.length === 0 ? [half] : known
     return {
       text: messages[0]?.written ?? textOf(squares),

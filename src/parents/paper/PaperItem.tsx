@@ -14,6 +14,9 @@ import { formatDay } from '../dates'
 import { Glossed, GlossOf } from '../gloss/Glossed'
 import { leaveGarden } from './leaveGarden'
 
+/** Anything longer has a line to itself, and is glossed once. */
+const LONGEST_WORD = 6
+
 export function PaperItem({ child, row }: { child: Child; row: PaperRow }): ReactElement {
   const text = useCornerText().paper
   const language = useLanguage()
@@ -23,6 +26,8 @@ export function PaperItem({ child, row }: { child: Child; row: PaperRow }): Reac
   const word = writing?.value.text ?? drawing?.name ?? unfinished ?? ''
   const { meant = '', day = dayOf(new Date(time)) } = writing?.value ?? {}
   const letters = word.split(UNREAD).join('')
+  const isLong = word.length > LONGEST_WORD
+  const isRespelt = meant !== '' && meant !== word
   const isOtherVersion = drawing !== undefined && drawing.place > 0
   const notes = [
     formatDay(day, today(), language),
@@ -37,7 +42,7 @@ export function PaperItem({ child, row }: { child: Child; row: PaperRow }): Reac
   }
 
   return (
-    <li className="form-card writing" data-text={word}>
+    <li className={isLong ? 'form-card writing writing-long' : 'form-card writing'} data-text={word}>
       <div className="writing-ink">
         {(writing ?? sheet)?.value.letters.map((ink, at) => (
           <InkView key={at} ink={ink} />
@@ -53,9 +58,9 @@ export function PaperItem({ child, row }: { child: Child; row: PaperRow }): Reac
           <span className="form-kana" lang="ja">
             {word}
           </span>{' '}
-          {letters && <GlossOf text={letters} />}
+          {letters && !(isLong && isRespelt) && <GlossOf text={letters} />}
         </p>
-        {meant && meant !== word && (
+        {isRespelt && (
           <p>
             {text.usually}: <Glossed text={meant} />
           </p>

@@ -20,12 +20,17 @@ export function MessagePicture({
 }): ReactElement | null {
   const [deed] = message.deeds
   if (!deed) return null
-  const figures = figuresIn(deed).map((figure) => ({ ...shownAfterWriting(hers, figure) }))
-  const sides = figures.map(({ side }) => side)
-  const tall = (deed.does ? 1.35 : 1.2) * sides.reduce((sum, side) => sum + side, 0)
+  const figures = figuresIn(deed).map((figure) => shownAfterWriting(hers, figure))
+  // A wing or a zzz says it as well as an act, and leaves the figure large.
+  const isInLook = figures.length === deed.who.length && deed.who.every(({ look }) => look.motion)
+  const tall = 1.2 * figures.reduce((sum, { side }) => sum + side, 0)
   return (
     <span className="message-picture">
-      <Stage {...{ figures, deed, tall }} aspect={1} still />
+      {!deed.does || isInLook ? (
+        <Stage figures={figures} isChoice />
+      ) : (
+        <Stage {...{ figures, deed, tall }} aspect={1} still />
+      )}
     </span>
   )
 }

@@ -18,7 +18,8 @@ import { spokenFact, wordOf } from '../../words/words'
 import type { HeldStage } from './useHerStage'
 import type { Showing } from './useShow'
 
-const VISITOR = { id: 'visitor', x: 0.1 }
+const VISITOR = { id: 'visitor', x: 0.14 }
+const ANSWER_SIDE = 1.3
 
 interface Props {
   stage: HeldStage
@@ -55,10 +56,8 @@ export function Players({ stage, showing, hers, visitor, size }: Props): ReactEl
     ...(asker ? [playing({ ...asker, x: VISITOR.x, y: levelOf(asker, scene.place) }, VISITOR.id)] : []),
   ]
   const leaving = deed ? acting.gone.map((actor, at) => playing(actor, `gone ${at}`)) : []
-  const tall = tallFor(
-    staying.map(({ side }) => side),
-    aspect,
-  )
+  // A visitor leaves room for the answer.
+  const tall = tallFor([...staying.map(({ side }) => side), ...(asker ? [ANSWER_SIDE] : [])], aspect)
 
   function move({ id = '', spot, side }: Player, by: Pixel): void {
     if (!spot) return

@@ -1,6 +1,6 @@
 import { useState, type ReactElement } from 'react'
 import { newTarget } from '../../board/guides/targets'
-import { BARE_STAGE, isBare, withActor, type HerStage } from '../../paper/stage/herStage'
+import { BARE_STAGE, isBare, withActor } from '../../paper/stage/herStage'
 import { PlainButton } from '../../practice/stage/PlainButton'
 import { PAPER_PROMPTS } from '../../sound/paperPrompts'
 import { playEffect, say } from '../../sound/sound'
@@ -32,11 +32,14 @@ export function ThingButtons(
   const { id, settings } = useChild()
   /** The looks that she has just taken off, by place in the cast, which the same buttons put back. */
   const [takenOff, setTakenOff] = useState<Readonly<Record<number, Look | undefined>>>({})
-  const { figures = [], unknown } = showing.show?.picked ?? {}
+  const { figures = [], parts = [], unknown } = showing.show?.picked ?? {}
   const { cast } = stage.state
   const things = cast.map(({ thing }) => (thing === HERSELF ? settings.kanaName : thing))
   const places = figures.map(({ thing }) => things.lastIndexOf(thing))
-  const undrawn = unknown ?? figures.find(({ thing }) => !wordOf(thing))?.thing
+  const undrawn =
+    unknown ??
+    figures.find(({ thing }) => (parts.length === 1 ? !wordOf(thing) : shownFigure(hers, thing).isUndrawn))
+      ?.thing
 
   function takeOffOrPutBack(at: number, thing: string, had: Look): void {
     const look = takenOff[at] ?? {}
@@ -87,15 +90,12 @@ function Curtains(): ReactElement {
 
 /** Draws the curtains on a fresh stage. Until something happens there, the same button brings the old one back. */
 export function FreshButton({ stage, showing }: Omit<Props, 'hers'>): ReactElement | null {
-  const [old, setOld] = useState<HerStage>()
-  const canUndo = isBare(stage.state) && old !== undefined
+  const { before: old } = stage
+  const canUndo = isBare(stage.state) && !isBare(old)
   function change(): void {
     showing.end()
     showing.act([])
-    stage.change((now) => {
-      setOld(now)
-      return canUndo ? old : BARE_STAGE
-    })
+    stage.change(() => (canUndo ? old : BARE_STAGE))
     if (canUndo) playEffect('magic')
     else void say({ prompt: PAPER_PROMPTS.freshStage })
   }
