@@ -30,7 +30,7 @@ export async function showLetter(page: Page, kana: string): Promise<void> {
 async function showPaper(page: Page): Promise<void> {
   await page.goto('#/paper')
   await expect(page.getByTestId('square')).toBeVisible({ timeout: 30_000 })
-  const written = page.locator('.paper-written path')
+  const written = page.locator('.sheet-ink path')
   if ((await written.count()) > 0) await page.getByTestId('undo').tap()
   await expect(written).toHaveCount(0)
 }

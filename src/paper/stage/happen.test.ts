@@ -2,11 +2,16 @@ import { expect, it } from 'vitest'
 import type { Look } from '../../words/changes'
 import { HERSELF } from '../../words/grammar/herself'
 import { riddleOf } from '../../words/riddles'
+import { newChild } from '../../learning/child'
+import { recordWord } from '../../learning/progress'
+import { FIRST_DAY } from '../../learning/testing'
 import { about } from '../about'
+import { sentenceIdeaFor } from '../ideas'
 import { halfUnderstand, lexiconWith, plainly, understand } from '../understand'
 import { usualLetters } from '../usualLetters'
 import { happen } from './happen'
 import { BARE_STAGE, lastOn, MOST_ON_STAGE, withActor, type HerStage } from './herStage'
+import { strollAfter } from './stroll'
 import { thanksFor } from './visitor'
 
 const LEXICON = lexiconWith([])
@@ -28,6 +33,7 @@ it('things gather, each in a place of its own, until the one that she has left a
   const { stage, gone } = step(full, 'ぶた')
   expect(gone.map(({ thing }) => thing)).toEqual(['いぬ'])
   expect(stage.cast).toHaveLength(MOST_ON_STAGE)
+  expect(actor(stage, 'ぶた')?.x).toBe(gone[0]?.x)
 })
 
 it('a later sentence is about the same cat, where she put it and as it looks', () => {
@@ -97,4 +103,18 @@ it('the visitor eats a right answer, and does nothing with a wrong one', () => {
 it('the usual spelling stands under her letters, with any that she left out', () => {
   expect(usualLetters(meant('ねこわぱんだ'))).toEqual([...'ねこはパンダ'])
   expect(usualLetters(meant('らこがおよぐ'))).toEqual(['らっ', ...'こがおよぐ'])
+})
+
+it('a thing that is only named shows how it gets about, and one that she has told what to do does not', () => {
+  const verbs = ['ねこ', 'さかな', 'りんご', 'ねこがねる'].map((text) => strollAfter(after(text))[0]?.does)
+  expect(verbs).toEqual(['あるく', 'およぐ', undefined, undefined])
+})
+
+it('once she has eight words she is offered a sentence about those on her stage, and not the same again', () => {
+  const words = 'いぬ さる くま りす うし うま ぶた かば'.split(' ')
+  const she = words.reduce((child, text) => recordWord(child, text, FIRST_DAY), newChild('a'))
+  const stage = after('ねこ りんご')
+  expect(sentenceIdeaFor(newChild('a'), stage)).toBeUndefined()
+  expect(sentenceIdeaFor(she, stage)?.text).toBe('ねこがりんごをたべる')
+  expect(sentenceIdeaFor(she, after('ねこがりんごをたべる', stage))?.text).toMatch(/^ねこが.{2,3}$/)
 })
