@@ -2,6 +2,7 @@ import { describe, expect, it } from 'vitest'
 import { DESCRIBING } from '../words/grammar/describing'
 import { verbFormsOf } from '../words/grammar/forms'
 import { HERSELF } from '../words/grammar/herself'
+import { STAND_IN_NOUNS } from '../words/grammar/smallWords'
 import { motionOf, rolesOf, VERB_IDS, VERBS } from '../words/grammar/verbs'
 import { spellingOf } from '../words/word'
 import { ALL_WORDS, wordOf } from '../words/words'
@@ -128,6 +129,10 @@ it('a sentence that a lesson builds, with any verb, is understood as it was buil
     expect(meanings(built.usual)[0].deeds).toEqual(built.deeds)
   }
   expect(sentenceOf({ who: HERSELF, does: 'あそぶ', at: 'こうえん' }).usual).toBe('わたしがこうえんであそぶ')
+})
+
+it('whatever stands in for a noun has a picture', () => {
+  expect(STAND_IN_NOUNS.filter(({ shownAs }) => shownAs !== HERSELF && !wordOf(shownAs))).toEqual([])
 })
 
 it('what is denied does not stick', () => {

@@ -32,6 +32,10 @@ test('nonsense that she has drawn is still no word, though a sentence and her na
   expect(wordReport(child, texts, []).madeUp).toBe(1)
 })
 
+test('a word that she spelt with a letter too few is listed as she wrote it', () => {
+  expect(listed(having({ らっこ: 'spelt' }), wrote('らこがおよぐ', 'らっこがおよぐ'))).toEqual(['らこ'])
+})
+
 test('a word that her teacher has taken back still counts', () => {
   expect(wordReport(having({ えんそく: 'spelt' }), [], ['えんそく'])).toMatchObject({
     words: ['えんそく'],

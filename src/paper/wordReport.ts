@@ -67,11 +67,10 @@ function spellingsByEar(texts: readonly FreeText[], words: readonly string[]): M
   for (const { text, meant } of texts) {
     if (!meant || meant === text || seen.has(text + meant)) continue
     seen.add(text + meant)
-    for (const part of understand(plainly(meant), lexicon).flatMap(({ parts }) => parts)) {
-      if (!('thing' in part) || part.usual !== part.written || ways.has(part.thing)) continue
-      const written = text.slice(part.from, part.from + part.usual.length)
-      if (written !== part.usual) ways.set(part.thing, written)
-    }
+    // Her letters are cut afresh, since らこ is shorter than what it means.
+    const messages = understand(plainly(text), lexicon).filter(({ usual }) => usual === meant)
+    for (const part of messages.flatMap(({ parts }) => parts))
+      if ('thing' in part && part.written !== part.usual && !ways.has(part.thing)) ways.set(part.thing, part.written)
   }
   return ways
 }

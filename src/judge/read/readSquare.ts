@@ -6,7 +6,7 @@ import { ROOM_CENTRE, type Flow } from '../../kana/models'
 import { readInk, type Recognition } from './readInk'
 import { readPunctuation } from './readPunctuation'
 
-export { UNREAD, type Candidate, type Recognition } from './readInk'
+export { UNREAD, type Recognition } from './readInk'
 
 /** A word may still take a ring for its の. */
 const LETTER_FOR_MARK = 0.08

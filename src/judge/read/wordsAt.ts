@@ -1,7 +1,8 @@
 import { baseOf } from '../../kana/chart'
 import { spellingKey, type Slip } from '../../words/spellings'
+import { memoised } from '../memoised'
 import { waysOn, type Entry, type Lexicon } from './lexicon'
-import type { Candidate, Recognition } from './readInk'
+import { UNREAD, type Candidate, type Recognition } from './readInk'
 import { weighed } from './weighed'
 
 /** A word that some squares may hold. */
@@ -27,6 +28,8 @@ const SLIP_COST: Record<Slip, number> = { none: 0, sound: 0.02, size: 0.02, mark
 const UNHEARD = ['っ', 'ー']
 /** くき lacks two, for クッキー. */
 const MOST_UNHEARD = 2
+/** With more squares unread than this, a row could be made to say anything. */
+const MOST_UNREAD = 2
 /** The likelier mistakes come first. A wrong letter costs less if her ink is something like the right one. */
 const GUESS_COST = { mark: 0.15, swapped: 0.2, alike: 0.2, missing: 0.3, wrong: 0.32, extra: 0.34 }
 /** No word may be more doubtful than this. */
@@ -45,6 +48,8 @@ interface Trail {
 }
 
 const START: Trail = { written: '', mirrored: [], cost: 0, ink: 0, isMended: false, isGuess: false }
+
+const unmarked = memoised(baseOf)
 
 const doubtOf = ({ ink, isMended, mirrored }: Trail): number =>
   ink / (isMended ? MENDED_TIMES : 1) / (mirrored.includes(true) ? MIRRORED_TIMES : 1)
@@ -70,23 +75,23 @@ const guessing = (trail: Trail, passed: readonly Recognition[], cost: number): T
 export function wordsAt<Word extends Entry>(
   squares: readonly Recognition[],
   lexicon: Lexicon<Word>,
-  mayGuess = false,
-): (from: number) => Meaning<Word>[] {
+): (from: number, mayGuess?: boolean) => Meaning<Word>[] {
   const keys = squares.map(({ text }) => spellingKey(text))
+  const hasFewUnread = squares.filter(({ text }) => text === UNREAD).length <= MOST_UNREAD
   const keyed = squares.map((square) =>
-    weighed(square).map((candidate) => ({ candidate, key: spellingKey(candidate.kana) })),
+    weighed(square, hasFewUnread).map((candidate) => ({ candidate, key: spellingKey(candidate.kana) })),
   )
   const near = keyed.map((all) =>
     all.filter(({ candidate }) => candidate.cost <= MOST_DOUBT * MIRRORED_TIMES),
   )
 
   function wrongCost(at: number, letter: string): number {
-    if (baseOf(letter) === baseOf(keys[at] ?? '')) return GUESS_COST.mark
+    if (unmarked(letter) === unmarked(keys[at] ?? '')) return GUESS_COST.mark
     const alike = keyed[at]?.find(({ key }) => key === letter)?.candidate.cost ?? Infinity
     return Math.min(GUESS_COST.wrong, GUESS_COST.alike + alike / 10)
   }
 
-  return (from) => {
+  return (from, mayGuess = false) => {
     /** The cheapest way to each word, by the squares that it takes. */
     const found = new Map<string, { node: Lexicon<Word>; trail: Trail }>()
 

@@ -81,15 +81,16 @@ const wordsOf = ({ before, word }: Path): Meaning<Entry>[] =>
 
 /** The likeliest ways to cut the whole row, found square by square with a beam. */
 export function cutsOf(squares: readonly Recognition[], lexicon: Lexicon, licence: Licence): Cut[] {
-  const finders = lexicon.map((tree) => wordsAt(squares, tree, licence === 'slip'))
+  const finders = lexicon.map((tree) => wordsAt(squares, tree))
   const mostAmiss = mostAmissIn(squares.length)
   const reached = [...squares, undefined].map(() => new Map<string, Path[]>())
   reached[0]?.set('', [{ cost: 0, amiss: 0, hasGuess: false }])
 
   function extend(paths: readonly Path[], word: Meaning<Entry>, to: Map<string, Path[]>): void {
     const [first] = paths
-    const following = first && costOfFollowing(slotOf(first), word.word.slot)
-    if (!first || following === undefined || (word.isGuess && first.hasGuess)) return
+    if (!first || (word.isGuess && first.hasGuess)) return
+    const following = costOfFollowing(slotOf(first), word.word.slot)
+    if (following === undefined) return
     const hasGuess = licence !== 'any' && (first.hasGuess || word.isGuess)
     const key = hasGuess ? `${word.word.slot}?` : word.word.slot
     const kept = to.get(key) ?? []
@@ -104,7 +105,8 @@ export function cutsOf(squares: readonly Recognition[], lexicon: Lexicon, licenc
 
   for (const [from, here] of reached.slice(0, -1).entries()) {
     if (here.size === 0) continue
-    const known = finders.flatMap((find) => find(from)).filter((word) => !word.isGuess || mayBeGuessed(word))
+    const mayGuess = licence === 'slip' && [...here.values()].some(([path]) => !path?.hasGuess)
+    const known = finders.flatMap((find) => find(from, mayGuess)).filter((word) => !word.isGuess || mayBeGuessed(word))
     const words = licence === 'unknown' || licence === 'any' ? [...known, ...unknownAt(squares, from)] : known
     for (const word of words) {
       const to = reached[from + word.written.length]

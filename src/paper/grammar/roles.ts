@@ -3,7 +3,7 @@ import { rolesOf, type Verb, type VerbId } from '../../words/grammar/verbs'
 import type { Clause, Mention } from './clauses'
 import { isLiving, isPlace, isTime, kindOf, shownFor, USUAL_DOERS, USUAL_OBJECTS } from './kinds'
 
-export type Role = 'who' | 'what' | 'to' | 'at' | 'with' | 'owners'
+type Role = 'who' | 'what' | 'to' | 'at' | 'with' | 'owners'
 export type Cast = Record<Role, Mention[]>
 
 /** Nouns that share a particle, as in いぬとねこが. */

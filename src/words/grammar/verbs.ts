@@ -8,7 +8,7 @@ export interface Roles {
 }
 
 /** `u` conjugates as あるく and `ru` as たべる. A `suru` is a noun with する, which a child may leave off. `do` is する itself. */
-export type VerbClass = 'u' | 'ru' | 'suru' | 'do' | 'kuru' | 'na'
+type VerbClass = 'u' | 'ru' | 'suru' | 'do' | 'kuru' | 'na'
 
 type Row = readonly [spoken: string, kind: VerbClass, roles: Roles, motion?: Motion]
 
