@@ -70,7 +70,8 @@ function spellingsByEar(texts: readonly FreeText[], words: readonly string[]): M
     // Her letters are cut afresh, since らこ is shorter than what it means.
     const messages = understand(plainly(text), lexicon).filter(({ usual }) => usual === meant)
     for (const part of messages.flatMap(({ parts }) => parts))
-      if ('thing' in part && part.written !== part.usual && !ways.has(part.thing)) ways.set(part.thing, part.written)
+      if ('thing' in part && part.written !== part.usual && !ways.has(part.thing))
+        ways.set(part.thing, part.written)
   }
   return ways
 }

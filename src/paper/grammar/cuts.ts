@@ -106,7 +106,9 @@ export function cutsOf(squares: readonly Recognition[], lexicon: Lexicon, licenc
   for (const [from, here] of reached.slice(0, -1).entries()) {
     if (here.size === 0) continue
     const mayGuess = licence === 'slip' && [...here.values()].some(([path]) => !path?.hasGuess)
-    const known = finders.flatMap((find) => find(from, mayGuess)).filter((word) => !word.isGuess || mayBeGuessed(word))
+    const known = finders
+      .flatMap((find) => find(from, mayGuess))
+      .filter((word) => !word.isGuess || mayBeGuessed(word))
     const words = licence === 'unknown' || licence === 'any' ? [...known, ...unknownAt(squares, from)] : known
     for (const word of words) {
       const to = reached[from + word.written.length]
