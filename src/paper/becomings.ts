@@ -22,7 +22,7 @@ const ONE_WAY = 0.6
 const CORNERS = 0.55
 
 /** The ink in a box of its own, as large as fits and standing on the lower edge. */
-export function boxed(ink: Ink): Ink {
+function boxed(ink: Ink): Ink {
   const { left, top, right, bottom } = boundsOf(ink.map(({ points }) => points))
   const scale = BOX / Math.max(1, right - left, bottom - top)
   const place = ([x, y]: Point): Point => [

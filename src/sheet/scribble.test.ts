@@ -93,7 +93,7 @@ describe('a scribble', () => {
 
   it('becomes each thing that suits it before any comes again', () => {
     const seen: Becoming[] = []
-    for (const _ of BECOMINGS.loops) seen.push(becomingOf('loops', seen, 0.5))
+    while (seen.length < BECOMINGS.loops.length) seen.push(becomingOf('loops', seen, 0.5))
     expect(new Set(seen)).toEqual(new Set(BECOMINGS.loops))
     expect(becomingOf('loops', seen, 0.9)).toBe(seen[0])
   })

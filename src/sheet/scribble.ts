@@ -13,6 +13,8 @@ import { emptyFrom, lengthWritten, squareAt, withInk, type Sheet, type Square } 
 const ALL_OVER = { leaps: 3, squares: 3, span: 1.9 }
 /** Ink that only grazes the edge of a square has not crossed it. */
 const GRAZE = 0.2
+/** Ink that spans so many squares, just before a scribble, was its beginning. */
+const SPRAWLS = 1.25
 
 const linesOf = (ink: Ink): Polyline[] => ink.map(({ points }) => points)
 
@@ -78,7 +80,10 @@ export function liftedScribble(
   const core = (isAllOver ? fresh : fresh.filter(({ at }) => at === last)).flatMap(onGlass)
   // What she wrote in its turn is hers, readable or not, unless the scribble goes over it.
   const isInTurn = ({ at }: Place): boolean =>
-    at !== null && at < last && (at === 0 || squareAt(sheet, at - 1).ink.length > 0)
+    at !== null &&
+    at < last &&
+    (at === 0 || squareAt(sheet, at - 1).ink.length > 0) &&
+    spanOf(linesOf(looseIn(at))) < SPRAWLS * BOX
   const taken = places.filter(
     (place) =>
       place.at === last || crosses(core, place) || (isFresh(place) && (isAllOver || !isInTurn(place))),

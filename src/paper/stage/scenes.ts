@@ -53,7 +53,7 @@ const ONLY_SCENE = 'よる あさ ひる ゆき かぜ にじ はなび'
 const isAmong = (words: string, thing: string): boolean =>
   words.split(' ').some((word) => word === thing || word === wordOf(thing)?.nameFor)
 
-export const placeOf = (thing: string): ScenePlace | undefined =>
+const placeOf = (thing: string): ScenePlace | undefined =>
   SCENE_PLACES.find((place) => isAmong(PLACE_WORDS[place], thing))
 
 const weatherOf = (thing: string): Weather | undefined =>

@@ -28,7 +28,7 @@ export function LetterFinder({ onClose }: { onClose: (kana?: string) => void }):
 
   function hear(kana: string): void {
     setHeard(kana)
-    void say({ letter: kana }, herCuePhrase(kana))
+    void say({ letter: kana }, ...(isPunctuation(kana) ? [] : [herCuePhrase(kana)]))
   }
 
   const guide = heard ? (

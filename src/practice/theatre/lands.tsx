@@ -10,8 +10,8 @@ import {
   ridge,
   Scatter,
   times,
+  type Backdrop,
 } from '../scenery/brushes'
-import type { Backdrop } from '../scenery/brushes'
 import { Fence, Lighthouse } from '../scenery/buildings'
 import { Hills, Lawn, Mountain, Pine, Tree, Verge } from '../scenery/nature'
 

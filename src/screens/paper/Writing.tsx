@@ -197,8 +197,8 @@ export function Writing({ held, stage, showing, hasRoom, question, onFinish, onD
             <HerLine letters={letters} isRespelt={meaning && meaning.usual !== meaning.written} />
           )}
         </div>
-        {meaning ? (
-          <NextButton ready={show?.phase === 'alive'} onPress={next} />
+        {show?.phase === 'alive' ? (
+          <NextButton ready onPress={next} />
         ) : (
           <Button
             shape="tile"
@@ -209,7 +209,7 @@ export function Writing({ held, stage, showing, hasRoom, question, onFinish, onD
             beckons={!blank && !sheet.writing && !isGuided && !show}
             className="paper-done"
             data-testid="done"
-            disabled={blank}
+            disabled={blank || show?.phase === 'sounding'}
             onPress={done}
           />
         )}

@@ -33,7 +33,7 @@ export interface Show {
 }
 
 /** What is still to be acted, and those who are walking off. */
-export interface Acting {
+interface Acting {
   readonly deeds: readonly Deed[]
   readonly gone: readonly Actor[]
   readonly take: number
