@@ -12,7 +12,7 @@ import { DESCRIBING } from '../../src/words/grammar/describing'
 
 const ROWS_A_SHEET = 20
 const MOMENTS = [0.22, 0.42, 0.62, 0.8, true]
-const ACTORS = ['ねこ', 'おかあさん', 'ぞう', 'ぽぽ', 'うさぎ', 'ペンギン', 'あり']
+const ACTORS = ['ねこ', 'おかあさん', 'ぞう', 'ぽぽ', 'さき', 'ペンギン', 'あり']
 
 const ring = (x: number, y: number, radius: number): Ink[number] => ({
   crayon: 'purple',
@@ -23,6 +23,7 @@ const ring = (x: number, y: number, radius: number): Ink[number] => ({
   ]),
 })
 const HERS = {
+  name: { text: 'さき', animal: 'rabbit-face' },
   looks: {},
   drawings: {
     ぽぽ: [

@@ -159,7 +159,7 @@ export function perform(
   const arts = new Map(seen.map(({ key, art }) => [key, art]))
   const cast = players.filter(({ id }) => arts.has(id))
   // The stage moves closer to small things, by their usual scale, so that a big ant is still big.
-  const closeness = (options.isStill ? 0.56 : 0.44) * Math.min(room.height, 0.8 * room.width)
+  const closeness = (options.isStill ? 0.56 : 0.48) * Math.min(room.height, 0.8 * room.width)
   const zoom = options.zoom ?? closeness / actor.scale ** 0.7
   const poseOf = fitting(seen, casting, cast, room, actor.side * zoom)
   const seconds = ON + script.seconds + OFF

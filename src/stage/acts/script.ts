@@ -25,8 +25,12 @@ export const sizeBeside = (figure: ShownFigure, actor: ShownFigure): number =>
 
 const noseOf = ({ thing }: ShownFigure): number => (looksOut(thing) ? 0 : 0.27)
 
-const browOf = ({ thing }: ShownFigure): number | undefined =>
-  wordOf(thing)?.kind === 'person' ? 0.27 : undefined
+/** A person's face is high up, and her own animal is all face. */
+function browOf({ thing, art }: ShownFigure): number | undefined {
+  const kind = wordOf(thing)?.kind
+  if (kind === 'person') return 0.27
+  return !kind && 'picture' in art ? -0.08 : undefined
+}
 
 const copyOf = ({ puppets }: Scene): Scene => ({
   puppets: new Map(
