@@ -114,8 +114,7 @@ export const BEING = {
   ] },
   あくびする: { tells: 1.5, beats: [
     [0.6, pulse(A, 1, { tilt: 8, stretch: -0.06 })],
-    [2.2, pulse(A, 1, { stretch: 0.2, tilt: -14 }), flash('act-mouth', { ...MOUTH, x: 0.02, size: 0.14 }),
-      pulse('act-mouth', 1, { size: 0.9, y: -0.16 }), feels(A, 'yawning-face')],
+    [2.2, pulse(A, 1, { stretch: 0.2, tilt: -14 }), flash('act-puff', { ...MOUTH, x: 0.45, y: 0.1, size: 0.3 }), feels(A, 'yawning-face')],
   ] },
   おならする: { tells: 1.55, beats: [
     [0.9, to(A, { tilt: 14, stretch: 0.9 }), shiver(6)],
