@@ -105,7 +105,7 @@ test('a badly made letter yields to a word where a clear one does not, and an un
   const ending = (misfit: number) => [...rowOf('さか'), { ...unsure('た', 'な', 0.3), misfit }]
   expect([0.4, 1].map((misfit) => found(ending(misfit), lexicon))).toEqual([[], ['さかな']])
   expect(found([...rowOf('さか'), unsure(UNREAD, 'を', 0.2)], lexicon)).toEqual(['さかな'])
-  expect(found([...rowOf('か'), unsure(UNREAD, 'を', 0.2)], lexicon)).toEqual([])
+  expect(found([...rowOf('か'), unsure(UNREAD, 'さ', 0.2)], lexicon)).toEqual([])
 })
 
 test('names and nonsense stay as written among a thousand more words', () => {

@@ -28,8 +28,9 @@ const SLIP_COST: Record<Slip, number> = { none: 0, sound: 0.02, size: 0.02, mark
 const UNHEARD = ['っ', 'ー']
 /** くき lacks two, for クッキー. */
 const MOST_UNHEARD = 2
-/** With more squares unread than this, a row could be made to say anything. */
+/** With more squares unread than this, or fewer read, a row could be made to say anything. */
 const MOST_UNREAD = 2
+const LEAST_READ = 2
 /** The likelier mistakes come first. A wrong letter costs less if her ink is something like the right one. */
 const GUESS_COST = { mark: 0.15, swapped: 0.2, alike: 0.2, missing: 0.3, wrong: 0.32, extra: 0.34 }
 /** No word may be more doubtful than this. */
@@ -77,9 +78,10 @@ export function wordsAt<Word extends Entry>(
   lexicon: Lexicon<Word>,
 ): (from: number, mayGuess?: boolean) => Meaning<Word>[] {
   const keys = squares.map(({ text }) => spellingKey(text))
-  const hasFewUnread = squares.filter(({ text }) => text === UNREAD).length <= MOST_UNREAD
+  const unread = squares.filter(({ text }) => text === UNREAD).length
+  const hasContext = unread <= MOST_UNREAD && squares.length - unread >= LEAST_READ
   const keyed = squares.map((square) =>
-    weighed(square, hasFewUnread).map((candidate) => ({ candidate, key: spellingKey(candidate.kana) })),
+    weighed(square, hasContext).map((candidate) => ({ candidate, key: spellingKey(candidate.kana) })),
   )
   const near = keyed.map((all) =>
     all.filter(({ candidate }) => candidate.cost <= MOST_DOUBT * MIRRORED_TIMES),
