@@ -23,4 +23,6 @@ export const CHILD_SCREENS = [
   '/games/spell',
   '/games/pair',
   '/games/teach',
+  '/games/particle',
+  '/games/sentence',
 ]

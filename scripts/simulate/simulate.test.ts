@@ -40,6 +40,7 @@ describe.each([quick, slow, irregular, ahead])('the $name learner', { timeout: P
     expect(summary.leastWriting).toBeGreaterThanOrEqual(0.5)
     if (learner === quick) expect(summary.known).toBe(46)
     if (learner === quick) expect(summary.lessonsWithSpelling).toBeGreaterThanOrEqual(20)
+    if (learner === quick) expect(summary.lessonsWithSentence).toBeGreaterThanOrEqual(8)
     if (learner === ahead) expect(summary.allKnownAt).toBeLessThanOrEqual(15)
 
     const firstIn = (kana: string) => lines.find(({ letters }) => letters.includes(kana))
@@ -140,6 +141,7 @@ test('the summary notices a repeated word, a run of one letter or kind, and a lu
     longestLull: 2,
     lettersWritten: 2,
     lessonsWithSpelling: 1,
+    lessonsWithSentence: 0,
     fewestKinds: 2,
     mostInARow: 2,
     leastWriting: 1 / 6,

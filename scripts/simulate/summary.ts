@@ -32,6 +32,7 @@ export interface Summary {
   /** How many different letters she has had a turn at. */
   readonly lettersWritten: number
   readonly lessonsWithSpelling: number
+  readonly lessonsWithSentence: number
   /** In any lesson after the first, not counting the warm-up. */
   readonly fewestKinds: number
   /** The most turns of one kind in a row, in any lesson after the first. */
@@ -65,6 +66,7 @@ export function summarise(lines: readonly LessonLine[]): Summary {
     longestLull: longestRun(lines, ({ opened }) => opened.length === 0),
     lettersWritten: letters.length,
     lessonsWithSpelling: lines.filter(({ activities }) => activities.includes('spell')).length,
+    lessonsWithSentence: lines.filter(({ activities }) => activities.includes('sentence')).length,
     fewestKinds: Math.min(...later.map((kinds) => new Set(kinds).size)),
     mostInARow: Math.max(
       ...later.flatMap((kinds) => kinds.map((kind) => longestRun(kinds, (each) => each === kind))),
@@ -96,6 +98,7 @@ const ROWS: readonly [label: string, value: (summary: Summary) => string | numbe
   ['most lessons in a row with nothing opened', (summary) => summary.longestLull],
   ['different letters written', (summary) => summary.lettersWritten],
   ['lessons in which she spells', (summary) => summary.lessonsWithSpelling],
+  ['lessons that end with a sentence', (summary) => summary.lessonsWithSentence],
   ['fewest kinds of turn in a lesson', (summary) => summary.fewestKinds],
   ['most turns of one kind in a row', (summary) => summary.mostInARow],
   ['least share of a lesson spent writing', (summary) => `${Math.round(summary.leastWriting * 100)} %`],

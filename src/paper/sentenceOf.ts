@@ -7,7 +7,8 @@ import { messageOf, type Message } from './message'
 
 /** Things by their saved text, or `HERSELF`. */
 interface Plot {
-  readonly who: string
+  /** Left out, nobody is named, and so it is she. */
+  readonly who?: string
   readonly does: VerbId
   readonly what?: string
   readonly to?: string

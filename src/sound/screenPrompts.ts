@@ -27,6 +27,15 @@ export const SCREEN_PROMPTS = {
   lineLoop: { text: 'くるくる とばそう', spoken: 'くるくる、飛ばそう。' },
   lineKnot: { text: 'けいとを くるんと ころがそう', spoken: '毛糸を、くるんと転がそう。' },
   lineInLetter: { text: 'おなじ せんが、もじに なるよ', spoken: '同じ線が、文字になるよ。' },
+  sentenceBegins: { text: 'おはなしを つくろう', spoken: 'お話を作ろう。' },
+  sentenceWho: { text: 'だれの おはなしに する？', spoken: '誰のお話にする？' },
+  sentenceThing: { text: 'なにが でて くる？', spoken: 'ナニが出てくる？' },
+  sentenceDoes: { text: 'どう するのかな', spoken: 'どうするのかな。' },
+  sentenceBuild: { text: 'ことばを ならべよう', spoken: '言葉を並べよう。' },
+  sentenceWrite: {
+    text: 'くれよんを おすと、じぶんで かけるよ',
+    spoken: 'クレヨンを押すと、自分で書けるよ。',
+  },
   gameOver: { text: 'たくさん あそんだね', spoken: 'たくさん遊んだね。' },
   gardenEmpty: {
     text: 'ことばを かくと、ここに やって くるよ',

@@ -6,7 +6,9 @@ import { firstSoundKind } from './firstSoundKind'
 import { letterKind } from './letterKind'
 import { lineKind } from './lineKind'
 import { pairKind } from './pairKind'
+import { particleKind } from './particleKind'
 import { readKind } from './readKind'
+import { sentenceKind } from './sentenceKind'
 import { spellKind } from './spellKind'
 import { teachKind } from './teachKind'
 import { wordKind } from './wordKind'
@@ -21,6 +23,8 @@ const PLAYS = {
   pair: pairKind,
   teach: teachKind,
   line: lineKind,
+  particle: particleKind,
+  sentence: sentenceKind,
 }
 /** The warm-up is the line before a lesson of letters. */
 const KINDS = { 'warm-up': lineKind, letter: letterKind, word: wordKind, ...PLAYS }

@@ -1,5 +1,6 @@
 import type { PlayName } from '../activities/kinds'
 import { wordsToRead } from '../activities/material'
+import { makesSentences } from '../activities/sentenceKind'
 import type { Child } from '../child'
 import { hasMet } from '../reading'
 import { dueSpecial } from '../specials'
@@ -14,6 +15,7 @@ export const FEWEST_TO_PICK_FROM = 3
 export function canPlay(child: Child, game: GameName): boolean {
   if (game === 'pair')
     return !hasPlainScreens(child) && (child.specials > 0 || dueSpecial(child) !== undefined)
+  if (game === 'particle' || game === 'sentence') return makesSentences(child)
   if (!hasPlainScreens(child) || game === 'line' || game === 'beats') return true
   if (game === 'find' || game === 'first-sound')
     return Object.keys(child.letters).length >= FEWEST_TO_PICK_FROM

@@ -17,6 +17,7 @@ const FIRST_LESSON_LETTERS = 4
 
 /** What makes one kind of play likelier than another, where luck is worth up to 1. */
 const APPEAL = { lastLesson: -0.7, nextStage: 0.5, special: 2, byEar: 0.6 }
+const ONCE: readonly PlayName[] = ['pair', 'particle']
 const BY_EAR: readonly PlayName[] = ['beats', 'first-sound', 'find']
 
 /** Her turns at letters, in their order, with plays between. `words` are the lesson's own. */
@@ -68,10 +69,13 @@ export function playsFor(
   }))
   // A play's luck turns on her count of lessons, which by then includes this one.
   const then = { ...child, lessonCount: Math.max(child.lessonCount, (child.lesson?.number ?? -1) + 2) }
-  const subjectsOf = (kind: PlayName, about: string): string[] =>
-    kind === 'first-sound'
-      ? [about, ...firstSoundKind.tasks(then, about, 'lesson').flatMap(({ answers }) => answers)]
-      : [about]
+  const subjectsOf = (kind: PlayName, about: string): string[] => [
+    // A particle's play is about a sentence, which begins with its word.
+    about.split(' ')[0] ?? '',
+    ...(kind === 'first-sound'
+      ? firstSoundKind.tasks(then, about, 'lesson').flatMap(({ answers }) => answers)
+      : []),
+  ]
   const used = new Set(words)
   const plays: Activity<PlayName>[] = []
   for (let round = 0; round < MOST_IN_A_ROW; round++)
@@ -79,7 +83,7 @@ export function playsFor(
       const about = abouts.find(
         (each) => !used.has(each) && !subjectsOf(kind, each).some((text) => used.has(text)),
       )
-      if (!about || (round > 0 && kind === 'pair')) continue
+      if (!about || (round > 0 && ONCE.includes(kind))) continue
       plays.push({ kind, about })
       for (const text of subjectsOf(kind, about)) used.add(text)
     }

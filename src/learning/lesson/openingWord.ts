@@ -6,7 +6,7 @@ import { namedPictures } from '../activities/material'
 import type { Child } from '../child'
 import { daysBetween } from '../day'
 import { lowestFirst } from '../lists'
-import { isLittle, onlyTraces } from '../steadiness'
+import { isLittle } from '../steadiness'
 import { costAfter, isBeginner, wordsOfLastLesson } from './lessonWords'
 
 /** A word's effort is its strokes, and so many more for each letter. With this much a slow child is done in time. */
@@ -18,7 +18,7 @@ const effortOf = (text: string): number =>
   lettersIn(text).reduce((sum, kana) => sum + EFFORT.letter + modelOf(kana).length, 0)
 
 /**
- * A short word to come alive at the start of a lesson of these letters. A child who stays to the end gets her
+ * A short word to come alive at the start of a lesson of these letters, which may end with one of `taken`. A child who stays to the end gets her
  * new word there, and here one from her garden, so that its places do not all open in a month.
  */
 export function openingWord(
@@ -42,7 +42,7 @@ export function openingWord(
   const rested = old.filter(
     (text) => Math.abs(daysBetween(words[text]?.lastOn ?? today, today)) >= RESTS_DAYS,
   )
-  const getsNoOther = onlyTraces(child) || (lesson !== null && lesson.done < lesson.activities.length)
+  const getsNoOther = taken.length === 0 || (lesson !== null && lesson.done < lesson.activities.length)
   const best = (getsNoOther ? [easy, fresh, rested, old] : [rested, easy, old, fresh]).find(
     ({ length }) => length > 0,
   )

@@ -1,6 +1,7 @@
 import { seeded } from '../../geometry/chance'
 import type { PlanContext } from '../activities/activityKind'
 import { ACTIVITY_KINDS, KIND_NAMES, type KindName } from '../activities/kinds'
+import { makesSentences, sentenceKind } from '../activities/sentenceKind'
 import { isHalfDone, type Activity, type Child, type Day, type Lesson } from '../child'
 import { isInFirstLessonAsOlder } from '../ease'
 import { lowestFirst } from '../lists'
@@ -16,6 +17,8 @@ import { openingWord } from './openingWord'
 
 /** The word that she chooses is at most so much longer than the lesson has time for. */
 const OVERRUN_LETTERS = 1
+/** Once she spells, one lesson in so many ends with a sentence. */
+const SENTENCE_EVERY = 3
 /** An older child first chooses among words of so many of the easiest letters. */
 const EASY_LETTERS = 20
 
@@ -43,7 +46,11 @@ function letterLesson(child: Child, context: PlanContext): Plan {
   const letters = lessonLetters(child, today)
   // One word is enough for a child who only traces.
   const words = onlyTraces(child) ? [] : lessonWords(child, letters, context)
-  const opening = openingWord(child, letters, words, context)
+  const wantsSentence = makesSentences(child) && words.length > 1 && child.lessonCount % SENTENCE_EVERY === 0
+  const opening = openingWord(child, letters, wantsSentence ? [] : words, context)
+  // It takes the place of the word that she chooses, if the lesson has a new word without that.
+  const hasSentence = wantsSentence && opening !== undefined && !(opening in child.words)
+  const themes = hasSentence ? sentenceKind.offers(child, { chance, venue: 'lesson', isMet: () => true }) : []
   const turns = mixLesson(child, letters, [...words, opening ?? ''], chance)
   const first = reachedNoLetter(child)
     ? turns.findIndex(({ kind, about }) => kind === 'letter' && !isIntroduced(child, about))
@@ -54,8 +61,9 @@ function letterLesson(child: Child, context: PlanContext): Plan {
       ...turns.filter((_, at) => at === first),
       ...(opening ? [{ kind: 'word', about: opening } as const] : []),
       ...turns.filter((_, at) => at !== first),
+      ...themes.slice(0, 1).map((about) => ({ kind: 'sentence', about }) as const),
     ],
-    words,
+    hasSentence ? [] : words,
   )
 }
 

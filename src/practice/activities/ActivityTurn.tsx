@@ -11,7 +11,9 @@ import { FirstSoundActivity } from './FirstSoundActivity'
 import { LetterActivity } from './LetterActivity'
 import { LineActivity } from './LineActivity'
 import { PairActivity } from './PairActivity'
+import { ParticleActivity } from './ParticleActivity'
 import { ReadActivity } from './ReadActivity'
+import { SentenceActivity } from './SentenceActivity'
 import { SpellActivity } from './SpellActivity'
 import { TeachActivity } from './TeachActivity'
 import { WordActivity } from './WordActivity'
@@ -29,6 +31,8 @@ const VIEWS: Record<KindName, ComponentType<ActivityProps>> = {
   spell: SpellActivity,
   pair: PairActivity,
   teach: TeachActivity,
+  particle: ParticleActivity,
+  sentence: SentenceActivity,
 }
 
 interface Props extends Omit<ActivityProps, 'frame' | 'onAnswer'> {

@@ -9,5 +9,7 @@ export const PLAY_TITLES: Record<PlayName, string> = {
   spell: 'かいて みよう',
   pair: 'どっちかな',
   line: 'せんあそび',
+  particle: 'どっちの おはなし',
+  sentence: 'おはなし つくろう',
   teach: 'おしえて あげよう',
 }

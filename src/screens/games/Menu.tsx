@@ -98,6 +98,17 @@ const TILES: readonly Tile[] = [
     ),
   },
   { game: 'pair', tone: 'sun', picture: <BeatDots text="ねっこ" lettered marked="stop" /> },
+  { game: 'particle', tone: 'rose', picture: squares('がを') },
+  {
+    game: 'sentence',
+    tone: 'leaf',
+    picture: (
+      <>
+        <Picture name="cat" />
+        <Picture name="fish" />
+      </>
+    ),
+  },
 ]
 
 /** The games that she can play. */
