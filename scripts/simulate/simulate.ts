@@ -80,7 +80,7 @@ export function simulate(
       )
     const patience =
       activities.length <= (learner.leavesAfter ?? Infinity) ? Infinity : tasksIn(learner.leavesAfter)
-    const tasksToWord = tasksIn(activities.findIndex(({ kind }) => kind === 'word') + 1)
+    const tasksToWord = tasksIn(activities.findIndex(({ kind }) => kind === 'word' || kind === 'spell') + 1)
     const { child: after, lesson } = runLesson({ child, lesson: opened }, today, pupil, patience)
     child = after
     const done = lesson.activities.slice(0, lesson.done)
@@ -100,7 +100,10 @@ export function simulate(
       opened: openedFor(child).filter((opening) => !openBefore.includes(opening)),
       activities: done.map(({ kind }) => kind),
       writing: Math.round((100 * writingSeconds) / seconds) / 100,
-      wordAfter: words.length > 0 ? Math.round(sum(answerSeconds.slice(0, tasksToWord))) : null,
+      wordAfter:
+        tasksToWord > 0 && tasksToWord <= answerSeconds.length
+          ? Math.round(sum(answerSeconds.slice(0, tasksToWord)))
+          : null,
       hand: handOf(child),
     })
   }

@@ -1,7 +1,7 @@
 import { ACTIVITY_KINDS, type KindName } from '../activities/kinds'
 import type { Activity, Child, Lesson } from '../child'
 import { lowestFirst } from '../lists'
-import { LESSON_LENGTHS } from './lengths'
+import { secondsFor } from './lengths'
 import { OPENING_LETTERS } from './mixLesson'
 
 /** However slow she is, she gets as far as the first new letter, which comes after the warm-up, a word and a review. */
@@ -18,7 +18,7 @@ const turnsIn = (activities: readonly Activity<KindName>[]): number =>
   activities.reduce((sum, { kind, about }) => sum + ACTIVITY_KINDS[kind].turns(about), 0)
 
 /** Leaves out what is not essential, once at her pace the next activity and the essential ones no longer fit. */
-export function fittedToTime({ settings }: Child, lesson: Lesson<KindName>): Lesson<KindName> {
+export function fittedToTime(child: Child, lesson: Lesson<KindName>): Lesson<KindName> {
   const { activities, done, answered, spent } = lesson
   const next = activities[done]
   if (!next || answered > 0 || done < FEWEST_ACTIVITIES) return lesson
@@ -26,7 +26,7 @@ export function fittedToTime({ settings }: Child, lesson: Lesson<KindName>): Les
   if (next.kind === 'letter' && !isMostlyWriting(activities.slice(0, done), essential)) return lesson
   const secondsATurn = spent / turnsIn(activities.slice(0, done))
   const needed = secondsATurn * turnsIn([...new Set([next, ...essential])]) + ENDING_SECONDS
-  return spent + needed <= LESSON_LENGTHS[settings.lessonLength].seconds
+  return spent + needed <= secondsFor(child)
     ? lesson
     : { ...lesson, activities: [...activities.slice(0, done), ...essential] }
 }

@@ -1,4 +1,5 @@
-import type { Settings } from '../child'
+import type { Child, Settings } from '../child'
+import { takesMoreLetters } from '../ease'
 
 interface Length {
   /** Turns at single letters: as a rule, for a little one, and for a child who takes more. */
@@ -18,3 +19,9 @@ export const LESSON_LENGTHS: Record<Settings['lessonLength'], Length> = {
   usual: { turns: { usual: 8, little: 5, more: 15 }, plays: 3, lines: 5, seconds: 330, wordLetters: 7 },
   long: { turns: { usual: 12, little: 8, more: 18 }, plays: 4, lines: 7, seconds: 390, wordLetters: 7 },
 }
+
+/** A child who takes more letters gets so much longer, or her first word would crowd them out. */
+const MORE_SECONDS = 30
+
+export const secondsFor = (child: Child): number =>
+  LESSON_LENGTHS[child.settings.lessonLength].seconds + (takesMoreLetters(child) ? MORE_SECONDS : 0)

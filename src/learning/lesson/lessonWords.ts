@@ -11,7 +11,7 @@ import { pictureWordsOf, unwrittenWords, writtenInOrder } from '../nextWords'
 import { placesOnPaths } from '../path'
 import { isIntroduced, isKnown } from '../progress'
 import { isLittle } from '../steadiness'
-import { LESSON_LENGTHS } from './lengths'
+import { LESSON_LENGTHS, secondsFor } from './lengths'
 import { favouriteThemes, scarcestThemes, shortfallIn, themeOf, type Theme } from './tastes'
 
 /** Of each four lessons, one ends with a family's own word. */
@@ -21,8 +21,8 @@ export const OWN_WORD_EVERY = CYCLE.length
 const BEGINNING = { words: 20, others: 2 }
 /** How many letters of a word may be strange to her. For what she loves she will trace one more. */
 const STRANGE_LETTERS = { usual: 2, favourite: 3 }
-/** The longest word that a little one is offered. */
-const LITTLE_LETTERS = 4
+/** The longest word for a little one, or for a child whose last lesson ran over. */
+const SHORT_WORD = 4
 /** After so many words that opened nothing, she is offered those that do, from among the best so many. */
 const LULL = { words: 3, searched: 120 }
 /** What counts against a word. */
@@ -68,7 +68,8 @@ export const wordsOfLastLesson = ({ lesson }: Child): string[] =>
  */
 export function lessonWords(child: Child, letters: readonly string[], context: PlanContext): string[] {
   const last = wordsOfLastLesson(child)
-  const isShort = (text: string) => !isLittle(child) || text.length <= LITTLE_LETTERS
+  const isSlow = isLittle(child) || (child.lesson?.spent ?? 0) > secondsFor(child)
+  const isShort = (text: string) => !isSlow || text.length <= SHORT_WORD
   const fits = (text: string) => fitsLesson(child, text) && isShort(text) && !last.includes(text)
   const isFresh = (text: string) => fits(text) && !child.words[text]
   const isTaught = (kana: string) => letters.includes(kana) || isIntroduced(child, kana)

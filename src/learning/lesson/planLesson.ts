@@ -1,12 +1,14 @@
-import { seeded } from '../../geometry/chance'
+import { seeded, type Chance } from '../../geometry/chance'
 import type { PlanContext } from '../activities/activityKind'
 import { ACTIVITY_KINDS, KIND_NAMES, type KindName } from '../activities/kinds'
 import { makesSentences, sentenceKind } from '../activities/sentenceKind'
+import { spellKind } from '../activities/spellKind'
 import { isHalfDone, type Activity, type Child, type Day, type Lesson } from '../child'
 import { isInFirstLessonAsOlder } from '../ease'
 import { lowestFirst } from '../lists'
 import { pathsOf } from '../path'
 import { isIntroduced } from '../progress'
+import { hasMet } from '../reading'
 import { handOf, onlyTraces } from '../steadiness'
 import { fittedToTime } from './fittedToTime'
 import { lessonLetters } from './lessonLetters'
@@ -59,12 +61,18 @@ function letterLesson(child: Child, context: PlanContext): Plan {
     [
       { kind: 'warm-up', about: warmUpFor(child, letters, chance) },
       ...turns.filter((_, at) => at === first),
-      ...(opening ? [{ kind: 'word', about: opening } as const] : []),
+      ...(opening ? [wayToWrite(child, opening, chance)] : []),
       ...turns.filter((_, at) => at !== first),
       ...themes.slice(0, 1).map((about) => ({ kind: 'sentence', about }) as const),
     ],
     hasSentence ? [] : words,
   )
+}
+
+/** A word of her garden that she is ready to spell is spelt. */
+function wayToWrite(child: Child, about: string, chance: Chance): Activity<KindName> {
+  const ready = spellKind.offers(child, { chance, venue: 'lesson', isMet: (kana) => hasMet(child, kana) })
+  return { kind: ready.includes(about) ? 'spell' : 'word', about }
 }
 
 /** A child who always leaves after the first word would never be taught a letter, so then a new one comes before it. */

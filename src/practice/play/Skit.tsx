@@ -21,7 +21,7 @@ export function Skit({ message: { deeds }, take, onDone }: Props): ReactElement 
     <span className="skit">
       <Stage
         figures={things.map(({ thing }) => shownFigure(hers, thing, {}))}
-        tall={3}
+        tall={2.3}
         still={take === undefined}
         {...{ deed, take, onDone }}
       />
