@@ -7,7 +7,7 @@ import { FIRST_DAY, write } from '../src/learning/testing'
 import { PROMPTS } from '../src/sound/prompts'
 import { boardOf, draw, strokeOf, writeLetter } from './support/board'
 import { openParents } from './support/gate'
-import { centreOf, Hand } from './support/hand'
+import { centreOf, Hand, tapOn } from './support/hand'
 import { warmUp, writeWord } from './support/lesson'
 import { linesOf, writeInSquare } from './support/paper'
 import { choicesOf, drum, labelsOf, pick, playOf, spellLetter, winAndGoOn, winPlay } from './support/plays'
@@ -179,4 +179,31 @@ test('a hanamaru covers nothing in a play', async ({ page }) => {
     (await playOf(page).boundingBox())!,
   ]
   expect(mark.y + mark.height / 2).toBeLessThan(play.y)
+})
+
+test('she picks a sentence from pictures, builds it, watches it, and takes it to the paper to write', async ({
+  page,
+}) => {
+  await fakeSpeech(page)
+  await page.goto('./#/games/sentence')
+  await tapOn(page, 'sentence-part', 'sentence-part', 'sentence-part')
+  const sentence = page.getByTestId('sentence')
+  const text = (await sentence.getAttribute('data-text'))!
+  for (const tile of await sentence.locator('> span').allTextContents()) await pick(page, tile)
+  await expect(playOf(page)).toHaveAttribute('data-state', 'won')
+  await expect(page.getByTestId('stage')).toHaveAttribute('data-acting', new RegExp(`${text.slice(-2)}$`))
+  await tapOn(page, 'to-paper')
+  await expect(page.getByRole('button', { name: text })).toHaveAttribute('aria-pressed', 'true')
+})
+
+test('two scenes that differ by a particle are acted before she can choose', async ({ page }) => {
+  await fakeSpeech(page)
+  await fakeClock(page)
+  await page.goto('./#/games/particle')
+  await expect(choicesOf(page).first()).toBeDisabled()
+  await expect(page.locator('[data-acting]')).toHaveCount(1)
+  await expect
+    .poll(() => page.clock.fastForward(4000).then(() => choicesOf(page).first().isEnabled()))
+    .toBe(true)
+  await winPlay(page)
 })

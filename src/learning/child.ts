@@ -195,8 +195,8 @@ export interface Coached {
   readonly taught: { readonly days: number; readonly on: Day } | null
   /** By letter, how often she has mirrored it on the paper, and the turns that it will take to outgrow that. */
   readonly mirrored: Readonly<Record<string, { readonly count: number; readonly turns: number }>>
-  /** How steady her hand is, once that differs from the first guess: see `steadiness.ts`. */
-  readonly steadiness?: number
+  /** How steady her hand is, once that differs from the first guess, and her age then: see `steadiness.ts`. */
+  readonly steadiness?: { readonly points: number; readonly age: number | null }
   /** The families of lines of which she has held one. */
   readonly lines?: readonly string[]
 }

@@ -1,5 +1,5 @@
-import { COPYING, type Attempt, type Child, type Step } from './child'
-import { isLittle } from './steadiness'
+import { COPYING, type Attempt, type Child, type Lesson, type Step } from './child'
+import { isFaltering, isLittle } from './steadiness'
 
 /** From `lessHelp` a new letter begins with a model. From `moreLetters` she is first asked whether she has it. */
 const EASE = { least: -8, lessHelp: 3, moreLetters: 7, most: 15 }
@@ -12,21 +12,26 @@ export const needsLessHelp = (child: Child): boolean => child.ease >= EASE.lessH
 export const takesMoreLetters = (child: Child): boolean =>
   needsLessHelp(child) && child.ease >= EASE.moreLetters
 
-/** From this age her first lesson begins by finding out what she can do. */
+/** From this age her first lesson begins with a word that shows what she can do. */
 const SHOWS_FROM_AGE = 5
 
-export const isInFirstLessonAsOlder = ({ settings, lessonCount, lesson }: Child): boolean =>
-  (settings.age ?? 0) >= SHOWS_FROM_AGE && (lessonCount === 0 || lesson?.number === 0)
+/** Until she has finished that word, on whatever day. */
+export const hasYetToShow = ({ settings, introduced, lesson }: Child): boolean =>
+  (settings.age ?? 0) >= SHOWS_FROM_AGE &&
+  introduced.length === 0 &&
+  !(lesson?.done && beginsWithShowing(lesson))
 
-/** In that lesson's first word she begins with no help, and each miss brings more for the next letter. */
+export const beginsWithShowing = ({ activities }: Lesson): boolean => activities[0]?.kind === 'word'
+
+/** She has no help until two letters have not come, and each miss then brings more. If she had to be rescued, she traces. */
 export function stepToShow(child: Child): Step | undefined {
-  if (!isInFirstLessonAsOlder(child) || child.lesson?.done) return undefined
-  return child.ease >= 0 ? 5 : child.ease >= CHANGE.missed ? COPYING : undefined
+  if (!hasYetToShow(child) || isFaltering(child)) return undefined
+  return child.ease >= CHANGE.missed ? 5 : child.ease >= 2 * CHANGE.missed ? COPYING : undefined
 }
 
-/** If she wrote most of it from memory, she is asked whether she has each new letter. If not, nothing is held against her. */
-export const easeAfterShowing = (ease: number): number =>
-  ease >= CHANGE.atOnce ? Math.max(ease, EASE.moreLetters + CHANGE.atOnce) : 0
+/** If she had any of it by heart, she is asked whether she has each new letter. If not, nothing is held against her. */
+export const easeAfterShowing = ({ letters }: Child): number =>
+  Object.values(letters).some(({ recalledOn }) => recalledOn) ? EASE.moreLetters + CHANGE.atOnce : 0
 
 const isMissed = ({ began, step, helped, misses }: Attempt): boolean => step !== began || helped || misses > 0
 

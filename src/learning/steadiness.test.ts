@@ -54,6 +54,15 @@ test('a three-year-old who was copying letters before lines were kept goes on co
   expect(handOf({ ...saved, settings: three.settings })).toBe('copying')
 })
 
+test('his hand counts through a birthday, but an age that was set wrongly is guessed afresh', () => {
+  const he = draw(three, 'rain')
+  expect([4, null, 6].map((age) => handOf({ ...he, settings: { ...he.settings, age } }))).toEqual([
+    'lines',
+    'lines',
+    'steady',
+  ])
+})
+
 test('he has only the games that he can play, and more as he grows', () => {
   const gamesOf = (child) => [...PLAY_NAMES, 'shiritori'].filter((game) => canPlay(child, game))
   expect(gamesOf(three)).toEqual(['beats', 'line'])

@@ -20,7 +20,10 @@ const AGE = { beginsWithLines: 3, lessOnScreen: 4 }
 
 /** Her age is the first guess, unless she has written with no guide. */
 function steadinessOf({ coached, settings: { age }, letters }: Child): number {
-  if (coached.steadiness !== undefined) return coached.steadiness
+  const shown = coached.steadiness
+  // More than a birthday is a grown-up's correction.
+  const isCorrected = age !== null && Math.abs(age - (shown?.age ?? age)) > 1
+  if (shown && !isCorrected) return shown.points
   if (age === null || age > AGE.beginsWithLines) return MOST
   const hers = Object.values(letters)
   if (hers.some(({ recalledOn }) => recalledOn)) return MOST
@@ -33,6 +36,9 @@ export const handOf = (child: Child): Hand => HANDS[placeOf(steadinessOf(child))
 
 /** She listens more, and is not asked to write from memory. */
 export const isLittle = (child: Child): boolean => handOf(child) !== 'steady'
+
+/** Her latest letters have needed rescue, or wandered far. */
+export const isFaltering = (child: Child): boolean => steadinessOf(child) <= MOST + CHANGE.rescued
 
 /** She writes nothing without a guide. */
 export const onlyTraces = (child: Child): boolean => topStepOfHand(child) < COPYING
@@ -62,8 +68,9 @@ function moved(child: Child, change: number): Child {
   const crossed = placeOf(before + change) - placeOf(before)
   // Whoever has a letter by heart can hold a line, and is only playing.
   const least = Object.values(child.letters).some(({ knownOn }) => knownOn) ? Math.min(before, 3 * SPAN) : 0
-  const steadiness = clamp(before + change + crossed * MARGIN, least, MOST)
-  return steadiness === before ? child : { ...child, coached: { ...child.coached, steadiness } }
+  const points = clamp(before + change + crossed * MARGIN, least, MOST)
+  const steadiness = { points, age: child.settings.age }
+  return points === before ? child : { ...child, coached: { ...child.coached, steadiness } }
 }
 
 /** A line that is harder than her rung counts only for her, and an easier one only against her. */
@@ -82,9 +89,9 @@ function changeBy(child: Child, attempt: Attempt): number {
   if (isSteadily(attempt)) return counts ? CHANGE.letter : 0
   // Among lines a letter is a treat, and no test.
   if (hand === 'lines') return 0
+  if (attempt.helped) return CHANGE.rescued
   // Forgetting a letter says nothing of her hand, but failing to copy one does.
   if (attempt.began >= COPYING) return hand === 'copying' && attempt.step < COPYING ? CHANGE.shaky : 0
-  if (attempt.helped) return CHANGE.rescued
   if (attempt.closeness < CLOSENESS.shaky) return CHANGE.shaky
   return isAtEdge ? CHANGE.wobbly : 0
 }

@@ -36,6 +36,7 @@ export const SCREEN_PROMPTS = {
     text: 'くれよんを おすと、じぶんで かけるよ',
     spoken: 'クレヨンを押すと、自分で書けるよ。',
   },
+  writeName: { text: 'じぶんの なまえを かいて みよう', spoken: '自分の名前を、書いてみよう。' },
   gameOver: { text: 'たくさん あそんだね', spoken: 'たくさん遊んだね。' },
   gardenEmpty: {
     text: 'ことばを かくと、ここに やって くるよ',

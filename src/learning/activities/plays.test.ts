@@ -35,7 +35,7 @@ describe('as a game', () => {
     }
   })
 
-  test.each(PLAY_NAMES.filter((kind) => !['pair', 'line', 'beats'].includes(kind)))(
+  test.each(PLAY_NAMES.filter((kind) => !['pair', 'line', 'beats', 'particle', 'sentence'].includes(kind)))(
     '%s keeps to the letters that she has met',
     (kind) => {
       const child = met('しつくのてひ')

@@ -14,6 +14,8 @@ import { openingWord } from './openingWord'
 
 /** With so many letters that she has yet to trace with no miss, another comes only once in so many lessons. */
 const SHAKY = { most: 3, newEvery: 5 }
+/** These come first, since they soon make words: うし, いし, くつ. */
+const FIRST_TREATS = 'しういくつ'
 /** Between the lines. */
 const PLAYS = 2
 /** Her first warm-ups, in turn. */
@@ -32,7 +34,9 @@ export function treatOf(child: Child, families: readonly FamilyName[]): string {
   const shaky = child.introduced.filter((kana) => stepFor(child, kana) === 1)
   const fresh = made.filter((kana) => !hers.includes(kana) && !shaky.some((other) => lookAlike(kana, other)))
   const isTime = child.lessonCount % (shaky.length < SHAKY.most ? 2 : SHAKY.newEvery) === 0
-  const [next] = lowestFirst(fresh, (kana) => places.get(kana) ?? 0)
+  const [next] = lowestFirst(fresh, (kana) =>
+    FIRST_TREATS.includes(kana) ? FIRST_TREATS.indexOf(kana) - FIRST_TREATS.length : (places.get(kana) ?? 0),
+  )
   const [waiting] = lowestFirst(hers, (kana) => Date.parse(child.letters[kana]?.lastOn ?? ''))
   return (isTime ? (next ?? waiting) : (waiting ?? next)) ?? made[0] ?? ''
 }

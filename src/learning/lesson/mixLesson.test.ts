@@ -63,7 +63,7 @@ describe('the mix', () => {
 
   test('asks her no letter in a play that she has not written by then', () => {
     for (const { kind, about, task, child } of turnsOf(usual).filter(
-      ({ kind }) => PLAY_NAMES.includes(kind) && kind !== 'beats',
+      ({ kind }) => PLAY_NAMES.includes(kind) && !['beats', 'particle', 'sentence'].includes(kind),
     )) {
       const shown = kind === 'find' || kind === 'build' ? task.choices : [...about]
       expect(shown.filter((kana) => !hasMet(child, kana))).toEqual([])
@@ -144,9 +144,9 @@ describe('the first lesson of an older child', () => {
   })
 
   test('gives more help with each letter that does not come, and goes on as for any beginner', () => {
-    const [first] = played({ age: 5, kanaName: 'あゆみ' }, 1, { misses: 1 })
-    expect(writtenIn(first).slice(0, 4)).toEqual(['あ5', 'ゆ4', 'み1', 'し1'])
-    expect([...newIn(first)]).toEqual(['し', 'つ'])
+    const [first] = played({ age: 5, kanaName: 'あゆみこ' }, 1, { step: 2, misses: 2 })
+    expect(writtenIn(first).slice(0, 5)).toEqual(['あ5', 'ゆ5', 'み4', 'こ1', 'し1'])
+    expect(newIn(first).size).toBe(2)
   })
 
   test('brings only a few letters to a child who can write nothing but her name', () => {
@@ -162,8 +162,46 @@ describe('the first lesson of an older child', () => {
     expect(newIn(lesson).size).toBeLessThanOrEqual(3)
   })
 
+  test('is still to come the next day if she left in the middle of her name', () => {
+    const { child } = doLesson(newChild('a', { age: 6, kanaName: 'あゆみ' }), FIRST_DAY, FLAWLESS, 1)
+    const { plan, child: after } = doLesson(child, addDays(FIRST_DAY, 1), FLAWLESS)
+    expect([plan.activities, after.introduced.length > 4]).toEqual([
+      [{ kind: 'word', about: 'あゆみ' }],
+      true,
+    ])
+  })
+
+  test('is traced from its second letter if the first had to be rescued', () => {
+    const [first] = played({ age: 5, kanaName: 'あゆみ' }, 1, { step: 2, misses: 6, helped: true })
+    expect(writtenIn(first).slice(0, 3)).toEqual(['あ5', 'ゆ1', 'み1'])
+  })
+
   test('is a line and a traced word, as ever, at four', () => {
     expect(kindsOf(played({ age: 4, kanaName: 'あゆみ' }, 1)[0]).slice(0, 2)).toEqual(['warm-up', 'word'])
+  })
+})
+
+describe('sentences', () => {
+  const lessons = played({}, 24, FLAWLESS)
+  const spelt = ({ turns }) =>
+    Object.values(turns[0].child.words).filter(({ stage }) => stage === 'spelt').length
+
+  test('end every third lesson once she spells words, and such a lesson still has a new word', () => {
+    const ending = lessons.filter((lesson) => kindsOf(lesson).includes('sentence'))
+    expect(ending.length).toBeGreaterThanOrEqual(4)
+    for (const lesson of ending) {
+      expect([kindsOf(lesson).at(-1), lesson.number % 3, spelt(lesson) >= 2]).toEqual(['sentence', 0, true])
+      expect(lesson.turns[0].child.words).not.toHaveProperty(lesson.activities[1].about)
+    }
+  })
+
+  test('are compared in a play whose two differ only by a particle', () => {
+    const plays = turnsOf(lessons).filter(({ kind }) => kind === 'particle')
+    expect(plays.length).toBeGreaterThan(1)
+    for (const { task } of plays) {
+      const [one, other] = task.choices.map((text) => text.split(' '))
+      expect(one.map((word, at) => word === other[at])).toEqual([true, false, true])
+    }
   })
 })
 

@@ -4,7 +4,7 @@ import { ACTIVITY_KINDS, KIND_NAMES, type KindName } from '../activities/kinds'
 import { makesSentences, sentenceKind } from '../activities/sentenceKind'
 import { spellKind } from '../activities/spellKind'
 import { isHalfDone, type Activity, type Child, type Day, type Lesson } from '../child'
-import { isInFirstLessonAsOlder } from '../ease'
+import { hasYetToShow } from '../ease'
 import { lowestFirst } from '../lists'
 import { pathsOf } from '../path'
 import { isIntroduced } from '../progress'
@@ -31,7 +31,7 @@ export function planLesson(child: Child, context: PlanContext): Lesson<KindName>
   const plan =
     handOf(child) === 'lines'
       ? { activities: lineLesson(child, context) }
-      : child.lessonCount === 0 && isInFirstLessonAsOlder(child)
+      : hasYetToShow(child)
         ? wordToShowWith(child, context)
         : letterLesson(child, context)
   return { number: child.lessonCount, day: context.today, done: 0, answered: 0, spent: 0, ...plan }

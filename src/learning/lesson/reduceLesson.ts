@@ -1,7 +1,7 @@
 import type { Answer, Task } from '../activities/activityKind'
 import { ACTIVITY_KINDS, type KindName } from '../activities/kinds'
 import type { Activity, Child, Day, Lesson } from '../child'
-import { easeAfter, easeAfterShowing, isInFirstLessonAsOlder, takesMoreLetters } from '../ease'
+import { beginsWithShowing, easeAfter, easeAfterShowing, takesMoreLetters } from '../ease'
 import { fittedToTime } from './fittedToTime'
 import { withRestPlanned } from './planLesson'
 
@@ -39,7 +39,7 @@ export function reduceLesson({ child, lesson: before }: LessonState, event: Less
     record({ ...child, ease }, activity.about, event.answer, event.today),
     ended ? { ...timed, done: timed.done + 1, answered: 0 } : { ...timed, answered },
   )
-  return ended && isInFirstLessonAsOlder(child) ? atHerLevel(state, child) : state
+  return ended && beginsWithShowing(before) ? atHerLevel(state, child) : state
 }
 
 /** An older child's first lesson is planned once she has shown what she can do, and again if that was too bold. */
@@ -50,7 +50,7 @@ function atHerLevel({ child, lesson }: LessonState, before: Child): LessonState 
     !takesMoreLetters(child) &&
     lettersTaught(lesson.activities.slice(lesson.done)).length > 0
   if (!hasJustShown && !isTooBold) return { child, lesson }
-  const she = hasJustShown ? { ...child, ease: easeAfterShowing(child.ease) } : child
+  const she = hasJustShown ? { ...child, ease: easeAfterShowing(child) } : child
   return withPlaceSaved(she, withRestPlanned(she, lesson))
 }
 

@@ -5,12 +5,14 @@ import { sum } from '../../judge/stats'
 import type { Line } from './families'
 
 const SPACING = 2
-/** The share of a guide that she must reach, and of her ink that stays on the road if she holds the line. */
-const SHARE = { reached: 0.8, onRoad: 0.9 }
+/** Of a guide, what she must reach. Of a stroke, what lies on the road if it is tidy, and if it is a fair try. */
+const SHARE = { reached: 0.8, tidy: 0.9, fair: 0.6 }
 /** Times the guide's length: the most ink with which a line is held, and the longest stroke that is ridden. */
 const LENGTH = { held: 1.6, ridden: 2.5 }
-/** A line is no test: after so many strokes more than it needs, it is over wherever they went. */
-const SPARE_STROKES = 4
+/** A line is no test: after so many strokes that get her nowhere, it is over. So many taps count as one. */
+const FRUITLESS = { strokes: 5, taps: 3 }
+/** She may still have been doodling when the line appeared. */
+const STRAYS_FORGIVEN = 1
 
 export interface Following {
   /** For each guide that she has drawn, the way along it: her own stroke, if one took it all. */
@@ -29,12 +31,19 @@ export function following({ guides, reach }: Line, lines: readonly Polyline[]): 
   const strokes = lines.filter((line) => !isDot(line)).map((line) => steadied(line, TREMOR))
   const reaches = (ink: readonly Polyline[], guide: Polyline): boolean =>
     shareNear(spaced([guide]), spaced(ink), reach) >= SHARE.reached
+  const road = spaced(guides)
+  const onRoad = (stroke: Polyline): number => shareNear(spaced([stroke]), road, reach)
+  const covered = (count: number): number => shareNear(road, spaced(strokes.slice(0, count)), reach)
+  const fruitless = strokes.filter(
+    (stroke, at) => onRoad(stroke) < SHARE.fair || covered(at + 1) === covered(at),
+  )
   const reached = guides.map((guide) => reaches(strokes, guide))
-  const isWhole = !reached.includes(false)
-  const isOver = isWhole || strokes.length >= guides.length + SPARE_STROKES
+  const tries = fruitless.length + (lines.length - strokes.length) / FRUITLESS.taps
+  const isOver = !reached.includes(false) || tries >= FRUITLESS.strokes
+  const tidy = strokes.filter((stroke) => onRoad(stroke) >= SHARE.tidy)
 
   function routeAlong(guide: Polyline): Polyline {
-    const hers = strokes.find(
+    const hers = [...tidy, ...strokes].find(
       (stroke) =>
         lengthOf(stroke) <= lengthOf(guide) * LENGTH.ridden &&
         reaches([stroke], guide) &&
@@ -49,8 +58,8 @@ export function following({ guides, reach }: Line, lines: readonly Polyline[]): 
     routes: guides.map((guide, at) => (isOver || reached[at] ? routeAlong(guide) : undefined)),
     isOver,
     isHeld:
-      isWhole &&
-      sum(strokes.map(lengthOf)) <= sum(guides.map(lengthOf)) * LENGTH.held &&
-      shareNear(spaced(strokes), spaced(guides), reach) >= SHARE.onRoad,
+      guides.every((guide) => reaches(tidy, guide)) &&
+      strokes.length - tidy.length <= STRAYS_FORGIVEN &&
+      sum(tidy.map(lengthOf)) <= sum(guides.map(lengthOf)) * LENGTH.held,
   }
 }

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest'
 import { seeded } from '../../geometry/chance'
 import { distance } from '../../geometry/point'
-import { scribble, shifted, wobbled } from '../../judge/testChild'
+import { part, scribble, shifted, wobbled } from '../../judge/testChild'
 import { FAMILY_NAMES, lineOf, newLine } from './families'
 import { following } from './following'
 
@@ -56,12 +56,28 @@ test('the train takes her own track from its start, even if she drew it backward
   expect([routes[1], isOver]).toEqual([undefined, false])
 })
 
-test('taps make nothing, and do not end it', () => {
-  expect(following(lineOf('wave'), Array(20).fill([[50, 50]]))).toEqual({
-    routes: [undefined],
-    isOver: false,
-    isHeld: false,
-  })
+test('a few taps make nothing, but a child who only taps is not stuck', () => {
+  const [few, many] = [10, 15].map((count) => following(lineOf('wave'), Array(count).fill([[50, 50]])))
+  expect([few.isOver, many.isOver, many.isHeld]).toEqual([false, true, false])
+})
+
+test('a careful child who draws it in ten pieces is not cut off', () => {
+  const line = lineOf('rainbow 1')
+  const pieces = [0, 1, 2, 3, 4, 5, 6, 7, 8, 9].map((at) => part(line.guides[0], at / 10, (at + 1) / 10))
+  expect(following(line, pieces.slice(0, 6)).isOver).toBe(false)
+  expect(following(line, pieces).isHeld).toBe(true)
+})
+
+test('a doodle that spills over from the turn before is forgiven, but not two', () => {
+  const line = lineOf('slope 1')
+  const doodle = [
+    [3, 100],
+    [3, 70],
+    [8, 100],
+  ]
+  expect(
+    [1, 2].map((count) => following(line, [...Array(count).fill(doodle), ...line.guides]).isHeld),
+  ).toEqual([true, false])
 })
 
 test('every maze has a dead end', () => {

@@ -26,6 +26,8 @@ import type { ActivityProps } from './activityProps'
 
 /** The longest ride, and a moment to look at what she made. */
 const WATCH_MS = 4000
+/** A child who keeps touching is never idle, so the snail's nudge would not come. */
+const REMIND_EVERY = 4
 /** The green dot stands so many units along the road, where it hides nobody's face. */
 const CLEAR_OF_RIDER = 9
 
@@ -62,7 +64,7 @@ export function LineActivity({ about, frame, onAnswer, onInk, onNext }: Activity
     const fresh = now.routes.findIndex((route, at) => route && !routes[at])
     setMade({ ...now, routes: now.routes.map((route, at) => routes[at] ?? route) })
     showAgain(fresh < 0)
-    if (fresh < 0) return
+    if (fresh < 0) return void (drawn.length % REMIND_EVERY === 0 && say({ prompt: 'warmUp' }))
     playEffect(now.isOver ? 'letter' : 'stroke')
     const { rider, goal, makes } = castOf(line, fresh)
     const star = makes === 'rain' || makes === 'rod' ? goal : rider

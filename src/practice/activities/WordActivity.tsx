@@ -1,6 +1,7 @@
 import { useState, type ReactElement } from 'react'
 import type { Ink } from '../../geometry/ink'
 import { wordKind } from '../../learning/activities/wordKind'
+import { SCREEN_PROMPTS } from '../../sound/screenPrompts'
 import { wordPhrase } from '../../sound/wordPhrase'
 import { PLAIN_FIGURES, shownFigure } from '../../stage/figure'
 import { useChild } from '../../storage/children/children'
@@ -34,7 +35,7 @@ export function WordActivity({
       text={spellingOf(text)}
       picture={picture}
       name={name}
-      intro={[...(frame.intro ?? []), { prompt: 'writeWord' }]}
+      intro={[...(frame.intro ?? []), { prompt: text === kanaName ? SCREEN_PROMPTS.writeName : 'writeWord' }]}
       steps={wordKind.tasks(child, text, venue).map(({ step }) => step)}
       back={frame.back}
       begun={begun}

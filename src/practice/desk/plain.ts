@@ -5,8 +5,8 @@ import { quietFor } from '../../sound/sound'
 import { useChild } from '../../storage/children/children'
 
 const TICK_MS = 250
-/** A turn goes on after a breath of quiet. Taps that keep it talking hold it up only so long. */
-const WAIT_MS = { least: 2000, quiet: 700, mostHeldUp: 10_000 }
+/** A turn goes on after a breath with no words and no touch. A child who never stops holds it up only so long. */
+const WAIT_MS = { least: 2000, quiet: 700, untouched: 1500, mostHeldUp: 12_000 }
 
 /** Whether this turn has a little one's screen. It does not change under her finger. */
 export function usePlain(): boolean {
@@ -19,15 +19,20 @@ export function useGoingOn(isOn: boolean, onNext: () => void, afterMs = WAIT_MS.
   const goOn = useEffectEvent(onNext)
   useEffect(() => {
     if (!isOn) return
-    let waited = 0
+    let [waited, touchedAt] = [0, -Infinity]
+    const touch = (): void => void (touchedAt = waited)
     const timer = setInterval(() => {
       if (document.hidden) return
       waited += TICK_MS
-      const isQuiet = quietFor() >= WAIT_MS.quiet || waited >= afterMs + WAIT_MS.mostHeldUp
-      if (waited < afterMs || !isQuiet || penActivity.drawing) return
+      const isStill = quietFor() >= WAIT_MS.quiet && waited - touchedAt >= WAIT_MS.untouched
+      if (waited < afterMs + (isStill ? 0 : WAIT_MS.mostHeldUp) || penActivity.drawing) return
       clearInterval(timer)
       goOn()
     }, TICK_MS)
-    return () => clearInterval(timer)
+    document.addEventListener('pointerup', touch, true)
+    return () => {
+      clearInterval(timer)
+      document.removeEventListener('pointerup', touch, true)
+    }
   }, [isOn, afterMs])
 }

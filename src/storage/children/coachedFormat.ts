@@ -31,7 +31,7 @@ const Saved = v.object({
   told: v.object({ lesson: Count, count: Count }),
   taught: v.nullable(v.object({ days: Count, on: DayText })),
   mirrored: v.record(Kana, v.object({ count: Count, turns: Count })),
-  steadiness: v.optional(Count),
+  steadiness: v.optional(v.object({ points: Count, age: v.nullable(Count) })),
   lines: v.optional(v.pipe(v.array(shortText(20)), v.maxLength(MOST_LINES))),
 })
 const Tip = v.object({

@@ -26,7 +26,7 @@ export const progress = {
       copying: 'Next: writing from memory, once copying comes easily.',
     },
     held: 'Lines kept on the road',
-    trying: 'Lines being tried now',
+    trying: 'Lines to master next',
     traced: 'Letters traced with no help',
     lines: {
       rain: 'Down',

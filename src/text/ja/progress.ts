@@ -20,7 +20,7 @@ export const progress: typeof en.progress = {
       copying: 'このあと：見て書くのが楽になると、思い出して書く練習に進みます。',
     },
     held: 'はみ出さずに引けた線',
-    trying: 'いま練習している線',
+    trying: 'これから練習する線',
     traced: '手助けなしでなぞれた文字',
     lines: {
       rain: 'たて',
