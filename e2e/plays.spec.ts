@@ -13,7 +13,7 @@ import { linesOf, writeInSquare } from './support/paper'
 import { choicesOf, drum, labelsOf, pick, playOf, spellLetter, winAndGoOn, winPlay } from './support/plays'
 import { seedChildren } from './support/seed'
 import { fakeSpeech, spoken } from './support/speech'
-import { START, test } from './support/test'
+import { fakeClock, START, test } from './support/test'
 
 test.use({ contextOptions: { reducedMotion: 'reduce' } })
 

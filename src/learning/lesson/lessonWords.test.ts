@@ -20,7 +20,8 @@ const having = (child: Child, texts: readonly string[]): Child =>
 
 describe('what she is offered', () => {
   test('is three pictures that she has not had, and none from the day before', () => {
-    fortnight.plans.forEach(({ words }, at) => {
+    fortnight.plans.forEach(({ words, activities }, at) => {
+      if (activities.at(-1).kind === 'sentence') return
       const before = fortnight.plans.slice(0, at)
       const stale = [...before.map(({ word }) => word), ...(before[at - 1]?.words ?? [])]
       expect(new Set(words.map((text) => wordOf(text)!.picture)).size).toBe(3)

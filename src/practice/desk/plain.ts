@@ -2,6 +2,7 @@ import { useEffect, useEffectEvent, useState } from 'react'
 import { penActivity } from '../../board/input/penActivity'
 import { hasPlainScreens } from '../../learning/steadiness'
 import { quietFor } from '../../sound/sound'
+import { doubt } from '../../storage/children/absence'
 import { useChild } from '../../storage/children/children'
 
 const TICK_MS = 250
@@ -22,7 +23,8 @@ export function useGoingOn(isOn: boolean, onNext: () => void, afterMs = WAIT_MS.
     let [waited, touchedAt] = [0, -Infinity]
     const touch = (): void => void (touchedAt = waited)
     const timer = setInterval(() => {
-      if (document.hidden) return
+      // Nor while she is being asked who is playing.
+      if (document.hidden || doubt.getState() === 'anywhere') return
       waited += TICK_MS
       const isStill = quietFor() >= WAIT_MS.quiet && waited - touchedAt >= WAIT_MS.untouched
       if (waited < afterMs + (isStill ? 0 : WAIT_MS.mostHeldUp) || penActivity.drawing) return
