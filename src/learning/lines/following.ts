@@ -6,7 +6,7 @@ import type { Line } from './families'
 
 const SPACING = 2
 /** Of a guide, what she must reach. Of a stroke, what lies on the road if it is tidy, and if it is a fair try. */
-const SHARE = { reached: 0.8, tidy: 0.9, fair: 0.6 }
+const SHARE = { reached: 0.8, tidy: 0.9, fair: 0.75 }
 /** Times the guide's length: the most ink with which a line is held, and the longest stroke that is ridden. */
 const LENGTH = { held: 1.6, ridden: 2.5 }
 /** A line is no test: after so many strokes that get her nowhere, it is over. So many taps count as one. */

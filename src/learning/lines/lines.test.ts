@@ -38,7 +38,7 @@ describe.each(FAMILY_NAMES)('a line of the family %s', (family) => {
   test('is never held by a scribble, which still ends it and makes the thing', () => {
     const chance = seeded(2)
     for (const line of lines) {
-      const ink = Array.from({ length: 7 }, () => scribble(120, chance))
+      const ink = Array.from({ length: 9 }, () => scribble(120, chance))
       expect(ink.filter((_, at) => following(line, ink.slice(0, at + 1)).isHeld)).toEqual([])
       expect(following(line, ink)).toMatchObject({
         isOver: true,
