@@ -5,7 +5,7 @@ import { Hand } from './hand'
 import { playOf, winAndGoOn } from './plays'
 
 /** The guides of the line on the board, as they are drawn there. */
-export const guidesOf = (page: Page): Promise<Polyline[]> =>
+const guidesOf = (page: Page): Promise<Polyline[]> =>
   page.getByTestId('line-guide').evaluateAll((paths) =>
     paths.map((path) =>
       path

@@ -87,7 +87,7 @@ function wordToShowWith(child: Child, context: PlanContext): Plan {
 }
 
 /** Her first lesson, with all that is still to come planned for her as she now is. */
-export function withRestPlanned(child: Child, { offer: _, ...lesson }: Lesson<KindName>): Lesson<KindName> {
+export function withRestPlanned(child: Child, lesson: Lesson<KindName>): Lesson<KindName> {
   // So few words open nothing in the garden.
   const context = { today: lesson.day, chance: seeded(`${lesson.day} ${lesson.done}`), openedBy: () => [] }
   const done = lesson.activities.slice(0, lesson.done)
@@ -95,7 +95,11 @@ export function withRestPlanned(child: Child, { offer: _, ...lesson }: Lesson<Ki
   const letters = lessonLetters(child, lesson.day).filter((kana) => !hasShown(kana))
   const words = lessonWords(child, letters, context)
   const taken = [...words, ...done.map(({ about }) => about)]
-  return { ...lesson, ...endingWith([...done, ...mixLesson(child, letters, taken, context.chance)], words) }
+  return {
+    ...lesson,
+    offer: undefined,
+    ...endingWith([...done, ...mixLesson(child, letters, taken, context.chance)], words),
+  }
 }
 
 /** The lesson leaves time for the middling word, or for one that is much longer. More would cost her letters. */
