@@ -1,6 +1,6 @@
 import { pick, seeded, shuffled, type Chance } from '../../geometry/chance'
 import { ALL_KANA, lettersOf, scriptOf } from '../../kana/chart'
-import { MAX_PAPER_LETTERS } from '../../paper/limits'
+import { MAX_WORD_LETTERS } from '../../words/typed/cleanWord'
 import { ALL_WORDS, KATAKANA_WORDS, WORDS } from '../../words/words'
 import {
   ANIMALS,
@@ -121,7 +121,7 @@ export function yearOfPractice(number: number, ownWordCount = OWN_WORDS): Child 
 
 /** The same child with every word that there is room for: each as long as may be, spelt alone and moved. Each letter has a tip. */
 export function atEveryLimit(number: number): Child {
-  const longest = madeUpWords(MAX_OWN_WORDS + MADE_UP_IN_VERSION_2, seeded(number), MAX_PAPER_LETTERS)
+  const longest = madeUpWords(MAX_OWN_WORDS + MADE_UP_IN_VERSION_2, seeded(number), MAX_WORD_LETTERS)
   const written = {
     firstOn: FIRST_DAY,
     lastOn: addDays(FIRST_DAY, DAYS - 1),
