@@ -107,7 +107,15 @@ export function oddnessOf({ clause: { verb, mentions, says }, cast, isUnnamed }:
     ({ part, particle }, at) => part.slot === 'unknown' && /^[とやの]$/.test(particle) && !mentions[at + 1],
   )
   const unnamed = (isUnnamed ? ODD.unnamed : 0) + (isCutShort ? ODD.cutShort : 0)
-  if (!verb) return unpictured + unnamed + (!says && cast.what.length > 0 ? ODD.unexpected : 0)
+  // を calls for a verb, so the ふく of ふえをふく is no shirt.
+  const lacksVerb = mentions.some(({ particle }, at) => particle === 'を' && mentions[at + 1])
+  if (!verb)
+    return (
+      unpictured +
+      unnamed +
+      (lacksVerb ? ODD.cutShort : 0) +
+      (!says && cast.what.length > 0 ? ODD.unexpected : 0)
+    )
   const { id } = verb
   const takes = rolesOf(id)
   const isUsual = (list: readonly Mention[], kinds?: readonly string[]): boolean =>
