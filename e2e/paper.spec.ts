@@ -18,7 +18,7 @@ import { visit } from './support/visit'
 
 const TODAY = dayOf(START)
 // prettier-ignore
-const UNREADABLE: Polyline[] = [[[20, 20], [90, 20], [90, 90], [20, 90], [20, 20]], [[20, 20], [90, 90]]]
+const UNREADABLE: Polyline[] = [[[15, 90], [55, 15], [95, 90], [15, 90]], [[15, 20], [95, 20]], [[55, 50], [55, 100]]]
 const told = (page: Page, text: string) => expect(paperOf(page)).toHaveAttribute('data-text', text)
 
 async function comesAlive(page: Page, button: string, word: string) {

@@ -44,6 +44,7 @@ test.each([
   ['けーき', 'keeki', 'cake'],
   ['えんそく', 'ensoku', 'your own word: the app has no meaning for it'],
   ['はす', 'hasu', 'your own word: the app has no meaning for it'],
+  ['ねこがぬもをたべる', 'neko ga numo o taberu', 'cat · “numo” · eats'],
   ['ぬも', 'numo', 'not a word that the app knows'],
 ])('%s is read %s and means: %s', (text, reading, meaning) => {
   expect(glossOf(text, child, english)).toEqual({ reading, meaning })

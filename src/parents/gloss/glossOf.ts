@@ -1,7 +1,14 @@
 import { romajiOf } from '../../kana/romaji'
 import type { Child } from '../../learning/child'
 import type { Part } from '../../paper/grammar/entries'
-import { lexiconWith, plainly, understand, type Lexicon, type Message } from '../../paper/understand'
+import {
+  halfUnderstand,
+  lexiconWith,
+  plainly,
+  understand,
+  type Lexicon,
+  type Message,
+} from '../../paper/understand'
 import type { Meanings } from '../../text/en/meanings'
 import { spellingOf } from '../../words/word'
 import { wordOf } from '../../words/words'
@@ -48,7 +55,8 @@ export function glossOf(text: string, family: Family, meanings: Meanings): Gloss
   if (name) return { reading, meaning: name }
   if (family.ownWords.some((own) => own.text === text))
     return { reading, meaning: givenMeaning(text, family, meanings) ?? meanings.given }
-  const messages = understand(plainly(text), lexiconFor(family))
+  const whole = understand(plainly(text), lexiconFor(family))
+  const messages = whole.length > 0 ? whole : [halfUnderstand(plainly(text), lexiconFor(family)) ?? []].flat()
   const sounds = messages[0]?.parts
     .filter((part) => !('punctuation' in part))
     .map((part) => ('particle' in part ? part.particle.sound : part.written))
@@ -59,6 +67,7 @@ export function glossOf(text: string, family: Family, meanings: Meanings): Gloss
 /** A word with no row of its own has the meaning of the one that it is acted as. */
 function partMeaning(part: Part, family: Family, meanings: Meanings): string | undefined {
   const { words, particles } = meanings
+  if (part.slot === 'unknown') return `“${romajiOf(part.written)}”`
   if ('thing' in part) return nameMeaning(part.thing, family, meanings) ?? thingMeaning(part.thing, meanings)
   if ('particle' in part) return particles[part.usual]
   if ('greeting' in part) return words[part.greeting.id]
