@@ -30,6 +30,7 @@ const doers = ({ line }: HerStage) => line?.deeds.flatMap(({ who }) => who.map((
 it('things gather, each in a place of its own, until the one that she has left alone longest walks off', () => {
   const full = after('ねこ いぬ うさぎ さる くま りす うし ねこ')
   expect(new Set(full.cast.map(({ x }) => x)).size).toBe(MOST_ON_STAGE)
+  expect(step(full, 'うみ').gone).toEqual([])
   const { stage, gone } = step(full, 'ぶた')
   expect(gone.map(({ thing }) => thing)).toEqual(['いぬ'])
   expect(stage.cast).toHaveLength(MOST_ON_STAGE)

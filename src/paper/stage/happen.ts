@@ -61,7 +61,10 @@ function castFor(
     ...deed.what,
     ...[...deed.to, ...deed.at, ...deed.owners].filter((each) => !isSetting(each, message)),
   ]
-  const crowd = before.length + parts.filter((figure) => !meantAmong(before, figure)).length
+  const isGuestIn = (figure: Figure): boolean =>
+    figure.thing === message.unknown || (deed.who.includes(figure) && isSetting(figure, message))
+  const crowd =
+    before.length + parts.filter((figure) => !meantAmong(before, figure) && !isGuestIn(figure)).length
   let others = before
   const named: Actor[] = []
   for (const figure of parts) {
@@ -77,8 +80,7 @@ function castFor(
     const spot = there
       ? { x: there.x, y: level === levelOf(there, place) ? there.y : level }
       : spotFor({ thing, look }, place, [...staying, ...named])
-    const isGuest = thing === message.unknown || (isDoer && isSetting(figure, message))
-    named.push({ thing, look, ...spot, ...(isGuest && { isGuest }) })
+    named.push({ thing, look, ...spot, ...(isGuestIn(figure) && { isGuest: true }) })
   }
   return [...others, ...named.slice(deed.who.length), ...named.slice(0, deed.who.length)]
 }
@@ -109,6 +111,7 @@ export function happen(
     at: at.filter((each) => !isSetting(each, message)),
   }))
   const line = { usual: message.usual, letters, deeds, ...(during !== scene && { from: during }) }
-  const over = Math.max(0, cast.length - MOST_ON_STAGE)
-  return { stage: { cast: cast.slice(over), scene, line }, gone: cast.slice(0, over) }
+  // Nobody has to leave for a guest.
+  const gone = cast.filter(({ isGuest }) => !isGuest).slice(0, -MOST_ON_STAGE)
+  return { stage: { cast: cast.filter((actor) => !gone.includes(actor)), scene, line }, gone }
 }

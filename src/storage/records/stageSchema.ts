@@ -31,5 +31,10 @@ export function stageSchema(look: Schema<Look>, ink: Schema<string>): Schema<Sta
     deeds: listOf(deed),
     from: v.optional(scene),
   })
-  return v.object({ at: Count, cast: listOf(actor, MOST_ON_STAGE), scene, line: v.optional(line) })
+  return v.object({
+    at: Count,
+    cast: listOf(actor, MOST_ON_STAGE + MAX_PAPER_LETTERS),
+    scene,
+    line: v.optional(line),
+  })
 }
