@@ -6,9 +6,10 @@ import { stepFor } from '../learning/progress'
 import { motionOf, type VerbId } from '../words/grammar/verbs'
 import type { Word, WordKind } from '../words/word'
 import { wordOf } from '../words/words'
+import { MAX_PAPER_LETTERS } from './limits'
 import { sentenceOf } from './sentenceOf'
 import type { HerStage } from './stage/herStage'
-import type { Message } from './understand'
+import { lexiconWith, plainly, understand, type Message } from './understand'
 
 /** Something that she could write. */
 export type Idea = Word | { readonly text: string; readonly message: Message }
@@ -26,6 +27,14 @@ export function ideasFor(child: Child): Word[] {
     ({ text, kind }) => text.length > 1 && kind !== 'body' && !text.includes('を'),
   )
   return lowestFirst(words, ({ text }) => effort(text) + staleness(text)).slice(0, IDEAS)
+}
+
+/** The word or sentence with this text, if the app knows it. */
+export function ideaOf(text: string | null): Idea | undefined {
+  if (!text || text.length > MAX_PAPER_LETTERS) return undefined
+  const word = wordOf(text)
+  const [message] = word ? [] : understand(plainly(text), lexiconWith([]))
+  return word ?? (message && { text, message })
 }
 
 /** A guide for each letter that she cannot yet write from memory, and `null` for the rest. */

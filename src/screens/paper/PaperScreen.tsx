@@ -2,11 +2,13 @@ import { useRef, useState, type ReactElement } from 'react'
 import { lettersIn } from '../../kana/chart'
 import { scriptsOf } from '../../learning/child'
 import { inksOfThings, type Finished } from '../../paper/finish'
+import { guidesFor, ideaOf } from '../../paper/ideas'
 import { MAX_PAPER_LETTERS } from '../../paper/limits'
 import { wordsOfHerOwn } from '../../paper/record'
 import { naming, type Message } from '../../paper/understand'
 import { useKeptSheet } from '../../practice/sheet/useKeptSheet'
 import { useSheet, type HeldSheet } from '../../practice/sheet/useSheet'
+import { withAim } from '../../sheet/guides'
 import { afresh } from '../../sheet/mending'
 import { reopened, savedOf } from '../../sheet/saved'
 import { blankSheet } from '../../sheet/sheet'
@@ -18,6 +20,7 @@ import { newWriting, type Writing as Listed } from '../../storage/records/writin
 import { navigate, useRoute } from '../../ui/routing/route'
 import { today } from '../../ui/useToday'
 import { riddleOf } from '../../words/riddles'
+import { spellingOf } from '../../words/word'
 import { DrawWord } from './DrawWord'
 import { keepThings } from './keepThings'
 import { useHerStage } from './useHerStage'
@@ -45,7 +48,8 @@ export function PaperScreen(): ReactElement {
 
 /** She writes, it happens on her stage, and she has a clean paper again. With no room to list it, it stays on the paper. */
 function Paper(): ReactElement {
-  const { id, settings, wish } = useChild()
+  const child = useChild()
+  const { id, settings, wish } = child
   const { query } = useRoute()
   const flow = query.has('column') ? 'column' : 'row'
   const hasRoom = useHasRoom(id)
@@ -53,7 +57,11 @@ function Paper(): ReactElement {
   /** Lists a word that she left undrawn, which is still the saved paper until she writes another. */
   const listUndrawn = useRef<() => void>(undefined)
   const held: HeldSheet = useSheet(
-    () => blankSheet(MAX_PAPER_LETTERS, scriptsOf(settings), flow),
+    () => {
+      const blank = blankSheet(MAX_PAPER_LETTERS, scriptsOf(settings), flow)
+      const idea = ideaOf(query.get('idea'))
+      return idea ? withAim(blank, idea.text, guidesFor(child, spellingOf(idea.text))) : blank
+    },
     (sheet) => {
       listUndrawn.current?.()
       listUndrawn.current = undefined

@@ -100,7 +100,7 @@ export function Writing({ held, stage, showing, hasRoom, question, onFinish, onD
   const [told, blank, isGuided] = [toldOf(sheet), lengthWritten(sheet) === 0, hasGuideWaiting(sheet)]
   const meaning = show && show.phase !== 'asking' ? (show.picked ?? show.finished.messages[0]) : undefined
 
-  const ask = useEffectEvent(() => void (show || say(asked)))
+  const ask = useEffectEvent(() => void (show || say(...(taken ? ideaPhrases(taken) : [asked]))))
   useEffect(() => ask(), [hasRoom])
 
   function done(): void {

@@ -1,6 +1,6 @@
 import { useMemo } from 'react'
 import { lettersIn } from '../../kana/chart'
-import { guidesFor, ideasFor, sentenceIdeaFor, type Idea } from '../../paper/ideas'
+import { guidesFor, ideaOf, ideasFor, sentenceIdeaFor, type Idea } from '../../paper/ideas'
 import type { HerStage } from '../../paper/stage/herStage'
 import { messagePhrases } from '../../practice/sheet/messagePhrases'
 import type { HeldSheet } from '../../practice/sheet/useSheet'
@@ -8,6 +8,7 @@ import { withAim } from '../../sheet/guides'
 import { lengthWritten } from '../../sheet/sheet'
 import { say, type Phrase } from '../../sound/sound'
 import { useChild } from '../../storage/children/children'
+import { useRoute } from '../../ui/routing/route'
 import { spellingOf } from '../../words/word'
 import { wordOf } from '../../words/words'
 
@@ -22,13 +23,20 @@ export function useIdeas(
 ): { ideas: readonly Idea[]; taken: Idea | undefined; take: (idea: Idea) => void } {
   const child = useChild()
   const words = useMemo(() => ideasFor(child), [child])
-  const sentence = useMemo(() => sentenceIdeaFor(child, stage), [child, stage])
+  const next = useMemo(() => sentenceIdeaFor(child, stage), [child, stage])
+  const { query } = useRoute()
+  const kept = useMemo(() => ideaOf(sheet.aim), [sheet.aim])
+  // From a lesson. A paper that she had left comes first, and this is on offer once that is done.
+  const brought = useMemo(() => ideaOf(query.get('idea')), [query])
+  const isWritten =
+    brought && 'message' in brought && brought.message.deeds[0]?.does === stage.line?.deeds[0]?.does
+  const sentence = brought && !isWritten ? brought : next
   const offered = isRiddle
     ? [wordOf(child.wish?.word ?? '') ?? []].flat()
     : sentence
       ? [...words.slice(0, -1), sentence]
       : words
-  const taken = offered.find(({ text }) => text === sheet.aim) ?? wordOf(sheet.aim ?? '')
+  const taken = offered.find(({ text }) => text === sheet.aim) ?? kept
   const isBlank = lengthWritten(sheet) === 0
 
   /** At first she is shown only the letters that she does not know by heart. */
