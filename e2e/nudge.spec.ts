@@ -27,7 +27,7 @@ for (const path of CHILD_SCREENS) {
     while (opening !== (opening = await count(page))) {
       // Starts the wait afresh, however long the screen takes to open and to say its piece.
       await page.keyboard.press('Shift')
-      await page.clock.runFor(3000)
+      await page.clock.runFor(5000)
     }
     await page.keyboard.press('Shift')
     await page.clock.runFor(7000)

@@ -126,8 +126,9 @@ test('each sheet prints as one page of the chosen paper, without the app around 
   expect(await printed(page)).toEqual([LETTER, LETTER, LETTER])
   await page.getByLabel('Poster').check()
   await expect(page.getByText('ゆいの あいうえお').first()).toBeVisible()
-  expect(await printed(page)).toEqual([LETTER])
-  await expect(page.locator('.worksheets-print .sheet-credit')).toContainText(
+  // The second is for the letters with ゛, of which she has written one in a word.
+  expect(await printed(page)).toEqual([LETTER, LETTER])
+  await expect(page.locator('.worksheets-print .sheet-credit').first()).toContainText(
     /https:\/\/kanjivg\.tagaini\.net.*https:\/\/creativecommons\.org\/licenses\/by-sa\/3\.0\//,
   )
 })

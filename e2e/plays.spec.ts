@@ -201,7 +201,7 @@ test('two scenes that differ by a particle are acted before she can choose', asy
   await fakeClock(page)
   await page.goto('./#/games/particle')
   await expect(choicesOf(page).first()).toBeDisabled()
-  await expect(page.locator('[data-acting]')).toHaveCount(1)
+  await expect(page.locator('[data-acting][data-still=false]')).toHaveCount(1)
   await expect
     .poll(() => page.clock.fastForward(4000).then(() => choicesOf(page).first().isEnabled()))
     .toBe(true)

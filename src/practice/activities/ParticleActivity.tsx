@@ -1,4 +1,4 @@
-import { useState, type ReactElement } from 'react'
+import { useRef, useState, type ReactElement } from 'react'
 import { CHOICES } from '../../board/guides/targets'
 import { particleKind, sayingOf } from '../../learning/activities/particleKind'
 import { secondOf } from '../../learning/activities/sentenceKind'
@@ -8,7 +8,7 @@ import type { Phrase } from '../../sound/sound'
 import { useChild } from '../../storage/children/children'
 import { Button } from '../../ui/buttons/Button'
 import { Play } from '../play/Play'
-import { Skit } from '../play/Skit'
+import { Skit, SKIT_MS } from '../play/Skit'
 import { useChoosing } from '../play/useChoosing'
 import { useRecital, type LitLine } from '../play/useRecital'
 import { messagePhrases } from '../sheet/messagePhrases'
@@ -32,6 +32,7 @@ export function ParticleActivity(props: ActivityProps): ReactElement {
   const [[task]] = useState(() => particleKind.tasks(child, about, venue))
   const [messages] = useState(() => new Map(task?.choices.map((text) => [text, messageFor(text)])))
   const [taught, setTaught] = useState(false)
+  const hasBegun = useRef(false)
   const [acting, setActing] = useState({ text: '', take: 0 })
   const act = (text: string): void => setActing(({ take }) => ({ text, take: take + 1 }))
   const said = (text: string): Phrase[] => messagePhrases(messages.get(text) ?? messageFor(text))
@@ -52,8 +53,11 @@ export function ParticleActivity(props: ActivityProps): ReactElement {
   })
 
   async function ask(intro: readonly Phrase[]): Promise<void> {
-    if (!taught && intro.length > 0 && !(await tell(...intro))) return
-    for (const { text } of taught ? [] : choices) {
+    // Asked again in the middle of the scenes, it goes on to the question.
+    const isFirst = !hasBegun.current
+    hasBegun.current = true
+    if (intro.length > 0 && !(await tell(...intro))) return
+    for (const { text } of isFirst ? choices : []) {
       act(text)
       if (!(await tell(...scene(text)))) return
     }
@@ -68,6 +72,7 @@ export function ParticleActivity(props: ActivityProps): ReactElement {
       ask={(intro) => void ask(intro)}
       nudge={taught ? { say: [...question, { prompt: 'tapOne' }], at: CHOICES } : null}
       end={state.end}
+      watchMs={SKIT_MS}
     >
       <div key={state.round} className="play-choices particle-cards">
         {choices.map(({ text, taken, button }) => (

@@ -10,7 +10,7 @@ import { Button } from '../../ui/buttons/Button'
 import { navigate } from '../../ui/routing/route'
 import type { VerbId } from '../../words/grammar/verbs'
 import { Play } from '../play/Play'
-import { Skit } from '../play/Skit'
+import { Skit, SKIT_MS } from '../play/Skit'
 import { useChoosing } from '../play/useChoosing'
 import { useRecital } from '../play/useRecital'
 import { messagePhrases } from '../sheet/messagePhrases'
@@ -66,6 +66,7 @@ export function SentenceTiles({ who, thing, does, message: given, ...props }: Pr
       }
       nudge={{ say: [...question, { prompt: 'tapOne' }], at: CHOICES }}
       end={state.end}
+      watchMs={SKIT_MS}
     >
       <div className="sentence-show">
         <Button

@@ -19,14 +19,26 @@ interface Props extends Pick<ActivityProps, 'about' | 'frame' | 'onNext'> {
   nudge: Nudge | null
   /** Only a play that she `won` gets its hanamaru. */
   end: { readonly won: boolean } | null
+  /** How long a little one has to watch its end, if that is longer than usual. */
+  watchMs?: number
   children: ReactNode
 }
 
 /** The frame of a play: the way back, the voice, how far she has come, and in the end the way on. */
-export function Play({ kind, about, frame, ask, nudge, end, onNext, children }: Props): ReactElement {
+export function Play({
+  kind,
+  about,
+  frame,
+  ask,
+  nudge,
+  end,
+  watchMs,
+  onNext,
+  children,
+}: Props): ReactElement {
   const open = useEffectEvent(() => ask(frame.intro ?? []))
   useEffect(() => open(), [])
-  useGoingOn(usePlain() && end !== null, onNext)
+  useGoingOn(usePlain() && end !== null, onNext, watchMs)
   const bar = (
     <>
       <SpeakButton onPress={() => ask([])} />

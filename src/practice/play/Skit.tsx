@@ -5,6 +5,9 @@ import { Stage } from '../stage/Stage'
 import { useFigures } from '../stage/useFigures'
 import './Skit.css'
 
+/** No act takes longer. */
+export const SKIT_MS = 8000
+
 interface Props {
   message: Message
   /** It is acted anew whenever this changes. With none it is a still picture. */

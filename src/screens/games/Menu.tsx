@@ -33,7 +33,7 @@ const TILES: readonly Tile[] = [
   {
     game: 'line',
     path: 'lines',
-    tone: 'leaf',
+    tone: 'peach',
     picture: (
       <>
         <svg viewBox="0 0 60 60">
@@ -101,7 +101,7 @@ const TILES: readonly Tile[] = [
   { game: 'particle', tone: 'rose', picture: squares('がを') },
   {
     game: 'sentence',
-    tone: 'leaf',
+    tone: 'lilac',
     picture: (
       <>
         <Picture name="cat" />

@@ -87,7 +87,9 @@ export function useShow(
     stage.change(() => next.stage)
     const thanks = latest.current.question ? thanksFor(latest.current.question, message.figures) : []
     const then = thanks.length > 0 ? thanks : strollAfter(next.stage)
-    act([...(next.stage.line?.deeds ?? []), ...then], next.gone)
+    // The visitor would only stand by while a bare answer took its bow.
+    const told = next.stage.line?.deeds.filter(({ does }) => does || thanks.length === 0) ?? []
+    act([...told, ...then], next.gone)
     return thanks.length > 0
   }
 
