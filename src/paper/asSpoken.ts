@@ -4,7 +4,7 @@ import type { Part } from './grammar/entries'
 import { lexiconWith, plainly, readingsOf, type Lexicon } from './understand'
 
 /** The one rule: は and へ are "wa" and "e" where the parse has them as particles, as is a greeting's last は. */
-function soundOf(part: Part): string {
+export function soundOf(part: Part): string {
   if ('particle' in part) return 'はへ'.includes(part.written) ? part.particle.sound : part.written
   return 'greeting' in part ? part.written.replace(/は$/, 'わ') : part.written
 }

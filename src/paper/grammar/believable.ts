@@ -7,7 +7,7 @@ import { HERSELF } from '../../words/grammar/herself'
 import { ALSO_NAMES } from '../../words/grammar/smallWords'
 import { rolesOf } from '../../words/grammar/verbs'
 import type { Entry, Part } from './entries'
-import { isLiving, isPhrase } from './kinds'
+import { isLiving, isPhrase, kindOf } from './kinds'
 
 type Word = Meaning<Entry>
 
@@ -58,7 +58,12 @@ function fits(part: Part, at: number, parts: readonly Part[]): boolean {
       !next || next.slot === 'ender' || 'punctuation' in next || /^(よ|ね|から)$/.test(part.usual)
     return mayEnd && part.written === part.usual && !isAfterShortQuality
   }
-  if (part.slot === 'place' && !next) return ['へ', 'より'].includes(part.written)
+  // Many names end in え, but none is ままえ.
+  if (part.slot === 'place' && !next)
+    return (
+      ['へ', 'より'].includes(part.written) ||
+      (part.written === 'え' && before !== undefined && kindOf(before) === 'person')
+    )
   if (part.slot === 'purpose')
     return next !== undefined && 'verb' in next && ['いく', 'くる'].includes(next.verb.id)
   if (!('thing' in part)) return true

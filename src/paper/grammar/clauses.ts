@@ -39,6 +39,18 @@ function leadsToNoun(parts: readonly Part[], at: number): boolean {
   return next !== undefined && ('describing' in next || next.usual === 'の') && leadsToNoun(parts, at + 1)
 }
 
+/** ねこがいぬにおいかけられる is acted as ねこをいぬがおいかける. With two things and no に, it says what one can do. */
+function makeActive(mentions: readonly Mention[]): void {
+  const by = mentions.find(
+    ({ part, particle }) => particle === 'に' && (isLiving(part) || part.slot === 'unknown'),
+  )
+  if (!by && (mentions.length !== 1 || mentions[0]?.particle !== 'が')) return
+  const hasObject = mentions.some(({ particle }) => particle === 'を')
+  for (const mention of mentions)
+    if (/^[がは]$/.test(mention.particle)) mention.particle = hasObject ? 'の' : 'を'
+  if (by) by.particle = 'が'
+}
+
 /** Her words, clause by clause. */
 export function clausesOf(parts: readonly Part[]): Clause[] {
   const clauses: Clause[] = []
@@ -77,6 +89,7 @@ export function clausesOf(parts: readonly Part[]): Clause[] {
       const wanted = form.tail.startsWith('たい') ? last(open().mentions) : undefined
       // In あいすがたべたい it is not the ice cream that wants.
       if (wanted?.particle === 'が' && !isLiving(wanted.part) && rolesOf(verb.id).what) wanted.particle = 'を'
+      if (form.mayBePassive && rolesOf(verb.id).what) makeActive(open().mentions)
       if (part.slot === 'purpose') open().purpose = verb
       else
         Object.assign(open(), {

@@ -58,3 +58,7 @@ test('a word that is being added gets a meaning only if it is that very word, an
   const meant = ['たいやき', 'らーめん', 'はす', 'さくら'].map((text) => givenMeaning(text, child, english))
   expect(meant).toEqual(['fish-shaped cake', 'ramen noodles', undefined, undefined])
 })
+
+test('a greeting is read as it is said', () => {
+  expect(glossOf('こんにちは', child, english).reading).toBe('konnichiwa')
+})

@@ -1,4 +1,5 @@
 import { romajiOf } from '../../kana/romaji'
+import { soundOf } from '../../paper/asSpoken'
 import type { Child } from '../../learning/child'
 import type { Part } from '../../paper/grammar/entries'
 import {
@@ -59,7 +60,7 @@ export function glossOf(text: string, family: Family, meanings: Meanings): Gloss
   const messages = whole.length > 0 ? whole : [halfUnderstand(plainly(text), lexiconFor(family)) ?? []].flat()
   const sounds = messages[0]?.parts
     .filter((part) => !('punctuation' in part))
-    .map((part) => ('particle' in part ? part.particle.sound : part.written))
+    .map((part) => ('particle' in part ? part.particle.sound : soundOf(part)))
   if (!sounds) return { reading, meaning: meanings.unknown }
   return { reading: sounds.map(romajiOf).join(' '), meaning: meaningOf(messages, family, meanings) }
 }

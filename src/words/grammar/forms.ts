@@ -1,6 +1,6 @@
 import type { Describing } from './describing'
 import type { Said } from './said'
-import type { Verb } from './verbs'
+import { rolesOf, type Verb } from './verbs'
 
 /**
  * What a form does in a sentence. A `verb` or `describes` may end one, a `link` leads on to the next, a `purpose`
@@ -17,6 +17,8 @@ export interface Form {
   readonly tail: string
   readonly use: Use
   readonly not: boolean
+  /** たべられる may also mean that one can. */
+  readonly mayBePassive?: boolean
 }
 
 type Tails = Partial<Record<Use | 'denies', string>>
@@ -60,6 +62,7 @@ const AFTER_STEM: Tails = {
 }
 /** とべる, and とべない. */
 const AFTER_ABLE: Tails = { verb: 'る た ます', denies: 'ない ません なかった' }
+const AFTER_PASSIVE: Tails = { ...AFTER_ABLE, verb: 'る た ます ました てる ている ちゃった' }
 /** A command of two letters would be found in many names. */
 const isFairCommand = (text: string): boolean => text.length > 2 || text === 'とべ'
 
@@ -76,7 +79,8 @@ export function verbFormsOf(verb: Verb): Form[] {
   })
   const [nai = '', stem = '', willing = '', command = '', te = ''] = stemsOf(verb)
   const [beforeTe, isVoiced] = [te.slice(0, -1), te.endsWith('で')]
-  const able = kind === 'u' ? [command] : kind === 'ru' ? ['られ', 'れ'] : []
+  const able = kind === 'u' ? [command] : kind === 'ru' ? ['れ'] : []
+  const passive = kind === 'ru' ? ['られ'] : kind === 'u' && rolesOf(verb.id).what ? [`${nai}れ`] : []
   const denial = (end: string): Said => (text === 'ある' ? { text: end, spoken: end } : ending(nai + end))
   return [
     ...formsOn(verb, true, { verb: '-', link: 'と' }),
@@ -86,6 +90,9 @@ export function verbFormsOf(verb: Verb): Form[] {
     ...formsOn(denial(''), false, { denies: 'なかった' }),
     ...formsOn(ending(stem), false, AFTER_STEM),
     ...able.flatMap((each) => formsOn(ending(each), false, AFTER_ABLE)),
+    ...passive.flatMap((each) =>
+      formsOn(ending(each), false, AFTER_PASSIVE).map((form) => ({ ...form, mayBePassive: true })),
+    ),
     ...formsOn(ending(beforeTe), false, { verb: isVoiced ? 'じゃった じゃう' : 'ちゃった ちゃう' }),
     ...formsOn(ending(`${willing}う`), false, { verb: '-' }),
     ...(isFairCommand(ending(command).text) ? formsOn(ending(command), false, { verb: '-' }) : []),
