@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest'
 import { seeded } from './chance'
 import { areaOf, fillsOf } from './colouring'
-import { fillAt } from './fillAt'
+import { fillsAlong } from './fillAt'
 import type { Ink, InkStroke, Paint } from './ink'
 import type { Point, Polyline } from './point'
 
@@ -14,6 +14,7 @@ const ring = ([x, y]: Point, r: number, gap = 0): InkStroke =>
       return [x + r * Math.cos(angle), y + r * Math.sin(angle)]
     }),
   )
+const fillAt = (ink: Ink, at: Point, paint: Paint): InkStroke | undefined => fillsAlong(ink, [at], paint)[0]
 const filled = (ink: Ink, at: Point, paint: Paint): Ink => [...ink, fillAt(ink, at, paint)!]
 const shareOfDisc = (ink: Ink, at: Point, r: number) =>
   areaOf(fillAt(ink, at, 'red')!.points) / (Math.PI * r * r)
@@ -101,4 +102,12 @@ test('any scribble, even off the paper, takes paint wherever she taps', () => {
     expect(areaOf(patch.points)).toBeGreaterThan(0)
     expect(patch.points.flat().every(Number.isFinite)).toBe(true)
   }
+})
+
+test('a rub fills each shape that it crosses once, and nothing where it strays outside', () => {
+  const beads = [20, 54, 88].map((x) => ring([x, 54], 14))
+  // prettier-ignore
+  const rub: Polyline = [[0, 50], [70, 50], [0, 58], [70, 58]]
+  const shares = fillsAlong(beads, rub, 'red').map(({ points }) => areaOf(points) / (Math.PI * 14 * 14))
+  expect(shares.map(Math.round)).toEqual([1, 1])
 })

@@ -1,8 +1,8 @@
 import { fillsOf, linesOf } from './colouring'
 import { CRAYONS, type Ink, type InkStroke, type Paint } from './ink'
-import type { Point, Polyline } from './point'
-import { boundsOf } from './polyline'
-import { regionAt } from './regionAt'
+import type { Polyline } from './point'
+import { boundsOf, resample } from './polyline'
+import { regionAt, regionsAlong } from './regionAt'
 
 /** Saving moves an outline by less than this. */
 const ALIKE = 1
@@ -12,13 +12,21 @@ function isSame(one: Polyline, other: Polyline): boolean {
   return (['left', 'right', 'top', 'bottom'] as const).every((side) => Math.abs(a[side] - b[side]) < ALIKE)
 }
 
-/** The patch that a tap adds to a drawing. None if it is there already, so that each undo shows. */
-export function fillAt(drawing: Ink, point: Point, fill: Paint): InkStroke | undefined {
-  const lines = linesOf(drawing).map(({ points }) => points)
-  if (lines.length === 0) return undefined
-  const points = regionAt(lines, point)
+/** None if it is there already, so that each undo shows. */
+function patchOf(drawing: Ink, points: Polyline, fill: Paint): InkStroke[] {
   const there = fillsOf(drawing)
     .filter((patch) => isSame(patch.points, points))
     .pop()
-  return there?.fill === fill ? undefined : { points, times: points.map(() => 0), crayon: CRAYONS[0], fill }
+  return there?.fill === fill ? [] : [{ points, times: points.map(() => 0), crayon: CRAYONS[0], fill }]
+}
+
+/** The patches that a tap or a rub adds to a drawing: every shape that it touches, or else what is nearest its middle. */
+export function fillsAlong(drawing: Ink, rub: Polyline, fill: Paint): InkStroke[] {
+  const lines = linesOf(drawing).map(({ points }) => points)
+  const middle = resample(rub, 3)[1] ?? rub[0]
+  if (lines.length === 0 || !middle) return []
+  const touched = regionsAlong(lines, rub)
+  return (touched.length > 0 ? touched : [regionAt(lines, middle)]).flatMap((points) =>
+    patchOf(drawing, points, fill),
+  )
 }

@@ -12,6 +12,8 @@ const GAP = { always: 4, widest: 20 }
 const HALO = 5
 /** Lines this near each other are one shape, and a shape with less than this share of the largest's size is a detail. */
 const SHAPE = { reach: 2.6, detail: 0.75 }
+/** A rub counts where it is `clear` of the ink, and is not tried again so near to where it has strayed outside. */
+const RUB = { clear: 2, stray: 5 }
 const SMOOTHED = [0, 1, 2, 3, 4, 5]
 
 const AROUND = [1, SIDE, -1, -SIDE]
@@ -127,13 +129,37 @@ function heldFrom(tapped: number, room: Room): number[] | undefined {
   return undefined
 }
 
+function heldAt(lines: readonly Polyline[], room: Room, point: Point): number[] | undefined {
+  const outlines = outlinesAmong(lines, room, point)
+  return (
+    (outlines.length < lines.length ? heldFrom(cellOf(point), roomAmong(outlines)) : undefined) ??
+    heldFrom(cellOf(point), room)
+  )
+}
+
 /** The outline of what paint fills from `point`. Where nothing holds it, it goes round the nearest lines. */
 export function regionAt(lines: readonly Polyline[], point: Point): Polyline {
-  const [room, tapped] = [roomAmong(lines), cellOf(point)]
-  const outlines = outlinesAmong(lines, room, point)
+  const room = roomAmong(lines)
   return outlineOf(
-    (outlines.length < lines.length ? heldFrom(tapped, roomAmong(outlines)) : undefined) ??
-      heldFrom(tapped, room) ??
-      spread([climb(tapped, (cell) => -room(cell))], (cell) => room(cell) <= HALO && !isEdge(cell)),
+    heldAt(lines, room, point) ??
+      spread([climb(cellOf(point), (cell) => -room(cell))], (cell) => room(cell) <= HALO && !isEdge(cell)),
   )
+}
+
+/** The outline of each shape that a rub passes through. Where it strays outside them, it fills nothing. */
+export function regionsAlong(lines: readonly Polyline[], rub: Polyline): Polyline[] {
+  const [room, { left, right, top, bottom }] = [roomAmong(lines), boundsOf(lines)]
+  const [filled, strays, regions] = [new Set<number>(), [] as Point[], [] as Polyline[]]
+  for (const point of respace(rub, 1)) {
+    const [[x, y], cell] = [point, cellOf(point)]
+    if (x < left || x > right || y < top || y > bottom || room(cell) < RUB.clear || filled.has(cell)) continue
+    if (strays.some(([atX, atY]) => Math.hypot(x - atX, y - atY) < Math.max(RUB.stray, room(cell)))) continue
+    const held = heldAt(lines, room, point)
+    if (!held?.includes(cell)) strays.push(point)
+    else {
+      for (const each of held) filled.add(each)
+      regions.push(outlineOf(held))
+    }
+  }
+  return regions
 }

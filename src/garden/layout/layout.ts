@@ -96,26 +96,43 @@ function packIfCrowded(bounds: GardenBounds, sprites: readonly Sprite[], kept: r
   }
 }
 
-/** Gives each a home: where she left it, or else somewhere roomy, and the same on every visit. */
-export function layOut(bounds: GardenBounds, place: Place, sprites: readonly Sprite[]): void {
-  const placed: Sprite[] = []
-  for (const sprite of sprites) {
-    const { spot } = sprite.thing
-    if (!spot) continue
-    moveHome(bounds, place, sprite, { x: spot.x * bounds.w, y: spot.y * bounds.h })
-    placed.push(sprite)
-  }
-  // A spot saved on another screen or page may lie under the visitor or another thing, and then has to give way.
-  const kept = placed.filter(
-    (sprite) => roomAt(sprite, sprite.home, placed) > TUCKED || sprite.thing.role === 'visitor',
-  )
-  for (const sprite of sprites.filter(({ thing }) => !thing.spot)) {
+function moveToSpot(bounds: GardenBounds, place: Place, sprite: Sprite): void {
+  const { spot } = sprite.thing
+  if (spot) moveHome(bounds, place, sprite, { x: spot.x * bounds.w, y: spot.y * bounds.h })
+}
+
+/** Where each would be if she had moved nothing: somewhere roomy, and the same on every visit. */
+function spreadOut(bounds: GardenBounds, place: Place, sprites: readonly Sprite[]): void {
+  const visitors = sprites.filter(({ thing }) => thing.role === 'visitor')
+  for (const visitor of visitors) moveToSpot(bounds, place, visitor)
+  const placed = [...visitors]
+  for (const sprite of sprites.filter((each) => !visitors.includes(each))) {
     const offCentre = ({ x }: Spot): number => ((2 * x) / bounds.w - 1) ** 4
     const appeal = (spot: Spot): number => roomAt(sprite, spot, placed) - EDGE_SHYNESS * offCentre(spot)
     sprite.home = bestOf(someSpots(bounds, sprite), appeal) ?? sprite.home
     placed.push(sprite)
   }
-  makeRoom(bounds, sprites, (sprite) => kept.includes(sprite))
-  packIfCrowded(bounds, sprites, kept)
+  makeRoom(bounds, sprites, () => false)
+  packIfCrowded(bounds, sprites, visitors)
+}
+
+/** Gives each a home. What she has moved is where she left it, and the rest give way only if they are under it. */
+export function layOut(bounds: GardenBounds, place: Place, sprites: readonly Sprite[]): void {
+  spreadOut(bounds, place, sprites)
+  const placed = sprites.filter(({ thing }) => thing.spot)
+  if (placed.some(({ thing }) => thing.role !== 'visitor')) {
+    for (const sprite of placed) moveToSpot(bounds, place, sprite)
+    // A spot saved on another screen or page may lie under the visitor or another thing, and then has to give way.
+    const kept = placed.filter(
+      (sprite) => roomAt(sprite, sprite.home, placed) > TUCKED || sprite.thing.role === 'visitor',
+    )
+    const clear = sprites.filter(
+      (sprite) => !sprite.thing.spot && roomAt(sprite, sprite.home, placed) >= CLEAR,
+    )
+    const staying = [...kept, ...clear]
+    makeRoom(bounds, sprites, (sprite) => staying.includes(sprite))
+    packIfCrowded(bounds, sprites, staying)
+    packIfCrowded(bounds, sprites, kept)
+  }
   for (const sprite of sprites) Object.assign(sprite, sprite.home)
 }

@@ -1,4 +1,3 @@
-import { clamp } from '../../geometry/point'
 import { perform, type Performance } from '../../stage/acts/perform'
 import type { Player } from '../../stage/acts/player'
 import type { Deed } from '../../stage/deed'
@@ -9,7 +8,7 @@ import type { Sprite } from '../world/sprite'
 import type { World } from '../world/worldState'
 
 /** However small the actor is, it acts at about this size, so that the act can be made out. */
-const ACTING = { side: 1.3, mostZoom: 2 }
+const ACTING_SIDE = 1.3
 
 /** The part that a verb gives to the second thing. */
 export const roleIn = (verb: VerbId): 'what' | 'to' => (rolesOf(verb).what ? 'what' : 'to')
@@ -30,11 +29,18 @@ export function playerOf({ bounds, zoom }: World, sprite: Sprite): Player {
 }
 
 /** The stage's act for these two, where they stand. */
-export function actOf(world: World, verb: VerbId, actor: Sprite, partner: Sprite): Performance {
+export function actOf(
+  world: World,
+  verb: VerbId,
+  actor: Sprite,
+  partner: Sprite,
+  inWater: boolean,
+): Performance {
   const [a, b] = [playerOf(world, actor), playerOf(world, partner)]
   const deed: Deed = { who: [a], does: verb, what: [], to: [], at: [], not: false, [roleIn(verb)]: [b] }
   const room = { width: world.bounds.w, height: world.bounds.floor }
-  return perform(deed, [a, b], room, { zoom: clamp(ACTING.side / a.side, 1, ACTING.mostZoom) })
+  const act = perform(deed, [a, b], room, { zoom: Math.max(1, ACTING_SIDE / a.side) })
+  return inWater ? { ...act, props: act.props.filter(({ art }) => art !== 'act-water') } : act
 }
 
 export function follow(sprite: Sprite, { x, y }: Spot): void {

@@ -3,7 +3,7 @@ import { standsFor, type Thing } from '../things/thing'
 import type { Sprite } from '../world/sprite'
 import { spriteIn, type World } from '../world/worldState'
 import { showingOf } from './dances'
-import { canMeet, startMeeting } from './meetings'
+import { canMeet, isWet, startMeeting } from './meetings'
 import { pairingsOf } from './pairings'
 import type { Reaction } from './reactions'
 
@@ -36,7 +36,8 @@ export function playTogether(world: World, dropped: Sprite, under: Sprite): Reac
   const own = sharedBy(world, dropped, under)
   const shown = own.map((each) => each.partner && showingOf(each.effect))
   const fitting = pairingsOf(textOf(dropped.thing), textOf(under.thing)).filter(
-    ({ effect }) => !shown.includes(effect),
+    // They meet in the water, where there is no bank to fish from.
+    ({ effect }) => !shown.includes(effect) && !(effect === 'つる' && (isWet(dropped) || isWet(under))),
   )
   const next = bestOf<Reaction>([...own, ...fitting], ({ id }) => -(world.reactedAt.get(id) ?? -1))
   const pairing = fitting.find((each) => each === next)

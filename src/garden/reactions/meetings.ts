@@ -1,7 +1,7 @@
 import { clamp } from '../../geometry/point'
 import { shownFigure } from '../../stage/figure'
 import { actOf, follow } from './acting'
-import { BESIDE, DANCE_SECONDS, showingOf, type Dance, type DanceStep } from './dances'
+import { BESIDE, DANCE_SECONDS, showingOf, type DanceStep } from './dances'
 import { anywhereIn, bestOf, roomAt } from '../layout/layout'
 import { face, HURRY, stepTowards } from '../world/motion'
 import { zonesFor, type Zone } from '../places/places'
@@ -26,7 +26,9 @@ const TABLEAU = 0.7
 /** Headroom for whatever is thrown, worn or grown. */
 const HEADROOM = 2.1
 
-const isWet = ({ thing: { ways } }: Sprite): boolean => ways.habitat === 'water' || ways.habitat === 'surface'
+export const isWet = ({ thing: { ways } }: Sprite): boolean =>
+  ways.habitat === 'water' || ways.habitat === 'surface'
+const isAloft = ({ zone }: Sprite): boolean => zone.habitat === 'air'
 const zonesHere = ({ place, figures }: World, text: string): Zone[] =>
   zonesFor(place, waysIn(place, shownFigure(figures, text)).habitat)
 
@@ -80,11 +82,15 @@ function stagingOf(
   actor: Sprite,
   partner: Sprite,
   { effect }: Reaction,
-  dance: Dance | null,
+  { dance, verb }: Pick<Meeting, 'dance' | 'verb'>,
 ): Pick<Meeting, 'centre' | 'ahead' | 'run'> {
   // They meet at the partner, unless that would take the actor out of the water, or the partner is to be worn or thrown.
+  // Nobody stands on air either, so a flier comes down for any act but a ride.
+  const comesDown = verb !== undefined && verb !== 'のる' && isAloft(partner) && !isAloft(actor)
   const host =
-    (isWet(actor) && !isWet(partner)) || effect === 'wears' || effect === 'juggles' ? actor : partner
+    (isWet(actor) && !isWet(partner)) || comesDown || effect === 'wears' || effect === 'juggles'
+      ? actor
+      : partner
   const at = spotWithin(bounds, host.zone, host, host)
   const ends = [0, bounds.w].map((x) => spotWithin(bounds, host.zone, host, { x, y: at.y }).x - at.x)
   const [left = 0, right = 0] = ends
@@ -132,7 +138,7 @@ export function startMeeting(
   for (const sprite of [actor, partner]) Object.assign(sprite, { goal: null, leavesAt: Infinity })
   const showing = showingOf(reaction.effect)
   const [verb, dance] = typeof showing === 'string' ? [showing, null] : [undefined, showing]
-  const staging = stagingOf(world, actor, partner, reaction, dance)
+  const staging = stagingOf(world, actor, partner, reaction, { dance, verb })
   world.meeting = { reaction, actor, partner, verb, dance, since: null, ...staging }
   if (reaction.effect === 'shelters') world.weather = { kind: 'rain', until: world.time + DANCE_SECONDS + 2 }
 }
@@ -166,7 +172,7 @@ export function stepMeeting(world: World, meeting: Meeting, dt: number): void {
     })
     if (!arrived.every(Boolean)) return
     meeting.since = world.time
-    meeting.act = meeting.verb && actOf(world, meeting.verb, actor, partner)
+    meeting.act = meeting.verb && actOf(world, meeting.verb, actor, partner, isWet(actor) || isWet(partner))
   }
   if (meeting.act) {
     meeting.poses = meeting.act.at(world.calm ? meeting.act.telling : world.time - meeting.since)

@@ -21,7 +21,7 @@ test.each([
   ['ケーキ', 'ねこ', 'ねこが ケーキを たべる'],
   ['おかあさん', 'むぎちゃ', 'おかあさんが むぎちゃを のむ'],
   ['もけ', 'バス', 'もけが バスに のる'],
-  ['ゆい', 'もけ', 'ゆいが もけを だっこする'],
+  ['くし', 'ろうそく', 'くしが ろうそくを みる'],
   ['ぼうし', 'ぞう', 'ぞうが ぼうしを かぶる'],
   ['いえ', 'りんご', 'りんごが いえに はいる'],
   ['いす', 'トラック', 'トラックが いすを はこぶ'],
@@ -52,7 +52,7 @@ test('two do what the table has for them first, then something else each time, a
 })
 
 test('the doll and a sign play too', () => {
-  expect(dropOn(gardenOf('て みみ ゆい'), 'て', 'ゆい')).toBe('おにんぎょうが ゆいを だっこする')
+  expect(dropOn(gardenOf('て みみ ゆい'), 'て', 'ゆい')).toMatch(/^おにんぎょう[がは] ゆい/)
 })
 
 test.each([TABLET, gardenBoundsOf(390, 844)])(
@@ -93,4 +93,40 @@ test('the visitor eats the peach that it wished for, as soon as that has come', 
   welcome(world, spriteIn(world, 'もも')!, true)
   run(world, 4)
   expect(reactionLine(world.meeting!.reaction)).toBe('さるが ももを たべる')
+})
+
+test('different pairs of creatures begin with different acts', () => {
+  const creatures = 'いぬ ねこ うさぎ ぞう とら くま はと ゆい'.split(' ')
+  const firsts = creatures.flatMap((one) => creatures.map((other) => pairingsOf(one, other)[0]!.effect))
+  const commonest = Math.max(...firsts.map((verb) => firsts.filter((each) => each === verb).length))
+  expect(commonest / firsts.length).toBeLessThan(0.3)
+})
+
+test('nobody fishes from the middle of the pond, or brings water to it', () => {
+  const world = gardenOf('あり さかな ふね', true)
+  for (const under of ['さかな', 'さかな', 'さかな', 'さかな', 'ふね']) {
+    expect(dropOn(world, 'あり', under)).not.toContain('つる')
+    run(world, 1)
+    expect(world.meeting!.act!.props.map(({ art }) => art)).not.toContain('act-water')
+    run(world, 10)
+  }
+})
+
+test('a bird comes down to play with a dog', () => {
+  const world = gardenOf('いぬ はと', true)
+  dropOn(world, 'いぬ', 'はと')
+  run(world, 1)
+  expect(world.meeting!.centre.y).toBeGreaterThan(TABLET.h / 2)
+})
+
+test('only one who is in the way of an act fades, and only while it lasts', () => {
+  const world = gardenOf('いぬ りんご いす ほし', true)
+  const [chair, star] = [spriteIn(world, 'いす')!, spriteIn(world, 'ほし')!]
+  dropOn(world, 'いぬ', 'りんご')
+  run(world, 1)
+  chair.home = { x: world.meeting!.actor.x, y: world.meeting!.actor.y }
+  run(world, 0.1)
+  expect([chair.opacity < 0.5, star.opacity]).toEqual([true, 1])
+  run(world, 10)
+  expect(chair.opacity).toBe(1)
 })

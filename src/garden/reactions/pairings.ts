@@ -1,3 +1,4 @@
+import { seeded } from '../../geometry/chance'
 import { rolesOf, type VerbId } from '../../words/grammar/verbs'
 import type { WordKind } from '../../words/word'
 import { wordOf } from '../../words/words'
@@ -33,7 +34,7 @@ const BY_KIND: Record<WordKind, readonly VerbId[]> = {
   animal: [...FRIENDLY, 'のる', 'あらう'],
   bird: [...FRIENDLY, 'のる'],
   bug: ['おいかける', 'つかまえる', 'みつける', 'くすぐる'],
-  fish: ['つる', 'おいかける', 'のる', 'くすぐる'],
+  fish: ['つる', 'のる', 'おいかける', 'くすぐる'],
   person: [...FRIENDLY, 'あう'],
   body: FRIENDLY,
   vehicle: ['のる', 'あらう', 'おす', 'ひっぱる'],
@@ -48,6 +49,11 @@ const BY_KIND: Record<WordKind, readonly VerbId[]> = {
   toy: ['もつ', 'なげる', 'だっこする', 'はこぶ'],
   thing: ['もつ', 'はこぶ', 'かぶる', 'みがく'],
 }
+
+const SHY: readonly VerbId[] = ['みる', 'にげる']
+const NASTY = 'うんち おなら かみなり ばいきん サボテン はさみ のこぎり ちゅうしゃ くすり かざん'
+/** Not even a comb climbs on these. */
+const UNTOUCHED = `${NASTY} ろうそく ひ`.split(' ')
 
 /** Words for which something else is more fitting. Each stands for its other names too. */
 // prettier-ignore
@@ -73,7 +79,7 @@ const BY_WORD: readonly (readonly [readonly VerbId[], string])[] = [
   [['みる', 'みがく'], 'テレビ かがみ え とけい'],
   [['たべる', 'ひろう', 'はこぶ'], 'きのこ たけのこ どんぐり'],
   [['ひろう', 'なげる', 'かぶる'], 'はっぱ もみじ まつぼっくり はね かい'],
-  [['みる', 'にげる'], 'うんち おなら かみなり ばいきん サボテン はさみ のこぎり ちゅうしゃ くすり かざん'],
+  [SHY, NASTY],
 ]
 
 const kindOf = (text: string): WordKind | undefined => wordOf(text)?.kind
@@ -82,12 +88,19 @@ const kindOf = (text: string): WordKind | undefined => wordOf(text)?.kind
 const livelinessOf = (text: string): number =>
   ALIVE.includes(kindOf(text)) ? 3 : CARRIERS.includes(kindOf(text)) ? 2 : kindOf(text) === 'building' ? 0 : 1
 
+/** No friendly verb fits better than another, so each pair has its own to begin with. */
+function inTurnFor(pair: string, verbs: readonly VerbId[]): readonly VerbId[] {
+  const first = verbs[0] === FRIENDLY[0] ? Math.floor(seeded(pair)() * FRIENDLY.length) : 0
+  return [...verbs.slice(first), ...verbs.slice(0, first)]
+}
+
 function verbsFor(actor: string, partner: string): readonly VerbId[] {
   const word = wordOf(partner)
   if (livelinessOf(actor) === 3) {
     const own = BY_WORD.find(([, texts]) => texts.split(' ').includes(word?.nameFor ?? partner))
-    return own?.[0] ?? BY_KIND[word?.kind ?? 'person']
+    return own?.[0] ?? inTurnFor(`${actor} ${partner}`, BY_KIND[word?.kind ?? 'person'])
   }
+  if (UNTOUCHED.includes(word?.nameFor ?? partner)) return SHY
   if (word?.kind === 'building') return ['はいる', 'のぼる', 'かくれる']
   if (livelinessOf(actor) === 2) return ['はこぶ', 'ひっぱる', 'おいかける', 'おす']
   return ['のる', 'おいかける', 'かくれる', 'おす', 'すき']

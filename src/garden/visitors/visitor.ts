@@ -11,6 +11,8 @@ import type { Ways } from '../things/ways'
 const WIDE_LAND = 6
 /** Where across the sky a visitor may be, the usual spot first. */
 const SKY_SEATS = [0.42, 0.65, 0.2]
+/** A visitor is tall, so it is this far down the sky, or it would touch the top of the screen. */
+const HEADROOM = 0.05
 
 function visitorIn(place: Place, zone: Zone, across = SKY_SEATS[0] ?? 0): Thing {
   const { habitat, left, right, top, bottom } = zone
@@ -19,7 +21,7 @@ function visitorIn(place: Place, zone: Zone, across = SKY_SEATS[0] ?? 0): Thing 
     habitat === 'land'
       ? { x: left, y: top }
       : habitat === 'air'
-        ? { x: across, y: top }
+        ? { x: across, y: top + HEADROOM }
         : { x: (left + right) / 2, y: (top + bottom) / 2 }
   return { ...thingOf(shownFigure(PLAIN_FIGURES, ''), 'visitor', place, zone), ways, spot }
 }

@@ -39,6 +39,8 @@ export interface Sprite extends Spot, Body {
   held: boolean
   /** The scale that a dance or the rain asks for, approached smoothly. */
   swell: number
+  /** It fades while others play in front of it. */
+  opacity: number
   pose: Pose
 }
 
@@ -63,6 +65,7 @@ export function spriteOf(thing: Thing, zoom: number): Sprite {
     leavesAt: Infinity,
     held: false,
     swell: 1,
+    opacity: 1,
     pose: STILL,
   }
 }

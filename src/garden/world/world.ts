@@ -1,5 +1,6 @@
 import { pick } from '../../geometry/chance'
 import { clamp } from '../../geometry/point'
+import { BYSTANDER_OPACITY } from '../../stage/acts/perform'
 import { bestOf, layOut, makeRoom, moveHome } from '../layout/layout'
 import { arch, face, gaitPose, strolls, wander } from './motion'
 import { fitTogether } from '../layout/packing'
@@ -27,6 +28,8 @@ const LONGEST_STEP = 0.1
 /** Dropped this close to its partner, a thing is on it. On anything else it must be closer, so that she can put things side by side. */
 const ONTO = 0.8
 const SQUARELY = 0.6
+/** Props reach beyond those who play, so one this close to them is in the way. */
+const IN_THE_WAY = 1.3
 const RAIN_GROWTH = 1.45
 
 type Setting = Pick<World, 'place' | 'bounds' | 'reactions' | 'figures' | 'calm' | 'chance'>
@@ -52,6 +55,12 @@ export function createWorld(setting: Setting, things: readonly Thing[]): World {
 
 const isDancing = ({ meeting }: World, sprite: Sprite): boolean =>
   meeting?.partner === sprite || (meeting?.actor === sprite && meeting.partner !== null)
+
+function isInTheWay(world: World, sprite: Sprite): boolean {
+  const { meeting } = world
+  if (!meeting?.partner || meeting.since === null || sprite.held || isDancing(world, sprite)) return false
+  return [meeting.actor, meeting.partner].some((each) => clearance(sprite, sprite, each, each) < IN_THE_WAY)
+}
 
 function poseOf(world: World, sprite: Sprite, dt: number): Pose {
   const { time, calm } = world
@@ -92,6 +101,8 @@ export function stepWorld(world: World, seconds: number): void {
       else wander(world.bounds, sprite, world.sprites, dt, world.chance)
     }
     sprite.turn = world.calm ? sprite.facing : ease(sprite.turn, sprite.facing, 14, dt)
+    const opacity = isInTheWay(world, sprite) ? BYSTANDER_OPACITY : 1
+    sprite.opacity = world.calm ? opacity : ease(sprite.opacity, opacity, 6, dt)
     sprite.pose = poseOf(world, sprite, dt)
   }
 }

@@ -20,14 +20,13 @@ export function Skit({ message: { deeds }, take, onDone }: Props): ReactElement 
   const hers = useFigures(null)
   const [deed] = deeds
   const things = deed ? [...deed.who, ...deed.what, ...deed.to] : []
+  const figures = things.map(({ thing }) => shownFigure(hers, thing, {}))
+  // Just room for them to stand in, so that they are large at rest too.
+  const sides = figures.map(({ side }) => side)
+  const tall = Math.max(1.2, 1.35 * Math.max(...sides), 0.85 * sides.reduce((sum, side) => sum + side, 0))
   return (
     <span className="skit">
-      <Stage
-        figures={things.map(({ thing }) => shownFigure(hers, thing, {}))}
-        tall={2.3}
-        still={take === undefined}
-        {...{ deed, take, onDone }}
-      />
+      <Stage isClose still={take === undefined} {...{ figures, tall, deed, take, onDone }} />
     </span>
   )
 }

@@ -28,6 +28,8 @@ export interface CastProps {
   still?: boolean | number
   /** How much larger they are while they act. Left out, they are as large as suits the stage. */
   zoom?: number
+  /** It is small, so it stays close to the act. */
+  isClose?: boolean
   /** Gives where each should now stand, by id. */
   onDone?: (ends: Performance['ends']) => void
   /** Puts a button or a handle round a figure. It fills the figure's square, and is never turned. */
@@ -46,16 +48,26 @@ const acting = (figure: ShownFigure): ShownFigure => ({
 })
 
 /** Everybody on the stage. React renders when an act begins and ends, and frames are written to the elements. */
-export function Cast({ figures, room, deed, take, still, zoom, onDone, wrap }: CastProps): ReactElement {
+export function Cast({
+  figures,
+  room,
+  deed,
+  take,
+  still,
+  zoom,
+  isClose,
+  onDone,
+  wrap,
+}: CastProps): ReactElement {
   const [over, setOver] = useState<{ deed?: Deed; take?: number }>()
   const playing = deed && (still || over?.deed !== deed || over.take !== take) ? deed : undefined
   const players = placed(figures, room)
   // A parent may make its figures anew at each render, and only a change of who or where matters.
   const who = JSON.stringify(players.map(({ id, side, spot, facing, look, art }) => [id, side, spot, facing, look, 'picture' in art && art])) // prettier-ignore
   const performance = useMemo(
-    () => playing && perform(playing, figures, room, { zoom, isStill: still === true }),
+    () => playing && perform(playing, figures, room, { zoom, isClose, isStill: still === true }),
     // eslint-disable-next-line react-hooks/exhaustive-deps
-    [playing, who, room.width, room.height, zoom, still],
+    [playing, who, room.width, room.height, zoom, isClose, still],
   )
   const arts = new Map<string, Prop['art']>([
     ...players.map((player) => [player.id, player] as const),

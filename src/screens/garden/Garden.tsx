@@ -99,6 +99,8 @@ function Visit({ child, drawn, today, arriving, madeLast }: VisitProps): ReactEl
   const [turnedTo, setTurnedTo] = useState<Turn | null>(null)
   const [chosen, setChosen] = useState<Chosen | null>(null)
   const [resting, setResting] = useState(false)
+  // A page is made anew at each turn of the tablet, and the visitor comes only once.
+  const [hasCome, setHasCome] = useState(false)
   const [map, setMap] = useState<'places' | 'pages' | null>(null)
   const [newPlace, endNews] = useNewPlace(child, arriving !== null)
   const [size, glass, clear] = useBounds()
@@ -176,11 +178,15 @@ function Visit({ child, drawn, today, arriving, madeLast }: VisitProps): ReactEl
       title="おにわ"
       className="garden"
       bar={bar}
-      nudge={{ ...nudgeIn(things, child, covered), onRest: setResting }}
+      nudge={{ ...nudgeIn(things, covered), onRest: setResting }}
     >
       <div
         ref={glass}
         className="garden-glass"
+        data-visited={hasCome}
+        onAnimationEnd={({ target }) =>
+          target instanceof Element && target.matches('.visitor-coming') && setHasCome(true)
+        }
         style={{ '--unit': `${measured?.unit ?? 0}px` } as CSSProperties}
       >
         <div ref={clear} className="garden-clear" />

@@ -1,9 +1,7 @@
 import { CHOICES, newTarget, type Target } from '../../board/guides/targets'
-import type { Child } from '../../learning/child'
 import type { Thing } from '../../garden/things/thing'
 import { SCREEN_PROMPTS } from '../../sound/screenPrompts'
 import type { Nudge } from '../../ui/screen/Nudger'
-import { wishOf } from './thingPhrases'
 
 const targets = new Map<string, Target>()
 
@@ -14,14 +12,13 @@ export function targetOf({ id }: Thing): Target {
   return target
 }
 
-/** What she is shown on a page of the garden: the visitor's wish, else a word to write, else a thing to touch. */
-export function nudgeIn(things: readonly Thing[], { wish }: Child, covered: boolean): Nudge {
+/** What she is shown on a page of the garden: a word to write, else a thing to touch. The visitor asks as she comes in, and never pleads. */
+export function nudgeIn(things: readonly Thing[], covered: boolean): Nudge {
   if (covered) return { say: [{ prompt: 'tapHere' }], at: CHOICES }
   const first = (role: Thing['role']): Thing | undefined => things.find((thing) => thing.role === role)
   const at = (thing?: Thing): Target | undefined => thing && targetOf(thing)
-  if (first('visitor') && wish && !wish.granted) return { say: wishOf(wish), at: at(first('visitor')) }
   const unwritten = first('silhouette')
   return unwritten
     ? { say: [{ prompt: SCREEN_PROMPTS.gardenEmpty }, { prompt: 'tapHere' }], at: at(unwritten) }
-    : { say: [{ prompt: 'touchThings' }], at: at(things[0]) }
+    : { say: [{ prompt: 'touchThings' }], at: at(first('resident') ?? things[0]) }
 }

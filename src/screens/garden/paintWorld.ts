@@ -70,7 +70,7 @@ export function worldPainter(world: World, container: HTMLElement, unit: number)
       const at = `translate(${(sprite.x * unit).toFixed(1)}px,${(sprite.y * unit).toFixed(1)}px)`
       const pose = acted ? actingTransform(world, sprite, acted) : usualTransform(sprite, unit)
       const layer = String(acted ? actingLayer(acted) : layerOf(world, sprite))
-      const opacity = acted ? acted.opacity.toFixed(2) : ''
+      const opacity = (acted ?? sprite).opacity.toFixed(2)
       const [wasAt, wasPose, wasLayer, wasOpacity] = painted.get(element) ?? []
       if (at !== wasAt) element.style.transform = at
       if (layer !== wasLayer) element.style.zIndex = layer

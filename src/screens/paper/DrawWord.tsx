@@ -2,9 +2,8 @@ import { useEffect, useEffectEvent, useState, type CSSProperties, type ReactElem
 import { WRITING_PLACE } from '../../board/guides/targets'
 import { InkPad } from '../../board/ink/InkPad'
 import { fillsOf, linesOf } from '../../geometry/colouring'
-import { fillAt } from '../../geometry/fillAt'
+import { fillsAlong } from '../../geometry/fillAt'
 import type { Ink, InkStroke, Paint } from '../../geometry/ink'
-import { resample } from '../../geometry/polyline'
 import { asSpoken } from '../../paper/asSpoken'
 import { CrayonPicker } from '../../practice/desk/CrayonPicker'
 import { Desk } from '../../practice/desk/Desk'
@@ -30,6 +29,8 @@ import './DrawWord.css'
 
 const NO_INK: Ink = []
 const PAINTBRUSH_WEIGHT = 7
+/** By a rub's last patch, how many strokes there were before it, so that one undo takes it all back. */
+const beforeRub = new WeakMap<InkStroke, number>()
 
 /** What she has just written, which the app does not know. */
 interface MadeUp {
@@ -93,10 +94,17 @@ function Drawing({
 
   /** She may tap, or rub as she would with a crayon. */
   function fill({ points }: InkStroke): void {
-    const middle = resample(points, 3)[1] ?? points[0]
-    const patch = middle && fillAt(ink, middle, paint)
+    const next = fillsAlong(ink, points, paint).reduce(grownBy, ink)
     playEffect('pop')
-    if (patch) change(grownBy(ink, patch))
+    const last = next[next.length - 1]
+    if (!last || next.length === ink.length) return
+    beforeRub.set(last, ink.length)
+    change(next)
+  }
+
+  function undo(): void {
+    const last = ink[ink.length - 1]
+    change(ink.slice(0, (last && beforeRub.get(last)) ?? -1))
   }
 
   return (
@@ -115,10 +123,7 @@ function Drawing({
         <>
           <BackButton to={back} />
           <SpeakButton phrases={phrases} />
-          <UndoButton
-            disabled={!isDrawn && !madeUp}
-            onPress={isDrawn || !madeUp ? () => change(ink.slice(0, -1)) : madeUp.onMend}
-          />
+          <UndoButton disabled={!isDrawn && !madeUp} onPress={isDrawn || !madeUp ? undo : madeUp.onMend} />
           {madeUp && <PreviousButton onPress={madeUp.onMend} />}
           {other && (
             <Button

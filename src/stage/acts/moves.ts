@@ -198,7 +198,12 @@ export const dust = (name: string, dx = -0.7): Move =>
     { on: name, x: -0.4, y: -0.36, size: 0.32, depth: -1 },
     { dx, dy: 0.1, fan: 0.2, count: 3 },
   )
-export const speed = (name: string, facing = 1): Move =>
-  flash(`act-speed#${name}`, { on: name, x: -0.78, share: 0.7, depth: -1, facing })
+/** The lines trail behind the `way` that it goes, which a thrown thing need not be facing. */
+export const speed =
+  (name: string, way = 1): Move =>
+  (scene, u) => {
+    const dx = -0.78 * way * (scene.puppets.get(name)?.size ?? 0)
+    flash(`act-speed#${name}`, { on: name, dx, share: 0.7, depth: -1, facing: way })(scene, u)
+  }
 export const hearts = (name: string): Move => spray('red-heart', { on: name, y: 0.35 }, { fan: 0.9 })
 export const sparkle = (name: string): Move => burst('sparkles', { on: name, size: 0.28 }, 0.9, 5)

@@ -177,3 +177,53 @@ describe('it happens exactly as she wrote it', () => {
     expect(pictures(act).filter(({ thing }) => thing === 'ねこ')).toHaveLength(1)
   })
 })
+
+describe('she can make it out', () => {
+  const deedOf = (who, does, what) => ({ who: [who], does, what: [what], to: [], at: [], not: false })
+
+  it.each(['だっこする', 'おんぶする', 'もつ', 'かぶる', 'なげる'])(
+    'a big dog keeps half its size in a small ant’s %s',
+    (does) => {
+      const [ant, dog] = [figure('あり', { size: 'small' }), figure('いぬ', { size: 'big' })]
+      const act = perform(deedOf(ant, does, dog), [ant, dog], roomFor(1.4, 8), { zoom: 1 })
+      expect(act.at(act.telling).get('いぬ').scale).toBeGreaterThan(0.5)
+    },
+  )
+
+  it.each(['なげる', 'はしる', 'にげる', 'おいかける', 'とまる'])(
+    'speed lines trail behind in %s',
+    (does) => {
+      const act = acted(does, { what: does === 'なげる' ? ['いぬ'] : [] })
+      const { key } = act.props.find(({ art }) => art === 'act-speed')
+      const id = does === 'なげる' ? 'いぬ' : 'ねこ'
+      const trails = frames(act, 80).flatMap((poses, at, all) => {
+        const time = (act.seconds * at) / 80
+        // From when they have taken their places.
+        if (time < 0.6 || time > act.telling) return []
+        const went = (all[at + 1] ?? poses).get(id).x - poses.get(id).x
+        return poses.has(key) && Math.abs(went) > 0.04
+          ? [went * (poses.get(id).x - poses.get(key).x) > 0]
+          : []
+      })
+      expect(new Set(trails)).toEqual(new Set([true]))
+    },
+  )
+
+  it('a boat that is ridden has water, and a bus has none', () => {
+    expect(['ふね', 'バス'].map((to) => pictures(acted('のる', { to: [to] })).includes('act-water'))).toEqual(
+      [true, false],
+    )
+  })
+
+  it('on a small stage the bear that throws is never much smaller than in its picture', () => {
+    const [bear, ball] = [figure('くま'), figure('ボール')]
+    const [still, close] = [{ isStill: true }, { isClose: true }].map((options) =>
+      perform(deedOf(bear, 'なげる', ball), [bear, ball], roomFor(1.3, 2), options),
+    )
+    const sizes = middle(close).map(
+      (poses) => poses.get('くま').scale / still.at(still.telling).get('くま').scale,
+    )
+    expect(Math.min(...sizes)).toBeGreaterThan(0.6)
+    expect(Math.max(...sizes)).toBeGreaterThan(0.95)
+  })
+})

@@ -3,6 +3,7 @@ import type { Deed } from '../deed'
 import type { ShownFigure } from '../figure'
 import { castingOf, type Casting } from './casting'
 import { crowdOf, type Member } from './crowd'
+import { following, frameOf, type Frame, type Wanted } from './framing'
 import {
   inside,
   placed,
@@ -13,7 +14,7 @@ import {
   type Room,
   type Spot,
 } from './player'
-import { heightOf, mix, ramp, reachOf, smooth, upright } from './scene'
+import { mix, ramp, reachOf, smooth, upright } from './scene'
 import { scriptOf, type Script } from './script'
 
 /** Something that is on the stage only for an act: a picture, 1 dog tall, or a figure. */
@@ -40,66 +41,48 @@ interface Options {
   readonly zoom?: number
   /** Only the telling moment is wanted, so that alone fills the room. */
   readonly isStill?: boolean
+  /** The stage is small, so each moment fills it. */
+  readonly isClose?: boolean
 }
 
 /** The seconds in which they take their places, and go back. */
 const ON = 0.55
 const OFF = 0.7
 const SAMPLES_A_BEAT = 12
-const MARGIN = 0.03
-const BYSTANDER_OPACITY = 0.35
+/** The second thing keeps this share of its size, unless the act makes it vanish. */
+const KEPT = { share: 0.55, leastSize: 0.55 }
+export const BYSTANDER_OPACITY = 0.35
 /** The cast is in front of everybody else, whose depths are at most 1. */
 const CAST_DEPTH = 12
 
 export const sideOfArt = (art: Prop['art']): number => (typeof art === 'string' ? 1 : art.side)
 
-function extentOf(members: readonly Member[]): Record<'left' | 'right' | 'low' | 'high', number> {
-  let [left, right, low, high] = [Infinity, -Infinity, 0, -Infinity]
-  for (const member of members) {
-    if (member.opacity <= 0 || member.size <= 0) continue
-    const [[wide, tall], middle] = [reachOf(member), member.y + heightOf(member) / 2]
-    left = Math.min(left, member.x - wide)
-    right = Math.max(right, member.x + wide)
-    low = Math.min(low, middle - tall)
-    high = Math.max(high, middle + tall)
-  }
-  return { left, right, low, high }
-}
-
-/** From a script's own measures to the room's: as near as may be to where they stood, and wholly in view. */
-function fitting(
-  seen: readonly Member[],
-  { a, b, c }: Casting,
-  cast: readonly Placed[],
-  room: Room,
-  unit: number,
-): (member: Member) => Pose {
-  const { left, right, low, high } = extentOf(seen)
-  const edge = MARGIN * Math.min(room.width, room.height)
-  const size = Math.min(
-    unit,
-    (room.width - 2 * edge) / (right - left),
-    (room.height - 2 * edge) / (high - low),
-  )
+/** They act about where they stood, and the way that they were looking. */
+function wantedBy({ a, b, c }: Casting, cast: readonly Placed[], unit: number): Wanted {
   const [actor, other] = [a[0]?.player, (c[0] ?? b[0])?.player]
   const way = actor && other ? (actor.spot.x <= other.spot.x ? 1 : -1) : (actor?.facing ?? 1)
   const spots = cast.length > 0 ? cast.map(({ spot }) => spot) : [{ x: 0.5, y: 1 }]
-  const half = (size * (right - left)) / 2 + edge
-  const middle = (spots.reduce((sum, { x }) => sum + x, 0) / spots.length) * room.width
-  const x = clamp(middle, half, room.width - half)
-  const lowest = Math.max(...spots.map(({ y }) => y)) * room.height
-  const ground = clamp(lowest, size * high + edge, room.height + size * low - edge)
-  return (member) => ({
-    x: x + way * size * (member.x - (left + right) / 2),
-    y: ground - size * member.y,
-    scale: (size * member.size) / sideOfArt(member.art),
-    stretch: member.stretch,
-    tilt: way * member.tilt,
-    facing: way * member.facing,
-    opacity: clamp(member.opacity, 0, 1),
-    depth: CAST_DEPTH + member.depth,
-  })
+  const x = spots.reduce((sum, spot) => sum + spot.x, 0) / spots.length
+  return { unit, way, middle: { x, y: Math.max(...spots.map(({ y }) => y)) } }
 }
+
+/** What is held or worn is smaller than the one who acts, so a tiny one has to grow for it to be made out. */
+function leastUnit({ b }: Casting, told: readonly Member[]): number {
+  const second = b[0]
+  const size = told.find(({ key }) => key === second?.key)?.size ?? 1
+  return (KEPT.share * (second?.figure.side ?? 0)) / Math.max(size, KEPT.leastSize)
+}
+
+const poseOf = (member: Member, { size, x, ground }: Frame, way: number): Pose => ({
+  x: x + way * size * member.x,
+  y: ground - size * member.y,
+  scale: (size * member.size) / sideOfArt(member.art),
+  stretch: member.stretch,
+  tilt: way * member.tilt,
+  facing: way * member.facing,
+  opacity: clamp(member.opacity, 0, 1),
+  depth: CAST_DEPTH + member.depth,
+})
 
 /** One who goes to something stays beside it, if nobody else is there. */
 function endsOf({ act, a, b }: Casting, players: readonly Placed[], room: Room, isDenied: boolean): Placed[] {
@@ -159,9 +142,15 @@ export function perform(
   const arts = new Map(seen.map(({ key, art }) => [key, art]))
   const cast = players.filter(({ id }) => arts.has(id))
   // The stage moves closer to small things, by their usual scale, so that a big ant is still big.
-  const closeness = (options.isStill ? 0.56 : 0.48) * Math.min(room.height, 0.8 * room.width)
+  const closeness =
+    (options.isStill || options.isClose ? 0.56 : 0.48) * Math.min(room.height, 0.8 * room.width)
   const zoom = options.zoom ?? closeness / actor.scale ** 0.7
-  const poseOf = fitting(seen, casting, cast, room, actor.side * zoom)
+  const membersAt = (seconds: number): Member[] => crowd(script.at(seconds))
+  const unit = Math.max(actor.side * zoom, leastUnit(casting, membersAt(script.telling)))
+  const wanted = wantedBy(casting, cast, unit)
+  const fixed = frameOf(seen, room, wanted)
+  const frameAt =
+    options.isClose && !options.isStill ? following(membersAt, script.seconds, room, wanted) : () => fixed
   const seconds = ON + script.seconds + OFF
 
   function at(time: number): Map<string, Pose> {
@@ -169,8 +158,9 @@ export function perform(
     const rests = resting(time < ON ? players : after)
     const poses = new Map<string, Pose>()
     for (const [id, rest] of rests) poses.set(id, { ...rest, opacity: mix(1, BYSTANDER_OPACITY, share) })
-    for (const member of crowd(script.at(time - ON))) {
-      const pose = poseOf(member)
+    const frame = frameAt(time - ON)
+    for (const member of membersAt(time - ON)) {
+      const pose = poseOf(member, frame, wanted.way)
       const rest = rests.get(member.key) ?? { ...pose, tilt: upright(pose.tilt), opacity: 0 }
       poses.set(
         member.key,

@@ -1,7 +1,7 @@
 import fc from 'fast-check'
 import { beforeAll, expect, it } from 'vitest'
 import { seeded } from '../../geometry/chance'
-import { fillAt } from '../../geometry/fillAt'
+import { fillsAlong } from '../../geometry/fillAt'
 import type { Ink } from '../../geometry/ink'
 import { between, clamp, distance, type Point, type Polyline } from '../../geometry/point'
 import { ALL_KANA } from '../../kana/chart'
@@ -100,6 +100,6 @@ it.each(Object.entries(KINDS))('every stroke of a %s is kept, within 0.3 units',
 
 it.each(['drawing', 'card'])('so is the paint in a %s', async (kind) => {
   const lines = drawingByHand(false, seeded(1), 3)
-  const inks = [[...lines, fillAt(lines, [54, 54], 'pink')]]
+  const inks = [[...lines, ...fillsAlong(lines, [[54, 54]], 'pink')]]
   expectKept(await KINDS[kind](tab, tab.currentChild().id, inks, 'painted'), inks)
 })

@@ -108,7 +108,9 @@ export const PLACES = {
     ...[0.5, 0.25, 0].map((y): Beat => [0.6, sound('pop'), leap(A, { atop: B, x: 0.75 - 1.4 * y, y }, 0.25)]),
     [0.9, hide('act-arrow'), to(A, { size: 1 }), hop(A, 2)],
   ] },
-  のる: { b: 'bus', size: 1.6, several: 'close', tells: 2.55, opens: [set(B, { least: 1.45, facing: 1, depth: 2 })],
+  のる: ({ b }) => ({ b: 'bus', size: 1.6, several: 'close', tells: 2.55,
+    opens: [set(B, { least: 1.45, facing: 1, depth: 2 }),
+      ...(b === 'boat' ? [show('act-water', { x: 0.1, y: -0.12, size: 1.35, stretch: 0.35, depth: 2.5 })] : [])],
     beats: [
     [0.6, walk(A, { by: B }, 1)],
     [0.7, leap(A, { atop: B, x: -0.08, y: 0.6, size: 0.78 }), during(0.8, 1, pulse(B, 1, { stretch: -0.12 }))],
@@ -116,5 +118,5 @@ export const PLACES = {
       set(A, { atop: B, x: -0.08, y: 0.6 }), to(A, { facing: way }), pulse(A, 5, { y: 0.05 }), dust(B, -0.6 * way),
       spray('musical-note', { on: A, y: 0.3 }, { dx: -0.6 * way, dy: 0.25, count: 2, fan: 0.2 })]),
     [0.6, leap(A, { x: 0.5, y: 0, size: 1, facing: -1 }, 0.4)],
-  ] },
+  ] }),
 } satisfies Record<string, Row>
