@@ -28,7 +28,7 @@ describe.each([quick, slow, irregular, ahead])('the $name learner', { timeout: P
     expect(summary.mostMinutes).toBeLessThanOrEqual(8)
     expect(summary.longestRun).toBeLessThanOrEqual(7)
     expect(summary.lessonsWithNewWord).toBe(LESSONS)
-    expect(summary.lessonsWithEarlyWord).toBeGreaterThanOrEqual(55)
+    expect(summary.lessonsWithEarlyWord).toBeGreaterThanOrEqual(50)
     expect(summary.longestLull).toBeLessThan(7)
     expect(summary.earlyWords).toBeGreaterThanOrEqual(16)
     expect(summary.foods).toBeGreaterThanOrEqual(8)

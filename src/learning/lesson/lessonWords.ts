@@ -1,5 +1,6 @@
 import { shuffled, type Chance } from '../../geometry/chance'
 import { ALL_KANA, lettersIn } from '../../kana/chart'
+import { modelOf } from '../../kana/models'
 import { familiarityOf, type Familiarity } from '../../words/familiarity'
 import { wordOf } from '../../words/words'
 import type { PlanContext } from '../activities/activityKind'
@@ -11,7 +12,7 @@ import { pictureWordsOf, unwrittenWords, writtenInOrder } from '../nextWords'
 import { placesOnPaths } from '../path'
 import { isIntroduced, isKnown } from '../progress'
 import { isLittle } from '../steadiness'
-import { LESSON_LENGTHS, secondsFor } from './lengths'
+import { LESSON_LENGTHS } from './lengths'
 import { favouriteThemes, scarcestThemes, shortfallIn, themeOf, type Theme } from './tastes'
 
 /** Of each four lessons, one ends with a family's own word. */
@@ -21,8 +22,8 @@ export const OWN_WORD_EVERY = CYCLE.length
 const BEGINNING = { words: 20, others: 2 }
 /** How many letters of a word may be strange to her. For what she loves she will trace one more. */
 const STRANGE_LETTERS = { usual: 2, favourite: 3 }
-/** The longest word for a little one, or for a child whose last lesson ran over. */
-const SHORT_WORD = 4
+/** A little one, or a child whose turns took so many seconds last time, is offered no word of more effort. */
+const SLOW = { seconds: 35, effort: 17 }
 /** After so many words that opened nothing, she is offered those that do, from among the best so many. */
 const LULL = { words: 3, searched: 120 }
 /** What counts against a word. */
@@ -52,6 +53,10 @@ export function fitsLesson({ settings }: Child, text: string): boolean {
   return length > 0 && length <= LESSON_LENGTHS[settings.lessonLength].wordLetters
 }
 
+/** Its strokes, and two more for each letter. */
+export const effortOf = (text: string): number =>
+  lettersIn(text).reduce((sum, kana) => sum + 2 + modelOf(kana).length, 0)
+
 const wordsOfLesson = ({ activities }: Lesson): string[] =>
   activities.flatMap(({ kind, about }) => (kind === 'word' ? about : []))
 
@@ -68,8 +73,9 @@ export const wordsOfLastLesson = ({ lesson }: Child): string[] =>
  */
 export function lessonWords(child: Child, letters: readonly string[], context: PlanContext): string[] {
   const last = wordsOfLastLesson(child)
-  const isSlow = isLittle(child) || (child.lesson?.spent ?? 0) > secondsFor(child)
-  const isShort = (text: string) => !isSlow || text.length <= SHORT_WORD
+  const { spent = 0, done = 0 } = child.lesson ?? {}
+  const isSlow = isLittle(child) || spent > done * SLOW.seconds
+  const isShort = (text: string) => !isSlow || !wordOf(text) || effortOf(text) <= SLOW.effort
   const fits = (text: string) => fitsLesson(child, text) && isShort(text) && !last.includes(text)
   const isFresh = (text: string) => fits(text) && !child.words[text]
   const isTaught = (kana: string) => letters.includes(kana) || isIntroduced(child, kana)

@@ -1,21 +1,19 @@
-import { lettersIn } from '../../kana/chart'
-import { modelOf } from '../../kana/models'
 import { familiarityOf } from '../../words/familiarity'
 import type { PlanContext } from '../activities/activityKind'
 import { namedPictures } from '../activities/material'
 import type { Child } from '../child'
 import { daysBetween } from '../day'
 import { lowestFirst } from '../lists'
+import { placesOnPaths } from '../path'
 import { isLittle } from '../steadiness'
-import { costAfter, isBeginner, wordsOfLastLesson } from './lessonWords'
+import { costAfter, effortOf, isBeginner, wordsOfLastLesson } from './lessonWords'
 
-/** A word's effort is its strokes, and so many more for each letter. With this much a slow child is done in time. */
-const EFFORT = { letter: 2, most: 10 }
+/** With a word of this effort even a slow child is done in time. */
+const MOST_EFFORT = 10
+/** Against a letter that she has not met, for each place down her path: む is no letter to begin with. */
+const EACH_PLACE = 0.15
 /** A word of her garden comes again after so many days. */
 const RESTS_DAYS = 10
-
-const effortOf = (text: string): number =>
-  lettersIn(text).reduce((sum, kana) => sum + EFFORT.letter + modelOf(kana).length, 0)
 
 /**
  * A short word to come alive at the start of a lesson of these letters, which may end with one of `taken`. A child who stays to the end gets her
@@ -33,8 +31,8 @@ export function openingWord(
   const strangeAtMost = isLittle(child) ? 0 : 1
   const short = namedPictures(child)
     .map(({ text }) => text)
-    .filter((text) => !left.includes(text) && text.length * EFFORT.letter < EFFORT.most)
-    .filter((text) => effortOf(text) <= EFFORT.most && (text in words || familiarityOf(text) !== 'later'))
+    .filter((text) => !left.includes(text))
+    .filter((text) => effortOf(text) <= MOST_EFFORT && (text in words || familiarityOf(text) !== 'later'))
     .filter((text) => [...new Set(text)].filter((kana) => !isReady(kana)).length <= strangeAtMost)
   const fresh = short.filter((text) => !(text in words))
   const easy = isBeginner(child) ? fresh.filter((text) => familiarityOf(text) === 'two') : fresh
@@ -46,5 +44,8 @@ export function openingWord(
   const best = (getsNoOther ? [easy, fresh, rested, old] : [rested, easy, old, fresh]).find(
     ({ length }) => length > 0,
   )
-  return lowestFirst(best ?? [], costAfter(child, letters, chance))[0]
+  const [cost, places] = [costAfter(child, letters, chance), placesOnPaths(child)]
+  const farthest = (text: string): number =>
+    Math.max(0, ...[...text].map((kana) => (isReady(kana) ? 0 : (places.get(kana) ?? 0))))
+  return lowestFirst(best ?? [], (text) => cost(text) + farthest(text) * EACH_PLACE)[0]
 }

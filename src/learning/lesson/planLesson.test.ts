@@ -27,6 +27,12 @@ describe('new letters', () => {
     expect(plan(beginner(), FIRST_DAY)).toMatchObject({ warmUp: 'zigzag', letters: [...'しつしつ'] })
   })
 
+  test.each([1, 2, 3, 4, 5, 6])('her very first word has only easy letters, with seed %i', (seed) => {
+    expect(planLesson(beginner(), contextOn(FIRST_DAY, seed)).activities[1].about).toMatch(
+      /^[しつくのてひろこへうそい]+$/,
+    )
+  })
+
   test('they come from easy to hard, one or two a lesson', () => {
     expect(month.fresh.join('')).toMatch(/^しつくのてひろこへうそいとらんよけりえめるちわみす/)
     expect(month.fresh.filter(({ length }) => length < 1 || length > 2)).toEqual([])

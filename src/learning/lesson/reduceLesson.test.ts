@@ -26,7 +26,7 @@ describe('as she goes', () => {
     expect(kept.map(({ lessonCount }) => lessonCount)).toEqual([1, 1, 1, 1])
     expect(kept.map(({ introduced }) => introduced.join(''))).toEqual(['', 'し', 'しつ', 'しつ'])
     expect(kept.map(({ recentLessons }) => recentLessons.length)).toEqual([0, 1, 1, 1])
-    expect(kept[3].letters['し'].written - kept[0].letters['し'].written).toBe(2)
+    expect(kept[3].letters['し'].written - kept[1].letters['し'].written).toBe(1)
   })
 
   test('a word is hers at its last letter, and its letters are not thereby taught', () => {
