@@ -113,6 +113,9 @@ test('she picks the sweet, not the rain, and making it red answers the riddle', 
   await writeAlong(page, 'あかいあめ')
   await comesAlive(page, 'done', 'あめ')
   await expect(page.getByTestId('meaning').getByTestId('creature')).toHaveCount(2)
+  await expect(page.getByTestId('next')).toHaveCount(0)
+  await tapOn(page, 'done', 'done')
+  await told(page, 'あかいあめ')
   await (await Hand.on(page)).tap(page.getByRole('button', { name: '飴' }))
   await expect.poll(() => spoken(page)).toContain(SCREEN_PROMPTS.wishThanks.spoken)
   await expect(page.getByTestId('creature')).toHaveCount(2)
@@ -151,6 +154,19 @@ test('she draws a word that she made up and one of her family’s, and both live
   await page.reload()
   await drawn('ゆうた')
   await drawn('ぬも')
+})
+
+test('the paints wait for her unknown word, and her drawing is on the stage though she left half way', async ({
+  page,
+}) => {
+  await visit(page, '/paper')
+  await writeAlong(page, 'ぬもがはしる')
+  await comesAlive(page, 'done', 'ぬも')
+  await tapOn(page, 'next', 'draw')
+  await (await Hand.on(page)).stroke(await onBoard(page, linesOf('の')[0]!, 6, page.getByTestId('drawing')))
+  await tapOn(page, 'back', 'to-paper')
+  await expect(page.locator('[data-testid=creature][data-thing=ぬも] path').first()).toBeVisible()
+  await expect(page.getByTestId('draw')).toHaveCount(0)
 })
 
 test('her stage stays: she carries the cat, writes on under a palm, comes back, and undoes a fresh start', async ({

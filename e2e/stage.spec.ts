@@ -38,13 +38,13 @@ test('her red cat learns to fly, is made plain and back again, and flies red in 
   await expect(page.locator('[data-thing=ねこ][data-habitat=air] [data-colour=red]')).toBeVisible()
 })
 
-test('of two things with a look, each is made plain by its own button', async ({ page }) => {
+test('of two things with a look, one button makes plain the one that she named last', async ({ page }) => {
   await plantGarden(page, ['ねこ', 'いぬ'], { looks: { ねこ: { colour: 'red' }, いぬ: { colour: 'blue' } } })
   await visit(page, '/paper')
   await writeAlong(page, 'ねこといぬ')
   await tapOn(page, 'done')
   await expect(page.getByTestId('alive')).toHaveAttribute('data-phase', 'alive')
-  await page.getByTestId('plain').last().tap()
+  await tapOn(page, 'plain')
   const creatures = page.getByTestId('creature')
   await expect(creatures.locator('[data-colour=blue]')).toHaveCount(0)
   await expect(creatures.locator('[data-colour=red]')).toBeVisible()

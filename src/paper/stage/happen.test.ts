@@ -10,7 +10,16 @@ import { sentenceIdeaFor } from '../ideas'
 import { halfUnderstand, lexiconWith, plainly, understand } from '../understand'
 import { usualLetters } from '../usualLetters'
 import { happen } from './happen'
-import { BARE_STAGE, lastOn, MOST_ON_STAGE, withActor, type HerStage } from './herStage'
+import {
+  BARE_STAGE,
+  inLastLine,
+  lastOn,
+  MOST_ON_STAGE,
+  withActor,
+  withDrawn,
+  type HerStage,
+} from './herStage'
+import { breadthsOf, clearOf, landingAmong } from './spots'
 import { strollAfter } from './stroll'
 import { thanksFor } from './visitor'
 
@@ -34,7 +43,7 @@ it('things gather, each in a place of its own, until the one that she has left a
   const { stage, gone } = step(full, 'ぶた')
   expect(gone.map(({ thing }) => thing)).toEqual(['いぬ'])
   expect(stage.cast).toHaveLength(MOST_ON_STAGE)
-  expect(actor(stage, 'ぶた')?.x).toBe(gone[0]?.x)
+  expect(actor(stage, 'ぶた')?.x).toBeCloseTo(gone[0]!.x, 1)
 })
 
 it('a later sentence is about the same cat, where she put it and as it looks', () => {
@@ -118,4 +127,35 @@ it('once she has eight words she is offered a sentence about those on her stage,
   expect(sentenceIdeaFor(newChild('a'), stage)).toBeUndefined()
   expect(sentenceIdeaFor(she, stage)?.text).toBe('ねこがりんごをたべる')
   expect(sentenceIdeaFor(she, after('ねこがりんごをたべる', stage))?.text).toMatch(/^ねこが.{2,3}$/)
+})
+
+it('a word that she has drawn stays on the stage, however she left her drawing', () => {
+  const stage = after('いぬ ぬもぺがはしる')
+  expect(inLastLine(stage).map(({ thing }) => thing)).toEqual(['ぬもぺ'])
+  expect(withDrawn(stage, ['もけ'])).toBe(stage)
+  expect(things(after('ねこ', withDrawn(stage, ['ぬもぺ'])))).toEqual(['いぬ', 'ぬもぺ', 'ねこ'])
+})
+
+it('a bus and a whale join five others, and nobody hides anybody', () => {
+  const cast = [...after('うし くま さる いぬ ねこ ばすとくじら').cast].sort((one, other) => one.x - other.x)
+  const edges = breadthsOf(cast).flatMap((breadth, at) =>
+    [-1, 1].map((way) => cast[at]!.x + (way * breadth) / 2),
+  )
+  expect(cast).toHaveLength(7)
+  for (const [at, edge] of [...edges, 1].entries()) expect(edge).toBeGreaterThan((edges[at - 1] ?? 0) - 0.003)
+})
+
+it('an ant dropped on a button comes down below it, and the moon comes between the buttons', () => {
+  const [corners, ant] = [
+    { left: 0.2, right: 0.3, down: 0.25 },
+    { width: 0.05, height: 0.125 },
+  ]
+  const dropped = [0.05, 0.5, 0.69, 0.95].map((x) => clearOf(corners, { x, y: 0.2 }, ant).y)
+  expect(dropped).toEqual([0.375, 0.2, 0.375, 0.375])
+  expect(after('ねこ いぬ さる よる').cast.find(({ isGuest }) => isGuest)?.x).toBe(0.5)
+})
+
+it('her scribbles land beside her cat, and not on it', () => {
+  expect(landingAmong([], 0)).toBe(0.5)
+  for (const turn of [0, 1, 2, 3, 4]) expect(Math.abs(landingAmong([0.5], turn) - 0.5)).toBeGreaterThan(0.2)
 })

@@ -9,7 +9,7 @@ import type { Told } from '../grammar/deeds'
 import type { Message } from '../understand'
 import { MOST_ON_STAGE, type Actor, type HerStage } from './herStage'
 import { isScenery, sceneWith, sceneWithout, type Scene } from './scenes'
-import { levelOf, spotFor } from './spots'
+import { levelOf, spotFor, spreadOut } from './spots'
 
 /** With these verbs, `to` is the place that is left. */
 const LEAVING = ['でる', 'おりる', 'にげる']
@@ -61,8 +61,8 @@ function castFor(
     ...deed.what,
     ...[...deed.to, ...deed.at, ...deed.owners].filter((each) => !isSetting(each, message)),
   ]
-  const isGuestIn = (figure: Figure): boolean =>
-    figure.thing === message.unknown || (deed.who.includes(figure) && isSetting(figure, message))
+  const isView = (figure: Figure): boolean => deed.who.includes(figure) && isSetting(figure, message)
+  const isGuestIn = (figure: Figure): boolean => figure.thing === message.unknown || isView(figure)
   const crowd =
     before.length + parts.filter((figure) => !meantAmong(before, figure) && !isGuestIn(figure)).length
   let others = before
@@ -79,7 +79,8 @@ function castFor(
     const staying = others.slice(Math.max(0, crowd - MOST_ON_STAGE))
     const spot = there
       ? { x: there.x, y: level === levelOf(there, place) ? there.y : level }
-      : spotFor({ thing, look }, place, [...staying, ...named])
+      : // A place's picture takes the middle, where no button is.
+        spotFor({ thing, look }, place, isView(figure) ? named : [...staying, ...named])
     named.push({ thing, look, ...spot, ...(isGuestIn(figure) && { isGuest: true }) })
   }
   return [...others, ...named.slice(deed.who.length), ...named.slice(0, deed.who.length)]
@@ -113,5 +114,12 @@ export function happen(
   const line = { usual: message.usual, letters, deeds, ...(during !== scene && { from: during }) }
   // Nobody has to leave for a guest.
   const gone = cast.filter(({ isGuest }) => !isGuest).slice(0, -MOST_ON_STAGE)
-  return { stage: { cast: cast.filter((actor) => !gone.includes(actor)), scene, line }, gone }
+  const staying = cast.filter((actor) => !gone.includes(actor))
+  const settled = staying.filter(({ isGuest, thing }) => !isGuest || thing === message.unknown)
+  const hasNewcomer = settled.some(({ thing }) => !stage.cast.some((actor) => actor.thing === thing))
+  const spread = hasNewcomer ? spreadOut(settled) : settled
+  return {
+    stage: { cast: staying.map((actor) => spread[settled.indexOf(actor)] ?? actor), scene, line },
+    gone,
+  }
 }

@@ -54,3 +54,20 @@ export function lastOn({ cast, line }: HerStage): Actor[] {
   const acted = staying.filter(({ thing }) => who.some((figure) => figure.thing === thing))
   return acted.length > 0 ? acted.slice(-who.length) : staying.slice(-1)
 }
+
+/** A word that has been drawn since it came, here or in the garden, is no longer a guest. */
+export const withDrawn = (stage: HerStage, drawn: readonly string[]): HerStage =>
+  stage.cast.some(({ thing, isGuest }) => isGuest && drawn.includes(thing))
+    ? {
+        ...stage,
+        cast: stage.cast.map(({ isGuest, ...actor }) =>
+          isGuest && !drawn.includes(actor.thing) ? { ...actor, isGuest } : actor,
+        ),
+      }
+    : stage
+
+/** Those who have a part in her last line. */
+export function inLastLine({ cast, line }: HerStage): Actor[] {
+  const named = line?.deeds.flatMap(({ who, what, to, at }) => [...who, ...what, ...to, ...at]) ?? []
+  return cast.filter(({ thing, isGuest }) => isGuest ?? named.some((figure) => figure.thing === thing))
+}

@@ -38,7 +38,7 @@ export function PaperItem({ child, row }: { child: Child; row: PaperRow }): Reac
 
   async function remove(): Promise<void> {
     await Promise.all([writing, drawing, sheet].map(async (kept) => kept?.draft.save(null)))
-    if (drawing) await leaveGarden(child.id, word)
+    if (drawing) await leaveGarden(child.id, drawing.name)
   }
 
   return (
@@ -48,7 +48,7 @@ export function PaperItem({ child, row }: { child: Child; row: PaperRow }): Reac
           <InkView key={at} ink={ink} />
         ))}
         {drawing && (
-          <span role="img" aria-label={text.drawingOf(word)}>
+          <span role="img" aria-label={text.drawingOf(drawing.name)}>
             <Sticker drawing={drawing.value} />
           </span>
         )}

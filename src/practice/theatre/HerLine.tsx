@@ -20,7 +20,7 @@ export interface LineLetter {
 /** A letter's width over its height, with print under it and without. */
 const ASPECT = { short: 0.73, long: 0.94 }
 /** In a longer line her ink has all the room, and only print that differs from it is seen. */
-export const SHORT_LINE = 11
+export const SHORT_LINE = 14
 
 /** All her letters in her own hand, as large as fit. `isRespelt` if the print is not what she wrote. */
 export function HerLine({

@@ -38,16 +38,19 @@ export function MessagePicture({
 interface Props {
   messages: readonly Message[]
   hers: HerFigures
+  /** How often she has been asked again. They wave each time. */
+  asked?: number
   onPick: (message: Message) => void
   /** Given if she may mean none of them. */
   onDraw?: () => void
 }
 
 /** What she may mean, as pictures in front of the stage. None is chosen for her. */
-export function Choices({ messages, hers, onPick, onDraw }: Props): ReactElement {
+export function Choices({ messages, hers, asked, onPick, onDraw }: Props): ReactElement {
   return (
     <div
       className="theatre-choices"
+      data-asked={asked && asked % 2}
       style={{ '--count': messages.length + (onDraw ? 1 : 0) } as CSSProperties}
     >
       {messages.map((message, at) => {

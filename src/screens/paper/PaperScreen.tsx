@@ -5,6 +5,7 @@ import { inksOfThings, type Finished } from '../../paper/finish'
 import { guidesFor, ideaOf } from '../../paper/ideas'
 import { MAX_PAPER_LETTERS } from '../../paper/limits'
 import { wordsOfHerOwn } from '../../paper/record'
+import { happen } from '../../paper/stage/happen'
 import { naming, type Message } from '../../paper/understand'
 import { useKeptSheet } from '../../practice/sheet/useKeptSheet'
 import { useSheet, type HeldSheet } from '../../practice/sheet/useSheet'
@@ -79,6 +80,9 @@ function Paper(): ReactElement {
   /** What she is drawing, and the writing that it is from. */
   const [drawing, setDrawing] = useState<{ thing: string; finished: Finished; isMadeUp: boolean }>()
 
+  /** A word of her last line that she has come back to draw. */
+  const [lateWord, setLateWord] = useState<string>()
+
   function list({ text, inks, helped }: Finished, meant = '', draft = listing.current): void {
     void draft?.save({ text, meant, day: today(), letters: inks, helped })
   }
@@ -106,14 +110,24 @@ function Paper(): ReactElement {
 
   function draw(thing?: string): void {
     const { finished, picked } = showing.show ?? {}
-    if (!finished) return
     showing.act([])
+    if (!finished) return setLateWord(thing)
     if (thing && picked)
       return setDrawing({ thing, finished: { ...finished, messages: [picked] }, isMadeUp: false })
     showing.end()
     drawWhole(finished)
   }
 
+  if (lateWord)
+    return (
+      <DrawWord
+        text={lateWord}
+        onNext={(isDrawn) => {
+          setLateWord(undefined)
+          if (isDrawn) showing.act(stage.state.line?.deeds ?? [])
+        }}
+      />
+    )
   if (!drawing)
     return <Writing {...{ held, stage, showing, hasRoom, question }} onFinish={finish} onDraw={draw} />
   const { thing, finished } = drawing
@@ -130,6 +144,7 @@ function Paper(): ReactElement {
   function putBackOnPaper(): void {
     keepSheet(savedOf(held.state))
     void listing.current?.save(null)
+    stage.saveAhead(stage.state)
   }
 
   // A word that the app does not know is on the paper for as long as it has no drawing.
@@ -142,6 +157,7 @@ function Paper(): ReactElement {
           list(finished, finished.half?.usual)
           if (listing.current) keepSheet(null)
           keepThings(id, finished, message)
+          stage.saveAhead(happen(stage.state, message, finished.inks, {}).stage)
         },
         onUndrawn: putBackOnPaper,
         onMend() {

@@ -3,7 +3,7 @@ import { betweenStrokes } from '../../board/input/betweenStrokes'
 import type { Pixel } from '../../geometry/point'
 import { tallFor } from '../../paper/stage/closeness'
 import { idsOf, withActor, type Actor } from '../../paper/stage/herStage'
-import { levelOf } from '../../paper/stage/spots'
+import { clearOf, levelOf, type Corners } from '../../paper/stage/spots'
 import { Stage } from '../../practice/stage/Stage'
 import { Puppet } from '../../practice/theatre/Puppet'
 import { SceneView } from '../../practice/theatre/SceneView'
@@ -20,6 +20,8 @@ import type { Showing } from './useShow'
 
 const VISITOR = { id: 'visitor', x: 0.14 }
 const ANSWER_SIDE = 1.3
+/** In CSS px: an ant takes taps over this much. */
+const LEAST_REACH = 56
 
 interface Props {
   stage: HeldStage
@@ -29,10 +31,23 @@ interface Props {
   visitor: string | undefined
   /** In CSS px. */
   size: { width: number; height: number }
+  corners: Corners
+  /** It has no picture, and its star waits on the stage. */
+  undrawn: string | undefined
+  onTap: (thing: string) => void
 }
 
 /** The scene and those who are in it. They act what she wrote, and she may tap and carry them. */
-export function Players({ stage, showing, hers, visitor, size }: Props): ReactElement {
+export function Players({
+  stage,
+  showing,
+  hers,
+  visitor,
+  size,
+  corners,
+  undrawn,
+  onTap,
+}: Props): ReactElement {
   const { cast, scene, line } = stage.state
   const { show, acting } = showing
   const [deed] = acting.deeds
@@ -46,12 +61,16 @@ export function Players({ stage, showing, hers, visitor, size }: Props): ReactEl
     spot: { x, y },
   })
   const ids = idsOf(cast)
-  const hasGuests = deed !== undefined || (show?.phase === 'alive' && show.picked !== undefined)
+  // A place's picture would be in the way of anybody else, so it goes as soon as it has taken its bow.
+  const isAlone = cast.every(({ isGuest }) => isGuest)
+  const hasGuests = deed !== undefined || (isAlone && show?.phase === 'alive' && show.picked !== undefined)
   const asker = visitor && { thing: visitor, look: {} }
   // A part goes to the first who fits it, and that is the one whom she named last.
   const staying = [
     ...cast
-      .flatMap((actor, at) => (hasGuests || !actor.isGuest ? [playing(actor, ids[at] ?? '')] : []))
+      .flatMap((actor, at) =>
+        hasGuests || !actor.isGuest || actor.thing === undrawn ? [playing(actor, ids[at] ?? '')] : [],
+      )
       .reverse(),
     ...(asker ? [playing({ ...asker, x: VISITOR.x, y: levelOf(asker, scene.place) }, VISITOR.id)] : []),
   ]
@@ -59,11 +78,19 @@ export function Players({ stage, showing, hers, visitor, size }: Props): ReactEl
   // A visitor leaves room for the answer.
   const tall = tallFor([...staying.map(({ side }) => side), ...(asker ? [ANSWER_SIDE] : [])], aspect)
 
+  const room = roomFor(aspect, tall)
+
+  function inReach(spot: Spot, side: number): Spot {
+    const reach = Math.max(side, (LEAST_REACH * room.width) / size.width)
+    return clearOf(corners, inside(spot, side, room), {
+      width: reach / room.width,
+      height: reach / room.height,
+    })
+  }
+
   function move({ id = '', spot, side }: Player, by: Pixel): void {
     if (!spot) return
-    const room = roomFor(aspect, tall)
-    const from = inside(spot, side, room)
-    const to = inside({ x: from.x + by.x / size.width, y: from.y + by.y / size.height }, side, room)
+    const to = inReach({ x: spot.x + by.x / size.width, y: spot.y + by.y / size.height }, side)
     stage.change((now) => withActor(now, ids.indexOf(id), to))
     playEffect('pop')
   }
@@ -78,7 +105,10 @@ export function Players({ stage, showing, hers, visitor, size }: Props): ReactEl
 
   return (
     <Stage
-      figures={[...staying, ...leaving]}
+      figures={[...staying, ...leaving].map((each) => ({
+        ...each,
+        spot: each.spot && inReach(each.spot, each.side),
+      }))}
       {...{ deed, aspect, tall }}
       take={acting.take}
       // One who has the stage to itself is as large as can be already.
@@ -93,7 +123,10 @@ export function Players({ stage, showing, hers, visitor, size }: Props): ReactEl
         ) : (
           <Puppet
             label={player.thing === HERSELF ? name || 'わたし' : spellingOf(player.thing)}
-            onTap={() => speakFor(player.thing, hers)}
+            onTap={() => {
+              onTap(player.thing)
+              speakFor(player.thing, hers)
+            }}
             onMoved={player.id === VISITOR.id ? undefined : (by) => move(player, by)}
           >
             {body}

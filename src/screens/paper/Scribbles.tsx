@@ -1,7 +1,8 @@
 import { memo, useState, type CSSProperties, type ReactElement } from 'react'
 import type { Ink } from '../../geometry/ink'
-import { BOX, type Point } from '../../geometry/point'
+import { BOX, clamp, type Point } from '../../geometry/point'
 import { boundsOf } from '../../geometry/polyline'
+import { landingAmong } from '../../paper/stage/spots'
 import { StrokeView } from '../../ui/letters/InkView'
 import { Picture } from '../../ui/pictures/Picture'
 import { COSTUMES, type Patch } from './costumes'
@@ -9,8 +10,8 @@ import type { Scribble } from './useScribbles'
 import './Scribbles.css'
 
 const FRAME = { width: 160, height: 120 }
-/** Its height and the height of its feet, in shares of the stage, and where each in turn lands. */
-const [TALL, FEET, LANDINGS] = [0.62, 0.94, [0.5, 0.3, 0.7]] as const
+/** Its height and the height of its feet, in shares of the stage. */
+const [TALL, FEET] = [0.62, 0.94]
 /** The crayon's width in a square's box, and in the costume's. */
 const WEIGHT = { onPaper: 7, alive: 3 }
 
@@ -27,13 +28,16 @@ const patches = (all: readonly Patch[] = [], crayon: string): ReactElement => (
 const Alive = memo(function Alive({
   scribble,
   stage,
+  taken,
 }: {
   scribble: Scribble
   stage: () => DOMRect | undefined
+  taken: readonly number[]
 }): ReactElement | null {
   const [room] = useState(stage)
+  const [landing] = useState(() => landingAmong(taken, scribble.number))
   if (!room) return null
-  const { ink, becoming, number } = scribble
+  const { ink, becoming } = scribble
   const {
     body: [x, y, width, height],
     way,
@@ -49,7 +53,8 @@ const Alive = memo(function Alive({
   ]
   const unit = Math.min((TALL * room.height) / FRAME.height, (0.6 * room.width) / FRAME.width)
   const at = {
-    left: room.left + (LANDINGS[number % LANDINGS.length] ?? 0) * room.width - (unit * FRAME.width) / 2,
+    left:
+      room.left + clamp(landing * room.width - (unit * FRAME.width) / 2, 0, room.width - unit * FRAME.width),
     top: room.top + FEET * room.height - unit * FRAME.height,
   }
   const from = `translate(${left - at.left}px, ${top - at.top}px) scale(${wide / width / unit}, ${high / height / unit}) translate(${-x * unit}px, ${-y * unit}px)`
@@ -87,11 +92,13 @@ interface Props {
   /** Of a square, in CSS px. */
   side: number
   alive: readonly Scribble[]
+  /** Where her figures stand, in shares of the stage's width. */
+  taken: readonly number[]
   stage: () => DOMRect | undefined
 }
 
 /** Lies over the whole glass: the scribble that she is making, and those that have come alive. */
-export function Scribbles({ ink, side, alive, stage }: Props): ReactElement | null {
+export function Scribbles({ ink, side, alive, stage, taken }: Props): ReactElement | null {
   if (ink.length === 0 && alive.length === 0) return null
   return (
     <div className="scribbles" aria-hidden="true">
@@ -103,7 +110,7 @@ export function Scribbles({ ink, side, alive, stage }: Props): ReactElement | nu
         </svg>
       )}
       {alive.map((scribble) => (
-        <Alive key={scribble.number} {...{ scribble, stage }} />
+        <Alive key={scribble.number} {...{ scribble, stage, taken }} />
       ))}
     </div>
   )

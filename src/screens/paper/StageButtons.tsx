@@ -24,22 +24,29 @@ interface Props {
   hers: HerFigures
 }
 
-/** For the things that she has just written: each can be made plain, drawn if it has no picture, or seen in the garden. */
+/** For what she has just written: the paints, or else one button to make a thing plain, and the way to the garden. */
 export function ThingButtons(
-  props: Props & { onDraw: (thing: string) => void; onGarden: () => void },
+  props: Props & {
+    undrawn: string | undefined
+    tapped: string | undefined
+    onDraw: (thing: string) => void
+    onGarden: () => void
+  },
 ): ReactElement {
-  const { stage, showing, hers } = props
+  const { stage, showing, hers, undrawn, tapped } = props
   const { id, settings } = useChild()
   /** The looks that she has just taken off, by place in the cast, which the same buttons put back. */
   const [takenOff, setTakenOff] = useState<Readonly<Record<number, Look | undefined>>>({})
   const { figures = [], parts = [], unknown } = showing.show?.picked ?? {}
   const { cast } = stage.state
   const things = cast.map(({ thing }) => (thing === HERSELF ? settings.kanaName : thing))
-  const places = figures.map(({ thing }) => things.lastIndexOf(thing))
-  const undrawn =
-    unknown ??
-    figures.find(({ thing }) => (parts.length === 1 ? !wordOf(thing) : shownFigure(hers, thing).isUndrawn))
-      ?.thing
+  const changed = figures
+    .map(({ thing }) => things.lastIndexOf(thing))
+    .filter((at) => takenOff[at] ?? !isPlain(cast[at]?.look ?? {}))
+  // The one that she has tapped, or else the one that she named last.
+  const at = undrawn ? undefined : (changed.find((each) => cast[each]?.thing === tapped) ?? changed.pop())
+  const isHerOwn = at === undefined && parts.length === 1
+  const toDraw = undrawn ?? figures.find(({ thing }) => isHerOwn && !wordOf(thing))?.thing
 
   function takeOffOrPutBack(at: number, thing: string, had: Look): void {
     const look = takenOff[at] ?? {}
@@ -52,21 +59,15 @@ export function ThingButtons(
 
   return (
     <>
-      {places.map((at) => {
-        const [thing = '', look = {}] = [things[at], cast[at]?.look]
-        return (
-          (takenOff[at] ?? !isPlain(look)) && (
-            <PlainButton
-              key={at}
-              gives={shownFigure(hers, thing, takenOff[at] ?? {})}
-              onPress={() => takeOffOrPutBack(at, thing, look)}
-            />
-          )
-        )
-      })}
-      {undrawn && (
-        <span ref={DRAW.ref} className={unknown ? 'theatre-draw button-beckons' : 'theatre-draw'}>
-          <DrawButton word={undrawn} onPress={() => props.onDraw(undrawn)} />
+      {at !== undefined && (
+        <PlainButton
+          gives={shownFigure(hers, things[at] ?? '', takenOff[at] ?? {})}
+          onPress={() => takeOffOrPutBack(at, things[at] ?? '', cast[at]?.look ?? {})}
+        />
+      )}
+      {toDraw && (
+        <span ref={DRAW.ref} className={undrawn ? 'theatre-draw button-beckons' : 'theatre-draw'}>
+          <DrawButton word={toDraw} onPress={() => props.onDraw(toDraw)} />
         </span>
       )}
       {figures.some(({ thing }) => thing !== unknown) && (

@@ -4,8 +4,8 @@ import { hasPlainScreens } from '../../learning/steadiness'
 import { asSpoken } from '../../paper/asSpoken'
 import { finish, type Finished } from '../../paper/finish'
 import { drawnInMind, wordsOfHerOwn } from '../../paper/record'
-import { lastOn } from '../../paper/stage/herStage'
-import { lexiconWith, plainly, understand } from '../../paper/understand'
+import { inLastLine, lastOn } from '../../paper/stage/herStage'
+import { halfUnderstand, lexiconWith, plainly, understand } from '../../paper/understand'
 import { SpeakButton } from '../../practice/desk/SpeakButton'
 import { BackButton, NextButton } from '../../practice/desk/Tools'
 import { messagePhrases } from '../../practice/sheet/messagePhrases'
@@ -29,6 +29,7 @@ import {
 import { PAPER_PROMPTS } from '../../sound/paperPrompts'
 import { SCREEN_PROMPTS } from '../../sound/screenPrompts'
 import { say, type Phrase } from '../../sound/sound'
+import { shownFigure } from '../../stage/figure'
 import { useChild } from '../../storage/children/children'
 import { useDrawn } from '../../storage/records/drawings'
 import { Button } from '../../ui/buttons/Button'
@@ -52,6 +53,7 @@ import './Theatre.css'
 const DONE = newTarget()
 /** More letters need the snail's place too. */
 const BESIDE_SNAIL = 6
+const DRAW_IT = { prompt: PAPER_PROMPTS.drawIt }
 const PUZZLED = { prompt: 'paperPuzzled' } as const
 
 interface Props {
@@ -71,8 +73,8 @@ export function Writing({ held, stage, showing, hasRoom, question, onFinish, onD
   const { state: sheet } = held
   const { show, acting } = showing
   const { cast, line } = stage.state
-  const drawn = useDrawn(child.id).value?.map(({ text }) => text) ?? []
-  const inMind = drawnInMind(drawn, textOf(writtenOn(sheet))).join(' ')
+  const drawn = useDrawn(child.id).value?.map(({ text }) => text)
+  const inMind = drawnInMind(drawn ?? [], textOf(writtenOn(sheet))).join(' ')
   const lexicon = useMemo(
     () => lexiconWith([...wordsOfHerOwn(child), ...inMind.split(' ')], child.settings.kanaName),
     [child, inMind],
@@ -99,12 +101,19 @@ export function Writing({ held, stage, showing, hasRoom, question, onFinish, onD
   const asked: Phrase = riddle ? { word: riddle } : { prompt: hasRoom ? 'paper' : 'noRoom' }
   const [told, blank, isGuided] = [toldOf(sheet), lengthWritten(sheet) === 0, hasGuideWaiting(sheet)]
   const meaning = show && show.phase !== 'asking' ? (show.picked ?? show.finished.messages[0]) : undefined
+  const isChoosing = show !== undefined && show.phase !== 'sounding' && !show.picked
+  const undrawn = inLastLine(stage.state).find(
+    ({ thing }) => drawn && !drawn.includes(thing) && shownFigure(hers, thing).isUndrawn,
+  )?.thing
 
-  const ask = useEffectEvent(() => void (show || say(...(taken ? ideaPhrases(taken) : [asked]))))
+  const ask = useEffectEvent(() => {
+    if (show) return
+    void say(...(acting.deeds.length > 0 ? linePhrases() : taken ? ideaPhrases(taken) : [asked]))
+  })
   useEffect(() => ask(), [hasRoom])
 
   function done(): void {
-    if (show?.phase === 'asking') return void say({ prompt: PAPER_PROMPTS.slipped })
+    if (isChoosing) return showing.askAgain()
     const now = held.change(settled)
     const finished = finish(now, lexicon, doubted === now.squares, lastOn(stage.state))
     if (finished) return onFinish(finished)
@@ -113,18 +122,22 @@ export function Writing({ held, stage, showing, hasRoom, question, onFinish, onD
   }
 
   function next(): void {
-    if (meaning && !show?.picked) showing.pick(meaning)
     showing.end()
     if (question?.answer) toGarden()
     else void say(line && !riddle ? { prompt: PAPER_PROMPTS.writeOn } : asked)
   }
   const toGarden = (): void => navigate(`/garden?new=${question?.answer ?? meaning?.figures[0]?.thing}`)
 
+  function linePhrases(): Phrase[] {
+    if (!line) return []
+    const row = plainly(line.usual)
+    const said = show?.picked ?? understand(row, lexicon)[0] ?? halfUnderstand(row, lexicon)
+    return said ? messagePhrases(said) : [{ spell: asSpoken(line.usual, lexicon) }]
+  }
+
   function again(): void {
-    if (!line) return
-    const said = show?.picked ?? understand(plainly(line.usual), lexicon)[0]
-    showing.act(line.deeds)
-    void say(...(said ? messagePhrases(said) : [{ spell: asSpoken(line.usual, lexicon) }]))
+    showing.act(line?.deeds ?? [])
+    void say(...linePhrases(), ...(undrawn ? [DRAW_IT] : []))
   }
 
   function speak(): void {
@@ -136,7 +149,7 @@ export function Writing({ held, stage, showing, hasRoom, question, onFinish, onD
     if (show?.phase === 'sounding') return null
     if (show && !show.picked)
       return { say: [{ prompt: meaning ? 'pairWhich' : PAPER_PROMPTS.slipped }], at: CHOICES }
-    if (meaning?.unknown) return { say: [{ prompt: PAPER_PROMPTS.drawIt }], at: DRAW }
+    if (undrawn && (show || (blank && !isGuided && !riddle))) return { say: [DRAW_IT], at: DRAW }
     if (show && (question?.answer || !blank)) return GO_ON
     if (show) return { say: [riddle ? asked : { prompt: PAPER_PROMPTS.writeOn }], at: WRITING_PLACE }
     if (isPuzzled(sheet)) return { say: [PUZZLED], at: CLEAR_BUTTON }
@@ -170,7 +183,7 @@ export function Writing({ held, stage, showing, hasRoom, question, onFinish, onD
         })}
       >
         <StageSide
-          {...{ stage, showing, hers, glass, onDraw }}
+          {...{ stage, showing, hers, glass, undrawn, onDraw }}
           visitor={question?.visitor}
           onAgain={again}
           onGarden={toGarden}
@@ -197,15 +210,15 @@ export function Writing({ held, stage, showing, hasRoom, question, onFinish, onD
             <HerLine letters={letters} isRespelt={meaning && meaning.usual !== meaning.written} />
           )}
         </div>
-        {show?.phase === 'alive' ? (
-          <NextButton ready onPress={next} />
+        {show?.phase === 'alive' && !isChoosing ? (
+          <NextButton ready={!undrawn} onPress={next} />
         ) : (
           <Button
             shape="tile"
             ref={DONE.ref}
             icon="done"
             label="できた"
-            tone={blank ? 'paper' : 'leaf'}
+            tone={blank || isChoosing ? 'paper' : 'leaf'}
             beckons={!blank && !sheet.writing && !isGuided && !show}
             className="paper-done"
             data-testid="done"
@@ -214,7 +227,11 @@ export function Writing({ held, stage, showing, hasRoom, question, onFinish, onD
           />
         )}
         <div className="theatre-squares">{parts.squares}</div>
-        <Scribbles {...scribbles} stage={() => glass.element?.getBoundingClientRect()} />
+        <Scribbles
+          {...scribbles}
+          taken={cast.map(({ x }) => x)}
+          stage={() => glass.element?.getBoundingClientRect()}
+        />
       </div>
     </Surface>
   )

@@ -1,5 +1,6 @@
-import { useRef, useState } from 'react'
-import { BARE_STAGE, type HerStage } from '../../paper/stage/herStage'
+import { useMemo, useRef, useState } from 'react'
+import { BARE_STAGE, withDrawn, type HerStage } from '../../paper/stage/herStage'
+import { useDrawn } from '../../storage/records/drawings'
 import { newStage, readStage } from '../../storage/records/stage'
 import { useOpened } from '../../storage/records/useOpened'
 
@@ -9,13 +10,18 @@ export interface HeldStage {
   readonly before: HerStage
   /** Saves it too. */
   readonly change: (how: (stage: HerStage) => HerStage) => void
+  /** Saves what is about to be shown, in case she leaves before it is. */
+  readonly saveAhead: (stage: HerStage) => void
 }
 
 /** Her stage as she left it, unless she has begun another before that could be read. */
 export function useHerStage(childId: string): HeldStage {
-  const [state, setState] = useState(BARE_STAGE)
+  const [kept, setState] = useState(BARE_STAGE)
+  const drawings = useDrawn(childId).value
+  const drawn = useMemo(() => drawings?.map(({ text }) => text) ?? [], [drawings])
+  const state = useMemo(() => withDrawn(kept, drawn), [kept, drawn])
   const [before, setBefore] = useState(BARE_STAGE)
-  const held = useRef({ state, draft: newStage(childId), isBegun: false })
+  const held = useRef({ state: kept, draft: newStage(childId), isBegun: false })
   useOpened(
     () => readStage(childId),
     ({ found: [left] }) => {
@@ -25,11 +31,12 @@ export function useHerStage(childId: string): HeldStage {
     },
   )
   function change(how: (stage: HerStage) => HerStage): void {
-    setBefore(held.current.state)
-    const next = how(held.current.state)
+    const now = held.current.state === kept ? state : withDrawn(held.current.state, drawn)
+    setBefore(now)
+    const next = how(now)
     Object.assign(held.current, { state: next, isBegun: true })
     setState(next)
     void held.current.draft.save(next)
   }
-  return { state, before, change }
+  return { state, before, change, saveAhead: (next) => void held.current.draft.save(next) }
 }

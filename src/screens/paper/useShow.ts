@@ -30,6 +30,8 @@ export interface Show {
   readonly picked?: Message
   /** How many of its letters have hopped into place. */
   readonly hopped: number
+  /** How often she has been asked again which she means. */
+  readonly asked?: number
 }
 
 /** What is still to be acted, and those who are walking off. */
@@ -51,6 +53,7 @@ export interface Showing {
   readonly begin: (finished: Finished, isKept?: boolean) => void
   readonly sounded: () => void
   readonly pick: (message: Message) => void
+  readonly askAgain: () => void
   readonly end: () => void
   /** Acts these, in place of whatever is being acted. */
   readonly act: (deeds: readonly Deed[], gone?: readonly Actor[]) => void
@@ -141,6 +144,20 @@ export function useShow(
     arrive(show.finished, message)
   }
 
+  function askAgain(): void {
+    if (!show) return
+    setShow({ ...show, asked: (show.asked ?? 0) + 1 })
+    void say(show.phase === 'asking' ? { prompt: PAPER_PROMPTS.slipped } : WHICH)
+  }
+
+  // Her word is off the paper before it is on the stage, and a reload gives no warning.
+  const coming = show?.phase === 'sounding' ? show.picked : undefined
+  const saveAhead = useEffectEvent(() => {
+    if (show && coming) stage.saveAhead(happen(stage.state, coming, show.finished.inks, looks).stage)
+  })
+  const looksRead = JSON.stringify(looks)
+  useEffect(() => saveAhead(), [coming, looksRead])
+
   /** She need not wait for her word: it comes all the same. */
   function end(): void {
     latest.current.telling++
@@ -151,5 +168,5 @@ export function useShow(
   useEffect(() => () => leave(), [])
 
   const acted = (): void => setActing((now) => ({ ...now, deeds: now.deeds.slice(1), take: now.take + 1 }))
-  return { show, acting, begin, sounded, pick, end, act, acted }
+  return { show, acting, begin, sounded, pick, askAgain, end, act, acted }
 }

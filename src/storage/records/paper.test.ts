@@ -84,6 +84,20 @@ it('her parent’s list has every writing, a page at a time, with a drawing besi
   expect((await tab.loadDrawn(id)).map(({ text }) => text)).toEqual(['もけ', 'ばあば'])
 })
 
+it('a sentence is one row with the word that she drew for it, even once undo has brought it back', async () => {
+  const { tab, id } = await newTab()
+  await write(tab, id, 'ぬもがはしる', 1)
+  await tab.saveDrawing(id, 'ぬも', sampleInk(2))
+  const [{ writing }] = (await tab.loadPaperList(id, 9)).rows
+  const paper = tab.newSheet(id, PAPER_SHEET)
+  await paper.save({ letters: writing.value.letters, helped: false })
+  expect((await tab.loadPaperList(id, 9)).rows).toMatchObject([
+    { writing: { value: { text: 'ぬもがはしる' } }, drawing: { name: 'ぬも' } },
+  ])
+  await paper.save({ letters: [...writing.value.letters, sampleInk(3)], helped: false })
+  expect((await tab.loadPaperList(id, 9)).rows).toHaveLength(2)
+})
+
 it('a stroke reads one record, and a page of the list its own, however much she has', async () => {
   const { tab } = await newTab()
   await tab.restore([keenChild(60, TODAY)], false)

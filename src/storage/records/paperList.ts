@@ -1,5 +1,6 @@
 // What her parent sees under Magic paper, a page at a time.
 import type { Ink } from '../../geometry/ink'
+import { toHiragana } from '../../kana/chart'
 import type { SavedSheet } from '../../sheet/saved'
 import { readShelf } from './database'
 import { keptAt, type Kept } from './draft'
@@ -25,7 +26,24 @@ export interface PaperList {
   readonly whole: boolean
 }
 
-/** The latest so many records. A word's drawing stands beside its latest writing among them. */
+const shapeOf = (letters: readonly Ink[]): string =>
+  JSON.stringify(letters.map((ink) => ink.map(({ points }) => points)))
+
+/** By writing, the word whose drawing stands beside it: its latest writing alone, or else the latest sentence that has it. */
+function drawnBeside(texts: ReadonlyMap<Listed, string>, drawn: readonly string[]): Map<Listed, string> {
+  const beside = new Map<Listed, string>()
+  function pair(name: string, fits: (text: string) => boolean): void {
+    const [writing] = [...texts].find(([each, text]) => !beside.has(each) && fits(text)) ?? []
+    if (writing && ![...beside.values()].includes(name)) beside.set(writing, name)
+  }
+  for (const name of drawn) pair(name, (text) => text === name)
+  // One letter is in too many words to tell.
+  for (const name of drawn)
+    pair(name, (text) => name.length > 1 && toHiragana(text).includes(toHiragana(name)))
+  return beside
+}
+
+/** The latest so many records. */
 export async function loadPaperList(childId: string, most: number): Promise<PaperList> {
   const shelf = await readShelf(childId, 'paper', most + 1)
   const listed = shelf.found.slice(0, most)
@@ -37,18 +55,31 @@ export async function loadPaperList(childId: string, most: number): Promise<Pape
   ])
   const sheets = await readSheets(childId, PAPER_SHEET)
 
-  const latestByText = new Map<string | undefined, Listed>()
-  for (const each of [...listed].reverse())
-    if (each.kind === 'writing') latestByText.set(keptAt(writings.found, each)?.value.text, each)
+  const texts = new Map(
+    listed.flatMap((each) =>
+      each.kind === 'writing' ? [[each, keptAt(writings.found, each)?.value.text ?? ''] as const] : [],
+    ),
+  )
+  const beside = drawnBeside(
+    texts,
+    drawings.found.filter(({ place }) => place === 0).map(({ name }) => name),
+  )
   function partsOf(each: Listed): Omit<PaperRow, 'id' | 'time'> {
-    if (each.kind === 'sheet') return { sheet: keptAt(sheets.found, each) }
+    if (each.kind === 'sheet') {
+      // What undo has brought back is not unfinished until she changes it.
+      const sheet = keptAt(sheets.found, each)
+      const shape = sheet && shapeOf(sheet.value.letters)
+      return writings.found.some(({ value }) => shapeOf(value.letters) === shape) ? {} : { sheet }
+    }
     if (each.kind === 'drawing')
-      return each.place === 0 && latestByText.has(each.name) ? {} : { drawing: keptAt(drawings.found, each) }
+      return each.place === 0 && [...beside.values()].includes(each.name)
+        ? {}
+        : { drawing: keptAt(drawings.found, each) }
     const writing = keptAt(writings.found, each)
-    const name = writing?.value.text ?? ''
+    const name = beside.get(each)
     return {
       writing,
-      drawing: latestByText.get(name) === each ? keptAt(drawings.found, { name, place: 0 }) : undefined,
+      drawing: name ? keptAt(drawings.found, { name, place: 0 }) : undefined,
     }
   }
   const rows = listed.flatMap((each) => {
