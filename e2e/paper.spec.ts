@@ -160,7 +160,7 @@ test('the paints wait for her unknown word, and her drawing is on the stage thou
   page,
 }) => {
   await visit(page, '/paper')
-  await writeAlong(page, 'ぬもがはしる')
+  await writeAlong(page, 'ぬもがねる')
   await comesAlive(page, 'done', 'ぬも')
   await tapOn(page, 'next', 'draw')
   await (await Hand.on(page)).stroke(await onBoard(page, linesOf('の')[0]!, 6, page.getByTestId('drawing')))

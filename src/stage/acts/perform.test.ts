@@ -227,3 +227,17 @@ describe('she can make it out', () => {
     expect(Math.max(...sizes)).toBeGreaterThan(0.95)
   })
 })
+
+it('no act is played on top of a bystander, and the one who made way comes back', () => {
+  const figures = Object.entries({ ねこ: 0.3, いぬ: 0.32, さる: 0.95 }).map(([thing, x]) => ({
+    ...shownFigure(PLAIN_FIGURES, thing),
+    spot: { x, y: 0.9 },
+  }))
+  const deed = { who: [{ thing: 'ねこ', look: {} }], does: 'おどる', what: [], to: [], at: [], not: false }
+  const act = perform(deed, figures, { width: 9, height: 3 })
+  const seen = (seconds: number) => ['いぬ', 'さる'].map((id) => act.at(seconds).get(id)!.opacity > 0)
+  expect([seen(act.telling), seen(act.seconds)]).toEqual([
+    [false, true],
+    [true, true],
+  ])
+})

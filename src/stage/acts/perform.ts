@@ -52,6 +52,8 @@ const SAMPLES_A_BEAT = 12
 /** The second thing keeps this share of its size, unless the act makes it vanish. */
 const KEPT = { share: 0.55, leastSize: 0.55 }
 export const BYSTANDER_OPACITY = 0.35
+/** Two overlap when they are nearer than this share of their sides together. */
+const IN_THE_WAY = 0.4
 /** The cast is in front of everybody else, whose depths are at most 1. */
 const CAST_DEPTH = 12
 
@@ -153,11 +155,24 @@ export function perform(
     options.isClose && !options.isStill ? following(membersAt, script.seconds, room, wanted) : () => fixed
   const seconds = ON + script.seconds + OFF
 
+  const trodden = seen
+    .filter(({ art }) => typeof art !== 'string')
+    .map((member) => ({ ...poseOf(member, fixed, wanted.way), side: sideOfArt(member.art) }))
+  /** One who would show through the act is out of sight until it is over. */
+  const hidden = players
+    .filter(({ spot, side }) =>
+      trodden.some(
+        (pose) => Math.abs(pose.x - spot.x * room.width) < IN_THE_WAY * (side + pose.side * pose.scale),
+      ),
+    )
+    .map(({ id }) => id)
+
   function at(time: number): Map<string, Pose> {
     const share = smooth(Math.min(ramp(time, 0, ON), ramp(time, seconds, seconds - OFF)))
     const rests = resting(time < ON ? players : after)
     const poses = new Map<string, Pose>()
-    for (const [id, rest] of rests) poses.set(id, { ...rest, opacity: mix(1, BYSTANDER_OPACITY, share) })
+    for (const [id, rest] of rests)
+      poses.set(id, { ...rest, opacity: mix(1, hidden.includes(id) ? 0 : BYSTANDER_OPACITY, share) })
     const frame = frameAt(time - ON)
     for (const member of membersAt(time - ON)) {
       const pose = poseOf(member, frame, wanted.way)
