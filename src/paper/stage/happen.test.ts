@@ -159,3 +159,15 @@ it('her scribbles land beside her cat, and not on it', () => {
   expect(landingAmong([], 0)).toBe(0.5)
   for (const turn of [0, 1, 2, 3, 4]) expect(Math.abs(landingAmong([0.5], turn) - 0.5)).toBeGreaterThan(0.2)
 })
+
+it.each(['さくら', 'ゆき', 'うみ'])(
+  'a girl named %s comes as herself, and stays, in the scene as it was',
+  (name) => {
+    const [message] = understand(plainly(`${name}がはしる`), lexiconWith([], name))
+    const { cast, scene } = happen(BARE_STAGE, message, [], {}).stage
+    expect([cast.map(({ thing, isGuest }) => [thing, isGuest]), scene]).toEqual([
+      [[HERSELF, undefined]],
+      BARE_STAGE.scene,
+    ])
+  },
+)

@@ -4,6 +4,7 @@ import type { Deed } from '../../stage/deed'
 import type { Figure } from '../../stage/figure'
 import { isPlain, lookAfterWriting } from '../../stage/look'
 import type { Look } from '../../words/changes'
+import { HERSELF } from '../../words/grammar/herself'
 import { motionOf, VERB_IDS } from '../../words/grammar/verbs'
 import type { Told } from '../grammar/deeds'
 import type { Message } from '../understand'
@@ -19,9 +20,12 @@ const STAYING = ['いる', 'ある', 'なる']
 /** How each thing looks in her garden. */
 type Looks = Readonly<Record<string, Look>>
 
-/** The word that she wrote for a figure: そら, where a cloud takes its part. */
+/** The word that she wrote for a figure: そら, where a cloud takes its part. A girl named ゆき is no weather. */
 const wordFor = ({ thing }: Figure, { parts }: Message): string =>
-  parts.flatMap((part) => ('standIn' in part && part.standIn.shownAs === thing ? part.text : []))[0] ?? thing
+  thing === HERSELF
+    ? thing
+    : (parts.flatMap((part) => ('standIn' in part && part.standIn.shownAs === thing ? part.text : []))[0] ??
+      thing)
 
 const isSetting = (figure: Figure, message: Message): boolean =>
   isScenery(wordFor(figure, message)) && isPlain(figure.look)
