@@ -27,7 +27,10 @@ function isTooNewApi(node: ts.Identifier, program: ts.Program): boolean {
   const holder =
     ts.isPropertyAccessExpression(parent) && parent.name === node
       ? parent.expression
-      : ts.isBindingElement(parent) && (parent.propertyName ?? parent.name) === node && parent.parent
+      : ts.isBindingElement(parent) &&
+        ts.isObjectBindingPattern(parent.parent) &&
+        (parent.propertyName ?? parent.name) === node &&
+        parent.parent
   if (!holder) return isTooNew(globalNamed(text)) && isBuiltIn(checker.getSymbolAtLocation(node))
 
   const type = checker.getApparentType(checker.getNonNullableType(checker.getTypeAtLocation(holder)))

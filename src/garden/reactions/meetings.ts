@@ -175,7 +175,7 @@ export function stepMeeting(world: World, meeting: Meeting, dt: number): void {
     meeting.act = meeting.verb && actOf(world, meeting.verb, actor, partner, isWet(actor) || isWet(partner))
   }
   if (meeting.act) {
-    meeting.poses = meeting.act.at(world.calm ? meeting.act.telling : world.time - meeting.since)
+    meeting.poses = meeting.act.posesAt(world.calm ? meeting.act.telling : world.time - meeting.since)
     for (const sprite of [actor, partner]) follow(sprite, meeting.poses.get(sprite.thing.id) ?? sprite)
     return
   }

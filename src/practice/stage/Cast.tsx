@@ -74,7 +74,7 @@ export function Cast({
     ...(performance?.props.map(({ key, art }) => [key, art] as const) ?? []),
   ])
   const posesAt = (seconds: number): Map<string, Pose> =>
-    performance?.at(seconds) ?? new Map(players.map((player) => [player.id, restingPose(player, room)]))
+    performance?.posesAt(seconds) ?? new Map(players.map((player) => [player.id, restingPose(player, room)]))
 
   const stillAt =
     still === true ? (performance?.telling ?? 0) : Number(still ?? 0) * (performance?.seconds ?? 0)

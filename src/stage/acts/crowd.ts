@@ -21,7 +21,7 @@ function spanOf(script: Script): [left: number, right: number] {
   const edges = script
     .samples(6)
     .flatMap((seconds) =>
-      [...script.at(seconds).puppets]
+      [...script.sceneAt(seconds).puppets]
         .filter(([name]) => name === A || name === B || name === C)
         .flatMap(([, puppet]) => [puppet.x - reachOf(puppet)[0], puppet.x + reachOf(puppet)[0]]),
     )

@@ -17,7 +17,7 @@ function acted(does, { who = ['ねこ'], what = [], to = [], at = [], not = fals
   return perform({ who: a, does, what: b, to: c, at: d, not }, [...a, ...b, ...c, ...d], ROOM)
 }
 const frames = (act, count = 40) =>
-  Array.from({ length: count + 1 }, (_, at) => act.at((act.seconds * at) / count))
+  Array.from({ length: count + 1 }, (_, at) => act.posesAt((act.seconds * at) / count))
 const middle = (act) => frames(act).slice(7, -8)
 const pictures = (act) => act.props.map(({ art }) => art)
 const least = (act, id) => Math.min(...frames(act).map((poses) => poses.get(id).scale))
@@ -64,7 +64,7 @@ describe('whatever she writes', () => {
         if (Math.min(pose.x - wide, room.width - pose.x - wide, y - tall, room.height - y - tall) < -0.001)
           faults.add(`${key} leaves`)
       }
-      const [first, last] = [act.at(0), act.at(act.seconds)]
+      const [first, last] = [act.posesAt(0), act.posesAt(act.seconds)]
       for (const player of players) {
         const rests = [restingPose(player, room), restingPose({ ...player, spot: act.ends[player.id] }, room)]
         const isAtRest = (pose, rest) =>
@@ -85,14 +85,14 @@ describe('whatever she writes', () => {
     'the second thing is seen in the picture of %s',
     (does) => {
       const act = acted(does, { [rolesOf(does).what ? 'what' : 'to']: ['いぬ'] })
-      const { scale, opacity } = act.at(act.telling).get('いぬ')
+      const { scale, opacity } = act.posesAt(act.telling).get('いぬ')
       expect(act.cast).toEqual(['ねこ', 'いぬ'])
       expect(Math.min(scale, opacity)).toBeGreaterThan(0.45)
     },
   )
 
   it('no two verbs make the same picture', () => {
-    const stills = ALL.map((does) => acted(does)).map((act) => JSON.stringify([...act.at(act.telling)]))
+    const stills = ALL.map((does) => acted(does)).map((act) => JSON.stringify([...act.posesAt(act.telling)]))
     expect(ALL.filter((_, at) => stills.indexOf(stills[at]) < at)).toEqual([])
   })
 })
@@ -108,7 +108,7 @@ describe('it happens exactly as she wrote it', () => {
   it('the fish eats the cat, who pops out again before it is over', () => {
     const act = acted('たべる', { who: ['さかな'], what: ['ねこ'] })
     expect([least(act, 'ねこ') < 0.05, least(act, 'さかな') > 0.9]).toEqual([true, true])
-    expect(act.at(act.seconds - 1).get('ねこ').scale).toBeGreaterThan(1)
+    expect(act.posesAt(act.seconds - 1).get('ねこ').scale).toBeGreaterThan(1)
   })
 
   it('a cat that does not eat leaves the fish whole, and shakes its head', () => {
@@ -123,7 +123,7 @@ describe('it happens exactly as she wrote it', () => {
 
   it('a cat that does not get off the bus stays on it', () => {
     const act = acted('おりる', { to: ['バス'], not: true })
-    expect(act.at(act.telling).get('ねこ').y).toBeLessThan(act.at(act.telling).get('バス').y - 0.5)
+    expect(act.posesAt(act.telling).get('ねこ').y).toBeLessThan(act.posesAt(act.telling).get('バス').y - 0.5)
   })
 
   it('a gift goes from the giver to the receiver, and the other way when it is received', () => {
@@ -143,12 +143,12 @@ describe('it happens exactly as she wrote it', () => {
   it('a dog and a cat both jump', () => {
     const act = acted('はねる', { who: ['いぬ', 'ねこ'] })
     for (const id of ['いぬ', 'ねこ'])
-      expect(act.at(act.telling).get(id).y).toBeLessThan(act.at(0).get(id).y - 0.5)
+      expect(act.posesAt(act.telling).get(id).y).toBeLessThan(act.posesAt(0).get(id).y - 0.5)
   })
 
   it('a dog dances in front of the forest', () => {
     const act = acted('おどる', { who: ['いぬ'], at: ['もり'] })
-    const [dog, forest] = ['いぬ', 'もり'].map((id) => act.at(act.telling).get(id))
+    const [dog, forest] = ['いぬ', 'もり'].map((id) => act.posesAt(act.telling).get(id))
     expect(forest.depth).toBeLessThan(dog.depth)
     expect(Math.abs(forest.x - dog.x)).toBeLessThan(forest.scale / 2)
   })
@@ -186,7 +186,7 @@ describe('she can make it out', () => {
     (does) => {
       const [ant, dog] = [figure('あり', { size: 'small' }), figure('いぬ', { size: 'big' })]
       const act = perform(deedOf(ant, does, dog), [ant, dog], roomFor(1.4, 8), { zoom: 1 })
-      expect(act.at(act.telling).get('いぬ').scale).toBeGreaterThan(0.5)
+      expect(act.posesAt(act.telling).get('いぬ').scale).toBeGreaterThan(0.5)
     },
   )
 
@@ -221,7 +221,7 @@ describe('she can make it out', () => {
       perform(deedOf(bear, 'なげる', ball), [bear, ball], roomFor(1.3, 2), options),
     )
     const sizes = middle(close).map(
-      (poses) => poses.get('くま').scale / still.at(still.telling).get('くま').scale,
+      (poses) => poses.get('くま').scale / still.posesAt(still.telling).get('くま').scale,
     )
     expect(Math.min(...sizes)).toBeGreaterThan(0.6)
     expect(Math.max(...sizes)).toBeGreaterThan(0.95)
@@ -235,7 +235,7 @@ it('no act is played on top of a bystander, and the one who made way comes back'
   }))
   const deed = { who: [{ thing: 'ねこ', look: {} }], does: 'おどる', what: [], to: [], at: [], not: false }
   const act = perform(deed, figures, { width: 9, height: 3 })
-  const seen = (seconds: number) => ['いぬ', 'さる'].map((id) => act.at(seconds).get(id)!.opacity > 0)
+  const seen = (seconds: number) => ['いぬ', 'さる'].map((id) => act.posesAt(seconds).get(id)!.opacity > 0)
   expect([seen(act.telling), seen(act.seconds)]).toEqual([
     [false, true],
     [true, true],

@@ -33,7 +33,7 @@ export interface Performance {
   readonly props: readonly Prop[]
   readonly ends: Readonly<Record<string, Spot>>
   /** Every player by its id, and the props that can be seen by their keys. */
-  readonly at: (seconds: number) => Map<string, Pose>
+  readonly posesAt: (seconds: number) => Map<string, Pose>
 }
 
 interface Options {
@@ -134,12 +134,12 @@ export function perform(
   const ends = Object.fromEntries(after.map(({ id, spot }) => [id, spot]))
   const resting = (all: readonly Placed[]) => new Map(all.map((each) => [each.id, restingPose(each, room)]))
   if (!actor)
-    return { seconds: 0, telling: 0, sounds: [], cast: [], props: [], ends, at: () => resting(players) }
+    return { seconds: 0, telling: 0, sounds: [], cast: [], props: [], ends, posesAt: () => resting(players) }
 
   const script = scriptOf(casting, actor, deed.not)
   const crowd = crowdOf(casting, actor, script)
   const seen = (options.isStill ? [script.telling] : script.samples(SAMPLES_A_BEAT)).flatMap((at) =>
-    crowd(script.at(at)),
+    crowd(script.sceneAt(at)),
   )
   const arts = new Map(seen.map(({ key, art }) => [key, art]))
   const cast = players.filter(({ id }) => arts.has(id))
@@ -147,7 +147,7 @@ export function perform(
   const closeness =
     (options.isStill || options.isClose ? 0.56 : 0.48) * Math.min(room.height, 0.8 * room.width)
   const zoom = options.zoom ?? closeness / actor.scale ** 0.7
-  const membersAt = (seconds: number): Member[] => crowd(script.at(seconds))
+  const membersAt = (seconds: number): Member[] => crowd(script.sceneAt(seconds))
   const unit = Math.max(actor.side * zoom, leastUnit(casting, membersAt(script.telling)))
   const wanted = wantedBy(casting, cast, unit)
   const fixed = frameOf(seen, room, wanted)
@@ -167,7 +167,7 @@ export function perform(
     )
     .map(({ id }) => id)
 
-  function at(time: number): Map<string, Pose> {
+  function posesAt(time: number): Map<string, Pose> {
     const share = smooth(Math.min(ramp(time, 0, ON), ramp(time, seconds, seconds - OFF)))
     const rests = resting(time < ON ? players : after)
     const poses = new Map<string, Pose>()
@@ -192,6 +192,6 @@ export function perform(
     cast: cast.map(({ id }) => id),
     props: [...arts].filter(([key]) => !(key in ends)).map(([key, art]) => ({ key, art })),
     ends,
-    at,
+    posesAt,
   }
 }

@@ -33,7 +33,7 @@ function picturesIn(does: string | undefined, things: readonly string[], not: bo
   const script = scriptOf(casting, actor, not)
   return script
     .samples(1)
-    .flatMap((seconds) => crowdOf({ ...casting, asides: [] }, actor, script)(script.at(seconds)))
+    .flatMap((seconds) => crowdOf({ ...casting, asides: [] }, actor, script)(script.sceneAt(seconds)))
     .flatMap(({ art }) => (typeof art === 'string' ? art : []))
 }
 

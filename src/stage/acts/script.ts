@@ -14,7 +14,7 @@ export interface Script {
   readonly sounds: readonly { readonly at: number; readonly sound: Sound }[]
   /** So many moments of each beat. A prop is in every moment of its beat, though it may have no size yet. */
   readonly samples: (count: number) => number[]
-  readonly at: (seconds: number) => Scene
+  readonly sceneAt: (seconds: number) => Scene
 }
 
 const APART = 0.6
@@ -82,7 +82,7 @@ function timed({ beats, tells }: Pick<Act, 'beats' | 'tells'>, opening: Scene): 
       spans.flatMap(({ from, seconds }) =>
         Array.from({ length: count }, (_, at) => from + (seconds * (at + 0.5)) / count),
       ),
-    at(seconds) {
+    sceneAt(seconds) {
       const beat = spans.find(({ from, seconds: long }) => seconds < from + long)
       if (!beat) return copyOf(start)
       return played(beat.start, beat.moves, Math.max(0, seconds - beat.from) / beat.seconds)
@@ -94,6 +94,6 @@ export function scriptOf(casting: Casting, actor: ShownFigure, isDenied: boolean
   const opening = openingOf(casting, actor)
   const script = timed(casting.act, opening)
   if (!isDenied) return script
-  const readied = script.at(casting.act.beats[0]?.[0] ?? 0)
-  return timed(denial(casting.act, opening, readied, script.at(script.telling)), opening)
+  const readied = script.sceneAt(casting.act.beats[0]?.[0] ?? 0)
+  return timed(denial(casting.act, opening, readied, script.sceneAt(script.telling)), opening)
 }
