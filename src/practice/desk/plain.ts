@@ -2,8 +2,9 @@ import { useEffect, useEffectEvent, useState } from 'react'
 import { penActivity } from '../../board/input/penActivity'
 import { hasPlainScreens } from '../../learning/steadiness'
 import { quietFor } from '../../sound/sound'
-import { doubt } from '../../storage/children/absence'
+import { asksOn } from '../../storage/children/absence'
 import { useChild } from '../../storage/children/children'
+import { screenName } from '../../ui/routing/route'
 
 const TICK_MS = 250
 /** A turn goes on after a breath with no words and no touch. A child who never stops holds it up only so long. */
@@ -24,7 +25,7 @@ export function useGoingOn(isOn: boolean, onNext: () => void, afterMs = WAIT_MS.
     const touch = (): void => void (touchedAt = waited)
     const timer = setInterval(() => {
       // Nor while she is being asked who is playing.
-      if (document.hidden || doubt.getState() === 'anywhere') return
+      if (document.hidden || asksOn(screenName())) return
       waited += TICK_MS
       const isStill = quietFor() >= WAIT_MS.quiet && waited - touchedAt >= WAIT_MS.untouched
       if (waited < afterMs + (isStill ? 0 : WAIT_MS.mostHeldUp) || penActivity.drawing) return
