@@ -16,8 +16,9 @@ const EACH_PLACE = 0.15
 const RESTS_DAYS = 10
 
 /**
- * A short word to come alive at the start of a lesson of these letters, which may end with one of `taken`. A child who stays to the end gets her
- * new word there, and here one from her garden, so that its places do not all open in a month.
+ * A short word to come alive at the start of a lesson of these letters, which may end with one of `taken`.
+ * A child who stays to the end gets her new word there, and here one from her garden, so that its places do
+ * not all open in a month.
  */
 export function openingWord(
   child: Child,

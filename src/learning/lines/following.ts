@@ -1,7 +1,7 @@
 import { distance, type Point, type Polyline } from '../../geometry/point'
 import { endOf, lengthOf, respace, startOf } from '../../geometry/polyline'
 import { isDot, steadied, TREMOR } from '../../judge/lines'
-import { sum } from '../../judge/stats'
+import { shareOf, sum } from '../../judge/stats'
 import type { Line } from './families'
 
 const SPACING = 2
@@ -23,7 +23,7 @@ export interface Following {
 }
 
 const shareNear = (places: readonly Point[], others: readonly Point[], reach: number): number =>
-  places.filter((place) => others.some((other) => distance(place, other) <= reach)).length / places.length
+  shareOf(places, (place) => others.some((other) => distance(place, other) <= reach))
 
 const spaced = (lines: readonly Polyline[]): Point[] => lines.flatMap((line) => respace(line, SPACING))
 

@@ -1,7 +1,8 @@
-import { useEffect, useRef, type ReactElement } from 'react'
+import { useEffect, useMemo, useRef, type ReactElement } from 'react'
 import { BOX, clamp, type Point, type Polyline } from '../../geometry/point'
 import { lengthOf, respace } from '../../geometry/polyline'
 import { Picture } from '../../ui/pictures/Picture'
+import { prefersCalm } from '../../ui/useCalm'
 import type { Word } from '../../words/word'
 
 const MS = { perUnit: 16, least: 1400, most: 3000 }
@@ -34,18 +35,17 @@ function framesAlong(line: Polyline, { faces }: Word): { places: Keyframe[]; tur
 /** A picture on a line of the board. Keyframes, because Safari 15 has no `offset-path`. */
 export function Rider({ word, line, goes, className = '' }: Props): ReactElement {
   const sheet = useRef<HTMLDivElement>(null)
-  const { places, turns } = framesAlong(line, word)
+  const { places, turns } = useMemo(() => framesAlong(line, word), [line, word])
   const now = goes ? places.length - 1 : 0
   useEffect(() => {
-    if (!goes || matchMedia('(prefers-reduced-motion: reduce)').matches) return
-    const frames = framesAlong(line, word)
+    if (!goes || prefersCalm()) return
     const timing = { duration: clamp(lengthOf(line) * MS.perUnit, MS.least, MS.most), easing: 'ease-in-out' }
     const rides = [
-      sheet.current?.animate(frames.places, timing),
-      sheet.current?.querySelector('img')?.animate(frames.turns, timing),
+      sheet.current?.animate(places, timing),
+      sheet.current?.querySelector('img')?.animate(turns, timing),
     ]
     return () => rides.forEach((ride) => ride?.cancel())
-  }, [goes, line, word])
+  }, [goes, line, places, turns])
   return (
     <div ref={sheet} className="layer" style={{ transform: String(places[now]?.transform) }}>
       <div className={`line-player ${className}`}>

@@ -14,6 +14,7 @@ import { placed, restingPose, type Placed, type Player, type Pose, type Room } f
 import type { Deed } from '../../stage/deed'
 import type { ShownFigure } from '../../stage/figure'
 import { Picture } from '../../ui/pictures/Picture'
+import { prefersCalm } from '../../ui/useCalm'
 import { FigureView } from './FigureView'
 import { handlesOf, idlingOf } from './idling'
 import { placingOf } from './placing'
@@ -110,7 +111,7 @@ export function Cast({
   useLayoutEffect(() => draw())
   useEffect(() => {
     if (!playing || still) return
-    const isCalm = matchMedia('(prefers-reduced-motion: reduce)').matches
+    const isCalm = prefersCalm()
     let [elapsed, last] = [0, NaN]
     let frame = requestAnimationFrame(function step(now) {
       const from = elapsed
